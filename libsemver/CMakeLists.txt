@@ -1,0 +1,43 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.c)
+set_source_files_properties(src/about.c PROPERTIES
+  COMPILE_DEFINITIONS "SEMVER_LIBRARY_VERSION=\"${SEMVER_FULL_VERSION}\"")
+
+add_library(semver SHARED ${sources})
+add_library(semver_static STATIC ${sources})
+foreach(library semver semver_static)
+  add_library(SemVer::${library} ALIAS ${library})
+  target_include_directories(${library} PRIVATE src
+    PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
+  set_target_properties(${library} PROPERTIES
+    OUTPUT_NAME semver C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON)
+  _semver_add_warnings(${library})
+endforeach()
+# The SONAME changes only when the interface breaks, whatever the suite's version is.
+set_target_properties(semver PROPERTIES SOVERSION 1 DEFINE_SYMBOL SEMVER_BUILDING_SHARED)
+
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS cli/support/*.c)
+add_library(semver_support STATIC ${sources})
+target_include_directories(semver_support PUBLIC cli)
+target_link_libraries(semver_support PUBLIC semver_static)
+_semver_add_warnings(semver_support)
+
+file(GLOB sources CONFIGURE_DEPENDS cli/*.c)
+add_executable(semver_cli ${sources})
+target_link_libraries(semver_cli PRIVATE semver_support)
+set_target_properties(semver_cli PROPERTIES
+  OUTPUT_NAME semver RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+_semver_add_warnings(semver_cli)
+
+file(RELATIVE_PATH to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+configure_file(libsemver.pc.in libsemver.pc @ONLY)
+
+install(TARGETS semver semver_static EXPORT SemVerTargets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(FILES include/semver.h TYPE INCLUDE)
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/libsemver.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+# The CMake module runs this copy, so that a package may leave out or rename the one on PATH.
+install(TARGETS semver_cli DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/git-semver")
+install(TARGETS semver_cli)

@@ -1,0 +1,209 @@
+#include "support/text.h"
+
+#include <string.h>
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+
+semver_text text_of(const char *string)
+{
+    return (semver_text){string, strlen(string)};
+}
+
+bool text_equal(semver_text a, semver_text b)
+{
+    return a.length == b.length && (!a.length || !memcmp(a.data, b.data, a.length));
+}
+
+bool text_is(semver_text text, const char *string)
+{
+    return text_equal(text, text_of(string));
+}
+
+static int lower(char c)
+{
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+bool text_is_ignoring_case(semver_text text, const char *string)
+{
+    for (size_t i = 0; i < text.length; i++)
+        if (!string[i] || lower(text.data[i]) != lower(string[i]))
+            return false;
+    return !string[text.length];
+}
+
+semver_text text_after(semver_text text, size_t count)
+{
+    return count ? (semver_text){text.data + count, text.length - count} : text;
+}
+
+bool text_take(semver_text *text, const char *prefix)
+{
+    size_t length = strlen(prefix);
+
+    if (length > text->length || (length && memcmp(text->data, prefix, length) != 0))
+        return false;
+    *text = text_after(*text, length);
+    return true;
+}
+
+bool text_take_until(semver_text *out, semver_text *rest, char separator)
+{
+    if (!rest->length)
+        return false;
+
+    const char *end = memchr(rest->data, separator, rest->length);
+    *out = (semver_text){rest->data, end ? (size_t)(end - rest->data) : rest->length};
+    *rest = text_after(*rest, out->length + (end != NULL));
+    return true;
+}
+
+semver_text text_take_while(semver_text *rest, int (*belongs)(int))
+{
+    semver_text taken = {rest->data, 0};
+
+    while (taken.length < rest->length && belongs((unsigned char)rest->data[taken.length]))
+        taken.length++;
+    *rest = text_after(*rest, taken.length);
+    return taken;
+}
+
+bool text_take_line(semver_text *out, semver_text *rest)
+{
+    size_t length = 0;
+
+    if (!rest->length)
+        return false;
+    while (length < rest->length && rest->data[length] != '\n' && rest->data[length] != '\r')
+        length++;
+    *out = (semver_text){rest->data, length};
+    if (length < rest->length && rest->data[length] == '\r')
+        length++;
+    if (length < rest->length && rest->data[length] == '\n')
+        length++;
+    *rest = text_after(*rest, length);
+    return true;
+}
+
+/* The length of the padding character that `text` starts or ends with, or 0. */
+static size_t padding(semver_text text, bool at_end)
+{
+    static const char *const wide[] = {"\xc2\xa0", BYTE_ORDER_MARK};
+
+    if (!text.length)
+        return 0;
+
+    unsigned char byte = (unsigned char)text.data[at_end ? text.length - 1 : 0];
+    if (byte < 0x80)
+        return byte == ' ' || (byte >= '\t' && byte <= '\r');
+    for (size_t i = 0; i < COUNT_OF(wide); i++) {
+        size_t length = strlen(wide[i]);
+
+        if (length <= text.length &&
+            !memcmp(text.data + (at_end ? text.length - length : 0), wide[i], length))
+            return length;
+    }
+    return 0;
+}
+
+semver_text text_trim_start(semver_text text)
+{
+    for (size_t length; (length = padding(text, false));)
+        text = text_after(text, length);
+    return text;
+}
+
+semver_text text_trim(semver_text text)
+{
+    text = text_trim_start(text);
+    for (size_t length; (length = padding(text, true));)
+        text.length -= length;
+    return text;
+}
+
+static void add_utf8(struct buffer *buffer, uint32_t character)
+{
+    static const unsigned char leads[] = {0, 0xc0, 0xe0, 0xf0};
+    unsigned more =
+        (unsigned)(character >= 0x80U) + (character >= 0x800U) + (character >= 0x10000U);
+
+    buffer_add_char(buffer, (char)(leads[more] | character >> 6 * more));
+    while (more--)
+        buffer_add_char(buffer, (char)(0x80 | (character >> 6 * more & 0x3f)));
+}
+
+/* The UTF-16 unit at `offset`; U+FFFD if it is cut short. */
+static uint32_t unit_at(semver_text text, size_t offset, bool big_endian)
+{
+    const unsigned char *bytes = (const unsigned char *)text.data;
+
+    if (offset + 1 >= text.length)
+        return 0xfffd;
+    return (uint32_t)bytes[offset + !big_endian] << 8 | bytes[offset + big_endian];
+}
+
+void text_decode(struct buffer *buffer)
+{
+    semver_text text = {buffer->data, buffer->length};
+    bool big_endian = text_take(&text, "\xfe\xff");
+    struct buffer decoded = {0};
+
+    if (big_endian || text_take(&text, "\xff\xfe")) {
+        buffer_truncate(&decoded, 0);
+        for (size_t offset = 0; offset < text.length; offset += 2) {
+            uint32_t unit = unit_at(text, offset, big_endian);
+            uint32_t next = unit_at(text, offset + 2, big_endian);
+
+            if (unit >> 10 == 0x36 && next >> 10 == 0x37) {
+                unit = 0x10000 + ((unit & 0x3ff) << 10 | (next & 0x3ff));
+                offset += 2;
+            }
+            add_utf8(&decoded, unit);
+        }
+    } else if (text_take(&text, BYTE_ORDER_MARK)) {
+        buffer_add(&decoded, text.data, text.length);
+    } else {
+        return;
+    }
+    buffer_free(buffer);
+    *buffer = decoded;
+}
+
+uint32_t text_take_character(semver_text *rest)
+{
+    static const uint32_t lowest[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)rest->data;
+    size_t more = (size_t)(bytes[0] >= 0xc0) + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
+    uint32_t character = more ? bytes[0] & 0x3fU >> more : bytes[0];
+    bool valid = more ? more < rest->length && bytes[0] < 0xf8 : character < 0x80;
+
+    for (size_t i = 1; valid && i <= more; i++) {
+        valid = bytes[i] >> 6 == 2;
+        character = character << 6 | (bytes[i] & 0x3fU);
+    }
+    valid = valid && character >= lowest[more] && character <= 0x10ffff && character >> 11 != 0x1b;
+    *rest = text_after(*rest, valid ? more + 1 : 1);
+    return valid ? character : NOT_UTF8;
+}
+
+bool is_control_character(uint32_t character)
+{
+    return character < 0x20 || (character >= 0x7f && character <= 0x9f) ||
+           (character >= 0x2028 && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
+void buffer_add_printable(struct buffer *buffer, semver_text text)
+{
+    buffer_add(buffer, "", 0);
+    while (text.length) {
+        const char *from = text.data;
+        uint32_t character = text_take_character(&text);
+
+        if (character != NOT_UTF8 && !is_control_character(character))
+            buffer_add(buffer, from, (size_t)(text.data - from));
+        else
+            for (; from < text.data; from++)
+                buffer_printf(buffer, "\\x%02x", (unsigned char)*from);
+    }
+}

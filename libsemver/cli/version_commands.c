@@ -1,0 +1,113 @@
+/* The subcommands that take versions alone. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+
+int run_valid(const struct call *call)
+{
+    semver_text text = text_of(call->operands[0]);
+    semver_version version;
+    semver_error error;
+
+    if (call->reading_was_chosen ? semver_parse_as(&version, &error, text.data, text.length,
+                                                   call->reading.dialect, call->reading.flags)
+                                 : semver_parse(&version, &error, text.data, text.length)) {
+        report_fault("error", "version", text, &error);
+        return EXIT_NO;
+    }
+    print_version(&version, SEMVER_PART_FULL);
+    return EXIT_YES;
+}
+
+int run_normalize(const struct call *call)
+{
+    semver_text text = text_of(call->operands[0]);
+    semver_buffer result;
+    semver_error error;
+
+    if (semver_normalize(&result, &error, text.data, text.length)) {
+        report_fault("error", "version", text, &error);
+        return EXIT_TROUBLE;
+    }
+    puts(result.text);
+    return EXIT_YES;
+}
+
+int run_compare(const struct call *call)
+{
+    semver_version a = read_version(call, 0);
+    semver_version b = read_version(call, 1);
+
+    printf("%d\n", semver_compare_as(&a, &b, call->reading.dialect));
+    return EXIT_YES;
+}
+
+int run_diff(const struct call *call)
+{
+    semver_version a = read_version(call, 0);
+    semver_version b = read_version(call, 1);
+
+    puts(semver_level_name(semver_diff(&a, &b)));
+    return EXIT_YES;
+}
+
+static semver_part read_part(const char *name)
+{
+    static const char *const names[] = {
+        [SEMVER_PART_FULL] = "full",       [SEMVER_PART_RELEASE] = "release",
+        [SEMVER_PART_PRIMARY] = "primary", [SEMVER_PART_MAJOR] = "major",
+        [SEMVER_PART_MINOR] = "minor",     [SEMVER_PART_PATCH] = "patch",
+        [SEMVER_PART_PRERELEASE] = "pre",  [SEMVER_PART_BUILD] = "build",
+    };
+
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (!strcmp(name, names[i]))
+            return (semver_part)i;
+    say("error", "unknown part '%s'", name);
+    say("hint", "the parts are major, minor, patch, pre, build, primary, release and full");
+    exit(EXIT_TROUBLE);
+}
+
+int run_get(const struct call *call)
+{
+    semver_part part = read_part(call->operands[0]);
+    semver_version version = read_version(call, 1);
+
+    print_version(&version, part);
+    return EXIT_YES;
+}
+
+int run_set(const struct call *call)
+{
+    semver_part part = read_part(call->operands[0]);
+    semver_text value = text_of(call->operands[1]);
+    semver_version version = read_version(call, 2);
+    semver_error error;
+
+    if (semver_set(&version, &error, part, value.data, value.length)) {
+        report_fault("error", "value", value, &error);
+        return EXIT_TROUBLE;
+    }
+    print_version(&version, SEMVER_PART_FULL);
+    return EXIT_YES;
+}
+
+int run_bump(const struct call *call)
+{
+    const char *name = call->operands[0];
+    semver_level level = SEMVER_LEVEL_NONE;
+    semver_error error;
+
+    if (semver_level_parse(&level, NULL, name, strlen(name)) || level < SEMVER_LEVEL_PATCH ||
+        level > SEMVER_LEVEL_MAJOR) {
+        say("error", "unknown level '%s'", name);
+        say("hint", "bump takes major, minor or patch; for pre-releases see 'semver -i'");
+        return EXIT_TROUBLE;
+    }
+
+    semver_version version = read_version(call, 1);
+    require(semver_bump(&version, &error, &version, level), &error);
+    print_version(&version, SEMVER_PART_FULL);
+    return EXIT_YES;
+}

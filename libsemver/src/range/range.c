@@ -1,0 +1,54 @@
+#include "range/range.h"
+
+#include <stdlib.h>
+
+semver_range *semver__range_new(char **text, size_t releases, size_t prereleases, size_t bytes)
+{
+    semver_range *range =
+        malloc(sizeof *range + (releases + prereleases) * sizeof(struct point) + bytes);
+
+    if (!range)
+        return NULL;
+
+    struct point *points = (struct point *)(range + 1);
+    *range = (semver_range){.releases = {points, 0}, .prereleases = {points + releases, 0}};
+    *text = (char *)(points + releases + prereleases);
+    return range;
+}
+
+void semver_range_free(semver_range *range)
+{
+    free(range);
+}
+
+void semver__range_replay(const semver_range *range, struct sink *sink)
+{
+    struct scanner s = scanner_of(range->source.data, range->source.length, NULL);
+
+    /* The same text was read without a fault before. */
+    (void)range->dialect->read_range(&s, sink, range->flags);
+}
+
+bool semver__range_uses_order(const semver_range *range)
+{
+    for (size_t i = 0; i < range->prereleases.count; i++)
+        if (!point_is_first_prerelease(&range->prereleases.points[i]))
+            return true;
+    return false;
+}
+
+size_t semver__set_rank(const struct set *set, const struct point *point, char order)
+{
+    size_t low = 0;
+    size_t high = set->count;
+
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+
+        if (point_compare(&set->points[middle], point, order) <= 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}

@@ -1,0 +1,51 @@
+/* One comparator of a range, such as "^1.2" or "1 - 2": what was written, and what it admits. */
+#ifndef SEMVER_TERM_H
+#define SEMVER_TERM_H
+
+#include "range/point.h"
+#include "scan.h"
+
+enum op {
+    OP_EQUAL,
+    OP_LESS,
+    OP_LESS_EQUAL,
+    OP_GREATER,
+    OP_GREATER_EQUAL,
+    OP_TILDE,
+    OP_CARET,
+};
+
+struct term {
+    enum op op;
+    struct partial first;
+    const char *infix; /* between the two ends of a span; NULL if there is only `first` */
+    struct partial last;
+
+    struct point low; /* admits [low, high) */
+    struct point high;
+};
+
+/*
+ * A bound that a short version implies, such as the 1.3.0 of "<=1.2", may lie at that release or
+ * at its first pre-release. Each bit picks the pre-release for one kind of bound.
+ */
+enum {
+    FROM_PRERELEASE = 1 << 0,  /* >=1.2 starts at 1.2.0-0 */
+    BELOW_PRERELEASE = 1 << 1, /* <1.2 ends at 1.2.0-0 */
+    UP_TO_PRERELEASE = 1 << 2, /* <=1.2 and ~1.2.5 end at 1.3.0-0 */
+    ABOVE_PRERELEASE = 1 << 3, /* >1.2 starts at 1.3.0-0 */
+};
+
+/* Sets `low` and `high` from the rest of the term. */
+void semver__term_bound(struct term *term, unsigned style);
+
+/* Whether the term's lower bound comes from a pre-release that was written out. */
+static inline bool term_names_low_prerelease(const struct term *term)
+{
+    return term->first.numbers == 3 && semver_is_prerelease(&term->first.version) &&
+           term->op != OP_LESS && term->op != OP_LESS_EQUAL;
+}
+
+void semver__write_term(struct writer *out, const struct term *term);
+
+#endif

@@ -1,0 +1,138 @@
+/* The pieces that every reading of a version and every dialect is made of. */
+#ifndef SEMVER_SCAN_H
+#define SEMVER_SCAN_H
+
+#include "error.h"
+
+struct scanner {
+    const char *start; /* offsets count from here */
+    const char *at;
+    const char *end;
+    semver_error *error;
+};
+
+/* Departures from strict SemVer. */
+enum {
+    ALLOW_ZEROS = 1 << 0,     /* 01.2.3 */
+    ALLOW_SHORT = 1 << 1,     /* 1.2 */
+    ALLOW_WILDCARDS = 1 << 2, /* 1.x.x */
+    ALLOW_LOOSE_PRE = 1 << 3, /* 1.2.3beta.01 */
+};
+
+/* A version as a range may write it. Numbers that are missing, or follow a wildcard, are zero. */
+struct partial {
+    semver_version version;
+    int written;       /* 1 to 3, counting wildcards */
+    int numbers;       /* 0 to 3: those before the first wildcard */
+    const char *stray; /* a number after a wildcard, or NULL */
+};
+
+static inline bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+static inline bool is_identifier_byte(char c)
+{
+    return is_digit(c) || is_letter(c) || c == '-';
+}
+
+static inline bool is_wildcard(char c)
+{
+    return c == 'x' || c == 'X' || c == '*';
+}
+
+static inline struct scanner scanner_of(const char *text, size_t length, semver_error *error)
+{
+    const char *start = length ? text : "";
+
+    return (struct scanner){start, start, start + length, error};
+}
+
+static inline bool scan_done(const struct scanner *s)
+{
+    return s->at == s->end;
+}
+
+/* The byte `ahead` bytes on, or NUL past the end. */
+static inline char scan_peek(const struct scanner *s, size_t ahead)
+{
+    if (ahead < (size_t)(s->end - s->at))
+        return s->at[ahead];
+    return '\0';
+}
+
+static inline bool scan_take(struct scanner *s, char c)
+{
+    if (scan_done(s) || *s->at != c)
+        return false;
+    s->at++;
+    return true;
+}
+
+/* The length of the white space character at the cursor, as JavaScript defines that, or 0. */
+size_t semver__space_length(const struct scanner *s);
+
+static inline bool scan_at_space(const struct scanner *s)
+{
+    return !scan_done(s) && (*s->at <= ' ' || *s->at > '~') && semver__space_length(s);
+}
+
+/* Skips white space and tells whether there was any. */
+static inline bool scan_spaces(struct scanner *s)
+{
+    const char *from = s->at;
+
+    while (scan_at_space(s))
+        s->at += semver__space_length(s);
+    return s->at != from;
+}
+
+/* Fails at the cursor, or at `where`. */
+semver_status semver__scan_fail(const struct scanner *s, enum fault fault, semver_part part);
+semver_status semver__scan_fail_at(const struct scanner *s, enum fault fault, const char *where);
+
+/* Fails if what is left to read is longer than a version may be. */
+static inline semver_status scan_check_length(const struct scanner *s)
+{
+    if (s->end - s->at <= SEMVER_VERSION_MAX)
+        return SEMVER_OK;
+    return semver__scan_fail_at(s, FAULT_VERSION_TOO_LONG, s->at + SEMVER_VERSION_MAX);
+}
+
+/* scan_number() for whatever its short path leaves: long numbers, leading zeros and faults. */
+semver_status semver__scan_any_number(struct scanner *s, uint64_t *out, semver_part part,
+                                      unsigned allow);
+
+static inline semver_status scan_number(struct scanner *s, uint64_t *out, semver_part part,
+                                        unsigned allow)
+{
+    const char *at = s->at;
+    uint64_t number = 0;
+
+    while (at != s->end && is_digit(*at))
+        number = number * 10 + (uint64_t)(*at++ - '0');
+    /* Nineteen digits cannot overflow. */
+    if (at == s->at || at - s->at > 19 || (at - s->at > 1 && *s->at == '0'))
+        return semver__scan_any_number(s, out, part, allow);
+    s->at = at;
+    *out = number;
+    return SEMVER_OK;
+}
+
+/* The dotted identifiers of a pre-release or of metadata. ALLOW_LOOSE_PRE allows leading zeros. */
+semver_status semver__scan_identifiers(struct scanner *s, semver_text *out, semver_part part,
+                                       unsigned allow);
+
+/* A pre-release and metadata, each if present. */
+semver_status semver__scan_qualifiers(struct scanner *s, semver_version *version, unsigned allow);
+
+/* A version with its qualifiers, up to the first byte that cannot belong to it. */
+semver_status semver__scan_partial(struct scanner *s, struct partial *out, unsigned allow);
+
+#endif
