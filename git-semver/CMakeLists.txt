@@ -1,0 +1,32 @@
+include(EmbedShims.cmake)
+_semver_embed_shims("${CMAKE_CURRENT_BINARY_DIR}/shims.c")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../hooks/pre-push ../hooks/pre-receive)
+
+# All but main(), so that tests and fuzzers can call the parsers.
+file(GLOB sources CONFIGURE_DEPENDS src/*/*.c)
+if(NOT SEMVER_WITH_LIBGIT2)
+  list(FILTER sources EXCLUDE REGEX "/libgit2[^/]*$")
+endif()
+add_library(git_semver_parts OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/shims.c")
+target_include_directories(git_semver_parts PUBLIC src)
+target_compile_definitions(git_semver_parts PUBLIC _XOPEN_SOURCE=700)
+target_link_libraries(git_semver_parts PUBLIC semver_support)
+_semver_add_warnings(git_semver_parts)
+
+if(SEMVER_WITH_LIBGIT2)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(LIBGIT2 IMPORTED_TARGET libgit2>=1.1)
+  if(NOT LIBGIT2_FOUND)
+    message(FATAL_ERROR "libgit2 was not found. Install it (on Debian: libgit2-dev), or read "
+      "repositories through git's own commands with -DSEMVER_WITH_LIBGIT2=OFF.")
+  endif()
+  target_compile_definitions(git_semver_parts PRIVATE HAVE_LIBGIT2)
+  target_link_libraries(git_semver_parts PUBLIC PkgConfig::LIBGIT2)
+endif()
+
+add_executable(git-semver src/main.c)
+target_link_libraries(git-semver PRIVATE git_semver_parts)
+set_target_properties(git-semver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+_semver_add_warnings(git-semver)
+
+install(TARGETS git-semver)

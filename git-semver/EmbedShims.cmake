@@ -1,0 +1,11 @@
+# Writes a C file that holds the shims of hooks/, so that `hook install` needs no data directory.
+function(_semver_embed_shims file)
+  set(code "#include \"hook/install.h\"\n")
+  foreach(hook pre-push pre-receive)
+    file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../hooks/${hook}" bytes HEX)
+    string(REGEX REPLACE ".." "0x\\0," bytes "${bytes}")
+    string(MAKE_C_IDENTIFIER "shim_${hook}" name)
+    string(APPEND code "const char ${name}[] = {${bytes}0};\n")
+  endforeach()
+  file(CONFIGURE OUTPUT "${file}" CONTENT "${code}" @ONLY)
+endfunction()

@@ -1,0 +1,38 @@
+#include "base/file.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/report.h"
+
+bool file_exists(const char *path)
+{
+    struct stat status;
+
+    return lstat(path, &status) == 0;
+}
+
+bool file_read(struct buffer *out, const char *path)
+{
+    struct stat status;
+
+    if (stat(path, &status)) {
+        if (errno == ENOENT || errno == ENOTDIR)
+            return false;
+    } else if (!S_ISREG(status.st_mode)) {
+        die(NULL, "cannot read '%s': it is not a regular file", path);
+    }
+
+    FILE *stream = fopen(path, "rb");
+    if (!stream || !buffer_read(out, stream))
+        die(NULL, "cannot read '%s': %s", path, strerror(errno));
+    fclose(stream);
+    return true;
+}
+
+void file_read_stdin(struct buffer *out)
+{
+    if (!buffer_read(out, stdin))
+        die(NULL, "cannot read standard input: %s", strerror(errno));
+}

@@ -1,0 +1,93 @@
+#include "base/keep.h"
+
+#include <string.h>
+
+/* Under AddressSanitizer each piece gets a block of its own, so that overruns are seen. */
+#if defined(__SANITIZE_ADDRESS__)
+#define BLOCK_SIZE 0
+#else
+#define BLOCK_SIZE 65536
+#endif
+
+struct block {
+    struct block *previous;
+    size_t used;
+    size_t size;
+    uint64_t words[];
+};
+
+static struct block *latest;
+
+void *keep_alloc(size_t count, size_t size)
+{
+    if (size && count > SIZE_MAX / 2 / size)
+        out_of_memory();
+
+    size_t bytes = (count * size + sizeof(uint64_t) - 1) / sizeof(uint64_t) * sizeof(uint64_t);
+    if (!latest || bytes > latest->size - latest->used) {
+        size_t room = bytes > BLOCK_SIZE ? bytes : BLOCK_SIZE;
+        struct block *block = xcalloc(1, sizeof *block + room);
+
+        block->previous = latest;
+        block->size = room;
+        latest = block;
+    }
+
+    void *memory = (char *)latest->words + latest->used;
+    latest->used += bytes;
+    return memory;
+}
+
+char *keep_text(semver_text text)
+{
+    char *copy = keep_alloc(text.length + 1, 1);
+
+    if (text.length)
+        memcpy(copy, text.data, text.length);
+    return copy;
+}
+
+char *keep_buffer(struct buffer *buffer)
+{
+    char *copy = keep_text((semver_text){buffer->data, buffer->length});
+
+    buffer_free(buffer);
+    return copy;
+}
+
+char *keep_vprintf(const char *format, va_list arguments)
+{
+    struct buffer buffer = {0};
+
+    buffer_vprintf(&buffer, format, arguments);
+    return keep_buffer(&buffer);
+}
+
+char *keep_printf(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    char *string = keep_vprintf(format, arguments);
+    va_end(arguments);
+    return string;
+}
+
+char *keep_shell_word(const char *text)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+                                "0123456789+-./:_";
+    struct buffer word = {0};
+
+    if (*text && !text[strspn(text, plain)])
+        return keep_text(text_of(text));
+    buffer_add_char(&word, '\'');
+    for (; *text; text++) {
+        if (*text == '\'')
+            buffer_add_string(&word, "'\\''");
+        else
+            buffer_add_char(&word, *text);
+    }
+    buffer_add_char(&word, '\'');
+    return keep_buffer(&word);
+}

@@ -1,0 +1,43 @@
+/*
+ * Everything said on standard error. Messages may hold any bytes: they are made printable here.
+ * Only commands say things; the layers below them return what they know, or die().
+ */
+#ifndef BASE_REPORT_H
+#define BASE_REPORT_H
+
+#include "base/keep.h"
+
+enum {
+    EXIT_DONE = 0,
+    EXIT_NO = 1,
+    EXIT_FATAL = 128, /* the repository or its configuration cannot answer */
+    EXIT_USAGE = 129,
+};
+
+enum label {
+    LABEL_NONE,
+    LABEL_HINT,
+    LABEL_WARNING,
+    LABEL_ERROR,
+};
+
+void say(enum label label, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Says each line of `lines`, which may be NULL, as a hint. */
+void say_hints(const char *lines);
+
+/* Says an error and its hints, and ends the program. */
+_Noreturn void fail(int status, const char *hints, const char *format, ...) PRINTF_LIKE(3, 4);
+
+#define die(...) fail(EXIT_FATAL, __VA_ARGS__)
+
+#define UNSHALLOW_HINT "to get the whole history: git fetch --unshallow --tags"
+#define FSCK_HINT "to see what is damaged: git fsck"
+
+void report_forbid_colour(void);
+
+/* Counts a commit as read. On a terminal the count is shown once a second has passed. */
+void progress_tick(void);
+void progress_clear(void);
+
+#endif

@@ -1,0 +1,83 @@
+/* Subcommands, and the arguments that they are given. */
+#ifndef COMMANDS_COMMAND_H
+#define COMMANDS_COMMAND_H
+
+#include "base/report.h"
+
+/* In the order in which -h lists them. */
+enum option {
+    OPTION_PREID,
+    OPTION_BUILD,
+    OPTION_EXPLAIN,
+    OPTION_EXIT_CODE,
+    OPTION_MESSAGE,
+    OPTION_SIGN,
+    OPTION_DRY_RUN,
+    OPTION_MERGED,
+    OPTION_REVERSE,
+    OPTION_INCLUDE_PRERELEASE,
+    OPTION_MAX,
+    OPTION_MIN,
+    OPTION_LOG,
+    OPTION_STDIN,
+    OPTION_DIRTY,
+    OPTION_FORCE,
+    OPTION_REV,
+    OPTION_ALL,
+    OPTION_STABLE,
+    OPTION_PREFIX,
+    OPTION_PATH,
+    OPTION_COMPONENT,
+    OPTION_FORMAT,
+    OPTION_JSON,
+    OPTION_COUNT,
+};
+
+#define TAKES(name) (1UL << OPTION_##name)
+#define TAKES_SERIES (TAKES(PREFIX) | TAKES(PATH) | TAKES(COMPONENT))
+#define TAKES_VIEW (TAKES_SERIES | TAKES(REV) | TAKES(ALL) | TAKES(STABLE))
+
+struct arguments {
+    const struct command *command;
+    struct strings operands;
+    struct strings given[OPTION_COUNT]; /* each time an option was given: its value, or "" */
+};
+
+struct command {
+    const char *name; /* "" for the overview */
+    const char *summary;
+    const char *usage;
+    unsigned long options;
+    size_t max_operands;
+
+    /* What goes into `out` is printed only if the command returns. */
+    int (*run)(const struct arguments *arguments, struct buffer *out);
+};
+
+extern const struct command overview_command, current_command, next_command, list_command,
+    diff_command, validate_command, describe_command, tag_command, changelog_command, audit_command,
+    hook_command;
+
+static inline bool has_option(const struct arguments *arguments, enum option option)
+{
+    return arguments->given[option].count != 0;
+}
+
+/* The last value given, or NULL. */
+static inline const char *option_value(const struct arguments *arguments, enum option option)
+{
+    const struct strings *given = &arguments->given[option];
+
+    return given->count ? given->items[given->count - 1] : NULL;
+}
+
+/* NULL past the last. */
+static inline const char *operand(const struct arguments *arguments, size_t index)
+{
+    return index < arguments->operands.count ? arguments->operands.items[index] : NULL;
+}
+
+/* A usage error if both were given. */
+void forbid_together(const struct arguments *arguments, enum option a, enum option b);
+
+#endif

@@ -1,0 +1,27 @@
+#include "commands/context.h"
+
+static const char usage[] =
+    "usage: git semver current [<options>]\n"
+    "\n"
+    "Prints the highest version tag that is reachable; exits 1 if there is none.\n";
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    struct context context = context_open(arguments, NEED_REPOSITORY);
+    struct view *view = context_view(&context, arguments);
+    bool stable = has_option(arguments, OPTION_STABLE);
+    const struct tag *current = view_current(view, stable);
+
+    if (!current)
+        view_fail_without_version(view, stable);
+    view_warn(view);
+
+    struct record record = record_of_tag(current);
+    write_record(out, arguments, &record, "%(tag)");
+    return EXIT_DONE;
+}
+
+const struct command current_command = {
+    "current", "print the current version tag", usage, TAKES_VIEW | TAKES(FORMAT) | TAKES(JSON), 0,
+    run,
+};

@@ -1,0 +1,53 @@
+#include <string.h>
+
+#include "commands/context.h"
+#include "release/describe.h"
+#include "repo/porcelain.h"
+
+static const char usage[] =
+    "usage: git semver describe [<options>]\n"
+    "\n"
+    "Prints a version for this very commit, such as 1.2.4-0.dev.5+gabc1234.\n";
+
+/* Asking git takes a look at every file, so it is done only if the answer will be seen. */
+static bool wants_dirtiness(const struct arguments *arguments)
+{
+    const char *format = option_value(arguments, OPTION_FORMAT);
+
+    return !has_option(arguments, OPTION_REV) &&
+           (has_option(arguments, OPTION_DIRTY) || has_option(arguments, OPTION_JSON) ||
+            (format && strstr(format, "%(dirty)")));
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    forbid_together(arguments, OPTION_DIRTY, OPTION_REV);
+
+    struct context context = context_open(arguments, NEED_REPOSITORY);
+    struct view *view = context_view(&context, arguments);
+    if (!view->tip)
+        die("make a commit first", "there is no commit to describe");
+
+    const struct tag *base = view_current(view, has_option(arguments, OPTION_STABLE));
+    size_t distance = view_distance(view, base ? base->commit : NULL);
+    bool dirty = wants_dirtiness(arguments) && repo_is_dirty(context.repo, &view->series->paths);
+    semver_version version = describe_version(base, distance, &view->tip->oid,
+                                              dirty && has_option(arguments, OPTION_DIRTY));
+    struct record record = record_of_version(base ? base->name : NULL, view_new_prefix(view, base),
+                                             &version, view->tip);
+
+    view_warn(view);
+    record_add_literal(&record, "distance", keep_printf("%zu", distance));
+    record_add_literal(&record, "dirty", dirty ? "true" : "false");
+    write_record(out, arguments, &record, "%(version)");
+    return EXIT_DONE;
+}
+
+const struct command describe_command = {
+    "describe",
+    "print a version for this very commit",
+    usage,
+    TAKES_SERIES | TAKES(REV) | TAKES(STABLE) | TAKES(DIRTY) | TAKES(FORMAT) | TAKES(JSON),
+    0,
+    run,
+};

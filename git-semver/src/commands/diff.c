@@ -1,0 +1,137 @@
+#include "commands/operands.h"
+#include "output/changes.h"
+#include "output/json.h"
+
+static const char usage[] =
+    "usage: git semver diff [<options>] [<a> [<b>]]\n"
+    "\n"
+    "Prints the release type between two tags or plain versions, or 'none'. <b> defaults to\n"
+    "the current version; without either, the two highest reachable are compared.\n";
+
+struct side {
+    const char *name;
+    semver_version version;
+    struct tag *tag; /* NULL until it is needed */
+};
+
+static struct side side_of_word(const struct series *series, const char *word)
+{
+    struct side side = {.name = word};
+    semver_error error;
+
+    if (!parse_version_operand(&side.version, &error, series, word))
+        fail(EXIT_USAGE,
+             "name a version tag or a version, such as v1.2.3; other prefixes need --prefix",
+             "'%s' is not a version: %s", word, error.message);
+    return side;
+}
+
+static struct side side_of_tag(struct tag *tag)
+{
+    return (struct side){tag->name, tag->version, tag};
+}
+
+static struct side current_side(struct view *view, bool stable)
+{
+    struct tag *current = view_current(view, stable);
+
+    if (!current)
+        view_fail_without_version(view, stable);
+    return side_of_tag(current);
+}
+
+static struct side side_below(struct view *view, bool stable, const struct side *upper)
+{
+    struct tags below = stable ? *tags_releases(view->tags) : *view->tags;
+
+    for (; below.count && semver_gte(&(*below.items)->version, &upper->version); below.count--)
+        below.items++;
+
+    struct tag *tag = view_highest(view, &below);
+    if (!tag)
+        fail(EXIT_NO, "name one: git semver diff <version>",
+             "there is no version below '%s' to compare it with", upper->name);
+    return side_of_tag(tag);
+}
+
+/* Takes from the repository the sides that were not given. */
+static const struct view *fill_in(struct side sides[2], const struct context *context,
+                                  const struct arguments *arguments)
+{
+    struct view *view = context_view(context, arguments);
+    bool stable = has_option(arguments, OPTION_STABLE);
+
+    if (arguments->operands.count < 2)
+        sides[1] = current_side(view, stable);
+    if (arguments->operands.count < 1)
+        sides[0] = side_below(view, stable, &sides[1]);
+    view_warn(view);
+    return view;
+}
+
+static struct commit *commit_of(const struct view *view, const struct side *side)
+{
+    const struct tag *tag = side->tag ? side->tag : find_tag_operand(view, side->name);
+
+    if (!tag)
+        fail(view->graph->shallow ? EXIT_FATAL : EXIT_NO,
+             view->graph->shallow ? UNSHALLOW_HINT
+                                  : "--log needs tags; to see them: git semver list",
+             "there is no tag for version '%s'", side->name);
+    return tag->commit;
+}
+
+static void write_log(struct buffer *out, const struct view *view, const struct side *a,
+                      const struct side *b, bool json)
+{
+    const struct side *low = semver_lte(&a->version, &b->version) ? a : b;
+    struct commit *base = commit_of(view, low);
+    const struct changes *changes = view_changes(view, base, commit_of(view, low == a ? b : a));
+    const char *level =
+        semver_level_name(level_from(view->settings, &low->version, changes->level));
+
+    if (json) {
+        changes_write_json(out, "commits", view->graph, changes, SEMVER_LEVEL_NONE);
+        json_string(out, "called_for", level);
+        return;
+    }
+    for (size_t i = 0; i < changes->count; i++)
+        buffer_printf(out, "  %s\n", change_line(view->graph, &changes->items[i]));
+    buffer_printf(out, "the commits call for: %s\n", level);
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    size_t given = arguments->operands.count;
+    bool json = has_option(arguments, OPTION_JSON);
+    bool log = has_option(arguments, OPTION_LOG);
+    bool needs_tags = given < 2 || log;
+    struct context context = context_open(arguments, needs_tags ? NEED_REPOSITORY : NEED_NOTHING);
+    struct side sides[2] = {0};
+
+    for (size_t i = 0; i < given; i++)
+        sides[i] = side_of_word(context.series, operand(arguments, i));
+
+    const struct view *view = needs_tags ? fill_in(sides, &context, arguments) : NULL;
+
+    const char *level = semver_level_name(semver_diff(&sides[0].version, &sides[1].version));
+    if (json) {
+        json_open(out, NULL, '{');
+        json_string(out, "from", sides[0].name);
+        json_string(out, "to", sides[1].name);
+        json_string(out, "level", level);
+    } else {
+        buffer_printf(out, "%s\n", level);
+    }
+    if (view && log)
+        write_log(out, view, &sides[0], &sides[1], json);
+    if (json)
+        json_close(out, '}');
+    return EXIT_DONE;
+}
+
+const struct command diff_command = {
+    "diff", "print the release type between two versions",
+    usage,  TAKES_VIEW | TAKES(LOG) | TAKES(JSON),
+    2,      run,
+};

@@ -1,0 +1,113 @@
+#include <stdlib.h>
+
+#include "commands/context.h"
+#include "history/walk.h"
+#include "output/json.h"
+#include "support/caret.h"
+
+static const char usage[] =
+    "usage: git semver list [<options>] [<range>]\n"
+    "\n"
+    "Prints the version tags, lowest first; exits 1 if a range such as '^1.2' matches none.\n";
+
+static semver_range *read_range(const struct arguments *arguments)
+{
+    semver_text text = text_of(operand(arguments, 0));
+    struct buffer excerpt = {0};
+    semver_range *range = NULL;
+    semver_error error;
+
+    if (!semver_range_parse(
+            &range, &error, text.data, text.length, SEMVER_DIALECT_NPM,
+            has_option(arguments, OPTION_INCLUDE_PRERELEASE) ? SEMVER_INCLUDE_PRERELEASE : 0))
+        return range;
+    buffer_add_excerpt(&excerpt, text);
+    say(LABEL_ERROR, "invalid range '%s': %s", keep_buffer(&excerpt), error.message);
+    print_caret(text, error.offset);
+    say_hints("a range looks like '^1.2', '~1.2.3', '1.x' or '>=1.2 <2 || 3.0.1'");
+    exit(EXIT_USAGE);
+}
+
+static void keep_reached(struct tags *tags, struct view *view)
+{
+    bool *reached = keep_alloc(tags->count, sizeof *reached);
+    struct commits commits = {0};
+    size_t kept = 0;
+
+    for (size_t i = 0; i < tags->count; i++)
+        PUSH(&commits, tags->items[i]->commit);
+    view->maybe_higher =
+        !walk_find_reached(reached, view->graph, JUST(&view->tip), &commits, WALK_NEAR);
+    for (size_t i = 0; i < tags->count; i++)
+        if (reached[i])
+            tags->items[kept++] = tags->items[i];
+    view->none_reachable = tags->count && !kept;
+    tags->count = kept;
+    free(commits.items);
+}
+
+/* Highest first. */
+static struct tags *select_tags(const struct arguments *arguments, struct view *view,
+                                const semver_range *range)
+{
+    struct tags *tags = keep_alloc(1, sizeof *tags);
+
+    for (size_t i = 0; i < view->tags->count; i++) {
+        struct tag *tag = view->tags->items[i];
+
+        if ((!range || semver_satisfies(&tag->version, range)) &&
+            !(has_option(arguments, OPTION_STABLE) && semver_is_prerelease(&tag->version)) &&
+            tag_commit(view->graph, tag))
+            PUSH(tags, tag);
+    }
+    view->maybe_higher = view->graph->shallow;
+    if (has_option(arguments, OPTION_MERGED) || has_option(arguments, OPTION_REV))
+        keep_reached(tags, view);
+    if (view->maybe_higher && !tags->count)
+        die(UNSHALLOW_HINT, "the history is shallow, and ends before any such tag is found");
+    if (tags->count && has_option(arguments, OPTION_MIN))
+        tags->items[0] = tags->items[tags->count - 1];
+    if (tags->count && (has_option(arguments, OPTION_MIN) || has_option(arguments, OPTION_MAX)))
+        tags->count = 1;
+    return tags;
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    forbid_together(arguments, OPTION_MAX, OPTION_MIN);
+    forbid_together(arguments, OPTION_ALL, OPTION_MERGED);
+    forbid_together(arguments, OPTION_ALL, OPTION_REV);
+
+    semver_range *range = operand(arguments, 0) ? read_range(arguments) : NULL;
+    struct context context = context_open(arguments, NEED_REPOSITORY);
+    struct view *view = context_view(&context, arguments);
+    const struct tags *tags = select_tags(arguments, view, range);
+    bool json = has_option(arguments, OPTION_JSON);
+    bool reverse = has_option(arguments, OPTION_REVERSE);
+
+    view_warn(view);
+    if (json)
+        json_open(out, NULL, '[');
+    for (size_t i = 0; i < tags->count; i++) {
+        struct record record = record_of_tag(tags->items[reverse ? i : tags->count - 1 - i]);
+
+        write_record(out, arguments, &record, "%(tag)");
+    }
+    if (json)
+        json_close(out, ']');
+
+    bool one_is_expected =
+        range || has_option(arguments, OPTION_MAX) || has_option(arguments, OPTION_MIN);
+    semver_range_free(range);
+    return one_is_expected && !tags->count ? EXIT_NO : EXIT_DONE;
+}
+
+const struct command list_command = {
+    "list",
+    "print the version tags",
+    usage,
+    TAKES_VIEW | TAKES(MERGED) | TAKES(REVERSE) | TAKES(INCLUDE_PRERELEASE) | TAKES(MAX) |
+        TAKES(MIN) | TAKES(FORMAT) | TAKES(JSON),
+    1,
+    run,
+};

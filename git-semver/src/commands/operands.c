@@ -1,0 +1,29 @@
+#include "commands/operands.h"
+
+#include <string.h>
+
+bool parse_version_operand(semver_version *out, semver_error *error, const struct series *series,
+                           const char *word)
+{
+    int prefix_length = series_prefix_length(series, word);
+
+    if (prefix_length > 0)
+        word += prefix_length;
+    return !semver_parse_as(out, error, word, strlen(word), SEMVER_DIALECT_NPM, 0);
+}
+
+struct tag *find_tag_operand(const struct view *view, const char *word)
+{
+    const struct tags *tags = view->tags;
+    struct tag *found = NULL;
+    semver_version version;
+
+    if (!parse_version_operand(&version, NULL, view->series, word))
+        return NULL;
+    for (size_t i = tags_position(tags, &version);
+         i < tags->count && semver_eq(&tags->items[i]->version, &version); i++)
+        if (tag_commit(view->graph, tags->items[i]) &&
+            (!found || !strcmp(tags->items[i]->name, word)))
+            found = tags->items[i];
+    return found;
+}

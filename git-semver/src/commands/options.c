@@ -1,0 +1,171 @@
+#include "commands/options.h"
+
+#include <string.h>
+
+#include "support/suggest.h"
+
+static const struct definition {
+    char letter;
+    const char *name;
+    const char *value; /* NULL for a flag */
+    const char *help;
+} definitions[OPTION_COUNT] = {
+    [OPTION_PREID] = {0, "preid", "id", "make it a pre-release with this identifier, such as rc"},
+    [OPTION_BUILD] = {0, "build", "meta", "append build metadata"},
+    [OPTION_EXPLAIN] = {0, "explain", NULL, "name the base and the deciding commits"},
+    [OPTION_EXIT_CODE] = {0, "exit-code", NULL, "exit 1 if there is nothing to release"},
+    [OPTION_MESSAGE] = {'m', "message", "text", "a paragraph of the tag's message"},
+    [OPTION_SIGN] = {'s', "sign", NULL, "sign the tag"},
+    [OPTION_DRY_RUN] = {'n', "dry-run", NULL, "check and print the tag, but do not create it"},
+    [OPTION_MERGED] = {0, "merged", NULL, "only the tags that are reachable"},
+    [OPTION_REVERSE] = {0, "reverse", NULL, "highest first"},
+    [OPTION_INCLUDE_PRERELEASE] = {'p', "include-prerelease", NULL,
+                                   "let the range match any pre-release"},
+    [OPTION_MAX] = {0, "max", NULL, "only the highest"},
+    [OPTION_MIN] = {0, "min", NULL, "only the lowest"},
+    [OPTION_LOG] = {0, "log", NULL, "add the commits between, and the level they call for"},
+    [OPTION_STDIN] = {0, "stdin", NULL, "read names from standard input, one a line"},
+    [OPTION_DIRTY] = {0, "dirty", NULL, "add 'dirty' to the metadata if tracked files differ"},
+    [OPTION_FORCE] = {'f', "force", NULL, "also change a shared, managed or edited hook"},
+    [OPTION_REV] = {0, "rev", "rev", "start from this commit instead of HEAD"},
+    [OPTION_ALL] = {0, "all", NULL, "count every version tag, reachable or not"},
+    [OPTION_STABLE] = {0, "stable", NULL, "skip pre-releases"},
+    [OPTION_PREFIX] = {0, "prefix", "prefix", "count only the tags with exactly this prefix"},
+    [OPTION_PATH] = {0, "path", "path", "count only the commits that change this path"},
+    [OPTION_COMPONENT] = {0, "component", "name", "take prefix and paths from [semver \"name\"]"},
+    [OPTION_FORMAT] = {0, "format", "format", "print this, with placeholders such as %(version)"},
+    [OPTION_JSON] = {0, "json", NULL, "print JSON"},
+};
+
+static bool takes(const struct command *command, size_t option)
+{
+    return command->options >> option & 1;
+}
+
+static const char *help_hint(const struct command *command)
+{
+    return keep_printf("for the usage: git semver %s%s-h", command->name,
+                       *command->name ? " " : "");
+}
+
+static bool is_option(const char *word)
+{
+    return word[0] == '-' && word[1];
+}
+
+/* OPTION_COUNT if there is none. `*attached` is the value in the same word, or NULL. */
+static size_t find_option(const char *word, const char **attached)
+{
+    size_t length = word[1] == '-' ? strcspn(word, "=") : 2;
+    size_t option = 0;
+
+    *attached = word[length] ? word + length + (word[1] == '-') : NULL;
+    while (option < OPTION_COUNT &&
+           !(word[1] == '-' ? text_is((semver_text){word + 2, length - 2}, definitions[option].name)
+                            : word[1] == definitions[option].letter))
+        option++;
+    return option;
+}
+
+size_t options_skip(char **words)
+{
+    size_t at = 0;
+
+    for (; words[at] && is_option(words[at]); at++) {
+        const char *attached = NULL;
+        size_t option = find_option(words[at], &attached);
+
+        at += option < OPTION_COUNT && definitions[option].value && !attached && words[at + 1];
+    }
+    return at;
+}
+
+static _Noreturn void reject(const struct command *command, const char *word, bool exists)
+{
+    struct suggestion suggestion = {.typed = keep_text((semver_text){word, strcspn(word, "=")})};
+
+    if (exists)
+        fail(EXIT_USAGE, help_hint(command), "'git semver%s%s' does not take '%s'",
+             *command->name ? " " : "", command->name, suggestion.typed);
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        if (takes(command, i))
+            suggestion_offer(&suggestion, keep_printf("--%s", definitions[i].name));
+    fail(EXIT_USAGE,
+         suggestion.nearest ? keep_printf("did you mean '%s'?", suggestion.nearest)
+                            : help_hint(command),
+         "unknown option '%s'", suggestion.typed);
+}
+
+/* Returns how many further words it took. Letters may share a word, as in "-sm text". */
+static size_t read_option(struct arguments *out, const char *word, const char *following)
+{
+    for (;;) {
+        const char *attached = NULL;
+        size_t option = find_option(word, &attached);
+
+        if (option == OPTION_COUNT || !takes(out->command, option))
+            reject(out->command, word[1] == '-' ? word : keep_printf("%.2s", word),
+                   option < OPTION_COUNT);
+
+        const struct definition *definition = &definitions[option];
+        if (definition->value) {
+            if (!attached && !following)
+                fail(EXIT_USAGE, help_hint(out->command), "option '%s' needs a value", word);
+            PUSH(&out->given[option], attached ? attached : following);
+            return !attached;
+        }
+        if (attached && word[1] == '-')
+            fail(EXIT_USAGE, help_hint(out->command), "option '--%s' takes no value",
+                 definition->name);
+        PUSH(&out->given[option], "");
+        if (!attached)
+            return 0;
+        word = keep_printf("-%s", attached);
+    }
+}
+
+bool options_parse(struct arguments *out, char **words)
+{
+    bool options_ended = false;
+
+    for (; *words; words++) {
+        if (options_ended || !is_option(*words))
+            PUSH(&out->operands, *words);
+        else if (!strcmp(*words, "--"))
+            options_ended = true;
+        else if (!strcmp(*words, "-h") || !strcmp(*words, "--help"))
+            return false;
+        else
+            words += read_option(out, words[0], words[1]);
+    }
+    if (out->operands.count > out->command->max_operands)
+        fail(EXIT_USAGE, help_hint(out->command), "unexpected argument '%s'",
+             out->operands.items[out->command->max_operands]);
+    forbid_together(out, OPTION_FORMAT, OPTION_JSON);
+    return true;
+}
+
+void forbid_together(const struct arguments *arguments, enum option a, enum option b)
+{
+    if (has_option(arguments, a) && has_option(arguments, b))
+        fail(EXIT_USAGE, help_hint(arguments->command),
+             "options '--%s' and '--%s' cannot be used together", definitions[a].name,
+             definitions[b].name);
+}
+
+void options_write_help(struct buffer *out, const struct command *command)
+{
+    buffer_printf(out, "%s\n", command->usage);
+    for (size_t i = 0; i < OPTION_COUNT; i++) {
+        const struct definition *definition = &definitions[i];
+
+        if (takes(command, i))
+            buffer_printf(
+                out, "    %-26s%s\n",
+                keep_printf("%s--%s%s",
+                            definition->letter ? keep_printf("-%c, ", definition->letter) : "",
+                            definition->name,
+                            definition->value ? keep_printf(" <%s>", definition->value) : ""),
+                definition->help);
+    }
+}

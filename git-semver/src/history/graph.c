@@ -1,0 +1,174 @@
+#include "history/graph.h"
+
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "repo/tree.h"
+
+/* Object names are hashes already. */
+static struct commit **slot_for(const struct graph *graph, const struct oid *oid)
+{
+    size_t at = 0;
+
+    memcpy(&at, oid->bytes, sizeof at);
+    for (;; at++) {
+        struct commit **slot = &graph->table[at & (graph->table_size - 1)];
+
+        if (!*slot || oid_equal(&(*slot)->oid, oid))
+            return slot;
+    }
+}
+
+static void resize_table(struct graph *graph, size_t size)
+{
+    struct commit **old = graph->table;
+    size_t old_size = graph->table_size;
+
+    graph->table = xcalloc(size, sizeof(struct commit *));
+    graph->table_size = size;
+    for (size_t i = 0; i < old_size; i++)
+        if (old[i])
+            *slot_for(graph, &old[i]->oid) = old[i];
+    free(old);
+}
+
+static struct commit *intern(struct graph *graph, const struct oid *oid)
+{
+    if (graph->count >= graph->table_size / 2)
+        resize_table(graph, graph->table_size * 4);
+
+    struct commit **slot = slot_for(graph, oid);
+    if (!*slot) {
+        *slot = keep_alloc(1, sizeof **slot);
+        (*slot)->oid = *oid;
+        (*slot)->index = graph->count++;
+    }
+    return *slot;
+}
+
+struct commit *graph_find(const struct graph *graph, const struct oid *oid)
+{
+    return *slot_for(graph, oid);
+}
+
+struct graph *graph_open(struct repo *repo)
+{
+    struct graph *graph = keep_alloc(1, sizeof *graph);
+    struct buffer shallow = {0};
+
+    graph->repo = repo;
+    resize_table(graph, 256);
+    file_read(&shallow, repo->shallow_file);
+    for (semver_text rest = {shallow.data, shallow.length}, line; text_take_line(&line, &rest);) {
+        struct oid oid;
+
+        if (!oid_parse(&oid, line))
+            die(FSCK_HINT, "bad line in '%s'", repo->shallow_file);
+        intern(graph, &oid)->cut = true;
+        graph->shallow = true;
+    }
+    buffer_free(&shallow);
+    return graph;
+}
+
+static void fill(struct graph *graph, struct commit *commit, struct commit_object object)
+{
+    struct oid parent;
+
+    progress_tick();
+    commit->loaded = true;
+    commit->date = object.date;
+    /* A clone that is just deep enough lists the root too. */
+    commit->cut = commit->cut && object.parent_count;
+    if (commit->cut)
+        return;
+    commit->parents = keep_alloc(object.parent_count, sizeof(struct commit *));
+    while (commit_take_parent(&parent, &object.parents))
+        commit->parents[commit->parent_count++] = intern(graph, &parent);
+}
+
+void graph_load(struct graph *graph, struct commit *commit)
+{
+    if (!commit->loaded)
+        fill(graph, commit, repo_read_commit(graph->repo, &commit->oid));
+}
+
+struct target graph_peel(struct graph *graph, const struct oid *oid)
+{
+    struct oid at = *oid;
+    struct oid milestone = at;
+
+    for (size_t depth = 1;; depth++) {
+        struct commit *commit = graph_find(graph, &at);
+        if (commit && commit->loaded)
+            return (struct target){OBJECT_COMMIT, at, commit};
+
+        struct object object = repo_read(graph->repo, &at);
+        struct commit_object fields;
+        struct tag_object tag;
+        if (object.type == OBJECT_TREE || object.type == OBJECT_BLOB)
+            return (struct target){object.type, at, NULL};
+        if (object.type == OBJECT_COMMIT && commit_object_parse(&fields, object.data)) {
+            fill(graph, intern(graph, &at), fields);
+            continue;
+        }
+        /* Only objects stored under a false name can form a loop, but it must not hang us. */
+        if (object.type != OBJECT_TAG || !tag_object_parse(&tag, object.data) ||
+            oid_equal(&tag.target, &milestone))
+            return (struct target){OBJECT_MISSING, at, NULL};
+        at = tag.target;
+        if (!(depth & (depth - 1)))
+            milestone = at;
+    }
+}
+
+struct commit *graph_resolve(struct graph *graph, const char *revision)
+{
+    struct oid oid;
+
+    if (!repo_resolve(&oid, graph->repo, revision)) {
+        if (!strcmp(revision, "HEAD"))
+            return NULL;
+        die(graph->shallow ? UNSHALLOW_HINT : NULL, "unknown revision '%s'", revision);
+    }
+
+    struct target target = graph_peel(graph, &oid);
+    if (target.type == OBJECT_MISSING)
+        die(FSCK_HINT, "'%s' leads to object %s, which is missing or corrupt", revision,
+            oid_hex(&target.oid).digits);
+    if (!target.commit)
+        die(NULL, "'%s' is a %s, not a commit", revision, object_type_name(target.type));
+    return target.commit;
+}
+
+/* The text as it is if it cannot be converted. */
+static semver_text to_utf8(semver_text text, const char *encoding)
+{
+    iconv_t converter = iconv_open("UTF-8", encoding);
+
+    if ((intptr_t)converter == -1)
+        return text;
+
+    size_t size = 4 * text.length;
+    char *converted = keep_alloc(size, 1);
+    char *from = (char *)text.data;
+    char *to = converted;
+    size_t unread = text.length;
+    if (iconv(converter, &from, &unread, &to, &size) != (size_t)-1)
+        text = (semver_text){converted, (size_t)(to - converted)};
+    iconv_close(converter);
+    return text;
+}
+
+semver_text graph_message(struct graph *graph, const struct commit *commit)
+{
+    struct commit_object object = repo_read_commit(graph->repo, &commit->oid);
+
+    progress_tick();
+    if (object.encoding.length)
+        return to_utf8(object.message, keep_text(object.encoding));
+    return object.message;
+}

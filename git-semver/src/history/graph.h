@@ -1,0 +1,59 @@
+/* The commits of a repository, each read at most once and only when a walk gets to it. */
+#ifndef HISTORY_GRAPH_H
+#define HISTORY_GRAPH_H
+
+#include "repo/repo.h"
+
+struct commit {
+    struct oid oid;
+    bool loaded;
+    bool cut;            /* a shallow clone lacks its parents, which are left out below */
+    unsigned char marks; /* these three belong to the walk numbered `walk` */
+    uint32_t walk;
+    uint64_t bits;
+    uint32_t index; /* counts from 0, for tables beside the graph */
+    uint32_t parent_count;
+    struct commit **parents;
+    int64_t date;
+    const struct summary *summary; /* what its message calls for, once that was read */
+};
+
+struct commits {
+    struct commit **items;
+    size_t count;
+    size_t capacity;
+};
+
+struct graph {
+    struct repo *repo;
+    bool shallow;
+    uint32_t count;
+    uint32_t walks;
+    struct commit **table;
+    size_t table_size;
+};
+
+struct graph *graph_open(struct repo *repo);
+
+/* The commit of that name if the graph has met it, else NULL. */
+struct commit *graph_find(const struct graph *graph, const struct oid *oid);
+
+/* Reads the commit's parents and date, unless that is done. A missing commit is fatal. */
+void graph_load(struct graph *graph, struct commit *commit);
+
+/* Where a name leads, through any depth of tag objects. */
+struct target {
+    enum object_type type; /* OBJECT_MISSING if the object `oid` is missing or malformed */
+    struct oid oid;
+    struct commit *commit; /* loaded; NULL for any other type */
+};
+
+struct target graph_peel(struct graph *graph, const struct oid *oid);
+
+/* The commit that a revision names; NULL only for a HEAD without commits. */
+struct commit *graph_resolve(struct graph *graph, const char *revision);
+
+/* The commit's message in UTF-8, if it says what else it is in. It lasts until the next read. */
+semver_text graph_message(struct graph *graph, const struct commit *commit);
+
+#endif

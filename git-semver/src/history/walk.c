@@ -1,0 +1,271 @@
+/*
+ * One walk answers everything: it paints what the tips reach as included and what the bases reach
+ * as excluded, newest first, until no included commit is left to expand.
+ *
+ * Git stops about there, and over-counts if dates are skewed: an excluded commit that still waits
+ * may yet lead to an included one. So we go on until each of those is proven to be an ancestor of
+ * every bottom, an included commit without an included parent. Then none can be a descendant of
+ * one.
+ */
+#include "history/walk.h"
+
+#include <stdlib.h>
+
+enum {
+    INCLUDED = 1 << 0,
+    EXCLUDED = 1 << 1,
+    QUEUED = 1 << 2,
+    SORTED = 1 << 3,
+};
+
+struct walk {
+    struct graph *graph;
+    struct commits queue; /* a heap, newest on top */
+    struct commits seen;
+    struct commits stack;
+    size_t included_queued;
+    bool lost_included; /* a commit that was included turned out to be excluded */
+    bool met_cut;
+};
+
+static unsigned marks_of(const struct walk *walk, const struct commit *commit)
+{
+    return commit->walk == walk->graph->walks ? commit->marks : 0;
+}
+
+/* Among equal dates, the commit that was met first is more likely the child. */
+static bool goes_before(const struct commit *a, const struct commit *b)
+{
+    return a->date != b->date ? a->date > b->date : a->index < b->index;
+}
+
+static void enqueue(struct commits *heap, struct commit *commit)
+{
+    size_t at = heap->count;
+
+    PUSH(heap, commit);
+    for (; at && goes_before(commit, heap->items[(at - 1) / 2]); at = (at - 1) / 2)
+        heap->items[at] = heap->items[(at - 1) / 2];
+    heap->items[at] = commit;
+}
+
+static struct commit *dequeue(struct commits *heap)
+{
+    struct commit *top = heap->items[0];
+    struct commit *last = heap->items[--heap->count];
+    size_t at = 0;
+
+    for (size_t child = 1; child < heap->count; at = child, child = 2 * at + 1) {
+        if (child + 1 < heap->count && goes_before(heap->items[child + 1], heap->items[child]))
+            child++;
+        if (!goes_before(heap->items[child], last))
+            break;
+        heap->items[at] = heap->items[child];
+    }
+    heap->items[at] = last;
+    return top;
+}
+
+static void paint(struct walk *walk, struct commit *commit, unsigned colour)
+{
+    unsigned marks = marks_of(walk, commit);
+
+    if (marks & (colour | EXCLUDED))
+        return;
+    if (!marks) {
+        graph_load(walk->graph, commit);
+        commit->walk = walk->graph->walks;
+        commit->bits = 0;
+        walk->met_cut = walk->met_cut || commit->cut;
+        PUSH(&walk->seen, commit);
+    }
+    if (colour == INCLUDED)
+        walk->included_queued++;
+    else if (marks == (INCLUDED | QUEUED))
+        walk->included_queued--;
+    walk->lost_included = walk->lost_included || (marks & INCLUDED);
+    if (!(marks & QUEUED))
+        enqueue(&walk->queue, commit);
+    commit->marks = (unsigned char)(colour | QUEUED);
+}
+
+static struct commit *expand_next(struct walk *walk)
+{
+    struct commit *commit = dequeue(&walk->queue);
+
+    commit->marks &= (unsigned char)~QUEUED;
+    if (commit->marks == INCLUDED)
+        walk->included_queued--;
+    for (size_t i = 0; i < commit->parent_count; i++)
+        paint(walk, commit->parents[i], commit->marks);
+    return commit;
+}
+
+/* Gives `bits` to the ancestors of an expanded commit, as far as those are painted. */
+static void spread(struct walk *walk, struct commit *from, uint64_t bits)
+{
+    PUSH(&walk->stack, from);
+    while (walk->stack.count) {
+        const struct commit *commit = walk->stack.items[--walk->stack.count];
+
+        for (size_t i = 0; i < commit->parent_count; i++) {
+            struct commit *parent = commit->parents[i];
+
+            if (bits & ~parent->bits && parent->marks == EXCLUDED)
+                PUSH(&walk->stack, parent);
+            parent->bits |= bits;
+        }
+    }
+}
+
+static bool all_have(const struct commits *commits, uint64_t bits, bool only_cut)
+{
+    for (size_t i = 0; i < commits->count; i++) {
+        const struct commit *commit = commits->items[i];
+
+        if (commit->bits != bits && (!only_cut || (commit->cut && commit->marks & EXCLUDED)))
+            return false;
+    }
+    return true;
+}
+
+static bool is_bottom(const struct commit *commit)
+{
+    for (size_t i = 0; i < commit->parent_count; i++)
+        if (commit->parents[i]->marks == INCLUDED)
+            return false;
+    return commit->marks == INCLUDED;
+}
+
+/*
+ * Each bottom hands a bit down to its ancestors, 64 bottoms at a time. Gives up if the paint
+ * changes. Returns whether the excluded commits at a shallow boundary got their proof too.
+ */
+static bool prove(struct walk *walk)
+{
+    bool sure = true;
+
+    walk->lost_included = false;
+    for (size_t next = 0; next < walk->seen.count && !walk->lost_included;) {
+        uint64_t all = 0;
+
+        for (size_t i = 0; i < walk->seen.count; i++)
+            walk->seen.items[i]->bits = 0;
+        for (; next < walk->seen.count && all != UINT64_MAX; next++) {
+            if (is_bottom(walk->seen.items[next])) {
+                spread(walk, walk->seen.items[next], all + 1);
+                all = all << 1 | 1;
+            }
+        }
+        while (!walk->lost_included && !all_have(&walk->queue, all, false)) {
+            struct commit *commit = expand_next(walk);
+
+            spread(walk, commit, commit->bits);
+        }
+        sure = sure && (!walk->met_cut || all_have(&walk->seen, all, true));
+    }
+    return sure;
+}
+
+/* Leaves the commits of the range marked as just INCLUDED. The caller ends the walk. */
+static bool run(struct walk *walk, struct graph *graph, const struct commits *tips,
+                const struct commits *bases)
+{
+    *walk = (struct walk){.graph = graph};
+    graph->walks++;
+    for (size_t i = 0; i < bases->count; i++)
+        paint(walk, bases->items[i], EXCLUDED);
+    for (size_t i = 0; i < tips->count; i++)
+        paint(walk, tips->items[i], INCLUDED);
+    while (walk->queue.count && walk->included_queued)
+        expand_next(walk);
+    if (!bases->count)
+        return !walk->met_cut;
+
+    bool sure = prove(walk);
+    if (walk->lost_included) {
+        /* The dates are no guide here, and starting over at each surprise could be quadratic. */
+        while (walk->queue.count)
+            expand_next(walk);
+        sure = !walk->met_cut || prove(walk);
+    }
+    for (size_t i = 0; walk->met_cut && i < walk->seen.count; i++)
+        sure = sure && !(walk->seen.items[i]->cut && walk->seen.items[i]->marks == INCLUDED);
+    return sure;
+}
+
+static void end(struct walk *walk)
+{
+    free(walk->queue.items);
+    free(walk->seen.items);
+    free(walk->stack.items);
+}
+
+/* Appends the included ancestors of `tip`, parents first. `bits` counts the parents done. */
+static void add_parents_first(struct commits *out, struct walk *walk, struct commit *tip)
+{
+    struct commit *next = tip;
+
+    do {
+        if (next && marks_of(walk, next) == INCLUDED) {
+            next->marks |= SORTED;
+            next->bits = 0;
+            PUSH(&walk->stack, next);
+        }
+        if (!walk->stack.count)
+            return;
+
+        struct commit *top = walk->stack.items[walk->stack.count - 1];
+        next = top->bits < top->parent_count ? top->parents[top->bits++] : NULL;
+        if (!next)
+            PUSH(out, walk->stack.items[--walk->stack.count]);
+    } while (walk->stack.count);
+}
+
+bool walk_range(struct commits *out, struct graph *graph, const struct commits *tips,
+                const struct commits *bases)
+{
+    struct walk walk;
+    bool sure = run(&walk, graph, tips, bases);
+
+    *out = (struct commits){0};
+    for (size_t i = 0; i < tips->count; i++)
+        add_parents_first(out, &walk, tips->items[i]);
+    for (size_t i = 0; i < out->count / 2; i++) {
+        struct commit *held = out->items[i];
+
+        out->items[i] = out->items[out->count - 1 - i];
+        out->items[out->count - 1 - i] = held;
+    }
+    end(&walk);
+    return sure;
+}
+
+bool walk_find_reached(bool *reached, struct graph *graph, const struct commits *tips,
+                       const struct commits *candidates, enum walk_plan plan)
+{
+    /* Only the whole walk tells whether the tips' history is cut, and a shallow one is short. */
+    bool whole = plan == WALK_WHOLE || graph->shallow;
+    struct walk walk;
+    bool sure =
+        whole ? run(&walk, graph, tips, &(struct commits){0}) : run(&walk, graph, candidates, tips);
+
+    for (size_t i = 0; i < candidates->count; i++)
+        reached[i] = (marks_of(&walk, candidates->items[i]) == INCLUDED) == whole;
+    end(&walk);
+    return sure;
+}
+
+bool walk_reaches(struct graph *graph, struct commit *tip, struct commit *commit)
+{
+    bool reached = false;
+
+    walk_find_reached(&reached, graph, JUST(&tip), JUST(&commit), WALK_NEAR);
+    return reached;
+}
+
+bool walk_is_cut(struct graph *graph, struct commit *tip)
+{
+    return graph->shallow &&
+           !walk_find_reached(NULL, graph, JUST(&tip), &(struct commits){0}, WALK_WHOLE);
+}

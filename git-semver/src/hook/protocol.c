@@ -1,0 +1,79 @@
+/*
+ * pre-push:     <local ref> <local oid> <remote ref> <remote oid>
+ * pre-receive:  <old oid> <new oid> <ref>
+ *
+ * The local ref is whatever the user typed, spaces included, so lines are read from the right.
+ */
+#include "hook/protocol.h"
+
+#include <string.h>
+
+static semver_text take_last_word(semver_text *line)
+{
+    size_t start = line->length;
+
+    while (start && line->data[start - 1] != ' ')
+        start--;
+
+    semver_text word = text_after(*line, start);
+    line->length = start ? start - 1 : 0;
+    return word;
+}
+
+static bool parse_line(struct update *out, semver_text *ref, semver_text line,
+                       enum occasion occasion)
+{
+    bool on_client = occasion == OCCASION_PUSH;
+    semver_text before = on_client ? take_last_word(&line) : (semver_text){0};
+
+    *ref = take_last_word(&line);
+
+    semver_text after = take_last_word(&line);
+    if (!on_client)
+        before = take_last_word(&line);
+    return oid_parse(&out->before, before) && oid_parse(&out->after, after) &&
+           out->before.size == out->after.size && ref->length &&
+           !memchr(ref->data, '\0', ref->length) && (line.length != 0) == on_client;
+}
+
+static bool mentions_tags(semver_text line)
+{
+    for (; line.length; line = text_after(line, 1))
+        if (text_take(&line, "refs/tags/"))
+            return true;
+    return false;
+}
+
+/* Only ASCII: other white space may be part of a tag's name. */
+static semver_text without_padding(semver_text line)
+{
+    while (line.length && (line.data[line.length - 1] == ' ' || line.data[line.length - 1] == '\t'))
+        line.length--;
+    return text_trim_start(line);
+}
+
+struct push *push_parse(semver_text input, enum occasion occasion)
+{
+    struct push *push = keep_alloc(1, sizeof *push);
+
+    for (semver_text line, ref; text_take_line(&line, &input);) {
+        struct update update;
+
+        line = without_padding(line);
+        if (!line.length)
+            continue;
+        if (!parse_line(&update, &ref, line, occasion)) {
+            if (!push->bad_line.length)
+                push->bad_line = line;
+            push->may_have_tags = push->may_have_tags || mentions_tags(line);
+        } else if (text_take(&ref, "refs/tags/")) {
+            update.name = keep_text(ref);
+            PUSH(&push->tags, update);
+            push->may_have_tags = true;
+        } else if (text_take(&ref, "refs/heads/")) {
+            update.name = keep_text(ref);
+            PUSH(&push->branches, update);
+        }
+    }
+    return push;
+}

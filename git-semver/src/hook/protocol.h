@@ -1,0 +1,17 @@
+/* What git tells a pre-push or pre-receive hook on standard input. */
+#ifndef HOOK_PROTOCOL_H
+#define HOOK_PROTOCOL_H
+
+#include "rules/engine.h"
+
+struct push {
+    struct updates tags;
+    struct updates branches;
+    semver_text bad_line; /* the first that could not be read, if any */
+    bool may_have_tags;   /* also if only a bad line speaks of one */
+};
+
+/* Reads the input for OCCASION_PUSH or OCCASION_RECEIVE. */
+struct push *push_parse(semver_text input, enum occasion occasion);
+
+#endif

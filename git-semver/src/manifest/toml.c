@@ -1,0 +1,127 @@
+/* The version in a Cargo.toml or a pyproject.toml. */
+#include <string.h>
+
+#include "manifest/lex.h"
+#include "manifest/manifest.h"
+
+static bool take_string(semver_text *out, semver_text *rest)
+{
+    static const char *const quotes[] = {"\"\"\"", "'''", "\"", "'"};
+
+    for (size_t i = 0; i < COUNT_OF(quotes); i++) {
+        if (text_take(rest, quotes[i])) {
+            *out = lex_take_to(rest, quotes[i], *quotes[i] == '"');
+            /* A long string may end in quotes of its own. */
+            while (quotes[i][1] && text_take(rest, quotes[i] + 2))
+                continue;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Appends a dotted key to `path`, with a space after each of its parts. */
+static void take_key(struct buffer *path, semver_text *rest)
+{
+    do {
+        semver_text part;
+
+        *rest = text_trim_start(*rest);
+        if (!take_string(&part, rest))
+            part = lex_take_word(rest);
+        buffer_add(path, part.data, part.length);
+        buffer_add_char(path, ' ');
+        *rest = text_trim_start(*rest);
+    } while (text_take(rest, "."));
+}
+
+/* A value ends with its line, unless a string or a bracket is still open. */
+static semver_text take_value(semver_text *rest)
+{
+    semver_text from = *rest;
+    semver_text skipped;
+
+    for (size_t depth = 0; rest->length && (depth || !strchr("\r\n#", *rest->data));) {
+        char byte = *rest->data;
+
+        if (byte == '#') {
+            text_take_line(&skipped, rest);
+        } else if (!take_string(&skipped, rest)) {
+            depth += byte == '[' || byte == '{';
+            depth -= depth && (byte == ']' || byte == '}');
+            *rest = text_after(*rest, 1);
+        }
+    }
+    return text_trim(lex_between(from, *rest));
+}
+
+/* The value at `wanted`, a path in the form that take_key() gives; empty if there is none. */
+static semver_text find(semver_text rest, const char *wanted)
+{
+    struct buffer path = {0};
+    size_t table_length = 0;
+    semver_text value = {0};
+
+    for (lex_skip_blanks(&rest); rest.length && !value.length; lex_skip_blanks(&rest)) {
+        bool is_table = text_take(&rest, "[[") || text_take(&rest, "[");
+        semver_text skipped;
+
+        buffer_truncate(&path, is_table ? 0 : table_length);
+        take_key(&path, &rest);
+        if (is_table)
+            table_length = path.length;
+        if (is_table || !text_take(&rest, "="))
+            text_take_line(&skipped, &rest);
+        else if (!strcmp(path.data, wanted))
+            value = take_value(&rest);
+        else
+            take_value(&rest);
+    }
+    buffer_free(&path);
+    return value;
+}
+
+static struct declaration declared_by(semver_text value)
+{
+    semver_text rest = value;
+    semver_text string;
+
+    if (take_string(&string, &rest))
+        return (struct declaration){DECLARED_VERSION, string};
+    return (struct declaration){value.length ? DECLARED_COMPUTED : DECLARED_NOTHING, value};
+}
+
+struct declaration manifest_read_cargo(semver_text contents)
+{
+    struct declaration own = declared_by(find(contents, "package version "));
+    struct declaration shared = declared_by(find(contents, "workspace package version "));
+
+    if (find(contents, "package version workspace ").length)
+        own = (struct declaration){DECLARED_COMPUTED, text_of("version.workspace = true")};
+    if (own.kind == DECLARED_COMPUTED && shared.kind)
+        return shared;
+    /* A package without a version does not take its workspace's. */
+    return own.kind || find(contents, "package name ").length ? own : shared;
+}
+
+static bool lists_version(semver_text array)
+{
+    for (semver_text item; lex_skip_blanks(&array), array.length;) {
+        if (!take_string(&item, &array))
+            array = text_after(array, 1);
+        else if (text_is(item, "version"))
+            return true;
+    }
+    return false;
+}
+
+struct declaration manifest_read_pyproject(semver_text contents)
+{
+    struct declaration declaration = declared_by(find(contents, "project version "));
+
+    if (declaration.kind)
+        return declaration;
+    if (lists_version(find(contents, "project dynamic ")))
+        return (struct declaration){DECLARED_COMPUTED, text_of("dynamic = [\"version\"]")};
+    return declared_by(find(contents, "tool poetry version "));
+}

@@ -1,0 +1,21 @@
+/* Commits, and why they lead to a version, in words and in JSON. */
+#ifndef OUTPUT_CHANGES_H
+#define OUTPUT_CHANGES_H
+
+#include "release/next.h"
+
+/* "abc1234 minor  feat: its subject", printable and of a bounded length. */
+const char *change_line(struct graph *graph, const struct change *change);
+
+/* An array of the changes whose level is `at_least` that. */
+void changes_write_json(struct buffer *out, const char *key, struct graph *graph,
+                        const struct changes *changes, semver_level at_least);
+
+/* "1 commit since v1.2.3" */
+const char *changes_summary(size_t count, const struct tag *base);
+
+/* Lines that name the base and the deciding commits, of which `limit` are listed. */
+const struct strings *next_explanation(const struct view *view, const struct next *next,
+                                       size_t limit);
+
+#endif

@@ -1,0 +1,42 @@
+#include "output/findings.h"
+
+#include "base/report.h"
+#include "output/json.h"
+
+static void write_json(struct buffer *out, const struct findings *findings)
+{
+    json_open(out, NULL, '{');
+    json_open(out, "findings", '[');
+    for (size_t i = 0; i < findings->count; i++) {
+        const struct finding *finding = &findings->items[i];
+
+        json_open(out, NULL, '{');
+        json_string(out, "tag", finding->tag);
+        json_string(out, "rule", finding->rule);
+        json_string(out, "severity", finding->severity == SEVERITY_ERROR ? "error" : "warn");
+        json_string(out, "message", finding->message);
+        json_close(out, '}');
+    }
+    json_close(out, ']');
+    json_close(out, '}');
+}
+
+int findings_report(const struct findings *findings, struct buffer *json)
+{
+    int status = EXIT_DONE;
+
+    for (size_t i = 0; i < findings->count; i++) {
+        const struct finding *finding = &findings->items[i];
+        bool is_error = finding->severity == SEVERITY_ERROR;
+
+        if (is_error)
+            status = EXIT_NO;
+        if (!json) {
+            say(is_error ? LABEL_ERROR : LABEL_WARNING, "%s [%s]", finding->message, finding->rule);
+            say_hints(finding->hints);
+        }
+    }
+    if (json)
+        write_json(json, findings);
+    return status;
+}

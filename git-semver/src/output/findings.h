@@ -1,0 +1,9 @@
+#ifndef OUTPUT_FINDINGS_H
+#define OUTPUT_FINDINGS_H
+
+#include "rules/engine.h"
+
+/* Says the findings, or writes them to `json` if that is not NULL. Returns the exit status. */
+int findings_report(const struct findings *findings, struct buffer *json);
+
+#endif

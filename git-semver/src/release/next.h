@@ -1,0 +1,33 @@
+/* What the next version is. */
+#ifndef RELEASE_NEXT_H
+#define RELEASE_NEXT_H
+
+#include "release/view.h"
+
+struct next_request {
+    semver_level level; /* SEMVER_LEVEL_NONE reads it from the commits */
+    const char *preid;  /* these two are valid, or NULL */
+    const char *build;
+    bool stable; /* pre-releases are no base */
+};
+
+struct next {
+    const char *name; /* with nothing to release, the current one */
+    const char *prefix;
+    semver_version version;
+    semver_level level; /* SEMVER_LEVEL_NONE if there is nothing to release */
+    struct tag *current;
+
+    /* If the commits decided: the tag after which they were read, or NULL, and the commits. */
+    struct tag *base;
+    const struct changes *changes;
+    bool led_by_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
+
+    /* Why this version cannot be had, or NULL. */
+    const char *obstacle;
+    const char *way_out;
+};
+
+struct next *next_version(struct view *view, const struct next_request *request);
+
+#endif

@@ -1,0 +1,299 @@
+#include "release/settings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "history/paths.h"
+#include "repo/tree.h"
+
+#define SETTINGS_FILE ".gitsemver"
+
+/* One entry on its way into the settings. */
+struct assignment {
+    struct settings *settings;
+    struct series *series;
+    const struct config_entry *entry;
+    bool overrides_file; /* it is the first for its key in git's configuration */
+};
+
+void settings_reject(const struct config_entry *entry, const char *takes)
+{
+    const char *hint = keep_printf("it takes %s", takes);
+
+    if (!entry->value)
+        die(hint, "missing value for '%s' %s", entry->key, entry->origin);
+    die(hint, "bad value '%s' for '%s' %s", entry->value, entry->key, entry->origin);
+}
+
+void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
+                           const char *nearest)
+{
+    PUSH(&settings->warnings,
+         keep_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
+                     nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
+}
+
+const char *prefix_fault(const char *prefix)
+{
+    for (const char *at = prefix; *at; at++) {
+        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
+            return "a tag's name cannot hold a space, a control character or any of ~ ^ : ? * [ \\";
+        if ((*at == '.' || *at == '/') && (at == prefix || at[-1] == '/'))
+            return "no part of a tag's name can be empty or start with '.'";
+    }
+    if (*prefix == '-')
+        return "a tag's name cannot start with '-'";
+    if (strstr(prefix, "..") || strstr(prefix, "@{") || strstr(prefix, ".lock/"))
+        return "a tag's name cannot hold '..', '@{' or '.lock/'";
+    return NULL;
+}
+
+static const char *required_value(const struct config_entry *entry, const char *takes)
+{
+    if (!entry->value)
+        settings_reject(entry, takes);
+    return entry->value;
+}
+
+static void set_prefix(const struct assignment *to)
+{
+    const char *fault = prefix_fault(required_value(to->entry, "the text before a version"));
+
+    if (fault)
+        settings_reject(to->entry, keep_printf("the text before a version, and %s", fault));
+    to->series->prefix = to->entry->value;
+}
+
+/* As in git, an empty value clears a list. */
+static void add_to_list(struct strings *list, const struct assignment *to, const char *value)
+{
+    if (to->overrides_file || !*to->entry->value)
+        list->count = 0;
+    if (*to->entry->value)
+        PUSH(list, value);
+}
+
+static const char *path_value(const struct config_entry *entry)
+{
+    static const char takes[] = "a path from the top of the repository";
+    const char *path = path_from_top("", required_value(entry, takes));
+
+    if (!path)
+        settings_reject(entry, takes);
+    return path;
+}
+
+static void add_path(const struct assignment *to)
+{
+    add_to_list(&to->series->paths, to, path_value(to->entry));
+}
+
+static void add_version_file(const struct assignment *to)
+{
+    add_to_list(&to->series->version_files, to, path_value(to->entry));
+}
+
+static void add_branch(const struct assignment *to)
+{
+    semver_text glob = text_of(required_value(to->entry, "a glob for branch names"));
+
+    text_take(&glob, "refs/heads/");
+    add_to_list(&to->series->branches, to, glob.data);
+}
+
+/* Permitting one more tag with `git config --add` must not withdraw those of .gitsemver. */
+static void add_allowed(const struct assignment *to)
+{
+    add_to_list(&to->settings->allowed, &(struct assignment){.entry = to->entry},
+                required_value(to->entry, "a glob for tag names"));
+}
+
+static bool bool_value(const struct config_entry *entry)
+{
+    bool value = false;
+
+    if (!config_parse_bool(&value, entry))
+        settings_reject(entry, "true or false");
+    return value;
+}
+
+static void set_leave_zero(const struct assignment *to)
+{
+    to->settings->leave_zero = bool_value(to->entry);
+}
+
+static void set_squash_bodies(const struct assignment *to)
+{
+    to->settings->squash_bodies = bool_value(to->entry);
+}
+
+static void set_pre_base(const struct assignment *to)
+{
+    const char *value = required_value(to->entry, "0 or 1");
+
+    if (strcmp(value, "0") != 0 && strcmp(value, "1") != 0)
+        settings_reject(to->entry, "0 or 1");
+    to->settings->pre_base = *value == '1' ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
+}
+
+static const struct key {
+    const char *name;
+    bool per_component;
+    void (*assign)(const struct assignment *to);
+} keys[] = {
+    {"prefix", true, set_prefix},
+    {"path", true, add_path},
+    {"versionFile", true, add_version_file},
+    {"branch", true, add_branch},
+    {"allow", false, add_allowed},
+    {"leaveZero", false, set_leave_zero},
+    {"squashBodies", false, set_squash_bodies},
+    {"preBase", false, set_pre_base},
+};
+
+static void add_type(struct settings *settings, const struct config_entry *entry, semver_text name)
+{
+    for (semver_level level = SEMVER_LEVEL_NONE; level <= SEMVER_LEVEL_MAJOR; level++) {
+        if (entry->value &&
+            text_is_ignoring_case(text_of(entry->value), semver_level_name(level))) {
+            PUSH(&settings->types, ((struct commit_type){keep_text(name), level}));
+            return;
+        }
+    }
+    settings_reject(entry, "major, minor, patch or none");
+}
+
+static struct series *component_named(struct settings *settings, semver_text name)
+{
+    for (size_t i = 0; i < settings->components.count; i++)
+        if (text_is(name, settings->components.items[i].name))
+            return &settings->components.items[i];
+    PUSH(&settings->components, (struct series){.name = keep_text(name)});
+    return &settings->components.items[settings->components.count - 1];
+}
+
+static const char *nearest_key(const char *typed, semver_text subsection, const char *name)
+{
+    struct suggestion suggestion = {.typed = typed};
+    semver_text type = subsection;
+    semver_text word;
+
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (!subsection.length)
+            suggestion_offer(&suggestion, keep_printf("semver.%s", keys[i].name));
+        else if (keys[i].per_component)
+            suggestion_offer(&suggestion,
+                             keep_printf("semver.%.*s.%s", TEXT_ARGS(subsection), keys[i].name));
+        else if (text_is_ignoring_case(text_of(name), keys[i].name))
+            return keep_printf("semver.%s", keys[i].name);
+    }
+    if (text_is_ignoring_case(subsection, "type"))
+        return keep_printf("semver.type.%s.level", name);
+    if (text_take_until(&word, &type, '.') && type.length)
+        suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.level", TEXT_ARGS(type)));
+    else if (subsection.length && subsection.length <= strlen("rules"))
+        suggestion_offer(&suggestion, keep_printf("semver.rule.%s", name));
+    return suggestion.nearest;
+}
+
+static void apply(struct settings *settings, const struct config_entry *entry, bool overrides_file)
+{
+    const char *name = strrchr(entry->key, '.') ? strrchr(entry->key, '.') + 1 : entry->key;
+    semver_text subsection = {entry->key, (size_t)(name - entry->key)};
+
+    if (!text_take(&subsection, "semver.")) {
+        if (!strcmp(entry->scope, "file"))
+            PUSH(&settings->warnings,
+                 keep_printf("ignoring '%s' %s: only the section [semver] is read", entry->key,
+                             entry->origin));
+        return;
+    }
+    subsection.length -= subsection.length != 0;
+
+    semver_text type = subsection;
+    semver_text word = {0};
+    text_take_until(&word, &type, '.');
+    if (text_is_ignoring_case(subsection, "rule")) {
+        PUSH(&settings->rules, *entry);
+        return;
+    }
+    if (text_is_ignoring_case(word, "type") && type.length && !strcmp(name, "level")) {
+        add_type(settings, entry, type);
+        return;
+    }
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (text_is_ignoring_case(text_of(name), keys[i].name) &&
+            (keys[i].per_component || !subsection.length)) {
+            struct series *series =
+                subsection.length ? component_named(settings, subsection) : &settings->main;
+
+            keys[i].assign(&(struct assignment){settings, series, entry, overrides_file});
+            return;
+        }
+    }
+    settings_warn_unknown(settings, entry, nearest_key(entry->key, subsection, name));
+}
+
+/* The file is committed, so a clone that has not checked it out still goes by it. */
+static bool read_settings_file(struct buffer *out, struct graph *graph)
+{
+    struct repo *repo = graph->repo;
+
+    if (repo->work_tree) {
+        if (file_read(out, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
+            return true;
+        if (file_exists(repo->index_file) && !config_is_true(&repo->config, "core.sparsecheckout"))
+            return false;
+    }
+    return repo->head.size &&
+           repo_read_file(out, repo, &graph_resolve(graph, "HEAD")->oid, SETTINGS_FILE);
+}
+
+static void apply_file(struct settings *settings, struct graph *graph)
+{
+    struct config *file = keep_alloc(1, sizeof *file);
+    struct buffer contents = {0};
+
+    if (!read_settings_file(&contents, graph))
+        return;
+    text_decode(&contents);
+    config_parse_file(file, (semver_text){contents.data, contents.length}, SETTINGS_FILE);
+    buffer_free(&contents);
+    for (size_t i = 0; i < file->count; i++)
+        apply(settings, &file->items[i], false);
+}
+
+struct settings *settings_load(const struct repo *repo, struct graph *graph)
+{
+    static const struct commit_type default_types[] = {
+        {"feat", SEMVER_LEVEL_MINOR},
+        {"fix", SEMVER_LEVEL_PATCH},
+        {"perf", SEMVER_LEVEL_PATCH},
+        {"revert", SEMVER_LEVEL_PATCH},
+    };
+    struct settings *settings = keep_alloc(1, sizeof *settings);
+    const struct config *config = &repo->config;
+
+    for (size_t i = 0; i < COUNT_OF(default_types); i++)
+        PUSH(&settings->types, default_types[i]);
+    if (graph)
+        apply_file(settings, graph);
+    for (size_t i = 0; i < config->count; i++)
+        apply(settings, &config->items[i],
+              !config_find(&(struct config){config->items, i, i}, config->items[i].key));
+
+    for (size_t i = 0; i < settings->components.count; i++) {
+        struct series *component = &settings->components.items[i];
+
+        if (!component->prefix)
+            die(keep_printf("to give it one: git config %s %s",
+                            keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
+                            keep_shell_word(keep_printf("%s/v", component->name))),
+                "component '%s' has no prefix for its tags", component->name);
+        if (!component->branches.count)
+            component->branches = settings->main.branches;
+    }
+    return settings;
+}

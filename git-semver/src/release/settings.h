@@ -1,0 +1,56 @@
+/* The `semver.*` settings, from .gitsemver and git's configuration. */
+#ifndef RELEASE_SETTINGS_H
+#define RELEASE_SETTINGS_H
+
+#include "history/graph.h"
+#include "support/suggest.h"
+
+/* One line of versions: the whole repository's, or a component's. */
+struct series {
+    const char *name;   /* NULL for the whole repository */
+    const char *prefix; /* NULL takes both "v" and none */
+    struct strings paths;
+    struct strings version_files;
+    struct strings branches;
+};
+
+struct commit_type {
+    const char *name;
+    semver_level level;
+};
+
+struct settings {
+    struct series main;
+    struct {
+        struct series *items;
+        size_t count;
+        size_t capacity;
+    } components;
+    struct {
+        struct commit_type *items; /* later ones win */
+        size_t count;
+        size_t capacity;
+    } types;
+    struct strings allowed;
+    bool leave_zero;
+    bool squash_bodies;
+    semver_base pre_base;
+
+    struct config rules;     /* the semver.rule.* entries, which are the rule engine's to read */
+    struct strings warnings; /* for the command to pass on */
+};
+
+/* Reads git's configuration on top of .gitsemver, which is left out if `graph` is NULL. */
+struct settings *settings_load(const struct repo *repo, struct graph *graph);
+
+/* Why no tag can start with `prefix`, or NULL. */
+const char *prefix_fault(const char *prefix);
+
+/* Dies, naming the entry's origin and what it `takes`. */
+_Noreturn void settings_reject(const struct config_entry *entry, const char *takes);
+
+/* Records a warning about an unknown key. */
+void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
+                           const char *nearest);
+
+#endif

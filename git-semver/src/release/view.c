@@ -1,0 +1,83 @@
+#include "release/view.h"
+
+#include "base/report.h"
+#include "history/paths.h"
+#include "history/walk.h"
+
+struct tag *view_highest(struct view *view, const struct tags *candidates)
+{
+    struct tag *highest = NULL;
+    bool sure = !view->graph->shallow;
+
+    if (view->all) {
+        highest = tags_first_on_commit(view->graph, candidates, 0);
+    } else if (view->tip) {
+        highest = tags_first_reached(view->graph, candidates, view->tip, false);
+        sure = !walk_is_cut(view->graph, view->tip);
+    }
+
+    if (!sure && !highest)
+        die(UNSHALLOW_HINT, "the history is shallow, and ends before %s version tag is found",
+            candidates == view->tags ? "any" : "the needed");
+    /* Whoever checks out a tag means that version, unless we know of a higher one. */
+    if (!sure && (view->all || highest->commit != view->tip ||
+                  highest != tags_first_on_commit(view->graph, candidates, 0)))
+        view->maybe_higher = true;
+    return highest;
+}
+
+struct tag *view_current(struct view *view, bool stable)
+{
+    const struct tags *candidates = stable ? tags_releases(view->tags) : view->tags;
+    struct tag *current = view_highest(view, candidates);
+
+    if (!current && tags_first_on_commit(view->graph, candidates, 0))
+        view->none_reachable = true;
+    return current;
+}
+
+/* A mistyped path would match no commit, and so pass for "nothing to release". */
+static void check_range(const struct view *view, bool sure, struct commit *tip)
+{
+    const struct strings *paths = &view->series->paths;
+
+    if (!sure)
+        die(UNSHALLOW_HINT, "the history is shallow, and ends within the commits to be read");
+    for (size_t i = 0; tip && i < paths->count; i++) {
+        const char *path = paths->items[i];
+        size_t changed = 0;
+
+        if (path_exists_at(view->graph, tip, path))
+            continue;
+        changes_count(&changed, view->graph, &(struct strings){&path, 1, 1}, NULL, tip);
+        if (!changed)
+            die("--path starts at the current directory, and semver.path at the top; neither is a "
+                "glob",
+                "path '%s' is in no commit of this history", path);
+    }
+}
+
+struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)
+{
+    struct changes *changes = keep_alloc(1, sizeof *changes);
+
+    *changes = changes_between(view->graph, view->settings, &view->series->paths, base, tip);
+    check_range(view, changes->sure, tip);
+    return changes;
+}
+
+size_t view_distance(const struct view *view, struct commit *base)
+{
+    size_t count = 0;
+
+    check_range(view, changes_count(&count, view->graph, &view->series->paths, base, view->tip),
+                view->tip);
+    return count;
+}
+
+const char *view_new_prefix(const struct view *view, const struct tag *base)
+{
+    if (view->series->prefix)
+        return view->series->prefix;
+    return base && !base->prefix_length ? "" : "v";
+}

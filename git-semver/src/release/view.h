@@ -1,0 +1,36 @@
+/* One series of a repository, seen from one commit. */
+#ifndef RELEASE_VIEW_H
+#define RELEASE_VIEW_H
+
+#include "release/changes.h"
+#include "release/tags.h"
+
+struct view {
+    struct graph *graph;
+    const struct settings *settings;
+    const struct series *series;
+    const struct refs *refs; /* every tag */
+    const struct tags *tags; /* those of the series */
+    const char *revision;
+    struct commit *tip; /* NULL before the first commit */
+    bool all;           /* reachability does not count */
+
+    /* What came up on the way, for the command to pass on. */
+    bool maybe_higher;   /* a shallow boundary may hide a higher version */
+    bool none_reachable; /* although there are version tags */
+};
+
+/* The highest of `candidates` that counts from here, or NULL. It dies rather than guess at none. */
+struct tag *view_highest(struct view *view, const struct tags *candidates);
+
+/* The current version, or the highest that is no pre-release. */
+struct tag *view_current(struct view *view, bool stable);
+
+/* The series' commits after `base`. Both die if the range crosses a shallow boundary. */
+struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip);
+size_t view_distance(const struct view *view, struct commit *base);
+
+/* The prefix of a new tag on top of `base`, which may be NULL. */
+const char *view_new_prefix(const struct view *view, const struct tag *base);
+
+#endif

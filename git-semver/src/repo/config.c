@@ -1,0 +1,120 @@
+#include "repo/config.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/report.h"
+
+struct process config_start(void)
+{
+    static const char keys[] = "^(semver\\.|color\\.ui$|core\\.(hookspath|sparsecheckout)$|"
+                               "tag\\.(gpgsign|forcesignannotated)$)";
+
+    return git_start(
+        GIT_ARGS("config", "-z", "--show-scope", "--show-origin", "--get-regexp", keys));
+}
+
+/* Takes "KEY\nVALUE\0" or "KEY\0". */
+static bool take_entry(struct config_entry *out, semver_text *rest)
+{
+    semver_text pair;
+    semver_text key;
+
+    if (!text_take_until(&pair, rest, '\0'))
+        return false;
+
+    bool has_value = memchr(pair.data, '\n', pair.length);
+    if (!text_take_until(&key, &pair, '\n'))
+        return false;
+    out->key = keep_text(key);
+    out->value = has_value ? keep_text(pair) : NULL;
+    return true;
+}
+
+void config_finish(struct config *out, struct process process)
+{
+    struct process_result result = git_finish(process, text_of(""));
+    struct config_entry entry;
+    semver_text scope;
+    semver_text origin;
+
+    /* 1 only means that no key matched. */
+    if (result.status > 1)
+        git_die(&result, NULL);
+    while (text_take_until(&scope, &result.output, '\0') &&
+           text_take_until(&origin, &result.output, '\0') && take_entry(&entry, &result.output)) {
+        entry.scope = keep_text(scope);
+        entry.origin = text_take(&origin, "file:") ? keep_printf("in '%.*s'", TEXT_ARGS(origin))
+                                                   : "on the command line";
+        PUSH(out, entry);
+    }
+}
+
+/* Git reads a no-break space as part of a key or a value, and a lone CR as no end of a line. */
+static void add_tidied(struct buffer *out, semver_text contents)
+{
+    buffer_truncate(out, 0);
+    for (semver_text line; text_take_line(&line, &contents);) {
+        line = text_trim(line);
+        buffer_add(out, line.data, line.length);
+        buffer_add_char(out, '\n');
+    }
+}
+
+void config_parse_file(struct config *out, semver_text contents, const char *name)
+{
+    struct config_entry entry = {.scope = "file", .origin = keep_printf("in '%s'", name)};
+    struct buffer tidied = {0};
+
+    if (contents.length && memchr(contents.data, '\0', contents.length))
+        die("save it as UTF-8", "cannot read '%s': it holds a NUL byte", name);
+    add_tidied(&tidied, contents);
+
+    struct process_result result =
+        git_finish(git_start(GIT_ARGS("config", "-z", "--no-includes", "--file", "-", "--list")),
+                   (semver_text){tidied.data, tidied.length});
+    buffer_free(&tidied);
+    if (result.status) {
+        const char *line = strstr(result.errors, "bad config line ");
+
+        if (line)
+            die("the syntax is git-config's: a line '[semver]', then lines such as 'prefix = v'",
+                "bad config line %ld in '%s'", strtol(line + strlen("bad config line "), NULL, 10),
+                name);
+        git_die(&result, keep_printf("cannot read '%s'", name));
+    }
+    while (take_entry(&entry, &result.output))
+        PUSH(out, entry);
+}
+
+const struct config_entry *config_find(const struct config *config, const char *key)
+{
+    for (size_t i = config->count; i--;)
+        if (!strcmp(config->items[i].key, key))
+            return &config->items[i];
+    return NULL;
+}
+
+bool config_parse_bool(bool *out, const struct config_entry *entry)
+{
+    static const char *const words[] = {"false", "true", "no", "yes", "off", "on", ""};
+    const char *value = entry->value ? entry->value : "true";
+    char *end = NULL;
+
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (text_is_ignoring_case(text_of(value), words[i])) {
+            *out = i % 2;
+            return true;
+        }
+    }
+    *out = strtol(value, &end, 10) != 0;
+    return !*end;
+}
+
+bool config_is_true(const struct config *config, const char *key)
+{
+    const struct config_entry *entry = config_find(config, key);
+    bool value = false;
+
+    return entry && config_parse_bool(&value, entry) && value;
+}

@@ -1,0 +1,97 @@
+/* Asks git where the repository is. Its refusal is final: libgit2 would check much less. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/report.h"
+#include "repo/repo.h"
+
+enum answer {
+    COMMON_DIR,
+    OBJECTS_DIR,
+    SHALLOW_FILE,
+    INDEX_FILE,
+    OBJECT_FORMAT,
+    REF_FORMAT,
+    IS_BARE,
+    PREFIX,
+    ALWAYS_ANSWERED, /* then the way to the work tree and HEAD, each if there is one */
+};
+
+static struct process start_rev_parse(void)
+{
+    /* A git that is too old for reftable prints --show-ref-format back. */
+    return git_start(GIT_ARGS(
+        "rev-parse", "--path-format=absolute", "--git-common-dir", "--git-path", "objects",
+        "--git-path", "shallow", "--git-path", "index", "--show-object-format", "--show-ref-format",
+        "--is-bare-repository", "--show-prefix", "--show-cdup", "--quiet", "--verify", "HEAD"));
+}
+
+static void read_answers(struct repo *repo, const struct process_result *result)
+{
+    semver_text lines[ALWAYS_ANSWERED + 2] = {0};
+    semver_text rest = result->output;
+    size_t count = 0;
+
+    while (count < COUNT_OF(lines) && text_take_until(&lines[count], &rest, '\n'))
+        count++;
+    if (!result->status && count && oid_parse(&repo->head, lines[count - 1]))
+        count--;
+    if (rest.length || count < ALWAYS_ANSWERED || count > ALWAYS_ANSWERED + 1 ||
+        !(text_is(lines[IS_BARE], "true") || text_is(lines[IS_BARE], "false")))
+        die("git-semver needs git 2.31 or later, and a path without a line break",
+            "cannot tell where the repository is from what 'git rev-parse' printed");
+
+    repo->found = true;
+    repo->common_dir = keep_text(lines[COMMON_DIR]);
+    repo->objects_dir = keep_text(lines[OBJECTS_DIR]);
+    repo->shallow_file = keep_text(lines[SHALLOW_FILE]);
+    repo->index_file = keep_text(lines[INDEX_FILE]);
+    repo->oid_size = text_is(lines[OBJECT_FORMAT], "sha1") ? 20 : 32;
+    repo->reftable = text_is(lines[REF_FORMAT], "reftable");
+    repo->bare = text_is(lines[IS_BARE], "true");
+    repo->subdirectory = keep_text(lines[PREFIX]);
+    if (count > ALWAYS_ANSWERED) {
+        /* From outside the work tree, git gives its absolute path. */
+        semver_text way = lines[ALWAYS_ANSWERED];
+
+        repo->work_tree = keep_printf("%.*s%s", TEXT_ARGS(way), *way.data == '/' ? "/" : "");
+    }
+
+    const char *shallow_file = getenv("GIT_SHALLOW_FILE");
+    if (shallow_file)
+        repo->shallow_file = shallow_file;
+}
+
+struct repo *repo_discover(void)
+{
+    struct repo *repo = keep_alloc(1, sizeof *repo);
+    struct process rev_parse = start_rev_parse();
+    struct process config = config_start();
+    struct process_result result = git_finish(rev_parse, text_of(""));
+
+    /* 1 only means that HEAD names nothing. */
+    if (result.status <= 1)
+        read_answers(repo, &result);
+    else if (strstr(result.errors, "fatal: not a git repository") == result.errors)
+        repo->reason = keep_printf("%.*s", (int)strcspn(result.errors + strlen("fatal: "), "\n"),
+                                   result.errors + strlen("fatal: "));
+    else
+        git_die(&result, NULL);
+    config_finish(&repo->config, config);
+    return repo;
+}
+
+bool repo_resolve(struct oid *out, const struct repo *repo, const char *revision)
+{
+    if (!strcmp(revision, "HEAD")) {
+        /* A branch without commits still has a name, and a damaged one does not. */
+        if (!repo->head.size && git_run(GIT_ARGS("symbolic-ref", "--quiet", "HEAD")).status)
+            die(FSCK_HINT, "HEAD, or the branch that it names, is broken");
+        *out = repo->head;
+        return out->size != 0;
+    }
+
+    struct process_result result =
+        git_run(GIT_ARGS("rev-parse", "--quiet", "--verify", "--end-of-options", revision));
+    return !result.status && oid_parse(out, text_trim(result.output));
+}

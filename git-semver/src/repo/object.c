@@ -1,0 +1,147 @@
+#include "repo/object.h"
+
+#include <string.h>
+
+static int hex_value(char digit)
+{
+    /* Each value plus one. A table, because a walk reads little else than hexadecimal. */
+    static const signed char values[256] = {
+        ['0'] = 1,  ['1'] = 2,  ['2'] = 3,  ['3'] = 4,  ['4'] = 5,  ['5'] = 6,
+        ['6'] = 7,  ['7'] = 8,  ['8'] = 9,  ['9'] = 10, ['a'] = 11, ['b'] = 12,
+        ['c'] = 13, ['d'] = 14, ['e'] = 15, ['f'] = 16, ['A'] = 11, ['B'] = 12,
+        ['C'] = 13, ['D'] = 14, ['E'] = 15, ['F'] = 16,
+    };
+
+    return values[(unsigned char)digit] - 1;
+}
+
+bool oid_parse(struct oid *out, semver_text hex)
+{
+    if (hex.length != 40 && hex.length != 64)
+        return false;
+    *out = (struct oid){.size = (unsigned char)(hex.length / 2)};
+    for (size_t i = 0; i < out->size; i++) {
+        int high = hex_value(hex.data[2 * i]);
+        int low = hex_value(hex.data[2 * i + 1]);
+
+        if (high < 0 || low < 0)
+            return false;
+        out->bytes[i] = (unsigned char)(high << 4 | low);
+    }
+    return true;
+}
+
+bool oid_equal(const struct oid *a, const struct oid *b)
+{
+    return !memcmp(a->bytes, b->bytes, sizeof a->bytes);
+}
+
+bool oid_is_zero(const struct oid *oid)
+{
+    return oid_equal(oid, &(struct oid){0});
+}
+
+struct oid_hex oid_hex(const struct oid *oid)
+{
+    static const char digits[] = "0123456789abcdef";
+    struct oid_hex hex = {0};
+
+    for (size_t i = 0; i < oid->size; i++) {
+        hex.digits[2 * i] = digits[oid->bytes[i] >> 4];
+        hex.digits[2 * i + 1] = digits[oid->bytes[i] & 0xf];
+    }
+    return hex;
+}
+
+const char *object_type_name(enum object_type type)
+{
+    static const char *const names[] = {"missing", "commit", "tree", "blob", "tag"};
+
+    return names[type];
+}
+
+/* Takes a header line that is `key` and an object name. */
+static bool take_oid_line(struct oid *out, semver_text *rest, const char *key)
+{
+    semver_text hex;
+
+    return text_take(rest, key) && text_take_until(&hex, rest, '\n') && oid_parse(out, hex);
+}
+
+bool commit_take_parent(struct oid *out, semver_text *parents)
+{
+    return take_oid_line(out, parents, "parent ");
+}
+
+static int64_t date_of(semver_text identity)
+{
+    size_t at = identity.length;
+    int64_t date = 0;
+
+    while (at && identity.data[at - 1] != '>')
+        at--;
+    for (at++; at < identity.length && date < INT64_MAX / 100; at++) {
+        if (identity.data[at] < '0' || identity.data[at] > '9')
+            break;
+        date = date * 10 + (identity.data[at] - '0');
+    }
+    return date;
+}
+
+bool commit_object_parse(struct commit_object *out, semver_text data)
+{
+    *out = (struct commit_object){0};
+    if (!take_oid_line(&out->tree, &data, "tree "))
+        return false;
+
+    out->parents = data;
+    for (semver_text ahead = data; text_take(&ahead, "parent "); ahead = data) {
+        struct oid parent;
+
+        if (!commit_take_parent(&parent, &data) || parent.size != out->tree.size)
+            return false;
+        out->parent_count++;
+    }
+    out->parents.length -= data.length;
+
+    for (semver_text line; text_take_until(&line, &data, '\n') && line.length;) {
+        if (text_take(&line, "committer "))
+            out->date = date_of(line);
+        else if (text_take(&line, "encoding "))
+            out->encoding = line;
+    }
+    out->message = data;
+    return true;
+}
+
+static bool starts_signature(semver_text line)
+{
+    return text_take(&line, "-----BEGIN ") &&
+           (text_take(&line, "PGP SIGNATURE-----") || text_take(&line, "PGP MESSAGE-----") ||
+            text_take(&line, "SSH SIGNATURE-----") || text_take(&line, "SIGNED MESSAGE-----"));
+}
+
+bool tag_object_parse(struct tag_object *out, semver_text data)
+{
+    *out = (struct tag_object){0};
+    if (!take_oid_line(&out->target, &data, "object "))
+        return false;
+    for (semver_text line; !out->is_signed && text_take_until(&line, &data, '\n');)
+        out->is_signed = starts_signature(line);
+    return true;
+}
+
+bool tree_take_entry(struct tree_entry *out, semver_text *rest, size_t oid_size)
+{
+    semver_text mode;
+
+    *out = (struct tree_entry){.oid.size = (unsigned char)oid_size};
+    if (!text_take_until(&mode, rest, ' ') || !text_take_until(&out->name, rest, '\0') ||
+        rest->length < oid_size)
+        return false;
+    for (size_t i = 0; i < mode.length; i++)
+        out->mode = out->mode << 3 | ((unsigned)mode.data[i] & 7);
+    memcpy(out->oid.bytes, rest->data, oid_size);
+    *rest = text_after(*rest, oid_size);
+    return true;
+}

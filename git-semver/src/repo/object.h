@@ -1,0 +1,73 @@
+/* Object names, and the little that has to be read out of git's objects. */
+#ifndef REPO_OBJECT_H
+#define REPO_OBJECT_H
+
+#include "base/keep.h"
+
+enum {
+    OID_MAX_SIZE = 32,
+    OID_SHORT = 7, /* fixed, so that a commit has the same version in every clone */
+};
+
+/* SHA-1 or SHA-256, padded with zeros. */
+struct oid {
+    unsigned char bytes[OID_MAX_SIZE];
+    unsigned char size;
+};
+
+struct oid_hex {
+    char digits[2 * OID_MAX_SIZE + 1];
+};
+
+/* Takes exactly 40 or 64 digits. */
+bool oid_parse(struct oid *out, semver_text hex);
+bool oid_equal(const struct oid *a, const struct oid *b);
+bool oid_is_zero(const struct oid *oid);
+
+/* By value, so that `oid_hex(oid).digits` can be an argument. */
+struct oid_hex oid_hex(const struct oid *oid);
+
+/* Numbered as in git's packs. */
+enum object_type {
+    OBJECT_MISSING = 0,
+    OBJECT_COMMIT,
+    OBJECT_TREE,
+    OBJECT_BLOB,
+    OBJECT_TAG,
+};
+
+struct object {
+    enum object_type type;
+    semver_text data;
+};
+
+const char *object_type_name(enum object_type type);
+
+/* Each points into the object's data. */
+struct commit_object {
+    struct oid tree;
+    semver_text parents; /* for commit_take_parent() */
+    size_t parent_count;
+    int64_t date;         /* 0 if unreadable: it only ever orders a walk */
+    semver_text encoding; /* of the message; empty for UTF-8 */
+    semver_text message;
+};
+
+struct tag_object {
+    struct oid target;
+    bool is_signed;
+};
+
+struct tree_entry {
+    semver_text name;
+    unsigned mode;
+    struct oid oid;
+};
+
+/* Each is false if the object is malformed. Author lines are not looked at. */
+bool commit_object_parse(struct commit_object *out, semver_text data);
+bool commit_take_parent(struct oid *out, semver_text *parents);
+bool tag_object_parse(struct tag_object *out, semver_text data);
+bool tree_take_entry(struct tree_entry *out, semver_text *rest, size_t oid_size);
+
+#endif

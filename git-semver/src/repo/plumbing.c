@@ -1,0 +1,115 @@
+/* Refs from `git for-each-ref`, and objects from one `git cat-file --batch`. */
+#include <errno.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/report.h"
+#include "repo/backend.h"
+
+struct plumbing {
+    struct backend backend;
+    struct process batch; /* its pid is 0 while none runs */
+    struct buffer reply;
+};
+
+static bool list_refs(struct backend *backend, struct refs *out, const char *directory)
+{
+    struct process_result result =
+        git_run(GIT_ARGS("for-each-ref", "--format=%(objectname) %(refname)", directory));
+
+    (void)backend;
+    if (result.status)
+        git_die(&result, "cannot list refs");
+    for (semver_text line, hex; text_take_until(&line, &result.output, '\n');) {
+        struct ref ref = {0};
+
+        if (!text_take_until(&hex, &line, ' ') || !oid_parse(&ref.oid, hex) ||
+            !text_take(&line, directory))
+            return false;
+        ref.name = keep_text(line);
+        PUSH(out, ref);
+    }
+    return true;
+}
+
+/* Git leaves a broken ref out of its list. */
+static bool ref_is_sound(struct backend *backend, const char *full_name)
+{
+    (void)backend;
+    (void)full_name;
+    return true;
+}
+
+/* Waits for more of the reply. What git says meanwhile is dropped, so that it never blocks. */
+static bool receive(struct plumbing *plumbing)
+{
+    struct pollfd pipes[] = {{plumbing->batch.output, POLLIN, 0},
+                             {plumbing->batch.errors, POLLIN, 0}};
+    char chunk[16384];
+
+    while (poll(pipes, COUNT_OF(pipes), -1) < 0)
+        if (errno != EINTR)
+            return false;
+
+    ssize_t count = read(pipes[pipes[0].revents ? 0 : 1].fd, chunk, sizeof chunk);
+    if (count > 0 && pipes[0].revents)
+        buffer_add(&plumbing->reply, chunk, (size_t)count);
+    return count > 0;
+}
+
+/* The reply is "<oid> <type> <size>\n<data>\n" or "<oid> missing\n". False if git gave up. */
+static bool receive_object(struct object *out, struct plumbing *plumbing)
+{
+    struct buffer *reply = &plumbing->reply;
+    semver_text word = {0};
+
+    buffer_truncate(reply, 0);
+    while (!strchr(reply->data, '\n'))
+        if (!receive(plumbing))
+            return false;
+
+    size_t header_length = strcspn(reply->data, "\n");
+    semver_text header = {reply->data, header_length};
+    text_take_until(&word, &header, ' ');
+    text_take_until(&word, &header, ' ');
+    for (enum object_type type = OBJECT_COMMIT; type <= OBJECT_TAG; type++)
+        if (text_is(word, object_type_name(type)))
+            out->type = type;
+    if (out->type == OBJECT_MISSING)
+        return true;
+
+    size_t size = strtoull(header.data, NULL, 10);
+    while (reply->length < header_length + size + 2)
+        if (!receive(plumbing))
+            return false;
+    out->data = (semver_text){reply->data + header_length + 1, size};
+    return true;
+}
+
+static struct object read_object(struct backend *backend, const struct oid *oid)
+{
+    struct plumbing *plumbing = (struct plumbing *)backend;
+    struct object object = {0};
+    char request[sizeof(struct oid_hex) + 1];
+
+    if (!plumbing->batch.pid)
+        plumbing->batch = git_start(GIT_ARGS("cat-file", "--batch"));
+    snprintf(request, sizeof request, "%s\n", oid_hex(oid).digits);
+    if (git_send(&plumbing->batch, text_of(request)) && receive_object(&object, plumbing))
+        return object;
+
+    /* Git ends at a corrupt object, and at one that a partial clone would have to fetch. */
+    git_finish(plumbing->batch, text_of(""));
+    plumbing->batch.pid = 0;
+    return (struct object){0};
+}
+
+struct backend *plumbing_backend(void)
+{
+    struct plumbing *plumbing = keep_alloc(1, sizeof *plumbing);
+
+    plumbing->backend = (struct backend){list_refs, ref_is_sound, read_object};
+    return &plumbing->backend;
+}

@@ -1,0 +1,23 @@
+/* What is left to git's everyday commands, because it depends on the user's whole set-up. */
+#ifndef REPO_PORCELAIN_H
+#define REPO_PORCELAIN_H
+
+#include "repo/repo.h"
+
+/* Whether tracked files differ from HEAD, within `paths` if there are any. */
+bool repo_is_dirty(const struct repo *repo, const struct strings *paths);
+
+/* Whether git's settings ask for annotated tags to be signed. */
+bool repo_signs_tags(const struct repo *repo);
+
+/* Creates an annotated tag, never replacing one. If it fails, git has said why. */
+bool repo_create_tag(const char *name, const struct oid *commit, const struct strings *paragraphs,
+                     bool sign);
+
+/* Deletes a tag that was just created, if it still is `oid`. */
+void repo_withdraw_tag(const char *name, const struct oid *oid);
+
+/* Where git looks for hooks. The directory may not exist. */
+const char *repo_hooks_dir(void);
+
+#endif

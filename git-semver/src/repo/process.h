@@ -1,0 +1,44 @@
+/* Starting git: always with an argument vector, never through a shell. */
+#ifndef REPO_PROCESS_H
+#define REPO_PROCESS_H
+
+#include <sys/types.h>
+
+#include "base/keep.h"
+
+/* The words after "git". */
+#define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* Our ends of the pipes to a running git. */
+struct process {
+    pid_t pid;
+    int input;
+    int output;
+    int errors;
+};
+
+struct process_result {
+    int status;
+    semver_text output; /* both kept, and ending in NUL */
+    const char *errors;
+};
+
+/* Starts a command that only reads. It speaks English, ignores replace refs and cannot fetch. */
+struct process git_start(const char *const *arguments);
+
+/* Writes `input`, collects what the process prints and waits for it. */
+struct process_result git_finish(struct process process, semver_text input);
+
+/* Both of the above, without input. */
+struct process_result git_run(const char *const *arguments);
+
+/* Runs a command in the user's own environment and terminal, and returns its status. */
+int git_run_attached(const char *const *arguments);
+
+/* Writes all of `text` to the process. False if it no longer reads. */
+bool git_send(const struct process *process, semver_text text);
+
+/* Dies with what git said, after `lead` if that is not NULL. */
+_Noreturn void git_die(const struct process_result *result, const char *lead);
+
+#endif

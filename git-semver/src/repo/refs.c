@@ -1,0 +1,108 @@
+/* Lists refs, with the broken ones that both git and libgit2 would pass over. */
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/report.h"
+#include "repo/backend.h"
+
+static int by_name(const void *a, const void *b)
+{
+    return strcmp(((const struct ref *)a)->name, ((const struct ref *)b)->name);
+}
+
+void refs_sort(struct refs *refs)
+{
+    for (size_t i = 1; i < refs->count; i++) {
+        if (by_name(&refs->items[i - 1], &refs->items[i]) > 0) {
+            qsort(refs->items, refs->count, sizeof *refs->items, by_name);
+            return;
+        }
+    }
+}
+
+struct ref *refs_find(const struct refs *refs, const char *name)
+{
+    if (!refs->count)
+        return NULL;
+    return bsearch(&(struct ref){.name = name}, refs->items, refs->count, sizeof *refs->items,
+                   by_name);
+}
+
+static bool may_be_ref(const char *name)
+{
+    const char *suffix = strrchr(name, '.');
+
+    return *name != '.' && !(suffix && !strcmp(suffix, ".lock"));
+}
+
+/* Sorts what is in `root``below` into files and directories, named from `root` on. */
+static void scan(struct strings *files, struct strings *directories, const char *root,
+                 const char *below)
+{
+    const char *path = keep_printf("%s%s", root, below);
+    DIR *directory = opendir(path);
+
+    if (!directory && (errno == ENOENT || errno == ENOTDIR))
+        return;
+    if (!directory)
+        die(NULL, "cannot read '%s': %s", path, strerror(errno));
+    for (const struct dirent *entry; (entry = readdir(directory));) {
+        struct stat status;
+
+        if (!may_be_ref(entry->d_name))
+            continue;
+        if (!fstatat(dirfd(directory), entry->d_name, &status, 0) && S_ISDIR(status.st_mode))
+            PUSH(directories, keep_printf("%s%s/", below, entry->d_name));
+        else
+            PUSH(files, keep_printf("%s%s", below, entry->d_name));
+    }
+    closedir(directory);
+}
+
+static struct strings list_loose(const struct repo *repo, const char *directory)
+{
+    const char *root = keep_printf("%s/%s", repo->common_dir, directory);
+    struct strings files = {0};
+    struct strings directories = {0};
+
+    if (!repo->reftable)
+        PUSH(&directories, "");
+    for (size_t i = 0; i < directories.count; i++)
+        scan(&files, &directories, root, directories.items[i]);
+    free(directories.items);
+    return files;
+}
+
+struct refs *repo_list_refs(struct repo *repo, const char *directory)
+{
+    /* Files first: a ref that is created meanwhile must not look like one that was left out. */
+    struct strings loose = list_loose(repo, directory);
+    struct refs *refs = keep_alloc(1, sizeof *refs);
+    struct backend *backend = repo->library;
+
+    if (!backend || !backend->list_refs(backend, refs, directory)) {
+        backend = repo->plumbing;
+        refs->count = 0;
+        if (!backend->list_refs(backend, refs, directory))
+            die(FSCK_HINT, "cannot list the refs in '%s'", directory);
+    }
+    refs_sort(refs);
+
+    size_t listed = refs->count;
+    for (size_t i = 0; i < loose.count; i++) {
+        const char *name = loose.items[i];
+        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, name);
+        struct ref broken = {.name = name, .broken = true};
+
+        if (!ref)
+            PUSH(refs, broken);
+        else if (!backend->ref_is_sound(backend, keep_printf("%s%s", directory, name)))
+            *ref = broken;
+    }
+    refs_sort(refs);
+    free(loose.items);
+    return refs;
+}

@@ -1,0 +1,56 @@
+#include "repo/tree.h"
+
+#include "base/report.h"
+
+enum {
+    MODE_KIND = 0170000,
+    MODE_DIRECTORY = 0040000,
+    MODE_FILE = 0100000,
+};
+
+struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid)
+{
+    struct commit_object commit;
+
+    if (!commit_object_parse(&commit, repo_read_as(repo, oid, OBJECT_COMMIT)))
+        die(FSCK_HINT, "commit %s is malformed", oid_hex(oid).digits);
+    return commit;
+}
+
+static struct tree_entry find_name(struct repo *repo, const struct oid *tree, semver_text name)
+{
+    for (semver_text rest = repo_read_as(repo, tree, OBJECT_TREE); rest.length;) {
+        struct tree_entry entry;
+
+        if (!tree_take_entry(&entry, &rest, repo->oid_size))
+            die(FSCK_HINT, "tree %s is malformed", oid_hex(tree).digits);
+        if (text_equal(entry.name, name))
+            return (struct tree_entry){name, entry.mode, entry.oid};
+    }
+    return (struct tree_entry){0};
+}
+
+struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, const char *path)
+{
+    struct tree_entry entry = {.mode = MODE_DIRECTORY, .oid = repo_read_commit(repo, commit).tree};
+
+    for (semver_text rest = text_of(path), name; text_take_until(&name, &rest, '/');) {
+        if ((entry.mode & MODE_KIND) != MODE_DIRECTORY)
+            return (struct tree_entry){0};
+        entry = find_name(repo, &entry.oid, name);
+    }
+    return entry;
+}
+
+bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *commit,
+                    const char *path)
+{
+    struct tree_entry entry = repo_find_path(repo, commit, path);
+
+    if ((entry.mode & MODE_KIND) != MODE_FILE)
+        return false;
+
+    semver_text data = repo_read_as(repo, &entry.oid, OBJECT_BLOB);
+    buffer_add(out, data.data, data.length);
+    return true;
+}

@@ -1,0 +1,16 @@
+#ifndef REPO_TREE_H
+#define REPO_TREE_H
+
+#include "repo/repo.h"
+
+/* Parses a commit, which must exist and be well formed. It lasts until the next read. */
+struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid);
+
+/* What a commit has at a path from the top, "" being the top itself. Mode 0 means nothing. */
+struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, const char *path);
+
+/* Appends a regular file of a commit. False if the commit has none at that path. */
+bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *commit,
+                    const char *path);
+
+#endif

@@ -1,0 +1,132 @@
+/*
+ * A few tags are each answered by a short walk of their own. For many, one walk of the whole
+ * history notes at every commit the highest versions behind it.
+ */
+#include "rules/ancestry.h"
+
+#include <stdlib.h>
+
+#include "history/walk.h"
+
+enum {
+    FEW = 32
+};
+
+struct highest {
+    struct tag *any;
+    struct tag *release;
+};
+
+/* By the commits' indexes. */
+struct ancestry {
+    struct highest *on;
+    struct highest *behind;
+};
+
+static void raise_to(struct tag **highest, struct tag *tag)
+{
+    if (tag && tag != *highest && (!*highest || semver_gt(&tag->version, &(*highest)->version)))
+        *highest = tag;
+}
+
+static void take_in(struct highest *highest, struct highest other)
+{
+    raise_to(&highest->any, other.any);
+    raise_to(&highest->release, other.release);
+}
+
+static struct ancestry *survey(struct graph *graph, const struct line *line)
+{
+    struct ancestry *ancestry = keep_alloc(1, sizeof *ancestry);
+    struct commits commits;
+
+    for (size_t i = 0; i < line->tags->count; i++)
+        tag_commit(graph, line->tags->items[i]);
+    walk_range(&commits, graph, &line->subjects, &(struct commits){0});
+    ancestry->on = keep_alloc(graph->count, sizeof(struct highest));
+    ancestry->behind = keep_alloc(graph->count, sizeof(struct highest));
+
+    for (size_t i = 0; i < line->tags->count; i++) {
+        struct tag *tag = line->tags->items[i];
+
+        if (tag->commit)
+            take_in(&ancestry->on[tag->commit->index],
+                    (struct highest){tag, semver_is_prerelease(&tag->version) ? NULL : tag});
+    }
+    for (size_t i = commits.count; i--;) {
+        const struct commit *commit = commits.items[i];
+
+        for (size_t j = 0; j < commit->parent_count; j++) {
+            take_in(&ancestry->behind[commit->index], ancestry->on[commit->parents[j]->index]);
+            take_in(&ancestry->behind[commit->index], ancestry->behind[commit->parents[j]->index]);
+        }
+    }
+    free(commits.items);
+    return ancestry;
+}
+
+/* NULL if there are too few subjects to be worth a survey. */
+static const struct highest *surveyed(const struct subject *subject)
+{
+    struct line *line = subject->line;
+
+    if (line->subjects.count <= FEW && subject->inquiry->occasion != OCCASION_AUDIT)
+        return NULL;
+    if (!line->ancestry)
+        line->ancestry = survey(subject->graph, line);
+    return &line->ancestry->behind[subject->commit->index];
+}
+
+static struct tag *first_on_ancestor(const struct subject *subject, const struct tags *candidates)
+{
+    return tags_first_reached(subject->graph, candidates, subject->commit, true);
+}
+
+struct tag *previous_release(const struct subject *subject)
+{
+    const struct highest *behind = surveyed(subject);
+
+    return behind ? behind->release : first_on_ancestor(subject, subject->line->releases);
+}
+
+bool same_numbers(const struct tag *a, const struct tag *b)
+{
+    return a->version.major == b->version.major && a->version.minor == b->version.minor &&
+           a->version.patch == b->version.patch;
+}
+
+struct tag *higher_ancestor(const struct subject *subject)
+{
+    const struct highest *behind = surveyed(subject);
+    const struct tags *tags = subject->line->tags;
+    const semver_version *version = &subject->tag->version;
+    size_t end = tags_position(tags, version);
+    size_t first = end;
+    struct tag *release = NULL;
+
+    if (behind && (!behind->any || semver_lte(&behind->any->version, version)))
+        return NULL;
+    if (!behind) {
+        struct tags above = *subject->line->releases;
+
+        above.count = tags_position(&above, version);
+        release = first_on_ancestor(subject, &above);
+    } else if (behind->release && semver_gt(&behind->release->version, version)) {
+        release = behind->release;
+    }
+    if (release)
+        return release;
+
+    while (first && same_numbers(tags->items[first - 1], subject->tag))
+        first--;
+    return first_on_ancestor(subject, &(struct tags){tags->items + first, end - first, 0});
+}
+
+struct tag *next_lower(const struct subject *subject, const struct tags *tags)
+{
+    size_t at = tags_position(tags, &subject->tag->version);
+
+    while (at < tags->count && semver_eq(&tags->items[at]->version, &subject->tag->version))
+        at++;
+    return tags_first_on_commit(subject->graph, tags, at);
+}

@@ -1,0 +1,113 @@
+/* branch: versions are made on release branches. */
+#include <fnmatch.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/report.h"
+#include "history/walk.h"
+#include "rules/rule.h"
+
+/* Which of a line's subjects are on such a branch. */
+struct coverage {
+    bool *by_index;
+    bool sure;
+};
+
+static bool matches(const struct strings *globs, const char *branch)
+{
+    for (size_t i = 0; i < globs->count; i++)
+        if (!fnmatch(globs->items[i], branch, 0))
+            return true;
+    return false;
+}
+
+/* With `of_remotes`, each name starts with its remote's. */
+static void add_tips(struct commits *tips, const struct subject *subject, const struct refs *refs,
+                     bool of_remotes)
+{
+    for (size_t i = 0; i < refs->count; i++) {
+        const struct ref *ref = &refs->items[i];
+        const char *branch = of_remotes ? strchr(ref->name, '/') : NULL;
+
+        branch = branch ? branch + 1 : ref->name;
+        if (!strcmp(branch, "HEAD") || !matches(&subject->line->series->branches, branch))
+            continue;
+
+        struct target target = {0};
+        if (!ref->broken)
+            target = graph_peel(subject->graph, &ref->oid);
+        if (!target.commit)
+            die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", ref->name);
+        PUSH(tips, target.commit);
+    }
+}
+
+/* A push is judged by the branches that the remote will have, as far as we know them. */
+static struct commits find_tips(const struct subject *subject)
+{
+    const struct inquiry *inquiry = subject->inquiry;
+    struct repo *repo = subject->graph->repo;
+    const char *directory =
+        inquiry->remote ? keep_printf("refs/remotes/%s/", inquiry->remote) : "refs/heads/";
+    struct commits tips = {0};
+
+    add_tips(&tips, subject, refs_after(repo_list_refs(repo, directory), &inquiry->branches),
+             false);
+    if (!inquiry->remote && inquiry->occasion != OCCASION_RECEIVE)
+        add_tips(&tips, subject, repo_list_refs(repo, "refs/remotes/"), true);
+    return tips;
+}
+
+static struct coverage *survey(const struct subject *subject)
+{
+    const struct commits *subjects = &subject->line->subjects;
+    struct coverage *coverage = keep_alloc(1, sizeof *coverage);
+    struct commits tips = find_tips(subject);
+    bool *reached = keep_alloc(subjects->count, sizeof *reached);
+
+    coverage->sure = walk_find_reached(reached, subject->graph, &tips, subjects, WALK_NEAR);
+    coverage->by_index = keep_alloc(subject->graph->count, sizeof(bool));
+    for (size_t i = 0; i < subjects->count; i++)
+        coverage->by_index[subjects->items[i]->index] = reached[i];
+    free(tips.items);
+    return coverage;
+}
+
+static const char *way_out(const struct subject *subject)
+{
+    const struct inquiry *inquiry = subject->inquiry;
+    const char *first = subject->line->series->branches.items[0];
+    const char *branch = strpbrk(first, "*?[") ? "<branch>" : keep_shell_word(first);
+    const char *merge = keep_printf("to merge it: git switch %s && git merge %.12s", branch,
+                                    oid_hex(&subject->commit->oid).digits);
+
+    if (inquiry->occasion != OCCASION_PUSH && inquiry->occasion != OCCASION_RECEIVE)
+        return merge;
+    return keep_printf("%s\nonce it is on the branch, push both: git push %s %s %s", merge,
+                       inquiry->remote ? keep_shell_word(inquiry->remote) : "<remote>", branch,
+                       keep_shell_word(subject->name));
+}
+
+void check_branch(const struct subject *subject)
+{
+    struct line *line = subject->line;
+    const struct strings *globs = &line->series->branches;
+    struct buffer list = {0};
+
+    if (!globs->count)
+        return;
+    if (!line->coverage)
+        line->coverage = survey(subject);
+    if (line->coverage->by_index[subject->commit->index])
+        return;
+    if (!line->coverage->sure) {
+        rule_undecided(subject, "which branches have its commit");
+        return;
+    }
+
+    for (size_t i = 0; i < globs->count; i++)
+        buffer_printf(&list, "%s'%s'", i ? " or " : "", globs->items[i]);
+    rule_broken(subject, way_out(subject), "is on commit %s, which is on no branch %s%s",
+                short_name(&subject->commit->oid), keep_buffer(&list),
+                subject->inquiry->remote ? keep_printf(" of '%s'", subject->inquiry->remote) : "");
+}

@@ -1,0 +1,177 @@
+#include "rules/engine.h"
+
+#include <string.h>
+
+#include "rules/rule.h"
+
+/* What a tag must be for a rule to apply. Each includes the ones before. */
+enum scope {
+    ANY_TAG,
+    NAMED_AS_VERSION,
+    VERSION_TAG,
+};
+
+static const struct rule {
+    const char *name;
+    enum severity severity;
+    enum scope scope;
+    void (*check)(const struct subject *subject);
+} rules[] = {
+    {"name", SEVERITY_ERROR, ANY_TAG, check_name},
+    {"target", SEVERITY_ERROR, NAMED_AS_VERSION, check_target},
+    {"immutable", SEVERITY_ERROR, NAMED_AS_VERSION, check_immutable},
+    {"duplicate", SEVERITY_ERROR, VERSION_TAG, check_duplicate},
+    {"order", SEVERITY_ERROR, VERSION_TAG, check_order},
+    {"gap", SEVERITY_WARN, VERSION_TAG, check_gap},
+    {"level", SEVERITY_WARN, VERSION_TAG, check_level},
+    {"annotated", SEVERITY_OFF, VERSION_TAG, check_annotated},
+    {"signed", SEVERITY_OFF, VERSION_TAG, check_signed},
+    {"branch", SEVERITY_ERROR, VERSION_TAG, check_branch},
+    {"file", SEVERITY_ERROR, VERSION_TAG, check_file},
+};
+
+struct policy {
+    enum severity severities[COUNT_OF(rules)];
+};
+
+static enum severity read_severity(const struct config_entry *entry)
+{
+    static const char *const words[] = {
+        [SEVERITY_OFF] = "off", [SEVERITY_WARN] = "warn", [SEVERITY_ERROR] = "error"};
+
+    for (size_t i = 0; entry->value && i < COUNT_OF(words); i++)
+        if (text_is_ignoring_case(text_of(entry->value), words[i]))
+            return (enum severity)i;
+    settings_reject(entry, "error, warn or off");
+}
+
+static void apply(struct policy *policy, struct settings *settings,
+                  const struct config_entry *entry)
+{
+    struct suggestion suggestion = {.typed = strrchr(entry->key, '.') + 1};
+
+    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+        if (!strcmp(suggestion.typed, rules[i].name)) {
+            policy->severities[i] = read_severity(entry);
+            return;
+        }
+        suggestion_offer(&suggestion, rules[i].name);
+    }
+    settings_warn_unknown(settings, entry,
+                          suggestion.nearest ? keep_printf("semver.rule.%s", suggestion.nearest)
+                                             : NULL);
+}
+
+const struct policy *policy_load(struct settings *settings)
+{
+    struct policy *policy = keep_alloc(1, sizeof *policy);
+
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        policy->severities[i] = rules[i].severity;
+    for (size_t i = 0; i < settings->rules.count; i++)
+        apply(policy, settings, &settings->rules.items[i]);
+    return policy;
+}
+
+const struct series *series_of_tag(const struct settings *settings, const char *name)
+{
+    semver_version version;
+
+    for (size_t i = 0; i < settings->components.count; i++)
+        if (!series_parse_name(&version, NULL, &settings->components.items[i], name))
+            return &settings->components.items[i];
+    return series_parse_name(&version, NULL, &settings->main, name) ? NULL : &settings->main;
+}
+
+const struct refs *refs_after(const struct refs *before, const struct updates *updates)
+{
+    struct refs *updated = keep_alloc(1, sizeof *updated);
+    struct refs *after = keep_alloc(1, sizeof *after);
+
+    for (size_t i = 0; i < updates->count; i++)
+        PUSH(updated,
+             ((struct ref){.name = updates->items[i].name, .oid = updates->items[i].after}));
+    refs_sort(updated);
+    for (size_t i = 0; i < before->count; i++)
+        if (!refs_find(updated, before->items[i].name))
+            PUSH(after, before->items[i]);
+    for (size_t i = 0; i < updated->count; i++)
+        if (!oid_is_zero(&updated->items[i].oid))
+            PUSH(after, updated->items[i]);
+    return after;
+}
+
+/* Finds the subject's series, tag and commit. `lines` has one for each component, then the main. */
+static void identify(struct subject *subject, struct line *lines, const struct refs *refs)
+{
+    const struct settings *settings = subject->inquiry->settings;
+    const struct series *series = series_of_tag(settings, subject->name);
+    semver_version version;
+
+    if (!series)
+        return;
+
+    struct line *line = subject->line =
+        &lines[series->name ? (size_t)(series - settings->components.items)
+                            : settings->components.count];
+    if (!refs)
+        return;
+    if (!line->tags) {
+        line->series = series;
+        line->tags = tags_collect(refs, series);
+        line->releases = tags_releases(line->tags);
+    }
+    series_parse_name(&version, NULL, series, subject->name);
+    for (size_t i = tags_position(line->tags, &version);
+         i < line->tags->count && semver_eq(&line->tags->items[i]->version, &version); i++)
+        if (!strcmp(line->tags->items[i]->name, subject->name))
+            subject->tag = line->tags->items[i];
+    if (subject->tag)
+        subject->commit = tag_commit(subject->graph, subject->tag);
+    if (subject->commit)
+        PUSH(&line->subjects, subject->commit);
+}
+
+static void judge(struct subject *subject)
+{
+    enum scope scope = ANY_TAG;
+
+    if (subject->commit)
+        scope = VERSION_TAG;
+    else if (subject->line && subject->inquiry->occasion != OCCASION_NAMES)
+        scope = NAMED_AS_VERSION;
+    for (size_t i = 0; i < COUNT_OF(rules); i++) {
+        subject->rule = rules[i].name;
+        subject->severity = subject->inquiry->policy->severities[i];
+        if (subject->severity != SEVERITY_OFF && rules[i].scope <= scope)
+            rules[i].check(subject);
+    }
+}
+
+const struct findings *rules_check(const struct inquiry *inquiry)
+{
+    struct findings *findings = keep_alloc(1, sizeof *findings);
+    struct subject *subjects = keep_alloc(inquiry->tags.count, sizeof *subjects);
+    struct line *lines = keep_alloc(inquiry->settings->components.count + 1, sizeof *lines);
+    const struct refs *refs = inquiry->refs;
+
+    if (inquiry->occasion == OCCASION_NAMES)
+        refs = NULL;
+    else if (inquiry->occasion != OCCASION_AUDIT)
+        refs = refs_after(refs, &inquiry->tags);
+
+    /* All are identified first, so that a rule can decide for all of them in one walk. */
+    for (size_t i = 0; i < inquiry->tags.count; i++) {
+        const struct update *update = &inquiry->tags.items[i];
+
+        subjects[i] = (struct subject){.inquiry = inquiry,
+                                       .graph = inquiry->graph,
+                                       .update = update,
+                                       .name = update->name,
+                                       .findings = findings};
+        identify(&subjects[i], lines, refs);
+    }
+    for (size_t i = 0; i < inquiry->tags.count; i++)
+        judge(&subjects[i]);
+    return findings;
+}

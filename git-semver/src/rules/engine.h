@@ -1,0 +1,69 @@
+/* The rules for tags: one engine behind validate, tag, audit and both hooks. */
+#ifndef RULES_ENGINE_H
+#define RULES_ENGINE_H
+
+#include "release/tags.h"
+
+enum severity {
+    SEVERITY_OFF,
+    SEVERITY_WARN,
+    SEVERITY_ERROR,
+};
+
+struct finding {
+    const char *tag;
+    const char *rule;
+    enum severity severity;
+    const char *message;
+    const char *hints; /* one a line */
+};
+
+struct findings {
+    struct finding *items;
+    size_t count;
+    size_t capacity;
+};
+
+/* A ref that is created, moved or deleted. An object name of zeros stands for no ref. */
+struct update {
+    const char *name; /* without refs/tags/ or refs/heads/ */
+    struct oid before;
+    struct oid after;
+};
+
+struct updates {
+    struct update *items;
+    size_t count;
+    size_t capacity;
+};
+
+enum occasion {
+    OCCASION_NAMES,   /* only the names are known, and there may be no repository */
+    OCCASION_TAG,     /* an annotated tag is about to be made on `after` */
+    OCCASION_AUDIT,   /* the tags exist already */
+    OCCASION_PUSH,    /* on the client */
+    OCCASION_RECEIVE, /* on the server */
+};
+
+struct inquiry {
+    enum occasion occasion;
+    struct graph *graph;
+    const struct settings *settings;
+    const struct policy *policy;
+    const struct refs *refs; /* the tags that exist here */
+    struct updates tags;     /* to be judged */
+    struct updates branches; /* in the same push */
+    const char *remote;      /* the name of the remote pushed to, if it has one */
+    bool will_sign;
+};
+
+/* Reads the semver.rule.* settings, adding a warning for each that names no rule. */
+const struct policy *policy_load(struct settings *settings);
+
+/* Every finding, in the order of the tags. */
+const struct findings *rules_check(const struct inquiry *inquiry);
+
+/* The series that a tag is a version of, or NULL. */
+const struct series *series_of_tag(const struct settings *settings, const char *name);
+
+#endif

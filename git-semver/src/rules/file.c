@@ -1,0 +1,59 @@
+/* file: the manifest at the tagged commit declares the tag's version. */
+#include "manifest/manifest.h"
+#include "repo/tree.h"
+#include "rules/rule.h"
+#include "support/caret.h"
+
+/* What is wrong with the declaration, going on from the file's name; NULL if nothing is. */
+static const char *objection(const struct manifest_format *format, struct declaration declaration,
+                             const semver_version *tagged)
+{
+    struct buffer excerpt = {0};
+    semver_buffer declared;
+    semver_error error;
+
+    buffer_add_excerpt(&excerpt, declaration.text);
+
+    const char *text = keep_buffer(&excerpt);
+    if (declaration.kind == DECLARED_NOTHING)
+        return "declares no version";
+    if (declaration.kind == DECLARED_COMPUTED)
+        return keep_printf("has a computed version, '%s', which cannot be checked", text);
+    if (declaration.kind == DECLARED_TWICE)
+        return keep_printf("has more than one candidate for its version, such as '%s'", text);
+    if (semver_normalize(&declared, &error, declaration.text.data, declaration.text.length))
+        return keep_printf("declares '%s', which is no version: %s", text, error.message);
+    return format->agrees(&declared.version, tagged) ? NULL : keep_printf("declares '%s'", text);
+}
+
+static void check_one(const struct subject *subject, const char *path)
+{
+    const struct manifest_format *format = manifest_format_of(path);
+    struct declaration declaration = {0};
+    struct buffer contents = {0};
+    const char *problem = "is absent, or is not a regular file";
+
+    if (repo_read_file(&contents, subject->graph->repo, &subject->commit->oid, path)) {
+        text_decode(&contents);
+        declaration = format->read((semver_text){contents.data, contents.length});
+        problem = objection(format, declaration, &subject->tag->version);
+    }
+    buffer_free(&contents);
+    if (!problem)
+        return;
+
+    const char *hints = keep_printf("set %s in %s, commit, and then: %s", format->place,
+                                    keep_shell_word(path), command_to_redo(subject, "", "HEAD"));
+    if (declaration.kind != DECLARED_VERSION)
+        hints = keep_printf("%s\nto do without this check: git config semver.rule.file off", hints);
+    rule_broken(subject, hints, "is on commit %s, where '%s' %s", short_name(&subject->commit->oid),
+                path, problem);
+}
+
+void check_file(const struct subject *subject)
+{
+    const struct strings *paths = &subject->line->series->version_files;
+
+    for (size_t i = 0; i < paths->count; i++)
+        check_one(subject, paths->items[i]);
+}

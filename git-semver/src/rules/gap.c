@@ -1,0 +1,28 @@
+/* gap: no version is skipped. */
+#include "rules/ancestry.h"
+
+void check_gap(const struct subject *subject)
+{
+    const struct tag *lower = next_lower(subject, subject->line->releases);
+    semver_version numbers;
+    semver_version step = {0};
+
+    semver_truncate(&numbers, NULL, &subject->tag->version, SEMVER_LEVEL_PATCH);
+    if (lower) {
+        semver_bump(&step, NULL, &lower->version, semver_diff(&lower->version, &numbers));
+        if (semver_eq(&step, &numbers))
+            return;
+    }
+
+    /* A shallow clone has no tags for the commits that it lacks. */
+    if (subject->graph->shallow) {
+        rule_undecided(subject, "which release comes before it");
+    } else if (lower) {
+        step.prerelease = subject->tag->version.prerelease;
+
+        const char *name = name_with_version(subject, &step);
+        rule_broken(subject,
+                    keep_printf("to make it '%s': %s", name, command_to_rename(subject, name)),
+                    "is not one step above '%s'", lower->name);
+    }
+}

@@ -1,0 +1,28 @@
+/* immutable: a published version stays what it is. */
+#include "rules/rule.h"
+
+void check_immutable(const struct subject *subject)
+{
+    const struct update *update = subject->update;
+
+    if (oid_is_zero(&update->before) || oid_equal(&update->before, &update->after))
+        return;
+
+    /* A name on a tree never was a version. What a client lacks, it must assume to be one. */
+    struct target before = graph_peel(subject->graph, &update->before);
+    if (before.type == OBJECT_TREE || before.type == OBJECT_BLOB)
+        return;
+
+    const char *remote = subject->inquiry->remote;
+    const char *hints =
+        keep_printf("to get the published tag back: git fetch --force %s tag %s\n"
+                    "to correct a release, make a new one: git semver tag patch",
+                    remote ? keep_shell_word(remote) : "<remote>", keep_shell_word(subject->name));
+    if (!subject->tag)
+        rule_broken(subject, hints, "is published, and cannot be deleted");
+    else if (before.commit && before.commit == subject->commit)
+        rule_broken(subject, hints,
+                    "is published, and cannot be replaced, even on the same commit");
+    else
+        rule_broken(subject, hints, "is published, and cannot be moved");
+}

@@ -1,0 +1,60 @@
+/* level: the step is at least what the commits call for. */
+#include <stdlib.h>
+
+#include "history/walk.h"
+#include "release/changes.h"
+#include "rules/ancestry.h"
+#include "support/caret.h"
+
+static void report(const struct subject *subject, const struct tag *previous,
+                   const struct changes *changes, semver_level level)
+{
+    const struct change *deciding = changes->items;
+    struct buffer line = {0};
+    semver_version due = {0};
+
+    while (deciding->level != changes->level)
+        deciding++;
+    buffer_add_excerpt(&line,
+                       message_parse(graph_message(subject->graph, deciding->commit)).header.line);
+    semver_bump(&due, NULL, &previous->version, level);
+    due.prerelease = subject->tag->version.prerelease;
+
+    const char *name = name_with_version(subject, &due);
+    rule_broken(subject, keep_printf("to make it '%s': %s", name, command_to_rename(subject, name)),
+                "is too small a step from '%s': commit %s (%s) calls for a %s release",
+                previous->name, short_name(&deciding->commit->oid), keep_buffer(&line),
+                semver_level_name(level));
+}
+
+void check_level(const struct subject *subject)
+{
+    const struct settings *settings = subject->inquiry->settings;
+    const struct tag *lower = next_lower(subject, subject->line->releases);
+    const struct tag *previous = previous_release(subject);
+    semver_version numbers;
+
+    /* No commit lies between two versions of one commit. */
+    if (lower && lower->commit == subject->commit)
+        return;
+    if (!previous) {
+        if (walk_is_cut(subject->graph, subject->commit))
+            rule_undecided(subject, "what the commits call for");
+        return;
+    }
+
+    semver_truncate(&numbers, NULL, &subject->tag->version, SEMVER_LEVEL_PATCH);
+    semver_level step = semver_diff(&previous->version, &numbers);
+    if (semver_lte(&numbers, &previous->version) ||
+        step >= level_from(settings, &previous->version, SEMVER_LEVEL_MAJOR))
+        return;
+
+    struct changes changes = changes_between(
+        subject->graph, settings, &subject->line->series->paths, previous->commit, subject->commit);
+    semver_level level = level_from(settings, &previous->version, changes.level);
+    if (!changes.sure)
+        rule_undecided(subject, "what the commits call for");
+    else if (level > step)
+        report(subject, previous, &changes, level);
+    free(changes.items);
+}

@@ -1,0 +1,63 @@
+/* order: along history, versions only go up. */
+#include "history/walk.h"
+#include "rules/ancestry.h"
+
+static bool is_on_descendant(const struct subject *subject, const struct tag *tag)
+{
+    return tag && tag->commit != subject->commit &&
+           walk_reaches(subject->graph, tag->commit, subject->commit);
+}
+
+/* Whether a release is on the commit of one of its own pre-releases, even if not of the last. */
+static bool is_promotion(const struct subject *subject)
+{
+    const struct tags *tags = subject->line->tags;
+
+    if (semver_is_prerelease(&subject->tag->version))
+        return false;
+    for (size_t i = tags_position(tags, &subject->tag->version);
+         i < tags->count && same_numbers(tags->items[i], subject->tag); i++)
+        if (semver_is_prerelease(&tags->items[i]->version) &&
+            tag_commit(subject->graph, tags->items[i]) == subject->commit)
+            return true;
+    return false;
+}
+
+static const struct tag *lower_descendant(const struct subject *subject)
+{
+    const struct tag *release = next_lower(subject, subject->line->releases);
+    const struct tag *any = next_lower(subject, subject->line->tags);
+
+    if (is_on_descendant(subject, release))
+        return release;
+    if (any && same_numbers(any, subject->tag) && is_on_descendant(subject, any) &&
+        !is_promotion(subject))
+        return any;
+    return NULL;
+}
+
+void check_order(const struct subject *subject)
+{
+    const struct tag *higher = higher_ancestor(subject);
+    const struct tag *lower = lower_descendant(subject);
+
+    if (higher)
+        rule_broken(
+            subject,
+            keep_printf("to delete it: %s\nto see a version that fits there: git semver next "
+                        "patch --prefix %s --rev %.12s",
+                        command_to_delete(subject),
+                        keep_shell_word(
+                            keep_printf("%.*s", (int)subject->tag->prefix_length, subject->name)),
+                        oid_hex(&subject->commit->oid).digits),
+            "comes after the higher version '%s', on commit %s", higher->name,
+            short_name(&higher->commit->oid));
+    if (lower)
+        rule_broken(subject,
+                    keep_printf("to move it to a commit after that one: %s",
+                                command_to_redo(subject, "", "<commit>")),
+                    "comes before the lower version '%s', on commit %s", lower->name,
+                    short_name(&lower->commit->oid));
+    if (!higher && !lower && walk_is_cut(subject->graph, subject->commit))
+        rule_undecided(subject, "whether an ancestor has a higher version");
+}

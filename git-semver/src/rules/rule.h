@@ -1,0 +1,66 @@
+/* What a rule is given, and how it answers. */
+#ifndef RULES_RULE_H
+#define RULES_RULE_H
+
+#include "rules/engine.h"
+
+/* One series as it will be once the updates are in. */
+struct line {
+    const struct series *series;
+    const struct tags *tags;
+    const struct tags *releases;
+    struct commits subjects;   /* the commits of the tags that are being judged */
+    struct ancestry *ancestry; /* these two are worked out on first use */
+    struct coverage *coverage;
+};
+
+/* The tag that is being judged. */
+struct subject {
+    const struct inquiry *inquiry;
+    struct graph *graph;
+    const struct update *update;
+    const char *name;
+    struct line *line;     /* NULL unless it has the name of a version */
+    struct tag *tag;       /* NULL also if it is being deleted */
+    struct commit *commit; /* NULL also if it leads to no commit */
+
+    /* The rule that is running, and where its findings go. */
+    const char *rule;
+    enum severity severity;
+    struct findings *findings;
+};
+
+/* The message goes on from "tag '<name>' ". `hints` gives the way to mend it, one a line. */
+void rule_broken(const struct subject *subject, const char *hints, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+
+/* Shallow history hides the answer, which is neither a pass nor a refusal. */
+void rule_undecided(const struct subject *subject, const char *question);
+
+/* Commands for hints: to delete the tag, and to make it anew with a name, options and target. */
+const char *command_to_delete(const struct subject *subject);
+const char *command_to_rename(const struct subject *subject, const char *name);
+const char *command_to_redo(const struct subject *subject, const char *options, const char *target);
+
+/* The subject's prefix with another version. */
+const char *name_with_version(const struct subject *subject, const semver_version *version);
+
+/* A commit's name for messages and commands. */
+const char *short_name(const struct oid *oid);
+
+/* The refs as they will be, in no order. */
+const struct refs *refs_after(const struct refs *before, const struct updates *updates);
+
+void check_name(const struct subject *subject);
+void check_target(const struct subject *subject);
+void check_immutable(const struct subject *subject);
+void check_duplicate(const struct subject *subject);
+void check_order(const struct subject *subject);
+void check_gap(const struct subject *subject);
+void check_level(const struct subject *subject);
+void check_annotated(const struct subject *subject);
+void check_signed(const struct subject *subject);
+void check_branch(const struct subject *subject);
+void check_file(const struct subject *subject);
+
+#endif
