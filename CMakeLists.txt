@@ -1,0 +1,65 @@
+cmake_minimum_required(VERSION 3.24)
+
+include("${CMAKE_CURRENT_LIST_DIR}/cmake-module/SemVer.cmake")
+# A project that adds this one before its own project() gets the commands, and no language enabled.
+if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR AND NOT DEFINED PROJECT_NAME)
+  return()
+endif()
+
+project(git-semver VERSION 0.1.0 LANGUAGES C)
+
+option(SEMVER_WITH_LIBGIT2 "Read repositories through libgit2, and not only through git" ON)
+option(SEMVER_WERROR "Treat warnings in the product's source as errors" OFF)
+set(SEMVER_SANITIZERS "" CACHE STRING "The value for -fsanitize=, such as address,undefined")
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(SEMVER_FULL_VERSION "${PROJECT_VERSION}")
+
+function(_semver_add_warnings target)
+  if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow
+      -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wwrite-strings
+      $<$<BOOL:${SEMVER_WERROR}>:-Werror>)
+  endif()
+endfunction()
+
+# As a part of another project, this one is the commands above and a library to link if wanted.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(libsemver EXCLUDE_FROM_ALL)
+  return()
+endif()
+
+include(GNUInstallDirs)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel" FORCE)
+endif()
+if(SEMVER_SANITIZERS)
+  add_compile_options(-fsanitize=${SEMVER_SANITIZERS} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${SEMVER_SANITIZERS})
+endif()
+
+# The version in project() is that of the last release, and serves where there is no tag to go by.
+set(tags "")
+if(EXISTS "${PROJECT_SOURCE_DIR}/.git")
+  _semver_watch_repository("${PROJECT_SOURCE_DIR}")
+  _semver_run_in("${PROJECT_SOURCE_DIR}" git tag --list --merged HEAD "v[0-9]*")
+  set(tags "${output}")
+endif()
+file(STRINGS .git_archival.txt archived_tags REGEX "^describe-name: v")
+if(tags OR archived_tags OR SEMVER_VERSION_OVERRIDE)
+  semver_from_git(SEMVER FALLBACK ${PROJECT_VERSION})
+  set(SEMVER_FULL_VERSION "${SEMVER_VERSION_FULL}")
+endif()
+
+add_subdirectory(libsemver)
+add_subdirectory(git-semver)
+add_subdirectory(cmake-module)
+install(DIRECTORY hooks DESTINATION "${CMAKE_INSTALL_DATADIR}/git-semver" USE_SOURCE_PERMISSIONS)
+
+option(BUILD_TESTING "Build the tests, if Criterion is there" ON)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,22 @@
+# The config file lies in the data directory: before project() is called, find_package() does not
+# look in lib64 or lib/<arch>.
+set(destination "${CMAKE_INSTALL_DATADIR}/cmake/SemVer")
+set(targets_destination "${CMAKE_INSTALL_LIBDIR}/git-semver")
+set(from "${CMAKE_INSTALL_FULL_DATADIR}/cmake/SemVer")
+file(RELATIVE_PATH to_bin "${from}" "${CMAKE_INSTALL_FULL_BINDIR}")
+file(RELATIVE_PATH to_libexec "${from}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/git-semver")
+file(RELATIVE_PATH to_targets "${from}" "${CMAKE_INSTALL_FULL_LIBDIR}/git-semver")
+configure_file(SemVerConfig.cmake.in SemVerConfig.cmake @ONLY)
+
+set(version_FULL "${PROJECT_VERSION}")
+set(version_CORE "${PROJECT_VERSION}")
+foreach(part MAJOR MINOR PATCH)
+  set(version_${part} "${PROJECT_VERSION_${part}}")
+endforeach()
+_semver_configure_version_file(SemVerConfigVersion.cmake)
+
+install(FILES SemVer.cmake "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfig.cmake"
+  "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfigVersion.cmake" DESTINATION "${destination}")
+install(DIRECTORY commands internal templates DESTINATION "${destination}"
+  PATTERN bootstrap.cmake EXCLUDE)
+install(EXPORT SemVerTargets NAMESPACE SemVer:: DESTINATION "${targets_destination}")

@@ -1,0 +1,36 @@
+#[=======================================================================[.rst:
+semver_find_package
+-------------------
+
+::
+
+  semver_find_package(<Pkg> <range> [INCLUDE_PRERELEASE] [DIALECT <dialect>]
+                      [VERSION_VAR <variable>] [ALLOW_UNKNOWN_VERSION]
+                      [<keyword of find_package>...])
+
+``find_package()`` with a range. Of the installed config packages it loads the highest in range,
+and only that one. The single answer of a Find module is checked. Sets what ``find_package()``
+sets, and ``<Pkg>_SEMVER`` to the version as SemVer.
+
+``INCLUDE_PRERELEASE``
+  Match pre-releases by plain precedence.
+``DIALECT``
+  The grammar of the range. The default is ``npm``, or ``cmake`` for a range with ``...``.
+``VERSION_VAR``
+  The variable that holds the version after the search.
+``ALLOW_UNKNOWN_VERSION``
+  Accept a package whose version is empty or unreadable.
+#]=======================================================================]
+macro(semver_find_package _semver_package _semver_range)
+  _semver_request_search(semver_find_package "${_semver_package}" "${_semver_range}"
+    "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})
+  _semver_search(${_semver_package})
+endmacro()
+
+macro(_semver_search _semver_package)
+  _semver_plan(${_semver_package})
+  if(DEFINED _semver_call_${_semver_package})
+    find_package(${_semver_package} ${_semver_call_${_semver_package}})
+  endif()
+  _semver_conclude(${_semver_package})
+endmacro()

@@ -1,0 +1,72 @@
+#[=======================================================================[.rst:
+semver_pkg_check_modules
+------------------------
+
+::
+
+  semver_pkg_check_modules(<prefix> <module> <range> [REQUIRED] [QUIET]
+                           [IMPORTED_TARGET [GLOBAL]] [NO_CMAKE_PATH] [NO_CMAKE_ENVIRONMENT_PATH]
+                           [INCLUDE_PRERELEASE] [DIALECT <dialect>] [ALLOW_UNKNOWN_VERSION])
+
+``pkg_check_modules()`` for one module, with a range. Sets what that command sets, and
+``<prefix>_SEMVER``. A module that is out of range is not found, and gets no target.
+#]=======================================================================]
+function(semver_pkg_check_modules prefix module range)
+  set(passed REQUIRED QUIET NO_CMAKE_PATH NO_CMAKE_ENVIRONMENT_PATH IMPORTED_TARGET GLOBAL)
+  cmake_parse_arguments(PARSE_ARGV 3 arg "${passed};INCLUDE_PRERELEASE;ALLOW_UNKNOWN_VERSION" DIALECT "")
+  _semver_check_arguments(semver_pkg_check_modules "<prefix> <module> <range> [REQUIRED] [QUIET] \
+[IMPORTED_TARGET [GLOBAL]] [INCLUDE_PRERELEASE] [DIALECT <dialect>] [ALLOW_UNKNOWN_VERSION]")
+  _semver_add_request(semver_pkg_check_modules "${module}" "${range}" "${CMAKE_CURRENT_LIST_FILE}")
+  string(TOLOWER "${module}" key)
+  _semver_judge(${key})
+  _semver_check_loads(${key})
+
+  set(options "")
+  foreach(option IN LISTS passed)
+    if(arg_${option})
+      list(APPEND options ${option})
+    endif()
+  endforeach()
+  # A target cannot be taken back, so an optional module gets it only once it has passed.
+  set(first_options ${options})
+  if(NOT arg_REQUIRED)
+    list(REMOVE_ITEM first_options IMPORTED_TARGET GLOBAL)
+  endif()
+
+  # pkg_check_modules() would answer from the cache, even after an upgrade of the package.
+  unset(${prefix}_FOUND CACHE)
+  unset(${prefix}_FOUND)
+  unset(${prefix}_FOUND PARENT_SCOPE)
+  unset(${prefix}_SEMVER PARENT_SCOPE)
+  if(NOT PKG_CONFIG_FOUND)
+    find_package(PkgConfig QUIET)
+  endif()
+  pkg_check_modules(${prefix} ${first_options} ${module})
+  if(NOT "$CACHE{${prefix}_FOUND}")
+    return()
+  endif()
+
+  set(text_0 "$CACHE{${prefix}_VERSION}")
+  set(location_0 "$CACHE{${prefix}_LIBDIR}")
+  if(location_0 STREQUAL "")
+    set(location_0 "$CACHE{${prefix}_PREFIX}")
+  endif()
+  _semver_judge(${key} 0)
+  if(best STREQUAL "" AND NOT (version_0 STREQUAL "" AND arg_ALLOW_UNKNOWN_VERSION))
+    set(${prefix}_FOUND "" CACHE INTERNAL "")
+    _semver_refusal(refusal ${key}
+      "Install a version in range, and put its directory of .pc files in PKG_CONFIG_PATH." 0)
+    _semver_report_refusal("${refusal}" ${arg_REQUIRED} ${arg_QUIET})
+    return()
+  endif()
+
+  if(NOT "${first_options}" STREQUAL "${options}")
+    pkg_check_modules(${prefix} QUIET ${options} ${module})
+  endif()
+  _semver_get(requests ${key} REQUESTS)
+  list(GET requests -1 request)
+  _semver_add_load(${key} "${text_0}" "${version_0}" "${location_0}" ${request})
+  set(${prefix}_SEMVER "${version_0}" PARENT_SCOPE)
+  set(${prefix}_LINK_LIBRARIES "${${prefix}_LINK_LIBRARIES}" PARENT_SCOPE)
+  set(${prefix}_MODULE_NAME "${${prefix}_MODULE_NAME}" PARENT_SCOPE)
+endfunction()

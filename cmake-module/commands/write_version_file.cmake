@@ -1,0 +1,33 @@
+#[=======================================================================[.rst:
+semver_write_version_file
+-------------------------
+
+::
+
+  semver_write_version_file(<file> VERSION <version> [ARCH_INDEPENDENT])
+
+Writes a ``<Pkg>ConfigVersion.cmake`` that needs nothing but CMake. A request for one version is
+read as a caret range, and a range may span majors. A pre-release matches no request for a version.
+Unless ``ARCH_INDEPENDENT`` is given, builds with another pointer size pass the package over.
+A relative ``<file>`` is in the current binary directory.
+#]=======================================================================]
+function(semver_write_version_file file)
+  cmake_parse_arguments(PARSE_ARGV 1 arg ARCH_INDEPENDENT VERSION "")
+  if(NOT DEFINED arg_VERSION)
+    list(APPEND arg_KEYWORDS_MISSING_VALUES VERSION)
+  endif()
+  _semver_check_arguments(semver_write_version_file "<file> VERSION <version> [ARCH_INDEPENDENT]")
+  _semver_normalize(version semver_write_version_file "${arg_VERSION}")
+  semver_parse(version "${version}")
+  set(pointer_size "${CMAKE_SIZEOF_VOID_P}")
+  if(arg_ARCH_INDEPENDENT)
+    set(pointer_size "")
+  endif()
+  _semver_configure_version_file("${file}")
+endfunction()
+
+# From version_FULL, _CORE, _MAJOR, _MINOR, _PATCH and _PRERELEASE, and pointer_size.
+function(_semver_configure_version_file file)
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/ConfigVersion.cmake.in" "${file}"
+    @ONLY NO_SOURCE_PERMISSIONS)
+endfunction()

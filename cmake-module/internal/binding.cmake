@@ -1,0 +1,178 @@
+# How semver_require() reaches plain find_package() calls, without overriding that command or taking
+# the one dependency provider: a stub in CMAKE_FIND_PACKAGE_REDIRECTS_DIR is found before anything
+# else, and runs a gated search. A bound package has these fields in the ledger:
+#   BOUND       its name
+#   STUBBED     the stub is ours: nobody redirected the package before
+#   DEFAULTS    the arguments of semver_require(), for the stub's search
+#   PIN         the user's <name>_DIR, which find_package() overwrites when it meets a stub
+#   SUSPENDED   our own search is running, and must not meet the stub
+
+function(_semver_stub_path out key)
+  set(${out} "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${key}-config.cmake" PARENT_SCOPE)
+endfunction()
+
+function(_semver_write_stub key)
+  _semver_stub_path(stub ${key})
+  file(COPY_FILE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/stub-config.cmake" "${stub}")
+  file(COPY_FILE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/stub-config-version.cmake"
+    "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${key}-config-version.cmake")
+endfunction()
+
+# Sets `out` to whether someone else, such as FetchContent, redirects the package.
+function(_semver_is_redirected out name)
+  string(TOLOWER "${name}" key)
+  _semver_stub_path(stub ${key})
+  if(EXISTS "${stub}" OR EXISTS "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${name}Config.cmake")
+    set(${out} TRUE PARENT_SCOPE)
+  else()
+    set(${out} FALSE PARENT_SCOPE)
+  endif()
+endfunction()
+
+function(_semver_bind name)
+  string(TOLOWER "${name}" key)
+  if(CMAKE_SCRIPT_MODE_FILE)
+    _semver_fail("semver_require: a script has no searches to bind\nUse semver_find_package().")
+  endif()
+  _semver_judge(${key})
+  _semver_get(arguments ${key} ARGUMENTS)
+  _semver_set(${key} DEFAULTS "${arguments}")
+  _semver_get(bound ${key} BOUND)
+  if(bound)
+    return()
+  endif()
+
+  _semver_set(${key} BOUND ${name})
+  _semver_note_pin(${name})
+  # find_package() reads the first before it overwrites the pin, and sets the second after a load.
+  variable_watch(CMAKE_DISABLE_FIND_PACKAGE_${name} _semver_on_search)
+  variable_watch(${name}_CONFIG _semver_on_config)
+  _semver_is_redirected(redirected ${name})
+  if(NOT redirected)
+    _semver_set(${key} STUBBED TRUE)
+    _semver_write_stub(${key})
+  endif()
+endfunction()
+
+function(_semver_note_pin name)
+  string(TOLOWER "${name}" key)
+  _semver_pin(pin ${name})
+  _semver_set(${key} PIN "${pin}")
+endfunction()
+
+function(_semver_on_search variable)
+  string(REGEX REPLACE "^CMAKE_DISABLE_FIND_PACKAGE_" "" name "${variable}")
+  _semver_note_pin(${name})
+endfunction()
+
+function(_semver_suspend_binding key)
+  _semver_get(stubbed ${key} STUBBED)
+  _semver_set(${key} SUSPENDED TRUE)
+  if(NOT stubbed)
+    return()
+  endif()
+  _semver_stub_path(stub ${key})
+  file(REMOVE "${stub}" "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${key}-config-version.cmake")
+
+  # FetchContent writes no redirect of its own where it finds the stub.
+  if(COMMAND FetchContent_GetProperties)
+    FetchContent_GetProperties(${key} POPULATED populated)
+    if(populated)
+      file(WRITE "${stub}" "include(\"\${CMAKE_CURRENT_LIST_DIR}/${key}-extra.cmake\" OPTIONAL)\n")
+      file(WRITE "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${key}-config-version.cmake"
+        "set(PACKAGE_VERSION_COMPATIBLE TRUE)\nset(PACKAGE_VERSION_EXACT TRUE)\n")
+    endif()
+  endif()
+endfunction()
+
+function(_semver_resume_binding key)
+  _semver_get(stubbed ${key} STUBBED)
+  _semver_set(${key} SUSPENDED FALSE)
+  if(stubbed)
+    _semver_write_stub(${key})
+  endif()
+endfunction()
+
+# In the stub: sets up the search that the plain find_package() stands for.
+function(_semver_forward name)
+  string(TOLOWER "${name}" key)
+  _semver_get(arguments ${key} DEFAULTS)
+  if(${name}_FIND_REQUIRED)
+    list(APPEND arguments REQUIRED)
+  endif()
+  if(${name}_FIND_QUIETLY)
+    list(APPEND arguments QUIET)
+  endif()
+  foreach(component IN LISTS ${name}_FIND_COMPONENTS)
+    if(${name}_FIND_REQUIRED_${component})
+      list(APPEND needed ${component})
+    else()
+      list(APPEND optional ${component})
+    endif()
+  endforeach()
+  if(DEFINED needed)
+    list(APPEND arguments COMPONENTS ${needed})
+  endif()
+  if(DEFINED optional)
+    list(APPEND arguments OPTIONAL_COMPONENTS ${optional})
+  endif()
+  set(forwarded ${${name}_FIND_VERSION_COMPLETE})
+  if(${name}_FIND_VERSION_EXACT)
+    list(APPEND forwarded EXACT)
+  endif()
+  _semver_set(${key} ARGUMENTS "${arguments}")
+  _semver_set(${key} FORWARDED "${forwarded}")
+endfunction()
+
+# In the stub's version file: sets `out` to whether our own search has nothing to offer. A stub is
+# not told the caller's HINTS and PATHS, so it then steps aside, and _semver_on_config() checks
+# whatever the caller finds.
+function(_semver_has_nothing out name)
+  string(TOLOWER "${name}" key)
+  _semver_get(arguments ${key} DEFAULTS)
+  _semver_parse_search()
+  _semver_config_names(${name})
+  _semver_has_module(has_module ${name})
+  _semver_pin(pin ${name})
+  _semver_suspend_binding(${key})
+  _semver_is_redirected(redirected ${name})
+  set(${out} FALSE PARENT_SCOPE)
+  if(NOT (has_module OR pin OR redirected OR DEFINED arg_VERSION_VAR))
+    _semver_directories(${name} "")
+    if(NOT directories)
+      set(${out} TRUE PARENT_SCOPE)
+    endif()
+  endif()
+  _semver_resume_binding(${key})
+endfunction()
+
+# The net below the stub: a config package was loaded past it, and cannot be unloaded.
+function(_semver_on_config variable access location)
+  string(REGEX REPLACE "_CONFIG$" "" name "${variable}")
+  string(TOLOWER "${name}" key)
+  _semver_get(suspended ${key} SUSPENDED)
+  _semver_get(stubbed ${key} STUBBED)
+  _semver_stub_path(stub ${key})
+  if(NOT access STREQUAL "MODIFIED_ACCESS" OR suspended OR NOT ${name}_FOUND OR
+      NOT EXISTS "${location}" OR (stubbed AND location STREQUAL stub))
+    return()
+  endif()
+
+  _semver_get(arguments ${key} DEFAULTS)
+  _semver_parse_search()
+  _semver_reported_version(${name})
+  set(text_0 "${text}")
+  set(location_0 "${location}")
+  _semver_judge(${key} 0)
+  _semver_get(pin ${key} PIN)
+  if(NOT pin)
+    _semver_remember_choice(${name} "${${name}_DIR}")
+  endif()
+  if(best STREQUAL "" AND NOT (version_0 STREQUAL "" AND arg_ALLOW_UNKNOWN_VERSION))
+    _semver_refusal(refusal ${key} "find_package(${name}) has loaded it by paths of its own. \
+Add the prefix of a version in range to CMAKE_PREFIX_PATH." 0)
+    _semver_fail("${refusal}")
+  endif()
+  _semver_add_load(${key} "${text}" "${version_0}" "${location}" "")
+  _semver_set(${key} DIRECTORY "${${name}_DIR}")
+endfunction()

@@ -1,0 +1,55 @@
+# The HEADER of semver_from_git().
+
+# Leaves the file alone if it would not change, so that nothing is recompiled for it.
+function(_semver_write_header file name version dirty)
+  semver_parse(version "${version}")
+  string(MAKE_C_IDENTIFIER "${name}" name)
+  file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/version.h.in" template)
+  string(CONFIGURE "${template}" contents @ONLY)
+  set(present "")
+  if(EXISTS "${file}")
+    file(READ "${file}" present)
+  endif()
+  if(NOT present STREQUAL contents)
+    file(WRITE "${file}" "${contents}")
+  endif()
+endfunction()
+
+# Further arguments go to `git semver describe`.
+function(_semver_write_header_from_repository file name directory)
+  _semver_tool(tool git-semver)
+  _semver_run_in("${directory}" "${tool}" describe --dirty "--format=%(version) %(dirty)" ${ARGN})
+  if(NOT output MATCHES "^(.+) (true|false)$")
+    _semver_fail("cannot refresh ${file}:\n${errors}")
+  endif()
+  string(COMPARE EQUAL "${CMAKE_MATCH_2}" true dirty)
+  _semver_write_header("${file}" "${name}" "${CMAKE_MATCH_1}" ${dirty})
+endfunction()
+
+# An edit makes the tree dirty without touching a ref, so this cannot wait for a reconfigure.
+function(_semver_refresh_header_at_build file name directory)
+  _semver_tool(semver semver)
+  _semver_tool(git_semver git-semver)
+  string(MAKE_C_IDENTIFIER "${name}_version_header" target)
+  add_custom_target(${target} ALL
+    COMMAND "${CMAKE_COMMAND}" "-Dsemver=${semver}" "-Dgit_semver=${git_semver}" "-Dfile=${file}"
+      "-Dname=${name}" "-Ddirectory=${directory}" "-Doptions=${ARGN}"
+      -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/refresh_header.cmake"
+    BYPRODUCTS "${file}" COMMENT "Checking the version of ${name}" VERBATIM)
+  cmake_language(EVAL CODE "cmake_language(DEFER CALL _semver_order_after ${target} .)")
+endfunction()
+
+# Makes all that is compiled in a directory, and below it, wait for the target.
+function(_semver_order_after target directory)
+  get_directory_property(targets DIRECTORY "${directory}" BUILDSYSTEM_TARGETS)
+  foreach(other IN LISTS targets)
+    get_target_property(type ${other} TYPE)
+    if(NOT type STREQUAL "UTILITY")
+      add_dependencies(${other} ${target})
+    endif()
+  endforeach()
+  get_directory_property(subdirectories DIRECTORY "${directory}" SUBDIRECTORIES)
+  foreach(subdirectory IN LISTS subdirectories)
+    _semver_order_after(${target} "${subdirectory}")
+  endforeach()
+endfunction()
