@@ -1,0 +1,33 @@
+find_package(PkgConfig QUIET)
+pkg_check_modules(CRITERION QUIET IMPORTED_TARGET criterion)
+if(NOT CRITERION_FOUND)
+  message(STATUS "The tests are left out: Criterion (libcriterion-dev) was not found")
+  return()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.c)
+add_library(test_support STATIC ${sources})
+target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700)
+target_compile_options(test_support PUBLIC -Wall -Wextra)
+target_link_libraries(test_support PUBLIC PkgConfig::CRITERION semver_static)
+
+# Every test runs against a copy that is installed outside the checkout.
+function(add_suite name program)
+  add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/support/with-installation"
+    "${PROJECT_BINARY_DIR}" "$<TARGET_FILE:${program}>")
+  set(environment "SOURCE=${PROJECT_SOURCE_DIR}" "SANITIZERS=${SEMVER_SANITIZERS}" ${ARGN})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+endfunction()
+
+foreach(folder libsemver git-semver hooks cmake-module install)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
+  add_executable(test-${folder} ${sources})
+  target_link_libraries(test-${folder} PRIVATE test_support)
+  add_suite(${folder} test-${folder})
+endforeach()
+target_link_options(test-libsemver PRIVATE -Wl,--wrap=malloc,--wrap=free)
+
+foreach(folder git-semver hooks)
+  add_suite(${folder}-through-git test-${folder} GIT_SEMVER_BACKEND=git)
+endforeach()

@@ -1,0 +1,135 @@
+#include "project.h"
+
+static void install_three(void)
+{
+    enter_scratch();
+    given("mkdir sub; for version in 3.1.0 1.2.0 1.9.0; do package Foo $version; done");
+}
+
+TestSuite(binding, .init = install_three, .fini = leave_scratch);
+
+#define SUBPROJECT(text)                                                                           \
+    write_file("sub/CMakeLists.txt", text "\nmessage(\"[${Foo_FOUND} ${Foo_VERSION}]\")\n")
+
+Test(binding, plain_calls_in_subprojects_are_gated)
+{
+    project("NONE",
+            "semver_require(Foo ^1)\nadd_subdirectory(sub)\nfind_package(Foo CONFIG REQUIRED)");
+    SUBPROJECT("find_package(Foo REQUIRED)");
+    refuses(CONFIGURE "; " CONFIGURE, 0, "[1 1.9.0]", "!3.1.0", "!1.2.0");
+    project("NONE", "semver_require(Foo ~1.2)\nadd_subdirectory(sub)");
+    refuses(CONFIGURE, 0, "[1 1.2.0]", "!1.9.0");
+    project("NONE", "semver_require(Foo ^2)\nadd_subdirectory(sub)");
+    refuses(CONFIGURE, 1, "no acceptable version of Foo", "work/CMakeLists.txt:4",
+            "sub/CMakeLists.txt:1", "!loading");
+    SUBPROJECT("find_package(Foo QUIET)");
+    refuses(CONFIGURE, 0, "[0 ]", "!loading", "!Warning");
+}
+
+Test(binding, find_dependency_is_gated)
+{
+    given("package Bar 1.0; printf 'include(CMakeFindDependencyMacro)\\nfind_dependency(Foo)\\n' "
+          ">>'../Bar 1.0/lib/cmake/Bar/BarConfig.cmake'");
+    project("NONE", "semver_require(Foo ^1)\nsemver_find_package(Bar 1 "
+                    "REQUIRED)\nmessage([${Bar_SEMVER}|${Foo_SEMVER}])");
+    refuses(CONFIGURE, 0, "[1.0.0|1.9.0]", "!3.1.0");
+}
+
+Test(binding, the_plain_calls_own_request_holds_too)
+{
+    given("for version in 1.2.0 1.9.0; do cd \"$SCRATCH/Foo $version/lib/cmake/Foo\"\n"
+          "echo 'message(\"wanted: ${Foo_FIND_COMPONENTS}\")' >>FooConfig.cmake\n"
+          "echo "
+          "\"include(CMakePackageConfigHelpers)\nwrite_basic_package_version_file(FooConfigVersion."
+          "cmake VERSION $version "
+          "COMPATIBILITY SameMinorVersion)\" >script; cmake -P script; done");
+    project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
+    SUBPROJECT("find_package(Foo 1.2 REQUIRED COMPONENTS a OPTIONAL_COMPONENTS b)");
+    refuses(CONFIGURE, 0, "wanted: a;b", "[1 1.2.0]");
+    SUBPROJECT("find_package(Foo 1.2.1 EXACT REQUIRED)");
+    refuses(CONFIGURE, 1, "find_package()'s own request for 1.2.1");
+}
+
+Test(binding, pins_survive_the_stub)
+{
+    project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
+    SUBPROJECT("find_package(Foo)");
+    given(CONFIGURE "\"-DFoo_DIR=$SCRATCH/Foo 1.2.0/lib/cmake/Foo\"");
+    refuses(CONFIGURE, 0, "[1 1.2.0]");
+    SUBPROJECT("set(Foo_DIR \"$ENV{SCRATCH}/Foo 3.1.0/lib/cmake/Foo\")\nfind_package(Foo)");
+    refuses(AFRESH, 1, "Foo_DIR pins this one", "!loading");
+}
+
+Test(binding, what_a_call_finds_by_its_own_paths_is_checked)
+{
+    given("rm ../prefixes");
+    project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
+    SUBPROJECT(
+        "find_package(Foo REQUIRED PATHS \"$ENV{SCRATCH}/Foo 1.2.0\")\nfind_package(Foo REQUIRED)");
+    refuses(CONFIGURE "; " CONFIGURE, 0, "[1 1.2.0]");
+    SUBPROJECT("find_package(Foo PATHS \"$ENV{SCRATCH}/Foo 3.1.0\")");
+    refuses(CONFIGURE, 1, "3.1.0 fails '^1'", "by paths of its own");
+    given("package Other 3.0");
+    SUBPROJECT("find_package(Foo NAMES Other)");
+    refuses(AFRESH, 1, "3.0.0 fails '^1'");
+}
+
+Test(binding, find_modules_are_gated)
+{
+    given("mkdir modules");
+    write_file("modules/FindFoo.cmake",
+               "find_package(Foo CONFIG QUIET)\nmessage(\"module ran\")\n");
+    project("NONE",
+            "list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/modules)\nsemver_require(Foo ${R} "
+            "${MODE})\nadd_subdirectory(sub)");
+    SUBPROJECT("find_package(Foo MODULE REQUIRED)");
+    refuses(CONFIGURE "-DR=3", 0, "module ran", "[1 3.1.0]");
+    refuses(CONFIGURE "-DR=1", 1, "3.1.0 fails '1'");
+    refuses(CONFIGURE "-DMODE=CONFIG", 0, "!module ran", "[1 1.9.0]");
+}
+
+Test(binding, conflicts_name_both_requesters)
+{
+    project("NONE", "\nsemver_require(Foo ^1)\nadd_subdirectory(sub)");
+    SUBPROJECT("\n\nset(range ^3)\nsemver_find_package(Foo ${range} QUIET)");
+    refuses(CONFIGURE, 1, "no version of Foo can satisfy", "work/CMakeLists.txt:5",
+            "work/sub/CMakeLists.txt:4", "!loading");
+    project("NONE", "semver_find_package(Foo ^1)\nadd_subdirectory(sub)");
+    SUBPROJECT("semver_require(Foo \"<1.5\")");
+    refuses(CONFIGURE, 1, "Foo is loaded already", "1.9.0 fails '<1.5'", "work/CMakeLists.txt:4",
+            "work/sub/CMakeLists.txt:1");
+    project("NONE",
+            "semver_require(Foo \"<1.5\")\nsemver_find_package(Foo ^1)\nadd_subdirectory(sub)");
+    refuses(CONFIGURE, 0, "[1 1.2.0]", "!1.9.0");
+    project("NONE", "add_subdirectory(sub)\nsemver_require(Foo ^1)");
+    SUBPROJECT("find_package(Foo)");
+    refuses(AFRESH, 1, "an earlier, plain find_package()", "3.1.0 fails '^1'");
+}
+
+#define FETCH                                                                                      \
+    "include(FetchContent)\nFetchContent_Declare(Foo SOURCE_DIR ${PROJECT_SOURCE_DIR}/sub "        \
+    "OVERRIDE_FIND_PACKAGE)\n"
+
+Test(binding, fetch_content_reports_no_version)
+{
+    write_file("sub/CMakeLists.txt", "");
+    project("NONE", FETCH "semver_find_package(Foo ^1 REQUIRED)");
+    refuses(AFRESH, 1, "FetchContent", "it reports no version", "!loading");
+    project("NONE", "semver_require(Foo ^1)\n" FETCH "find_package(Foo REQUIRED)");
+    refuses(AFRESH, 1, "it reports no version", "!loading");
+    project("NONE", "semver_require(Foo ^1 ALLOW_UNKNOWN_VERSION)\n" FETCH
+                    "find_package(Foo REQUIRED)\nfind_package(Foo REQUIRED)");
+    refuses(AFRESH, 0, "!loading");
+}
+
+Test(binding, an_override_and_a_provider_keep_working)
+{
+    write_file("tools.cmake",
+               "macro(find_package)\n  _find_package(${ARGV})\nendmacro()\n"
+               "macro(provide method name)\n  message(\"provider saw ${name}\")\nendmacro()\n"
+               "cmake_language(SET_DEPENDENCY_PROVIDER provide SUPPORTED_METHODS FIND_PACKAGE)\n");
+    project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
+    SUBPROJECT("find_package(Foo REQUIRED)");
+    refuses(CONFIGURE "-DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/tools.cmake", 0, "provider saw Foo",
+            "[1 1.9.0]");
+}

@@ -1,0 +1,107 @@
+#include "project.h"
+
+static void write_project(const char *arguments)
+{
+    write_file("CMakeLists.txt",
+               format("cmake_minimum_required(VERSION 3.24)\nfind_package(SemVer "
+                      "REQUIRED)\nsemver_from_git(APP %s)\n"
+                      "project(app VERSION ${APP_VERSION_CORE} LANGUAGES NONE)\n"
+                      "message(\"[${APP_VERSION_FULL} ${APP_VERSION_SOURCE}]\")\n",
+                      arguments));
+}
+
+REPOSITORY_SUITE(from_git);
+
+/* File times are coarse, so a change has to wait for the clock to move past the last build. */
+static void builds_as(const char *change, const char *expected)
+{
+    prints(format("cd '../a b'; sleep 0.05; { %s; cmake --build build; } >../log 2>&1 || cat "
+                  "../log; build/sub/app | masked",
+                  change),
+           expected);
+}
+
+static void follows_the_repository(const char *generator)
+{
+    given("mkdir sub; echo build >.gitignore");
+    write_file("CMakeLists.txt",
+               "cmake_minimum_required(VERSION 3.24)\nfind_package(SemVer "
+               "REQUIRED)\nsemver_from_git(APP HEADER \"in c/version.h\")\n"
+               "project(app VERSION ${APP_VERSION_CORE} LANGUAGES C)\nadd_subdirectory(sub)\n");
+    write_file("sub/CMakeLists.txt",
+               "add_executable(app app.c)\ntarget_include_directories(app PRIVATE "
+               "\"${PROJECT_BINARY_DIR}/in c\")\n"
+               "target_compile_definitions(app PRIVATE V=\"${PROJECT_VERSION}\")\n");
+    write_file("sub/app.c", "#include <stdio.h>\n#include \"version.h\"\n"
+                            "int main(void) { printf(\"%s %s %d %d\", V, APP_VERSION_FULL, "
+                            "APP_VERSION_MINOR, APP_VERSION_DIRTY); }\n");
+    given("git add .; release v1.0.0; git pack-refs --all; git worktree add -qb topic '../a b'");
+
+    builds_as(format("configure -G '%s'", generator), "1.0.0 1.0.0 0 0");
+    builds_as("commit a", "1.0.1 1.0.1-0.dev.1+gID 0 0");
+    builds_as("commit b", "1.0.1 1.0.1-0.dev.2+gID 0 0");
+    builds_as("tag v1.1.0", "1.1.0 1.1.0 1 0");
+    builds_as("echo x >>.gitignore; cmake --build build --target app", "1.1.0 1.1.0+dirty 1 1");
+    builds_as("git checkout .gitignore; git gc", "1.1.0 1.1.0 1 0");
+    builds_as("git tag -d v1.1.0", "1.0.1 1.0.1-0.dev.2+gID 0 0");
+    builds_as("git switch --detach v1.0.0", "1.0.0 1.0.0 0 0");
+    given("cd '../a b'; ! cmake --build build | grep -E 'Building|Configuring'");
+}
+
+Test(from_git, with_makefiles)
+{
+    follows_the_repository("Unix Makefiles");
+}
+
+Test(from_git, with_ninja)
+{
+    follows_the_repository("Ninja");
+}
+
+static void archive_agrees_with_describe(void)
+{
+    refuses(
+        "rm -rf ../tar; mkdir ../tar; git archive HEAD | tar x -C ../tar; cd ../tar; " CONFIGURE, 0,
+        format("[%s archive]", shell("git semver describe").out), "!Warning");
+}
+
+Test(from_git, an_archive_keeps_its_version)
+{
+    write_project("");
+    given("cp \"$SOURCE/.git_archival.txt\" \"$SOURCE/.gitattributes\" .; git add .; commit a");
+    refuses("mkdir ../tar; git archive HEAD | tar x -C ../tar; cd ../tar; " CONFIGURE, 1,
+            "names no version tag");
+    given("tag v1.2.3; sleep 1; tag v1.2.3-rc.1; tag v1");
+    archive_agrees_with_describe();
+    refuses(CONFIGURE, 0, "[1.2.3 git]");
+    given("release v1.3.0; commit a b");
+    archive_agrees_with_describe();
+    given("release v2.0.0-rc.1; commit a");
+    archive_agrees_with_describe();
+}
+
+Test(from_git, a_vendored_copy_does_not_take_the_outer_tag)
+{
+    given("mkdir lib; echo a >lib/a; git add .; release v5.0.0; tag lib/v1.0.0; change other b");
+    write_project("");
+    refuses("mv CMakeLists.txt lib; cd lib; " CONFIGURE, 1, "not the top of a git repository",
+            "ALLOW_OUTER_REPOSITORY");
+    write_project("FALLBACK 0.1");
+    refuses("mv CMakeLists.txt lib; cd lib; GIT_DIR=$SCRATCH/work/.git " CONFIGURE, 0,
+            "CMake Warning", "[0.1.0 fallback]");
+    write_project("ALLOW_OUTER_REPOSITORY PREFIX lib/v PATHS .");
+    refuses("mv CMakeLists.txt lib; cd lib; " CONFIGURE, 0, "[1.0.0 git]", "!Warning");
+    refuses("cd lib; " CONFIGURE "-DAPP_VERSION_OVERRIDE=v7.1", 0, "[7.1.0 override]");
+}
+
+Test(from_git, a_shallow_clone_is_never_silently_wrong)
+{
+    write_project("${MORE}");
+    given("git add .; commit a; release v1.0.0; commit b; for depth in 1 2; do git clone -q "
+          "--depth $depth \"file://$PWD\" ../$depth; done");
+    refuses("cd ../1; " CONFIGURE, 1, "git fetch --unshallow --tags", "-DAPP_VERSION_OVERRIDE=");
+    refuses("cd ../1; " CONFIGURE "'-DMORE=FALLBACK;0.0.0'", 0, "CMake Warning",
+            "git fetch --unshallow --tags", "[0.0.0 fallback]");
+    refuses("cd ../2; " CONFIGURE, 0, "CMake Warning", "a higher version may lie beyond",
+            "[1.0.1-0.dev.1+g");
+}

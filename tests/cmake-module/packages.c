@@ -1,0 +1,87 @@
+/* Real packages of the system, and Find modules with the habits of real ones. */
+#include "project.h"
+
+SCRATCH_SUITE(packages);
+
+Test(packages, zlib)
+{
+    project("C", "semver_find_package(ZLIB \"^1.2.11\" REQUIRED)\nadd_executable(app "
+                 "app.c)\ntarget_link_libraries(app ZLIB::ZLIB)");
+    write_file("app.c", "#include <zlib.h>\nint main(void) { return !zlibVersion(); }\n");
+    given(CONFIGURE "; cmake --build build; build/app");
+
+    const char *version = shell("pkg-config --modversion zlib").out;
+    project("C", "semver_find_package(ZLIB \">=2 || <1\" REQUIRED)");
+    refuses(CONFIGURE, 1, "\">=2 || <1\"", format("%s at /", version));
+    project("C", "semver_find_package(ZLIB 1.0...<1.1)\nget_property(found GLOBAL PROPERTY "
+                 "PACKAGES_FOUND)\nmessage([${ZLIB_FOUND}|${found}])");
+    refuses(CONFIGURE, 0, "[FALSE|SemVer]");
+    project("C",
+            "function(look)\nfind_package(ZLIB)\nendfunction()\nlook()\nsemver_require(ZLIB ^2)");
+    refuses(CONFIGURE, 1, "ZLIB is loaded already", version);
+}
+
+Test(packages, are_gated_compiled_and_linked)
+{
+    skip_unless("pkg-config --exists openssl libcurl python3-embed fmt libgit2");
+    project("C CXX",
+            "semver_require(CURL \">=7.68 <7.87 || >=7.88\")\nfind_package(CURL REQUIRED)\n"
+            "semver_find_package(OpenSSL \"^1.1 || ^3\" REQUIRED COMPONENTS Crypto)\n"
+            "semver_find_package(Python3 ^3.8 REQUIRED Development.Embed)\nsemver_find_package(fmt "
+            ">=8 REQUIRED)\n"
+            "semver_pkg_check_modules(GIT2 libgit2 ^1.1 REQUIRED "
+            "IMPORTED_TARGET)\nsemver_find_package(PkgConfig >=0.29 REQUIRED)\n"
+            "add_executable(app app.cpp)\n"
+            "target_link_libraries(app CURL::libcurl OpenSSL::Crypto Python3::Python fmt::fmt "
+            "PkgConfig::GIT2)\n"
+            "file(WRITE gated \"${CURL_SEMVER} ${OpenSSL_SEMVER} ${Python3_SEMVER} ${fmt_SEMVER} "
+            "${GIT2_SEMVER}\")");
+    write_file("app.cpp", "#include <Python.h>\n#include <curl/curl.h>\n#include "
+                          "<fmt/core.h>\n#include <git2.h>\n#include <openssl/crypto.h>\n"
+                          "int main() { fmt::print(\"{} {} {} {}.{}.{} {}\", "
+                          "curl_version_info(CURLVERSION_NOW)->version,\n"
+                          "  OpenSSL_version(OPENSSL_VERSION_STRING), PY_VERSION, FMT_VERSION / "
+                          "10000, FMT_VERSION / 100 % 100,\n"
+                          "  FMT_VERSION % 100, LIBGIT2_VERSION); return !Py_GetVersion() || "
+                          "!git_libgit2_features(); }\n");
+    given(CONFIGURE "-G Ninja -DPython3_ROOT_DIR=/usr; cmake --build build");
+    prints("build/app", shell("cat gated").out);
+}
+
+Test(packages, pkg_config)
+{
+    given("mkdir 'p c'; printf 'libdir=/x\\nName: a\\nDescription: a\\nVersion: 3.0.0~rc1\\n' >'p "
+          "c/a.pc'");
+    project("NONE", "set(ENV{PKG_CONFIG_PATH} \"${PROJECT_SOURCE_DIR}/p "
+                    "c\")\nsemver_pkg_check_modules(A a ${R} IMPORTED_TARGET ${MORE})\n"
+                    "if(TARGET PkgConfig::A)\nset(target "
+                    "target)\nendif()\nmessage([${A_FOUND}|${A_SEMVER}|${target}])");
+    refuses(CONFIGURE "-DR=^3", 0, "[||]");
+    refuses(CONFIGURE "-DMORE=REQUIRED", 1, "3.0.0~rc1 at /x", "PKG_CONFIG_PATH");
+    refuses(CONFIGURE "-DMORE=INCLUDE_PRERELEASE", 0, "[1|3.0.0-rc1|target]");
+    refuses("sed -i s/3.0.0~rc1/4/ p*/a.pc; " CONFIGURE, 0, "[||]");
+}
+
+Test(packages, find_modules_name_their_version_in_many_ways)
+{
+    static const char *const cases[][3] = {
+        {"Odd", "set(Odd_VERSION_STRING 1.2)", "[1.2.0]"},
+        {"Odd", "set(ODD_VERSION 1.1.1w)", "[1.1.1+w]"},
+        {"Odd", "set(ODD_VERSION_STRING 0)", "[0.0.0]"},
+        {"Boost", "set(Boost_VERSION 107400)\nset(Boost_VERSION_STRING 1.74.0)", "[1.74.0]"},
+        {"ZLIB", "set(ZLIB_VERSION_STRING [[1.3.#define ZLIB_VERSION \"1.3\"]])", "[1.3.0]"},
+        {"Odd", "", "[]"},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *name = cases[i][0];
+
+        write_file(format("Find%s.cmake", name),
+                   format("set(%s_FOUND TRUE)\n%s\n", name, cases[i][1]));
+        project("NONE",
+                format("set(CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})\nset(%s_VERSION 9.9.9)\n"
+                       "semver_find_package(%s *)\nmessage([${%s_SEMVER}])",
+                       name, name, name));
+        refuses(CONFIGURE, 0, cases[i][2]);
+    }
+}

@@ -1,0 +1,9 @@
+#include "project.h"
+
+void project(const char *languages, const char *body)
+{
+    write_file("CMakeLists.txt",
+               format("cmake_minimum_required(VERSION 3.24)\nproject(consumer %s)\n"
+                      "find_package(SemVer REQUIRED)\n%s\n",
+                      languages, body));
+}

@@ -1,0 +1,84 @@
+#include <unistd.h>
+
+#include "support/shell.h"
+
+/*  v1.0.0---v1.1.0---fix---feat  */
+static void make_history(void)
+{
+    enter_repository();
+    given("release v1.0.0 v1.1.0; change f 'fix: a'; commit 'feat: b'");
+}
+
+TestSuite(damage, .init = make_history, .fini = leave_scratch);
+
+Test(damage, a_missing_commit)
+{
+    given("lose HEAD~");
+    refuses("git semver next minor", 128, "is missing or corrupt", "git fsck");
+    refuses("lose HEAD; git semver current", 128, "'HEAD' leads to object");
+}
+
+Test(damage, a_corrupt_commit)
+{
+    given("file=.git/objects/$(git rev-parse HEAD~ | sed 's|..|&/|'); chmod +w $file; truncate -s "
+          "40 $file");
+    refuses("git semver next", 128, "is missing or corrupt");
+}
+
+Test(damage, a_malformed_commit_or_parent)
+{
+    given("tree=$(git rev-parse 'HEAD^{tree}'); make() { git hash-object -t commit -w --literally "
+          "--stdin; }\n"
+          "bad=$(printf 'tree %s\\nparent xyz\\n\\n' $tree | make)\n"
+          "printf 'tree %s\\nparent %s\\n\\n' $tree $bad | make >.git/refs/heads/bad\n"
+          "printf 'tree %s\\nparent %s\\n\\n' $tree $tree | make >.git/refs/heads/odd");
+    refuses("git semver current --rev bad", 128, "is malformed");
+    refuses("git semver current --rev odd", 128, "is a tree, not a commit");
+}
+
+Test(damage, a_missing_tag_object_matters_if_it_could_be_the_answer)
+{
+    prints("lose v1.0.0; git semver next", "v1.2.0");
+    refuses("git semver list", 128, "tag 'v1.0.0' leads to object");
+    refuses("lose v1.1.0; git semver next", 128, "tag 'v1.1.0' leads to object");
+}
+
+Test(damage, a_broken_ref_never_exposes_an_older_value)
+{
+    given("git pack-refs --all; echo junk >.git/refs/tags/v1.0.0; : >.git/refs/tags/other; touch "
+          ".git/refs/tags/v9.0.0-a.lock");
+    prints("git semver next", "v1.2.0");
+    refuses("git semver current --rev HEAD~3", 128, "tag 'v1.0.0' is a broken ref");
+    refuses(": >.git/refs/tags/v1.1.0; git semver next", 128, "tag 'v1.1.0' is a broken ref",
+            "remove the file");
+    refuses(
+        "mkdir .git/refs/tags/lib; : >.git/refs/tags/lib/v2.0.0; git semver next --prefix lib/v",
+        128, "broken ref");
+}
+
+Test(damage, a_broken_head_is_not_an_empty_repository)
+{
+    refuses(": >.git/refs/heads/main; git semver next minor", 128, "is broken");
+}
+
+Test(damage, broken_files_of_git)
+{
+    refuses("echo junk >.git/shallow; git semver next", 128, "bad line in");
+    refuses("rm .git/shallow; git pack-refs; echo junk >>.git/packed-refs; git semver next", 128,
+            "packed-refs");
+    refuses("rm .git/packed-refs; echo '[' >>.git/config; git semver next", 128, "bad config line");
+}
+
+Test(damage, what_git_refuses_stays_refused)
+{
+    /* Only root can give a folder away; for anyone else, git can be told to pretend. */
+    const char *disown =
+        geteuid() ? "export GIT_TEST_ASSUME_DIFFERENT_OWNER=1" : "chown 54321 . .git";
+
+    refuses(format("%s; git semver next", disown), 128, "dubious ownership", "safe.directory");
+    refuses(format("%s; git semver validate v1.0.0", disown), 128, "dubious ownership");
+    prints(format("%s; git config --global safe.directory '*'; git semver next", disown), "v1.2.0");
+    refuses("git config core.repositoryFormatVersion 1; git config extensions.future yes; git "
+            "semver next",
+            128, "unknown repository extension");
+}

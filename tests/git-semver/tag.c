@@ -1,0 +1,63 @@
+#include "support/shell.h"
+
+REPOSITORY_SUITE(tag);
+
+/*  v1.0.0---feat  */
+Test(tag, creates_an_annotated_tag_once)
+{
+    given("release v1.0.0; commit 'feat: a'");
+    prints("git semver tag --dry-run; git tag", "v1.1.0\nv1.0.0");
+    refuses("git semver tag --format '%(oops)'", 129, "unknown placeholder");
+    prints("git semver tag; git tag -l --format='%(objecttype) %(subject)' v1.1.0",
+           "v1.1.0\ntag Release v1.1.0");
+    refuses("git semver tag", 1, "nothing to release");
+    answers("git semver tag major -nm x", 0, "v2.0.0", "released already, as 'v1.1.0'");
+}
+
+/*  v1.0.0---fix---feat  */
+Test(tag, takes_a_message_and_a_revision)
+{
+    given("release v1.0.0; commit 'fix: a' 'feat: b'");
+    prints("git semver tag --rev HEAD~ -m '# $(one); \"two\"' -m--three; git tag -l "
+           "--format='%(contents)' --points-at HEAD~",
+           "v1.0.1\n# $(one); \"two\"\n\n--three\n");
+}
+
+/*  v1.0.0---feat  */
+Test(tag, applies_the_rules_first)
+{
+    given("release v1.0.0; commit 'feat: a'");
+    refuses("git -c semver.rule.level=error semver tag patch", 1,
+            "error: tag 'v1.0.1' is too small a step", "[level]");
+    refuses("git -c semver.branch=stable semver tag", 1, "[branch]");
+    refuses("git -c semver.versionFile=VERSION semver tag", 1, "[file]");
+    refuses("git -c semver.rule.signed=error semver tag", 1, "git semver tag -s");
+    prints("git tag", "v1.0.0");
+    answers("git -c semver.rule.annotated=error -c semver.branch=main semver tag patch", 0,
+            "v1.0.1", "warning:", "[level]");
+}
+
+Test(tag, signs_as_git_would)
+{
+    given("signing_key; echo \"test@example.invalid $(cat ~/key.pub)\" >~/signers\n"
+          "git config gpg.ssh.allowedSignersFile ~/signers; git config semver.rule.signed error");
+    given("commit 'feat: a'; git semver tag -s; git verify-tag v0.1.0");
+    given("commit 'feat: b'; git -c tag.gpgSign semver tag; git verify-tag v0.2.0");
+    given("commit 'feat: c'; git -c tag.forceSignAnnotated semver tag; git verify-tag v0.3.0; git "
+          "semver audit");
+    refuses("rm ~/key; commit 'feat: d'; git semver tag -s", 128, "could not create tag 'v0.4.0'");
+    prints("git tag -l v0.4.0", "");
+}
+
+Test(tag, runs_at_once_never_overwrite_or_lose_a_tag)
+{
+    for (int round = 1; round <= 10; round++) {
+        given("commit 'feat: a'; rm -f ../run-*\n"
+              "for i in 1 2 3 4; do (set +e; git semver tag -m $i >/dev/null 2>&1; echo $? $i "
+              ">../run-$i) & done; wait");
+        prints("cut -c1 ../run-* | sort | xargs", "0 1 1 1");
+        given(format(
+            "test \"$(grep -h ^0 ../run-*)\" = \"0 $(git tag -l --format='%%(subject)' v0.%d.0)\"",
+            round));
+    }
+}

@@ -1,0 +1,79 @@
+#include "support/shell.h"
+
+REPOSITORY_SUITE(usage);
+
+Test(usage, outside_a_repository)
+{
+    refuses("cd \"$HOME\"; git semver next minor", 128, "error: not a git repository", "hint:");
+    prints("cd \"$HOME\"; git semver validate v1.0.0; git semver diff 1.0.0 v1.1.0", "minor");
+    refuses("cd \"$HOME\"; git semver validate", 128, "not a git repository");
+    refuses("PATH=$PREFIX/bin git-semver current", 128, "cannot run git");
+}
+
+Test(usage, mistakes_get_129_and_a_suggestion)
+{
+    refuses("git semver next minr", 129, "unknown level 'minr'", "did you mean 'minor'?");
+    refuses("git semver next none", 129, "the levels are auto, major");
+    refuses("git semver nxet", 129, "did you mean 'git semver next'?");
+    refuses("git semver minor", 129, "did you mean 'git semver next minor'?");
+    refuses("git semver frobnicate", 129, "git semver -h");
+    refuses("git semver next --prefx v", 129, "did you mean '--prefix'?");
+    refuses("git semver next -z", 129, "unknown option '-z'");
+    refuses("git semver current --dirty", 129, "does not take '--dirty'");
+    refuses("git semver --dirty", 129, "'git semver' does not take '--dirty'");
+    refuses("git semver next --rev", 129, "needs a value");
+    refuses("git semver next --json=yes", 129, "takes no value");
+    refuses("git semver next minor major", 129, "unexpected argument 'major'");
+    refuses("git semver next --preid 'r c'", 129, "bad value 'r c' for --preid");
+    refuses("git semver next --build ''", 129, "it is empty");
+    refuses("git semver next release --preid rc", 129, "takes no --preid");
+    refuses("git semver next minor --preid \"a$(printf %01016d 0)\"", 129, "longer than the limit");
+    refuses("git semver list '^1.2.'", 129,
+            "invalid range '^1.2.': missing patch number\n  ^1.2.\n       ^");
+    refuses("git semver current --rev nowhere", 128, "unknown revision 'nowhere'");
+    refuses("git semver current --rev=--all", 128, "unknown revision '--all'");
+    refuses("GIT_SEMVER_BACKEND=jgit git semver current", 128, "GIT_SEMVER_BACKEND");
+    given("for prefix in 'a b' -v a..b /v a/.v 'a@{' a.lock/; do\n"
+          "  git semver next --prefix=\"$prefix\" 2>&1 | grep -q 'bad prefix'; done");
+}
+
+Test(usage, numbers_never_wrap)
+{
+    given("release v18446744073709551615.0.0");
+    refuses("git semver next major", 128, "major number would overflow");
+    prints("git semver next minor", "v18446744073709551615.1.0");
+    refuses("git semver diff 18446744073709551616.0.0", 129, "major number is too large");
+    refuses("git semver list '>18446744073709551616'", 129, "major number is too large");
+    refuses("git semver validate v1.18446744073709551616.0", 1, "minor number is too large");
+    given("release v18446744073709551616.0.0");
+    answers("git semver current", 0, "v18446744073709551615.0.0",
+            "ignoring tag 'v18446744073709551616.0.0'");
+}
+
+Test(usage, a_failed_write_is_a_failure)
+{
+    refuses("git semver next minor >/dev/full", 128, "cannot write to standard output");
+    refuses("git-semver next minor >&-", 128, "cannot write to standard output");
+}
+
+Test(usage, colour_is_for_terminals_that_want_it)
+{
+    static const char *const plain[] = {
+        "NO_COLOR=1 git semver current", "TERM=dumb git semver current",
+        "git -c color.ui=never semver current", "git -c color.ui=false semver current",
+        "git -c color.ui=always semver current 2>&1 | cat"};
+
+    prints("on_terminal 'git -c color.ui=auto semver current' | grep -c '\033'", "2");
+    for (size_t i = 0; i < sizeof plain / sizeof *plain; i++)
+        prints(format("on_terminal '%s' | grep -c '^error'", plain[i]), "1");
+}
+
+Test(usage, reading_changes_nothing)
+{
+    given("change f 'feat: one'; tag v1.0.0; change f 'fix: two'; touch f\n"
+          "find .git -type f | sort | xargs cksum >../before\n"
+          "for command in '' current next list 'diff 0.1.0' 'describe --dirty' changelog audit "
+          "validate 'tag -n'; do\n"
+          "  git semver $command; done\n"
+          "find .git -type f | sort | xargs cksum | cmp - ../before");
+}

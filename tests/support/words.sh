@@ -1,0 +1,81 @@
+# The vocabulary of the tests' shell commands.
+# shellcheck shell=sh
+set -e
+
+# commit MESSAGE...: a commit without changes for each message.
+commit() {
+    for message; do
+        git commit -q --allow-empty --allow-empty-message --cleanup=verbatim -m "$message"
+    done
+}
+
+# change FILE MESSAGE: a commit that changes the file.
+change() {
+    mkdir -p "$(dirname "$1")"
+    echo "$2" >>"$1"
+    git add "$1"
+    commit "$2"
+}
+
+# tag NAME [TARGET]: an annotated tag.
+tag() {
+    git tag -m "$1" "$@"
+}
+
+# release NAME...: a commit and a tag for each name.
+release() {
+    for name; do
+        commit "chore: prepare $name"
+        tag "$name"
+    done
+}
+
+merge() {
+    git merge -q --no-ff --no-edit "$@"
+}
+
+revert() {
+    git revert --no-edit "$@" >/dev/null
+}
+
+# lose OBJECT: deletes a loose object.
+lose() {
+    rm -f ".git/objects/$(git rev-parse "$1" | sed 's|..|&/|')"
+}
+
+# json EXPRESSION: prints a Python expression over `j`, the JSON on standard input, read strictly.
+json() {
+    python3 -c "import json, sys; j = json.loads(sys.stdin.buffer.read().decode('utf-8')); print($1)"
+}
+
+# masked: hides abbreviated commit names.
+masked() {
+    sed -E 's/[0-9a-f]{7}/ID/g'
+}
+
+# on_terminal COMMAND: runs a shell command with a terminal for its output.
+on_terminal() {
+    TERM=xterm python3 -c 'import pty, sys; pty.spawn(["sh", "-c", sys.argv[1]])' "$1"
+}
+
+signing_key() {
+    ssh-keygen -q -t ed25519 -N '' -f "$HOME/key"
+    git config gpg.format ssh
+    git config user.signingKey "$HOME/key"
+}
+
+# package NAME VERSION: a config package in $SCRATCH/<NAME VERSION>, which says when it is loaded.
+package() {
+    directory="$SCRATCH/$1 $2/lib/cmake/$1"
+    mkdir -p "$directory"
+    echo "message(\"loading $1 $2\")" >"$directory/$1Config.cmake"
+    # It claims to be whatever is asked for, as careless version files do.
+    printf 'set(PACKAGE_VERSION "%s")\nset(PACKAGE_VERSION_%s TRUE)\nset(PACKAGE_VERSION_%s TRUE)\n' \
+        "$2" COMPATIBLE EXACT >"$directory/$1ConfigVersion.cmake"
+    printf ';%s' "$SCRATCH/$1 $2" >>"$SCRATCH/prefixes"
+}
+
+# configure [OPTION...]: configures the project here into ./build, with those packages on its path.
+configure() {
+    cmake -S . -B build "-DCMAKE_PREFIX_PATH=$PREFIX$(cat "$SCRATCH/prefixes" 2>/dev/null)" "$@"
+}
