@@ -49,14 +49,15 @@ install_missing() {
     missing=
 }
 
-# build DIRECTORY [CMAKE OPTION...]: shows the log only if the build fails.
+# build DIRECTORY TARGET [CMAKE OPTION...]: shows the log only if the build fails.
 build() {
     directory=$1
-    shift
+    target=$2
+    shift 2
     echo "building in $directory" >&2
     mkdir -p "$directory" || exit 128
     if ! { cmake -S "${top:?}" -B "$directory" "$@" &&
-        cmake --build "$directory" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
+        cmake --build "$directory" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
         </dev/null >"$directory/build.log" 2>&1; then
         cat "$directory/build.log" >&2
         echo "error: the build failed" >&2

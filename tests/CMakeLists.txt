@@ -1,3 +1,8 @@
+add_executable(bench-micro EXCLUDE_FROM_ALL bench/micro.c)
+target_link_libraries(bench-micro PRIVATE semver_static)
+
+add_subdirectory(fuzz)
+
 find_package(PkgConfig QUIET)
 pkg_check_modules(CRITERION QUIET IMPORTED_TARGET criterion)
 if(NOT CRITERION_FOUND)
@@ -20,7 +25,7 @@ function(add_suite name program)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endfunction()
 
-foreach(folder libsemver git-semver hooks cmake-module install)
+foreach(folder libsemver git-semver hooks cmake-module install limits)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
   add_executable(test-${folder} ${sources})
   target_link_libraries(test-${folder} PRIVATE test_support)

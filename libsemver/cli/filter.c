@@ -125,6 +125,9 @@ static int print_stepped(const struct versions *versions, const struct filter_op
 
 static int print_sorted(struct versions *versions, const struct filter_options *options)
 {
+    struct buffer lines = {0};
+    semver_buffer line;
+    size_t length = 0;
     semver_error error;
 
     for (size_t i = 0; i < options->ranges.count; i++)
@@ -140,8 +143,17 @@ static int print_sorted(struct versions *versions, const struct filter_options *
             require(semver_set(version, &error, SEMVER_PART_BUILD, options->step.build.data,
                                options->step.build.length),
                     &error);
-        print_version(version, SEMVER_PART_FULL);
+
+        /* A long list has many of each version, and now they are neighbours. */
+        if (!i || semver_neq(version, version - 1)) {
+            length = semver_format(line.text, sizeof line.text, version, SEMVER_PART_FULL);
+            line.text[length++] = '\n';
+        }
+        buffer_add(&lines, line.text, length);
     }
+    if (lines.length)
+        fwrite(lines.data, 1, lines.length, stdout);
+    buffer_free(&lines);
     return versions->count ? EXIT_YES : EXIT_NO;
 }
 

@@ -125,6 +125,41 @@ static inline semver_status scan_number(struct scanner *s, uint64_t *out, semver
     return SEMVER_OK;
 }
 
+/*
+ * The value of `1 + more` digits, `more` being 0 or 1; above 127 if they are no number. It does not
+ * branch on how many there are, which no processor could predict.
+ */
+static inline size_t small_number(const char *digits, size_t more)
+{
+    size_t ones = (size_t)(unsigned char)digits[more] - '0';
+    size_t tens = (size_t)(unsigned char)digits[0] - '1';
+
+    return ((ones > 9) | (more & (tens > 8))) << 7 | (ones + (-more & ((tens + 1) * 10)));
+}
+
+/* Reads text that is just X.Y.Z with numbers below 100, as most versions are. */
+static inline bool read_small_version(semver_version *out, const char *text, size_t length)
+{
+    if (length - 5 > 3)
+        return false;
+
+    size_t long_major = text[1] != '.';
+    const char *minor_digits = text + 2 + long_major;
+    size_t long_minor = minor_digits[1] != '.';
+    size_t long_patch = length - 5 - long_major - long_minor;
+    const char *patch_digits = minor_digits + 2 + long_minor;
+    if (long_patch > 1 || minor_digits[-1] != '.' || patch_digits[-1] != '.')
+        return false;
+
+    size_t major = small_number(text, long_major);
+    size_t minor = small_number(minor_digits, long_minor);
+    size_t patch = small_number(patch_digits, long_patch);
+    if ((major | minor | patch) > 127)
+        return false;
+    *out = (semver_version){.major = major, .minor = minor, .patch = patch};
+    return true;
+}
+
 /* The dotted identifiers of a pre-release or of metadata. ALLOW_LOOSE_PRE allows leading zeros. */
 semver_status semver__scan_identifiers(struct scanner *s, semver_text *out, semver_part part,
                                        unsigned allow);

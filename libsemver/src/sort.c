@@ -1,35 +1,41 @@
 /*
- * Real version numbers are small, so all three fit in one integer key that a radix sort can order
- * without comparing. Only versions with equal keys are left to qsort().
+ * Most versions are releases with small numbers and no metadata. Such a version is wholly told by
+ * one integer key, so the keys alone are sorted, without comparing, and unpacked again. The other
+ * versions go through qsort(), and the two lists are merged.
  */
 #include <stdlib.h>
 
 #include "dialects/dialect.h"
 
 enum {
+    NUMBER_BITS = 21,
     DIGIT_BITS = 11,
     DIGIT_VALUES = 1 << DIGIT_BITS,
     FEW = 64, /* below this, setting up the radix sort costs more than it saves */
 };
 
-struct entry {
-    uint64_t key;
-    const semver_version *version;
+/* Keys are as narrow as the list allows, since each digit is a pass over it. */
+struct layout {
+    size_t count;
+    unsigned minor_shift;
+    unsigned major_shift;
+    unsigned width;
 };
-
-static int compare_entries(const struct entry *a, const struct entry *b, char order)
-{
-    return semver__compare_build(a->version, b->version, order);
-}
 
 static int by_semver_order(const void *a, const void *b)
 {
-    return compare_entries(a, b, ORDER_SEMVER);
+    return semver__compare_build(a, b, ORDER_SEMVER);
 }
 
 static int by_sbt_order(const void *a, const void *b)
 {
-    return compare_entries(a, b, ORDER_SBT);
+    return semver__compare_build(a, b, ORDER_SBT);
+}
+
+static bool has_key(const semver_version *version)
+{
+    return !((version->major | version->minor | version->patch) >> NUMBER_BITS |
+             version->prerelease.length | version->build.length);
 }
 
 static unsigned bit_width(uint64_t number)
@@ -41,121 +47,114 @@ static unsigned bit_width(uint64_t number)
     return width;
 }
 
-/*
- * Returns the width of the keys, or 0 with all keys equal if the numbers do not fit. The low bits
- * are 0 for a pre-release, 1 for a plain release and 2 for a release with metadata.
- */
-static unsigned make_keys(struct entry *entries, const semver_version *versions, size_t count)
+static struct layout lay_out(const semver_version *versions, size_t count)
 {
-    uint64_t majors = 0;
-    uint64_t minors = 0;
-    uint64_t patches = 0;
+    struct layout layout = {0};
+    semver_version bits = {0};
 
     for (size_t i = 0; i < count; i++) {
-        majors |= versions[i].major;
-        minors |= versions[i].minor;
-        patches |= versions[i].patch;
+        if (has_key(&versions[i])) {
+            bits.major |= versions[i].major;
+            bits.minor |= versions[i].minor;
+            bits.patch |= versions[i].patch;
+            layout.count++;
+        }
     }
+    layout.minor_shift = bit_width(bits.patch);
+    layout.major_shift = layout.minor_shift + bit_width(bits.minor);
+    layout.width = layout.major_shift + bit_width(bits.major);
+    return layout;
+}
 
-    unsigned minor_shift = 2 + bit_width(patches);
-    unsigned major_shift = minor_shift + bit_width(minors);
-    unsigned width = major_shift + bit_width(majors);
-    bool usable = count >= FEW && width < 64;
+static uint64_t pack(const semver_version *version, const struct layout *layout)
+{
+    return version->major << layout->major_shift | version->minor << layout->minor_shift |
+           version->patch;
+}
 
-    for (size_t i = 0; i < count; i++) {
-        const semver_version *version = &versions[i];
-        uint64_t kind = semver_is_prerelease(version) ? 0 : 1 + (version->build.length != 0);
-
-        entries[i] = (struct entry){0, version};
-        if (usable)
-            entries[i].key = version->major << major_shift | version->minor << minor_shift |
-                             version->patch << 2 | kind;
-    }
-    return usable ? width : 0;
+static semver_version unpack(uint64_t key, const struct layout *layout)
+{
+    return (semver_version){
+        .major = key >> layout->major_shift,
+        .minor = (key & ((UINT64_C(1) << layout->major_shift) - 1)) >> layout->minor_shift,
+        .patch = key & ((UINT64_C(1) << layout->minor_shift) - 1),
+    };
 }
 
 /* Returns whichever of the two arrays ends up sorted. */
-static struct entry *sort_by_key(struct entry *from, struct entry *to, size_t count, unsigned width)
+static const uint64_t *sort_keys(uint64_t *from, uint64_t *to, const struct layout *layout)
 {
-    for (unsigned shift = 0; shift < width; shift += DIGIT_BITS) {
+    for (unsigned shift = 0; shift < layout->width; shift += DIGIT_BITS) {
         size_t starts[DIGIT_VALUES + 1] = {0};
 
-        for (size_t i = 0; i < count; i++)
-            starts[(from[i].key >> shift) % DIGIT_VALUES + 1]++;
+        for (size_t i = 0; i < layout->count; i++)
+            starts[(from[i] >> shift) % DIGIT_VALUES + 1]++;
         for (size_t digit = 1; digit < DIGIT_VALUES; digit++)
             starts[digit] += starts[digit - 1];
-        for (size_t i = 0; i < count; i++)
-            to[starts[(from[i].key >> shift) % DIGIT_VALUES]++] = from[i];
+        for (size_t i = 0; i < layout->count; i++)
+            to[starts[(from[i] >> shift) % DIGIT_VALUES]++] = from[i];
 
-        struct entry *sorted = to;
+        uint64_t *sorted = to;
         to = from;
         from = sorted;
     }
     return from;
 }
 
-static void sort_ties(struct entry *entries, size_t count, char order)
+/* `versions` starts with the sorted others. Going down from the top never overtakes them. */
+static void merge_keys(semver_version *versions, size_t others, const uint64_t *keys,
+                       const struct layout *layout)
 {
-    for (size_t first = 0, last = 0; first < count; first = last) {
-        while (last < count && entries[last].key == entries[first].key)
-            last++;
-        if (last - first > 1 && entries[first].key % 4 != 1)
-            qsort(entries + first, last - first, sizeof *entries,
-                  order == ORDER_SBT ? by_sbt_order : by_semver_order);
+    for (size_t left = layout->count; left; left--) {
+        semver_version version = unpack(keys[left - 1], layout);
+
+        for (; others && semver_compare_build(&versions[others - 1], &version) > 0; others--)
+            versions[left + others - 1] = versions[others - 1];
+        versions[left + others - 1] = version;
     }
 }
 
-/* Moves each version to its entry's place, one cycle of the permutation at a time. */
-static void rearrange(semver_version *versions, struct entry *entries, size_t count)
-{
-    for (size_t first = 0; first < count; first++) {
-        if (!entries[first].version)
-            continue;
-
-        semver_version held = versions[first];
-        for (size_t to = first;;) {
-            size_t from = (size_t)(entries[to].version - versions);
-
-            entries[to].version = NULL;
-            versions[to] = from == first ? held : versions[from];
-            if (from == first)
-                break;
-            to = from;
-        }
-    }
-}
-
-static void reverse(struct entry *entries, size_t count)
+static void reverse(semver_version *versions, size_t count)
 {
     for (size_t i = 0; i < count / 2; i++) {
-        struct entry held = entries[i];
+        semver_version held = versions[i];
 
-        entries[i] = entries[count - 1 - i];
-        entries[count - 1 - i] = held;
+        versions[i] = versions[count - 1 - i];
+        versions[count - 1 - i] = held;
     }
 }
 
 semver_status semver_sort(semver_version *versions, semver_error *error, size_t count,
                           semver_dialect dialect, unsigned flags)
 {
-    const struct dialect *grammar = NULL;
+    const struct dialect *grammar = &semver__npm;
 
     TRY(semver__dialect_for(&grammar, error, dialect, 0));
     if (flags & ~SEMVER_DESCENDING)
         return semver__fail(error, FAULT_FLAGS);
-    if (count < 2)
-        return SEMVER_OK;
 
-    struct entry *entries = malloc(2 * count * sizeof *entries);
-    if (!entries)
-        return semver__fail(error, FAULT_MEMORY);
-
-    unsigned width = make_keys(entries, versions, count);
-    struct entry *sorted = sort_by_key(entries, entries + count, count, width);
-    sort_ties(sorted, count, grammar->order);
+    struct layout layout = lay_out(versions, count);
+    uint64_t *keys = NULL;
+    size_t others = count;
+    if (layout.count >= FEW) {
+        keys = malloc(2 * layout.count * sizeof *keys);
+        if (!keys)
+            return semver__fail(error, FAULT_MEMORY);
+        others = 0;
+        for (size_t i = 0; i < count; i++) {
+            if (has_key(&versions[i]))
+                keys[i - others] = pack(&versions[i], &layout);
+            else
+                versions[others++] = versions[i];
+        }
+    }
+    if (others)
+        qsort(versions, others, sizeof *versions,
+              grammar->order == ORDER_SBT ? by_sbt_order : by_semver_order);
+    if (keys)
+        merge_keys(versions, others, sort_keys(keys, keys + layout.count, &layout), &layout);
     if (flags & SEMVER_DESCENDING)
-        reverse(sorted, count);
-    rearrange(versions, sorted, count);
-    free(entries);
+        reverse(versions, count);
+    free(keys);
     return SEMVER_OK;
 }

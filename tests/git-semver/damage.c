@@ -82,3 +82,15 @@ Test(damage, what_git_refuses_stays_refused)
             "semver next",
             128, "unknown repository extension");
 }
+
+Test(damage, a_commit_graph_file_is_only_a_short_cut)
+{
+    static const char *const damages[] = {"truncate -s 1200", "truncate -s 30", "truncate -s 3",
+                                          "truncate -s 0"};
+
+    given(
+        "git gc -q; commit 'feat!: newer than the file'; chmod +w .git/objects/info/commit-graph");
+    prints("git semver next; git -c core.commitGraph=false semver next", "v2.0.0\nv2.0.0");
+    for (size_t i = 0; i < sizeof damages / sizeof *damages; i++)
+        prints(format("%s .git/objects/info/commit-graph; git semver next", damages[i]), "v2.0.0");
+}

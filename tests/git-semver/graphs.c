@@ -92,6 +92,8 @@ Test(graphs, agree_with_a_full_traversal)
     seed(7);
     for (int round = 0; round < 12; round++) {
         make_history(round % 4);
+        if (round % 3 == 0)
+            given("git commit-graph write --reachable");
         for (int i = 0; i < QUESTIONS; i++) {
             int tip = (int)below(COMMITS);
             int highest = highest_from(tip, false);

@@ -77,3 +77,12 @@ Test(usage, reading_changes_nothing)
           "  git semver $command; done\n"
           "find .git -type f | sort | xargs cksum | cmp - ../before");
 }
+
+Test(usage, no_certificate_is_read_at_the_start)
+{
+    skip_unless("strace -o /dev/null true");
+    skip_unless("ldd \"$PREFIX/bin/git-semver\" | grep mbedx509");
+    given("GIT_SEMVER_BACKEND=libgit2 ASAN_OPTIONS=detect_leaks=0 strace -o ../calls -e "
+          "trace=openat git-semver next minor\n"
+          "grep -q objects/pack ../calls; ! grep -i cert ../calls");
+}

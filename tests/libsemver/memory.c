@@ -32,7 +32,7 @@ void __wrap_free(void *memory)
 /* Calls each function that allocates, up to the first that fails. */
 static semver_status allocate_everywhere(semver_error *error)
 {
-    semver_version versions[2] = {{.major = 2}, {.major = 1}};
+    semver_version versions[100] = {{.major = 2}, {.major = 1}};
     semver_range *ranges[3] = {0};
     char *strings[3] = {0};
     bool failed =
@@ -42,7 +42,7 @@ static semver_status allocate_everywhere(semver_error *error)
         semver_range_render(&strings[0], error, ranges[0]) ||
         semver_range_simplify(&strings[1], error, ranges[2], 0) ||
         semver_range_explain(&strings[2], error, ranges[0], versions) ||
-        semver_sort(versions, error, 2, SEMVER_DIALECT_NPM, 0);
+        semver_sort(versions, error, 100, SEMVER_DIALECT_NPM, 0);
 
     for (int i = 0; i < 3; i++) {
         semver_range_free(ranges[i]);

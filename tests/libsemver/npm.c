@@ -164,10 +164,12 @@ Test(npm, agrees_on_generated_cases)
     cr_assert(!fclose(questions) && !fclose(ours));
 
     given("node \"$SOURCE/tests/libsemver/oracle.js\" <questions >theirs");
-    prints("paste ours theirs questions | awk -F '\\t' '$2 != \"?\" && $1 \"\" != $2 \"\"' | head "
-           "-n 20",
-           "");
-    given(format("test $(grep -cvx '?' theirs) -gt %d", CASES / 100 * 95));
+    given("paste ours theirs questions | awk -F '\\t' '$1 \"\" != $2 && $1 \"?\" != $2' "
+          ">differences");
+    prints("awk -F '\\t' '$2 !~ /[?]$/' differences | head -n 20", "");
+    /* The listed differences must stay the rare thing that they are. */
+    given(format("test $(wc -l <theirs) = %d; test $(wc -l <differences) -lt %d", CASES,
+                 CASES / 200));
 }
 
 /* Each of docs/ranges.md's differences: our command and answer, and npm's call and answer. */

@@ -1,5 +1,5 @@
 // Answers the questions of npm.c with npm's semver: a line of tab-separated fields in, a line out.
-// The answer is "?" where docs/ranges.md lists a deliberate difference.
+// An answer ends in "?" where docs/ranges.md allows ours to differ.
 'use strict'
 const semver = require('semver')
 
@@ -30,12 +30,11 @@ const questions = {
   inc: (options, version, level, identifier, base) =>
     semver.inc(version, level, options, identifier, base === '2' ? false : base),
   satisfies: (options, version, range) => {
-    if (differs(range, options) || (version.startsWith('0.0.0-') && !options.includePrerelease)) {
-      return '?'
-    }
     // One alternative at a time, since npm lets a "*" swallow the pre-releases of the others.
-    return semver.validRange(range, options) &&
+    const answer = semver.validRange(range, options) &&
       range.split('||').some((alternative) => semver.satisfies(version, alternative, options))
+    const belowZero = version.startsWith('0.0.0-') && !options.includePrerelease
+    return belowZero || differs(range, options) ? `${answer}?` : answer
   },
 }
 

@@ -3,7 +3,10 @@
 #include <string.h>
 
 /* Under AddressSanitizer each piece gets a block of its own, so that overruns are seen. */
-#if defined(__SANITIZE_ADDRESS__)
+#ifndef __has_feature
+#define __has_feature(feature) 0 /* NOLINT(bugprone-reserved-identifier) */
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 #define BLOCK_SIZE 0
 #else
 #define BLOCK_SIZE 65536

@@ -6,6 +6,7 @@
 
 #include "base/file.h"
 #include "base/report.h"
+#include "repo/outlines.h"
 #include "repo/tree.h"
 
 /* Object names are hashes already. */
@@ -71,28 +72,49 @@ struct graph *graph_open(struct repo *repo)
         graph->shallow = true;
     }
     buffer_free(&shallow);
+    if (!graph->shallow)
+        graph->outlines = outlines_open(repo);
     return graph;
+}
+
+/* Returns whether the parents are wanted. */
+static bool begin_filling(struct commit *commit, int64_t date, size_t parent_count)
+{
+    progress_tick();
+    commit->loaded = true;
+    commit->date = date;
+    /* A clone that is just deep enough lists the root too. */
+    commit->cut = commit->cut && parent_count;
+    commit->parents = keep_alloc(parent_count, sizeof(struct commit *));
+    return !commit->cut;
 }
 
 static void fill(struct graph *graph, struct commit *commit, struct commit_object object)
 {
     struct oid parent;
 
-    progress_tick();
-    commit->loaded = true;
-    commit->date = object.date;
-    /* A clone that is just deep enough lists the root too. */
-    commit->cut = commit->cut && object.parent_count;
-    if (commit->cut)
-        return;
-    commit->parents = keep_alloc(object.parent_count, sizeof(struct commit *));
-    while (commit_take_parent(&parent, &object.parents))
-        commit->parents[commit->parent_count++] = intern(graph, &parent);
+    if (begin_filling(commit, object.date, object.parent_count))
+        while (commit_take_parent(&parent, &object.parents))
+            commit->parents[commit->parent_count++] = intern(graph, &parent);
+}
+
+static bool fill_from_outline(struct graph *graph, const struct oid *oid)
+{
+    struct commit_outline outline;
+
+    if (!graph->outlines || !outlines_find(&outline, graph->outlines, oid))
+        return false;
+
+    struct commit *commit = intern(graph, oid);
+    if (begin_filling(commit, outline.date, outline.parent_count))
+        for (size_t i = 0; i < outline.parent_count; i++)
+            commit->parents[commit->parent_count++] = intern(graph, &outline.parents[i]);
+    return true;
 }
 
 void graph_load(struct graph *graph, struct commit *commit)
 {
-    if (!commit->loaded)
+    if (!commit->loaded && !fill_from_outline(graph, &commit->oid))
         fill(graph, commit, repo_read_commit(graph->repo, &commit->oid));
 }
 
@@ -105,6 +127,8 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
         struct commit *commit = graph_find(graph, &at);
         if (commit && commit->loaded)
             return (struct target){OBJECT_COMMIT, at, commit};
+        if (fill_from_outline(graph, &at))
+            continue;
 
         struct object object = repo_read(graph->repo, &at);
         struct commit_object fields;

@@ -14,7 +14,7 @@ static semver_status read_numbers(struct scanner *s, struct partial *out)
 {
     struct scanner ahead = *s;
 
-    semver__scan_operator(&ahead);
+    scan_operator(&ahead);
     if (ahead.at != s->at)
         return semver__scan_fail_at(s, FAULT_NO_OPERATOR, s->at);
     while (!at_dots(&ahead) && (is_digit(scan_peek(&ahead, 0)) || scan_peek(&ahead, 0) == '.'))

@@ -47,6 +47,8 @@ semver_status semver_parse_as(semver_version *out, semver_error *error, const ch
     const struct dialect *grammar = &semver__npm;
 
     TRY(semver__dialect_for(&grammar, error, dialect, flags));
+    if (read_small_version(out, text, length))
+        return SEMVER_OK;
     TRY(scan_check_length(&s));
     return grammar->read_version(out, &s, flags);
 }

@@ -1,19 +1,5 @@
 #include "dialects/grammar.h"
 
-enum op semver__scan_operator(struct scanner *s)
-{
-    if (scan_take(s, '^'))
-        return OP_CARET;
-    if (scan_take(s, '~'))
-        return OP_TILDE;
-    if (scan_take(s, '<'))
-        return scan_take(s, '=') ? OP_LESS_EQUAL : OP_LESS;
-    if (scan_take(s, '>'))
-        return scan_take(s, '=') ? OP_GREATER_EQUAL : OP_GREATER;
-    scan_take(s, '=');
-    return OP_EQUAL;
-}
-
 /* The likely reason why the byte at the cursor is there, or else `otherwise`. */
 static semver_status fail_on_byte(const struct scanner *s, enum fault otherwise)
 {

@@ -5,7 +5,19 @@
 #include "dialects/dialect.h"
 
 /* One of < <= > >= = ~ ^. Without any, OP_EQUAL. */
-enum op semver__scan_operator(struct scanner *s);
+static inline enum op scan_operator(struct scanner *s)
+{
+    if (scan_take(s, '^'))
+        return OP_CARET;
+    if (scan_take(s, '~'))
+        return OP_TILDE;
+    if (scan_take(s, '<'))
+        return scan_take(s, '=') ? OP_LESS_EQUAL : OP_LESS;
+    if (scan_take(s, '>'))
+        return scan_take(s, '=') ? OP_GREATER_EQUAL : OP_GREATER;
+    scan_take(s, '=');
+    return OP_EQUAL;
+}
 
 /*
  * The version of a comparator. A pre-release needs three parts, and, unless the caller takes that

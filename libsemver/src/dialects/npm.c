@@ -22,7 +22,7 @@ static void read_operator(struct scanner *s, struct term *term)
 {
     const char *from = s->at;
 
-    term->op = semver__scan_operator(s);
+    term->op = scan_operator(s);
     if (s->at == from)
         return;
     scan_spaces(s);

@@ -24,7 +24,7 @@ static semver_status read_term(struct scanner *s, struct term *term)
 {
     const char *from = s->at;
 
-    term->op = semver__scan_operator(s);
+    term->op = scan_operator(s);
 
     bool has_operator = s->at != from;
     scan_spaces(s);

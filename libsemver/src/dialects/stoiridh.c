@@ -12,7 +12,7 @@ static semver_status read_term(struct scanner *s, struct term *term)
     const semver_version *version = &first->version;
 
     scan_spaces(s);
-    term->op = semver__scan_operator(s);
+    term->op = scan_operator(s);
     scan_spaces(s);
 
     const char *from = s->at;

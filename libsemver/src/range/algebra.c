@@ -143,6 +143,7 @@ static semver_status combine(semver_range **out, semver_error *error, const semv
     range->order = sweeps[1].order;
     fill(&range->releases, sweeps[0], text);
     fill(&range->prereleases, sweeps[1], text);
+    semver__range_prepare_matching(range);
     *out = range;
     return SEMVER_OK;
 }

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "dialects/grammar.h"
 #include "range/range.h"
 
 struct compiler {
@@ -120,21 +121,59 @@ static void merge(struct set *set, char order)
         set->count--;
 }
 
+/*
+ * Most ranges are npm's "^", "~" or "=" on one small release, which needs no compiling. Gives how
+ * many numbers the operator holds fixed, or 0 for any other text.
+ */
+static int read_simplest(semver_version *out, const char *text, size_t length)
+{
+    struct scanner s = scanner_of(text, length, NULL);
+    enum op op = scan_operator(&s);
+
+    if ((op != OP_CARET && op != OP_TILDE && op != OP_EQUAL) ||
+        !read_small_version(out, s.at, (size_t)(s.end - s.at)))
+        return 0;
+    return op_numbers_kept(op, out);
+}
+
+static semver_status compile(semver_range *range, struct scanner s)
+{
+    struct compiler compiler = {.sink = {add_term, end_alternative},
+                                .range = range,
+                                .rule = dialect_prerelease_rule(range->dialect, range->flags)};
+
+    begin_alternative(&compiler);
+    TRY(range->dialect->read_range(&s, &compiler.sink, range->flags));
+    merge(&range->releases, range->order);
+    merge(&range->prereleases, range->order);
+    return SEMVER_OK;
+}
+
+static size_t most_alternatives(const char *text, size_t length)
+{
+    const char *bar = length ? memchr(text, '|', length) : NULL;
+    size_t bars = 0;
+
+    for (; bar && bar < text + length; bar++)
+        bars += *bar == '|';
+    return bars / 2 + 1;
+}
+
 semver_status semver_range_parse(semver_range **out, semver_error *error, const char *text,
                                  size_t length, semver_dialect dialect, unsigned flags)
 {
-    const struct dialect *grammar = NULL;
-    size_t bars = 0;
+    const struct dialect *grammar = &semver__npm;
 
     TRY(semver__dialect_for(&grammar, error, dialect, flags));
     if (length > SEMVER_RANGE_MAX)
         return semver__fail_at(error, FAULT_RANGE_TOO_LONG,
                                (struct place){.offset = SEMVER_RANGE_MAX});
-    for (size_t i = 0; i < length; i++)
-        bars += text[i] == '|';
+
+    semver_version simplest;
+    int kept = dialect == SEMVER_DIALECT_NPM && !flags ? read_simplest(&simplest, text, length) : 0;
 
     /* An alternative adds at most one interval of releases and two of pre-releases. */
-    size_t alternatives = bars / 2 + 1;
+    size_t alternatives = kept ? 1 : most_alternatives(text, length);
     char *source = NULL;
     semver_range *range = semver__range_new(&source, 2 * alternatives, 4 * alternatives, length);
     if (!range)
@@ -146,20 +185,21 @@ semver_status semver_range_parse(semver_range **out, semver_error *error, const 
     range->flags = flags;
     range->source = (semver_text){source, length};
 
-    struct compiler compiler;
-    compiler.sink = (struct sink){add_term, end_alternative};
-    compiler.range = range;
-    compiler.rule = dialect_prerelease_rule(grammar, flags);
-    begin_alternative(&compiler);
+    if (kept) {
+        struct point *points = range->releases.points;
 
-    struct scanner s = scanner_of(source, length, error);
-    semver_status status = grammar->read_range(&s, &compiler.sink, flags);
-    if (status != SEMVER_OK) {
-        semver_range_free(range);
-        return status;
+        points[0] = point_of(&simplest);
+        points[1] = point_beyond(&points[0], kept);
+        range->releases.count = 2;
+    } else {
+        semver_status status = compile(range, scanner_of(source, length, error));
+
+        if (status != SEMVER_OK) {
+            semver_range_free(range);
+            return status;
+        }
     }
-    merge(&range->releases, range->order);
-    merge(&range->prereleases, range->order);
+    semver__range_prepare_matching(range);
     *out = range;
     return SEMVER_OK;
 }

@@ -11,7 +11,9 @@ semver_range *semver__range_new(char **text, size_t releases, size_t prereleases
         return NULL;
 
     struct point *points = (struct point *)(range + 1);
-    *range = (semver_range){.releases = {points, 0}, .prereleases = {points + releases, 0}};
+    range->releases = (struct set){points, 0};
+    range->prereleases = (struct set){points + releases, 0};
+    range->dialect = NULL;
     *text = (char *)(points + releases + prereleases);
     return range;
 }

@@ -22,14 +22,22 @@ struct semver_range {
     struct set prereleases;
     char order;
 
+    /* If `releases` is one interval, its ends as keys: see match.c. */
+    bool has_keys;
+    uint64_t low_key;
+    uint64_t high_key;
+
     /* How it was written. `dialect` is NULL for an intersection or union. */
     const struct dialect *dialect;
     unsigned flags;
     semver_text source;
 };
 
-/* An empty range with room for that many points and, at `*text`, bytes. NULL without memory. */
+/* Empty sets with room for that many points and, at `*text`, bytes. NULL without memory. */
 semver_range *semver__range_new(char **text, size_t releases, size_t prereleases, size_t bytes);
+
+/* Call it once the sets are final. */
+void semver__range_prepare_matching(semver_range *range);
 
 /* Hands the terms of a range that has a dialect to `sink`. */
 void semver__range_replay(const semver_range *range, struct sink *sink);

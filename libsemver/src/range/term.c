@@ -27,16 +27,10 @@ static struct point end_of(const struct partial *partial, bool at_prerelease)
     return lowered_if(point_beyond(&point, partial->numbers), at_prerelease);
 }
 
-/* How many numbers "~" and "^" hold fixed. */
 static int numbers_kept(const struct term *term)
 {
-    const semver_version *version = &term->first.version;
-    int kept = 2;
+    int kept = op_numbers_kept(term->op, &term->first.version);
 
-    if (term->op == OP_CARET && version->major)
-        kept = 1;
-    else if (term->op == OP_CARET && !version->minor)
-        kept = 3;
     return kept < term->first.numbers ? kept : term->first.numbers;
 }
 

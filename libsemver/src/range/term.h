@@ -36,6 +36,14 @@ enum {
     ABOVE_PRERELEASE = 1 << 3, /* >1.2 starts at 1.3.0-0 */
 };
 
+/* How many numbers of a full version "=", "~" or "^" holds fixed. */
+static inline int op_numbers_kept(enum op op, const semver_version *version)
+{
+    if (op == OP_CARET)
+        return 1 + !version->major + !(version->major | version->minor);
+    return op == OP_TILDE ? 2 : 3;
+}
+
 /* Sets `low` and `high` from the rest of the term. */
 void semver__term_bound(struct term *term, unsigned style);
 

@@ -53,8 +53,10 @@ semver_status semver__read_npm(semver_version *out, struct scanner *s, unsigned 
 semver_status semver_parse(semver_version *out, semver_error *error, const char *text,
                            size_t length)
 {
-    struct scanner s = scanner_of(text, length, error);
+    if (read_small_version(out, text, length))
+        return SEMVER_OK;
 
+    struct scanner s = scanner_of(text, length, error);
     TRY(scan_check_length(&s));
     return semver__read_strict(out, &s, 0);
 }

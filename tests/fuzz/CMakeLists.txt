@@ -1,0 +1,17 @@
+# Only Clang links these, but any compiler's flags let them be linted.
+function(add_fuzzer name source)
+  add_executable(fuzz-${name} EXCLUDE_FROM_ALL ${source})
+  target_link_libraries(fuzz-${name} PRIVATE git_semver_parts)
+  target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+  target_compile_definitions(fuzz-${name} PRIVATE ${ARGN})
+  add_dependencies(fuzzers fuzz-${name})
+endfunction()
+
+add_custom_target(fuzzers)
+foreach(name version object message push manifest)
+  add_fuzzer(${name} ${name}.c)
+endforeach()
+foreach(name npm salve stoiridh sbt cmake)
+  string(TOUPPER ${name} dialect)
+  add_fuzzer(range-${name} range.c DIALECT=SEMVER_DIALECT_${dialect})
+endforeach()

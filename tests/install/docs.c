@@ -1,0 +1,19 @@
+#include "support/shell.h"
+
+SCRATCH_SUITE(docs);
+
+Test(docs, every_example_prints_what_it_shows)
+{
+    prints("for page in \"$SOURCE/README.md\" \"$SOURCE\"/docs/*.md; do\n"
+           "  (cd \"$(mktemp -d -p .)\"; python3 \"$SOURCE/tests/install/examples.py\" \"$page\"); "
+           "done",
+           "");
+}
+
+Test(docs, the_table_of_counterparts_names_only_what_exists)
+{
+    prints("grep -oE 'semver_[a-z_]+' \"$SOURCE/docs/library.md\" | sort -u |\n"
+           "while read -r name; do grep -qw \"$name\" \"$PREFIX/include/semver.h\" || echo "
+           "\"$name\"; done | grep -vx semver_static || true",
+           "");
+}

@@ -1,0 +1,132 @@
+/* What `cmake --install` and CPack make, used as someone without the source would. */
+#include <stdlib.h>
+
+#include "support/shell.h"
+
+SCRATCH_SUITE(tree);
+
+/* A sanitized library needs its programs sanitized too. */
+#define FLAGS "${SANITIZERS:+-fsanitize=$SANITIZERS}"
+#define LIBDIR "libdir=$(dirname \"$(find \"$PREFIX\" -name libsemver.so)\")\n"
+#define NOT_ON_PATH "PATH=${PATH#*:}\n"
+
+static const char program[] =
+    "#include <semver.h>\n#include <stdio.h>\n"
+    "int main(void) {\n    semver_buffer version;\n"
+    "    return semver_normalize(&version, NULL, \"9.1\", 3) || puts(version.text) < 0;\n}\n";
+
+/* The command, the hook and the module, from the installation at `prefix` alone. */
+static void serves_all_three_uses(const char *prefix)
+{
+    const char *use =
+        format(NOT_ON_PATH "PREFIX=%s; PATH=$PREFIX/bin:$PATH; mkdir -p ~/use; cd ~/use\n", prefix);
+
+    prints(format("%sgit init -q; release v1.9.3 v1.10.0; git semver next minor", use), "v1.11.0");
+    refuses(format("%sgit init -q --bare ~/remote; git semver hook install >/dev/null; tag v1.0; "
+                   "git push -q ~/remote v1.0",
+                   use),
+            1, "did you mean 'v1.0.0'?");
+    refuses(format("%sprintf '%%s\\n' 'cmake_minimum_required(VERSION 3.24)' 'find_package(SemVer "
+                   "REQUIRED)' 'semver_from_git(A)' "
+                   "'project(a C)' 'semver_find_package(ZLIB ^1.2.11 REQUIRED)' "
+                   "'message([${A_VERSION_FULL}])' >CMakeLists.txt\n"
+                   "configure >/dev/null; grep -q \"^SemVer_DIR.*$PREFIX\" build/CMakeCache.txt",
+                   use),
+            0, "[1.10.0]");
+}
+
+Test(tree, honours_destdir_and_can_be_moved)
+{
+    given("DESTDIR=$PWD/stage cmake --install \"$BUILD\" --prefix /opt/x; mv stage/opt/x '../moved "
+          "here'");
+    prints("find stage -type f; grep -rlIF -e \"$SOURCE\" -e /opt/x '../moved here' || true", "");
+    serves_all_three_uses("\"$SCRATCH/moved here\"");
+}
+
+Test(tree, the_library_exports_what_it_always_has)
+{
+    given(LIBDIR "readelf -d \"$libdir/libsemver.so\" | grep -qF 'soname: [libsemver.so.1]'");
+    prints(LIBDIR "nm -D --defined-only \"$libdir/libsemver.so\" | cut -d' ' -f3 | diff - "
+                  "\"$SOURCE/tests/install/exports\"",
+           "");
+    prints(LIBDIR "nm -g --defined-only \"$libdir/libsemver.a\" | awk 'NF == 3 && $3 !~ "
+                  "/^(__odr_asan.)?semver_/'",
+           "");
+    prints("readelf -d \"$PREFIX/bin/semver\" | grep -c git2 || true", "0");
+}
+
+Test(tree, c_and_cxx_link_by_pkg_config)
+{
+    write_file("main.c", program);
+    prints(LIBDIR
+           "export PKG_CONFIG_PATH=$libdir/pkgconfig\n"
+           "for compiler in 'cc -std=c99' 'c++ -x c++'; do\n"
+           "  set -- $compiler " FLAGS
+           " -Wall -Wextra -Wpedantic -Werror main.c $(pkg-config --cflags libsemver)\n"
+           "  \"$@\" $(pkg-config --libs libsemver); LD_LIBRARY_PATH=$libdir ./a.out\n"
+           "  \"$@\" -Wl,-Bstatic $(pkg-config --static --libs libsemver) -Wl,-Bdynamic; ./a.out\n"
+           "done",
+           "9.1.0\n9.1.0\n9.1.0\n9.1.0");
+}
+
+Test(tree, c_and_cxx_link_by_target)
+{
+    write_file("main.c", program);
+    write_file("main.cpp", program);
+    write_file(
+        "CMakeLists.txt",
+        "cmake_minimum_required(VERSION 3.24)\nproject(a C CXX)\nfind_package(SemVer REQUIRED)\n"
+        "foreach(language c cpp)\n  foreach(library semver semver_static)\n"
+        "    add_executable(use-${language}-${library} main.${language})\n"
+        "    target_link_libraries(use-${language}-${library} SemVer::${library})\n"
+        "  endforeach()\nendforeach()\n");
+    given("CFLAGS=" FLAGS " CXXFLAGS=" FLAGS " configure; cmake --build build");
+    prints("for use in build/use-*; do echo $($use; readelf -d $use | grep -c libsemver); done | "
+           "xargs",
+           "9.1.0 1 9.1.0 0 9.1.0 1 9.1.0 0");
+}
+
+Test(tree, the_debian_package)
+{
+    skip_unless("command -v dpkg-shlibdeps && command -v file");
+    given("cpack --config \"$BUILD/CPackConfig.cmake\" -B .; tar tf git-semver-*.tar.gz | grep -q "
+          "'/bin/semver$'; dpkg-deb -x *.deb root");
+    given("for needed in 'git (' libgit2- libc6; do dpkg-deb -f *.deb Depends | grep -qF "
+          "\"$needed\"; done");
+    /* Debian's node-semver owns these two. */
+    given("test ! -e root/usr/bin/semver; test -z \"$(find root -name 'semver.1*')\"");
+    prints("root/usr/bin/semver-cli -i minor 1.2.3; cd root; find . -name '*.1.gz' | sort",
+           "1.3.0\n./usr/share/man/man1/git-semver.1.gz\n./usr/share/man/man1/semver-cli.1.gz");
+    serves_all_three_uses("$SCRATCH/work/root/usr");
+}
+
+/* The files of the checkout as they are now, committed or not. */
+#define MAKE_REMOTE                                                                                \
+    "mkdir ../remote; (cd \"$SOURCE\"; tar c --exclude='./build*' --exclude=./.git .) | tar x -C " \
+    "../remote\n"                                                                                  \
+    "cd ../remote; git init -q; git add .; commit all\n"
+
+Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
+{
+    given(MAKE_REMOTE "tag v7.1.0; commit more; cd ../work; git clone -q "
+                      "\"file://$SCRATCH/remote\" clone; cd clone\n"
+                      "cmake -B build -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=None "
+                      "-DCMAKE_INSTALL_LIBDIR=lib64 -DCMAKE_INSTALL_PREFIX=$SCRATCH/to\n"
+                      "cmake --build build; cmake --install build; grep -i criterion "
+                      "build/CMakeCache.txt && exit 1\n"
+                      "cd ..; rm -rf clone ../remote; test -e ../to/lib64/libsemver.so.1");
+    prints("for program in git-semver semver; do ../to/bin/$program --version; done | masked",
+           "git-semver 7.1.1-0.dev.1+gID\nsemver 7.1.1-0.dev.1+gID");
+    serves_all_three_uses("$SCRATCH/to");
+}
+
+Test(tree, run_builds_once_and_then_is_quiet)
+{
+    given(MAKE_REMOTE "cd ../work; git init -q; release v1.9.3 v1.10.0");
+    answers(NOT_ON_PATH "../remote/run next minor", 0, "v1.11.0", "building in");
+    prints(NOT_ON_PATH "../remote/run next major", "v2.0.0");
+    refuses("mkdir ../tools; for tool in dirname readlink find id git cc make cmake; do ln -s "
+            "\"$(command -v $tool)\" ../tools; done\n"
+            "touch ../remote/hooks/pre-push; PATH=$SCRATCH/tools ../remote/run next",
+            128, "are missing:", "pkgconf libgit2-dev", "!cmake");
+}
