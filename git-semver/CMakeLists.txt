@@ -30,3 +30,10 @@ set_target_properties(git-semver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_
 _semver_add_warnings(git-semver)
 
 install(TARGETS git-semver)
+install(FILES man/git-semver.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES completion/bash RENAME git-semver
+  DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
+install(FILES completion/zsh RENAME _git-semver
+  DESTINATION "${CMAKE_INSTALL_DATADIR}/zsh/site-functions")
+install(FILES completion/fish RENAME git-semver.fish
+  DESTINATION "${CMAKE_INSTALL_DATADIR}/fish/vendor_conf.d")

@@ -41,3 +41,5 @@ install(FILES "${CMAKE_CURRENT_BINARY_DIR}/libsemver.pc" DESTINATION "${CMAKE_IN
 # The CMake module runs this copy, so that a package may leave out or rename the one on PATH.
 install(TARGETS semver_cli DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/git-semver")
 install(TARGETS semver_cli)
+install(FILES man/semver.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES man/libsemver.3 DESTINATION "${CMAKE_INSTALL_MANDIR}/man3")

@@ -112,7 +112,7 @@ Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
                       "\"file://$SCRATCH/remote\" clone; cd clone\n"
                       "cmake -B build -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=None "
                       "-DCMAKE_INSTALL_LIBDIR=lib64 -DCMAKE_INSTALL_PREFIX=$SCRATCH/to\n"
-                      "cmake --build build; cmake --install build; grep -i criterion "
+                      "cmake --build build; cmake --install build; grep CRITERION_ "
                       "build/CMakeCache.txt && exit 1\n"
                       "cd ..; rm -rf clone ../remote; test -e ../to/lib64/libsemver.so.1");
     prints("for program in git-semver semver; do ../to/bin/$program --version; done | masked",

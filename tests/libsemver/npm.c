@@ -192,6 +192,8 @@ static const char *const differences[][4] = {
     {"satisfies 1.2.3 +b", "2", "satisfies('1.2.3', '+b')", "true"},
     {"satisfies -l 1.2.3 'a * b'", "0", "satisfies('1.2.3', 'a * b', true)", "false"},
     {"-l 1.2.3 -i prepatch --preid 01", "1", "inc('1.2.3', 'prepatch', true, '01')", "1.2.4-01.0"},
+    {"satisfies -l 2.0.0 'v 1.2.3 - 2'", "0", "satisfies('2.0.0', 'v 1.2.3 - 2', true)", "false"},
+    {"satisfies 1.2.3 '~> >1'", "2", "satisfies('1.2.3', '~> >1')", "true"},
     {"1.2.3 -i release", "1", "inc('1.2.3', 'release')", "null"},
 };
 
