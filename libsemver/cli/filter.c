@@ -68,6 +68,8 @@ static void add_lines(struct versions *versions, const struct filter_options *op
             report_fault(label, "version", line, &error);
         }
     }
+    if (options->from_stdin && !skipped && !versions->count)
+        say("warning", "there is no version on standard input");
     if (skipped > 1)
         say("warning", "skipped %zu lines that are not versions", skipped);
 }

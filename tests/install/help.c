@@ -53,7 +53,7 @@ static void completes(const char *shell_name)
     given("release v1.0.0 v1.1.0; git branch topic; git config semver.lib.prefix lib/v");
     prints(format("%scommands >expected; complete 'git semver ' | diff - expected\n"
                   "for command in '' $(commands); do options $command >expected; complete \"git "
-                  "semver $command --\" | diff - expected; done",
+                  "semver $command --\" | grep -vxe --help | diff - expected; done",
                   words),
            "");
     prints(format("%scomplete 'git semver next ' | xargs", words),

@@ -47,6 +47,7 @@ Test(cli, lines_that_are_no_versions_are_reported_once)
             "line 2: invalid version 'v1'", "skipped 2 lines", "!\033");
     answers("printf '\\360\\237\\230\\200\\n' | iconv -t UTF-16 | semver -", 1, "",
             "'\xf0\x9f\x98\x80'");
+    refuses("echo | semver -", 1, "no version on standard input");
     refuses("semver - <.", 2, "cannot read standard input");
 }
 
