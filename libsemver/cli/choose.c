@@ -53,7 +53,7 @@ static bool judge(const struct choice *choice, const semver_version *version, si
 
         if (semver_satisfies(version, choice->ranges[i]))
             continue;
-        require(semver_range_explain(&reason, &error, choice->ranges[i], version), &error);
+        require(semver_range_explain(&reason, &error, version, choice->ranges[i]), &error);
         printf("%zu reason", index);
         for (semver_text rest = text_of(reason), line; text_take_line(&line, &rest);)
             printf(" %.*s%s", TEXT_ARGS(line), rest.length ? "," : "\n");
@@ -82,7 +82,7 @@ static void add_found(struct choice *choice, const char *text)
     if (!order)
         order = semver_compare_build(&found.version, &choice->best.version);
     if (!*choice->best.text || order > 0) {
-        require(semver_normalize(&choice->best, &error, text, strlen(text)), &error);
+        require(semver_copy(&choice->best, &error, &found.version), &error);
         choice->best_index = index;
     }
 }

@@ -78,4 +78,7 @@ int run_below(const struct call *call);
 /* main.c */
 void print_usage(void);
 
+/* Ends the program if the word names a subcommand, which npm's command would skip and succeed. */
+void reject_subcommand(semver_text word);
+
 #endif

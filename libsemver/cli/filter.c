@@ -135,7 +135,7 @@ static int print_sorted(struct versions *versions, const struct filter_options *
     for (size_t i = 0; i < options->ranges.count; i++)
         if (!keep_satisfying(versions, options->reading, options->ranges.items[i]))
             return EXIT_NO;
-    require(semver_sort(versions->items, &error, versions->count, options->reading.dialect,
+    require(semver_sort(versions->items, versions->count, &error, options->reading.dialect,
                         options->reverse ? SEMVER_DESCENDING : 0),
             &error);
     for (size_t i = 0; i < versions->count; i++) {
@@ -167,6 +167,8 @@ int run_filter(char **argv)
     int status = EXIT_NO;
 
     filter_options_read(&options, argv);
+    if (options.versions.count)
+        reject_subcommand(options.versions.items[0]);
     if (options.help) {
         print_usage();
         status = EXIT_YES;

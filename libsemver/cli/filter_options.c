@@ -67,7 +67,7 @@ static semver_base base_of(semver_text value)
 
     if (text_is(value, "false"))
         return SEMVER_BASE_NONE;
-    return strtol(value.data, &end, 10) && !*end ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
+    return strtod(value.data, &end) != 0 && !*end ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
 }
 
 static void read_word(struct filter_options *out, struct arguments *arguments, semver_text word)

@@ -87,6 +87,23 @@ static bool is_help(const char *word)
     return !strcmp(word, "-h") || !strcmp(word, "--help");
 }
 
+static bool is_prerelease_option(const char *word)
+{
+    return !strcmp(word, "-p") || !strcmp(word, "--include-prerelease");
+}
+
+void reject_subcommand(semver_text word)
+{
+    for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
+        if (text_is(word, subcommands[i].name) || text_is(word, "range")) {
+            say("error", "'%.*s' is out of place", TEXT_ARGS(word));
+            say("hint", "start with 'semver %s%.*s', and give options after the subcommand",
+                subcommands[i].of_range ? "range " : "", TEXT_ARGS(word));
+            exit(EXIT_TROUBLE);
+        }
+    }
+}
+
 static int show_synopsis(const struct subcommand *subcommand, int status)
 {
     FILE *stream = status == EXIT_YES ? stdout : stderr;
@@ -113,7 +130,7 @@ static int run_subcommand(const struct subcommand *subcommand, char **argv)
         } else if (!strcmp(argv[i], "--explain") && subcommand->run == run_satisfies) {
             call.explain = true;
         } else if (take_reading_option(&call.reading, argv, &i)) {
-            call.reading_was_chosen = call.reading.dialect || (call.reading.flags & SEMVER_LOOSE);
+            call.reading_was_chosen = call.reading_was_chosen || !is_prerelease_option(argv[i]);
         } else {
             say("error", "unknown option '%s'", argv[i]);
             return show_synopsis(subcommand, EXIT_TROUBLE);

@@ -22,7 +22,7 @@ int run_satisfies(const struct call *call)
         char *reason = NULL;
         semver_error error;
 
-        require(semver_range_explain(&reason, &error, range, &version), &error);
+        require(semver_range_explain(&reason, &error, &version, range), &error);
         print_and_free(reason);
     }
     semver_range_free(range);

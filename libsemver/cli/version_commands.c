@@ -61,6 +61,8 @@ static semver_part read_part(const char *name)
         [SEMVER_PART_PRERELEASE] = "pre",  [SEMVER_PART_BUILD] = "build",
     };
 
+    if (!strcmp(name, "prerelease"))
+        return SEMVER_PART_PRERELEASE;
     for (size_t i = 0; i < COUNT_OF(names); i++)
         if (!strcmp(name, names[i]))
             return (semver_part)i;
@@ -101,7 +103,7 @@ int run_bump(const struct call *call)
 
     if (semver_level_parse(&level, NULL, name, strlen(name)) || level < SEMVER_LEVEL_PATCH ||
         level > SEMVER_LEVEL_MAJOR) {
-        say("error", "unknown level '%s'", name);
+        say("error", "cannot bump by '%s'", name);
         say("hint", "bump takes major, minor or patch; for pre-releases see 'semver -i'");
         return EXIT_TROUBLE;
     }

@@ -84,8 +84,9 @@ typedef struct semver_version {
 } semver_version;
 
 /*
- * A computed version together with its text. `version` points into `text`, so it lives as long as
- * the buffer stays where it is. A function may be given a buffer's own version as its input.
+ * A computed version together with its text. `version` points into `text`, so copy a buffer with
+ * semver_copy(), never by assignment. A function that fills a buffer may be given that buffer's own
+ * version as its input.
  */
 typedef struct semver_buffer {
     semver_version version;
@@ -171,7 +172,7 @@ typedef enum semver_part {
     SEMVER_PART_BUILD       /* b.1 */
 } semver_part;
 
-/* Builds a version from parts, checking them. `out` points into the two texts. */
+/* Builds a version from parts, checking them strictly. `out` points into the two texts. */
 SEMVER_API semver_status semver_make(semver_version *out, semver_error *error, uint64_t major,
                                      uint64_t minor, uint64_t patch, semver_text prerelease,
                                      semver_text build);
@@ -183,9 +184,13 @@ SEMVER_API semver_status semver_make(semver_version *out, semver_error *error, u
 SEMVER_API semver_status semver_set(semver_version *version, semver_error *error, semver_part part,
                                     const char *text, size_t length);
 
+/* Gives a version text of its own, so that it no longer borrows any. Errors: TOO_LONG. */
+SEMVER_API semver_status semver_copy(semver_buffer *out, semver_error *error,
+                                     const semver_version *version);
+
 /*
  * Writes one part as snprintf() would: at most `size` bytes with the NUL, returning the length of
- * the whole. An unknown part is empty. A semver_buffer's text has room for any version read here.
+ * the whole. An unknown part is empty. `out` must not be text that the version points into.
  */
 SEMVER_API size_t semver_format(char *out, size_t size, const semver_version *version,
                                 semver_part part);
@@ -221,16 +226,20 @@ SEMVER_API int semver_compare(const semver_version *a, const semver_version *b);
 /* The same, with ties broken by metadata, of which none is the lowest. */
 SEMVER_API int semver_compare_build(const semver_version *a, const semver_version *b);
 
-/* Precedence as a dialect sees it, which differs only in sbt: there beta-2 is below beta-10. */
+/*
+ * Precedence as a dialect sees it. In sbt, beta-2 is below beta-10; for any other value of
+ * `dialect` this is semver_compare().
+ */
 SEMVER_API int semver_compare_as(const semver_version *a, const semver_version *b,
                                  semver_dialect dialect);
 
 /*
- * npm's `cmp`: whether "a RELATION b" holds, for the strings "<", "<=", ">", ">=", "!=", and "==",
+ * npm's `cmp`: whether "a RELATION b" holds, for the relations "<", "<=", ">", ">=", "!=", and
+ * "==",
  * "=" or "". With "===" and "!==" the metadata must be the same text too. Errors: ARGUMENT.
  */
 SEMVER_API semver_status semver_holds(bool *out, semver_error *error, const semver_version *a,
-                                      const char *relation, const semver_version *b);
+                                      semver_text relation, const semver_version *b);
 
 static inline bool semver_eq(const semver_version *a, const semver_version *b)
 {
@@ -266,7 +275,7 @@ static inline bool semver_gte(const semver_version *a, const semver_version *b)
  * Sorts in place by a dialect's precedence, with ties broken by metadata.
  * Flags: SEMVER_DESCENDING. Errors: MEMORY.
  */
-SEMVER_API semver_status semver_sort(semver_version *versions, semver_error *error, size_t count,
+SEMVER_API semver_status semver_sort(semver_version *versions, size_t count, semver_error *error,
                                      semver_dialect dialect, unsigned flags);
 
 /* ---- Steps ----------------------------------------------------------------------------------- */
@@ -300,7 +309,7 @@ typedef enum semver_base {
     SEMVER_BASE_NONE      /* rc */
 } semver_base;
 
-/* All zeros is the default. */
+/* All zeros is the default. It is an ARGUMENT error if `reserved` is not zero. */
 typedef struct semver_inc_options {
     semver_text identifier; /* of a pre-release, such as "rc" */
     semver_text build;      /* the metadata of the result; the input's is always dropped */
@@ -363,8 +372,9 @@ SEMVER_API const semver_version *semver_min_satisfying(const semver_version *ver
 /* ---- Ranges as text: each result ends in NUL and is freed with semver_string_free() ---------- */
 
 /*
- * The range as it was written, tidied. An intersection or union was never written, and comes out
- * as from semver_range_simplify() without flags. Errors: MEMORY, and those of that function.
+ * The range as it was written, tidied, to be read with the same dialect and flags. The spaces that
+ * it gains may take it past SEMVER_RANGE_MAX.
+ * Errors: NO_RESULT for an intersection or union, which was never written; MEMORY.
  */
 SEMVER_API semver_status semver_range_render(char **out, semver_error *error,
                                              const semver_range *range);
@@ -383,8 +393,8 @@ SEMVER_API semver_status semver_range_simplify(char **out, semver_error *error,
  * the bound or pre-release rule that keeps it out. The wording may change. Errors: MEMORY.
  */
 SEMVER_API semver_status semver_range_explain(char **out, semver_error *error,
-                                              const semver_range *range,
-                                              const semver_version *version);
+                                              const semver_version *version,
+                                              const semver_range *range);
 
 /* Takes NULL too. */
 SEMVER_API void semver_string_free(char *string);
@@ -398,6 +408,8 @@ SEMVER_API void semver_string_free(char *string);
  * both have a bound among a version's pre-releases and just one of them is sbt's.
  *
  * A `witness` may be NULL. It is filled only when the answer has one, with a release if possible.
+ * Like the result of semver_range_min(), it may be two bytes past SEMVER_VERSION_MAX: the version
+ * after 1.0.0-a is 1.0.0-a.0.
  */
 
 SEMVER_API bool semver_range_is_empty(const semver_range *range);

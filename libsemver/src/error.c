@@ -53,6 +53,7 @@ static const struct {
     [FAULT_CMAKE_SYNTAX] = {SEMVER_ERROR_UNSUPPORTED, "'...' belongs to the cmake dialect"},
     [FAULT_NO_UNION] = {SEMVER_ERROR_UNSUPPORTED, "this dialect has no '||'"},
     [FAULT_NO_CARET_OR_TILDE] = {SEMVER_ERROR_UNSUPPORTED, "this dialect has no %b operator"},
+    [FAULT_NO_WILDCARD] = {SEMVER_ERROR_UNSUPPORTED, "this dialect has no wildcards"},
     [FAULT_NO_BUILD] = {SEMVER_ERROR_UNSUPPORTED, "this dialect takes no build metadata here"},
     [FAULT_NO_PRERELEASE] = {SEMVER_ERROR_UNSUPPORTED, "this dialect takes no pre-release here"},
     [FAULT_NO_OPERATOR] = {SEMVER_ERROR_UNSUPPORTED,
@@ -68,14 +69,20 @@ static const struct {
     [FAULT_BARE_WILDCARD] = {SEMVER_ERROR_UNSUPPORTED,
                              "in this dialect the major number cannot be a wildcard"},
 
+    [FAULT_NEVER_WRITTEN] = {SEMVER_ERROR_NO_RESULT,
+                             "an intersection or union can be simplified, but not rendered"},
     [FAULT_MIXED_ORDER] = {SEMVER_ERROR_MIXED_ORDER,
                            "sbt orders pre-releases differently from SemVer, and the two orders "
                            "cannot be mixed"},
+    [FAULT_SBT_AS_NPM] =
+        {SEMVER_ERROR_MIXED_ORDER,
+         "npm syntax cannot express this set, since sbt orders pre-releases differently"},
     [FAULT_NEEDS_PRERELEASE_FLAG] = {SEMVER_ERROR_NO_RESULT,
-                                     "npm syntax cannot express this set within 64 KiB unless "
-                                     "pre-releases are included"},
-    [FAULT_INEXPRESSIBLE] = {SEMVER_ERROR_NO_RESULT,
-                             "npm syntax cannot express this set within 64 KiB"},
+                                     "unless pre-releases are included, npm syntax has to name "
+                                     "those of each version, and this set has too many"},
+    [FAULT_INEXPRESSIBLE] =
+        {SEMVER_ERROR_NO_RESULT,
+         "in npm syntax this set would be longer than the limit of 65536 bytes (64 KiB)"},
 
     [FAULT_FLAGS] = {SEMVER_ERROR_ARGUMENT, "unknown flag or option"},
     [FAULT_DIALECT] = {SEMVER_ERROR_ARGUMENT, "unknown dialect"},

@@ -107,10 +107,8 @@ semver_status semver__scan_qualifiers(struct scanner *s, semver_version *version
 static semver_status scan_loose_patch(struct scanner *s, uint64_t *out, unsigned allow)
 {
     struct scanner digits = *s;
-    size_t length = 0;
+    size_t length = count_digits(s, 0);
 
-    while (is_digit(scan_peek(s, length)))
-        length++;
     if (length > 1 && scan_peek(s, length) == '.')
         digits.end = s->at + length - 1;
     TRY(scan_number(&digits, out, SEMVER_PART_PATCH, allow));

@@ -67,6 +67,16 @@ static inline char scan_peek(const struct scanner *s, size_t ahead)
     return '\0';
 }
 
+/* How many digits start `ahead` bytes on. */
+static inline size_t count_digits(const struct scanner *s, size_t ahead)
+{
+    size_t count = 0;
+
+    while (is_digit(scan_peek(s, ahead + count)))
+        count++;
+    return count;
+}
+
 static inline bool scan_take(struct scanner *s, char c)
 {
     if (scan_done(s) || *s->at != c)

@@ -124,7 +124,7 @@ static void reverse(semver_version *versions, size_t count)
     }
 }
 
-semver_status semver_sort(semver_version *versions, semver_error *error, size_t count,
+semver_status semver_sort(semver_version *versions, size_t count, semver_error *error,
                           semver_dialect dialect, unsigned flags)
 {
     const struct dialect *grammar = &semver__npm;

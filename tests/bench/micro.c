@@ -75,7 +75,7 @@ static uint64_t sort(void)
 {
     uint64_t sum = 0;
 
-    if (semver_sort(sorted, NULL, VERSIONS, SEMVER_DIALECT_NPM, 0))
+    if (semver_sort(sorted, VERSIONS, NULL, SEMVER_DIALECT_NPM, 0))
         abort();
     for (size_t i = 0; i < VERSIONS; i += 97)
         sum += i * (sorted[i].minor + sorted[i].patch + sorted[i].prerelease.length);

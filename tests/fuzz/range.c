@@ -46,7 +46,7 @@ static void check_explained(const semver_range *range, const semver_version *ver
 {
     char *text = NULL;
 
-    CHECK(!semver_range_explain(&text, NULL, range, version) && !strstr(text, "''"));
+    CHECK(!semver_range_explain(&text, NULL, version, range) && !strstr(text, "''"));
     CHECK(*text && (strstr(text, " satisfies '") != NULL) == semver_satisfies(version, range));
     semver_string_free(text);
 }

@@ -27,6 +27,7 @@ Test(algebra, simplify_writes_the_short_form)
         {">1.0.0-a", ">1.0.0-a"},
         {"<=2.0.0-b", "<=2.0.0-b"},
         {"^1 || 1.5.0-a", "^1.0.0 || 1.5.0-a"},
+        {"* || 1.0.0-a", "<1.0.0 || >=1.0.0 || 1.0.0-a"},
         {"^1.0.0-a || 1.0.0-b", "^1.0.0-a"},
         {"<1.0.0 || >=1.0.0-0 <1.0.0", "<1.0.0 || >=1.0.0-0 <1.0.0"},
     };
@@ -44,8 +45,7 @@ Test(algebra, simplify_refuses_what_npm_cannot_say)
 
     cr_expect(strstr(simplified(below, 0), "unless pre-releases are included"));
     cr_expect_str_eq(simplified(below, P), "<1.2.3");
-    cr_expect_str_eq(simplified(range("^1"), P),
-                     "npm syntax cannot express this set within 64 KiB");
+    cr_expect(strstr(simplified(range("^1"), P), "longer than the limit of 65536 bytes"));
 }
 
 static const char *upper_bound(const char *text, unsigned flags)
@@ -67,6 +67,9 @@ Test(algebra, the_upper_bound_is_tight)
     cr_expect_str_eq(upper_bound("<2.0.0-a.0", 0), "<=2.0.0-a");
     cr_expect_str_eq(upper_bound("<2.0.0-a.10", 0), "<2.0.0-a.10");
     cr_expect_str_eq(upper_bound("<" MAX "." MAX "." MAX, P), "<" MAX "." MAX "." MAX);
+    cr_expect_eq(
+        semver_range_max(&(semver_buffer){0}, range_as("<1.0.0-a.-0", SEMVER_DIALECT_SBT, 0)),
+        SEMVER_BOUND_EXCLUSIVE);
     cr_expect_str_eq(upper_bound(">=1", 0), "none");
     cr_expect_str_eq(upper_bound(">2 <1", 0), "empty");
 }
@@ -91,7 +94,7 @@ Test(algebra, the_two_orders_of_prereleases_never_mix)
 
     cr_expect_eq(semver_range_intersects(&yes, NULL, NULL, sbt, npm), SEMVER_ERROR_MIXED_ORDER);
     cr_expect_eq(semver_range_union(&result, NULL, npm, sbt), SEMVER_ERROR_MIXED_ORDER);
-    cr_expect(strstr(simplified(sbt, P), "cannot be mixed"));
+    cr_expect(strstr(simplified(sbt, P), "sbt orders pre-releases differently"));
 
     cr_expect_str_eq(simplified(plain_sbt, P), "<2.0.0-0");
     cr_expect(!semver_range_subset(&yes, NULL, NULL, npm, plain_sbt) && yes);
@@ -113,7 +116,8 @@ Test(algebra, a_result_outlives_its_operands)
     cr_assert(!semver_range_parse(&a, NULL, TEXT("^1.0.0-rc.1"), SEMVER_DIALECT_NPM, 0));
     cr_assert(!semver_range_intersection(&result, NULL, a, a));
     semver_range_free(a);
-    cr_assert(!semver_range_render(&text, NULL, result));
+    cr_expect_eq(semver_range_render(&text, NULL, result), SEMVER_ERROR_NO_RESULT);
+    cr_assert(!semver_range_simplify(&text, NULL, result, 0));
     cr_expect_str_eq(text, "^1.0.0-rc.1");
     semver_string_free(text);
     semver_range_free(result);

@@ -55,7 +55,8 @@ Test(cli, version_subcommands)
 {
     prints("semver valid 1.2.3-a+b", "1.2.3-a+b");
     prints("semver valid -l =01.2.3", "1.2.3");
-    refuses("semver valid v1.2.3", 1, "expected the major number");
+    prints("semver valid --dialect npm v1.2.3; semver get prerelease 1.2.3-a", "1.2.3\na");
+    refuses("semver valid -p v1.2.3", 1, "expected the major number");
     prints("semver normalize 1.1.1w", "1.1.1+w");
     refuses("semver normalize unknown", 2, "invalid version 'unknown'");
     prints("semver compare v1.9.0 1.10.0; semver compare 1.0.0+a 1.0.0", "-1\n0");
@@ -67,7 +68,7 @@ Test(cli, version_subcommands)
     refuses("semver set minor 01 1.2.3", 2, "invalid value '01': leading zero");
     refuses("semver get epoch 1.2.3", 2, "unknown part 'epoch'", "primary");
     prints("semver bump patch 0.0.0-pre", "0.0.1");
-    refuses("semver bump prerelease 1.0.0", 2, "unknown level");
+    refuses("semver bump prerelease 1.0.0", 2, "cannot bump by");
     refuses("semver bump major " MAX ".0.0", 2, "would overflow");
 }
 
@@ -79,7 +80,7 @@ Test(cli, range_subcommands)
     prints("semver range render --dialect salve '=1.2.X'", "1.2.x");
     prints("semver range simplify '1.x || 1.5 - 2'", ">=1.0.0 <3.0.0");
     prints("semver range and '^1' '>=1.5'; semver range or -p 1 2", "^1.5.0\n>=1.0.0-0 <3.0.0-0");
-    refuses("semver range simplify --dialect salve '<1.0.0'", 2, "cannot express", "add -p");
+    refuses("semver range simplify --dialect salve '<1.0.0'", 2, "has too many", "add -p");
     prints(
         "semver range min '>1.2'; for r in '^1' '1 - 1.2.3' '>1'; do semver range max \"$r\"; done",
         "1.3.0\n<2.0.0-0\n<=1.2.3\n*");
@@ -106,6 +107,9 @@ Test(cli, a_caret_points_at_the_offending_byte)
 Test(cli, wrong_usage_is_never_an_answer)
 {
     refuses("semver satisfys 3.0.0 '^1'", 2, "did you mean 'satisfies'?");
+    refuses("semver -p satisfies 3.0.0 '^1'", 2, "'satisfies' is out of place");
+    refuses("semver -p range subset 2.0.0 1.0.0", 2, "start with 'semver range'");
+    refuses("semver subset 2.0.0 1.0.0", 2, "start with 'semver range subset'");
     refuses("semver rnage min 1.0.0", 2, "did you mean 'range'?");
     refuses("semver range subst 1 2", 2, "did you mean 'subset'?");
     refuses("semver range invert 1", 2, "unknown subcommand 'range invert'");

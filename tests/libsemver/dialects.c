@@ -167,7 +167,8 @@ Test(dialects, a_fault_has_its_reason_and_position)
         {CMAKE, "^1", "0: this dialect has only MIN, MIN...MAX and MIN...<MAX"},
         {CMAKE, "1 2", "2: this dialect has only"},
         {CMAKE, "1...", "4: missing version"},
-        {CMAKE, "x", "0: expected a version, found 'x'"},
+        {CMAKE, "a", "0: expected a version, found 'a'"},
+        {CMAKE, "1.x", "2: this dialect has no wildcards"},
         {CMAKE, "1.2.3.4", "5: more than three numbers"},
         {CMAKE, "1.2.3-rc", "5: this dialect takes no pre-release here"},
         {99, "1", "0: unknown dialect"},
@@ -223,7 +224,7 @@ static const char *explained(const char *text, const semver_range *set)
 {
     char *reason = NULL;
 
-    cr_assert(!semver_range_explain(&reason, NULL, set, version(text)));
+    cr_assert(!semver_range_explain(&reason, NULL, version(text), set));
     text = format("%s", reason);
     semver_string_free(reason);
     return text;
@@ -239,7 +240,8 @@ Test(dialects, explain_names_the_bound_or_rule_that_decided)
         {"1.0.0", ">1.0.0 >3", "1.0.0 fails '>1.0.0': it is not above 1.0.0, the lower bound"},
         {"3.0.0", "1 - 2.5.0", "3.0.0 fails '1 - 2.5.0': it is above 2.5.0, the upper bound"},
         {"2.0.0-a", "^1", "2.0.0-a fails '^1': it is not below 2.0.0-0, the upper bound"},
-        {"1.0.0", ">*", "1.0.0 fails '>*': no version is that high"},
+        {"1.0.0", ">*", "1.0.0 fails '>*': it admits no version"},
+        {"1.0.0", "<*", "1.0.0 fails '<*': it admits no version"},
         {"2.0.0-a", "1 - 2.0.0-b", "2.0.0-a satisfies '1 - 2.0.0-b'"},
         {"1.5.0-a", "^1.0.0-a",
          "1.5.0-a is within the bounds, but is a pre-release, and no comparator names a "

@@ -41,8 +41,8 @@ static semver_status allocate_everywhere(semver_error *error)
         semver_range_intersection(&ranges[2], error, ranges[0], ranges[1]) ||
         semver_range_render(&strings[0], error, ranges[0]) ||
         semver_range_simplify(&strings[1], error, ranges[2], 0) ||
-        semver_range_explain(&strings[2], error, ranges[0], versions) ||
-        semver_sort(versions, error, 100, SEMVER_DIALECT_NPM, 0);
+        semver_range_explain(&strings[2], error, versions, ranges[0]) ||
+        semver_sort(versions, 100, error, SEMVER_DIALECT_NPM, 0);
 
     for (int i = 0; i < 3; i++) {
         semver_range_free(ranges[i]);

@@ -194,6 +194,8 @@ static const char *const differences[][4] = {
     {"-l 1.2.3 -i prepatch --preid 01", "1", "inc('1.2.3', 'prepatch', true, '01')", "1.2.4-01.0"},
     {"satisfies -l 2.0.0 'v 1.2.3 - 2'", "0", "satisfies('2.0.0', 'v 1.2.3 - 2', true)", "false"},
     {"satisfies 1.2.3 '~> >1'", "2", "satisfies('1.2.3', '~> >1')", "true"},
+    {"1.2.3-a.-1 -i prerelease --preid a", "1.2.3-a.0 0", "inc('1.2.3-a.-1', 'prerelease', 'a')",
+     "1.2.3-a.-1.0"},
     {"1.2.3 -i release", "1", "inc('1.2.3', 'release')", "null"},
 };
 
@@ -236,6 +238,7 @@ Test(npm, the_commands_print_and_exit_alike)
         "1.2.3 -i prerelease --preid rc -n 1",
         "1.2.3 -i premajor --preid=rc -n false",
         "--unknown 1.2.3",
+        "1.2.3 -i prerelease -n 1.5",
         "--version 1.2.3",
     };
 

@@ -61,7 +61,7 @@ Test(order, sbt_splits_at_hyphens)
     cr_expect_eq(semver_compare_as(two, ten, SEMVER_DIALECT_SBT), -1);
     cr_expect_eq(semver_compare_as(two, ten, SEMVER_DIALECT_NPM), 1);
     cr_expect_eq(semver_max_satisfying(both, 2, range_as("<1", SEMVER_DIALECT_SBT, 0)), &both[0]);
-    cr_assert_eq(semver_sort(both, NULL, 2, SEMVER_DIALECT_SBT, 0), SEMVER_OK);
+    cr_assert_eq(semver_sort(both, 2, NULL, SEMVER_DIALECT_SBT, 0), SEMVER_OK);
     cr_expect_str_eq(written(&both[0]), "1.0.0-beta-2");
 }
 
@@ -76,14 +76,15 @@ Test(order, relations_by_name)
 
     for (size_t i = 0; i < COUNT(truth); i++) {
         for (size_t j = 0; j < COUNT(pairs); j++) {
-            cr_assert(!semver_holds(&holds, NULL, version(pairs[j][0]), truth[i][0],
-                                    version(pairs[j][1])));
+            cr_assert(!semver_holds(&holds, NULL, version(pairs[j][0]),
+                                    (semver_text){TEXT(truth[i][0])}, version(pairs[j][1])));
             cr_expect_eq(holds, truth[i][1][j] == '1', "%s %s %s", pairs[j][0], truth[i][0],
                          pairs[j][1]);
         }
     }
-    cr_expect_eq(semver_holds(&holds, NULL, version("1.0.0"), "=>", version("1.0.0")),
-                 SEMVER_ERROR_ARGUMENT);
+    cr_expect_eq(
+        semver_holds(&holds, NULL, version("1.0.0"), (semver_text){TEXT("=>")}, version("1.0.0")),
+        SEMVER_ERROR_ARGUMENT);
 }
 
 static semver_version random_version(bool huge)
@@ -133,15 +134,15 @@ Test(order, sort_agrees_with_comparing)
         for (size_t i = 0; i < count; i++)
             sorted[i] = expected[i] = random_version(round & 2);
         qsort(expected, count, sizeof *expected, by_version);
-        cr_assert(!semver_sort(sorted, NULL, count, SEMVER_DIALECT_NPM,
+        cr_assert(!semver_sort(sorted, count, NULL, SEMVER_DIALECT_NPM,
                                descending ? SEMVER_DESCENDING : 0));
         for (size_t i = 0; i < count; i++)
             if (semver_compare_build(&sorted[i], &expected[descending ? count - 1 - i : i]))
                 cr_assert_fail("round %zu, place %zu", round, i);
     }
-    cr_expect_eq(semver_sort(sorted, NULL, 2, SEMVER_DIALECT_NPM, SEMVER_LOOSE),
+    cr_expect_eq(semver_sort(sorted, 2, NULL, SEMVER_DIALECT_NPM, SEMVER_LOOSE),
                  SEMVER_ERROR_ARGUMENT);
-    cr_expect_eq(semver_sort(sorted, NULL, 2, 99, 0), SEMVER_ERROR_ARGUMENT);
+    cr_expect_eq(semver_sort(sorted, 2, NULL, 99, 0), SEMVER_ERROR_ARGUMENT);
 }
 
 Test(order, highest_and_lowest_match)
@@ -312,6 +313,23 @@ Test(parts, format_cuts_short_as_snprintf_does)
 
     cr_expect_eq(semver_format(text, sizeof text, version("10.200.3-rc"), SEMVER_PART_FULL), 11);
     cr_expect_str_eq(text, "10.2");
+}
+
+Test(parts, a_copy_owns_its_text)
+{
+    semver_buffer first;
+    semver_buffer second;
+
+    cr_assert(!semver_normalize(&first, NULL, TEXT("9.1-rc.1+abc")));
+    cr_assert(!semver_set(&first.version, NULL, SEMVER_PART_MAJOR, TEXT("10")));
+    cr_assert(!semver_copy(&first, NULL, &first.version) &&
+              !semver_copy(&second, NULL, &first.version));
+    cr_assert(!semver_normalize(&first, NULL, TEXT("1.2.3-zz.99+z")));
+    cr_expect_str_eq(second.text, "10.1.0-rc.1+abc");
+    cr_expect_str_eq(written(&second.version), second.text);
+    cr_expect_eq(semver_inc(&first, NULL, &second.version, SEMVER_LEVEL_MAJOR,
+                            &(semver_inc_options){.reserved = {0, 1}}),
+                 SEMVER_ERROR_ARGUMENT);
 }
 
 Test(parts, make_checks_and_identifiers_walk)

@@ -149,7 +149,7 @@ static void check_text(const struct sample *a)
     for (int round = 0; round < 8; round++) {
         size_t i = below(SIZE);
 
-        HOLDS(!semver_range_explain(&text, NULL, a->range, &universe[i]));
+        HOLDS(!semver_range_explain(&text, NULL, &universe[i], a->range));
         HOLDS(*text && !strstr(text, "''") && (strstr(text, "satisfies") != NULL) == a->has[i]);
         semver_string_free(text);
     }

@@ -20,6 +20,9 @@ static semver_status read_numbers(struct scanner *s, struct partial *out)
     while (!at_dots(&ahead) && (is_digit(scan_peek(&ahead, 0)) || scan_peek(&ahead, 0) == '.'))
         ahead.at++;
 
+    if (is_wildcard(scan_peek(&ahead, 0)))
+        return semver__scan_fail_at(s, FAULT_NO_WILDCARD, ahead.at);
+
     struct scanner numbers = {s->start, s->at, ahead.at == s->at ? s->end : ahead.at, s->error};
     TRY(semver__scan_operand(&numbers, out, ALLOW_SHORT | ALLOW_ZEROS, false));
     s->at = numbers.at;

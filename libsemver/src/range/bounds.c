@@ -69,7 +69,7 @@ static bool step_back(struct point *point, char order)
     if (point->successor) {
         point->successor = false;
     } else if (text->length > 2 && text->data[text->length - 2] == order &&
-               text->data[text->length - 1] == '0') {
+               text->data[text->length - 1] == '0' && text->data[text->length - 3] != '.') {
         text->length -= 2;
     } else if (point_is_first_prerelease(point) && point->patch) {
         /* With a patch of 0 the version before would be X.Y.18446744073709551615. */

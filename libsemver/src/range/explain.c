@@ -46,8 +46,8 @@ static void write_exclusion(const struct explainer *explainer, const struct term
     semver__write(explainer->out, "': ");
     if (just_above)
         bound = point_of(&written->version);
-    if (bound.infinite) {
-        semver__write(explainer->out, "no version is that high");
+    if (bound.infinite || (!too_low && !point_compare(&bound, &POINT_FIRST, order))) {
+        semver__write(explainer->out, "it admits no version");
         return;
     }
     /* A release is below X.Y.Z-0 just when it is below X.Y.Z, which reads better. */
@@ -149,8 +149,8 @@ static semver_status explain(struct writer *out, semver_error *error, const void
     return SEMVER_OK;
 }
 
-semver_status semver_range_explain(char **out, semver_error *error, const semver_range *range,
-                                   const semver_version *version)
+semver_status semver_range_explain(char **out, semver_error *error, const semver_version *version,
+                                   const semver_range *range)
 {
     return semver__write_string(out, error, explain, &(struct question){range, version});
 }

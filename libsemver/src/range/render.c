@@ -36,6 +36,6 @@ static semver_status render(struct writer *out, semver_error *error, const void 
 semver_status semver_range_render(char **out, semver_error *error, const semver_range *range)
 {
     if (!range->dialect)
-        return semver_range_simplify(out, error, range, 0);
+        return semver__fail(error, FAULT_NEVER_WRITTEN);
     return semver__write_string(out, error, render, range);
 }

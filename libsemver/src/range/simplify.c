@@ -130,6 +130,11 @@ static void write_by_name(struct writer *out, const semver_range *range)
                 }
             }
         }
+        /* npm's own code drops whatever stands beside a "*". */
+        if (prereleases->count && high.infinite && !compare(low, (struct point){0})) {
+            write_interval(out, low, (struct point){.major = 1}, false);
+            low.major = 1;
+        }
         write_interval(out, low, high, false);
     }
 }
@@ -158,6 +163,6 @@ semver_status semver_range_simplify(char **out, semver_error *error, const semve
     if (flags & ~SEMVER_INCLUDE_PRERELEASE)
         return semver__fail(error, FAULT_FLAGS);
     if (range->order != ORDER_SEMVER && semver__range_uses_order(range))
-        return semver__fail(error, FAULT_MIXED_ORDER);
+        return semver__fail(error, FAULT_SBT_AS_NPM);
     return semver__write_string(out, error, write_range, &request);
 }

@@ -14,15 +14,6 @@ struct find {
     const char *end;
 };
 
-static size_t count_digits(const struct scanner *s, size_t ahead)
-{
-    size_t count = 0;
-
-    while (is_digit(scan_peek(s, ahead + count)))
-        count++;
-    return count;
-}
-
 /* As many identifiers after `lead` as are valid. */
 static semver_text take_identifiers(struct scanner *s, char lead)
 {

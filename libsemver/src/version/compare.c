@@ -107,8 +107,13 @@ int semver_compare_build(const semver_version *a, const semver_version *b)
     return semver__compare_build(a, b, ORDER_SEMVER);
 }
 
+static bool same_text(semver_text a, semver_text b)
+{
+    return a.length == b.length && (!a.length || !memcmp(a.data, b.data, a.length));
+}
+
 semver_status semver_holds(bool *out, semver_error *error, const semver_version *a,
-                           const char *relation, const semver_version *b)
+                           semver_text relation, const semver_version *b)
 {
     enum outcome {
         BELOW,
@@ -131,12 +136,11 @@ semver_status semver_holds(bool *out, semver_error *error, const semver_version 
 
     if (order)
         outcome = order < 0 ? BELOW : ABOVE;
-    else if (a->build.length != b->build.length ||
-             (a->build.length && memcmp(a->build.data, b->build.data, a->build.length) != 0))
+    else if (!same_text(a->build, b->build))
         outcome = OTHER_BUILD;
 
     for (size_t i = 0; i < sizeof relations / sizeof *relations; i++) {
-        if (!strcmp(relation, relations[i].name)) {
+        if (same_text(relation, (semver_text){relations[i].name, strlen(relations[i].name)})) {
             *out = relations[i].holds[outcome];
             return SEMVER_OK;
         }

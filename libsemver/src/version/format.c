@@ -89,7 +89,7 @@ void semver__point_into_text(semver_buffer *out, uint64_t major, uint64_t minor,
         out->version.build = (semver_text){at + 1, strlen(at + 1)};
 }
 
-semver_status semver__store(semver_buffer *out, semver_error *error, const semver_version *version)
+semver_status semver_copy(semver_buffer *out, semver_error *error, const semver_version *version)
 {
     char text[sizeof out->text];
 

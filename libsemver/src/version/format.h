@@ -8,9 +8,6 @@ void semver__write_version(struct writer *out, const semver_version *version, se
 /* Fails if the version, written out, would be past the limit. */
 semver_status semver__check_size(const semver_version *version, semver_error *error);
 
-/* Copies a version, which may point into `out`, checking its size. */
-semver_status semver__store(semver_buffer *out, semver_error *error, const semver_version *version);
-
 /* Sets `out->version` from `out->text`, which holds a whole version with the given numbers. */
 void semver__point_into_text(semver_buffer *out, uint64_t major, uint64_t minor, uint64_t patch);
 

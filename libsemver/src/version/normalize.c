@@ -29,25 +29,22 @@ static bool at_word(const struct scanner *s, const char *word)
     return !word[length];
 }
 
+static bool at_origin_word(const struct scanner *s)
+{
+    return at_word(s, "git") || at_word(s, "svn") || at_word(s, "cvs") || at_word(s, "hg");
+}
+
 static bool at_prerelease_word(const struct scanner *s)
 {
     static const char *const words[] = {
-        "alpha",      "beta", "rc",    "cr",       "pre",          "preview",
-        "prerelease", "dev",  "devel", "snapshot", "nightly",      "git",
-        "svn",        "cvs",  "hg",    "ea",       "experimental", "test",
+        "alpha", "beta",  "rc",       "cr",      "pre", "preview",      "prerelease",
+        "dev",   "devel", "snapshot", "nightly", "ea",  "experimental", "test",
     };
 
     for (size_t i = 0; i < sizeof words / sizeof *words; i++)
         if (at_word(s, words[i]))
             return true;
-    return false;
-}
-
-/* Python's 2.0b1 is a beta, while OpenSSL's 1.1.1b is a patch: the digit tells them apart. */
-static bool at_prerelease_letter(const struct scanner *s)
-{
-    return (at_word(s, "a") || at_word(s, "b") || at_word(s, "c") || at_word(s, "m")) &&
-           is_digit(scan_peek(s, 1));
+    return at_origin_word(s);
 }
 
 static bool is_separator(char c)
@@ -64,18 +61,46 @@ static size_t count_alphanumerics(const struct scanner *s)
     return count;
 }
 
+/* Python's 2.0b1 is a beta, OpenSSL's 1.1.1b a patch and b3f9a12 a hash: the digits tell. */
+static bool at_prerelease_letter(const struct scanner *s)
+{
+    size_t length = 1 + count_digits(s, 1);
+
+    return (at_word(s, "a") || at_word(s, "b") || at_word(s, "c") || at_word(s, "m")) &&
+           length > 1 && length == count_alphanumerics(s);
+}
+
+/* A run of letters and digits, but for the "rc1" of "4rc1". */
+static size_t piece_length(struct scanner s)
+{
+    size_t digits = count_digits(&s, 0);
+
+    s.at += digits;
+    if (digits && (at_prerelease_word(&s) || at_prerelease_letter(&s)))
+        return digits;
+    return digits + count_alphanumerics(&s);
+}
+
+static void add_piece(struct writer *out, const char *separator, struct scanner *s, size_t length)
+{
+    if (out->length)
+        semver__write(out, separator);
+    semver__write_bytes(out, s->at, length);
+    s->at += length;
+}
+
 static semver_status read_suffix(struct scanner *s, struct suffix *out)
 {
     struct writer *target = &out->build;
     bool only_numbers = true; /* so far, and joined by dots */
     bool after_plus = false;
 
-    while (!scan_done(s) && !scan_at_space(s)) {
+    for (bool first = true; !scan_done(s) && !scan_at_space(s); first = false) {
         char separator = '\0';
 
         if (is_separator(*s->at))
             separator = *s->at++;
-        size_t length = count_alphanumerics(s);
+        size_t length = piece_length(*s);
         /* Python marks a build from between two releases with a bare '+'. */
         if (!length && separator == '+' && scan_done(s))
             break;
@@ -87,17 +112,27 @@ static semver_status read_suffix(struct scanner *s, struct suffix *out)
         after_plus = after_plus || separator == '+';
         if (after_plus)
             target = &out->build;
-        else if (separator == '~' || at_prerelease_word(s) ||
-                 (only_numbers && (separator == '-' || at_prerelease_letter(s))))
+        else if (separator == '~' || (first && separator == '-') || at_prerelease_word(s) ||
+                 (only_numbers && at_prerelease_letter(s)))
             target = &out->prerelease;
-        if (target->length)
-            semver__write(target, separator == '-' ? "-" : ".");
-        semver__write_bytes(target, s->at, length);
-        only_numbers = only_numbers && separator != '_';
-        for (; length; length--)
-            only_numbers = is_digit(*s->at++) && only_numbers;
+        only_numbers = only_numbers && separator != '_' && count_digits(s, 0) == length;
+        add_piece(target, separator == '-' && target == &out->prerelease ? "-" : ".", s, length);
     }
     return SEMVER_OK;
+}
+
+/* What follows a space is a remark, unless it is the rest of "2.0 RC1", "2.0 beta 2" or "2.0 (b1)".
+ */
+static void read_remark(struct scanner s, struct writer *prerelease)
+{
+    scan_spaces(&s);
+    scan_take(&s, '(');
+    /* Here "git" and its like say where the software is from, not how finished it is. */
+    if (at_origin_word(&s) || !(at_prerelease_word(&s) || at_prerelease_letter(&s)))
+        return;
+    add_piece(prerelease, ".", &s, count_alphanumerics(&s));
+    if ((scan_spaces(&s) || scan_take(&s, '.') || scan_take(&s, '-')) && count_digits(&s, 0))
+        add_piece(prerelease, ".", &s, count_alphanumerics(&s));
 }
 
 /* A lone number is a version in "252", "9e" and "5rc1", but not in a date, a hash or "1_74". */
@@ -161,9 +196,9 @@ semver_status semver_normalize(semver_buffer *out, semver_error *error, const ch
         version.build = (semver_text){build, suffix.build.length};
     }
 
-    /* What follows a space is a remark, unless it is the "RC1" of "2.0 RC1". */
-    scan_spaces(&word);
-    if (!semver_is_prerelease(&version) && at_prerelease_word(&word))
-        version.prerelease = (semver_text){word.at, count_alphanumerics(&word)};
-    return semver__store(out, error, &version);
+    if (!semver_is_prerelease(&version)) {
+        read_remark(word, &suffix.prerelease);
+        version.prerelease = (semver_text){prerelease, suffix.prerelease.length};
+    }
+    return semver_copy(out, error, &version);
 }

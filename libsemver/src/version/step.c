@@ -1,4 +1,6 @@
 /* From one version to the next: bump, truncate and npm's inc. */
+#include <string.h>
+
 #include "error.h"
 #include "version/compare.h"
 #include "version/format.h"
@@ -173,7 +175,8 @@ semver_status semver_inc(semver_buffer *out, semver_error *error, const semver_v
 
     if (!options)
         options = &defaults;
-    if (options->base > SEMVER_BASE_NONE)
+    if (options->base > SEMVER_BASE_NONE ||
+        memcmp(options->reserved, defaults.reserved, sizeof defaults.reserved) != 0)
         return semver__fail(error, FAULT_FLAGS);
     if (version->prerelease.length > SEMVER_VERSION_MAX)
         return semver__fail(error, FAULT_VERSION_TOO_LONG);
@@ -185,5 +188,5 @@ semver_status semver_inc(semver_buffer *out, semver_error *error, const semver_v
         next.prerelease = (semver_text){prerelease, writer.length};
     }
     TRY(semver_set(&next, error, SEMVER_PART_BUILD, options->build.data, options->build.length));
-    return semver__store(out, error, &next);
+    return semver_copy(out, error, &next);
 }
