@@ -17,7 +17,7 @@ function(semver_pkg_check_modules prefix module range)
   _semver_check_arguments(semver_pkg_check_modules "<prefix> <module> <range> [REQUIRED] [QUIET] \
 [IMPORTED_TARGET [GLOBAL]] [INCLUDE_PRERELEASE] [DIALECT <dialect>] [ALLOW_UNKNOWN_VERSION]")
   _semver_add_request(semver_pkg_check_modules "${module}" "${range}" "${CMAKE_CURRENT_LIST_FILE}")
-  string(TOLOWER "${module}" key)
+  _semver_key(key "${module}")
   _semver_judge(${key})
   _semver_check_loads(${key})
 
@@ -52,7 +52,7 @@ function(semver_pkg_check_modules prefix module range)
     set(location_0 "$CACHE{${prefix}_PREFIX}")
   endif()
   _semver_judge(${key} 0)
-  if(best STREQUAL "" AND NOT (version_0 STREQUAL "" AND arg_ALLOW_UNKNOWN_VERSION))
+  if(best STREQUAL "")
     set(${prefix}_FOUND "" CACHE INTERNAL "")
     _semver_refusal(refusal ${key}
       "Install a version in range, and put its directory of .pc files in PKG_CONFIG_PATH." 0)

@@ -15,7 +15,7 @@ function(semver_summary)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" JSON "")
   _semver_check_arguments(semver_summary "[JSON <file>]")
 
-  get_property(keys GLOBAL PROPERTY _SEMVER_PACKAGES)
+  _semver_global(keys _SEMVER_PACKAGES)
   set(text "")
   set(json "")
   foreach(key IN LISTS keys)

@@ -5,13 +5,29 @@
 #   REQUESTS    indexes; each has R<i>_RANGE, _OPTIONS, _COMMAND, _WRITTEN and _FILES
 #   LOADS       indexes; each has L<i>_TEXT, _VERSION, _LOCATION and _REQUEST
 #   DIRECTORY   of the config package that was loaded
+#   STRICT      some request does not allow an unknown version
+#   ALIAS       the key that this one stands for, as in find_package(<this> NAMES <that>)
 
-macro(_semver_get out key field)
-  get_property(${out} GLOBAL PROPERTY "_SEMVER_${key}_${field}")
-  if(NOT DEFINED ${out})
+# get_property() would unset `out`, and so let a cache variable of that name show through.
+macro(_semver_global out property)
+  get_cmake_property(${out} "${property}")
+  if(${out} STREQUAL "NOTFOUND")
     set(${out} "")
   endif()
 endmacro()
+
+macro(_semver_get out key field)
+  _semver_global(${out} "_SEMVER_${key}_${field}")
+endmacro()
+
+function(_semver_key out name)
+  string(TOLOWER "${name}" key)
+  _semver_get(alias ${key} ALIAS)
+  if(alias)
+    set(key ${alias})
+  endif()
+  set(${out} ${key} PARENT_SCOPE)
+endfunction()
 
 function(_semver_set key field value)
   set_property(GLOBAL PROPERTY "_SEMVER_${key}_${field}" "${value}")
@@ -24,17 +40,21 @@ function(_semver_new_index out key list)
   set(${out} ${index} PARENT_SCOPE)
 endfunction()
 
-# Records a range, by arg_DIALECT and arg_INCLUDE_PRERELEASE. `files` may hold the call.
+# Records a range, by arg_DIALECT, arg_INCLUDE_PRERELEASE and arg_ALLOW_UNKNOWN_VERSION. One of
+# `files` should hold the call.
 function(_semver_add_request command name range files)
   if(NOT name MATCHES "^[A-Za-z0-9_.+-]+$")
     _semver_fail("${command}: \"${name}\" is not the name of a package
 Give the name first, and the range as an argument of its own.")
   endif()
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   _semver_new_index(index ${key} REQUESTS)
   if(index EQUAL 0)
     set_property(GLOBAL APPEND PROPERTY _SEMVER_PACKAGES ${key})
     _semver_set(${key} NAME "${name}")
+  endif()
+  if(NOT arg_ALLOW_UNKNOWN_VERSION)
+    _semver_set(${key} STRICT TRUE)
   endif()
   _semver_set(${key} R${index}_COMMAND ${command})
   _semver_set(${key} R${index}_WRITTEN "${range}")
@@ -84,7 +104,8 @@ endfunction()
 
 # Holds text_<i>, for each index given, against all the package's ranges. Sets version_<i>, which is
 # empty if the text is unreadable, reason_<i>, which is empty if it passes, and `best`, the index of
-# the highest that passes. Stops if a range is malformed or the ranges have nothing in common.
+# the highest that passes, or else of an unknown version if every request allows that. Stops if a
+# range is malformed or the ranges have nothing in common.
 function(_semver_judge key)
   _semver_get(name ${key} NAME)
   _semver_get(requests ${key} REQUESTS)
@@ -106,20 +127,27 @@ function(_semver_judge key)
 Make the ranges overlap, or replace them all with -DSEMVER_OVERRIDE_${name}=<range>.")
   endif()
 
+  _semver_get(strict ${key} STRICT)
   set(position 0)
-  set(best "" PARENT_SCOPE)
+  set(best "")
   foreach(index IN LISTS ARGN)
     foreach(field version reason)
-      set(${field}_${index} "" PARENT_SCOPE)
+      set(${field} "")
       if("\n${output}" MATCHES "\n${position} ${field} ([^\n]*)")
-        set(${field}_${index} "${CMAKE_MATCH_1}" PARENT_SCOPE)
+        set(${field} "${CMAKE_MATCH_1}")
       endif()
     endforeach()
-    if(output MATCHES "best ${position}$")
-      set(best ${index} PARENT_SCOPE)
+    if(version STREQUAL "" AND NOT strict)
+      set(reason "")
     endif()
+    if(output MATCHES "best ${position}$" OR (best STREQUAL "" AND "${version}${reason}" STREQUAL ""))
+      set(best ${index})
+    endif()
+    set(version_${index} "${version}" PARENT_SCOPE)
+    set(reason_${index} "${reason}" PARENT_SCOPE)
     math(EXPR position "${position} + 1")
   endforeach()
+  set(best "${best}" PARENT_SCOPE)
 endfunction()
 
 # Stops if the ranges, with the one just added, exclude something that is loaded already.
@@ -133,7 +161,7 @@ function(_semver_check_loads key)
   endforeach()
   _semver_judge(${key} ${loads})
   foreach(index IN LISTS loads)
-    if(reason_${index} STREQUAL "" OR (version_${index} STREQUAL "" AND arg_ALLOW_UNKNOWN_VERSION))
+    if(reason_${index} STREQUAL "")
       _semver_set(${key} L${index}_VERSION "${version_${index}}")
       continue()
     endif()
@@ -177,7 +205,7 @@ function(_semver_refusal out key remedy)
   set(text "no acceptable version of ${name} was found for:\n${asked}Found:\n${found}${remedy}\n")
   if(found MATCHES "it reports no version|its version is unreadable")
     string(APPEND text "If the version is in another variable, name that with VERSION_VAR. "
-      "To do without it, add ALLOW_UNKNOWN_VERSION.\n")
+      "To do without it, add ALLOW_UNKNOWN_VERSION wherever it is asked for.\n")
   elseif(found MATCHES "but is a pre-release")
     string(APPEND text "To accept pre-releases, add INCLUDE_PRERELEASE.\n")
   endif()

@@ -5,91 +5,8 @@
 #   FORWARDED   the version that a plain find_package() asked for, and EXACT
 #   PINNED      whether <name>_DIR is the user's
 #   CHOICE      the config directory that is to be loaded; CHOICE_TEXT and CHOICE_VERSION too
+#   HIDDEN_<v>  the value that a version variable had before
 #   REFUSAL     why there is nothing to load
-
-# Parses a search's `arguments` into arg_*. Also sets `where` to the arguments that say where a
-# config package is, and `what` to all others that find_package() takes.
-macro(_semver_parse_search)
-  set(where_flags NO_DEFAULT_PATH NO_PACKAGE_ROOT_PATH NO_CMAKE_PATH NO_CMAKE_ENVIRONMENT_PATH
-    NO_SYSTEM_ENVIRONMENT_PATH NO_CMAKE_PACKAGE_REGISTRY NO_CMAKE_BUILDS_PATH NO_CMAKE_SYSTEM_PATH
-    NO_CMAKE_INSTALL_PREFIX NO_CMAKE_SYSTEM_PACKAGE_REGISTRY CMAKE_FIND_ROOT_PATH_BOTH
-    ONLY_CMAKE_FIND_ROOT_PATH NO_CMAKE_FIND_ROOT_PATH)
-  set(where_lists NAMES HINTS PATHS PATH_SUFFIXES)
-  set(what_flags QUIET MODULE CONFIG NO_MODULE GLOBAL NO_POLICY_SCOPE BYPASS_PROVIDER OPTIONAL
-    UNWIND_INCLUDE)
-  set(what_lists REQUIRED COMPONENTS OPTIONAL_COMPONENTS CONFIGS REGISTRY_VIEW)
-  cmake_parse_arguments(arg "INCLUDE_PRERELEASE;ALLOW_UNKNOWN_VERSION;${where_flags};${what_flags}"
-    "DIALECT;VERSION_VAR" "${where_lists};${what_lists}" ${arguments})
-  set(where "")
-  set(what "")
-  foreach(keyword IN LISTS arguments)
-    if(keyword IN_LIST where_flags)
-      list(APPEND where ${keyword})
-    elseif(keyword IN_LIST where_lists)
-      list(APPEND where ${keyword} ${arg_${keyword}})
-    elseif(keyword IN_LIST what_flags)
-      list(APPEND what ${keyword})
-    elseif(keyword IN_LIST what_lists)
-      list(APPEND what ${keyword} ${arg_${keyword}})
-    endif()
-  endforeach()
-endmacro()
-
-# Checks the arguments of semver_find_package() or semver_require(), and records the range.
-function(_semver_request_search command name range files)
-  set(arguments ${ARGN})
-  _semver_parse_search()
-  # find_package() takes any word after REQUIRED for a component, a mistyped keyword included.
-  foreach(word IN LISTS arg_REQUIRED arg_COMPONENTS arg_OPTIONAL_COMPONENTS)
-    if(word MATCHES "^(INCLUDE_?PRE|PRE_?REL|DIALE|VERSION_|ALLOW_|EXACT$)")
-      list(APPEND arg_UNPARSED_ARGUMENTS ${word})
-    endif()
-  endforeach()
-  foreach(word IN LISTS arg_REQUIRED)
-    if(word MATCHES "^[A-Z]+_[A-Z_]+$|^[A-Z][A-Z][A-Z][A-Z][A-Z][A-Z]+$")
-      _semver_fail("${command}: unknown keyword \"${word}\"
-If it is a component, put COMPONENTS before it.")
-    endif()
-  endforeach()
-  _semver_check_arguments(${command} "<package> <range> [INCLUDE_PRERELEASE] [DIALECT <dialect>] \
-[VERSION_VAR <variable>] [ALLOW_UNKNOWN_VERSION] [<keyword of find_package>...]"
-    ${where_lists} ${what_lists})
-  _semver_add_request(${command} "${name}" "${range}" "${files}")
-
-  string(TOLOWER "${name}" key)
-  _semver_set(${key} ARGUMENTS "${ARGN}")
-  _semver_set(${key} FORWARDED "")
-  _semver_adopt_plain_load(${name})
-  _semver_check_loads(${key})
-endfunction()
-
-# Enters in the ledger what a plain find_package() loaded before any range was known.
-function(_semver_adopt_plain_load name)
-  string(TOLOWER "${name}" key)
-  _semver_get(loads ${key} LOADS)
-  get_property(found GLOBAL PROPERTY PACKAGES_FOUND)
-  if(NOT loads STREQUAL "" OR NOT name IN_LIST found)
-    return()
-  endif()
-
-  set(text "")
-  _semver_config_names(${name})
-  _semver_files_in("${${name}_DIR}")
-  _semver_reported_location(${name})
-  if(config)
-    set(location "${config}")
-    _semver_set(${key} DIRECTORY "${${name}_DIR}")
-  endif()
-  if(version_file AND NOT DEFINED arg_VERSION_VAR)
-    _semver_read_version_file("${version_file}" ${name} FALSE)
-  elseif(${name}_FOUND)
-    _semver_reported_version(${name})
-  elseif("${FIND_PACKAGE_MESSAGE_DETAILS_${name}}" MATCHES "\\[v([^](]*)")
-    # The search ran in another scope, and this is all that it left behind.
-    set(text "${CMAKE_MATCH_1}")
-  endif()
-  _semver_add_load(${key} "${text}" "" "${location}" "")
-endfunction()
 
 # Sets `out` to whether find_package() would use a Find module, given arg_* and `where`.
 function(_semver_has_module out name)
@@ -106,7 +23,7 @@ endfunction()
 
 # Sets `directories` to the config packages to choose from; none leaves it to a plain search.
 function(_semver_directories name pin)
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   _semver_get(loaded ${key} DIRECTORY)
   _semver_has_module(has_module ${name})
   _semver_is_redirected(redirected ${name})
@@ -132,7 +49,7 @@ endfunction()
 # Picks among `directories`, setting the ledger's CHOICE or REFUSAL, or neither if none has a
 # version to go by.
 function(_semver_choose name pin forwarded)
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   set(all "")
   set(willing "")
   foreach(directory IN LISTS directories)
@@ -154,11 +71,6 @@ function(_semver_choose name pin forwarded)
   endforeach()
 
   _semver_judge(${key} ${willing})
-  foreach(index IN LISTS willing)
-    if(best STREQUAL "" AND version_${index} STREQUAL "" AND arg_ALLOW_UNKNOWN_VERSION)
-      set(best ${index})
-    endif()
-  endforeach()
   if(NOT best STREQUAL "")
     _semver_set(${key} CHOICE "${directory_${best}}")
     _semver_set(${key} CHOICE_TEXT "${text_${best}}")
@@ -170,20 +82,26 @@ endfunction()
 
 # A pin is the user's own word, so it is an error even if the package is optional.
 function(_semver_refuse_search name pin)
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   if(pin)
     _semver_refusal(text ${key}
-      "${name}_DIR pins this one. Point it at another, or search afresh with -U${name}_DIR." ${ARGN})
+      "${name}_DIR pins this one. Point it at another, or unset it (in the cache: -U${name}_DIR)."
+      ${ARGN})
     _semver_fail("${text}")
   endif()
-  _semver_refusal(text ${key}
-    "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set ${name}_ROOT." ${ARGN})
+  set(remedy "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set ${name}_ROOT.")
+  _semver_get(bound ${key} BOUND)
+  if(bound)
+    string(APPEND remedy "\nThe HINTS and PATHS of a plain find_package() count only if given to "
+      "semver_require() too.")
+  endif()
+  _semver_refusal(text ${key} "${remedy}" ${ARGN})
   _semver_set(${key} REFUSAL "${text}")
 endfunction()
 
 # Sets _semver_call_<name> to the arguments for find_package(), unless there is nothing to load.
 function(_semver_plan name)
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   _semver_get(arguments ${key} ARGUMENTS)
   _semver_get(forwarded ${key} FORWARDED)
   _semver_parse_search()
@@ -200,23 +118,27 @@ function(_semver_plan name)
 
   _semver_get(refusal ${key} REFUSAL)
   _semver_get(directory ${key} CHOICE)
-  if(NOT directory)
+  if(directories AND NOT directory)
     _semver_get(directory ${key} DIRECTORY)
   endif()
-  if(directory AND NOT arg_MODULE)
+  if(directory)
     list(PREPEND what CONFIG)
     if(NOT pin)
       _semver_set_directory(${name} "${directory}" TRUE)
     endif()
   endif()
 
-  # A version variable would outlive a search that does not set it.
-  _semver_version_variables(variables ${name})
-  foreach(variable IN LISTS variables ITEMS ${name}_SEMVER ${name}_CONFIG)
-    if(NOT variable STREQUAL "${arg_VERSION_VAR}")
+  # A version variable would outlive a search that does not set it, and pass for its answer.
+  unset(${name}_SEMVER PARENT_SCOPE)
+  unset(${name}_CONFIG PARENT_SCOPE)
+  if(NOT DEFINED arg_VERSION_VAR)
+    _semver_version_variables(variables ${name})
+    foreach(variable IN LISTS variables)
+      _semver_normal_value(value ${variable})
+      _semver_set(${key} HIDDEN_${variable} "${value}")
       unset(${variable} PARENT_SCOPE)
-    endif()
-  endforeach()
+    endforeach()
+  endif()
   if(NOT refusal)
     set(_semver_call_${name} "${forwarded};${what};${where}" PARENT_SCOPE)
   endif()
@@ -239,7 +161,7 @@ endmacro()
 
 # Judges what find_package() loaded, setting `text`, `version`, `location` or the ledger's REFUSAL.
 function(_semver_verify name)
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   _semver_get(choice ${key} CHOICE)
   _semver_get(pin ${key} PINNED)
   _semver_reported_location(${name})
@@ -262,7 +184,7 @@ function(_semver_verify name)
     set(location_0 "${location}")
     _semver_judge(${key} 0)
     set(version "${version_0}")
-    if(best STREQUAL "" AND NOT (version STREQUAL "" AND arg_ALLOW_UNKNOWN_VERSION))
+    if(best STREQUAL "")
       if(NOT pin PATH_EQUAL directory)
         set(pin "")
       endif()
@@ -276,11 +198,11 @@ endfunction()
 
 # Sets <name>_SEMVER, or takes <name>_FOUND back.
 function(_semver_conclude name)
-  string(TOLOWER "${name}" key)
+  _semver_key(key "${name}")
   string(TOUPPER "${name}" upper)
   _semver_get(arguments ${key} ARGUMENTS)
   _semver_get(pin ${key} PINNED)
-  cmake_parse_arguments(arg "ALLOW_UNKNOWN_VERSION;QUIET;REQUIRED;OPTIONAL" VERSION_VAR "" ${arguments})
+  cmake_parse_arguments(arg "QUIET;REQUIRED;OPTIONAL" VERSION_VAR "" ${arguments})
   unset(_semver_call_${name} PARENT_SCOPE)
 
   set(found FALSE)
@@ -292,6 +214,16 @@ function(_semver_conclude name)
     _semver_verify(${name})
   endif()
   _semver_resume_binding(${key})
+  if(NOT DEFINED arg_VERSION_VAR)
+    _semver_version_variables(variables ${name})
+    foreach(variable IN LISTS variables)
+      _semver_get(hidden ${key} HIDDEN_${variable})
+      _semver_normal_value(value ${variable})
+      if(value STREQUAL "" AND NOT hidden STREQUAL "")
+        set(${variable} "${hidden}" PARENT_SCOPE)
+      endif()
+    endforeach()
+  endif()
 
   _semver_get(refusal ${key} REFUSAL)
   if(refusal)
@@ -313,14 +245,4 @@ function(_semver_conclude name)
     endif()
     set(${name}_SEMVER "${version}" PARENT_SCOPE)
   endif()
-endfunction()
-
-# For FeatureSummary, and for whoever else reads these lists.
-function(_semver_mark_not_found name)
-  foreach(list PACKAGES_FOUND PACKAGES_NOT_FOUND)
-    get_property(packages GLOBAL PROPERTY ${list})
-    list(REMOVE_ITEM packages ${name})
-    set_property(GLOBAL PROPERTY ${list} "${packages}")
-  endforeach()
-  set_property(GLOBAL APPEND PROPERTY PACKAGES_NOT_FOUND ${name})
 endfunction()

@@ -6,7 +6,7 @@ function(_semver_escape_glob out path)
 endfunction()
 
 function(_semver_tool out name)
-  get_property(path GLOBAL PROPERTY _SEMVER_TOOL_${name})
+  _semver_global(path _SEMVER_TOOL_${name})
   if(NOT path)
     include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/bootstrap.cmake")
     _semver_bootstrap(path ${name})

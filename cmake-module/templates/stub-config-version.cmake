@@ -4,5 +4,6 @@ set(PACKAGE_VERSION_COMPATIBLE TRUE)
 set(PACKAGE_VERSION_EXACT TRUE)
 _semver_has_nothing(PACKAGE_VERSION_UNSUITABLE ${PACKAGE_FIND_NAME})
 if(PACKAGE_VERSION_UNSUITABLE)
-  set(PACKAGE_VERSION "none (semver_require() found no installation to forward to)")
+  set(PACKAGE_VERSION "none. This file only enforces semver_require(): ${PACKAGE_FIND_NAME} is not \
+installed, or its prefix is missing from CMAKE_PREFIX_PATH")
 endif()

@@ -133,3 +133,68 @@ Test(binding, an_override_and_a_provider_keep_working)
     refuses(CONFIGURE "-DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/tools.cmake", 0, "provider saw Foo",
             "[1 1.9.0]");
 }
+
+Test(binding, other_spellings_and_names_are_bound_too)
+{
+    project("NONE", "semver_require(Foo ^1)\nfind_package(F NAMES Foo REQUIRED)");
+    refuses(CONFIGURE, 0, "loading Foo 1.9.0", "!3.1.0");
+    project("NONE", "semver_require(foo ^1)\nfind_package(Foo PATHS \"$ENV{SCRATCH}/Foo 3.1.0\")");
+    refuses("rm ../prefixes; " AFRESH, 1, "3.1.0 fails '^1'");
+    project("NONE", "semver_require(Foo ^1 HINTS \"$ENV{SCRATCH}/Foo 1.2.0\")\nsemver_require(Foo "
+                    ">1.1.0)\nfind_package(Foo REQUIRED)");
+    refuses(AFRESH, 0, "loading Foo 1.2.0");
+    project("NONE", "semver_require(Absent ^1)\nfind_package(Absent REQUIRED)");
+    refuses(AFRESH, 1, "Absent is not installed");
+}
+
+Test(binding, what_arrives_without_a_search_is_checked_at_the_end)
+{
+    write_file("sub/CMakeLists.txt", "");
+    project("NONE", "semver_require(Foo ^2 ${MORE})\ninclude(FetchContent)\n"
+                    "FetchContent_Declare(Foo SOURCE_DIR ${PROJECT_SOURCE_DIR}/sub "
+                    "FIND_PACKAGE_ARGS)\nFetchContent_MakeAvailable(Foo)");
+    refuses(CONFIGURE, 1, "FetchContent supplied it", "CMakeLists.txt:4");
+    given(CONFIGURE "-DMORE=ALLOW_UNKNOWN_VERSION");
+    write_file("tools.cmake", "macro(provide method name)\n  if(${name} STREQUAL Foo)\n    "
+                              "set(Foo_FOUND TRUE)\n    set(Foo_VERSION 5.0)\n  endif()\n"
+                              "endmacro()\ncmake_language(SET_DEPENDENCY_PROVIDER provide "
+                              "SUPPORTED_METHODS FIND_PACKAGE)\n");
+    project("NONE", "semver_require(Foo ^1)\nfind_package(Foo)");
+    refuses(AFRESH "-DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/tools.cmake", 1, "5.0.0 fails '^1'",
+            "dependency provider");
+}
+
+Test(binding, a_gated_search_binds_only_if_it_loaded_something)
+{
+    project("NONE", "semver_find_package(Foo ^2 QUIET)\nfind_package(Foo)");
+    refuses(CONFIGURE "; " CONFIGURE, 0, "loading Foo 3.1.0");
+    given("echo 'set(PACKAGE_VERSION 1.9.0)' >'../Foo 1.9.0/lib/cmake/Foo/FooConfigVersion.cmake'");
+    project("NONE", "semver_find_package(Foo ^1)\nfind_package(Foo)\nfind_package(Foo 3)");
+    refuses(AFRESH, 1, "3.1.0 fails '^1'", "CMakeLists.txt:6");
+}
+
+Test(binding, no_requester_waives_anothers_range)
+{
+    given("package Bar unknown");
+    project("NONE",
+            "semver_require(Bar ^1)\nsemver_find_package(Bar * ALLOW_UNKNOWN_VERSION REQUIRED)");
+    refuses(CONFIGURE, 1, "unreadable", "!loading");
+}
+
+Test(binding, the_projects_variables_do_not_leak_in)
+{
+    project("NONE", "foreach(name needed optional loaded path pin refusal bound alias text version "
+                    "best strict choice found)\n"
+                    "  set(${name} on CACHE STRING \"\")\nendforeach()\nsemver_require(Foo "
+                    "^1)\nadd_subdirectory(sub)");
+    SUBPROJECT("find_package(Foo REQUIRED)");
+    refuses(CONFIGURE, 0, "[1 1.9.0]");
+}
+
+Test(binding, a_module_that_wraps_a_config_runs_every_time)
+{
+    write_file("FindFoo.cmake", "find_package(Foo CONFIG QUIET)\nmessage(\"module ran\")\n");
+    project("NONE", "set(CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})\nsemver_find_package(Foo "
+                    "*)\nsemver_find_package(Foo *)");
+    prints(CONFIGURE "2>../said; grep -c 'module ran' ../said", "2");
+}

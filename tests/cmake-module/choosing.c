@@ -46,8 +46,9 @@ Test(choosing, a_refusal_lists_every_candidate_with_its_reason)
 
 Test(choosing, an_optional_package_is_just_not_found)
 {
-    project("NONE", "set(Foo_VERSION 4.0.0)\nsemver_find_package(Foo ^4)" REPORT);
-    refuses(CONFIGURE "; grep -q '3.1.0 fails' ../log", 0, "[FALSE  ]");
+    project("NONE", "set(Foo_VERSION 4.0.0)\nset(FOO_VERSION mine)\nsemver_find_package(Foo "
+                    "^4)\nmessage(${FOO_VERSION})" REPORT);
+    refuses(CONFIGURE "; grep -q '3.1.0 fails' ../log", 0, "mine\n[FALSE 4.0.0 ]");
     project("NONE", "semver_find_package(Foo ^4 QUIET)\nsemver_find_package(Absent ^1 "
                     "QUIET)\nmessage([${Absent_FOUND}])");
     refuses(CONFIGURE "; ! grep -q Foo ../log", 0, "[0]", "!Warning");
@@ -120,6 +121,7 @@ Test(choosing, mistakes_stop_at_the_call_site)
         {"semver_find_package(Foo ^1 REQUIRED COMPONENTS a INCLUDE_PRERELEASES)",
          "unknown keyword \"INCLUDE_PRERELEASES\""},
         {"semver_find_package(Foo ^1 REQUIRED NO_SUCH_THING)", "put COMPONENTS before it"},
+        {"semver_find_package(Foo ^1 REQUIRED QUITE)", "unknown keyword \"QUITE\""},
         {"semver_find_package(Foo ^1 DIALECT cargo)", "unknown dialect 'cargo'"},
         {"semver_find_package(Foo ^1 DIALECT)", "DIALECT needs a value"},
         {"semver_require(Foo 1.x.3)", "a number cannot follow a wildcard"},

@@ -44,6 +44,10 @@ static void follows_the_repository(const char *generator)
     builds_as("echo x >>.gitignore; cmake --build build --target app", "1.1.0 1.1.0+dirty 1 1");
     builds_as("git checkout .gitignore; git gc", "1.1.0 1.1.0 1 0");
     builds_as("git tag -d v1.1.0", "1.0.1 1.0.1-0.dev.2+gID 0 0");
+    builds_as("git branch 'a|\"b'; git tag 'c|${d;'; commit c", "1.0.1 1.0.1-0.dev.3+gID 0 0");
+    builds_as("tag v1.2.0", "1.2.0 1.2.0 2 0");
+    builds_as("git switch -c 'e|f'", "1.2.0 1.2.0 2 0");
+    builds_as("commit d", "1.2.1 1.2.1-0.dev.1+gID 2 0");
     builds_as("git switch --detach v1.0.0", "1.0.0 1.0.0 0 0");
     given("cd '../a b'; ! cmake --build build | grep -E 'Building|Configuring'");
 }
@@ -104,4 +108,25 @@ Test(from_git, a_shallow_clone_is_never_silently_wrong)
             "git fetch --unshallow --tags", "[0.0.0 fallback]");
     refuses("cd ../2; " CONFIGURE, 0, "CMake Warning", "a higher version may lie beyond",
             "[1.0.1-0.dev.1+g");
+}
+
+Test(from_git, an_archive_goes_by_the_prefix_in_its_settings)
+{
+    write_file(".gitsemver", "[semver]\n\tleaveZero = true\n\tprefix = rel-\n[semver "
+                             "\"l.b\"]\n\tprefix = \"lib-v\" # its own\n");
+    write_project("${MORE}");
+    given("cp \"$SOURCE/.git_archival.txt\" \"$SOURCE/.gitattributes\" .; git add .; release "
+          "v9.0.0; tag rel-1.4.0; tag lib-v2.0.0");
+    archive_agrees_with_describe();
+    refuses("cd ../tar; " CONFIGURE "'-DMORE=COMPONENT;l.b'", 0, "[2.0.0 archive]");
+    refuses("cd ../tar; " CONFIGURE "'-DMORE=COMPONENT;app'", 1, "give PREFIX");
+}
+
+Test(from_git, a_vendored_copy_does_not_take_the_outer_archives_tag)
+{
+    write_project("FALLBACK 0.3.0");
+    given("mkdir lib; mv CMakeLists.txt lib; for to in . lib; do cp \"$SOURCE/.git_archival.txt\" "
+          "\"$SOURCE/.gitattributes\" $to; done\n"
+          "git add .; release v7.0.0; mkdir ../tar; git archive HEAD | tar x -C ../tar");
+    refuses("cd ../tar/lib; " CONFIGURE, 0, "has the tags of the project in", "[0.3.0 fallback]");
 }

@@ -21,6 +21,16 @@ Test(packages, zlib)
     refuses(CONFIGURE, 1, "ZLIB is loaded already", version);
 }
 
+Test(packages, only_the_searchs_own_answer_is_the_version)
+{
+    project("C", "set(ZLIB_VERSION 9.0.0 CACHE STRING \"to download\")\nsemver_find_package(ZLIB "
+                 "^9 REQUIRED)");
+    refuses(CONFIGURE, 1, "no acceptable version of ZLIB");
+    project("C", "function(look)\nfind_package(ZLIB "
+                 "QUIET)\nendfunction()\nlook()\ncmake_language(CALL ${GATE} ZLIB ^1.2)");
+    prints(CONFIGURE "-DGATE=semver_require; " CONFIGURE "-DGATE=semver_find_package", "");
+}
+
 Test(packages, are_gated_compiled_and_linked)
 {
     skip_unless("pkg-config --exists openssl libcurl python3-embed fmt libgit2");

@@ -50,7 +50,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     for (semver_text body = message.body; message_take_revert(&revert, &body);)
         CHECK(is_within(revert.commit, message.body) && is_within(revert.mainline, message.body));
 
-    for (semver_text rest = text, line; text_take_line(&line, &rest);) {
+    for (semver_text rest = text, line; text_take_until(&line, &rest, '\n');) {
         buffer_add(&windows, line.data, line.length);
         buffer_add_string(&windows, "\r\n");
     }

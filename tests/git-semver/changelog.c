@@ -77,3 +77,12 @@ Test(changelog, odd_commits_are_read_all_the_same)
     given("git semver --json | json j; git semver changelog | iconv -f UTF-8 -t UTF-16 >/dev/null");
     given("test $(git semver | wc -c) -lt 400");
 }
+
+Test(changelog, a_level_does_not_move_a_type_to_another_group)
+{
+    given("commit 'feat: a' 'docs: b'; git config semver.type.feat.level patch; git config "
+          "semver.type.docs.level patch");
+    prints("git semver changelog | masked | grep .",
+           "## Unreleased\n### Features\n- a (ID)\n### Other\n- docs: b (ID)");
+    refuses("git semver changelog HEAD~..HEAD", 128, "is a range, not a revision");
+}

@@ -30,7 +30,9 @@ static void works_after(const char *preparation)
 Test(clones, of_every_kind)
 {
     works_after("cd dir");
-    works_after("cd .git/refs");
+    prints("cd .git/refs; git semver next", "r1.2.0");
+    refuses("cd .git/refs; git semver describe --dirty", 128,
+            "cannot tell whether the work tree is dirty");
     works_after(CLONE "--bare; cd ../clone");
     works_after(
         CLONE
@@ -45,6 +47,7 @@ Test(clones, of_every_kind)
 
 Test(clones, found_by_options_or_the_environment)
 {
+    prints("cd ..; git --git-dir=work/.git semver next", "r1.2.0");
     prints("cd /; git -C \"$SCRATCH/work/dir\" semver next", "r1.2.0");
     prints("cd ..; git --git-dir=work/.git --work-tree=work semver describe --dirty | masked",
            "1.1.1-0.dev.2+gID");
@@ -76,6 +79,11 @@ Test(clones, a_partial_clone_is_never_fetched_into)
     prints("git -C ../clone semver next", "r1.2.0");
     refuses("git -C ../clone semver next --path dir", 128, "is missing", "partial clone");
     given("find ../clone/.git/objects | sort | cmp - ../before");
+    prints("cd ../clone; git fetch -q --no-auto-gc --refetch --filter=blob:none; git semver next "
+           "--path dir",
+           "r1.1.1");
+    refuses("rm -rf ../clone; " CLONE "--bare --filter=blob:none; git -C ../clone semver next", 128,
+            "cannot read '.gitsemver'", "git cat-file -e");
 }
 
 Test(clones, shallow_without_a_tag_is_refused)

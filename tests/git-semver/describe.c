@@ -37,3 +37,10 @@ Test(describe, a_clean_filter_is_no_dirt)
           "change f one; tag v1.0.0; git update-index --split-index; touch -d tomorrow f");
     prints("git semver describe --dirty", "1.0.0");
 }
+
+/*  v2.0.0-alpha.1---v1.5.0  */
+Test(describe, a_tagged_commit_is_its_own_version)
+{
+    prints("release v2.0.0-alpha.1 v1.5.0; git semver describe; git pack-refs; git semver describe",
+           "1.5.0\n1.5.0");
+}

@@ -25,6 +25,7 @@ Test(list, ascends_and_filters)
     prints("git semver list '~1.0' --json | json '*[t[\"tag\"] for t in j]'", "v1.0.0 v1.0.1");
     answers("git semver list '^3' --json", 1, "[]", "");
     refuses("git semver list --max --prefix x", 1, "");
+    refuses("git semver list '^3' --format '%(nope)'", 129, "unknown placeholder");
     refuses("git semver list --max --min", 129, "cannot be used together");
 }
 

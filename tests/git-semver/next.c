@@ -44,6 +44,8 @@ Test(next, auto_reads_conventional_commits)
         {"feat(x: a", "v1.2.3"},
         {"Revert \"feat: a\"", "v1.2.4"},
         {"", "v1.2.3"},
+        {"fix: a\\n\\n50%%\\rBREAKING CHANGE: b", "v1.2.4"},
+        {"docs: a\\n\\n    This reverts commit deadbeef", "v1.2.3"},
     };
 
     given("release v1.2.3");
@@ -196,4 +198,59 @@ Test(next, explain_and_the_overview_name_the_deciding_commits)
            "v1.0.0 3 v1.1.0 2");
     prints("for i in 1 2 3 4 5; do commit \"feat: $i\"; done; git semver | tail -n 1",
            "           and 2 more");
+}
+
+/*  v1.0.0---fix---feat!, which also reverts the fix  */
+Test(next, a_revert_keeps_what_it_adds_of_its_own)
+{
+    given("release v1.0.0; commit 'fix: a'; git commit -q --allow-empty -m 'feat!: b' -m \"This "
+          "reverts commit $(git rev-parse HEAD).\"");
+    prints("git semver next; git semver changelog | grep -c '^- '", "v2.0.0\n1");
+}
+
+/*
+ *  v1.0.0------M---revert of M
+ *        \    /
+ *         v1.0.1
+ */
+Test(next, reverting_a_merge_of_released_work_is_a_patch)
+{
+    given("release v1.0.0; git switch -qc hot; change h 'fix: h'; tag v1.0.1; git switch -q main; "
+          "merge hot; revert -m 1 HEAD");
+    prints("git semver next", "v1.0.2");
+}
+
+/*
+ *  v1.0.0---feat!---revert---M---revert of one of the two
+ *                \          /
+ *                 revert----
+ */
+Test(next, the_newest_word_on_a_commit_stands)
+{
+    given("release v1.0.0; change x 'feat!: x'; git switch -qc other; commit o; revert main; git "
+          "switch -q main; revert HEAD; merge other");
+    prints(
+        "revert other; git semver next; git reset -q --hard HEAD~; revert HEAD~; git semver next",
+        "v2.0.0\nv2.0.0");
+}
+
+/*  v1.0.0---feat! (lib and app)---revert (only of app)  */
+Test(next, a_revert_outside_the_paths_cancels_nothing)
+{
+    given("change lib a; tag v1.0.0; echo b >>lib; git add lib; change app 'feat!: b'\n"
+          "revert -n HEAD; git checkout -q HEAD -- lib; git commit -q --no-edit");
+    prints("git semver next --path lib", "v2.0.0");
+}
+
+/*
+ *  v1.2.3---feat
+ *        \
+ *         v1.3.0
+ */
+Test(next, a_prerelease_of_an_existing_release_gets_a_warning)
+{
+    given("release v1.2.3; git switch -q --detach; release v1.3.0; git switch -q main; commit "
+          "'feat: a'");
+    answers("git semver next --preid rc", 0, "v1.3.0-rc.0",
+            "pre-release of 'v1.3.0', which exists already");
 }

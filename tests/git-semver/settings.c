@@ -8,7 +8,7 @@ Test(settings, flags_beat_git_which_beats_the_file)
     prints("mkdir sub; cd sub; git semver next minor", "file-0.1.0");
     prints("git config --global semver.prefix global-; git semver next minor", "global-0.1.0");
     prints("git config semver.prefix local-; git semver next minor", "local-0.1.0");
-    prints("git -c semver.prefix=c- semver next minor", "c-0.1.0");
+    prints("GIT_CONFIG=/dev/null git -c semver.prefix=c- semver next minor", "c-0.1.0");
     prints("GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=semver.prefix GIT_CONFIG_VALUE_0=env- git semver "
            "next minor",
            "env-0.1.0");

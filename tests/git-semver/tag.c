@@ -10,7 +10,8 @@ Test(tag, creates_an_annotated_tag_once)
     refuses("git semver tag --format '%(oops)'", 129, "unknown placeholder");
     prints("git semver tag; git tag -l --format='%(objecttype) %(subject)' v1.1.0",
            "v1.1.0\ntag Release v1.1.0");
-    refuses("git semver tag", 1, "nothing to release");
+    refuses("git semver tag -s --preid rc --prefix v", 1, "nothing to release",
+            "git semver tag patch --preid=rc --sign --prefix=v\n");
     answers("git semver tag major -nm x", 0, "v2.0.0", "released already, as 'v1.1.0'");
 }
 
@@ -31,7 +32,7 @@ Test(tag, applies_the_rules_first)
             "error: tag 'v1.0.1' is too small a step", "[level]");
     refuses("git -c semver.branch=stable semver tag", 1, "[branch]");
     refuses("git -c semver.versionFile=VERSION semver tag", 1, "[file]");
-    refuses("git -c semver.rule.signed=error semver tag", 1, "git semver tag -s");
+    refuses("git -c semver.rule.signed=error semver tag", 1, "again with -s");
     prints("git tag", "v1.0.0");
     answers("git -c semver.rule.annotated=error -c semver.branch=main semver tag patch", 0,
             "v1.0.1", "warning:", "[level]");

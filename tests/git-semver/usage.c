@@ -5,6 +5,7 @@ REPOSITORY_SUITE(usage);
 Test(usage, outside_a_repository)
 {
     refuses("cd \"$HOME\"; git semver next minor", 128, "error: not a git repository", "hint:");
+    answers("cd \"$HOME\"; GIT_TRACE=1 git semver validate v1.0.0", 0, "", "!error");
     prints("cd \"$HOME\"; git semver validate v1.0.0; git semver diff 1.0.0 v1.1.0", "minor");
     refuses("cd \"$HOME\"; git semver validate", 128, "not a git repository");
     refuses("PATH=$PREFIX/bin git-semver current", 128, "cannot run git");

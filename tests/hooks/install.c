@@ -128,3 +128,32 @@ Test(install, wrong_usage)
     refuses("git semver hook install --json", 129, "only 'status'");
     refuses("git semver hook pre-receive origin", 129, "unexpected argument");
 }
+
+Test(install, an_earlier_hook_finds_its_name_and_neighbours_as_before)
+{
+    static const char *const hooks[] = {
+        "#!/bin/sh\nfor part in \"$0\".d/*; do test ! -x \"$part\" || \"$part\" || exit; done\n",
+        "#!/bin/sh\ntest ! -e \"$(dirname \"$0\")/.blocked\"\n",
+        "#!/usr/bin/env python3\nimport "
+        "os\nexit(os.path.realpath(__file__).endswith('/pre-push'))\n",
+        "#!/bin/sh\ngit status --porcelain | grep -q . && exit 0; exit 1\n",
+    };
+
+    given(
+        "git config core.hooksPath .hooks; mkdir -p .hooks/pre-push.d; touch .hooks/.blocked\n"
+        "printf '#!/bin/sh\\nexit 1\\n' >.hooks/pre-push.d/veto; chmod +x .hooks/pre-push.d/veto");
+    for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
+        write_file(".hooks/pre-push", hooks[i]);
+        given("chmod +x .hooks/pre-push; git semver hook install | grep -q 'commit both'; git add "
+              ".; commit a");
+        refuses("CDPATH=.:$HOME git push -q origin main", 1, "failed to push");
+        prints("git status --porcelain --ignored; git semver hook uninstall >/dev/null", "");
+    }
+}
+
+Test(install, a_relative_hooks_path_starts_where_the_hook_runs)
+{
+    given("git init -q ../server; cd ../server; git config core.hooksPath mine; git semver hook "
+          "install pre-receive");
+    refuses("release bad; git push -q ../server bad", 1, "[name]");
+}

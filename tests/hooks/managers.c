@@ -16,8 +16,8 @@ static void guards_a_push_of_only_a_tag(void)
 Test(managers, husky)
 {
     skip_unless("command -v husky");
-    given("husky; cp " SETUPS "/husky/pre-push .husky/; echo 'printf \"%s\\n\" \"$refs\" "
-          ">>../later' >>.husky/pre-push; husky");
+    given("husky; cp " SETUPS
+          "/husky/pre-push .husky/; echo 'cat >>../later' >>.husky/pre-push; husky");
     refuses("git semver hook install", 1, "husky manages", "hooks/husky");
     guards_a_push_of_only_a_tag();
     given("grep -q refs/tags/v1.0.0 ../later");

@@ -61,6 +61,7 @@ Test(manifests, package_json)
            "v1.2.3-rc.1+b", NULL},
           {"{\"version\": \"1.2.3-rc.1\"}", "v1.2.3", "declares '1.2.3-rc.1'"},
           {"{\"version\": \"1.2.3+a\"}", "v1.2.3+b", "declares '1.2.3+a'"},
+          {"{\"version\": \"1.2.4\", \"version\": \"1.2.3\"}", "v1.2.3", "more than one"},
           {"{\"version\": \"next\"}", "v1.2.3", "which is no version"},
           {"{\"version\": null, \"engines\": {\"version\": \"1.2.3\"}}", "v1.2.3",
            "declares no version"});
@@ -74,6 +75,8 @@ Test(manifests, cargo)
            "keywords = [ # ]\n [\"a\"],\n 'b#']\nrust-version = \"1.7\"\n\"version\"='1.2.3' # "
            "c\n[[bin]]\nversion = \"7\"",
            "v1.2.3", NULL},
+          {"[package]\n<<<<<<< HEAD\nversion = '1.2.3'\n=======\nversion = '1.2.4'", "v1.2.3",
+           "more than one"},
           {"package.version = \"1.2.3\"", "v1.2.4", "declares '1.2.3'"},
           {"[package]\nversion.workspace = true\n[workspace.package]\nversion = \"1.2.3\"",
            "v1.2.3", NULL},

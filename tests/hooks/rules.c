@@ -119,8 +119,8 @@ Test(rules, gap)
     push_passes("HEAD:refs/tags/v7.3.1");
     given(WORDS "tag v1.2.3; publish --tags; commit b");
     push_warns("HEAD:refs/tags/v1.4.0", "is not one step above 'v1.2.3' [gap]",
-               "to make it 'v1.3.0'");
-    push_warns("HEAD:refs/tags/v1.3.1-rc.1", "to make it 'v1.3.0-rc.1'");
+               "'v1.3.0' was expected", "git config semver.rule.gap error");
+    push_warns("HEAD:refs/tags/v1.3.1-rc.1", "'v1.3.0-rc.1' was expected");
     push_passes("HEAD:refs/tags/v2.0.0-rc.1");
     push_passes("HEAD:refs/tags/v1.2.4 HEAD:refs/tags/v1.2.5");
     given(WORDS "set_both rule.gap error; tag v12.0.0");
@@ -137,7 +137,7 @@ Test(rules, level)
     push_passes("HEAD:refs/tags/v0.2.0");
     given(WORDS "tag v1.0.0; publish --tags; commit 'docs: b' 'feat: c'");
     push_warns("HEAD:refs/tags/v1.0.1", "(feat: c) calls for a minor release [level]",
-               "to make it 'v1.1.0'");
+               "'v1.1.0' was expected");
     push_passes("HEAD:refs/tags/v1.1.0");
     push_passes("HEAD~:refs/tags/v1.0.1");
     given(WORDS "set_both rule.level error");
@@ -225,4 +225,48 @@ Test(rules, shallow_history_is_a_warning)
         0, "remote: warning:", "[order]");
     refuses("git -C ../clone -c semver.branch=main push -q origin HEAD:refs/tags/v1.0.2", 0,
             "which branches have its commit [branch]");
+}
+
+/*
+ *  o---o         main on the remote
+ *   \
+ *    v1.0.0      main here
+ */
+Test(rules, a_branch_that_git_will_reject_does_not_count)
+{
+    given(WORDS "set_both branch main; commit a; publish main; git clone -q ../origin ../other\n"
+                "(cd ../other; commit theirs; publish main); release v1.0.0");
+    push_is_refused("main v1.0.0", "[branch]", "--atomic");
+    refuses("git -C ../origin config receive.denyNonFastForwards true; git -C ../origin semver "
+            "hook install >/dev/null\n"
+            "git push -qf origin main v1.0.0",
+            1, "[branch]");
+}
+
+Test(rules, a_clone_that_tracks_no_branches_goes_by_its_own)
+{
+    given(WORDS "commit a; publish main; git clone -q --bare ../origin ../bare; cd ../bare\n"
+                "git config semver.branch main; git semver hook install pre-push; tag v1.0.0");
+    prints("git -C ../bare push -q origin v1.0.0", "");
+}
+
+/*  v0.1.0---v0.2.0, the first with the file  */
+Test(rules, old_releases_may_predate_the_version_file)
+{
+    given(WORDS "set_both versionFile VERSION; release v0.1.0; change VERSION 0.2.0; tag v0.2.0");
+    push_warns("--tags", "its commit has no 'VERSION' yet [file]");
+    given("git rm -q VERSION; release v0.3.0");
+    push_is_refused("v0.3.0", "is absent");
+}
+
+Test(rules, hints_keep_the_message_and_the_component)
+{
+    given(WORDS "set_both lib.prefix lib/v; release lib/v1.0.0; publish --tags; commit a; git tag "
+                "-m Notes -m More v1.2");
+    push_is_refused("+HEAD:refs/tags/lib/v1.0.0", "git semver tag patch --component lib");
+    prints("git semver audit 2>&1 | sed -n 's/^hint: to make it [^ ]* //p' | sh >/dev/null; git "
+           "tag -l --format='%(refname) %(contents)' 'v*'",
+           "refs/tags/v1.2.0 Notes\n\nMore\n");
+    refuses("git semver hook install >/dev/null; git push -q origin HEAD:refs/tags/x", 1,
+            "leave it out of the push", "!git tag -d");
 }

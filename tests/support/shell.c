@@ -155,9 +155,11 @@ void enter_scratch(void)
     cr_assert(getenv("PREFIX") && getenv("SOURCE"), "run the tests through ctest");
     scratch = mkdtemp((char *)format("%s/git-semver-test.XXXXXX", base ? base : "/tmp"));
     cr_assert(scratch && !chdir(scratch) && !mkdir("home", 0755) && !mkdir("work", 0755));
-    write_file("home/.gitconfig", "[user]\nname = test\nemail = test@example.invalid\n"
-                                  "[init]\ndefaultBranch = main\n[advice]\ndetachedHead = false\n"
-                                  "nestedTag = false\n[protocol \"file\"]\nallow = always\n");
+    write_file("home/.gitconfig",
+               "[user]\nname = test\nemail = test@example.invalid\n"
+               "[gc]\nauto = 0\n[maintenance]\nauto = false\n[init]\ndefaultBranch = "
+               "main\n[advice]\ndetachedHead = false\n"
+               "nestedTag = false\n[protocol \"file\"]\nallow = always\n");
     cr_assert(!chdir("work"));
     clean_environment();
     setenv("HOME", format("%s/home", scratch), 1);

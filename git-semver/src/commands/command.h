@@ -77,6 +77,9 @@ static inline const char *operand(const struct arguments *arguments, size_t inde
     return index < arguments->operands.count ? arguments->operands.items[index] : NULL;
 }
 
+/* Those of `options` that were given, each after a space, for a command in a hint. */
+const char *options_repeated(const struct arguments *arguments, unsigned long options);
+
 /* A usage error if both were given. */
 void forbid_together(const struct arguments *arguments, enum option a, enum option b);
 

@@ -142,22 +142,23 @@ void view_warn(const struct view *view)
         say_hints(UNSHALLOW_HINT);
     }
     if (view->none_reachable) {
-        say(LABEL_WARNING, "there are version tags, but none is reachable from '%s'",
-            view->revision);
+        say(LABEL_WARNING, "there are %sversion tags, but none is reachable from '%s'",
+            view->only_stable ? "stable " : "", view->revision);
         say_hints(ALL_HINT);
     }
 }
 
-void view_fail_without_version(const struct view *view, bool stable)
+void view_fail_without_version(const struct view *view, const struct arguments *arguments)
 {
-    const char *kind = stable ? "stable version tag" : "version tag";
+    const char *kind = view->only_stable ? "stable version tag" : "version tag";
 
     if (view->none_reachable)
         fail(EXIT_NO, ALL_HINT, "no %s is reachable from '%s'", kind, view->revision);
     fail(EXIT_NO,
          view->refs->count > view->tags->count
              ? "to see why other tags do not count: git semver validate"
-             : "to make the first: git semver tag minor",
+             : keep_printf("to make the first: git semver tag minor%s",
+                           options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
          "there is no %s%s", kind,
          view->series->prefix ? keep_printf(" with the prefix '%s'", view->series->prefix) : "");
 }

@@ -35,7 +35,8 @@ struct view *context_view(const struct context *context, const struct arguments 
 void view_warn(const struct view *view);
 
 /* Ends the command because there is no version to work from. */
-_Noreturn void view_fail_without_version(const struct view *view, bool stable);
+_Noreturn void view_fail_without_version(const struct view *view,
+                                         const struct arguments *arguments);
 
 /* Writes the record as --json or --format ask, or else in the format `otherwise`. */
 void write_record(struct buffer *out, const struct arguments *arguments,

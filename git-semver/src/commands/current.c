@@ -9,11 +9,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
 {
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
-    bool stable = has_option(arguments, OPTION_STABLE);
-    const struct tag *current = view_current(view, stable);
+    const struct tag *current = view_current(view, has_option(arguments, OPTION_STABLE));
 
     if (!current)
-        view_fail_without_version(view, stable);
+        view_fail_without_version(view, arguments);
     view_warn(view);
 
     struct record record = record_of_tag(current);

@@ -19,6 +19,18 @@ static bool wants_dirtiness(const struct arguments *arguments)
             (format && strstr(format, "%(dirty)")));
 }
 
+/* A release is built as its own version, even if a higher pre-release lies behind it. */
+static const struct tag *find_base(struct view *view, bool stable)
+{
+    const struct tag *current = view_current(view, stable);
+    const struct tag *own = NULL;
+
+    if (current && current->commit != view->tip)
+        own =
+            tags_first_at(view->graph, stable ? tags_releases(view->tags) : view->tags, view->tip);
+    return own ? own : current;
+}
+
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     forbid_together(arguments, OPTION_DIRTY, OPTION_REV);
@@ -28,7 +40,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (!view->tip)
         die("make a commit first", "there is no commit to describe");
 
-    const struct tag *base = view_current(view, has_option(arguments, OPTION_STABLE));
+    const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
     bool dirty = wants_dirtiness(arguments) && repo_is_dirty(context.repo, &view->series->paths);
     semver_version version = describe_version(base, distance, &view->tip->oid,

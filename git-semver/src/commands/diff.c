@@ -31,12 +31,12 @@ static struct side side_of_tag(struct tag *tag)
     return (struct side){tag->name, tag->version, tag};
 }
 
-static struct side current_side(struct view *view, bool stable)
+static struct side current_side(struct view *view, const struct arguments *arguments)
 {
-    struct tag *current = view_current(view, stable);
+    struct tag *current = view_current(view, has_option(arguments, OPTION_STABLE));
 
     if (!current)
-        view_fail_without_version(view, stable);
+        view_fail_without_version(view, arguments);
     return side_of_tag(current);
 }
 
@@ -62,7 +62,7 @@ static const struct view *fill_in(struct side sides[2], const struct context *co
     bool stable = has_option(arguments, OPTION_STABLE);
 
     if (arguments->operands.count < 2)
-        sides[1] = current_side(view, stable);
+        sides[1] = current_side(view, arguments);
     if (arguments->operands.count < 1)
         sides[0] = side_below(view, stable, &sides[1]);
     view_warn(view);

@@ -88,6 +88,8 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
                                   hook.executable ? "still runs, and is kept"
                                                   : "is not executable, and is kept",
                                   hook.kept_path));
+    if (hook.state == HOOK_FOREIGN && !hook.is_private)
+        add_line(out, "if that directory is under version control, commit both files");
     count_bad_names(out, &context);
     return EXIT_DONE;
 }

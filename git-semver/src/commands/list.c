@@ -86,6 +86,13 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool reverse = has_option(arguments, OPTION_REVERSE);
 
     view_warn(view);
+    /* A bad --format is a mistake whether or not there is a tag to try it on. */
+    if (!tags->count && !json) {
+        struct record blank = record_of_version(NULL, "", &(semver_version){0}, NULL);
+
+        write_record(out, arguments, &blank, "");
+        buffer_truncate(out, 0);
+    }
     if (json)
         json_open(out, NULL, '[');
     for (size_t i = 0; i < tags->count; i++) {

@@ -153,6 +153,22 @@ void forbid_together(const struct arguments *arguments, enum option a, enum opti
              definitions[b].name);
 }
 
+const char *options_repeated(const struct arguments *arguments, unsigned long options)
+{
+    struct buffer words = {0};
+
+    for (size_t i = 0; i < OPTION_COUNT; i++) {
+        const struct strings *given = &arguments->given[i];
+
+        for (size_t j = 0; options >> i & 1 && j < given->count; j++) {
+            buffer_printf(&words, " --%s", definitions[i].name);
+            if (definitions[i].value)
+                buffer_printf(&words, "=%s", keep_shell_word(given->items[j]));
+        }
+    }
+    return keep_buffer(&words);
+}
+
 void options_write_help(struct buffer *out, const struct command *command)
 {
     buffer_printf(out, "%s\n", command->usage);

@@ -61,6 +61,9 @@ struct proposal propose(const struct arguments *arguments)
     }
     if (next->obstacle)
         fail(EXIT_NO, next->way_out, "%s", next->obstacle);
+    if (next->released)
+        say(LABEL_WARNING, "'%s' is a pre-release of '%s', which exists already", next->name,
+            next->released->name);
     return (struct proposal){context, view, next};
 }
 

@@ -51,8 +51,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool sign = has_option(arguments, OPTION_SIGN) || repo_signs_tags(proposal.context.repo);
 
     if (proposal.next->level == SEMVER_LEVEL_NONE)
-        fail(EXIT_NO, "to release anyway, name a level: git semver tag patch", "%s",
-             proposal_why_nothing(&proposal));
+        fail(EXIT_NO,
+             keep_printf("to release anyway, name a level: git semver tag patch%s",
+                         options_repeated(arguments, ~TAKES(MESSAGE))),
+             "%s", proposal_why_nothing(&proposal));
     if (!proposal.view->tip)
         fail(EXIT_NO, "make a commit first", "nothing to release: there is no commit to tag");
     if (check(&proposal, sign) != EXIT_DONE)

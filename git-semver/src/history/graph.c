@@ -156,6 +156,9 @@ struct commit *graph_resolve(struct graph *graph, const char *revision)
     if (!repo_resolve(&oid, graph->repo, revision)) {
         if (!strcmp(revision, "HEAD"))
             return NULL;
+        if (strstr(revision, ".."))
+            die("name each end by itself, as in: git semver changelog v1.0.0 HEAD",
+                "'%s' is a range, not a revision", revision);
         die(graph->shallow ? UNSHALLOW_HINT : NULL, "unknown revision '%s'", revision);
     }
 

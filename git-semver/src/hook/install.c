@@ -69,7 +69,8 @@ static const char *manager_of(const struct hook *hook, const char *contents)
 struct hook hook_inspect(const struct repo *repo, const char *name)
 {
     const struct config_entry *setting = config_find(&repo->config, "core.hookspath");
-    struct hook hook = {.name = name, .directory = repo_hooks_dir()};
+    struct hook hook = {.name = name,
+                        .directory = repo_hooks_dir(repo, strcmp(name, "pre-push") != 0)};
     semver_text directory = text_of(hook.directory);
 
     hook.path = keep_printf("%s/%s", hook.directory, name);

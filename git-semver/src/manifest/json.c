@@ -1,4 +1,4 @@
-/* The top-level "version" of a package.json. As in JavaScript, the last one wins. */
+/* The top-level "version" of a package.json. */
 #include "manifest/lex.h"
 #include "manifest/manifest.h"
 
@@ -41,8 +41,11 @@ struct declaration manifest_read_json(semver_text contents)
             depth -= depth != 0;
         } else if (byte == '"' && text_is(lex_take_to(&contents, "\"", true), "version")) {
             skip_blanks(&contents);
-            if (depth == 1 && text_take(&contents, ":"))
-                declaration = read_value(contents);
+            if (depth != 1 || !text_take(&contents, ":"))
+                continue;
+            if (declaration.kind)
+                return (struct declaration){DECLARED_TWICE, read_value(contents).text};
+            declaration = read_value(contents);
         }
     }
     return declaration;

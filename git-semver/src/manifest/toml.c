@@ -55,8 +55,8 @@ static semver_text take_value(semver_text *rest)
     return text_trim(lex_between(from, *rest));
 }
 
-/* The value at `wanted`, a path in the form that take_key() gives; empty if there is none. */
-static semver_text find(semver_text rest, const char *wanted)
+/* The nth value, from 1, at a path in the form that take_key() gives; empty if there is none. */
+static semver_text find_nth(semver_text rest, const char *wanted, int nth)
 {
     struct buffer path = {0};
     size_t table_length = 0;
@@ -72,7 +72,7 @@ static semver_text find(semver_text rest, const char *wanted)
             table_length = path.length;
         if (is_table || !text_take(&rest, "="))
             text_take_line(&skipped, &rest);
-        else if (!strcmp(path.data, wanted))
+        else if (!strcmp(path.data, wanted) && !--nth)
             value = take_value(&rest);
         else
             take_value(&rest);
@@ -81,11 +81,21 @@ static semver_text find(semver_text rest, const char *wanted)
     return value;
 }
 
-static struct declaration declared_by(semver_text value)
+static semver_text find(semver_text contents, const char *wanted)
 {
+    return find_nth(contents, wanted, 1);
+}
+
+static struct declaration declared_at(semver_text contents, const char *path)
+{
+    semver_text value = find(contents, path);
+    semver_text second = find_nth(contents, path, 2);
     semver_text rest = value;
     semver_text string;
 
+    /* TOML forbids that, but a merge conflict leaves it. */
+    if (second.length)
+        return (struct declaration){DECLARED_TWICE, second};
     if (take_string(&string, &rest))
         return (struct declaration){DECLARED_VERSION, string};
     return (struct declaration){value.length ? DECLARED_COMPUTED : DECLARED_NOTHING, value};
@@ -93,8 +103,8 @@ static struct declaration declared_by(semver_text value)
 
 struct declaration manifest_read_cargo(semver_text contents)
 {
-    struct declaration own = declared_by(find(contents, "package version "));
-    struct declaration shared = declared_by(find(contents, "workspace package version "));
+    struct declaration own = declared_at(contents, "package version ");
+    struct declaration shared = declared_at(contents, "workspace package version ");
 
     if (find(contents, "package version workspace ").length)
         own = (struct declaration){DECLARED_COMPUTED, text_of("version.workspace = true")};
@@ -117,11 +127,11 @@ static bool lists_version(semver_text array)
 
 struct declaration manifest_read_pyproject(semver_text contents)
 {
-    struct declaration declaration = declared_by(find(contents, "project version "));
+    struct declaration declaration = declared_at(contents, "project version ");
 
     if (declaration.kind)
         return declaration;
     if (lists_version(find(contents, "project dynamic ")))
         return (struct declaration){DECLARED_COMPUTED, text_of("dynamic = [\"version\"]")};
-    return declared_by(find(contents, "tool poetry version "));
+    return declared_at(contents, "tool poetry version ");
 }

@@ -10,6 +10,7 @@
 struct summary {
     semver_level level;
     bool reverts;
+    bool only_reverts; /* it claims no change of its own beside that */
 };
 
 static semver_level higher(semver_level a, semver_level b)
@@ -19,13 +20,10 @@ static semver_level higher(semver_level a, semver_level b)
 
 semver_level header_level(const struct settings *settings, const struct header *header)
 {
-    semver_text type = header->type;
-    semver_text line = header->line;
+    semver_text type = header_is_revert(header) ? text_of("revert") : header->type;
 
     if (header->breaking)
         return SEMVER_LEVEL_MAJOR;
-    if (text_take(&line, "Revert \""))
-        type = text_of("revert");
     for (size_t i = settings->types.count; i--;)
         if (text_is_ignoring_case(type, settings->types.items[i].name))
             return settings->types.items[i].level;
@@ -57,6 +55,8 @@ static const struct summary *summary_of(struct graph *graph, const struct settin
     while (settings->squash_bodies && message_take_squashed(&header, &body))
         summary->level = higher(summary->level, header_level(settings, &header));
     summary->reverts = message_take_revert(&revert, &message.body);
+    summary->only_reverts =
+        header_is_revert(&message.header) || summary->level == SEMVER_LEVEL_NONE;
     commit->summary = summary;
     return summary;
 }
@@ -92,15 +92,43 @@ static struct change *change_named(const struct lookup *lookup, semver_text id)
     return NULL;
 }
 
-/* To revert a merge is to revert all that it brought in. */
-static void cancel(const struct lookup *lookup, struct change *target, semver_text mainline_id)
+/* The commit's body, kept: following a revert reads other objects. */
+static semver_text body_of(struct graph *graph, const struct commit *commit)
+{
+    semver_text body = message_parse(graph_message(graph, commit)).body;
+
+    body.data = keep_text(body);
+    return body;
+}
+
+/* What the target had reverted is back, even if some other branch reverted it too. */
+static void restore_targets_of(const struct lookup *lookup, const struct change *target)
+{
+    struct revert revert;
+
+    for (semver_text body = body_of(lookup->graph, target->commit);
+         message_take_revert(&revert, &body);) {
+        struct change *change = change_named(lookup, revert.commit);
+
+        if (change)
+            change->restored = true;
+    }
+}
+
+/* To revert a merge is to revert all that it brought in. False if some of that was released. */
+static bool cancel(const struct lookup *lookup, struct change *target, semver_text mainline_id)
 {
     struct commit *merge = target->commit;
     struct commits brought;
+    bool all_in_range = true;
 
+    if (target->restored)
+        return true;
     target->cancelled = true;
+    if (merge->summary->reverts)
+        restore_targets_of(lookup, target);
     if (merge->parent_count < 2)
-        return;
+        return true;
 
     struct commit *mainline = merge->parents[0];
     for (size_t i = 1; i < merge->parent_count; i++)
@@ -110,44 +138,50 @@ static void cancel(const struct lookup *lookup, struct change *target, semver_te
     for (size_t i = 0; i < brought.count; i++) {
         struct change *change = change_of(lookup, brought.items[i]);
 
-        if (change)
+        if (!change)
+            all_in_range = false;
+        else if (!change->restored)
             change->cancelled = true;
     }
     free(brought.items);
+    return all_in_range;
 }
 
 static void apply_reverts(const struct lookup *lookup, struct change *change)
 {
-    semver_text text = graph_message(lookup->graph, change->commit);
-    struct buffer copy = {0};
     bool undoes_a_release = false;
     struct revert revert;
 
-    /* Cancelling a merge reads other objects. */
-    buffer_add(&copy, text.data, text.length);
-    for (semver_text body = message_parse((semver_text){copy.data, copy.length}).body;
+    for (semver_text body = body_of(lookup->graph, change->commit);
          message_take_revert(&revert, &body);) {
         struct change *target = change_named(lookup, revert.commit);
 
-        if (target)
-            cancel(lookup, target, revert.mainline);
-        else
+        if (!target || !cancel(lookup, target, revert.mainline))
             undoes_a_release = true;
     }
-    buffer_free(&copy);
-    change->cancelled = !undoes_a_release;
+    change->cancelled = !undoes_a_release && change->commit->summary->only_reverts;
     change->level = higher(change->level, SEMVER_LEVEL_PATCH);
 }
 
+static bool is_within(struct graph *graph, const struct strings *paths, const struct commit *commit)
+{
+    for (size_t i = 0; i < paths->count; i++)
+        if (path_changed_by(graph, commit, paths->items[i]))
+            return true;
+    return !paths->count;
+}
+
 /* Newest first, so that a revert that was itself reverted is out before it takes effect. */
-static void cancel_reverted(struct changes *changes, struct graph *graph)
+static void cancel_reverted(struct changes *changes, struct graph *graph,
+                            const struct strings *paths)
 {
     struct lookup lookup = {graph, changes, NULL, graph->count};
 
     for (size_t i = 0; i < changes->count; i++) {
         struct change *change = &changes->items[i];
 
-        if (change->cancelled || !change->commit->summary->reverts)
+        if (change->cancelled || !change->commit->summary->reverts ||
+            !is_within(graph, paths, change->commit))
             continue;
         if (!lookup.by_index) {
             lookup.by_index = xcalloc(lookup.size, sizeof(struct change *));
@@ -157,14 +191,6 @@ static void cancel_reverted(struct changes *changes, struct graph *graph)
         apply_reverts(&lookup, change);
     }
     free(lookup.by_index);
-}
-
-static bool is_within(struct graph *graph, const struct strings *paths, const struct commit *commit)
-{
-    for (size_t i = 0; i < paths->count; i++)
-        if (path_changed_by(graph, commit, paths->items[i]))
-            return true;
-    return !paths->count;
 }
 
 struct changes changes_between(struct graph *graph, const struct settings *settings,
@@ -177,10 +203,10 @@ struct changes changes_between(struct graph *graph, const struct settings *setti
     for (size_t i = 0; i < commits.count; i++) {
         semver_level level = summary_of(graph, settings, commits.items[i])->level;
 
-        PUSH(&changes, ((struct change){commits.items[i], level, false}));
+        PUSH(&changes, ((struct change){.commit = commits.items[i], .level = level}));
     }
     free(commits.items);
-    cancel_reverted(&changes, graph);
+    cancel_reverted(&changes, graph, paths);
 
     for (size_t i = 0; i < changes.count; i++) {
         struct change change = changes.items[i];

@@ -9,6 +9,7 @@ struct change {
     struct commit *commit;
     semver_level level;
     bool cancelled; /* it and its revert are both in the range, so its level is none */
+    bool restored;  /* a revert of it was reverted, so that older ones do not count */
 };
 
 /* Newest first. The caller frees `items`. */

@@ -12,6 +12,12 @@ static int is_scope_byte(int c)
     return c != ')';
 }
 
+/* A lone CR, as in pasted progress output, ends no line of a message. */
+static bool take_line(semver_text *out, semver_text *rest)
+{
+    return text_take_until(out, rest, '\n');
+}
+
 static struct header parse_header(semver_text line)
 {
     struct header plain = {.line = line, .description = line};
@@ -31,6 +37,14 @@ static struct header parse_header(semver_text line)
     return header.description.length < line.length ? header : plain;
 }
 
+bool header_is_revert(const struct header *header)
+{
+    semver_text line = header->line;
+
+    return text_is_ignoring_case(header->type, "revert") || text_take(&line, "Revert \"") ||
+           text_take(&line, "Reapply \"");
+}
+
 static bool take_breaking_token(semver_text *line)
 {
     return text_take(line, "BREAKING CHANGE:") || text_take(line, "BREAKING-CHANGE:");
@@ -39,7 +53,7 @@ static bool take_breaking_token(semver_text *line)
 /* From `start`, on a line that `rest` follows, to the next blank line. */
 static semver_text paragraph(semver_text start, semver_text rest)
 {
-    for (semver_text line; text_take_line(&line, &rest) && text_trim(line).length;)
+    for (semver_text line; take_line(&line, &rest) && text_trim(line).length;)
         start.length = (size_t)(line.data + line.length - start.data);
     return text_trim(start);
 }
@@ -50,11 +64,11 @@ struct message message_parse(semver_text text)
     semver_text line = {0};
 
     text = text_trim(text);
-    text_take_line(&line, &text);
+    take_line(&line, &text);
     message.header = parse_header(text_trim(line));
     message.body = text;
     message.breaking = message.header.breaking;
-    while (text_take_line(&line, &text)) {
+    while (take_line(&line, &text)) {
         if (take_breaking_token(&line)) {
             message.breaking = true;
             message.note = paragraph(line, text);
@@ -66,7 +80,7 @@ struct message message_parse(semver_text text)
 
 bool message_take_squashed(struct header *out, semver_text *body)
 {
-    for (semver_text line; text_take_line(&line, body);) {
+    for (semver_text line; take_line(&line, body);) {
         if (text_take(&line, "* ")) {
             *out = parse_header(text_trim(line));
             if (out->type.length)
@@ -82,8 +96,7 @@ bool message_take_revert(struct revert *out, semver_text *body)
         SHORTEST_ID = 4
     };
 
-    for (semver_text line; text_take_line(&line, body);) {
-        line = text_trim(line);
+    for (semver_text line; take_line(&line, body);) {
         if (!text_take(&line, "This reverts commit "))
             continue;
         *out = (struct revert){.commit = text_take_while(&line, isxdigit)};

@@ -22,6 +22,9 @@ struct message {
 
 struct message message_parse(semver_text text);
 
+/* Whether it has the type "revert", or is a subject that `git revert` wrote. */
+bool header_is_revert(const struct header *header);
+
 /* Takes the body up to its next line of the form "* type: description". */
 bool message_take_squashed(struct header *out, semver_text *body);
 

@@ -122,28 +122,42 @@ static void follow_level(struct next *next, const struct view *view,
                                .base = view->settings->pre_base});
 }
 
+static const struct tag *holder_of(const struct view *view, const semver_version *version)
+{
+    const struct tags *tags = view->tags;
+
+    for (size_t i = tags_position(tags, version);
+         i < tags->count && semver_eq(&tags->items[i]->version, version); i++)
+        if (tag_commit(view->graph, tags->items[i]))
+            return tags->items[i];
+    return NULL;
+}
+
 static void find_obstacle(struct next *next, const struct view *view)
 {
-    const struct ref *namesake = refs_find(view->refs, next->name);
-    const char *taken = namesake ? namesake->name : NULL;
-
-    for (size_t i = tags_position(view->tags, &next->version);
-         i < view->tags->count && semver_eq(&view->tags->items[i]->version, &next->version); i++)
-        if (tag_commit(view->graph, view->tags->items[i]) && !taken)
-            taken = view->tags->items[i]->name;
+    const struct tag *holder = holder_of(view, &next->version);
+    semver_version numbers;
 
     if (next->current && semver_lte(&next->version, &next->current->version)) {
         next->obstacle = keep_printf("'%s' would not sort above the current version '%s'",
                                      next->name, next->current->name);
         next->way_out =
             "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
-    } else if (taken) {
+    } else if (holder) {
         next->obstacle =
-            keep_printf("the next version, '%s', is taken by tag '%s'", next->name, taken);
-        next->way_out = keep_printf("to see where that is: git log -1 %s\nmerge it, choose another "
-                                    "level, or go on from the highest tag with --all",
-                                    keep_shell_word(taken));
+            keep_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
+        next->way_out =
+            keep_printf("to see where that is: git log -1 %s\n"
+                        "merge it, choose another level, or go on from the highest tag with --all",
+                        keep_shell_word(holder->name));
+    } else if (refs_find(view->refs, next->name)) {
+        next->obstacle =
+            keep_printf("the next version is taken by tag '%s', which is on no commit", next->name);
+        next->way_out = keep_printf("to delete that: git tag -d %s", keep_shell_word(next->name));
     }
+    semver_truncate(&numbers, NULL, &next->version, SEMVER_LEVEL_PATCH);
+    if (!next->obstacle)
+        next->released = holder_of(view, &numbers);
 }
 
 struct next *next_version(struct view *view, const struct next_request *request)

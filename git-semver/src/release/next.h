@@ -23,6 +23,8 @@ struct next {
     const struct changes *changes;
     bool led_by_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
 
+    const struct tag *released; /* the release that this pre-release is for, if that exists */
+
     /* Why this version cannot be had, or NULL. */
     const char *obstacle;
     const char *way_out;

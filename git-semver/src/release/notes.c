@@ -1,17 +1,17 @@
 #include "release/notes.h"
 
-static enum note_group group_of(semver_level level)
+/* The well-known types keep their group whatever level they are given. */
+static enum note_group group_of(const struct header *header, semver_level level)
 {
-    switch (level) {
-    case SEMVER_LEVEL_MAJOR:
+    semver_text type = header->type;
+
+    if (level == SEMVER_LEVEL_MAJOR)
         return NOTES_BREAKING;
-    case SEMVER_LEVEL_MINOR:
-        return NOTES_FEATURES;
-    case SEMVER_LEVEL_PATCH:
+    if (text_is_ignoring_case(type, "fix") || text_is_ignoring_case(type, "perf") ||
+        header_is_revert(header))
         return NOTES_FIXES;
-    default:
-        return NOTES_OTHER;
-    }
+    return text_is_ignoring_case(type, "feat") || level == SEMVER_LEVEL_MINOR ? NOTES_FEATURES
+                                                                              : NOTES_OTHER;
 }
 
 static void add_commit(struct notes *groups, const struct settings *settings,
@@ -25,9 +25,10 @@ static void add_commit(struct notes *groups, const struct settings *settings,
         message_take_squashed(&header, &(semver_text){message.body.data, message.body.length}))
         own = message.breaking ? SEMVER_LEVEL_MAJOR : header_level(settings, &message.header);
     if (change->commit->parent_count < 2 || message.header.type.length || own != SEMVER_LEVEL_NONE)
-        PUSH(&groups[group_of(own)], ((struct note){change->commit, message.header, message.note}));
+        PUSH(&groups[group_of(&message.header, own)],
+             ((struct note){change->commit, message.header, message.note}));
     while (settings->squash_bodies && message_take_squashed(&header, &message.body)) {
-        struct notes *group = &groups[group_of(header_level(settings, &header))];
+        struct notes *group = &groups[group_of(&header, header_level(settings, &header))];
 
         PUSH(group, ((struct note){change->commit, header, {0}}));
     }

@@ -236,17 +236,13 @@ static void apply(struct settings *settings, const struct config_entry *entry, b
     settings_warn_unknown(settings, entry, nearest_key(entry->key, subsection, name));
 }
 
-/* The file is committed, so a clone that has not checked it out still goes by it. */
+/* The file is committed, so it also holds where it is not checked out. */
 static bool read_settings_file(struct buffer *out, struct graph *graph)
 {
     struct repo *repo = graph->repo;
 
-    if (repo->work_tree) {
-        if (file_read(out, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
-            return true;
-        if (file_exists(repo->index_file) && !config_is_true(&repo->config, "core.sparsecheckout"))
-            return false;
-    }
+    if (repo->work_tree && file_read(out, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
+        return true;
     return repo->head.size &&
            repo_read_file(out, repo, &graph_resolve(graph, "HEAD")->oid, SETTINGS_FILE);
 }

@@ -125,6 +125,19 @@ struct tag *tags_first_on_commit(struct graph *graph, const struct tags *tags, s
     return NULL;
 }
 
+struct tag *tags_first_at(struct graph *graph, const struct tags *tags, const struct commit *commit)
+{
+    for (size_t i = 0; i < tags->count; i++) {
+        struct tag *tag = tags->items[i];
+        const struct oid *peeled = &tag->ref->peeled;
+
+        if ((!peeled->size || oid_equal(peeled, &commit->oid)) && is_sound(graph, tag) &&
+            tag->commit == commit)
+            return tag;
+    }
+    return NULL;
+}
+
 /* The candidates that one walk decides. */
 struct batch {
     struct tags tags;

@@ -43,6 +43,10 @@ struct commit *tag_commit(struct graph *graph, struct tag *tag);
 /* The first of the list from `from` on that is on a commit, or NULL. */
 struct tag *tags_first_on_commit(struct graph *graph, const struct tags *tags, size_t from);
 
+/* The first of the list that is on `commit`, or NULL. Damaged tags are passed over. */
+struct tag *tags_first_at(struct graph *graph, const struct tags *tags,
+                          const struct commit *commit);
+
 /*
  * The first of `candidates` that `tip` reaches, or NULL. If `ancestors_only`, the tags on `tip`
  * itself do not count.

@@ -31,6 +31,7 @@ struct tag *view_current(struct view *view, bool stable)
     const struct tags *candidates = stable ? tags_releases(view->tags) : view->tags;
     struct tag *current = view_highest(view, candidates);
 
+    view->only_stable = stable;
     if (!current && tags_first_on_commit(view->graph, candidates, 0))
         view->none_reachable = true;
     return current;

@@ -17,7 +17,8 @@ struct view {
 
     /* What came up on the way, for the command to pass on. */
     bool maybe_higher;   /* a shallow boundary may hide a higher version */
-    bool none_reachable; /* although there are version tags */
+    bool none_reachable; /* although there are such tags */
+    bool only_stable;    /* were looked for */
 };
 
 /* The highest of `candidates` that counts from here, or NULL. It dies rather than guess at none. */

@@ -7,9 +7,9 @@
 
 struct process config_start(void)
 {
-    static const char keys[] =
-        "^(semver\\.|color\\.ui$|core\\.(commitgraph|hookspath|sparsecheckout)$|"
-        "tag\\.(gpgsign|forcesignannotated)$)";
+    static const char keys[] = "^(semver\\.|color\\.ui$|core\\.(commitgraph|hookspath)$|"
+                               "receive\\.denynonfastforwards$|remote\\..*\\.fetch$|"
+                               "tag\\.(gpgsign|forcesignannotated)$)";
 
     return git_start(
         GIT_ARGS("config", "-z", "--show-scope", "--show-origin", "--get-regexp", keys));

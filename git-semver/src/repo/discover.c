@@ -9,7 +9,6 @@ enum answer {
     COMMON_DIR,
     OBJECTS_DIR,
     SHALLOW_FILE,
-    INDEX_FILE,
     OBJECT_FORMAT,
     REF_FORMAT,
     IS_BARE,
@@ -20,10 +19,10 @@ enum answer {
 static struct process start_rev_parse(void)
 {
     /* A git that is too old for reftable prints --show-ref-format back. */
-    return git_start(GIT_ARGS(
-        "rev-parse", "--path-format=absolute", "--git-common-dir", "--git-path", "objects",
-        "--git-path", "shallow", "--git-path", "index", "--show-object-format", "--show-ref-format",
-        "--is-bare-repository", "--show-prefix", "--show-cdup", "--quiet", "--verify", "HEAD"));
+    return git_start(GIT_ARGS("rev-parse", "--path-format=absolute", "--git-common-dir",
+                              "--git-path", "objects", "--git-path", "shallow",
+                              "--show-object-format", "--show-ref-format", "--is-bare-repository",
+                              "--show-prefix", "--show-cdup", "--quiet", "--verify", "HEAD"));
 }
 
 static void read_answers(struct repo *repo, const struct process_result *result)
@@ -45,7 +44,6 @@ static void read_answers(struct repo *repo, const struct process_result *result)
     repo->common_dir = keep_text(lines[COMMON_DIR]);
     repo->objects_dir = keep_text(lines[OBJECTS_DIR]);
     repo->shallow_file = keep_text(lines[SHALLOW_FILE]);
-    repo->index_file = keep_text(lines[INDEX_FILE]);
     repo->oid_size = text_is(lines[OBJECT_FORMAT], "sha1") ? 20 : 32;
     repo->reftable = text_is(lines[REF_FORMAT], "reftable");
     repo->bare = text_is(lines[IS_BARE], "true");
@@ -69,12 +67,13 @@ struct repo *repo_discover(void)
     struct process config = config_start();
     struct process_result result = git_finish(rev_parse, text_of(""));
 
+    const char *absent = strstr(result.errors, "not a git repository");
+
     /* 1 only means that HEAD names nothing. */
     if (result.status <= 1)
         read_answers(repo, &result);
-    else if (strstr(result.errors, "fatal: not a git repository") == result.errors)
-        repo->reason = keep_printf("%.*s", (int)strcspn(result.errors + strlen("fatal: "), "\n"),
-                                   result.errors + strlen("fatal: "));
+    else if (absent)
+        repo->reason = keep_text((semver_text){absent, strcspn(absent, "\n")});
     else
         git_die(&result, NULL);
     config_finish(&repo->config, config);

@@ -14,7 +14,7 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *paths)
 {
     struct strings words = {0};
 
-    if (!repo->work_tree)
+    if (repo->bare)
         return false;
     add_words(&words, GIT_ARGS("status", "--porcelain", "--untracked-files=no",
                                "--ignore-submodules=untracked", "--no-renames", "--"));
@@ -58,10 +58,12 @@ void repo_withdraw_tag(const char *name, const struct oid *oid)
         die(NULL, "cannot delete tag '%s' again", name);
 }
 
-const char *repo_hooks_dir(void)
+const char *repo_hooks_dir(const struct repo *repo, bool on_receiving)
 {
-    struct process_result result =
-        git_run(GIT_ARGS("rev-parse", "--path-format=absolute", "--git-path", "hooks"));
+    const char *const *words = GIT_ARGS("-C", repo->common_dir, "--git-dir=.", "rev-parse",
+                                        "--path-format=absolute", "--git-path", "hooks");
+    /* A relative core.hooksPath starts where the hook runs: for these, in the git directory. */
+    struct process_result result = git_run(on_receiving ? words : words + 3);
 
     if (result.status || !result.output.length)
         git_die(&result, "cannot find the hooks directory");

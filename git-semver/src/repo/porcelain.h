@@ -18,6 +18,6 @@ bool repo_create_tag(const char *name, const struct oid *commit, const struct st
 void repo_withdraw_tag(const char *name, const struct oid *oid);
 
 /* Where git looks for hooks. The directory may not exist. */
-const char *repo_hooks_dir(void);
+const char *repo_hooks_dir(const struct repo *repo, bool on_receiving);
 
 #endif

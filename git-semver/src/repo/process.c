@@ -34,7 +34,8 @@ static char **reading_environment(void)
     memcpy(variables, settings, sizeof settings);
     count = COUNT_OF(settings);
     for (char **variable = environ; *variable; variable++) {
-        bool replaced = false;
+        /* This one would show `git config` another configuration than the rest of git has. */
+        bool replaced = !strncmp(*variable, "GIT_CONFIG=", strlen("GIT_CONFIG="));
 
         for (size_t i = 0; i < COUNT_OF(settings); i++)
             replaced = replaced || !strncmp(*variable, settings[i], strcspn(settings[i], "=") + 1);
@@ -187,7 +188,8 @@ int git_run_attached(const char *const *arguments)
 
 void git_die(const struct process_result *result, const char *lead)
 {
-    semver_text rest = text_of(result->errors);
+    const char *fatal = strstr(result->errors, "fatal: ");
+    semver_text rest = text_of(fatal ? fatal : result->errors);
     semver_text line = text_of(keep_printf("git ended with status %d", result->status));
 
     text_take_until(&line, &rest, '\n');

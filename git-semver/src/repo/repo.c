@@ -36,12 +36,11 @@ semver_text repo_read_as(struct repo *repo, const struct oid *oid, enum object_t
 {
     struct object object = repo_read(repo, oid);
 
-    if (object.type == OBJECT_MISSING && type != OBJECT_COMMIT)
-        die(keep_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
-                        oid_hex(oid).digits),
-            "%s %s is missing or corrupt", object_type_name(type), oid_hex(oid).digits);
     if (object.type == OBJECT_MISSING)
-        die(FSCK_HINT, "commit %s is missing or corrupt", oid_hex(oid).digits);
+        die(type == OBJECT_TREE ? "a partial clone needs its trees: git fetch --refetch "
+                                  "--filter=blob:none\n" FSCK_HINT
+                                : FSCK_HINT,
+            "%s %s is missing or corrupt", object_type_name(type), oid_hex(oid).digits);
     if (object.type != type)
         die(FSCK_HINT, "object %s is a %s, not a %s", oid_hex(oid).digits,
             object_type_name(object.type), object_type_name(type));

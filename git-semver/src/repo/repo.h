@@ -32,7 +32,6 @@ struct repo {
     const char *common_dir;
     const char *objects_dir;
     const char *shallow_file;
-    const char *index_file;
     const char *work_tree;    /* the way up to its top: "" or "../"; NULL if there is none */
     const char *subdirectory; /* the way back down: "" or "src/" */
     bool bare;

@@ -50,7 +50,12 @@ bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *com
     if ((entry.mode & MODE_KIND) != MODE_FILE)
         return false;
 
-    semver_text data = repo_read_as(repo, &entry.oid, OBJECT_BLOB);
-    buffer_add(out, data.data, data.length);
+    struct object blob = repo_read(repo, &entry.oid);
+    if (blob.type != OBJECT_BLOB)
+        die(keep_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
+                        oid_hex(&entry.oid).digits),
+            "cannot read '%s' of commit %.*s: its contents are missing", path, OID_SHORT,
+            oid_hex(commit).digits);
+    buffer_add(out, blob.data.data, blob.data.length);
     return true;
 }

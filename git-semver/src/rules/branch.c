@@ -42,19 +42,73 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
     }
 }
 
+/* Git goes on with a push's tags when it rejects one of its branches. */
+static bool will_be_rejected(const struct subject *subject, const struct update *update)
+{
+    struct graph *graph = subject->graph;
+
+    if (oid_is_zero(&update->before) || oid_is_zero(&update->after))
+        return false;
+
+    struct commit *before = graph_peel(graph, &update->before).commit;
+    struct commit *after = graph_peel(graph, &update->after).commit;
+    if (!before || !after)
+        return true;
+    return subject->inquiry->occasion == OCCASION_RECEIVE &&
+           config_is_true(&graph->repo->config, "receive.denynonfastforwards") &&
+           !walk_reaches(graph, after, before);
+}
+
+/* A bare or single-branch clone keeps no record of some of the remote's branches. */
+static bool tracks_every_branch(const struct config *config, const char *remote)
+{
+    const char *key = keep_printf("remote.%s.fetch", remote);
+    const char *refspec = keep_printf("refs/heads/*:refs/remotes/%s/*", remote);
+
+    for (size_t i = 0; i < config->count; i++)
+        if (!strcmp(config->items[i].key, key) && config->items[i].value &&
+            strstr(config->items[i].value, refspec))
+            return true;
+    return false;
+}
+
+/* The remote's branches as last fetched, and where those are not recorded, the local ones. */
+static const struct refs *known_branches(struct repo *repo, const char *remote)
+{
+    struct refs *known = repo_list_refs(repo, keep_printf("refs/remotes/%s/", remote));
+    size_t tracked = known->count;
+
+    if (!tracks_every_branch(&repo->config, remote)) {
+        const struct refs *local = repo_list_refs(repo, "refs/heads/");
+
+        for (size_t i = 0; i < local->count; i++)
+            if (!refs_find(&(struct refs){known->items, tracked, tracked}, local->items[i].name))
+                PUSH(known, local->items[i]);
+    }
+    return known;
+}
+
 /* A push is judged by the branches that the remote will have, as far as we know them. */
 static struct commits find_tips(const struct subject *subject)
 {
     const struct inquiry *inquiry = subject->inquiry;
     struct repo *repo = subject->graph->repo;
-    const char *directory =
-        inquiry->remote ? keep_printf("refs/remotes/%s/", inquiry->remote) : "refs/heads/";
+    const struct refs *before = inquiry->remote ? known_branches(repo, inquiry->remote)
+                                                : repo_list_refs(repo, "refs/heads/");
+    struct updates accepted = {0};
     struct commits tips = {0};
 
-    add_tips(&tips, subject, refs_after(repo_list_refs(repo, directory), &inquiry->branches),
-             false);
+    for (size_t i = 0; i < inquiry->branches.count; i++) {
+        const struct update *update = &inquiry->branches.items[i];
+
+        if (matches(&subject->line->series->branches, update->name) &&
+            !will_be_rejected(subject, update))
+            PUSH(&accepted, *update);
+    }
+    add_tips(&tips, subject, refs_after(before, &accepted), false);
     if (!inquiry->remote && inquiry->occasion != OCCASION_RECEIVE)
         add_tips(&tips, subject, repo_list_refs(repo, "refs/remotes/"), true);
+    free(accepted.items);
     return tips;
 }
 
@@ -81,11 +135,12 @@ static const char *way_out(const struct subject *subject)
     const char *merge = keep_printf("to merge it: git switch %s && git merge %.12s", branch,
                                     oid_hex(&subject->commit->oid).digits);
 
-    if (inquiry->occasion != OCCASION_PUSH && inquiry->occasion != OCCASION_RECEIVE)
+    if (!is_being_pushed(subject))
         return merge;
-    return keep_printf("%s\nonce it is on the branch, push both: git push %s %s %s", merge,
-                       inquiry->remote ? keep_shell_word(inquiry->remote) : "<remote>", branch,
-                       keep_shell_word(subject->name));
+    return keep_printf(
+        "%s\nonce the branch has it and is up to date, push both: git push --atomic %s %s %s",
+        merge, inquiry->remote ? keep_shell_word(inquiry->remote) : "<remote>", branch,
+        keep_shell_word(subject->name));
 }
 
 void check_branch(const struct subject *subject)

@@ -13,8 +13,8 @@ void check_duplicate(const struct subject *subject)
         if (commit && commit != subject->commit) {
             rule_broken(
                 subject,
-                keep_printf("to delete it: %s\nto take the next free version: git semver tag patch",
-                            command_to_delete(subject)),
+                keep_printf("%s\nto take the next free version: git semver tag patch --all%s",
+                            hint_to_drop(subject), series_option(subject)),
                 "is the same version as '%s', which is on another commit, %s", tags->items[i]->name,
                 short_name(&commit->oid));
             return;

@@ -114,10 +114,10 @@ static void identify(struct subject *subject, struct line *lines, const struct r
     struct line *line = subject->line =
         &lines[series->name ? (size_t)(series - settings->components.items)
                             : settings->components.count];
+    line->series = series;
     if (!refs)
         return;
     if (!line->tags) {
-        line->series = series;
         line->tags = tags_collect(refs, series);
         line->releases = tags_releases(line->tags);
     }

@@ -1,4 +1,5 @@
 /* file: the manifest at the tagged commit declares the tag's version. */
+#include "history/paths.h"
 #include "manifest/manifest.h"
 #include "repo/tree.h"
 #include "rules/rule.h"
@@ -26,6 +27,15 @@ static const char *objection(const struct manifest_format *format, struct declar
     return format->agrees(&declared.version, tagged) ? NULL : keep_printf("declares '%s'", text);
 }
 
+/* Whether the subject is below the highest version, and that one has the file. */
+static bool predates(const struct subject *subject, const char *path)
+{
+    const struct tag *highest = tags_first_on_commit(subject->graph, subject->line->tags, 0);
+
+    return highest && path_exists_at(subject->graph, highest->commit, path) &&
+           !path_exists_at(subject->graph, subject->commit, path);
+}
+
 static void check_one(const struct subject *subject, const char *path)
 {
     const struct manifest_format *format = manifest_format_of(path);
@@ -37,15 +47,20 @@ static void check_one(const struct subject *subject, const char *path)
         text_decode(&contents);
         declaration = format->read((semver_text){contents.data, contents.length});
         problem = objection(format, declaration, &subject->tag->version);
+        buffer_free(&contents);
+    } else if (predates(subject, path)) {
+        rule_remark(subject, "an old release needs no mending",
+                    keep_printf("is not checked: its commit has no '%s' yet", path));
+        return;
     }
-    buffer_free(&contents);
     if (!problem)
         return;
 
     const char *hints = keep_printf("set %s in %s, commit, and then: %s", format->place,
                                     keep_shell_word(path), command_to_redo(subject, "", "HEAD"));
     if (declaration.kind != DECLARED_VERSION)
-        hints = keep_printf("%s\nto do without this check: git config semver.rule.file off", hints);
+        hints =
+            keep_printf("%s\n%s", hints, hint_to_set(subject, "to do without this check", "off"));
     rule_broken(subject, hints, "is on commit %s, where '%s' %s", short_name(&subject->commit->oid),
                 path, problem);
 }

@@ -20,9 +20,7 @@ void check_gap(const struct subject *subject)
     } else if (lower) {
         step.prerelease = subject->tag->version.prerelease;
 
-        const char *name = name_with_version(subject, &step);
-        rule_broken(subject,
-                    keep_printf("to make it '%s': %s", name, command_to_rename(subject, name)),
+        rule_broken(subject, hint_to_rename(subject, name_with_version(subject, &step)),
                     "is not one step above '%s'", lower->name);
     }
 }

@@ -14,10 +14,10 @@ void check_immutable(const struct subject *subject)
         return;
 
     const char *remote = subject->inquiry->remote;
-    const char *hints =
-        keep_printf("to get the published tag back: git fetch --force %s tag %s\n"
-                    "to correct a release, make a new one: git semver tag patch",
-                    remote ? keep_shell_word(remote) : "<remote>", keep_shell_word(subject->name));
+    const char *hints = keep_printf("to get the published tag back: git fetch --force %s tag %s\n"
+                                    "to correct a release, make a new one: git semver tag patch%s",
+                                    remote ? keep_shell_word(remote) : "<remote>",
+                                    keep_shell_word(subject->name), series_option(subject));
     if (!subject->tag)
         rule_broken(subject, hints, "is published, and cannot be deleted");
     else if (before.commit && before.commit == subject->commit)

@@ -20,8 +20,7 @@ static void report(const struct subject *subject, const struct tag *previous,
     semver_bump(&due, NULL, &previous->version, level);
     due.prerelease = subject->tag->version.prerelease;
 
-    const char *name = name_with_version(subject, &due);
-    rule_broken(subject, keep_printf("to make it '%s': %s", name, command_to_rename(subject, name)),
+    rule_broken(subject, hint_to_rename(subject, name_with_version(subject, &due)),
                 "is too small a step from '%s': commit %s (%s) calls for a %s release",
                 previous->name, short_name(&deciding->commit->oid), keep_buffer(&line),
                 semver_level_name(level));

@@ -91,8 +91,7 @@ void check_name(const struct subject *subject)
 {
     const struct inquiry *inquiry = subject->inquiry;
     bool only_named = inquiry->occasion == OCCASION_NAMES;
-    bool deleted = (inquiry->occasion == OCCASION_PUSH || inquiry->occasion == OCCASION_RECEIVE) &&
-                   oid_is_zero(&subject->update->after);
+    bool deleted = is_being_pushed(subject) && oid_is_zero(&subject->update->after);
 
     if (subject->line || deleted || is_allowed(inquiry->settings, subject->name))
         return;
@@ -105,10 +104,9 @@ void check_name(const struct subject *subject)
 
     if (likely)
         buffer_printf(&hints, "did you mean '%s'?\n", likely);
-    if (likely && !only_named && !refs_find(inquiry->refs, likely))
-        buffer_printf(&hints, "to rename it: %s\n", command_to_rename(subject, likely));
-    else if (!only_named)
-        buffer_printf(&hints, "to delete it: %s\n", command_to_delete(subject));
+    if (!only_named)
+        buffer_printf(&hints, "%s\n",
+                      likely ? hint_to_rename(subject, likely) : hint_to_drop(subject));
     if (!series->prefix && numbers - subject->name > 1 &&
         !semver_parse(&version, NULL, numbers, strlen(numbers))) {
         const char *prefix =

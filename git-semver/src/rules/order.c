@@ -44,12 +44,10 @@ void check_order(const struct subject *subject)
     if (higher)
         rule_broken(
             subject,
-            keep_printf("to delete it: %s\nto see a version that fits there: git semver next "
-                        "patch --prefix %s --rev %.12s",
-                        command_to_delete(subject),
-                        keep_shell_word(
-                            keep_printf("%.*s", (int)subject->tag->prefix_length, subject->name)),
-                        oid_hex(&subject->commit->oid).digits),
+            keep_printf(
+                "%s\nthen, to see a version that fits there: git semver next patch%s --rev %.12s",
+                hint_to_drop(subject), series_option(subject),
+                oid_hex(&subject->commit->oid).digits),
             "comes after the higher version '%s', on commit %s", higher->name,
             short_name(&higher->commit->oid));
     if (lower)

@@ -34,13 +34,24 @@ struct subject {
 void rule_broken(const struct subject *subject, const char *hints, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
+/* A warning, whatever the rule's severity. */
+void rule_remark(const struct subject *subject, const char *hints, const char *predicate);
+
 /* Shallow history hides the answer, which is neither a pass nor a refusal. */
 void rule_undecided(const struct subject *subject, const char *question);
 
-/* Commands for hints: to delete the tag, and to make it anew with a name, options and target. */
-const char *command_to_delete(const struct subject *subject);
-const char *command_to_rename(const struct subject *subject, const char *name);
+bool is_being_pushed(const struct subject *subject);
+
+/* Hints that fit the occasion: to give the tag up, to name it otherwise, and to set the rule. */
+const char *hint_to_drop(const struct subject *subject);
+const char *hint_to_rename(const struct subject *subject, const char *name);
+const char *hint_to_set(const struct subject *subject, const char *purpose, const char *severity);
+
+/* How to make the tag anew, with more options, and on another target unless that is NULL. */
 const char *command_to_redo(const struct subject *subject, const char *options, const char *target);
+
+/* What makes a `git semver` command work on the subject's series: " --component lib", or "". */
+const char *series_option(const struct subject *subject);
 
 /* The subject's prefix with another version. */
 const char *name_with_version(const struct subject *subject, const semver_version *version);
