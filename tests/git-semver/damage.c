@@ -94,3 +94,49 @@ Test(damage, a_commit_graph_file_is_only_a_short_cut)
     for (size_t i = 0; i < sizeof damages / sizeof *damages; i++)
         prints(format("%s .git/objects/info/commit-graph; git semver next", damages[i]), "v2.0.0");
 }
+
+Test(damage, a_commit_graph_file_of_another_form_is_left_alone)
+{
+    /* The version, the hash, the number of base files, and the offset of the first chunk. */
+    static const int offsets[] = {4, 5, 7, 12};
+
+    given("git gc -q; cp .git/objects/info/commit-graph ../sound");
+    for (size_t i = 0; i < sizeof offsets / sizeof *offsets; i++)
+        answers(format("file=.git/objects/info/commit-graph; cp -f ../sound $file; chmod +w $file\n"
+                       "printf '\\011' | dd of=$file bs=1 seek=%d conv=notrunc status=none; git "
+                       "semver next",
+                       offsets[i]),
+                0, "v1.2.0", "!error");
+}
+
+#define MAKE "make() { git hash-object -t $1 -w --literally --stdin; }\n"
+
+Test(damage, a_malformed_tag_or_tree)
+{
+    refuses(MAKE "echo 'object 123' | make tag >.git/refs/tags/v2.0.0; git semver current", 128,
+            "tag 'v2.0.0' leads to object");
+    refuses(MAKE "echo 'no tree' | make commit >.git/refs/tags/v2.0.0; git semver current", 128,
+            "tag 'v2.0.0' leads to object");
+    refuses(MAKE "printf 'tree %s\\n\\n' $(printf '100644 a\\0short' | make tree) | make commit "
+                 ">.git/refs/heads/main\n"
+                 "git semver current",
+            128, "is malformed");
+}
+
+Test(damage, a_tag_that_leads_back_to_itself)
+{
+    refuses(MAKE "name=$(printf %040d 7); id=$(printf 'object %s\\ntype tag\\n' $name | make tag); "
+                 "mkdir -p .git/objects/00\n"
+                 "cp .git/objects/$(echo $id | sed 's|..|&/|') .git/objects/00/${name#00}; echo "
+                 "$name >.git/refs/tags/v2.0.0\n"
+                 "git semver current",
+            128, "tag 'v2.0.0' leads to object");
+}
+
+Test(damage, a_dangling_link_or_a_broken_branch)
+{
+    refuses(": >.git/refs/heads/stable; git -c semver.branch=stable semver audit", 128,
+            "branch 'stable' is broken");
+    refuses("git symbolic-ref refs/tags/v2.0.0 refs/tags/gone; git semver current", 128,
+            "tag 'v2.0.0' is a broken ref");
+}

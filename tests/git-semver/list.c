@@ -88,3 +88,14 @@ Test(list, validate_suggests_the_likely_name)
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         refuses(format("git semver validate %s", cases[i][0]), 1, cases[i][1], cases[i][2]);
 }
+
+Test(list, audit_and_the_overview_in_json)
+{
+    prints("git semver audit --json | json '*[f[\"tag\"] + \":\" + f[\"rule\"] + \":\" + "
+           "f[\"severity\"] for f in j[\"findings\"]]'",
+           "v1:name:error v1.9.0:gap:warn");
+    prints("git semver --json --rev v1.10.0 | json 'j[\"current\"], j[\"next\"], j[\"level\"], "
+           "j[\"deciding\"]'",
+           "v1.10.0 None none []");
+    prints("git semver --json --prefix x | json 'j[\"current\"], j[\"next\"]'", "None x0.1.0");
+}

@@ -157,3 +157,27 @@ Test(install, a_relative_hooks_path_starts_where_the_hook_runs)
           "install pre-receive");
     refuses("release bad; git push -q ../server bad", 1, "[name]");
 }
+
+Test(install, without_hard_links_the_earlier_hook_is_copied)
+{
+    skip_unless("strace -o /dev/null true");
+    given(EARLIER_HOOK "ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e "
+                       "'inject=?link,linkat:error=EPERM' git-semver hook install");
+    prints("git semver hook uninstall >/dev/null; cmp " HOOK " ../original; stat -c %a " HOOK,
+           "750");
+}
+
+Test(install, a_full_disk_loses_nothing)
+{
+    skip_unless("strace -o /dev/null true");
+    refuses(EARLIER_HOOK "ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e "
+                         "inject=fsync:error=ENOSPC git-semver hook install",
+            128, "No space left on device");
+    prints("cmp " HOOK " ../original; find .git/hooks -name '*.tmp-*'", "");
+}
+
+/* A shim with other text counts as edited. Whoever changes it must have install.c know this one. */
+Test(install, the_released_shim_is_still_known)
+{
+    prints("cksum <\"$PREFIX/share/git-semver/hooks/pre-push\"", "3031407171 1508");
+}

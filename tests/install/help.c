@@ -43,7 +43,7 @@ Test(help, the_other_man_pages_are_complete)
            "");
 }
 
-/* `complete LINE` prints what the real shell offers at the end of that line. */
+/* `complete LINE` prints what the real shell offers. Fish adds --help and --sort of its own. */
 static void completes(const char *shell_name)
 {
     const char *words = format(
@@ -53,7 +53,7 @@ static void completes(const char *shell_name)
     given("release v1.0.0 v1.1.0; git branch topic; git config semver.lib.prefix lib/v");
     prints(format("%scommands >expected; complete 'git semver ' | diff - expected\n"
                   "for command in '' $(commands); do options $command >expected; complete \"git "
-                  "semver $command --\" | grep -vxe --help | diff - expected; done",
+                  "semver $command --\" | grep -vxe --help -e --sort | diff - expected; done",
                   words),
            "");
     prints(format("%scomplete 'git semver next ' | xargs", words),

@@ -55,4 +55,6 @@ Test(limits, a_history_a_million_commits_deep)
           "git tag v1.0.0");
     prints(capped(1024, "git semver audit; git semver describe --prefix x --format '%(distance)'"),
            "1000000");
+    given("on_terminal 'GIT_SEMVER_BACKEND=git git semver describe --prefix x' | grep -q 'Reading "
+          "commits: [0-9]'");
 }
