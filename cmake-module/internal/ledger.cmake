@@ -181,7 +181,7 @@ State every range with semver_require() before the first search, or replace them
   endforeach()
 endfunction()
 
-# Two indented lines for each index given, from text_, version_, reason_ and location_<i>.
+# Indented lines for each index given, from text_, version_, reason_ and location_<i>.
 function(_semver_describe_candidates out)
   set(lines "")
   foreach(index IN LISTS ARGN)
@@ -194,6 +194,7 @@ function(_semver_describe_candidates out)
         "    its version is unreadable: ${reason_${index}}\n")
     endif()
   endforeach()
+  string(REPLACE "\t" "\n    " lines "${lines}")
   set(${out} "${lines}" PARENT_SCOPE)
 endfunction()
 

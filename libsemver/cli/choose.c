@@ -8,8 +8,7 @@
  *
  *   disjoint R      range R leaves no version that the ranges before it admit
  *   F version V     found text F, normalized
- *   F reason TEXT   why it is unreadable, or fails range R, which the next line gives
- *   F range R
+ *   F reason TEXT   why it is unreadable or out of range, with a tab between sentences
  *   best F          the highest that satisfies every range, if there is one
  */
 #include <stdlib.h>
@@ -54,10 +53,9 @@ static bool judge(const struct choice *choice, const semver_version *version, si
         if (semver_satisfies(version, choice->ranges[i]))
             continue;
         require(semver_range_explain(&reason, &error, version, choice->ranges[i]), &error);
-        printf("%zu reason", index);
+        printf("%zu reason ", index);
         for (semver_text rest = text_of(reason), line; text_take_line(&line, &rest);)
-            printf(" %.*s%s", TEXT_ARGS(line), rest.length ? "," : "\n");
-        printf("%zu range %zu\n", index, i);
+            printf("%.*s%s", TEXT_ARGS(line), rest.length ? "\t" : "\n");
         semver_string_free(reason);
         return false;
     }

@@ -140,10 +140,10 @@ semver_status semver_sort(semver_version *versions, size_t count, semver_error *
         keys = malloc(2 * layout.count * sizeof *keys);
         if (!keys)
             return semver__fail(error, FAULT_MEMORY);
-        others = 0;
+        others = layout.count = 0;
         for (size_t i = 0; i < count; i++) {
             if (has_key(&versions[i]))
-                keys[i - others] = pack(&versions[i], &layout);
+                keys[layout.count++] = pack(&versions[i], &layout);
             else
                 versions[others++] = versions[i];
         }

@@ -134,8 +134,7 @@ Test(install, an_earlier_hook_finds_its_name_and_neighbours_as_before)
     static const char *const hooks[] = {
         "#!/bin/sh\nfor part in \"$0\".d/*; do test ! -x \"$part\" || \"$part\" || exit; done\n",
         "#!/bin/sh\ntest ! -e \"$(dirname \"$0\")/.blocked\"\n",
-        "#!/usr/bin/env python3\nimport "
-        "os\nexit(os.path.realpath(__file__).endswith('/pre-push'))\n",
+        "#!/usr/bin/env python3\nimport os; exit(os.path.realpath(__file__)[-5:] == '-push')\n",
         "#!/bin/sh\ngit status --porcelain | grep -q . && exit 0; exit 1\n",
     };
 

@@ -125,7 +125,10 @@ void skip_unless(const char *command)
     if (shell(command).status == 0)
         return;
     cr_assert(!getenv("SEMVER_TESTS_MUST_RUN"), "this should be installed: %s", command);
-    cr_skip_test("skipped, since this fails: %s", command);
+    /* Criterion shows a skip only in its verbose mode. */
+    fprintf(stderr, "[SKIP] %s::%s: skipped, since this fails: %s\n",
+            criterion_current_test->category, criterion_current_test->name, command);
+    cr_skip_test();
 }
 
 /* Neither the user's git set-up nor Criterion's own may reach what is tested. */
