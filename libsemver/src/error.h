@@ -75,6 +75,14 @@ semver_status semver__fail_at(semver_error *error, enum fault fault, struct plac
 /* The same for a fault that has no place. */
 semver_status semver__fail(semver_error *error, enum fault fault);
 
+/* For the long way round a short path, which would pay for the registers of code inlined into it.
+ */
+#ifdef __GNUC__
+#define NOT_INLINE __attribute__((noinline))
+#else
+#define NOT_INLINE
+#endif
+
 /* Returns from the calling function if `call` fails. */
 #define TRY(call)                                                                                  \
     do {                                                                                           \

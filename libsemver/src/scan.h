@@ -136,15 +136,16 @@ static inline semver_status scan_number(struct scanner *s, uint64_t *out, semver
 }
 
 /*
- * The value of `1 + more` digits, `more` being 0 or 1; above 127 if they are no number. It does not
- * branch on how many there are, which no processor could predict.
+ * The value of `1 + more` digits, `more` being 0 or 1. If they are no number, `*faults` ends up
+ * above 127. It does not branch on how many there are, which no processor could predict.
  */
-static inline size_t small_number(const char *digits, size_t more)
+static inline size_t small_number(size_t *faults, const char *digits, size_t more)
 {
-    size_t ones = (size_t)(unsigned char)digits[more] - '0';
-    size_t tens = (size_t)(unsigned char)digits[0] - '1';
+    size_t ones = (unsigned char)(digits[more] - '0');
+    size_t tens = (unsigned char)(digits[0] - '1');
 
-    return ((ones > 9) | (more & (tens > 8))) << 7 | (ones + (-more & ((tens + 1) * 10)));
+    *faults |= (ones + (127 - 9)) | (-more & (tens + (127 - 8)));
+    return ones + (-more & (tens * 10 + 10));
 }
 
 /* Reads text that is just X.Y.Z with numbers below 100, as most versions are. */
@@ -161,10 +162,11 @@ static inline bool read_small_version(semver_version *out, const char *text, siz
     if (long_patch > 1 || minor_digits[-1] != '.' || patch_digits[-1] != '.')
         return false;
 
-    size_t major = small_number(text, long_major);
-    size_t minor = small_number(minor_digits, long_minor);
-    size_t patch = small_number(patch_digits, long_patch);
-    if ((major | minor | patch) > 127)
+    size_t faults = 0;
+    size_t major = small_number(&faults, text, long_major);
+    size_t minor = small_number(&faults, minor_digits, long_minor);
+    size_t patch = small_number(&faults, patch_digits, long_patch);
+    if (faults > 127)
         return false;
     *out = (semver_version){.major = major, .minor = minor, .patch = patch};
     return true;

@@ -68,7 +68,7 @@ def library():
          "--config", "source.debian.directory='/usr/share/cargo/registry'"])
     programs = (BUILD / "tests/bench-micro", BUILD / "rust/target/release/peer")
     runs = [[[line.split() for line in run([program, SCRATCH / "versions", SCRATCH / "ranges"]).splitlines()]
-             for program in programs] for _ in range(5)]
+             for program in programs] for _ in range(15)]
     jobs = [("Parse a version", 1 / 1.5), ("Parse a range", 1), ("Match", 1 / 1.5), ("Sort 200,000 versions, each", 1 / 3)]
     for index, (job, target) in enumerate(jobs):
         if runs[0][0][index][2] != runs[0][1][index][2]:

@@ -101,7 +101,8 @@ static void measure(const char *name, uint64_t (*job)(void))
     uint64_t checksum = 0;
 
     for (int round = 0; round < ROUNDS; round++) {
-        memcpy(sorted, versions, sizeof sorted);
+        if (job == sort)
+            memcpy(sorted, versions, sizeof sorted);
 
         double start = now();
         checksum = job();

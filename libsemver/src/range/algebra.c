@@ -137,13 +137,13 @@ static semver_status combine(semver_range **out, semver_error *error, const semv
 
     size_t releases = measure(sweeps[0], &bytes);
     size_t prereleases = measure(sweeps[1], &bytes);
-    semver_range *range = semver__range_new(&text, releases, prereleases, bytes);
+    semver_range *range = range_new(&text, releases, prereleases, bytes);
     if (!range)
         return semver__fail(error, FAULT_MEMORY);
     range->order = sweeps[1].order;
     fill(&range->releases, sweeps[0], text);
     fill(&range->prereleases, sweeps[1], text);
-    semver__range_prepare_matching(range);
+    range_prepare_matching(range);
     *out = range;
     return SEMVER_OK;
 }

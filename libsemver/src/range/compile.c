@@ -136,7 +136,7 @@ static int read_simplest(semver_version *out, const char *text, size_t length)
     return op_numbers_kept(op, out);
 }
 
-static semver_status compile(semver_range *range, struct scanner s)
+NOT_INLINE static semver_status compile(semver_range *range, struct scanner s)
 {
     struct compiler compiler = {.sink = {add_term, end_alternative},
                                 .range = range,
@@ -175,7 +175,7 @@ semver_status semver_range_parse(semver_range **out, semver_error *error, const 
     /* An alternative adds at most one interval of releases and two of pre-releases. */
     size_t alternatives = kept ? 1 : most_alternatives(text, length);
     char *source = NULL;
-    semver_range *range = semver__range_new(&source, 2 * alternatives, 4 * alternatives, length);
+    semver_range *range = range_new(&source, 2 * alternatives, 4 * alternatives, length);
     if (!range)
         return semver__fail(error, FAULT_MEMORY);
     if (length)
@@ -199,7 +199,7 @@ semver_status semver_range_parse(semver_range **out, semver_error *error, const 
             return status;
         }
     }
-    semver__range_prepare_matching(range);
+    range_prepare_matching(range);
     *out = range;
     return SEMVER_OK;
 }

@@ -2,22 +2,6 @@
 
 #include <stdlib.h>
 
-semver_range *semver__range_new(char **text, size_t releases, size_t prereleases, size_t bytes)
-{
-    semver_range *range =
-        malloc(sizeof *range + (releases + prereleases) * sizeof(struct point) + bytes);
-
-    if (!range)
-        return NULL;
-
-    struct point *points = (struct point *)(range + 1);
-    range->releases = (struct set){points, 0};
-    range->prereleases = (struct set){points + releases, 0};
-    range->dialect = NULL;
-    *text = (char *)(points + releases + prereleases);
-    return range;
-}
-
 void semver_range_free(semver_range *range)
 {
     free(range);

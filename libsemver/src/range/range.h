@@ -9,6 +9,8 @@
 #ifndef SEMVER_RANGE_H
 #define SEMVER_RANGE_H
 
+#include <stdlib.h>
+
 #include "dialects/dialect.h"
 
 struct set {
@@ -22,7 +24,7 @@ struct semver_range {
     struct set prereleases;
     char order;
 
-    /* If `releases` is one interval, its ends as keys: see match.c. */
+    /* If `releases` is one interval, its ends as keys. */
     bool has_keys;
     uint64_t low_key;
     uint64_t high_key;
@@ -34,10 +36,46 @@ struct semver_range {
 };
 
 /* Empty sets with room for that many points and, at `*text`, bytes. NULL without memory. */
-semver_range *semver__range_new(char **text, size_t releases, size_t prereleases, size_t bytes);
+static inline semver_range *range_new(char **text, size_t releases, size_t prereleases,
+                                      size_t bytes)
+{
+    semver_range *range =
+        malloc(sizeof *range + (releases + prereleases) * sizeof(struct point) + bytes);
+
+    if (!range)
+        return NULL;
+
+    struct point *points = (struct point *)(range + 1);
+    range->releases = (struct set){points, 0};
+    range->prereleases = (struct set){points + releases, 0};
+    range->dialect = NULL;
+    *text = (char *)(points + releases + prereleases);
+    return range;
+}
+
+/* Three numbers of this many bits fit one key, and two keys compare without a branch. */
+enum {
+    KEY_BITS = 21
+};
+
+static inline bool pack_key(uint64_t *key, uint64_t major, uint64_t minor, uint64_t patch)
+{
+    *key = major << 2 * KEY_BITS | minor << KEY_BITS | patch;
+    return !((major | minor | patch) >> KEY_BITS);
+}
 
 /* Call it once the sets are final. */
-void semver__range_prepare_matching(semver_range *range);
+static inline void range_prepare_matching(semver_range *range)
+{
+    const struct point *ends = range->releases.points;
+    size_t count = range->releases.count;
+
+    range->high_key = UINT64_MAX;
+    range->has_keys =
+        (count == 1 || count == 2) &&
+        pack_key(&range->low_key, ends[0].major, ends[0].minor, ends[0].patch) &&
+        (count == 1 || pack_key(&range->high_key, ends[1].major, ends[1].minor, ends[1].patch));
+}
 
 /* Hands the terms of a range that has a dialect to `sink`. */
 void semver__range_replay(const semver_range *range, struct sink *sink);

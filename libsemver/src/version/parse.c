@@ -50,15 +50,19 @@ semver_status semver__read_npm(semver_version *out, struct scanner *s, unsigned 
     return read_version(out, s, 0, true);
 }
 
+NOT_INLINE static semver_status parse_any(semver_version *out, semver_error *error,
+                                          const char *text, size_t length)
+{
+    struct scanner s = scanner_of(text, length, error);
+
+    TRY(scan_check_length(&s));
+    return semver__read_strict(out, &s, 0);
+}
+
 semver_status semver_parse(semver_version *out, semver_error *error, const char *text,
                            size_t length)
 {
-    if (read_small_version(out, text, length))
-        return SEMVER_OK;
-
-    struct scanner s = scanner_of(text, length, error);
-    TRY(scan_check_length(&s));
-    return semver__read_strict(out, &s, 0);
+    return read_small_version(out, text, length) ? SEMVER_OK : parse_any(out, error, text, length);
 }
 
 semver_status semver_clean(semver_version *out, semver_error *error, const char *text,
