@@ -1,9 +1,16 @@
 cmake_minimum_required(VERSION 3.24)
 
 include("${CMAKE_CURRENT_LIST_DIR}/cmake-module/SemVer.cmake")
-# A project that adds this one before its own project() gets the commands, and no language enabled.
-if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR AND NOT DEFINED PROJECT_NAME)
-  return()
+if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
+  # The other parts of the project that adds this one may still ask for it.
+  file(WRITE "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/SemVerConfig.cmake"
+    "include([==[${CMAKE_CURRENT_LIST_DIR}/cmake-module/FindSemVer.cmake]==])\n")
+  file(WRITE "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/SemVerConfigVersion.cmake"
+    "set(PACKAGE_VERSION_COMPATIBLE TRUE)\nset(PACKAGE_VERSION_EXACT TRUE)\n")
+  # Before its project(), it gets the commands and no language enabled.
+  if(NOT DEFINED PROJECT_NAME)
+    return()
+  endif()
 endif()
 
 project(git-semver VERSION 0.1.0 LANGUAGES C)

@@ -53,7 +53,11 @@ function(semver_pkg_check_modules prefix module range)
   endif()
   _semver_judge(${key} 0)
   if(best STREQUAL "")
-    set(${prefix}_FOUND "" CACHE INTERNAL "")
+    foreach(result FOUND VERSION LIBRARIES LIBRARY_DIRS LDFLAGS LDFLAGS_OTHER INCLUDE_DIRS CFLAGS
+        CFLAGS_OTHER)
+      set(${prefix}_${result} "" CACHE INTERNAL "")
+      unset(${prefix}_STATIC_${result} CACHE)
+    endforeach()
     _semver_refusal(refusal ${key}
       "Install a version in range, and put its directory of .pc files in PKG_CONFIG_PATH." 0)
     _semver_report_refusal("${refusal}" ${arg_REQUIRED} ${arg_QUIET})

@@ -70,7 +70,7 @@ function(_semver_version_from_archive directory text)
 
   # Of several tags on the commit, `git describe` would not name the highest.
   set(version "")
-  string(REGEX MATCHALL "tag: [^], \r\n;[]+" names "${text}")
+  string(REGEX MATCHALL "tag: [^], \r\n;)[]+" names "${text}")
   list(TRANSFORM names REPLACE "^tag: " "")
   foreach(name IN LISTS names)
     _semver_version_of_tag(tagged "${name}")
@@ -85,7 +85,8 @@ function(_semver_version_from_archive directory text)
   set(described "")
   if(text MATCHES "describe(-name)?:[ \t]*([^ \t\r\n]*)")
     set(described "${CMAKE_MATCH_2}")
-  elseif(text MATCHES "^[ \t\r\n]*([^ \t\r\n]+)[ \t\r\n]*$")
+  elseif(text MATCHES "^[^!-~]*([^ \t\r\n:]+)[ \t]*(\r?\n|$)")
+    # The first line is the description alone, perhaps after a byte-order mark.
     set(described "${CMAKE_MATCH_1}")
   endif()
   if(version)

@@ -130,3 +130,20 @@ Test(from_git, a_vendored_copy_does_not_take_the_outer_archives_tag)
           "git add .; release v7.0.0; mkdir ../tar; git archive HEAD | tar x -C ../tar");
     refuses("cd ../tar/lib; " CONFIGURE, 0, "has the tags of the project in", "[0.3.0 fallback]");
 }
+
+Test(from_git, other_forms_of_the_archival_file)
+{
+    static const char *const forms[] = {
+        " (HEAD -> main, tag: v2.2.0-rc.1, tag: v2.2.0)\n",
+        ("\xef\xbb\xbf"
+         "v2.2.0\r\n"),
+        "v2.2.0\n0123abcd\n",
+        "node: 0123abcd\r\ndescribe: v2.2.0\r\n",
+    };
+
+    write_project("");
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
+        write_file(".git_archival.txt", forms[i]);
+        refuses(CONFIGURE, 0, "[2.2.0 archive]");
+    }
+}

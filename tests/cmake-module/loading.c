@@ -50,11 +50,13 @@ Test(loading, by_fetch_content_without_libgit2)
         "CMakeLists.txt", HEAD
         "project(a C)\ninclude(FetchContent)\n"
         "FetchContent_Declare(SemVer GIT_REPOSITORY file://$ENV{SCRATCH}/remote GIT_TAG main)\n"
-        "FetchContent_MakeAvailable(SemVer)\n" GATE
+        "FetchContent_MakeAvailable(SemVer)\nfind_package(SemVer 0.1 "
+        "REQUIRED)\nmessage(${SemVer_DIR})\n" GATE
         "add_executable(app app.c)\ntarget_link_libraries(app SemVer::semver_static)\n");
     write_file("app.c",
                "#include <semver.h>\nint main(void) { return !semver_library_version(); }\n");
-    refuses("PKG_CONFIG_LIBDIR=/nowhere " CONFIGURE "-G Ninja", 0, "loading Foo 1.0.0", "!Warning");
+    refuses("PKG_CONFIG_LIBDIR=/nowhere " CONFIGURE "-G Ninja", 0, "pkgRedirects",
+            "loading Foo 1.0.0", "!Warning");
     given("cmake --build build; build/app; cmake --install build --prefix ../to; test ! -e ../to");
 }
 

@@ -65,11 +65,11 @@ Test(packages, pkg_config)
     project("NONE", "set(ENV{PKG_CONFIG_PATH} \"${PROJECT_SOURCE_DIR}/p "
                     "c\")\nsemver_pkg_check_modules(A a ${R} IMPORTED_TARGET ${MORE})\n"
                     "if(TARGET PkgConfig::A)\nset(target "
-                    "target)\nendif()\nmessage([${A_FOUND}|${A_SEMVER}|${target}])");
-    refuses(CONFIGURE "-DR=^3", 0, "[||]");
+                    "target)\nendif()\nmessage([${A_FOUND}|${A_VERSION}|${A_SEMVER}|${target}])");
+    refuses(CONFIGURE "-DR=^3", 0, "[|||]");
     refuses(CONFIGURE "-DMORE=REQUIRED", 1, "3.0.0~rc1 at /x", "PKG_CONFIG_PATH");
-    refuses(CONFIGURE "-DMORE=INCLUDE_PRERELEASE", 0, "[1|3.0.0-rc1|target]");
-    refuses("sed -i s/3.0.0~rc1/4/ p*/a.pc; " CONFIGURE, 0, "[||]");
+    refuses(CONFIGURE "-DMORE=INCLUDE_PRERELEASE", 0, "[1|3.0.0~rc1|3.0.0-rc1|target]");
+    refuses("sed -i s/3.0.0~rc1/4/ p*/a.pc; " CONFIGURE, 0, "[|||]");
 }
 
 Test(packages, find_modules_name_their_version_in_many_ways)

@@ -67,6 +67,17 @@ Test(install, an_earlier_hook_may_be_a_link_that_goes_by_its_name)
            "../../dispatch\n.git/hooks");
 }
 
+Test(install, an_earlier_hook_changes_the_real_directory)
+{
+    write_file(HOOK, "#!/bin/sh\nrm \"$(dirname \"$0\")/once\"\n");
+    given("commit a; chmod +x " HOOK
+          "; touch .git/hooks/once; git semver hook install; git push -q origin main");
+    refuses("commit b; git push -q origin main", 1, "failed to push");
+    write_file(HOOK ".before-semver",
+               "#!/usr/bin/env python3\nopen(__file__ + '.log', 'w').write('ran')\n");
+    prints("git push -q origin main; cat " HOOK ".log", "ran");
+}
+
 Test(install, a_disabled_hook_stays_disabled)
 {
     given("commit a; echo 'exit 1' >" HOOK
@@ -135,7 +146,10 @@ Test(install, an_earlier_hook_finds_its_name_and_neighbours_as_before)
         "#!/bin/sh\nfor part in \"$0\".d/*; do test ! -x \"$part\" || \"$part\" || exit; done\n",
         "#!/bin/sh\ntest ! -e \"$(dirname \"$0\")/.blocked\"\n",
         "#!/usr/bin/env python3\nimport os; exit(os.path.realpath(__file__)[-5:] == '-push')\n",
-        "#!/bin/sh\ngit status --porcelain | grep -q . && exit 0; exit 1\n",
+        "#!/bin/bash -e\nfind \"$0.d\" -type f | while read -r part; do \"$part\"; done\n",
+        "#!/usr/bin/env bash\nif [[ ${BASH_SOURCE[0]} == \"$0\" ]]; then \"$0.d/veto\"; fi\n",
+        "#!/bin/sh\n[ -n \"$BASH\" ] || exec bash \"$0\" \"$@\"\n\"$0.d/veto\"\n",
+        "#!/bin/bash\n# BASH_SOURCE\ngit status --porcelain | grep -q . && exit 0; exit 1\n",
     };
 
     given(
@@ -178,5 +192,5 @@ Test(install, a_full_disk_loses_nothing)
 /* A shim with other text counts as edited. Whoever changes it must have install.c know this one. */
 Test(install, the_released_shim_is_still_known)
 {
-    prints("cksum <\"$PREFIX/share/git-semver/hooks/pre-push\"", "3031407171 1508");
+    prints("cksum <\"$PREFIX/share/git-semver/hooks/pre-push\"", "493156534 2131");
 }
