@@ -46,11 +46,13 @@ bool take_reading_option(struct reading *reading, char **argv, int *index);
 
 void print_version(const semver_version *version, semver_part part);
 
-/* filter.c: npm's command. It and `choose` take the arguments after their name, ending in NULL. */
+/* filter.c: npm's command. It and the next two take the arguments after their name, ending in NULL.
+ */
 int run_filter(char **argv);
 
-/* choose.c */
+/* choose.c and snapshot.c, for the CMake module */
 int run_choose(char **argv);
+int run_snapshot(char **argv);
 
 /* version_commands.c */
 int run_valid(const struct call *call);

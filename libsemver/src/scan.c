@@ -94,7 +94,7 @@ static bool take_prerelease_start(struct scanner *s, unsigned allow)
     return is_identifier_byte(scan_peek(s, 0));
 }
 
-semver_status semver__scan_qualifiers(struct scanner *s, semver_version *version, unsigned allow)
+static semver_status scan_qualifiers(struct scanner *s, semver_version *version, unsigned allow)
 {
     if (take_prerelease_start(s, allow))
         TRY(semver__scan_identifiers(s, &version->prerelease, SEMVER_PART_PRERELEASE, allow));
@@ -162,6 +162,6 @@ semver_status semver__scan_partial(struct scanner *s, struct partial *out, unsig
         return scan_check_length(&(struct scanner){s->start, from, s->at, s->error});
     if (*s->at == '.' && is_digit(scan_peek(s, 1)))
         return semver__scan_fail(s, FAULT_FOURTH_NUMBER, SEMVER_PART_PATCH);
-    TRY(semver__scan_qualifiers(s, version, allow));
+    TRY(scan_qualifiers(s, version, allow));
     return scan_check_length(&(struct scanner){s->start, from, s->at, s->error});
 }

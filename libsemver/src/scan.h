@@ -176,9 +176,6 @@ static inline bool read_small_version(semver_version *out, const char *text, siz
 semver_status semver__scan_identifiers(struct scanner *s, semver_text *out, semver_part part,
                                        unsigned allow);
 
-/* A pre-release and metadata, each if present. */
-semver_status semver__scan_qualifiers(struct scanner *s, semver_version *version, unsigned allow);
-
 /* A version with its qualifiers, up to the first byte that cannot belong to it. */
 semver_status semver__scan_partial(struct scanner *s, struct partial *out, unsigned allow);
 

@@ -11,6 +11,9 @@ Test(describe, gives_every_commit_a_version_in_order)
     given("test $(semver compare $(git semver describe) 1.2.4-alpha) = -1");
     prints("release v1.3.0-rc.1+b; commit a; git semver describe | masked", "1.3.0-rc.1.dev.1+gID");
     prints("git semver describe --stable | masked", "1.2.4-0.dev.4+gID");
+    prints("release v2.0.0-beta; commit a; git semver describe | masked; release v2.0.0-beta.1; "
+           "commit a",
+           "2.0.0-beta.0.dev.1+gID");
     given("test $(git semver describe --format '%(build)') = g$(git rev-parse --short=7 HEAD)");
     given("for c in $(git rev-list --reverse HEAD); do git semver describe --rev $c; done | sed "
           "'s/+.*//' >../versions\n"

@@ -78,6 +78,14 @@ Test(install, an_earlier_hook_changes_the_real_directory)
     prints("git push -q origin main; cat " HOOK ".log", "ran");
 }
 
+Test(install, the_hooks_directory_may_be_a_link_too)
+{
+    write_file("script", "#!/usr/bin/env python3\nimport sys; print('ran', file=sys.stderr)\n");
+    given("commit a; chmod +x script; mkdir mine; ln -s ../script mine/pre-push; rm -r .git/hooks; "
+          "ln -s ../mine .git/hooks; git semver hook install");
+    refuses("git push -q origin main", 0, "ran");
+}
+
 Test(install, a_disabled_hook_stays_disabled)
 {
     given("commit a; echo 'exit 1' >" HOOK
@@ -192,5 +200,5 @@ Test(install, a_full_disk_loses_nothing)
 /* A shim with other text counts as edited. Whoever changes it must have install.c know this one. */
 Test(install, the_released_shim_is_still_known)
 {
-    prints("cksum <\"$PREFIX/share/git-semver/hooks/pre-push\"", "493156534 2131");
+    prints("cksum <\"$PREFIX/share/git-semver/hooks/pre-push\"", "2362312386 2134");
 }

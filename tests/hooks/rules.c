@@ -198,6 +198,10 @@ Test(rules, components_are_judged_apart)
           ": >lib/VERSION; change lib/VERSION 1.0.1; tag lib/v1.0.1");
     push_passes("--tags");
     push_is_refused("HEAD:refs/tags/app/v1.0.0", "[name]");
+    refuses("git semver validate --component lib lib/v2.0.0 v2.0.0", 1, "tag 'v2.0.0'",
+            "!tag 'lib/");
+    refuses("git -c semver.branch=stable semver audit --component lib", 1, "[branch]");
+    prints("git -c semver.branch=stable -c semver.lib.branch= semver audit --component lib", "");
 }
 
 Test(rules, the_server_goes_by_its_own_configuration)
@@ -255,8 +259,12 @@ Test(rules, old_releases_may_predate_the_version_file)
 {
     given(WORDS "set_both versionFile VERSION; release v0.1.0; change VERSION 0.2.0; tag v0.2.0");
     push_warns("--tags", "its commit has no 'VERSION' yet [file]");
-    given("git rm -q VERSION; release v0.3.0");
-    push_is_refused("v0.3.0", "is absent");
+    refuses("git tag -d v0.2.0 >/dev/null; git semver audit; tag v0.2.0", 0,
+            "warning: tag 'v0.1.0'");
+    given("git rm -q VERSION; release v0.2.1; change VERSION 0.3.0; tag v0.3.0");
+    push_is_refused("v0.2.1", "is absent");
+    given("git rm -q VERSION; release v0.4.0");
+    push_is_refused("v0.4.0", "is absent");
 }
 
 Test(rules, hints_keep_the_message_and_the_component)

@@ -1,6 +1,6 @@
 /*
  * Everything said on standard error. Messages may hold any bytes: they are made printable here.
- * Only commands say things; the layers below them return what they know, or die().
+ * Only commands/ and output/ say things; the layers below them return what they know, or die().
  */
 #ifndef BASE_REPORT_H
 #define BASE_REPORT_H

@@ -1,4 +1,4 @@
-#include "commands/context.h"
+#include "commands/viewing.h"
 
 static const char usage[] =
     "usage: git semver current [<options>]\n"

@@ -1,8 +1,8 @@
 #include <string.h>
 
-#include "commands/context.h"
-#include "release/describe.h"
+#include "commands/viewing.h"
 #include "repo/porcelain.h"
+#include "support/snapshot.h"
 
 static const char usage[] =
     "usage: git semver describe [<options>]\n"
@@ -43,10 +43,15 @@ static int run(const struct arguments *arguments, struct buffer *out)
     const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
     bool dirty = wants_dirtiness(arguments) && repo_is_dirty(context.repo, &view->series->paths);
-    semver_version version = describe_version(base, distance, &view->tip->oid,
-                                              dirty && has_option(arguments, OPTION_DIRTY));
+    semver_buffer snapshot;
+    semver_error error;
+    if (snapshot_version(&snapshot, &error, base ? &base->version : &(semver_version){0}, distance,
+                         oid_hex(&view->tip->oid).digits,
+                         dirty && has_option(arguments, OPTION_DIRTY)))
+        die(NULL, "cannot describe this commit: %s", error.message);
+
     struct record record = record_of_version(base ? base->name : NULL, view_new_prefix(view, base),
-                                             &version, view->tip);
+                                             &snapshot.version, view->tip);
 
     view_warn(view);
     record_add_literal(&record, "distance", keep_printf("%zu", distance));

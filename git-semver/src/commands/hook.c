@@ -5,6 +5,7 @@
 #include "hook/protocol.h"
 #include "output/findings.h"
 #include "support/caret.h"
+#include "support/suggest.h"
 
 static const char usage[] =
     "usage: git semver hook (install | uninstall) [--force] [pre-push | pre-receive]\n"

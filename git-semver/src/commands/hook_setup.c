@@ -40,7 +40,8 @@ static void guard_shared(const struct hook *hook, const char *action)
 {
     if (hook->shared_by)
         fail(EXIT_NO,
-             keep_printf("to change it for all of them: git semver hook %s --force", action),
+             keep_printf("to change it for all of them: git semver hook %s %s --force", action,
+                         hook->name),
              "other repositories use '%s' too, by core.hooksPath %s", hook->directory,
              hook->shared_by->origin);
 }
@@ -105,7 +106,9 @@ int run_hook_uninstall(const struct arguments *arguments, struct buffer *out)
     if (!has_option(arguments, OPTION_FORCE)) {
         guard_shared(&hook, "uninstall");
         if (hook.state == HOOK_EDITED)
-            fail(EXIT_NO, "save what you need of it, then: git semver hook uninstall --force",
+            fail(EXIT_NO,
+                 keep_printf("save what you need of it, then: git semver hook uninstall %s --force",
+                             hook.name),
                  "'%s' was edited after it was installed", hook.path);
     }
     hook_uninstall(&hook);

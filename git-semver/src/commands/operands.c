@@ -14,16 +14,16 @@ bool parse_version_operand(semver_version *out, semver_error *error, const struc
 
 struct tag *find_tag_operand(const struct view *view, const char *word)
 {
-    const struct tags *tags = view->tags;
     struct tag *found = NULL;
     semver_version version;
 
     if (!parse_version_operand(&version, NULL, view->series, word))
         return NULL;
-    for (size_t i = tags_position(tags, &version);
-         i < tags->count && semver_eq(&tags->items[i]->version, &version); i++)
-        if (tag_commit(view->graph, tags->items[i]) &&
-            (!found || !strcmp(tags->items[i]->name, word)))
-            found = tags->items[i];
+
+    struct tags equal = tags_equal_to(view->tags, &version);
+    for (size_t i = 0; i < equal.count; i++)
+        if (tag_commit(view->graph, equal.items[i]) &&
+            (!found || !strcmp(equal.items[i]->name, word)))
+            found = equal.items[i];
     return found;
 }

@@ -1,4 +1,4 @@
-#include "commands/context.h"
+#include "commands/viewing.h"
 #include "output/changes.h"
 #include "output/json.h"
 

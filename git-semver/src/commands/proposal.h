@@ -2,7 +2,7 @@
 #ifndef COMMANDS_PROPOSAL_H
 #define COMMANDS_PROPOSAL_H
 
-#include "commands/context.h"
+#include "commands/viewing.h"
 #include "release/next.h"
 
 #define TAKES_PROPOSAL                                                                             \

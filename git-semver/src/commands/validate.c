@@ -33,6 +33,13 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct context context = context_open(arguments, has_names ? NEED_NOTHING : NEED_REPOSITORY);
     struct inquiry *inquiry = context_inquiry(&context, OCCASION_NAMES);
 
+    /* Given a component, a version of anything else is a wrong name. */
+    struct settings narrowed = *context.settings;
+    if (context.series->name) {
+        narrowed.main = *context.series;
+        narrowed.components.count = 0;
+        inquiry->settings = &narrowed;
+    }
     for (size_t i = 0; i < arguments->operands.count; i++)
         PUSH(&inquiry->tags, (struct update){.name = operand(arguments, i)});
     if (from_stdin)

@@ -1,4 +1,4 @@
-/* The commits of a repository, each read at most once and only when a walk gets to it. */
+/* The commits of a repository, whose parents and dates are read once, when a walk gets to them. */
 #ifndef HISTORY_GRAPH_H
 #define HISTORY_GRAPH_H
 
@@ -15,7 +15,7 @@ struct commit {
     uint32_t parent_count;
     struct commit **parents;
     int64_t date;
-    const struct summary *summary; /* what its message calls for, once that was read */
+    const struct summary *summary; /* opaque here: for the code that reads its message */
 };
 
 struct commits {

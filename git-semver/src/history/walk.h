@@ -1,7 +1,7 @@
 /*
  * Questions about ancestry. No answer depends on commit dates, which only decide where to look
- * first. Each function that returns a bool says whether its answer is sure: it is not if the
- * boundary of a shallow clone hides something that matters.
+ * first. walk_range() and walk_find_reached() return whether their answer is sure: it is not if
+ * the boundary of a shallow clone hides something that matters.
  */
 #ifndef HISTORY_WALK_H
 #define HISTORY_WALK_H

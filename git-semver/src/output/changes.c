@@ -12,7 +12,7 @@ const char *change_line(struct graph *graph, const struct change *change)
 {
     struct buffer line = {0};
 
-    buffer_printf(&line, "%.*s %-5s  ", OID_SHORT, oid_hex(&change->commit->oid).digits,
+    buffer_printf(&line, "%s %-5s  ", oid_short(&change->commit->oid),
                   semver_level_name(change->level));
     buffer_add_excerpt(&line, subject_of(graph, change));
     if (change->cancelled)
@@ -38,7 +38,8 @@ void changes_write_json(struct buffer *out, const char *key, struct graph *graph
     json_close(out, ']');
 }
 
-const char *changes_summary(size_t count, const struct tag *base)
+/* "1 commit since v1.2.3" */
+static const char *changes_summary(size_t count, const struct tag *base)
 {
     return keep_printf("%zu commit%s %s%s", count, count == 1 ? "" : "s",
                        base ? "since " : "and no release yet", base ? base->name : "");

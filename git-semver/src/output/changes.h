@@ -11,9 +11,6 @@ const char *change_line(struct graph *graph, const struct change *change);
 void changes_write_json(struct buffer *out, const char *key, struct graph *graph,
                         const struct changes *changes, semver_level at_least);
 
-/* "1 commit since v1.2.3" */
-const char *changes_summary(size_t count, const struct tag *base);
-
 /* Lines that name the base and the deciding commits, of which `limit` are listed. */
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit);

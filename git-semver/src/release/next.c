@@ -124,13 +124,9 @@ static void follow_level(struct next *next, const struct view *view,
 
 static const struct tag *holder_of(const struct view *view, const semver_version *version)
 {
-    const struct tags *tags = view->tags;
+    struct tags equal = tags_equal_to(view->tags, version);
 
-    for (size_t i = tags_position(tags, version);
-         i < tags->count && semver_eq(&tags->items[i]->version, version); i++)
-        if (tag_commit(view->graph, tags->items[i]))
-            return tags->items[i];
-    return NULL;
+    return tags_first_on_commit(view->graph, &equal, 0);
 }
 
 static void find_obstacle(struct next *next, const struct view *view)

@@ -1,12 +1,13 @@
 #include "release/settings.h"
 
-#include <stdlib.h>
+#include <fnmatch.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "base/report.h"
 #include "history/paths.h"
 #include "repo/tree.h"
+#include "support/suggest.h"
 
 #define SETTINGS_FILE ".gitsemver"
 
@@ -33,6 +34,14 @@ void settings_warn_unknown(struct settings *settings, const struct config_entry 
     PUSH(&settings->warnings,
          keep_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
                      nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
+}
+
+bool matches_any(const struct strings *globs, const char *name)
+{
+    for (size_t i = 0; i < globs->count; i++)
+        if (!fnmatch(globs->items[i], name, 0))
+            return true;
+    return false;
 }
 
 const char *prefix_fault(const char *prefix)
@@ -100,6 +109,7 @@ static void add_branch(const struct assignment *to)
     semver_text glob = text_of(required_value(to->entry, "a glob for branch names"));
 
     text_take(&glob, "refs/heads/");
+    to->series->has_own_branches = true;
     add_to_list(&to->series->branches, to, glob.data);
 }
 
@@ -288,7 +298,7 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
                             keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
                             keep_shell_word(keep_printf("%s/v", component->name))),
                 "component '%s' has no prefix for its tags", component->name);
-        if (!component->branches.count)
+        if (!component->has_own_branches)
             component->branches = settings->main.branches;
     }
     return settings;

@@ -3,7 +3,6 @@
 #define RELEASE_SETTINGS_H
 
 #include "history/graph.h"
-#include "support/suggest.h"
 
 /* One line of versions: the whole repository's, or a component's. */
 struct series {
@@ -12,6 +11,7 @@ struct series {
     struct strings paths;
     struct strings version_files;
     struct strings branches;
+    bool has_own_branches; /* a component without them takes those of the whole repository */
 };
 
 struct commit_type {
@@ -42,6 +42,9 @@ struct settings {
 
 /* Reads git's configuration on top of .gitsemver, which is left out if `graph` is NULL. */
 struct settings *settings_load(const struct repo *repo, struct graph *graph);
+
+/* For the settings that are lists of globs. */
+bool matches_any(const struct strings *globs, const char *name);
 
 /* Why no tag can start with `prefix`, or NULL. */
 const char *prefix_fault(const char *prefix);

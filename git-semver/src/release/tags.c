@@ -74,6 +74,16 @@ size_t tags_position(const struct tags *tags, const semver_version *version)
     return low;
 }
 
+struct tags tags_equal_to(const struct tags *tags, const semver_version *version)
+{
+    size_t first = tags_position(tags, version);
+    size_t end = first;
+
+    while (end < tags->count && semver_eq(&tags->items[end]->version, version))
+        end++;
+    return (struct tags){end > first ? tags->items + first : NULL, end - first, 0};
+}
+
 struct tags *tags_releases(const struct tags *tags)
 {
     struct tags *releases = keep_alloc(1, sizeof *releases);

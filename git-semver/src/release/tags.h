@@ -34,6 +34,9 @@ struct tags *tags_collect(const struct refs *refs, const struct series *series);
 /* Where `version` is, or would be, in a list that has the highest first. */
 size_t tags_position(const struct tags *tags, const semver_version *version);
 
+/* The part of such a list that has the precedence of `version`. */
+struct tags tags_equal_to(const struct tags *tags, const semver_version *version);
+
 /* Those of the list that are no pre-releases. */
 struct tags *tags_releases(const struct tags *tags);
 

@@ -55,6 +55,11 @@ static void read_answers(struct repo *repo, const struct process_result *result)
         repo->work_tree = keep_printf("%.*s%s", TEXT_ARGS(way), *way.data == '/' ? "/" : "");
     }
 
+    if (getenv("GIT_QUARANTINE_PATH")) {
+        repo->incoming_dir = repo->objects_dir;
+        repo->objects_dir = keep_printf("%s/objects", repo->common_dir);
+    }
+
     const char *shallow_file = getenv("GIT_SHALLOW_FILE");
     if (shallow_file)
         repo->shallow_file = shallow_file;

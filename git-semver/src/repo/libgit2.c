@@ -2,7 +2,6 @@
 #include <git2.h>
 #include <git2/odb_backend.h>
 #include <git2/sys/repository.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "repo/backend.h"
@@ -98,7 +97,7 @@ static bool open_library(struct library *library, const struct repo *repo)
 
     if (git_libgit2_init() < 0)
         return false;
-    /* Objects are read once, and like git's own walks we do not hash each of them again. */
+    /* Few objects are read twice, and like git's own walks we do not hash each of them again. */
     git_libgit2_opts(GIT_OPT_ENABLE_CACHING, 0);
     git_libgit2_opts(GIT_OPT_ENABLE_STRICT_HASH_VERIFICATION, 0);
     if (git_repository_open_bare(&library->repository, repo->common_dir) ||
@@ -107,10 +106,8 @@ static bool open_library(struct library *library, const struct repo *repo)
     git_repository_set_config(library->repository, no_config);
     git_config_free(no_config);
 
-    /* During a push the new objects wait in a directory of their own. */
     return !git_odb_new(&library->odb) && add_packs(library->odb, repo->objects_dir) &&
-           (!getenv("GIT_QUARANTINE_PATH") ||
-            add_packs(library->odb, keep_printf("%s/objects", repo->common_dir)));
+           (!repo->incoming_dir || add_packs(library->odb, repo->incoming_dir));
 }
 
 struct backend *libgit2_backend(const struct repo *repo)

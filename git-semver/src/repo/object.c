@@ -53,6 +53,11 @@ struct oid_hex oid_hex(const struct oid *oid)
     return hex;
 }
 
+const char *oid_short(const struct oid *oid)
+{
+    return keep_printf("%.7s", oid_hex(oid).digits);
+}
+
 const char *object_type_name(enum object_type type)
 {
     static const char *const names[] = {"missing", "commit", "tree", "blob", "tag"};

@@ -5,8 +5,7 @@
 #include "base/keep.h"
 
 enum {
-    OID_MAX_SIZE = 32,
-    OID_SHORT = 7, /* fixed, so that a commit has the same version in every clone */
+    OID_MAX_SIZE = 32
 };
 
 /* SHA-1 or SHA-256, padded with zeros. */
@@ -26,6 +25,9 @@ bool oid_is_zero(const struct oid *oid);
 
 /* By value, so that `oid_hex(oid).digits` can be an argument. */
 struct oid_hex oid_hex(const struct oid *oid);
+
+/* Abbreviated, for people. */
+const char *oid_short(const struct oid *oid);
 
 /* Numbered as in git's packs. */
 enum object_type {

@@ -2,7 +2,6 @@
 #include "repo/outlines.h"
 
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -68,10 +67,6 @@ const struct outlines *outlines_parse(semver_text file, size_t oid_size)
 
 const struct outlines *outlines_open(const struct repo *repo)
 {
-    /* During a push, the objects directory holds only what is new. */
-    const char *objects = getenv("GIT_QUARANTINE_PATH")
-                              ? keep_printf("%s/objects", repo->common_dir)
-                              : repo->objects_dir;
     void *bytes = MAP_FAILED;
     struct stat status;
 
@@ -79,7 +74,7 @@ const struct outlines *outlines_open(const struct repo *repo)
         !config_is_true(&repo->config, "core.commitgraph"))
         return NULL;
 
-    int fd = open(keep_printf("%s/info/commit-graph", objects), O_RDONLY);
+    int fd = open(keep_printf("%s/info/commit-graph", repo->objects_dir), O_RDONLY);
     if (fd < 0)
         return NULL;
     if (!fstat(fd, &status))

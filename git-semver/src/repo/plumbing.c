@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/report.h"
 #include "repo/backend.h"
 
 struct plumbing {

@@ -31,6 +31,7 @@ struct repo {
 
     const char *common_dir;
     const char *objects_dir;
+    const char *incoming_dir; /* where the new objects of a push wait, or NULL */
     const char *shallow_file;
     const char *work_tree;    /* the way up to its top: "" or "../"; NULL if there is none */
     const char *subdirectory; /* the way back down: "" or "src/" */

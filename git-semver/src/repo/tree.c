@@ -54,8 +54,7 @@ bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *com
     if (blob.type != OBJECT_BLOB)
         die(keep_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
                         oid_hex(&entry.oid).digits),
-            "cannot read '%s' of commit %.*s: its contents are missing", path, OID_SHORT,
-            oid_hex(commit).digits);
+            "cannot read '%s' of commit %s: its contents are missing", path, oid_short(commit));
     buffer_add(out, blob.data.data, blob.data.length);
     return true;
 }

@@ -124,9 +124,8 @@ struct tag *higher_ancestor(const struct subject *subject)
 
 struct tag *next_lower(const struct subject *subject, const struct tags *tags)
 {
-    size_t at = tags_position(tags, &subject->tag->version);
+    const semver_version *version = &subject->tag->version;
 
-    while (at < tags->count && semver_eq(&tags->items[at]->version, &subject->tag->version))
-        at++;
-    return tags_first_on_commit(subject->graph, tags, at);
+    return tags_first_on_commit(subject->graph, tags,
+                                tags_position(tags, version) + tags_equal_to(tags, version).count);
 }

@@ -1,5 +1,4 @@
 /* branch: versions are made on release branches. */
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,14 +12,6 @@ struct coverage {
     bool sure;
 };
 
-static bool matches(const struct strings *globs, const char *branch)
-{
-    for (size_t i = 0; i < globs->count; i++)
-        if (!fnmatch(globs->items[i], branch, 0))
-            return true;
-    return false;
-}
-
 /* With `of_remotes`, each name starts with its remote's. */
 static void add_tips(struct commits *tips, const struct subject *subject, const struct refs *refs,
                      bool of_remotes)
@@ -30,7 +21,7 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
         const char *branch = of_remotes ? strchr(ref->name, '/') : NULL;
 
         branch = branch ? branch + 1 : ref->name;
-        if (!strcmp(branch, "HEAD") || !matches(&subject->line->series->branches, branch))
+        if (!strcmp(branch, "HEAD") || !matches_any(&subject->line->series->branches, branch))
             continue;
 
         struct target target = {0};
@@ -101,7 +92,7 @@ static struct commits find_tips(const struct subject *subject)
     for (size_t i = 0; i < inquiry->branches.count; i++) {
         const struct update *update = &inquiry->branches.items[i];
 
-        if (matches(&subject->line->series->branches, update->name) &&
+        if (matches_any(&subject->line->series->branches, update->name) &&
             !will_be_rejected(subject, update))
             PUSH(&accepted, *update);
     }
@@ -163,6 +154,6 @@ void check_branch(const struct subject *subject)
     for (size_t i = 0; i < globs->count; i++)
         buffer_printf(&list, "%s'%s'", i ? " or " : "", globs->items[i]);
     rule_broken(subject, way_out(subject), "is on commit %s, which is on no branch %s%s",
-                short_name(&subject->commit->oid), keep_buffer(&list),
+                oid_short(&subject->commit->oid), keep_buffer(&list),
                 subject->inquiry->remote ? keep_printf(" of '%s'", subject->inquiry->remote) : "");
 }

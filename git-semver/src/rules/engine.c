@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "rules/rule.h"
+#include "support/suggest.h"
 
 /* What a tag must be for a rule to apply. Each includes the ones before. */
 enum scope {
@@ -73,7 +74,8 @@ const struct policy *policy_load(struct settings *settings)
     return policy;
 }
 
-const struct series *series_of_tag(const struct settings *settings, const char *name)
+/* The series that a tag is a version of, or NULL. */
+static const struct series *series_of_tag(const struct settings *settings, const char *name)
 {
     semver_version version;
 
@@ -112,8 +114,8 @@ static void identify(struct subject *subject, struct line *lines, const struct r
         return;
 
     struct line *line = subject->line =
-        &lines[series->name ? (size_t)(series - settings->components.items)
-                            : settings->components.count];
+        &lines[series != &settings->main ? (size_t)(series - settings->components.items)
+                                         : settings->components.count];
     line->series = series;
     if (!refs)
         return;
@@ -122,10 +124,11 @@ static void identify(struct subject *subject, struct line *lines, const struct r
         line->releases = tags_releases(line->tags);
     }
     series_parse_name(&version, NULL, series, subject->name);
-    for (size_t i = tags_position(line->tags, &version);
-         i < line->tags->count && semver_eq(&line->tags->items[i]->version, &version); i++)
-        if (!strcmp(line->tags->items[i]->name, subject->name))
-            subject->tag = line->tags->items[i];
+
+    struct tags equal = tags_equal_to(line->tags, &version);
+    for (size_t i = 0; i < equal.count; i++)
+        if (!strcmp(equal.items[i]->name, subject->name))
+            subject->tag = equal.items[i];
     if (subject->tag)
         subject->commit = tag_commit(subject->graph, subject->tag);
     if (subject->commit)

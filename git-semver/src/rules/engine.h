@@ -63,7 +63,4 @@ const struct policy *policy_load(struct settings *settings);
 /* Every finding, in the order of the tags. */
 const struct findings *rules_check(const struct inquiry *inquiry);
 
-/* The series that a tag is a version of, or NULL. */
-const struct series *series_of_tag(const struct settings *settings, const char *name);
-
 #endif

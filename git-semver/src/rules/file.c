@@ -2,7 +2,7 @@
 #include "history/paths.h"
 #include "manifest/manifest.h"
 #include "repo/tree.h"
-#include "rules/rule.h"
+#include "rules/ancestry.h"
 #include "support/caret.h"
 
 /* What is wrong with the declaration, going on from the file's name; NULL if nothing is. */
@@ -27,13 +27,23 @@ static const char *objection(const struct manifest_format *format, struct declar
     return format->agrees(&declared.version, tagged) ? NULL : keep_printf("declares '%s'", text);
 }
 
-/* Whether the subject is below the highest version, and that one has the file. */
+static bool has_file(const struct subject *subject, const struct commit *commit, const char *path)
+{
+    return commit && path_exists_at(subject->graph, commit, path);
+}
+
+/* Whether the subject and the release before it lack a file that the project has by now. */
 static bool predates(const struct subject *subject, const char *path)
 {
-    const struct tag *highest = tags_first_on_commit(subject->graph, subject->line->tags, 0);
+    struct graph *graph = subject->graph;
+    const struct tag *previous = previous_release(subject);
+    const struct tag *highest = tags_first_on_commit(graph, subject->line->tags, 0);
 
-    return highest && path_exists_at(subject->graph, highest->commit, path) &&
-           !path_exists_at(subject->graph, subject->commit, path);
+    if (subject->inquiry->occasion == OCCASION_TAG || has_file(subject, subject->commit, path) ||
+        (previous && has_file(subject, previous->commit, path)))
+        return false;
+    return has_file(subject, highest->commit, path) ||
+           has_file(subject, graph_resolve(graph, "HEAD"), path);
 }
 
 static void check_one(const struct subject *subject, const char *path)
@@ -61,7 +71,7 @@ static void check_one(const struct subject *subject, const char *path)
     if (declaration.kind != DECLARED_VERSION)
         hints =
             keep_printf("%s\n%s", hints, hint_to_set(subject, "to do without this check", "off"));
-    rule_broken(subject, hints, "is on commit %s, where '%s' %s", short_name(&subject->commit->oid),
+    rule_broken(subject, hints, "is on commit %s, where '%s' %s", oid_short(&subject->commit->oid),
                 path, problem);
 }
 

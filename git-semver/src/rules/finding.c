@@ -31,11 +31,6 @@ void rule_undecided(const struct subject *subject, const char *question)
         keep_printf("is not fully checked: the history is too shallow to tell %s", question));
 }
 
-const char *short_name(const struct oid *oid)
-{
-    return keep_printf("%.*s", OID_SHORT, oid_hex(oid).digits);
-}
-
 /* Long enough to be unique in any repository. */
 static const char *own_target(const struct subject *subject)
 {

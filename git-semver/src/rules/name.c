@@ -1,17 +1,8 @@
 /* name: a tag is a version, or is allowed by a glob. */
-#include <fnmatch.h>
 #include <string.h>
 #include <strings.h>
 
 #include "rules/rule.h"
-
-static bool is_allowed(const struct settings *settings, const char *name)
-{
-    for (size_t i = 0; i < settings->allowed.count; i++)
-        if (!fnmatch(settings->allowed.items[i], name, 0))
-            return true;
-    return false;
-}
 
 /* The series that a name was meant for: the component whose prefix, but for a "v", starts it. */
 static const struct series *likely_series(const struct settings *settings, const char *name)
@@ -93,7 +84,7 @@ void check_name(const struct subject *subject)
     bool only_named = inquiry->occasion == OCCASION_NAMES;
     bool deleted = is_being_pushed(subject) && oid_is_zero(&subject->update->after);
 
-    if (subject->line || deleted || is_allowed(inquiry->settings, subject->name))
+    if (subject->line || deleted || matches_any(&inquiry->settings->allowed, subject->name))
         return;
 
     const struct series *series = likely_series(inquiry->settings, subject->name);

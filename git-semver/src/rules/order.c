@@ -49,13 +49,13 @@ void check_order(const struct subject *subject)
                 hint_to_drop(subject), series_option(subject),
                 oid_hex(&subject->commit->oid).digits),
             "comes after the higher version '%s', on commit %s", higher->name,
-            short_name(&higher->commit->oid));
+            oid_short(&higher->commit->oid));
     if (lower)
         rule_broken(subject,
                     keep_printf("to move it to a commit after that one: %s",
                                 command_to_redo(subject, "", "<commit>")),
                     "comes before the lower version '%s', on commit %s", lower->name,
-                    short_name(&lower->commit->oid));
+                    oid_short(&lower->commit->oid));
     if (!higher && !lower && walk_is_cut(subject->graph, subject->commit))
         rule_undecided(subject, "whether an ancestor has a higher version");
 }

@@ -56,9 +56,6 @@ const char *series_option(const struct subject *subject);
 /* The subject's prefix with another version. */
 const char *name_with_version(const struct subject *subject, const semver_version *version);
 
-/* A commit's name for messages and commands. */
-const char *short_name(const struct oid *oid);
-
 /* The refs as they will be, in no order. */
 const struct refs *refs_after(const struct refs *before, const struct updates *updates);
 

@@ -2,7 +2,7 @@
 #ifndef SEMVER_DIALECT_H
 #define SEMVER_DIALECT_H
 
-#include "range/term.h"
+#include "term/term.h"
 #include "version/parse.h"
 
 /* Receives a range: terms, which all must hold, and then the end of their alternative. */

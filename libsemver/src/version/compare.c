@@ -4,7 +4,7 @@
 
 #include "scan.h"
 
-bool semver__is_numeric(semver_text identifier)
+static bool is_numeric(semver_text identifier)
 {
     for (size_t i = 0; i < identifier.length; i++)
         if (!is_digit(identifier.data[i]))
@@ -14,7 +14,7 @@ bool semver__is_numeric(semver_text identifier)
 
 semver_text semver__without_zeros(semver_text identifier)
 {
-    if (identifier.length > 1 && identifier.data[0] == '0' && semver__is_numeric(identifier)) {
+    if (identifier.length > 1 && identifier.data[0] == '0' && is_numeric(identifier)) {
         while (identifier.length > 1 && identifier.data[0] == '0') {
             identifier.data++;
             identifier.length--;
@@ -26,9 +26,9 @@ semver_text semver__without_zeros(semver_text identifier)
 /* Numbers are compared as digits, so that they can be of any length. */
 static int compare_identifier(semver_text a, semver_text b)
 {
-    bool numeric = semver__is_numeric(a);
+    bool numeric = is_numeric(a);
 
-    if (numeric != semver__is_numeric(b))
+    if (numeric != is_numeric(b))
         return numeric ? -1 : 1;
     if (numeric) {
         a = semver__without_zeros(a);
@@ -154,6 +154,6 @@ bool semver_identifier_next(semver_identifier *out, semver_text *rest)
         return false;
 
     semver_text text = take_identifier(rest, '.');
-    *out = (semver_identifier){.text = text, .numeric = semver__is_numeric(text)};
+    *out = (semver_identifier){.text = text, .numeric = is_numeric(text)};
     return true;
 }

@@ -18,8 +18,6 @@ enum {
 int semver__compare(const semver_version *a, const semver_version *b, char order);
 int semver__compare_build(const semver_version *a, const semver_version *b, char order);
 
-bool semver__is_numeric(semver_text identifier);
-
 /* A numeric identifier without the zeros that lead it; any other as it is. */
 semver_text semver__without_zeros(semver_text identifier);
 

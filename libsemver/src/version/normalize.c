@@ -3,7 +3,7 @@
  * release becomes the pre-release, and whatever marks a step past it becomes metadata.
  */
 #include "scan.h"
-#include "version/format.h"
+#include "writer.h"
 
 struct suffix {
     struct writer prerelease;

@@ -3,7 +3,7 @@
 
 #include "error.h"
 #include "version/compare.h"
-#include "version/format.h"
+#include "writer.h"
 
 semver_status semver_truncate(semver_version *out, semver_error *error,
                               const semver_version *version, semver_level level)

@@ -2,8 +2,8 @@
 #ifndef SEMVER_TERM_H
 #define SEMVER_TERM_H
 
-#include "range/point.h"
 #include "scan.h"
+#include "term/point.h"
 
 enum op {
     OP_EQUAL,

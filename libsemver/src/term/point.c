@@ -1,4 +1,4 @@
-#include "range/point.h"
+#include "term/point.h"
 
 #include "version/format.h"
 

@@ -1,4 +1,4 @@
-#include "range/term.h"
+#include "term/term.h"
 
 #include "version/format.h"
 

@@ -1,0 +1,75 @@
+#include "commands/viewing.h"
+
+#include <string.h>
+
+#define ALL_HINT "to see the highest of them: git semver current --all"
+
+/* Any other tag is quietly not a version, but this one would be the highest if it fitted. */
+static void warn_of_overflow(const struct view *view)
+{
+    for (size_t i = 0; view->tags->count < view->refs->count && i < view->refs->count; i++) {
+        const char *name = view->refs->items[i].name;
+        semver_version version;
+        semver_error error;
+
+        if (strlen(name) > 20 && strchr(name, '.') &&
+            series_parse_name(&version, &error, view->series, name) == SEMVER_ERROR_OVERFLOW)
+            say(LABEL_WARNING, "ignoring tag '%s': %s", name, error.message);
+    }
+}
+
+struct view *context_view(const struct context *context, const struct arguments *arguments)
+{
+    struct view *view = keep_alloc(1, sizeof *view);
+    const char *revision = option_value(arguments, OPTION_REV);
+
+    view->graph = context->graph;
+    view->settings = context->settings;
+    view->series = context->series;
+    view->refs = repo_list_refs(context->repo, "refs/tags/");
+    view->tags = tags_collect(view->refs, view->series);
+    view->revision = revision ? revision : "HEAD";
+    view->tip = graph_resolve(view->graph, view->revision);
+    view->all = has_option(arguments, OPTION_ALL);
+    warn_of_overflow(view);
+    return view;
+}
+
+void view_warn(const struct view *view)
+{
+    if (view->maybe_higher) {
+        say(LABEL_WARNING, "the history is shallow, so a higher version may lie beyond it");
+        say_hints(UNSHALLOW_HINT);
+    }
+    if (view->none_reachable) {
+        say(LABEL_WARNING, "there are %sversion tags, but none is reachable from '%s'",
+            view->only_stable ? "stable " : "", view->revision);
+        say_hints(ALL_HINT);
+    }
+}
+
+void view_fail_without_version(const struct view *view, const struct arguments *arguments)
+{
+    const char *kind = view->only_stable ? "stable version tag" : "version tag";
+
+    if (view->none_reachable)
+        fail(EXIT_NO, ALL_HINT, "no %s is reachable from '%s'", kind, view->revision);
+    fail(EXIT_NO,
+         view->refs->count > view->tags->count
+             ? "to see why other tags do not count: git semver validate"
+             : keep_printf("to make the first: git semver tag minor%s",
+                           options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
+         "there is no %s%s", kind,
+         view->series->prefix ? keep_printf(" with the prefix '%s'", view->series->prefix) : "");
+}
+
+void write_record(struct buffer *out, const struct arguments *arguments,
+                  const struct record *record, const char *otherwise)
+{
+    const char *format = option_value(arguments, OPTION_FORMAT);
+
+    if (has_option(arguments, OPTION_JSON))
+        record_write_json(out, record);
+    else
+        record_write_format(out, record, format ? format : otherwise);
+}

@@ -1,0 +1,22 @@
+/* For the commands that look at one series from one commit, and print versions. */
+#ifndef COMMANDS_VIEWING_H
+#define COMMANDS_VIEWING_H
+
+#include "commands/context.h"
+#include "output/record.h"
+#include "release/view.h"
+
+struct view *context_view(const struct context *context, const struct arguments *arguments);
+
+/* Passes on what the view noticed. Call it once, after the last question. */
+void view_warn(const struct view *view);
+
+/* Ends the command because there is no version to work from. */
+_Noreturn void view_fail_without_version(const struct view *view,
+                                         const struct arguments *arguments);
+
+/* Writes the record as --json or --format ask, or else in the format `otherwise`. */
+void write_record(struct buffer *out, const struct arguments *arguments,
+                  const struct record *record, const char *otherwise);
+
+#endif

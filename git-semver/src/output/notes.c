@@ -1,0 +1,79 @@
+#include "output/notes.h"
+
+#include "output/json.h"
+#include "output/markdown.h"
+
+static const struct {
+    const char *key;
+    const char *heading;
+} group_names[NOTE_GROUPS] = {
+    [NOTES_BREAKING] = {"breaking", "Breaking changes"},
+    [NOTES_FEATURES] = {"features", "Features"},
+    [NOTES_FIXES] = {"fixes", "Fixes"},
+    [NOTES_OTHER] = {"other", "Other"},
+};
+
+static void write_note(struct buffer *out, const struct note *note, enum note_group group)
+{
+    const struct header *header = &note->header;
+
+    buffer_add_string(out, "- ");
+    /* Among the other changes, only the type tells documentation from a refactoring. */
+    if (group == NOTES_OTHER) {
+        markdown_add_text(out, header->line.length ? header->line : text_of("(no message)"));
+    } else {
+        if (header->scope.length) {
+            buffer_add_string(out, "**");
+            markdown_add_text(out, header->scope);
+            buffer_add_string(out, ":** ");
+        }
+        markdown_add_text(out, header->description);
+    }
+    buffer_printf(out, " (%s)\n", oid_short(&note->commit->oid));
+    if (note->detail.length) {
+        buffer_add_string(out, "  - ");
+        markdown_add_text(out, note->detail);
+        buffer_add_char(out, '\n');
+    }
+}
+
+void notes_write_markdown(struct buffer *out, const char *to, const struct notes *groups)
+{
+    buffer_add_string(out, "## ");
+    markdown_add_text(out, text_of(to ? to : "Unreleased"));
+    buffer_add_char(out, '\n');
+
+    size_t empty = out->length;
+    for (enum note_group group = 0; group < NOTE_GROUPS; group++) {
+        if (groups[group].count)
+            buffer_printf(out, "\n### %s\n\n", group_names[group].heading);
+        for (size_t i = 0; i < groups[group].count; i++)
+            write_note(out, &groups[group].items[i], group);
+    }
+    if (out->length == empty)
+        buffer_add_string(out, "\nNo changes.\n");
+}
+
+void notes_write_json(struct buffer *out, const char *from, const char *to,
+                      const struct notes *groups)
+{
+    json_open(out, NULL, '{');
+    json_string(out, "from", from);
+    json_string(out, "to", to);
+    for (enum note_group group = 0; group < NOTE_GROUPS; group++) {
+        json_open(out, group_names[group].key, '[');
+        for (size_t i = 0; i < groups[group].count; i++) {
+            const struct note *note = &groups[group].items[i];
+
+            json_open(out, NULL, '{');
+            json_string(out, "commit", oid_hex(&note->commit->oid).digits);
+            json_text(out, "type", note->header.type);
+            json_text(out, "scope", note->header.scope);
+            json_text(out, "description", note->header.description);
+            json_text(out, "note", note->detail);
+            json_close(out, '}');
+        }
+        json_close(out, ']');
+    }
+    json_close(out, '}');
+}

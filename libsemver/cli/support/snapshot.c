@@ -1,0 +1,51 @@
+#include "support/snapshot.h"
+
+#include "support/text.h"
+
+static bool ends_in_number(semver_text prerelease)
+{
+    semver_identifier last = {0};
+
+    while (semver_identifier_next(&last, &prerelease))
+        continue;
+    return last.numeric;
+}
+
+static void add_identifiers(struct buffer *list, semver_text more)
+{
+    if (list->length && more.length)
+        buffer_add_char(list, '.');
+    buffer_add(list, more.data, more.length);
+}
+
+semver_status snapshot_version(semver_buffer *out, semver_error *error, const semver_version *base,
+                               size_t distance, const char *commit, bool dirty)
+{
+    semver_version version = *base;
+    struct buffer prerelease = {0};
+    struct buffer build = {0};
+    semver_status status = SEMVER_OK;
+
+    add_identifiers(&prerelease, base->prerelease);
+    if (distance) {
+        if (!semver_is_prerelease(base))
+            status = semver_bump(&version, error, base, SEMVER_LEVEL_PATCH);
+        /* Text sorts above any number, so "beta.dev" would overtake "beta.1". */
+        if (!ends_in_number(base->prerelease))
+            add_identifiers(&prerelease, text_of("0"));
+        buffer_printf(&prerelease, ".dev.%zu", distance);
+        buffer_printf(&build, "g%.7s", commit);
+    } else {
+        add_identifiers(&build, base->build);
+    }
+    if (dirty)
+        add_identifiers(&build, text_of("dirty"));
+
+    version.prerelease = (semver_text){prerelease.data, prerelease.length};
+    version.build = (semver_text){build.data, build.length};
+    if (status == SEMVER_OK)
+        status = semver_copy(out, error, &version);
+    buffer_free(&prerelease);
+    buffer_free(&build);
+    return status;
+}
