@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "version/format.h"
+
 size_t semver__space_length(const struct scanner *s)
 {
     /* In UTF-8. Text copied from a web page or saved on Windows holds the first two. */
@@ -158,10 +160,12 @@ semver_status semver__scan_partial(struct scanner *s, struct partial *out, unsig
                                      out->written == 1 ? SEMVER_PART_MINOR : SEMVER_PART_PATCH);
         allow &= ~(unsigned)ALLOW_LOOSE_PRE;
     }
-    if (scan_done(s))
-        return scan_check_length(&(struct scanner){s->start, from, s->at, s->error});
-    if (*s->at == '.' && is_digit(scan_peek(s, 1)))
+    if (scan_peek(s, 0) == '.' && is_digit(scan_peek(s, 1)))
         return semver__scan_fail(s, FAULT_FOURTH_NUMBER, SEMVER_PART_PATCH);
     TRY(scan_qualifiers(s, version, allow));
-    return scan_check_length(&(struct scanner){s->start, from, s->at, s->error});
+    TRY(scan_check_length(&(struct scanner){s->start, from, s->at, s->error}));
+    /* Written out, a short or loose version gains up to four bytes. */
+    if (s->at - from > SEMVER_VERSION_MAX - 4 && semver__check_size(version, NULL))
+        return semver__scan_fail_at(s, FAULT_VERSION_TOO_LONG, from);
+    return SEMVER_OK;
 }

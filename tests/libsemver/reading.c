@@ -122,6 +122,18 @@ Test(reading, the_limit_is_one_kibibyte)
     cr_expect(strstr(coerced(format("1+%01022d", 0), P), "longer than the limit"));
 }
 
+Test(reading, what_grows_past_the_limit_when_written_out_is_refused)
+{
+    char pieces[SEMVER_VERSION_MAX + 1] = "1.0";
+
+    for (size_t at = 3; at + 4 <= SEMVER_VERSION_MAX; at += 4)
+        memcpy(pieces + at, ".1rc", 5);
+    cr_expect(strstr(normalized(pieces), "longer than the limit"));
+    cr_expect(strstr(as(format("1+%01022d", 0), SEMVER_DIALECT_SBT, 0), "longer than the limit"));
+    cr_expect(strstr(as(format("1.2.3a%01018d", 0), SEMVER_DIALECT_NPM, SEMVER_LOOSE),
+                     "longer than the limit"));
+}
+
 Test(reading, each_dialect_has_its_own)
 {
     cr_expect_str_eq(as(" \xc2\xa0v1.2.3\t\xef\xbb\xbf", SEMVER_DIALECT_NPM, 0), "1.2.3");

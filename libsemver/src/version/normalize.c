@@ -200,5 +200,8 @@ semver_status semver_normalize(semver_buffer *out, semver_error *error, const ch
         read_remark(word, &suffix.prerelease);
         version.prerelease = (semver_text){prerelease, suffix.prerelease.length};
     }
+    /* The dots between pieces can make a suffix longer than its text, and so than its buffer. */
+    if (version.prerelease.length + version.build.length > SEMVER_VERSION_MAX)
+        return semver__fail(error, FAULT_VERSION_TOO_LONG);
     return semver_copy(out, error, &version);
 }
