@@ -20,6 +20,8 @@ Test(protocol, malformed_input_refuses_only_tags)
     refuses(IDS
             "echo \"$zero $(echo $id | tr 0-9 a) refs/tags/v1.0.0\" | git semver hook pre-receive",
             128, "is missing");
+    refuses(IDS "printf 'x %s refs/tags/v1.0.0\\t %s\\n' $id $zero | git semver hook pre-push", 128,
+            "malformed input line");
     prints(IDS "printf '\\357\\273\\277\\r\\n %s \\r\\n' \"$zero $id refs/tags/v1.0.0\" | git "
                "semver hook pre-receive",
            "");

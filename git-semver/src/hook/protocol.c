@@ -6,8 +6,6 @@
  */
 #include "hook/protocol.h"
 
-#include <string.h>
-
 static semver_text take_last_word(semver_text *line)
 {
     size_t start = line->length;
@@ -18,6 +16,15 @@ static semver_text take_last_word(semver_text *line)
     semver_text word = text_after(*line, start);
     line->length = start ? start - 1 : 0;
     return word;
+}
+
+/* Git allows no control character in one. */
+static bool is_ref_name(semver_text name)
+{
+    for (size_t i = 0; i < name.length; i++)
+        if ((unsigned char)name.data[i] < ' ')
+            return false;
+    return name.length != 0;
 }
 
 static bool parse_line(struct update *out, semver_text *ref, semver_text line,
@@ -32,8 +39,8 @@ static bool parse_line(struct update *out, semver_text *ref, semver_text line,
     if (!on_client)
         before = take_last_word(&line);
     return oid_parse(&out->before, before) && oid_parse(&out->after, after) &&
-           out->before.size == out->after.size && ref->length &&
-           !memchr(ref->data, '\0', ref->length) && (line.length != 0) == on_client;
+           out->before.size == out->after.size && is_ref_name(*ref) &&
+           (line.length != 0) == on_client;
 }
 
 static bool mentions_tags(semver_text line)
