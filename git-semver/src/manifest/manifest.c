@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/keep.h"
+#include "base/version.h"
 
 static struct declaration read_bare(semver_text contents)
 {
@@ -25,16 +26,6 @@ static bool agrees_wholly(const semver_version *declared, const semver_version *
 {
     return declared->build.length ? !semver_compare_build(declared, tagged)
                                   : semver_eq(declared, tagged);
-}
-
-static bool agrees_in_numbers(const semver_version *declared, const semver_version *tagged)
-{
-    semver_version a;
-    semver_version b;
-
-    semver_truncate(&a, NULL, declared, SEMVER_LEVEL_PATCH);
-    semver_truncate(&b, NULL, tagged, SEMVER_LEVEL_PATCH);
-    return semver_eq(&a, &b);
 }
 
 /* A pre-release as Python packaging spells it: "alpha.1" is "a1", and "rc" is "rc0". */
@@ -76,7 +67,7 @@ static bool agrees_in_python(const semver_version *declared, const semver_versio
 const struct manifest_format *manifest_format_of(const char *path)
 {
     static const struct manifest_format formats[] = {
-        {"CMakeLists.txt", "project(... VERSION)", manifest_read_cmake, agrees_in_numbers},
+        {"CMakeLists.txt", "project(... VERSION)", manifest_read_cmake, same_numbers},
         {"package.json", "the top-level \"version\"", manifest_read_json, agrees_wholly},
         {"Cargo.toml", "the version of [package]", manifest_read_cargo, agrees_wholly},
         {"pyproject.toml", "the version of [project]", manifest_read_pyproject, agrees_in_python},

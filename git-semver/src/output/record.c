@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "base/version.h"
 #include "output/json.h"
 
 void record_add_string(struct record *record, const char *key, const char *value)
@@ -17,27 +18,19 @@ void record_add_literal(struct record *record, const char *key, const char *valu
     record->fields[record->count++] = (struct field){key, value, false};
 }
 
-static const char *part_of(const semver_version *version, semver_part part)
-{
-    semver_buffer written;
-
-    semver_format(written.text, sizeof written.text, version, part);
-    return keep_text(text_of(written.text));
-}
-
 struct record record_of_version(const char *tag, const char *prefix, const semver_version *version,
                                 const struct commit *commit)
 {
     struct record record = {0};
 
     record_add_string(&record, "tag", tag);
-    record_add_string(&record, "version", part_of(version, SEMVER_PART_FULL));
+    record_add_string(&record, "version", keep_version(version, SEMVER_PART_FULL));
     record_add_string(&record, "prefix", prefix);
-    record_add_literal(&record, "major", part_of(version, SEMVER_PART_MAJOR));
-    record_add_literal(&record, "minor", part_of(version, SEMVER_PART_MINOR));
-    record_add_literal(&record, "patch", part_of(version, SEMVER_PART_PATCH));
-    record_add_string(&record, "prerelease", part_of(version, SEMVER_PART_PRERELEASE));
-    record_add_string(&record, "build", part_of(version, SEMVER_PART_BUILD));
+    record_add_literal(&record, "major", keep_version(version, SEMVER_PART_MAJOR));
+    record_add_literal(&record, "minor", keep_version(version, SEMVER_PART_MINOR));
+    record_add_literal(&record, "patch", keep_version(version, SEMVER_PART_PATCH));
+    record_add_string(&record, "prerelease", keep_version(version, SEMVER_PART_PRERELEASE));
+    record_add_string(&record, "build", keep_version(version, SEMVER_PART_BUILD));
     record_add_string(&record, "commit",
                       commit ? keep_text(text_of(oid_hex(&commit->oid).digits)) : NULL);
     return record;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "base/version.h"
 
 static const semver_version zero;
 
@@ -58,10 +59,8 @@ static void count_prerelease(struct next *next, const struct view *view, const c
 
     for (size_t i = tags_position(view->tags, &release); i < view->tags->count; i++) {
         struct tag *tag = view->tags->items[i];
-        semver_version numbers;
 
-        semver_truncate(&numbers, NULL, &tag->version, SEMVER_LEVEL_PATCH);
-        if (semver_neq(&numbers, &release))
+        if (!same_numbers(&tag->version, &release))
             break;
         if (is_counted(tag->version.prerelease, preid) && tag_commit(view->graph, tag)) {
             step(next, &tag->version, SEMVER_LEVEL_PRERELEASE, NULL);
@@ -159,7 +158,6 @@ static void find_obstacle(struct next *next, const struct view *view)
 struct next *next_version(struct view *view, const struct next_request *request)
 {
     struct next *next = keep_alloc(1, sizeof *next);
-    semver_buffer written;
 
     next->current = view_current(view, request->stable);
     next->prefix = view_new_prefix(view, next->current);
@@ -177,8 +175,7 @@ struct next *next_version(struct view *view, const struct next_request *request)
         count_prerelease(next, view, request->preid);
     if (request->build)
         set_part(next, SEMVER_PART_BUILD, request->build);
-    semver_format(written.text, sizeof written.text, &next->version, SEMVER_PART_FULL);
-    next->name = keep_printf("%s%s", next->prefix, written.text);
+    next->name = keep_printf("%s%s", next->prefix, keep_version(&next->version, SEMVER_PART_FULL));
     find_obstacle(next, view);
     return next;
 }

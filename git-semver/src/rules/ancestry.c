@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 
+#include "base/version.h"
 #include "history/walk.h"
 
 enum {
@@ -89,12 +90,6 @@ struct tag *previous_release(const struct subject *subject)
     return behind ? behind->release : first_on_ancestor(subject, subject->line->releases);
 }
 
-bool same_numbers(const struct tag *a, const struct tag *b)
-{
-    return a->version.major == b->version.major && a->version.minor == b->version.minor &&
-           a->version.patch == b->version.patch;
-}
-
 struct tag *higher_ancestor(const struct subject *subject)
 {
     const struct highest *behind = surveyed(subject);
@@ -117,7 +112,7 @@ struct tag *higher_ancestor(const struct subject *subject)
     if (release)
         return release;
 
-    while (first && same_numbers(tags->items[first - 1], subject->tag))
+    while (first && same_numbers(&tags->items[first - 1]->version, version))
         first--;
     return first_on_ancestor(subject, &(struct tags){tags->items + first, end - first, 0});
 }

@@ -13,6 +13,4 @@ struct tag *higher_ancestor(const struct subject *subject);
 /* The highest of `tags` below the subject, on any commit, or NULL. */
 struct tag *next_lower(const struct subject *subject, const struct tags *tags);
 
-bool same_numbers(const struct tag *a, const struct tag *b);
-
 #endif

@@ -1,5 +1,6 @@
 /* The words that the rules have in common. */
 #include "base/report.h"
+#include "base/version.h"
 #include "rules/rule.h"
 
 static void add(const struct subject *subject, enum severity severity, const char *hints,
@@ -122,8 +123,6 @@ const char *series_option(const struct subject *subject)
 
 const char *name_with_version(const struct subject *subject, const semver_version *version)
 {
-    semver_buffer written;
-
-    semver_format(written.text, sizeof written.text, version, SEMVER_PART_FULL);
-    return keep_printf("%.*s%s", (int)subject->tag->prefix_length, subject->name, written.text);
+    return keep_printf("%.*s%s", (int)subject->tag->prefix_length, subject->name,
+                       keep_version(version, SEMVER_PART_FULL));
 }

@@ -1,4 +1,5 @@
 /* order: along history, versions only go up. */
+#include "base/version.h"
 #include "history/walk.h"
 #include "rules/ancestry.h"
 
@@ -16,7 +17,7 @@ static bool is_promotion(const struct subject *subject)
     if (semver_is_prerelease(&subject->tag->version))
         return false;
     for (size_t i = tags_position(tags, &subject->tag->version);
-         i < tags->count && same_numbers(tags->items[i], subject->tag); i++)
+         i < tags->count && same_numbers(&tags->items[i]->version, &subject->tag->version); i++)
         if (semver_is_prerelease(&tags->items[i]->version) &&
             tag_commit(subject->graph, tags->items[i]) == subject->commit)
             return true;
@@ -30,8 +31,8 @@ static const struct tag *lower_descendant(const struct subject *subject)
 
     if (is_on_descendant(subject, release))
         return release;
-    if (any && same_numbers(any, subject->tag) && is_on_descendant(subject, any) &&
-        !is_promotion(subject))
+    if (any && same_numbers(&any->version, &subject->tag->version) &&
+        is_on_descendant(subject, any) && !is_promotion(subject))
         return any;
     return NULL;
 }

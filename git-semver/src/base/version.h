@@ -1,0 +1,26 @@
+/* Shorthands over libsemver. */
+#ifndef BASE_VERSION_H
+#define BASE_VERSION_H
+
+#include "base/keep.h"
+
+/* Whether the two have the same X.Y.Z. */
+static inline bool same_numbers(const semver_version *a, const semver_version *b)
+{
+    semver_version first;
+    semver_version second;
+
+    semver_truncate(&first, NULL, a, SEMVER_LEVEL_PATCH);
+    semver_truncate(&second, NULL, b, SEMVER_LEVEL_PATCH);
+    return semver_eq(&first, &second);
+}
+
+static inline const char *keep_version(const semver_version *version, semver_part part)
+{
+    semver_buffer written;
+
+    semver_format(written.text, sizeof written.text, version, part);
+    return keep_text(text_of(written.text));
+}
+
+#endif
