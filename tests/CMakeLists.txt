@@ -19,20 +19,29 @@ target_link_libraries(test_support PUBLIC PkgConfig::CRITERION semver_static)
 
 # Every test runs against a copy that is installed outside the checkout.
 function(add_suite name program)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" WRAPPER ENVIRONMENT)
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/support/with-installation"
-    "${PROJECT_BINARY_DIR}" "$<TARGET_FILE:${program}>")
-  set(environment "SOURCE=${PROJECT_SOURCE_DIR}" "SANITIZERS=${SEMVER_SANITIZERS}" ${ARGN})
+    "${PROJECT_BINARY_DIR}" ${arg_WRAPPER} "$<TARGET_FILE:${program}>")
+  set(environment "SOURCE=${PROJECT_SOURCE_DIR}" "SANITIZERS=${SEMVER_SANITIZERS}" ${arg_ENVIRONMENT})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endfunction()
 
-foreach(folder libsemver git-semver hooks cmake-module install limits)
+function(add_test_program folder)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
   add_executable(test-${folder} ${sources})
   target_link_libraries(test-${folder} PRIVATE test_support)
+endfunction()
+
+foreach(folder libsemver git-semver hooks cmake-module install limits)
+  add_test_program(${folder})
   add_suite(${folder} test-${folder})
 endforeach()
 target_link_options(test-libsemver PRIVATE -Wl,--wrap=malloc,--wrap=free)
 
 foreach(folder git-semver hooks)
-  add_suite(${folder}-through-git test-${folder} GIT_SEMVER_BACKEND=git)
+  add_suite(${folder}-through-git test-${folder} ENVIRONMENT GIT_SEMVER_BACKEND=git)
 endforeach()
+
+add_test_program(compatibility)
+add_suite(compatibility test-compatibility
+  WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/with-releases")

@@ -79,3 +79,8 @@ package() {
 configure() {
     cmake -S . -B build "-DCMAKE_PREFIX_PATH=$PREFIX$(cat "$SCRATCH/prefixes" 2>/dev/null)" "$@"
 }
+
+# released COMMAND...: runs a command with the programs of an earlier release first on PATH.
+released() {
+    PATH="${RELEASED:?}/bin:$PATH" "$@"
+}
