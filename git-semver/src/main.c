@@ -1,7 +1,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "commands/options.h"
+#include "cli/options.h"
 #include "support/suggest.h"
 
 static const struct command *const commands[] = {

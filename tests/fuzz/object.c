@@ -2,7 +2,7 @@
 #include <strings.h>
 
 #include "fuzz.h"
-#include "repo/outlines.h"
+#include "repo/commit_graph.h"
 
 static void check_commit(semver_text data)
 {
@@ -21,14 +21,14 @@ static void check_commit(semver_text data)
 
 static void check_outlines(semver_text data)
 {
-    const struct outlines *outlines = outlines_parse(data, 20);
-    struct commit_outline outline;
+    const struct commit_graph *commit_graph = commit_graph_parse(data, 20);
+    struct commit_graph_entry entry;
     struct oid oid = {.size = 20};
 
-    for (size_t at = 0; outlines && at + oid.size <= data.length; at += 4) {
+    for (size_t at = 0; commit_graph && at + oid.size <= data.length; at += 4) {
         memcpy(oid.bytes, data.data + at, oid.size);
-        if (outlines_find(&outline, outlines, &oid))
-            CHECK(outline.parent_count <= 2 && outline.date >= 0);
+        if (commit_graph_find(&entry, commit_graph, &oid))
+            CHECK(entry.parent_count <= 2 && entry.date >= 0);
     }
 }
 

@@ -1,6 +1,7 @@
 /*
  * Everything said on standard error. Messages may hold any bytes: they are made printable here.
- * Only commands/ and output/ say things; the layers below them return what they know, or die().
+ * Only commands/, cli/ and output/ say things; the layers below them return what they know, or
+ * die().
  */
 #ifndef BASE_REPORT_H
 #define BASE_REPORT_H

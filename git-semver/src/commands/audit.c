@@ -1,4 +1,4 @@
-#include "commands/context.h"
+#include "cli/context.h"
 #include "output/findings.h"
 
 static const char usage[] =

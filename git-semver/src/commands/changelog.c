@@ -1,4 +1,4 @@
-#include "commands/operands.h"
+#include "cli/operands.h"
 #include "output/notes.h"
 
 static const char usage[] =

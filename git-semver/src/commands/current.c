@@ -1,4 +1,4 @@
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 
 static const char usage[] =
     "usage: git semver current [<options>]\n"

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 #include "repo/porcelain.h"
 #include "support/snapshot.h"
 

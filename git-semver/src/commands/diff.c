@@ -1,4 +1,4 @@
-#include "commands/operands.h"
+#include "cli/operands.h"
 #include "output/changes.h"
 #include "output/json.h"
 

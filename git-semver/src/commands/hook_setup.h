@@ -2,7 +2,7 @@
 #ifndef COMMANDS_HOOK_SETUP_H
 #define COMMANDS_HOOK_SETUP_H
 
-#include "commands/context.h"
+#include "cli/context.h"
 
 int run_hook_install(const struct arguments *arguments, struct buffer *out);
 int run_hook_uninstall(const struct arguments *arguments, struct buffer *out);

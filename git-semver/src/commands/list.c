@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 #include "history/walk.h"
 #include "output/json.h"
 #include "support/caret.h"

@@ -1,4 +1,4 @@
-#include "commands/proposal.h"
+#include "cli/proposal.h"
 
 static const char usage[] = "usage: git semver next [<options>] [<level>]\n"
                             "\n"

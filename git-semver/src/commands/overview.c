@@ -1,4 +1,4 @@
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 #include "output/changes.h"
 #include "output/json.h"
 

@@ -1,5 +1,5 @@
 #include "base/file.h"
-#include "commands/context.h"
+#include "cli/context.h"
 #include "output/findings.h"
 
 static const char usage[] =

@@ -6,7 +6,7 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "repo/outlines.h"
+#include "repo/commit_graph.h"
 #include "repo/tree.h"
 
 /* Object names are hashes already. */
@@ -73,7 +73,7 @@ struct graph *graph_open(struct repo *repo)
     }
     buffer_free(&shallow);
     if (!graph->shallow)
-        graph->outlines = outlines_open(repo);
+        graph->commit_graph = commit_graph_open(repo);
     return graph;
 }
 
@@ -98,23 +98,23 @@ static void fill(struct graph *graph, struct commit *commit, struct commit_objec
             commit->parents[commit->parent_count++] = intern(graph, &parent);
 }
 
-static bool fill_from_outline(struct graph *graph, const struct oid *oid)
+static bool fill_from_commit_graph(struct graph *graph, const struct oid *oid)
 {
-    struct commit_outline outline;
+    struct commit_graph_entry entry;
 
-    if (!graph->outlines || !outlines_find(&outline, graph->outlines, oid))
+    if (!graph->commit_graph || !commit_graph_find(&entry, graph->commit_graph, oid))
         return false;
 
     struct commit *commit = intern(graph, oid);
-    if (begin_filling(commit, outline.date, outline.parent_count))
-        for (size_t i = 0; i < outline.parent_count; i++)
-            commit->parents[commit->parent_count++] = intern(graph, &outline.parents[i]);
+    if (begin_filling(commit, entry.date, entry.parent_count))
+        for (size_t i = 0; i < entry.parent_count; i++)
+            commit->parents[commit->parent_count++] = intern(graph, &entry.parents[i]);
     return true;
 }
 
 void graph_load(struct graph *graph, struct commit *commit)
 {
-    if (!commit->loaded && !fill_from_outline(graph, &commit->oid))
+    if (!commit->loaded && !fill_from_commit_graph(graph, &commit->oid))
         fill(graph, commit, repo_read_commit(graph->repo, &commit->oid));
 }
 
@@ -127,7 +127,7 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
         struct commit *commit = graph_find(graph, &at);
         if (commit && commit->loaded)
             return (struct target){OBJECT_COMMIT, at, commit};
-        if (fill_from_outline(graph, &at))
+        if (fill_from_commit_graph(graph, &at))
             continue;
 
         struct object object = repo_read(graph->repo, &at);

@@ -26,7 +26,7 @@ struct commits {
 
 struct graph {
     struct repo *repo;
-    const struct outlines *outlines; /* NULL if there are none to go by */
+    const struct commit_graph *commit_graph; /* git's file; NULL if there is none to go by */
     bool shallow;
     uint32_t count;
     uint32_t walks;

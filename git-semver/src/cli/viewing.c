@@ -1,4 +1,4 @@
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef COMMANDS_PROPOSAL_H
 #define COMMANDS_PROPOSAL_H
 
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 #include "release/next.h"
 
 #define TAKES_PROPOSAL                                                                             \

@@ -1,4 +1,4 @@
-#include "commands/context.h"
+#include "cli/context.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef COMMANDS_CONTEXT_H
 #define COMMANDS_CONTEXT_H
 
-#include "commands/command.h"
+#include "cli/command.h"
 #include "rules/engine.h"
 
 enum need {

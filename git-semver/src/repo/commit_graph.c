@@ -1,5 +1,5 @@
 /* The format is in gitformat-commit-graph(5). All numbers are big-endian. */
-#include "repo/outlines.h"
+#include "repo/commit_graph.h"
 
 #include <fcntl.h>
 #include <string.h>
@@ -15,7 +15,7 @@ enum {
     NO_PARENT = 0x70000000,
 };
 
-struct outlines {
+struct commit_graph {
     size_t oid_size;
     size_t count;
     const unsigned char *fanout; /* how many names start with each byte or a lower one */
@@ -43,7 +43,7 @@ static const unsigned char *find_chunk(semver_text file, const char *id, uint64_
     return NULL;
 }
 
-const struct outlines *outlines_parse(semver_text file, size_t oid_size)
+const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size)
 {
     const unsigned char *header = (const unsigned char *)file.data;
 
@@ -60,12 +60,12 @@ const struct outlines *outlines_parse(semver_text file, size_t oid_size)
     if (!fanout || !names || !rows || count >= NO_PARENT)
         return NULL;
 
-    struct outlines *outlines = keep_alloc(1, sizeof *outlines);
-    *outlines = (struct outlines){oid_size, (size_t)count, fanout, names, rows};
-    return outlines;
+    struct commit_graph *commit_graph = keep_alloc(1, sizeof *commit_graph);
+    *commit_graph = (struct commit_graph){oid_size, (size_t)count, fanout, names, rows};
+    return commit_graph;
 }
 
-const struct outlines *outlines_open(const struct repo *repo)
+const struct commit_graph *commit_graph_open(const struct repo *repo)
 {
     void *bytes = MAP_FAILED;
     struct stat status;
@@ -82,20 +82,20 @@ const struct outlines *outlines_open(const struct repo *repo)
     close(fd);
     if (bytes == MAP_FAILED)
         return NULL;
-    return outlines_parse((semver_text){bytes, (size_t)status.st_size}, repo->oid_size);
+    return commit_graph_parse((semver_text){bytes, (size_t)status.st_size}, repo->oid_size);
 }
 
 /* SIZE_MAX if the commit is not there. */
-static size_t position_of(const struct outlines *outlines, const struct oid *oid)
+static size_t position_of(const struct commit_graph *commit_graph, const struct oid *oid)
 {
     size_t first = oid->bytes[0];
-    size_t low = first ? number_at(outlines->fanout + 4 * (first - 1)) : 0;
-    size_t high = number_at(outlines->fanout + 4 * first);
+    size_t low = first ? number_at(commit_graph->fanout + 4 * (first - 1)) : 0;
+    size_t high = number_at(commit_graph->fanout + 4 * first);
 
-    while (low < high && high <= outlines->count) {
+    while (low < high && high <= commit_graph->count) {
         size_t middle = low + (high - low) / 2;
-        int order =
-            memcmp(outlines->names + middle * outlines->oid_size, oid->bytes, outlines->oid_size);
+        int order = memcmp(commit_graph->names + middle * commit_graph->oid_size, oid->bytes,
+                           commit_graph->oid_size);
 
         if (!order)
             return middle;
@@ -107,25 +107,25 @@ static size_t position_of(const struct outlines *outlines, const struct oid *oid
     return SIZE_MAX;
 }
 
-bool outlines_find(struct commit_outline *out, const struct outlines *outlines,
-                   const struct oid *oid)
+bool commit_graph_find(struct commit_graph_entry *out, const struct commit_graph *commit_graph,
+                       const struct oid *oid)
 {
-    size_t size = outlines->oid_size;
-    size_t position = position_of(outlines, oid);
+    size_t size = commit_graph->oid_size;
+    size_t position = position_of(commit_graph, oid);
 
     if (position == SIZE_MAX)
         return false;
 
-    const unsigned char *row = outlines->rows + position * (size + ROW_TAIL_SIZE) + size;
-    *out = (struct commit_outline){.date = (int64_t)(row[11] & 3) << 32 | number_at(row + 12)};
+    const unsigned char *row = commit_graph->rows + position * (size + ROW_TAIL_SIZE) + size;
+    *out = (struct commit_graph_entry){.date = (int64_t)(row[11] & 3) << 32 | number_at(row + 12)};
     for (size_t i = 0; i < 2 && number_at(row + 4 * i) != NO_PARENT; i++) {
         size_t parent = number_at(row + 4 * i);
 
         /* Past the last commit lie the references to longer lists of parents. */
-        if (parent >= outlines->count)
+        if (parent >= commit_graph->count)
             return false;
         out->parents[i].size = (unsigned char)size;
-        memcpy(out->parents[i].bytes, outlines->names + parent * size, size);
+        memcpy(out->parents[i].bytes, commit_graph->names + parent * size, size);
         out->parent_count++;
     }
     return true;

@@ -1,4 +1,4 @@
-#include "commands/options.h"
+#include "cli/options.h"
 
 #include <string.h>
 

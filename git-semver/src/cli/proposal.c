@@ -1,4 +1,4 @@
-#include "commands/proposal.h"
+#include "cli/proposal.h"
 
 #include <string.h>
 

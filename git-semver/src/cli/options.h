@@ -1,7 +1,7 @@
 #ifndef COMMANDS_OPTIONS_H
 #define COMMANDS_OPTIONS_H
 
-#include "commands/command.h"
+#include "cli/command.h"
 
 /* The index of the first word that is no option or option's value; the NULL's if there is none. */
 size_t options_skip(char **words);

@@ -2,7 +2,7 @@
 #ifndef COMMANDS_OPERANDS_H
 #define COMMANDS_OPERANDS_H
 
-#include "commands/viewing.h"
+#include "cli/viewing.h"
 
 /* Reads a tag's name or a plain version. */
 bool parse_version_operand(semver_version *out, semver_error *error, const struct series *series,

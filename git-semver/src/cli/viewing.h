@@ -2,7 +2,7 @@
 #ifndef COMMANDS_VIEWING_H
 #define COMMANDS_VIEWING_H
 
-#include "commands/context.h"
+#include "cli/context.h"
 #include "output/record.h"
 #include "release/view.h"
 
