@@ -43,7 +43,7 @@ static const struct series *pick_series(struct settings *settings, const struct 
     if (prefix && prefix_fault(prefix))
         fail(EXIT_USAGE, NULL, "bad prefix '%s': %s", prefix, prefix_fault(prefix));
     if (prefix)
-        series->prefix = prefix;
+        series->naming.prefix = prefix;
     if (paths->count)
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
@@ -96,8 +96,7 @@ void inquiry_add_existing(struct inquiry *inquiry, const struct context *context
         inquiry->refs ? inquiry->refs : repo_list_refs(context->repo, "refs/tags/");
 
     for (size_t i = 0; i < refs->count; i++)
-        if (!context->series->name ||
-            series_prefix_length(context->series, refs->items[i].name) >= 0)
+        if (!context->series->name || naming_claims(&context->series->naming, refs->items[i].name))
             PUSH(&inquiry->tags,
                  ((struct update){.name = refs->items[i].name, .after = refs->items[i].oid}));
 }

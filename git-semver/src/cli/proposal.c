@@ -73,7 +73,7 @@ void proposal_write(struct buffer *out, const struct arguments *arguments,
     const struct next *next = proposal->next;
     bool is_current = next->level == SEMVER_LEVEL_NONE && next->current;
     struct record record =
-        record_of_version(next->name, next->prefix, &next->version,
+        record_of_version(next->name, naming_prefix(next->naming, next->current), &next->version,
                           is_current ? next->current->commit : proposal->view->tip);
 
     record_add_string(&record, "previous", next->current ? next->current->name : NULL);

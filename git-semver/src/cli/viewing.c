@@ -9,11 +9,11 @@ static void warn_of_overflow(const struct view *view)
 {
     for (size_t i = 0; view->tags->count < view->refs->count && i < view->refs->count; i++) {
         const char *name = view->refs->items[i].name;
-        semver_version version;
+        struct tag tag;
         semver_error error;
 
         if (strlen(name) > 20 && strchr(name, '.') &&
-            series_parse_name(&version, &error, view->series, name) == SEMVER_ERROR_OVERFLOW)
+            naming_read(&tag, &error, &view->series->naming, name) == SEMVER_ERROR_OVERFLOW)
             say(LABEL_WARNING, "ignoring tag '%s': %s", name, error.message);
     }
 }
@@ -27,7 +27,7 @@ struct view *context_view(const struct context *context, const struct arguments 
     view->settings = context->settings;
     view->series = context->series;
     view->refs = repo_list_refs(context->repo, "refs/tags/");
-    view->tags = tags_collect(view->refs, view->series);
+    view->tags = tags_collect(view->refs, &view->series->naming);
     view->revision = revision ? revision : "HEAD";
     view->tip = graph_resolve(view->graph, view->revision);
     view->all = has_option(arguments, OPTION_ALL);
@@ -60,7 +60,9 @@ void view_fail_without_version(const struct view *view, const struct arguments *
              : keep_printf("to make the first: git semver tag minor%s",
                            options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
          "there is no %s%s", kind,
-         view->series->prefix ? keep_printf(" with the prefix '%s'", view->series->prefix) : "");
+         view->series->naming.prefix
+             ? keep_printf(" with the prefix '%s'", view->series->naming.prefix)
+             : "");
 }
 
 void write_record(struct buffer *out, const struct arguments *arguments,

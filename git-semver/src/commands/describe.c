@@ -50,8 +50,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
                          dirty && has_option(arguments, OPTION_DIRTY)))
         die(NULL, "cannot describe this commit: %s", error.message);
 
-    struct record record = record_of_version(base ? base->name : NULL, view_new_prefix(view, base),
-                                             &snapshot.version, view->tip);
+    struct record record =
+        record_of_version(base ? base->name : NULL, naming_prefix(&view->series->naming, base),
+                          &snapshot.version, view->tip);
 
     view_warn(view);
     record_add_literal(&record, "distance", keep_printf("%zu", distance));

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_RECORD_H
 #define OUTPUT_RECORD_H
 
-#include "release/tags.h"
+#include "tags/list.h"
 
 struct field {
     const char *key;

@@ -14,7 +14,7 @@ static const semver_version *version_of(const struct tag *tag)
 
 static const char *name_of(const struct next *next, const struct tag *tag)
 {
-    return tag ? tag->name : keep_printf("%s0.0.0", next->prefix);
+    return tag ? tag->name : naming_write(next->naming, &zero, NULL);
 }
 
 static semver_text text_or_none(const char *string)
@@ -57,7 +57,8 @@ static void count_prerelease(struct next *next, const struct view *view, const c
 {
     const semver_version release = next->version;
 
-    for (size_t i = tags_position(view->tags, &release); i < view->tags->count; i++) {
+    for (size_t i = tags_position(view->tags, &(struct tag){.version = release});
+         i < view->tags->count; i++) {
         struct tag *tag = view->tags->items[i];
 
         if (!same_numbers(&tag->version, &release))
@@ -123,7 +124,7 @@ static void follow_level(struct next *next, const struct view *view,
 
 static const struct tag *holder_of(const struct view *view, const semver_version *version)
 {
-    struct tags equal = tags_equal_to(view->tags, version);
+    struct tags equal = tags_equal_to(view->tags, &(struct tag){.version = *version});
 
     return tags_first_on_commit(view->graph, &equal, 0);
 }
@@ -160,7 +161,7 @@ struct next *next_version(struct view *view, const struct next_request *request)
     struct next *next = keep_alloc(1, sizeof *next);
 
     next->current = view_current(view, request->stable);
-    next->prefix = view_new_prefix(view, next->current);
+    next->naming = &view->series->naming;
     if (request->level == SEMVER_LEVEL_NONE)
         follow_commits(next, view, request->preid);
     else
@@ -175,7 +176,7 @@ struct next *next_version(struct view *view, const struct next_request *request)
         count_prerelease(next, view, request->preid);
     if (request->build)
         set_part(next, SEMVER_PART_BUILD, request->build);
-    next->name = keep_printf("%s%s", next->prefix, keep_version(&next->version, SEMVER_PART_FULL));
+    next->name = naming_write(next->naming, &next->version, next->current);
     find_obstacle(next, view);
     return next;
 }

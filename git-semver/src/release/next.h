@@ -13,7 +13,7 @@ struct next_request {
 
 struct next {
     const char *name; /* with nothing to release, the current one */
-    const char *prefix;
+    const struct naming *naming;
     semver_version version;
     semver_level level; /* SEMVER_LEVEL_NONE if there is nothing to release */
     struct tag *current;

@@ -44,21 +44,6 @@ bool matches_any(const struct strings *globs, const char *name)
     return false;
 }
 
-const char *prefix_fault(const char *prefix)
-{
-    for (const char *at = prefix; *at; at++) {
-        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
-            return "a tag's name cannot hold a space, a control character or any of ~ ^ : ? * [ \\";
-        if ((*at == '.' || *at == '/') && (at == prefix || at[-1] == '/'))
-            return "no part of a tag's name can be empty or start with '.'";
-    }
-    if (*prefix == '-')
-        return "a tag's name cannot start with '-'";
-    if (strstr(prefix, "..") || strstr(prefix, "@{") || strstr(prefix, ".lock/"))
-        return "a tag's name cannot hold '..', '@{' or '.lock/'";
-    return NULL;
-}
-
 static const char *required_value(const struct config_entry *entry, const char *takes)
 {
     if (!entry->value)
@@ -72,7 +57,7 @@ static void set_prefix(const struct assignment *to)
 
     if (fault)
         settings_reject(to->entry, keep_printf("the text before a version, and %s", fault));
-    to->series->prefix = to->entry->value;
+    to->series->naming.prefix = to->entry->value;
 }
 
 /* As in git, an empty value clears a list. */
@@ -293,7 +278,7 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
     for (size_t i = 0; i < settings->components.count; i++) {
         struct series *component = &settings->components.items[i];
 
-        if (!component->prefix)
+        if (!component->naming.prefix)
             die(keep_printf("to give it one: git config %s %s",
                             keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
                             keep_shell_word(keep_printf("%s/v", component->name))),

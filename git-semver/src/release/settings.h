@@ -2,12 +2,12 @@
 #ifndef RELEASE_SETTINGS_H
 #define RELEASE_SETTINGS_H
 
-#include "history/graph.h"
+#include "tags/naming.h"
 
 /* One line of versions: the whole repository's, or a component's. */
 struct series {
-    const char *name;   /* NULL for the whole repository */
-    const char *prefix; /* NULL takes both "v" and none */
+    const char *name; /* NULL for the whole repository */
+    struct naming naming;
     struct strings paths;
     struct strings version_files;
     struct strings branches;
@@ -45,9 +45,6 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph);
 
 /* For the settings that are lists of globs. */
 bool matches_any(const struct strings *globs, const char *name);
-
-/* Why no tag can start with `prefix`, or NULL. */
-const char *prefix_fault(const char *prefix);
 
 /* Dies, naming the entry's origin and what it `takes`. */
 _Noreturn void settings_reject(const struct config_entry *entry, const char *takes);

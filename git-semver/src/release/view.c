@@ -75,10 +75,3 @@ size_t view_distance(const struct view *view, struct commit *base)
                 view->tip);
     return count;
 }
-
-const char *view_new_prefix(const struct view *view, const struct tag *base)
-{
-    if (view->series->prefix)
-        return view->series->prefix;
-    return base && !base->prefix_length ? "" : "v";
-}

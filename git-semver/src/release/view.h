@@ -3,7 +3,7 @@
 #define RELEASE_VIEW_H
 
 #include "release/changes.h"
-#include "release/tags.h"
+#include "tags/list.h"
 
 struct view {
     struct graph *graph;
@@ -30,8 +30,5 @@ struct tag *view_current(struct view *view, bool stable);
 /* The series' commits after `base`. Both die if the range crosses a shallow boundary. */
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip);
 size_t view_distance(const struct view *view, struct commit *base);
-
-/* The prefix of a new tag on top of `base`, which may be NULL. */
-const char *view_new_prefix(const struct view *view, const struct tag *base);
 
 #endif

@@ -26,7 +26,7 @@ struct ancestry {
 
 static void raise_to(struct tag **highest, struct tag *tag)
 {
-    if (tag && tag != *highest && (!*highest || semver_gt(&tag->version, &(*highest)->version)))
+    if (tag && tag != *highest && (!*highest || tag_compare(tag, *highest) > 0))
         *highest = tag;
 }
 
@@ -94,33 +94,32 @@ struct tag *higher_ancestor(const struct subject *subject)
 {
     const struct highest *behind = surveyed(subject);
     const struct tags *tags = subject->line->tags;
-    const semver_version *version = &subject->tag->version;
-    size_t end = tags_position(tags, version);
+    const struct tag *own = subject->tag;
+    size_t end = tags_position(tags, own);
     size_t first = end;
     struct tag *release = NULL;
 
-    if (behind && (!behind->any || semver_lte(&behind->any->version, version)))
+    if (behind && (!behind->any || tag_compare(behind->any, own) <= 0))
         return NULL;
     if (!behind) {
         struct tags above = *subject->line->releases;
 
-        above.count = tags_position(&above, version);
+        above.count = tags_position(&above, own);
         release = first_on_ancestor(subject, &above);
-    } else if (behind->release && semver_gt(&behind->release->version, version)) {
+    } else if (behind->release && tag_compare(behind->release, own) > 0) {
         release = behind->release;
     }
     if (release)
         return release;
 
-    while (first && same_numbers(&tags->items[first - 1]->version, version))
+    while (first && same_numbers(&tags->items[first - 1]->version, &own->version))
         first--;
     return first_on_ancestor(subject, &(struct tags){tags->items + first, end - first, 0});
 }
 
 struct tag *next_lower(const struct subject *subject, const struct tags *tags)
 {
-    const semver_version *version = &subject->tag->version;
+    size_t level = tags_equal_to(tags, subject->tag).count;
 
-    return tags_first_on_commit(subject->graph, tags,
-                                tags_position(tags, version) + tags_equal_to(tags, version).count);
+    return tags_first_on_commit(subject->graph, tags, tags_position(tags, subject->tag) + level);
 }

@@ -74,15 +74,14 @@ const struct policy *policy_load(struct settings *settings)
     return policy;
 }
 
-/* The series that a tag is a version of, or NULL. */
-static const struct series *series_of_tag(const struct settings *settings, const char *name)
+/* The series that a name is a version of, or NULL. */
+static const struct series *series_of_name(struct tag *read, const struct settings *settings,
+                                           const char *name)
 {
-    semver_version version;
-
     for (size_t i = 0; i < settings->components.count; i++)
-        if (!series_parse_name(&version, NULL, &settings->components.items[i], name))
+        if (!naming_read(read, NULL, &settings->components.items[i].naming, name))
             return &settings->components.items[i];
-    return series_parse_name(&version, NULL, &settings->main, name) ? NULL : &settings->main;
+    return naming_read(read, NULL, &settings->main.naming, name) ? NULL : &settings->main;
 }
 
 const struct refs *refs_after(const struct refs *before, const struct updates *updates)
@@ -107,8 +106,8 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
 static void identify(struct subject *subject, struct line *lines, const struct refs *refs)
 {
     const struct settings *settings = subject->inquiry->settings;
-    const struct series *series = series_of_tag(settings, subject->name);
-    semver_version version;
+    struct tag read;
+    const struct series *series = series_of_name(&read, settings, subject->name);
 
     if (!series)
         return;
@@ -120,12 +119,11 @@ static void identify(struct subject *subject, struct line *lines, const struct r
     if (!refs)
         return;
     if (!line->tags) {
-        line->tags = tags_collect(refs, series);
+        line->tags = tags_collect(refs, &series->naming);
         line->releases = tags_releases(line->tags);
     }
-    series_parse_name(&version, NULL, series, subject->name);
 
-    struct tags equal = tags_equal_to(line->tags, &version);
+    struct tags equal = tags_equal_to(line->tags, &read);
     for (size_t i = 0; i < equal.count; i++)
         if (!strcmp(equal.items[i]->name, subject->name))
             subject->tag = equal.items[i];

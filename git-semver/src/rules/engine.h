@@ -2,7 +2,8 @@
 #ifndef RULES_ENGINE_H
 #define RULES_ENGINE_H
 
-#include "release/tags.h"
+#include "release/settings.h"
+#include "tags/list.h"
 
 enum severity {
     SEVERITY_OFF,

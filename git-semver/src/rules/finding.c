@@ -1,6 +1,5 @@
 /* The words that the rules have in common. */
 #include "base/report.h"
-#include "base/version.h"
 #include "rules/rule.h"
 
 static void add(const struct subject *subject, enum severity severity, const char *hints,
@@ -123,6 +122,5 @@ const char *series_option(const struct subject *subject)
 
 const char *name_with_version(const struct subject *subject, const semver_version *version)
 {
-    return keep_printf("%.*s%s", (int)subject->tag->prefix_length, subject->name,
-                       keep_version(version, SEMVER_PART_FULL));
+    return naming_write(&subject->line->series->naming, version, subject->tag);
 }

@@ -16,7 +16,7 @@ static bool is_promotion(const struct subject *subject)
 
     if (semver_is_prerelease(&subject->tag->version))
         return false;
-    for (size_t i = tags_position(tags, &subject->tag->version);
+    for (size_t i = tags_position(tags, subject->tag);
          i < tags->count && same_numbers(&tags->items[i]->version, &subject->tag->version); i++)
         if (semver_is_prerelease(&tags->items[i]->version) &&
             tag_commit(subject->graph, tags->items[i]) == subject->commit)

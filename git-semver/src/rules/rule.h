@@ -53,7 +53,7 @@ const char *command_to_redo(const struct subject *subject, const char *options, 
 /* What makes a `git semver` command work on the subject's series: " --component lib", or "". */
 const char *series_option(const struct subject *subject);
 
-/* The subject's prefix with another version. */
+/* The name that the subject would have with another version. */
 const char *name_with_version(const struct subject *subject, const semver_version *version);
 
 /* The refs as they will be, in no order. */

@@ -1,55 +1,34 @@
-#include "release/tags.h"
+#include "tags/list.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/report.h"
 #include "history/walk.h"
-
-int series_prefix_length(const struct series *series, const char *name)
-{
-    if (!series->prefix)
-        return *name == 'v';
-
-    size_t length = strlen(series->prefix);
-    return strncmp(name, series->prefix, length) ? -1 : (int)length;
-}
-
-semver_status series_parse_name(semver_version *out, semver_error *error,
-                                const struct series *series, const char *name)
-{
-    int length = series_prefix_length(series, name);
-
-    if (length < 0)
-        return SEMVER_ERROR_ARGUMENT;
-    return semver_parse(out, error, name + length, strlen(name + length));
-}
 
 /* Names break the last ties, so that v1.0.0 wins over 1.0.0 wherever both are. */
 static int highest_first(const void *a, const void *b)
 {
     const struct tag *first = *(struct tag *const *)a;
     const struct tag *second = *(struct tag *const *)b;
-    int order = semver_compare_build(&second->version, &first->version);
+    int order = tag_compare(second, first);
 
+    if (!order)
+        order = semver_compare_build(&second->version, &first->version);
     return order ? order : strcmp(second->name, first->name);
 }
 
-struct tags *tags_collect(const struct refs *refs, const struct series *series)
+struct tags *tags_collect(const struct refs *refs, const struct naming *naming)
 {
     struct tags *tags = keep_alloc(1, sizeof *tags);
 
     for (size_t i = 0; i < refs->count; i++) {
-        const struct ref *ref = &refs->items[i];
-        semver_version version;
+        struct tag read;
 
-        if (series_parse_name(&version, NULL, series, ref->name) == SEMVER_OK) {
+        if (naming_read(&read, NULL, naming, refs->items[i].name) == SEMVER_OK) {
             struct tag *tag = keep_alloc(1, sizeof *tag);
 
-            tag->ref = ref;
-            tag->name = ref->name;
-            tag->prefix_length = (size_t)series_prefix_length(series, ref->name);
-            tag->version = version;
+            *tag = read;
+            tag->ref = &refs->items[i];
             PUSH(tags, tag);
         }
     }
@@ -58,7 +37,7 @@ struct tags *tags_collect(const struct refs *refs, const struct series *series)
     return tags;
 }
 
-size_t tags_position(const struct tags *tags, const semver_version *version)
+size_t tags_position(const struct tags *tags, const struct tag *tag)
 {
     size_t low = 0;
     size_t high = tags->count;
@@ -66,7 +45,7 @@ size_t tags_position(const struct tags *tags, const semver_version *version)
     while (low < high) {
         size_t middle = low + (high - low) / 2;
 
-        if (semver_gt(&tags->items[middle]->version, version))
+        if (tag_compare(tags->items[middle], tag) > 0)
             low = middle + 1;
         else
             high = middle;
@@ -74,12 +53,12 @@ size_t tags_position(const struct tags *tags, const semver_version *version)
     return low;
 }
 
-struct tags tags_equal_to(const struct tags *tags, const semver_version *version)
+struct tags tags_equal_to(const struct tags *tags, const struct tag *tag)
 {
-    size_t first = tags_position(tags, version);
+    size_t first = tags_position(tags, tag);
     size_t end = first;
 
-    while (end < tags->count && semver_eq(&tags->items[end]->version, version))
+    while (end < tags->count && !tag_compare(tags->items[end], tag))
         end++;
     return (struct tags){end > first ? tags->items + first : NULL, end - first, 0};
 }
@@ -92,39 +71,6 @@ struct tags *tags_releases(const struct tags *tags)
         if (!semver_is_prerelease(&tags->items[i]->version))
             PUSH(releases, tags->items[i]);
     return releases;
-}
-
-static struct target peel(struct graph *graph, const struct ref *ref)
-{
-    return graph_peel(graph, ref->peeled.size ? &ref->peeled : &ref->oid);
-}
-
-static bool is_sound(struct graph *graph, struct tag *tag)
-{
-    if (!tag->peeled && !tag->ref->broken) {
-        struct target target = peel(graph, tag->ref);
-
-        tag->type = target.type;
-        tag->commit = target.commit;
-    }
-    tag->peeled = true;
-    return tag->type != OBJECT_MISSING;
-}
-
-struct commit *tag_commit(struct graph *graph, struct tag *tag)
-{
-    if (is_sound(graph, tag))
-        return tag->commit;
-
-    const char *file = keep_printf("%s/refs/tags/%s", graph->repo->common_dir, tag->name);
-    if (tag->ref->broken)
-        die(keep_printf("remove the file %s, then fetch or create the tag again",
-                        keep_shell_word(file)),
-            "tag '%s' is a broken ref", tag->name);
-
-    struct target target = peel(graph, tag->ref);
-    die(FSCK_HINT, "tag '%s' leads to object %s, which is missing or corrupt", tag->name,
-        oid_hex(&target.oid).digits);
 }
 
 struct tag *tags_first_on_commit(struct graph *graph, const struct tags *tags, size_t from)
@@ -141,7 +87,7 @@ struct tag *tags_first_at(struct graph *graph, const struct tags *tags, const st
         struct tag *tag = tags->items[i];
         const struct oid *peeled = &tag->ref->peeled;
 
-        if ((!peeled->size || oid_equal(peeled, &commit->oid)) && is_sound(graph, tag) &&
+        if ((!peeled->size || oid_equal(peeled, &commit->oid)) && tag_is_sound(graph, tag) &&
             tag->commit == commit)
             return tag;
     }
@@ -163,7 +109,7 @@ static void fill_batch(struct batch *batch, struct graph *graph, struct tags *re
                        const struct commit *tip, bool ancestors_only, size_t at_least)
 {
     batch->tags.count = batch->commits.count = batch->newer = 0;
-    while (rest->count && (!batch->tags.count || is_sound(graph, *rest->items))) {
+    while (rest->count && (!batch->tags.count || tag_is_sound(graph, *rest->items))) {
         struct tag *tag = *rest->items++;
         struct commit *commit = tag_commit(graph, tag);
 

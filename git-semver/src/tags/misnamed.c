@@ -1,0 +1,75 @@
+#include "tags/misnamed.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define DIGITS "0123456789"
+
+size_t misnamed_affinity(const struct naming *naming, const char *name)
+{
+    const char *prefix = naming_prefix(naming, NULL);
+    size_t length = strlen(prefix);
+
+    length -= length && prefix[length - 1] == 'v';
+    return strncasecmp(name, prefix, length) ? 0 : length;
+}
+
+/* Undoes what editors do to a hyphen, and drops the spaces that git would not have taken. */
+static const char *retyped(const char *name)
+{
+    struct buffer result = {0};
+
+    for (semver_text rest = text_trim(text_of(name)); rest.length;) {
+        const char *from = rest.data;
+        uint32_t character = text_take_character(&rest);
+
+        if ((character >= 0x2010 && character <= 0x2015) || character == 0x2212)
+            buffer_add_char(&result, '-');
+        else
+            buffer_add(&result, from, (size_t)(rest.data - from));
+    }
+    return keep_buffer(&result);
+}
+
+const char *misnamed_reason(const struct naming *naming, const char *name)
+{
+    struct tag tag;
+    semver_error error;
+
+    if (naming_read(&tag, &error, naming, name) == SEMVER_ERROR_ARGUMENT)
+        return keep_printf("it does not start with the prefix '%s'", naming->prefix);
+    if (*name == 'V' && !naming->prefix)
+        return "the 'v' must be lower case";
+    if (strcmp(retyped(name), keep_text(text_trim(text_of(name)))) != 0)
+        return "it has a typographic dash in place of '-'";
+    return keep_printf("%s", error.message);
+}
+
+const char *misnamed_correction(const struct naming *naming, const char *name)
+{
+    const char *typed = retyped(name);
+    const char *prefix = naming_prefix(naming, NULL);
+    size_t known = strncasecmp(typed, prefix, strlen(prefix)) ? 0 : strlen(prefix);
+    size_t lead = known + strcspn(typed + known, DIGITS);
+    const char *numbers = typed + lead;
+    semver_buffer version;
+
+    /* The 42 of "build-42" was never meant as a version. */
+    if (lead > 1 && lead > known && !strchr(numbers, '.'))
+        return NULL;
+    if (semver_normalize(&version, NULL, numbers, strlen(numbers)))
+        return NULL;
+    return naming_write(naming, &version.version, &(struct tag){.prefix_length = lead});
+}
+
+const char *misnamed_prefix(const char *name)
+{
+    size_t length = strcspn(name, DIGITS);
+    const char *prefix = keep_text((semver_text){name, length});
+    struct tag tag;
+
+    if (length < 2 || prefix_fault(prefix) ||
+        naming_read(&tag, NULL, &(struct naming){.prefix = prefix}, name))
+        return NULL;
+    return prefix;
+}

@@ -1,0 +1,28 @@
+/* A tag with the name of a version. It is a version tag if it also leads to a commit. */
+#ifndef TAGS_TAG_H
+#define TAGS_TAG_H
+
+#include "history/graph.h"
+
+struct tag {
+    /* What naming_read() makes of the name. */
+    const char *name;
+    size_t prefix_length;
+    semver_version version;
+
+    const struct ref *ref;
+    bool peeled;
+    enum object_type type; /* these two once it is peeled */
+    struct commit *commit;
+};
+
+/* The order of tags, in which two that are level are the same version. */
+int tag_compare(const struct tag *a, const struct tag *b);
+
+/* Whether the tag leads to an object that can be read. */
+bool tag_is_sound(struct graph *graph, struct tag *tag);
+
+/* The tag's commit, or NULL if it leads to something else. A damaged tag is fatal. */
+struct commit *tag_commit(struct graph *graph, struct tag *tag);
+
+#endif
