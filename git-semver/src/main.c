@@ -5,8 +5,9 @@
 #include "support/suggest.h"
 
 static const struct command *const commands[] = {
-    &current_command, &next_command,      &list_command,     &diff_command,  &describe_command,
-    &tag_command,     &changelog_command, &validate_command, &audit_command, &hook_command,
+    &current_command,  &next_command, &list_command,      &diff_command,
+    &describe_command, &tag_command,  &changelog_command, &validate_command,
+    &audit_command,    &hook_command, &archived_command,
 };
 
 enum {
@@ -21,7 +22,8 @@ static const struct command *find_command(const char *name)
     for (size_t i = 0; i < COMMAND_COUNT; i++) {
         if (!strcmp(name, commands[i]->name))
             return commands[i];
-        suggestion_offer(&suggestion, commands[i]->name);
+        if (commands[i]->summary)
+            suggestion_offer(&suggestion, commands[i]->name);
     }
     /* Other tools take a level as their command. */
     if (!semver_level_parse(&level, NULL, name, strlen(name)) && level != SEMVER_LEVEL_NONE)
@@ -39,7 +41,8 @@ static void write_help(struct buffer *out, const struct command *command)
         return;
     buffer_add_string(out, "\nCommands, each with its own -h:\n\n");
     for (size_t i = 0; i < COMMAND_COUNT; i++)
-        buffer_printf(out, "    %-11s%s\n", commands[i]->name, commands[i]->summary);
+        if (commands[i]->summary)
+            buffer_printf(out, "    %-11s%s\n", commands[i]->name, commands[i]->summary);
 }
 
 static int run(char **words, struct buffer *out)

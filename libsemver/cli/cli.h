@@ -50,9 +50,8 @@ void print_version(const semver_version *version, semver_part part);
  */
 int run_filter(char **argv);
 
-/* choose.c and snapshot.c, for the CMake module */
+/* choose.c, for the CMake module */
 int run_choose(char **argv);
-int run_snapshot(char **argv);
 
 /* version_commands.c */
 int run_valid(const struct call *call);

@@ -131,6 +131,18 @@ Test(from_git, a_vendored_copy_does_not_take_the_outer_archives_tag)
     refuses("cd ../tar/lib; " CONFIGURE, 0, "has the tags of the project in", "[0.3.0 fallback]");
 }
 
+Test(from_git, an_archive_needs_no_git)
+{
+    write_project("");
+    write_file(".gitsemver", "\xef\xbb\xbf[semver]\r\nprefix = \"a;b-\"\r\n");
+    write_file(".git_archival.txt", "describe-name: a;b-1.2.0-3-g0123abcd\n");
+    refuses(
+        "mkdir ../tools\n"
+        "ln -s \"$(command -v cmake)\" \"$(command -v make)\" \"$(command -v uname)\" ../tools\n"
+        "PATH=$SCRATCH/tools\n" CONFIGURE,
+        0, "[1.2.1-0.dev.3+g0123abc archive]");
+}
+
 Test(from_git, other_forms_of_the_archival_file)
 {
     static const char *const forms[] = {

@@ -1,3 +1,4 @@
+#include "support/random.h"
 #include "support/shell.h"
 
 REPOSITORY_SUITE(settings);
@@ -43,6 +44,27 @@ Test(settings, the_file_reads_the_same_however_it_was_saved)
     given("commit 'docs: a'");
     for (size_t i = 0; i < sizeof savings / sizeof *savings; i++)
         prints(format("cat ../clean | %s >.gitsemver; git semver next", savings[i]), "r1.0.0");
+}
+
+/* A bad value is quoted in the error, which so shows what was read. */
+Test(settings, the_file_reads_as_git_reads_it)
+{
+    seed(11);
+    for (int round = 0; round < 150; round++) {
+        struct draft file = {0};
+
+        add(&file, PICK("[semver]\n", "[SemVer] ", "; c\n[x \"a\\\"]\"]\n[semver]", "[semver ]\n"));
+        add(&file, PICK("preBase", "PREBASE\t", "\n\tprebase ", "pre_base"));
+        add(&file, PICK("=x", "= x", "=\"\"x", "=\\\nx", ":x"));
+        for (size_t i = below(6); i; i--)
+            add(&file, PICK("a", " b", "\"", "\" c \"", "\\\"", "\\\\", "\\\ny", "\\z", "#", " ;",
+                            "=", "]"));
+        write_file(".gitsemver", file.text);
+
+        struct outcome git = shell("git config --file .gitsemver semver.preBase");
+        refuses("git semver current", 128,
+                git.status ? "bad config line" : format("bad value '%s' for", git.out));
+    }
 }
 
 Test(settings, the_file_is_data)

@@ -1,5 +1,6 @@
 #include "base/keep.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* Under AddressSanitizer each piece gets a block of its own, so that overruns are seen. */
@@ -47,6 +48,15 @@ char *keep_text(semver_text text)
 
     if (text.length)
         memcpy(copy, text.data, text.length);
+    return copy;
+}
+
+char *keep_lower_case(semver_text text)
+{
+    char *copy = keep_text(text);
+
+    for (size_t i = 0; i < text.length; i++)
+        copy[i] = (char)tolower((unsigned char)copy[i]);
     return copy;
 }
 

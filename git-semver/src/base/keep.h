@@ -13,6 +13,9 @@ void *keep_alloc(size_t count, size_t size);
 /* A copy that ends in NUL. */
 char *keep_text(semver_text text);
 
+/* The same, with ASCII letters in lower case. */
+char *keep_lower_case(semver_text text);
+
 char *keep_printf(const char *format, ...) PRINTF_LIKE(1, 2);
 char *keep_vprintf(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 

@@ -31,9 +31,8 @@ static struct series *find_component(struct settings *settings, const char *name
          "unknown component '%s'", name);
 }
 
-/* The flags beat the settings, so they are written into them. */
-static const struct series *pick_series(struct settings *settings, const struct repo *repo,
-                                        const struct arguments *arguments)
+const struct series *context_pick_series(struct settings *settings, const char *subdirectory,
+                                         const struct arguments *arguments)
 {
     const char *component = option_value(arguments, OPTION_COMPONENT);
     const char *prefix = option_value(arguments, OPTION_PREFIX);
@@ -47,7 +46,7 @@ static const struct series *pick_series(struct settings *settings, const struct 
     if (paths->count)
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
-        const char *path = path_from_top(repo->found ? repo->subdirectory : "", paths->items[i]);
+        const char *path = path_from_top(subdirectory, paths->items[i]);
 
         if (!path || *paths->items[i] == '/')
             fail(EXIT_USAGE, "give it from the current directory, or from the top as ':/<path>'",
@@ -73,7 +72,8 @@ struct context context_open(const struct arguments *arguments, enum need need)
     context.policy = policy_load(settings);
     for (size_t i = 0; i < settings->warnings.count; i++)
         say(LABEL_WARNING, "%s", settings->warnings.items[i]);
-    context.series = pick_series(settings, context.repo, arguments);
+    context.series = context_pick_series(
+        settings, context.repo->found ? context.repo->subdirectory : "", arguments);
     return context;
 }
 

@@ -21,6 +21,10 @@ struct context {
 
 struct context context_open(const struct arguments *arguments, enum need need);
 
+/* The series that the arguments pick. Flags beat settings, so they are written into those. */
+const struct series *context_pick_series(struct settings *settings, const char *subdirectory,
+                                         const struct arguments *arguments);
+
 /* An inquiry with everything filled in but the updates. */
 struct inquiry *context_inquiry(const struct context *context, enum occasion occasion);
 

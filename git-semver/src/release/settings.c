@@ -6,6 +6,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "history/paths.h"
+#include "repo/config_file.h"
 #include "repo/tree.h"
 #include "support/suggest.h"
 
@@ -242,21 +243,16 @@ static bool read_settings_file(struct buffer *out, struct graph *graph)
            repo_read_file(out, repo, &graph_resolve(graph, "HEAD")->oid, SETTINGS_FILE);
 }
 
-static void apply_file(struct settings *settings, struct graph *graph)
+static void apply_file(struct settings *settings, struct buffer *contents, const char *name)
 {
     struct config *file = keep_alloc(1, sizeof *file);
-    struct buffer contents = {0};
 
-    if (!read_settings_file(&contents, graph))
-        return;
-    text_decode(&contents);
-    config_parse_file(file, (semver_text){contents.data, contents.length}, SETTINGS_FILE);
-    buffer_free(&contents);
+    config_file_load(file, contents, name);
     for (size_t i = 0; i < file->count; i++)
         apply(settings, &file->items[i], false);
 }
 
-struct settings *settings_load(const struct repo *repo, struct graph *graph)
+static struct settings *defaults(void)
 {
     static const struct commit_type default_types[] = {
         {"feat", SEMVER_LEVEL_MINOR},
@@ -265,16 +261,14 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
         {"revert", SEMVER_LEVEL_PATCH},
     };
     struct settings *settings = keep_alloc(1, sizeof *settings);
-    const struct config *config = &repo->config;
 
     for (size_t i = 0; i < COUNT_OF(default_types); i++)
         PUSH(&settings->types, default_types[i]);
-    if (graph)
-        apply_file(settings, graph);
-    for (size_t i = 0; i < config->count; i++)
-        apply(settings, &config->items[i],
-              !config_find(&(struct config){config->items, i, i}, config->items[i].key));
+    return settings;
+}
 
+static struct settings *complete_components(struct settings *settings)
+{
     for (size_t i = 0; i < settings->components.count; i++) {
         struct series *component = &settings->components.items[i];
 
@@ -287,4 +281,29 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
             component->branches = settings->main.branches;
     }
     return settings;
+}
+
+struct settings *settings_load(const struct repo *repo, struct graph *graph)
+{
+    struct settings *settings = defaults();
+    const struct config *config = &repo->config;
+    struct buffer contents = {0};
+
+    if (graph && read_settings_file(&contents, graph))
+        apply_file(settings, &contents, SETTINGS_FILE);
+    for (size_t i = 0; i < config->count; i++)
+        apply(settings, &config->items[i],
+              !config_find(&(struct config){config->items, i, i}, config->items[i].key));
+    return complete_components(settings);
+}
+
+struct settings *settings_load_files(const struct strings *paths)
+{
+    struct settings *settings = defaults();
+    struct buffer contents = {0};
+
+    for (size_t i = 0; i < paths->count; i++)
+        if (file_read(&contents, paths->items[i]))
+            apply_file(settings, &contents, paths->items[i]);
+    return complete_components(settings);
 }

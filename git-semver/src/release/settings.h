@@ -43,6 +43,9 @@ struct settings {
 /* Reads git's configuration on top of .gitsemver, which is left out if `graph` is NULL. */
 struct settings *settings_load(const struct repo *repo, struct graph *graph);
 
+/* Reads just those files, of which later ones win. */
+struct settings *settings_load_files(const struct strings *paths);
+
 /* For the settings that are lists of globs. */
 bool matches_any(const struct strings *globs, const char *name);
 

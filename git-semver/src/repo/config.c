@@ -51,43 +51,6 @@ void config_finish(struct config *out, struct process process)
     }
 }
 
-/* Git reads a no-break space as part of a key or a value, and a lone CR as no end of a line. */
-static void add_tidied(struct buffer *out, semver_text contents)
-{
-    buffer_truncate(out, 0);
-    for (semver_text line; text_take_line(&line, &contents);) {
-        line = text_trim(line);
-        buffer_add(out, line.data, line.length);
-        buffer_add_char(out, '\n');
-    }
-}
-
-void config_parse_file(struct config *out, semver_text contents, const char *name)
-{
-    struct config_entry entry = {.scope = "file", .origin = keep_printf("in '%s'", name)};
-    struct buffer tidied = {0};
-
-    if (contents.length && memchr(contents.data, '\0', contents.length))
-        die("save it as UTF-8", "cannot read '%s': it holds a NUL byte", name);
-    add_tidied(&tidied, contents);
-
-    struct process_result result =
-        git_finish(git_start(GIT_ARGS("config", "-z", "--no-includes", "--file", "-", "--list")),
-                   (semver_text){tidied.data, tidied.length});
-    buffer_free(&tidied);
-    if (result.status) {
-        const char *line = strstr(result.errors, "bad config line ");
-
-        if (line)
-            die("the syntax is git-config's: a line '[semver]', then lines such as 'prefix = v'",
-                "bad config line %ld in '%s'", strtol(line + strlen("bad config line "), NULL, 10),
-                name);
-        git_die(&result, keep_printf("cannot read '%s'", name));
-    }
-    while (take_entry(&entry, &result.output))
-        PUSH(out, entry);
-}
-
 const struct config_entry *config_find(const struct config *config, const char *key)
 {
     for (size_t i = config->count; i--;)

@@ -22,9 +22,6 @@ struct config {
 struct process config_start(void);
 void config_finish(struct config *out, struct process process);
 
-/* Appends the entries of a file in git-config syntax. Includes are not followed. */
-void config_parse_file(struct config *out, semver_text contents, const char *name);
-
 /* The entry that wins, or NULL. */
 const struct config_entry *config_find(const struct config *config, const char *key);
 

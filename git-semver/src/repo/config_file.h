@@ -1,0 +1,19 @@
+/* Files in git-config syntax, read without git: an archive has its settings, but maybe no git. */
+#ifndef REPO_CONFIG_FILE_H
+#define REPO_CONFIG_FILE_H
+
+#include "repo/config.h"
+
+/*
+ * Appends the entries of a text without NUL bytes. Includes are not followed. Returns 0, or the
+ * number of the first bad line.
+ */
+size_t config_file_parse(struct config *out, semver_text contents, const char *origin);
+
+/* The same for a file as it was saved. It frees `contents`, and a bad line is fatal. */
+void config_file_load(struct config *out, struct buffer *contents, const char *name);
+
+/* The text as the value of a key, quoted if it needs to be. */
+const char *config_file_quote(const char *value);
+
+#endif
