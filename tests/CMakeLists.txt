@@ -36,6 +36,7 @@ foreach(folder libsemver git-semver hooks cmake-module install limits)
   add_test_program(${folder})
   add_suite(${folder} test-${folder})
 endforeach()
+target_link_libraries(test-git-semver PRIVATE git_semver_parts)
 target_link_options(test-libsemver PRIVATE -Wl,--wrap=malloc,--wrap=free)
 
 foreach(folder git-semver hooks)

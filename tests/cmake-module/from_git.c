@@ -131,6 +131,22 @@ Test(from_git, a_vendored_copy_does_not_take_the_outer_archives_tag)
     refuses("cd ../tar/lib; " CONFIGURE, 0, "has the tags of the project in", "[0.3.0 fallback]");
 }
 
+Test(from_git, a_format_holds_in_the_repository_and_in_its_archive)
+{
+    write_project("");
+    write_file(".gitsemver",
+               "[semver]\ntagFormat = R_%(major)_%(minor)[_%(patch)]\nignore = R_9*\n");
+    given("sed 's/match=[^)]*/match=R_[0-8]*/' \"$SOURCE/.git_archival.txt\" >.git_archival.txt\n"
+          "cp \"$SOURCE/.gitattributes\" .\n"
+          "git add .\n"
+          "release R_2_8\n"
+          "tag R_9_0");
+    refuses(CONFIGURE, 0, "[2.8.0 git]", "!Warning");
+    archive_agrees_with_describe();
+    given("commit a");
+    archive_agrees_with_describe();
+}
+
 Test(from_git, an_archive_needs_no_git)
 {
     write_project("");

@@ -8,7 +8,7 @@ function(add_fuzzer name source)
 endfunction()
 
 add_custom_target(fuzzers)
-foreach(name version object message push manifest settings)
+foreach(name version object message push manifest settings format)
   add_fuzzer(${name} ${name}.c)
 endforeach()
 foreach(name npm salve stoiridh sbt cmake)

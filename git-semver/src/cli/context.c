@@ -27,7 +27,7 @@ static struct series *find_component(struct settings *settings, const char *name
                       settings->components.items[i].name);
     fail(EXIT_USAGE,
          known.length ? keep_buffer(&known)
-                      : "a component is a section [semver \"<name>\"] with a prefix and a path",
+                      : "a component is a section [semver \"<name>\"] with a prefix or a tagFormat",
          "unknown component '%s'", name);
 }
 
@@ -42,7 +42,7 @@ const struct series *context_pick_series(struct settings *settings, const char *
     if (prefix && prefix_fault(prefix))
         fail(EXIT_USAGE, NULL, "bad prefix '%s': %s", prefix, prefix_fault(prefix));
     if (prefix)
-        series->naming.prefix = prefix;
+        series->naming = (struct naming){.prefix = prefix, .ignored = series->naming.ignored};
     if (paths->count)
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {

@@ -24,10 +24,15 @@ struct tag *find_tag_operand(const struct view *view, const char *word)
     if (!parse_version_operand(&version, NULL, view->series, word))
         return NULL;
 
-    struct tags equal = tags_equal_to(view->tags, &(struct tag){.version = version});
-    for (size_t i = 0; i < equal.count; i++)
-        if (tag_commit(view->graph, equal.items[i]) &&
-            (!found || !strcmp(equal.items[i]->name, word)))
-            found = equal.items[i];
+    for (size_t i = 0; i < view->tags->count; i++) {
+        struct tag *tag = view->tags->items[i];
+        bool has_step = tag->spelling && tag->spelling->step.length;
+        bool is_named = !strcmp(tag->name, word);
+
+        if (semver_eq(&tag->version, &version) && (!found || is_named) &&
+            (!has_step || !semver_compare_build(&tag->version, &version)) &&
+            tag_commit(view->graph, tag))
+            found = tag;
+    }
     return found;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "output/changes.h"
+#include "release/prerelease.h"
 #include "support/suggest.h"
 
 static semver_level read_level(const char *word)
@@ -36,6 +37,20 @@ static const char *read_identifiers(const char *value, const char *option, semve
     return value;
 }
 
+/* As in npm, the pre-release after "rc1" is "rc1.0", which is hardly what its maker meant. */
+static void warn_of_second_counter(const struct next *next, const struct next_request *request)
+{
+    struct counter counter;
+
+    if (request->level != SEMVER_LEVEL_PRERELEASE || request->preid || !next->current ||
+        next->current->spelling || !counter_read(&counter, next->current) ||
+        counter.separator.length)
+        return;
+    say(LABEL_WARNING, "'%s' has no dot before its number, so '%s' starts a second count",
+        next->current->name, next->name);
+    say(LABEL_HINT, "to count on from it, add: --preid %.*s", TEXT_ARGS(counter.word));
+}
+
 struct proposal propose(const struct arguments *arguments)
 {
     struct next_request request = {
@@ -61,6 +76,7 @@ struct proposal propose(const struct arguments *arguments)
     }
     if (next->obstacle)
         fail(EXIT_NO, next->way_out, "%s", next->obstacle);
+    warn_of_second_counter(next, &request);
     if (next->released)
         say(LABEL_WARNING, "'%s' is a pre-release of '%s', which exists already", next->name,
             next->released->name);

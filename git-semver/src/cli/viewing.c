@@ -12,7 +12,7 @@ static void warn_of_overflow(const struct view *view)
         struct tag tag;
         semver_error error;
 
-        if (strlen(name) > 20 && strchr(name, '.') &&
+        if (strlen(name) > 20 &&
             naming_read(&tag, &error, &view->series->naming, name) == SEMVER_ERROR_OVERFLOW)
             say(LABEL_WARNING, "ignoring tag '%s': %s", name, error.message);
     }
@@ -27,7 +27,7 @@ struct view *context_view(const struct context *context, const struct arguments 
     view->settings = context->settings;
     view->series = context->series;
     view->refs = repo_list_refs(context->repo, "refs/tags/");
-    view->tags = tags_collect(view->refs, &view->series->naming);
+    view->tags = tags_collect(view->graph, view->refs, &view->series->naming);
     view->revision = revision ? revision : "HEAD";
     view->tip = graph_resolve(view->graph, view->revision);
     view->all = has_option(arguments, OPTION_ALL);
@@ -59,10 +59,7 @@ void view_fail_without_version(const struct view *view, const struct arguments *
              ? "to see why other tags do not count: git semver validate"
              : keep_printf("to make the first: git semver tag minor%s",
                            options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
-         "there is no %s%s", kind,
-         view->series->naming.prefix
-             ? keep_printf(" with the prefix '%s'", view->series->naming.prefix)
-             : "");
+         "there is no %s%s", kind, naming_phrase(&view->series->naming));
 }
 
 void write_record(struct buffer *out, const struct arguments *arguments,

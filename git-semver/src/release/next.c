@@ -4,6 +4,7 @@
 
 #include "base/report.h"
 #include "base/version.h"
+#include "release/prerelease.h"
 
 static const semver_version zero;
 
@@ -14,7 +15,9 @@ static const semver_version *version_of(const struct tag *tag)
 
 static const char *name_of(const struct next *next, const struct tag *tag)
 {
-    return tag ? tag->name : naming_write(next->naming, &zero, NULL);
+    const char *name = tag ? tag->name : naming_write(next->naming, &zero, NULL);
+
+    return name ? name : keep_version(&zero, SEMVER_PART_FULL);
 }
 
 static semver_text text_or_none(const char *string)
@@ -43,33 +46,12 @@ static void set_part(struct next *next, semver_part part, const char *text)
         fail(EXIT_USAGE, NULL, "cannot name the next version: %s", error.message);
 }
 
-/* Whether the pre-release is the identifier and one number. */
-static bool is_counted(semver_text prerelease, const char *preid)
+static void set_prerelease(struct next *next, struct prerelease prerelease)
 {
-    semver_identifier number;
-
-    return text_take(&prerelease, preid) && text_take(&prerelease, ".") &&
-           semver_identifier_next(&number, &prerelease) && number.numeric && !prerelease.length;
-}
-
-/* Turns X.Y.Z into its next pre-release. Tags on other branches count: they hold their numbers. */
-static void count_prerelease(struct next *next, const struct view *view, const char *preid)
-{
-    const semver_version release = next->version;
-
-    for (size_t i = tags_position(view->tags, &(struct tag){.version = release});
-         i < view->tags->count; i++) {
-        struct tag *tag = view->tags->items[i];
-
-        if (!same_numbers(&tag->version, &release))
-            break;
-        if (is_counted(tag->version.prerelease, preid) && tag_commit(view->graph, tag)) {
-            step(next, &tag->version, SEMVER_LEVEL_PRERELEASE, NULL);
-            return;
-        }
-    }
-    set_part(next, SEMVER_PART_PRERELEASE,
-             keep_printf("%s.%d", preid, view->settings->pre_base == SEMVER_BASE_ONE));
+    next->version.build = (semver_text){0};
+    set_part(next, SEMVER_PART_PRERELEASE, prerelease.text);
+    if (next->naming->formats.count)
+        next->like = prerelease.like;
 }
 
 static void read_commits_after(struct next *next, const struct view *view, struct tag *base)
@@ -106,6 +88,17 @@ static void follow_commits(struct next *next, struct view *view, const char *pre
     }
 }
 
+/* To npm, "rc1" is a word without a number. It still is one here, unless a format or --preid tells.
+ */
+static bool counts_on(const struct tag *current, const char *preid)
+{
+    struct counter counter;
+
+    if (!current || !counter_read(&counter, current))
+        return false;
+    return preid ? counts_with(current, preid) : current->spelling != NULL;
+}
+
 static void follow_level(struct next *next, const struct view *view,
                          const struct next_request *request)
 {
@@ -117,28 +110,70 @@ static void follow_level(struct next *next, const struct view *view,
         next->way_out = "'release' ends a pre-release; to go on, use major, minor or patch";
         return;
     }
+    if (request->level == SEMVER_LEVEL_PRERELEASE && counts_on(next->current, request->preid)) {
+        next->version = *from;
+        set_prerelease(next, prerelease_after(next->current));
+        return;
+    }
     step(next, from, request->level,
          &(semver_inc_options){.identifier = text_or_none(request->preid),
                                .base = view->settings->pre_base});
+    if (request->preid && next->naming->formats.count && semver_is_prerelease(&next->version))
+        set_prerelease(next, prerelease_first(view, request->preid));
 }
 
-static const struct tag *holder_of(const struct view *view, const semver_version *version)
+static const struct tag *holder_of(const struct view *view, const struct tag *tag)
 {
-    struct tags equal = tags_equal_to(view->tags, &(struct tag){.version = *version});
+    struct tags equal = tags_equal_to(view->tags, tag);
 
     return tags_first_on_commit(view->graph, &equal, 0);
 }
 
-static void find_obstacle(struct next *next, const struct view *view)
+static void explain_unwritable(struct next *next)
 {
-    const struct tag *holder = holder_of(view, &next->version);
-    semver_version numbers;
+    static const char *const reasons[][2] = {
+        [LACKS_MINOR] = {"it has no minor number",
+                         "use the level major, or add '[.%(minor)]' to semver.tagFormat"},
+        [LACKS_PATCH] = {"it has no patch number",
+                         "use a higher level, or add '[.%(patch)]' to semver.tagFormat"},
+        [LACKS_METADATA] = {"its '*' needs text", "give that text with --build"},
+        [LACKS_SUFFIX] = {"no such name would read back as that version",
+                          "use an identifier such as --preid rc, and plain words for --build"},
+    };
+    const char *const *reason = reasons[naming_lack(next->naming, &next->version)];
 
-    if (next->current && semver_lte(&next->version, &next->current->version)) {
-        next->obstacle = keep_printf("'%s' would not sort above the current version '%s'",
-                                     next->name, next->current->name);
-        next->way_out =
-            "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
+    next->name = keep_version(&next->version, SEMVER_PART_FULL);
+    next->obstacle = keep_printf("the format '%s' cannot write the next version, %s: %s",
+                                 next->naming->formats.items[0].text, next->name, reason[0]);
+    next->way_out = reason[1];
+}
+
+static void explain_unsorted(struct next *next, const char *preid)
+{
+    next->obstacle = keep_printf("'%s' would not sort above the current version '%s'", next->name,
+                                 next->current->name);
+    next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
+    if (preid && counts_with(next->current, preid))
+        next->way_out = keep_printf(
+            "without a dot before it, the number sorts as text; to read it as a number:\n"
+            "git config --file .gitsemver semver.tagFormat %s",
+            keep_shell_word(keep_printf("%s%%(major).%%(minor).%%(patch)",
+                                        naming_prefix(next->naming, next->current))));
+}
+
+static void find_obstacle(struct next *next, const struct view *view, const char *preid)
+{
+    struct tag release = {0};
+
+    if (naming_read(&next->read, NULL, next->naming, next->name)) {
+        next->obstacle = keep_printf("the next version, '%s', would be ignored", next->name);
+        next->way_out = "choose another level, or narrow the globs of semver.ignore";
+        return;
+    }
+
+    const struct tag *holder = holder_of(view, &next->read);
+    if (next->current && tag_compare(&next->read, next->current) <= 0) {
+        explain_unsorted(next, preid);
     } else if (holder) {
         next->obstacle =
             keep_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
@@ -148,12 +183,12 @@ static void find_obstacle(struct next *next, const struct view *view)
                         keep_shell_word(holder->name));
     } else if (refs_find(view->refs, next->name)) {
         next->obstacle =
-            keep_printf("the next version is taken by tag '%s', which is on no commit", next->name);
-        next->way_out = keep_printf("to delete that: git tag -d %s", keep_shell_word(next->name));
+            keep_printf("the next version is taken by tag '%s', which is no release", next->name);
+        next->way_out = keep_printf("to see what it is: git show %s", keep_shell_word(next->name));
     }
-    semver_truncate(&numbers, NULL, &next->version, SEMVER_LEVEL_PATCH);
+    semver_truncate(&release.version, NULL, &next->version, SEMVER_LEVEL_PATCH);
     if (!next->obstacle)
-        next->released = holder_of(view, &numbers);
+        next->released = holder_of(view, &release);
 }
 
 struct next *next_version(struct view *view, const struct next_request *request)
@@ -162,6 +197,7 @@ struct next *next_version(struct view *view, const struct next_request *request)
 
     next->current = view_current(view, request->stable);
     next->naming = &view->series->naming;
+    next->like = next->current;
     if (request->level == SEMVER_LEVEL_NONE)
         follow_commits(next, view, request->preid);
     else
@@ -173,10 +209,13 @@ struct next *next_version(struct view *view, const struct next_request *request)
     }
 
     if (request->preid && !semver_is_prerelease(&next->version))
-        count_prerelease(next, view, request->preid);
+        set_prerelease(next, prerelease_next(view, &next->version, request->preid));
     if (request->build)
         set_part(next, SEMVER_PART_BUILD, request->build);
-    next->name = naming_write(next->naming, &next->version, next->current);
-    find_obstacle(next, view);
+    next->name = naming_write(next->naming, &next->version, next->like);
+    if (next->name)
+        find_obstacle(next, view, request->preid);
+    else
+        explain_unwritable(next);
     return next;
 }

@@ -14,7 +14,9 @@ struct next_request {
 struct next {
     const char *name; /* with nothing to release, the current one */
     const struct naming *naming;
+    const struct tag *like; /* the tag whose spelling the name follows, or NULL */
     semver_version version;
+    struct tag read;    /* what the name reads as, unless there is an obstacle */
     semver_level level; /* SEMVER_LEVEL_NONE if there is nothing to release */
     struct tag *current;
 

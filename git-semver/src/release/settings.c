@@ -1,6 +1,5 @@
 #include "release/settings.h"
 
-#include <fnmatch.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -37,14 +36,6 @@ void settings_warn_unknown(struct settings *settings, const struct config_entry 
                      nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
 }
 
-bool matches_any(const struct strings *globs, const char *name)
-{
-    for (size_t i = 0; i < globs->count; i++)
-        if (!fnmatch(globs->items[i], name, 0))
-            return true;
-    return false;
-}
-
 static const char *required_value(const struct config_entry *entry, const char *takes)
 {
     if (!entry->value)
@@ -59,6 +50,26 @@ static void set_prefix(const struct assignment *to)
     if (fault)
         settings_reject(to->entry, keep_printf("the text before a version, and %s", fault));
     to->series->naming.prefix = to->entry->value;
+}
+
+static void add_format(const struct assignment *to)
+{
+    static const char takes[] = "a format such as 'v%(major).%(minor)[.%(patch)]' or "
+                                "'foo-%(major)_%(minor)_%(patch)'";
+    const char *text = required_value(to->entry, takes);
+    struct naming *naming = &to->series->naming;
+    struct tag_format format;
+
+    if (to->overrides_file || !*text)
+        naming->formats.count = 0;
+    if (!*text)
+        return;
+
+    const char *fault = tag_format_parse(&format, text);
+    if (fault)
+        die(keep_printf("it takes %s", takes), "bad value '%s' for '%s' %s: %s", text,
+            to->entry->key, to->entry->origin, fault);
+    PUSH(&naming->formats, format);
 }
 
 /* As in git, an empty value clears a list. */
@@ -99,11 +110,21 @@ static void add_branch(const struct assignment *to)
     add_to_list(&to->series->branches, to, glob.data);
 }
 
-/* Permitting one more tag with `git config --add` must not withdraw those of .gitsemver. */
+/* Naming one more tag with `git config --add` must not withdraw those of .gitsemver. */
+static void add_tag_glob(struct strings *globs, const struct config_entry *entry)
+{
+    add_to_list(globs, &(struct assignment){.entry = entry},
+                required_value(entry, "a glob for tag names"));
+}
+
 static void add_allowed(const struct assignment *to)
 {
-    add_to_list(&to->settings->allowed, &(struct assignment){.entry = to->entry},
-                required_value(to->entry, "a glob for tag names"));
+    add_tag_glob(&to->settings->allowed, to->entry);
+}
+
+static void add_ignored(const struct assignment *to)
+{
+    add_tag_glob(&to->series->naming.ignored, to->entry);
 }
 
 static bool bool_value(const struct config_entry *entry)
@@ -132,6 +153,7 @@ static void set_pre_base(const struct assignment *to)
     if (strcmp(value, "0") != 0 && strcmp(value, "1") != 0)
         settings_reject(to->entry, "0 or 1");
     to->settings->pre_base = *value == '1' ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
+    to->settings->has_pre_base = true;
 }
 
 static const struct key {
@@ -140,6 +162,8 @@ static const struct key {
     void (*assign)(const struct assignment *to);
 } keys[] = {
     {"prefix", true, set_prefix},
+    {"tagFormat", true, add_format},
+    {"ignore", true, add_ignored},
     {"path", true, add_path},
     {"versionFile", true, add_version_file},
     {"branch", true, add_branch},
@@ -272,13 +296,15 @@ static struct settings *complete_components(struct settings *settings)
     for (size_t i = 0; i < settings->components.count; i++) {
         struct series *component = &settings->components.items[i];
 
-        if (!component->naming.prefix)
+        if (!naming_is_explicit(&component->naming))
             die(keep_printf("to give it one: git config %s %s",
                             keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
                             keep_shell_word(keep_printf("%s/v", component->name))),
-                "component '%s' has no prefix for its tags", component->name);
+                "component '%s' has no prefix or tagFormat for its tags", component->name);
         if (!component->has_own_branches)
             component->branches = settings->main.branches;
+        for (size_t j = 0; j < settings->main.naming.ignored.count; j++)
+            PUSH(&component->naming.ignored, settings->main.naming.ignored.items[j]);
     }
     return settings;
 }
@@ -306,4 +332,24 @@ struct settings *settings_load_files(const struct strings *paths)
         if (file_read(&contents, paths->items[i]))
             apply_file(settings, &contents, paths->items[i]);
     return complete_components(settings);
+}
+
+const struct series *settings_read_name(struct tag *out, const struct settings *settings,
+                                        const char *name)
+{
+    for (size_t i = 0; i < settings->components.count; i++)
+        if (!naming_read(out, NULL, &settings->components.items[i].naming, name))
+            return &settings->components.items[i];
+    return naming_read(out, NULL, &settings->main.naming, name) ? NULL : &settings->main;
+}
+
+bool settings_ignore(const struct settings *settings, const char *name)
+{
+    for (size_t i = 0; i < settings->components.count; i++) {
+        const struct naming *naming = &settings->components.items[i].naming;
+
+        if (naming_claims(naming, name) && matches_any(&naming->ignored, name))
+            return true;
+    }
+    return matches_any(&settings->main.naming.ignored, name);
 }

@@ -35,6 +35,7 @@ struct settings {
     bool leave_zero;
     bool squash_bodies;
     semver_base pre_base;
+    bool has_pre_base;
 
     struct config rules;     /* the semver.rule.* entries, which are the rule engine's to read */
     struct strings warnings; /* for the command to pass on */
@@ -46,8 +47,12 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph);
 /* Reads just those files, of which later ones win. */
 struct settings *settings_load_files(const struct strings *paths);
 
-/* For the settings that are lists of globs. */
-bool matches_any(const struct strings *globs, const char *name);
+/* The series that a name is a version of, or NULL. */
+const struct series *settings_read_name(struct tag *out, const struct settings *settings,
+                                        const char *name);
+
+/* Whether semver.ignore has the name, or that of a component whose tags start as it does. */
+bool settings_ignore(const struct settings *settings, const char *name);
 
 /* Dies, naming the entry's origin and what it `takes`. */
 _Noreturn void settings_reject(const struct config_entry *entry, const char *takes);

@@ -74,16 +74,6 @@ const struct policy *policy_load(struct settings *settings)
     return policy;
 }
 
-/* The series that a name is a version of, or NULL. */
-static const struct series *series_of_name(struct tag *read, const struct settings *settings,
-                                           const char *name)
-{
-    for (size_t i = 0; i < settings->components.count; i++)
-        if (!naming_read(read, NULL, &settings->components.items[i].naming, name))
-            return &settings->components.items[i];
-    return naming_read(read, NULL, &settings->main.naming, name) ? NULL : &settings->main;
-}
-
 const struct refs *refs_after(const struct refs *before, const struct updates *updates)
 {
     struct refs *updated = keep_alloc(1, sizeof *updated);
@@ -106,8 +96,7 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
 static void identify(struct subject *subject, struct line *lines, const struct refs *refs)
 {
     const struct settings *settings = subject->inquiry->settings;
-    struct tag read;
-    const struct series *series = series_of_name(&read, settings, subject->name);
+    const struct series *series = settings_read_name(&subject->read, settings, subject->name);
 
     if (!series)
         return;
@@ -119,11 +108,11 @@ static void identify(struct subject *subject, struct line *lines, const struct r
     if (!refs)
         return;
     if (!line->tags) {
-        line->tags = tags_collect(refs, &series->naming);
+        line->tags = tags_collect(subject->graph, refs, &series->naming);
         line->releases = tags_releases(line->tags);
     }
 
-    struct tags equal = tags_equal_to(line->tags, &read);
+    struct tags equal = tags_equal_to(line->tags, &subject->read);
     for (size_t i = 0; i < equal.count; i++)
         if (!strcmp(equal.items[i]->name, subject->name))
             subject->tag = equal.items[i];
@@ -137,6 +126,8 @@ static void judge(struct subject *subject)
 {
     enum scope scope = ANY_TAG;
 
+    if (!subject->line && settings_ignore(subject->inquiry->settings, subject->name))
+        return;
     if (subject->commit)
         scope = VERSION_TAG;
     else if (subject->line && subject->inquiry->occasion != OCCASION_NAMES)

@@ -120,7 +120,16 @@ const char *series_option(const struct subject *subject)
     return series->name ? keep_printf(" --component %s", keep_shell_word(series->name)) : "";
 }
 
-const char *name_with_version(const struct subject *subject, const semver_version *version)
+const char *hint_to_renumber(const struct subject *subject, semver_version numbers)
 {
-    return naming_write(&subject->line->series->naming, version, subject->tag);
+    const struct naming *naming = &subject->line->series->naming;
+
+    numbers.prerelease = subject->tag->version.prerelease;
+
+    const char *name = naming_write(naming, &numbers, subject->tag);
+    if (!name) {
+        numbers.build = subject->tag->version.build;
+        name = naming_write(naming, &numbers, subject->tag);
+    }
+    return name ? hint_to_rename(subject, name) : NULL;
 }

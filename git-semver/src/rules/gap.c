@@ -1,4 +1,5 @@
 /* gap: no version is skipped. */
+#include "base/version.h"
 #include "rules/ancestry.h"
 
 void check_gap(const struct subject *subject)
@@ -10,7 +11,7 @@ void check_gap(const struct subject *subject)
     semver_truncate(&numbers, NULL, &subject->tag->version, SEMVER_LEVEL_PATCH);
     if (lower) {
         semver_bump(&step, NULL, &lower->version, semver_diff(&lower->version, &numbers));
-        if (semver_eq(&step, &numbers))
+        if (semver_eq(&step, &numbers) || same_numbers(&lower->version, &numbers))
             return;
     }
 
@@ -18,9 +19,7 @@ void check_gap(const struct subject *subject)
     if (subject->graph->shallow) {
         rule_undecided(subject, "which release comes before it");
     } else if (lower) {
-        step.prerelease = subject->tag->version.prerelease;
-
-        rule_broken(subject, hint_to_rename(subject, name_with_version(subject, &step)),
-                    "is not one step above '%s'", lower->name);
+        rule_broken(subject, hint_to_renumber(subject, step), "is not one step above '%s'",
+                    lower->name);
     }
 }

@@ -12,13 +12,15 @@ void check_immutable(const struct subject *subject)
     struct target before = graph_peel(subject->graph, &update->before);
     if (before.type == OBJECT_TREE || before.type == OBJECT_BLOB)
         return;
+    if (tags_have_longer(subject->graph, subject->line->tags, &subject->read, before.commit))
+        return;
 
     const char *remote = subject->inquiry->remote;
     const char *hints = keep_printf("to get the published tag back: git fetch --force %s tag %s\n"
                                     "to correct a release, make a new one: git semver tag patch%s",
                                     remote ? keep_shell_word(remote) : "<remote>",
                                     keep_shell_word(subject->name), series_option(subject));
-    if (!subject->tag)
+    if (oid_is_zero(&update->after))
         rule_broken(subject, hints, "is published, and cannot be deleted");
     else if (before.commit && before.commit == subject->commit)
         rule_broken(subject, hints,

@@ -18,9 +18,8 @@ static void report(const struct subject *subject, const struct tag *previous,
     buffer_add_excerpt(&line,
                        message_parse(graph_message(subject->graph, deciding->commit)).header.line);
     semver_bump(&due, NULL, &previous->version, level);
-    due.prerelease = subject->tag->version.prerelease;
 
-    rule_broken(subject, hint_to_rename(subject, name_with_version(subject, &due)),
+    rule_broken(subject, hint_to_renumber(subject, due),
                 "is too small a step from '%s': commit %s (%s) calls for a %s release",
                 previous->name, oid_short(&deciding->commit->oid), keep_buffer(&line),
                 semver_level_name(level));

@@ -30,7 +30,7 @@ void check_name(const struct subject *subject)
 
     const struct naming *naming = likely_naming(inquiry->settings, subject->name);
     const char *likely = misnamed_correction(naming, subject->name);
-    const char *prefix = naming->prefix ? NULL : misnamed_prefix(subject->name);
+    const char *prefix = naming_is_explicit(naming) ? NULL : misnamed_prefix(subject->name);
     struct buffer hints = {0};
 
     if (likely)

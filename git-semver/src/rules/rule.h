@@ -21,7 +21,8 @@ struct subject {
     const struct update *update;
     const char *name;
     struct line *line;     /* NULL unless it has the name of a version */
-    struct tag *tag;       /* NULL also if it is being deleted */
+    struct tag read;       /* what that name says */
+    struct tag *tag;       /* NULL also if it is being deleted, or is a floating alias */
     struct commit *commit; /* NULL also if it leads to no commit */
 
     /* The rule that is running, and where its findings go. */
@@ -53,8 +54,8 @@ const char *command_to_redo(const struct subject *subject, const char *options, 
 /* What makes a `git semver` command work on the subject's series: " --component lib", or "". */
 const char *series_option(const struct subject *subject);
 
-/* The name that the subject would have with another version. */
-const char *name_with_version(const struct subject *subject, const semver_version *version);
+/* The hint to give the subject another X.Y.Z. */
+const char *hint_to_renumber(const struct subject *subject, semver_version numbers);
 
 /* The refs as they will be, in no order. */
 const struct refs *refs_after(const struct refs *before, const struct updates *updates);

@@ -17,7 +17,44 @@ static int highest_first(const void *a, const void *b)
     return order ? order : strcmp(second->name, first->name);
 }
 
-struct tags *tags_collect(const struct refs *refs, const struct naming *naming)
+static bool is_short(const struct tag *tag)
+{
+    return tag->spelling && tag->spelling->pattern->numbers < 3 && !tag->spelling->suffix.length;
+}
+
+bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
+                      const struct commit *commit)
+{
+    if (!commit || !is_short(tag))
+        return false;
+
+    struct tag highest = {
+        .version = {.major = tag->version.major, .minor = UINT64_MAX, .patch = UINT64_MAX}};
+    if (tag->spelling->pattern->numbers == 2)
+        highest.version.minor = tag->version.minor;
+    for (size_t i = tags_position(tags, &highest);
+         i < tags->count && tag_compare(tags->items[i], tag) >= 0; i++)
+        if (tag_abbreviates(tag, tags->items[i]) && tag_is_sound(graph, tags->items[i]) &&
+            tags->items[i]->commit == commit)
+            return true;
+    return false;
+}
+
+static struct tags *without_aliases(struct graph *graph, const struct tags *tags)
+{
+    struct tags *kept = keep_alloc(1, sizeof *kept);
+
+    for (size_t i = 0; i < tags->count; i++) {
+        struct tag *tag = tags->items[i];
+
+        if (!is_short(tag) || !tag_is_sound(graph, tag) ||
+            !tags_have_longer(graph, tags, tag, tag->commit))
+            PUSH(kept, tag);
+    }
+    return kept;
+}
+
+struct tags *tags_collect(struct graph *graph, const struct refs *refs, const struct naming *naming)
 {
     struct tags *tags = keep_alloc(1, sizeof *tags);
 
@@ -34,7 +71,7 @@ struct tags *tags_collect(const struct refs *refs, const struct naming *naming)
     }
     if (tags->count)
         qsort(tags->items, tags->count, sizeof(struct tag *), highest_first);
-    return tags;
+    return naming->formats.count ? without_aliases(graph, tags) : tags;
 }
 
 size_t tags_position(const struct tags *tags, const struct tag *tag)

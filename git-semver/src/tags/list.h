@@ -10,8 +10,13 @@ struct tags {
     size_t capacity;
 };
 
-/* The refs that are named like versions of the series, highest first. */
-struct tags *tags_collect(const struct refs *refs, const struct naming *naming);
+/* The refs that are named like versions of the series, highest first, but for floating aliases. */
+struct tags *tags_collect(struct graph *graph, const struct refs *refs,
+                          const struct naming *naming);
+
+/* Whether a short name on that commit would only be an alias of one of the list. */
+bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
+                      const struct commit *commit);
 
 /* Where `tag` is, or would be, in a list that has the highest first. */
 size_t tags_position(const struct tags *tags, const struct tag *tag);

@@ -36,9 +36,12 @@ const char *misnamed_reason(const struct naming *naming, const char *name)
     struct tag tag;
     semver_error error;
 
-    if (naming_read(&tag, &error, naming, name) == SEMVER_ERROR_ARGUMENT)
+    semver_status status = naming_read(&tag, &error, naming, name);
+    if (status == SEMVER_ERROR_ARGUMENT && naming->formats.count)
+        return keep_printf("it is not%s", naming_phrase(naming));
+    if (status == SEMVER_ERROR_ARGUMENT)
         return keep_printf("it does not start with the prefix '%s'", naming->prefix);
-    if (*name == 'V' && !naming->prefix)
+    if (*name == 'V' && !naming_is_explicit(naming))
         return "the 'v' must be lower case";
     if (strcmp(retyped(name), keep_text(text_trim(text_of(name)))) != 0)
         return "it has a typographic dash in place of '-'";

@@ -1,50 +1,246 @@
 #include "tags/naming.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "base/version.h"
+#include "tags/pattern.h"
+
+/* ---- Reading --------------------------------------------------------------------------------- */
 
 bool naming_claims(const struct naming *naming, const char *name)
 {
-    return !naming->prefix || !strncmp(name, naming->prefix, strlen(naming->prefix));
+    for (size_t i = 0; i < naming->formats.count; i++) {
+        for (size_t j = 0; j < naming->formats.items[i].count; j++) {
+            const char *lead = naming->formats.items[i].patterns[j].lead;
+
+            if (!strncmp(name, lead, strcspn(lead, "*")))
+                return true;
+        }
+    }
+    return !naming->formats.count &&
+           (!naming->prefix || !strncmp(name, naming->prefix, strlen(naming->prefix)));
+}
+
+/* Words in lower case and numbers, as identifiers: the core then sorts "RC9" below "rc10". */
+static semver_text for_ranking(semver_text text)
+{
+    struct buffer ranked = {0};
+
+    for (semver_text rest = text; text_take_while(&rest, ispunct), rest.length;) {
+        semver_text run =
+            text_take_while(&rest, isdigit((unsigned char)*rest.data) ? isdigit : isalpha);
+
+        buffer_printf(&ranked, "%s%s", ranked.length ? "." : "", keep_lower_case(run));
+    }
+    return ranked.length ? text_of(keep_buffer(&ranked)) : text;
+}
+
+static int is_identifier_byte(int c)
+{
+    return isalnum(c) || c == '-';
+}
+
+static semver_text with_metadata(semver_text build, semver_text text)
+{
+    struct buffer joined = {0};
+
+    if (!text.length)
+        return build;
+    buffer_add(&joined, build.data, build.length);
+    while (text.length) {
+        semver_text identifier = text_take_while(&text, is_identifier_byte);
+
+        if (identifier.length)
+            buffer_printf(&joined, "%s%.*s", joined.length ? "." : "", TEXT_ARGS(identifier));
+        else
+            text = text_after(text, 1);
+    }
+    return text_of(keep_buffer(&joined));
+}
+
+/* What normalize takes for metadata is a step past the release, unless a '+' says otherwise. */
+static semver_text step_of(struct match match)
+{
+    semver_text suffix = match.suffix;
+    semver_buffer read;
+
+    if (!text_take_until(&match.suffix, &suffix, '+') || match_normalize(&read, NULL, &match))
+        return (semver_text){0};
+    return for_ranking(text_of(keep_text(read.version.build)));
+}
+
+static semver_status read_by_format(struct tag *out, semver_error *error,
+                                    const struct naming *naming, const char *name)
+{
+    struct match match = {0};
+    semver_buffer read;
+
+    /* No tag has these, and normalize would take them for the start of a remark or a pre-release.
+     */
+    if (strpbrk(name, " \t\n\v\f\r~") || strlen(name) > SEMVER_VERSION_MAX)
+        return SEMVER_ERROR_ARGUMENT;
+    for (size_t i = 0; i < naming->formats.count; i++)
+        for (size_t j = 0; j < naming->formats.items[i].count; j++)
+            pattern_match(&match, &naming->formats.items[i].patterns[j], name);
+    if (!match.pattern)
+        return SEMVER_ERROR_ARGUMENT;
+
+    semver_status status = match_normalize(&read, error, &match);
+    if (status != SEMVER_OK)
+        return status;
+
+    struct spelling *spelling = keep_alloc(1, sizeof *spelling);
+    semver_version version = read.version;
+    version.prerelease = text_of(keep_text(version.prerelease));
+    version.build = with_metadata(text_of(keep_text(version.build)), match.star);
+    *spelling = (struct spelling){match.pattern, match.suffix, for_ranking(version.prerelease),
+                                  step_of(match)};
+    *out = (struct tag){.name = name,
+                        .prefix_length = (size_t)(match.numbers[0].data - name),
+                        .version = version,
+                        .spelling = spelling};
+    return semver_copy(&read, error, &version);
 }
 
 semver_status naming_read(struct tag *out, semver_error *error, const struct naming *naming,
                           const char *name)
 {
-    size_t length = naming->prefix ? strlen(naming->prefix) : *name == 'v';
-
-    if (!naming_claims(naming, name))
+    if (!naming_claims(naming, name) || matches_any(&naming->ignored, name))
         return SEMVER_ERROR_ARGUMENT;
+    if (naming->formats.count)
+        return read_by_format(out, error, naming, name);
+
+    size_t length = naming->prefix ? strlen(naming->prefix) : *name == 'v';
     *out = (struct tag){.name = name, .prefix_length = length};
     return semver_parse(&out->version, error, name + length, strlen(name + length));
 }
 
+/* ---- Writing --------------------------------------------------------------------------------- */
+
 const char *naming_prefix(const struct naming *naming, const struct tag *like)
 {
+    if (naming->formats.count) {
+        const char *lead = naming->formats.items[0].patterns[0].lead;
+
+        return keep_text((semver_text){lead, strcspn(lead, "*")});
+    }
     if (naming->prefix)
         return naming->prefix;
     return like && !like->prefix_length ? "" : "v";
 }
 
+/* Whether the format says more than that anything may follow. */
+static bool needs_metadata(const struct pattern *pattern)
+{
+    return pattern_has_star(pattern) && strcmp(pattern->tail, "*") != 0;
+}
+
+static bool reads_back(const struct naming *naming, const char *name, const semver_version *version)
+{
+    struct tag tag;
+
+    return !name_fault(name) && !read_by_format(&tag, NULL, naming, name) &&
+           !semver_compare_build(&tag.version, version) && !tag.spelling->step.length;
+}
+
+/* `prerelease` is as it will stand after the numbers. */
+static const char *write_by_pattern(const struct naming *naming, const struct pattern *pattern,
+                                    const semver_version *version, const char *prerelease)
+{
+    const char *build = keep_text(version->build);
+    const char *name = NULL;
+
+    if (needs_metadata(pattern))
+        name = *build ? pattern_fill(pattern, version, prerelease, build) : NULL;
+    else
+        name = pattern_fill(pattern, version,
+                            keep_printf("%s%s%s", prerelease, *build ? "+" : "", build), "");
+    return name && reads_back(naming, name, version) ? name : NULL;
+}
+
+/* Optional parts are left out, but metadata goes where the format has a place for it. */
+static bool is_preferred(const struct pattern *a, const struct pattern *b)
+{
+    return needs_metadata(a) != needs_metadata(b) ? needs_metadata(a) : a->numbers < b->numbers;
+}
+
+static const char *write_by_format(const struct naming *naming, const semver_version *version,
+                                   const char *prerelease)
+{
+    const struct tag_format *format = &naming->formats.items[0];
+    const struct pattern *chosen = NULL;
+    const char *result = NULL;
+
+    for (const struct pattern *pattern = format->patterns;
+         pattern < format->patterns + format->count; pattern++) {
+        const char *name = write_by_pattern(naming, pattern, version, prerelease);
+
+        if (name && (!chosen || is_preferred(pattern, chosen))) {
+            chosen = pattern;
+            result = name;
+        }
+    }
+    return result;
+}
+
+/* A pre-release with the separators of an earlier one: "rc2" after "1.8rc1", "_rc_2" after
+ * "1_8_rc_1". */
+static const char *write_like(const struct naming *naming, const semver_version *version,
+                              const struct spelling *like)
+{
+    const struct pattern *first = &naming->formats.items[0].patterns[0];
+    semver_text inner = like->suffix;
+    semver_text joiner = text_take_while(&inner, ispunct);
+    char *prerelease = keep_printf("%.*s%.*s", TEXT_ARGS(joiner), TEXT_ARGS(version->prerelease));
+    const char *name = NULL;
+
+    for (char *dot; memchr(inner.data, '_', inner.length) && (dot = strchr(prerelease, '.'));)
+        *dot = '_';
+    /* Where releases end in "-stable", pre-releases have a format of their own. */
+    if (!strcmp(like->pattern->lead, first->lead) && strcmp(like->pattern->tail, first->tail) != 0)
+        name = write_by_pattern(naming, like->pattern, version, prerelease);
+    return name ? name : write_by_format(naming, version, prerelease);
+}
+
 const char *naming_write(const struct naming *naming, const semver_version *version,
                          const struct tag *like)
 {
-    return keep_printf("%s%s", naming_prefix(naming, like),
-                       keep_version(version, SEMVER_PART_FULL));
+    const char *name = NULL;
+
+    if (!naming->formats.count)
+        return keep_printf("%s%s", naming_prefix(naming, like),
+                           keep_version(version, SEMVER_PART_FULL));
+    if (!semver_is_prerelease(version))
+        return write_by_format(naming, version, "");
+    if (like && like->spelling && semver_is_prerelease(&like->version))
+        name = write_like(naming, version, like->spelling);
+    return name ? name
+                : write_by_format(naming, version,
+                                  keep_printf("-%.*s", TEXT_ARGS(version->prerelease)));
 }
 
-const char *prefix_fault(const char *prefix)
+enum naming_lack naming_lack(const struct naming *naming, const semver_version *version)
 {
-    for (const char *at = prefix; *at; at++) {
-        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
-            return "a tag's name cannot hold a space, a control character or any of ~ ^ : ? * [ \\";
-        if ((*at == '.' || *at == '/') && (at == prefix || at[-1] == '/'))
-            return "no part of a tag's name can be empty or start with '.'";
-    }
-    if (*prefix == '-')
-        return "a tag's name cannot start with '-'";
-    if (strstr(prefix, "..") || strstr(prefix, "@{") || strstr(prefix, ".lock/"))
-        return "a tag's name cannot hold '..', '@{' or '.lock/'";
-    return NULL;
+    const struct tag_format *format = &naming->formats.items[0];
+    size_t numbers = format->patterns[format->count - 1].numbers;
+
+    if (numbers < 3 && version->patch)
+        return LACKS_PATCH;
+    if (numbers < 2 && version->minor)
+        return LACKS_MINOR;
+    return needs_metadata(format->patterns) && !version->build.length ? LACKS_METADATA
+                                                                      : LACKS_SUFFIX;
+}
+
+const char *naming_phrase(const struct naming *naming)
+{
+    struct buffer phrase = {0};
+
+    for (size_t i = 0; i < naming->formats.count; i++)
+        buffer_printf(&phrase, "%s'%s'", i ? " or " : " of the format ",
+                      naming->formats.items[i].text);
+    if (!naming->formats.count && naming->prefix)
+        buffer_printf(&phrase, " with the prefix '%s'", naming->prefix);
+    return keep_buffer(&phrase);
 }

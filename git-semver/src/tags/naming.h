@@ -2,13 +2,26 @@
 #ifndef TAGS_NAMING_H
 #define TAGS_NAMING_H
 
+#include "base/glob.h"
 #include "tags/tag.h"
 
 struct naming {
     const char *prefix; /* NULL takes both "v" and none */
+    struct {
+        struct tag_format *items; /* in place of the prefix; the first names new tags */
+        size_t count;
+        size_t capacity;
+    } formats;
+    struct strings ignored;
 };
 
-/* Fills in what a name says. One that is not of the series at all is SEMVER_ERROR_ARGUMENT. */
+/* Whether a setting or an option says how tags are named. */
+static inline bool naming_is_explicit(const struct naming *naming)
+{
+    return naming->prefix || naming->formats.count;
+}
+
+/* Fills in what a name says. One that is ignored, or of another form, is SEMVER_ERROR_ARGUMENT. */
 semver_status naming_read(struct tag *out, semver_error *error, const struct naming *naming,
                           const char *name);
 
@@ -18,11 +31,24 @@ bool naming_claims(const struct naming *naming, const char *name);
 /* The text before the version in a new name that follows `like`, which may be NULL. */
 const char *naming_prefix(const struct naming *naming, const struct tag *like);
 
-/* The name for a version, spelled after `like` where the settings leave a choice. */
+/*
+ * A name that reads back as the version, spelled after `like` where the settings leave a choice.
+ * NULL if the format has none.
+ */
 const char *naming_write(const struct naming *naming, const semver_version *version,
                          const struct tag *like);
 
-/* Why no tag can start with `prefix`, or NULL. */
-const char *prefix_fault(const char *prefix);
+/* What the first format lacks for a version that it cannot write. */
+enum naming_lack {
+    LACKS_MINOR,
+    LACKS_PATCH,
+    LACKS_METADATA, /* it is the version that lacks this, for the format's '*' */
+    LACKS_SUFFIX,
+};
+
+enum naming_lack naming_lack(const struct naming *naming, const semver_version *version);
+
+/* " with the prefix 'v'" or " of the format '...'", for messages. Empty without a setting. */
+const char *naming_phrase(const struct naming *naming);
 
 #endif

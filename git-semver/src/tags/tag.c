@@ -1,10 +1,40 @@
 #include "tags/tag.h"
 
 #include "base/report.h"
+#include "base/version.h"
+
+/* A version that sorts as the tag does, with its step for metadata. */
+static semver_version rank_of(const struct tag *tag)
+{
+    semver_version rank = tag->version;
+
+    rank.build = tag->spelling ? tag->spelling->step : (semver_text){0};
+    if (tag->spelling)
+        rank.prerelease = tag->spelling->prerelease;
+    return rank;
+}
 
 int tag_compare(const struct tag *a, const struct tag *b)
 {
-    return semver_compare(&a->version, &b->version);
+    if (!a->spelling && !b->spelling)
+        return semver_compare(&a->version, &b->version);
+
+    semver_version first = rank_of(a);
+    semver_version second = rank_of(b);
+    return semver_compare_build(&first, &second);
+}
+
+bool tag_abbreviates(const struct tag *tag, const struct tag *longer)
+{
+    size_t numbers = tag->spelling ? tag->spelling->pattern->numbers : 3;
+
+    if (numbers == 3 || tag->spelling->suffix.length || semver_is_prerelease(&longer->version) ||
+        tag->version.major != longer->version.major)
+        return false;
+    if (numbers == 2 && tag->version.minor != longer->version.minor)
+        return false;
+    return !longer->spelling || longer->spelling->pattern->numbers > numbers ||
+           !same_numbers(&tag->version, &longer->version);
 }
 
 static struct target peel(struct graph *graph, const struct ref *ref)

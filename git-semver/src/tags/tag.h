@@ -3,12 +3,24 @@
 #define TAGS_TAG_H
 
 #include "history/graph.h"
+#include "tags/format.h"
+
+/* What a format makes of a name, beside its version. */
+struct spelling {
+    const struct pattern *pattern;
+    semver_text suffix; /* as it stands after the numbers */
+
+    /* Both as identifiers that sort as people mean them: "rc.10" for "RC10". */
+    semver_text prerelease;
+    semver_text step; /* past the release, as the "b" of "3.7b" is */
+};
 
 struct tag {
     /* What naming_read() makes of the name. */
     const char *name;
     size_t prefix_length;
     semver_version version;
+    const struct spelling *spelling; /* NULL without a format */
 
     const struct ref *ref;
     bool peeled;
@@ -18,6 +30,9 @@ struct tag {
 
 /* The order of tags, in which two that are level are the same version. */
 int tag_compare(const struct tag *a, const struct tag *b);
+
+/* Whether `tag` is a name such as "v1.2", and `longer` one of its releases such as "v1.2.5". */
+bool tag_abbreviates(const struct tag *tag, const struct tag *longer);
 
 /* Whether the tag leads to an object that can be read. */
 bool tag_is_sound(struct graph *graph, struct tag *tag);

@@ -1,0 +1,159 @@
+#include "tags/format.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum {
+    MOST_OPTIONAL_PARTS = 4
+};
+
+static const char *const placeholders[] = {"%(major)", "%(minor)", "%(patch)"};
+
+const char *prefix_fault(const char *prefix)
+{
+    for (const char *at = prefix; *at; at++) {
+        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
+            return "a tag's name cannot hold a space, a control character or any of ~ ^ : ? * [ \\";
+        if ((*at == '.' || *at == '/') && (at == prefix || at[-1] == '/'))
+            return "no part of a tag's name can be empty or start with '.'";
+    }
+    if (*prefix == '-')
+        return "a tag's name cannot start with '-'";
+    if (strstr(prefix, "..") || strstr(prefix, "@{") || strstr(prefix, ".lock/"))
+        return "a tag's name cannot hold '..', '@{' or '.lock/'";
+    return NULL;
+}
+
+const char *name_fault(const char *name)
+{
+    size_t length = strlen(name);
+
+    if (prefix_fault(name))
+        return prefix_fault(name);
+    if (!length || strchr("./", name[length - 1]) || prefix_fault(keep_printf("%s/", name)))
+        return "a tag's name cannot end in '.', '/' or '.lock'";
+    return NULL;
+}
+
+static const char *placeholder_fault(const char *at, size_t seen)
+{
+    semver_text whole = {at, strcspn(at, ")")};
+
+    if (!at[whole.length++])
+        return "a '%(' is not closed";
+    if (seen < COUNT_OF(placeholders) && text_is(whole, placeholders[seen]))
+        return NULL;
+    for (size_t i = 0; i < COUNT_OF(placeholders); i++)
+        if (text_is(whole, placeholders[i]))
+            return "the numbers must come in the order major, minor, patch, and each only once";
+    return keep_printf("there is no placeholder '%.*s'", TEXT_ARGS(whole));
+}
+
+/* Also counts the optional parts. */
+static const char *syntax_fault(size_t *optional_parts, const char *text)
+{
+    size_t numbers = 0;
+    size_t depth = 0;
+
+    for (const char *at = text; *at; at++) {
+        if (*at == '[') {
+            depth++;
+            ++*optional_parts;
+        } else if (*at == ']' && !depth--) {
+            return "a ']' has no '['";
+        } else if (*at == '%' && at[1] == '(') {
+            if (placeholder_fault(at, numbers))
+                return placeholder_fault(at, numbers);
+            if (!numbers++ && depth)
+                return "%(major) cannot be optional";
+        }
+    }
+    if (depth)
+        return "a '[' is not closed";
+    if (!numbers)
+        return "it has no %(major)";
+    if (strchr(text, '*') != strrchr(text, '*'))
+        return "it has more than one '*'";
+    return *optional_parts > MOST_OPTIONAL_PARTS ? "it has more than four optional parts" : NULL;
+}
+
+/* The text with the optional parts that have a bit in `chosen`. NULL if one lies in another. */
+static const char *choose_parts(const char *text, unsigned chosen)
+{
+    char *result = keep_alloc(strlen(text) + 1, 1);
+    size_t length = 0;
+    size_t skipping = 0;
+
+    for (; *text; text++) {
+        if (*text == '[') {
+            if (skipping && chosen & 1)
+                return NULL;
+            skipping += !(chosen & 1);
+            chosen >>= 1;
+        } else if (*text == ']') {
+            skipping -= skipping != 0;
+        } else if (!skipping) {
+            result[length++] = *text;
+        }
+    }
+    return result;
+}
+
+/* False if it has a patch number without a minor one. */
+static bool split(struct pattern *out, const char *text)
+{
+    const char **slots[] = {&out->lead, &out->joins[0], &out->joins[1]};
+
+    *out = (struct pattern){0};
+    for (const char *at; out->numbers < 3 && (at = strstr(text, placeholders[out->numbers]));) {
+        *slots[out->numbers] = keep_text((semver_text){text, (size_t)(at - text)});
+        text = at + strlen(placeholders[out->numbers++]);
+    }
+    out->tail = text;
+    return !strstr(text, "%(");
+}
+
+static const char *pattern_fault(const struct pattern *pattern)
+{
+    struct buffer sample = {0};
+
+    for (size_t i = 0; i + 1 < pattern->numbers; i++) {
+        if (!*pattern->joins[i] || isdigit((unsigned char)*pattern->joins[i]))
+            return "each number needs a separator after it, such as '.' or '_'";
+        if (strchr(pattern->joins[i], '*'))
+            return "'*' can only come before the numbers or after them";
+    }
+    if (isdigit((unsigned char)*pattern->tail))
+        return "a digit cannot follow a number";
+
+    buffer_printf(&sample, "%s1", pattern->lead);
+    for (size_t i = 0; i + 1 < pattern->numbers; i++)
+        buffer_printf(&sample, "%s1", pattern->joins[i]);
+    buffer_add_string(&sample, pattern->tail);
+
+    char *name = keep_buffer(&sample);
+    char *star = strchr(name, '*');
+    if (star)
+        *star = 'x';
+    return name_fault(name);
+}
+
+const char *tag_format_parse(struct tag_format *out, const char *text)
+{
+    size_t optional_parts = 0;
+    const char *fault = syntax_fault(&optional_parts, text);
+
+    if (fault)
+        return fault;
+    *out = (struct tag_format){text,
+                               keep_alloc((size_t)1 << optional_parts, sizeof(struct pattern)), 0};
+    for (unsigned chosen = 0; chosen < 1U << optional_parts && !fault; chosen++) {
+        const char *plain = choose_parts(text, chosen);
+
+        if (plain && split(&out->patterns[out->count], plain))
+            fault = pattern_fault(&out->patterns[out->count++]);
+        else if (!chosen)
+            fault = "%(minor) can only be optional if %(patch) is too";
+    }
+    return fault;
+}

@@ -1,0 +1,30 @@
+/* The syntax of semver.tagFormat. */
+#ifndef TAGS_FORMAT_H
+#define TAGS_FORMAT_H
+
+#include "base/keep.h"
+
+/* A format with each optional part either in or out. Its lead or its tail may hold one '*'. */
+struct pattern {
+    const char *lead;
+    const char *joins[2]; /* between the numbers */
+    size_t numbers;       /* 1 to 3 */
+    const char *tail;     /* after the numbers and whatever suffix they have */
+};
+
+struct tag_format {
+    const char *text;
+    struct pattern *patterns; /* the first has no optional part */
+    size_t count;
+};
+
+/* Returns what is wrong with the text, or NULL. */
+const char *tag_format_parse(struct tag_format *out, const char *text);
+
+/* Why no tag can start with `prefix`, or NULL. */
+const char *prefix_fault(const char *prefix);
+
+/* Why no tag can have that name, or NULL. */
+const char *name_fault(const char *name);
+
+#endif

@@ -1,0 +1,68 @@
+/* For any format, a name that it writes reads back as the same version. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/random.h"
+#include "support/shell.h"
+#include "tags/naming.h"
+
+static const char *random_format(void)
+{
+    const char *join = PICK(".", "_", "-", "x", "__");
+
+    return format("%s%%(major)%s%s", PICK("", "v", "lib2-", "a/b@", "[v]", "*-v", "R_", "x1"),
+                  PICK("", format("%s%%(minor)", join),
+                       format("%s%%(minor)%s%%(patch)", join, join),
+                       format("%s%%(minor)[%s%%(patch)]", join, join),
+                       format("[%s%%(minor)[.%%(patch)]]", join)),
+                  PICK("", "", "", "-stable", "[-final]", "-*", "[_*]", "*", ".x", "rc"));
+}
+
+static const char *random_version(void)
+{
+    return format("%s.%s.%s%s%s", PICK("0", "1", "10", "18446744073709551615"), PICK("0", "0", "2"),
+                  PICK("0", "0", "37"),
+                  PICK("", "", "-rc.1", "-RC10", "-0", "-a-b.c", "-stable", "--"),
+                  PICK("", "", "+b", "+20260101", "+rc1", "+a-b.007", "+lock"));
+}
+
+static void add_format(struct naming *naming, const char *text)
+{
+    struct tag_format parsed;
+
+    if (!tag_format_parse(&parsed, text))
+        PUSH(&naming->formats, parsed);
+}
+
+Test(naming, a_written_name_reads_back)
+{
+    size_t written = 0;
+
+    seed(7);
+    for (int round = 0; round < 4000; round++) {
+        struct naming naming = {0};
+        const char *text = random_version();
+        semver_version version;
+        struct tag like = {0};
+        struct tag read;
+
+        for (size_t count = 1 + below(2); naming.formats.count < count;)
+            add_format(&naming, random_format());
+        cr_assert(!semver_parse(&version, NULL, text, strlen(text)));
+        naming_read(&like, NULL, &naming, PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
+
+        const char *first = naming.formats.items[0].text;
+        const char *name = naming_write(&naming, &version, &like);
+        if (name) {
+            cr_assert(!naming_read(&read, NULL, &naming, name), "%s as %s", name, first);
+            cr_assert(!semver_compare_build(&read.version, &version), "%s as %s", text, name);
+            written++;
+        }
+        /* Writing nothing at all must not pass: such a format has a name for any plain release. */
+        if (naming.formats.count == 1 && strstr(first, "%(patch)") && !strchr(first, '*') &&
+            !strpbrk(text, "-+"))
+            cr_assert(name, "no name for %s as %s", text, first);
+        free(naming.formats.items);
+    }
+    cr_assert(written > 1500, "only %zu names", written);
+}
