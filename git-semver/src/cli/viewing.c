@@ -32,6 +32,7 @@ struct view *context_view(const struct context *context, const struct arguments 
     view->tip = graph_resolve(view->graph, view->revision);
     view->all = has_option(arguments, OPTION_ALL);
     warn_of_overflow(view);
+    view_find_trunk(view);
     return view;
 }
 

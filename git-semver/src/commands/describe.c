@@ -1,6 +1,8 @@
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/viewing.h"
+#include "history/forks.h"
 #include "repo/porcelain.h"
 #include "support/snapshot.h"
 
@@ -17,6 +19,28 @@ static bool wants_dirtiness(const struct arguments *arguments)
     return !has_option(arguments, OPTION_REV) &&
            (has_option(arguments, OPTION_DIRTY) || has_option(arguments, OPTION_JSON) ||
             (format && strstr(format, "%(dirty)")));
+}
+
+/* With --all, a tag that comes after this commit would lend it a version that it has not earned. */
+static void drop_descendants(struct view *view)
+{
+    struct tags *tags = keep_alloc(1, sizeof *tags);
+    struct commits commits = {0};
+
+    for (size_t i = 0; i < view->tags->count; i++) {
+        if (tag_commit(view->graph, view->tags->items[i])) {
+            PUSH(tags, view->tags->items[i]);
+            PUSH(&commits, view->tags->items[i]->commit);
+        }
+    }
+
+    bool *wanted = keep_alloc(tags->count, sizeof *wanted);
+    forks_find_descendants(wanted, view->graph, view->tip, &commits);
+    for (size_t i = 0; i < tags->count; i++)
+        wanted[i] = !wanted[i];
+    tags_keep(tags, wanted);
+    view->tags = tags;
+    free(commits.items);
 }
 
 /* A release is built as its own version, even if a higher pre-release lies behind it. */
@@ -39,6 +63,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct view *view = context_view(&context, arguments);
     if (!view->tip)
         die("make a commit first", "there is no commit to describe");
+    if (view->all)
+        drop_descendants(view);
 
     const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
@@ -62,10 +88,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command describe_command = {
-    "describe",
-    "print a version for this very commit",
-    usage,
-    TAKES_SERIES | TAKES(REV) | TAKES(STABLE) | TAKES(DIRTY) | TAKES(FORMAT) | TAKES(JSON),
-    0,
-    run,
+    "describe", "print a version for this very commit",
+    usage,      TAKES_VIEW | TAKES(DIRTY) | TAKES(FORMAT) | TAKES(JSON),
+    0,          run,
 };

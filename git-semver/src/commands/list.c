@@ -1,7 +1,6 @@
 #include <stdlib.h>
 
 #include "cli/viewing.h"
-#include "history/walk.h"
 #include "output/json.h"
 #include "support/caret.h"
 
@@ -28,24 +27,6 @@ static semver_range *read_range(const struct arguments *arguments)
     exit(EXIT_USAGE);
 }
 
-static void keep_reached(struct tags *tags, struct view *view)
-{
-    bool *reached = keep_alloc(tags->count, sizeof *reached);
-    struct commits commits = {0};
-    size_t kept = 0;
-
-    for (size_t i = 0; i < tags->count; i++)
-        PUSH(&commits, tags->items[i]->commit);
-    view->maybe_higher =
-        !walk_find_reached(reached, view->graph, JUST(&view->tip), &commits, WALK_NEAR);
-    for (size_t i = 0; i < tags->count; i++)
-        if (reached[i])
-            tags->items[kept++] = tags->items[i];
-    view->none_reachable = tags->count && !kept;
-    tags->count = kept;
-    free(commits.items);
-}
-
 /* Highest first. */
 static struct tags *select_tags(const struct arguments *arguments, struct view *view,
                                 const semver_range *range)
@@ -62,7 +43,7 @@ static struct tags *select_tags(const struct arguments *arguments, struct view *
     }
     view->maybe_higher = view->graph->shallow;
     if (has_option(arguments, OPTION_MERGED) || has_option(arguments, OPTION_REV))
-        keep_reached(tags, view);
+        view_keep_counted(view, tags);
     if (view->maybe_higher && !tags->count)
         die(UNSHALLOW_HINT, "the history is shallow, and ends before any such tag is found");
     if (tags->count && has_option(arguments, OPTION_MIN))

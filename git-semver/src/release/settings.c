@@ -110,6 +110,12 @@ static void add_branch(const struct assignment *to)
     add_to_list(&to->series->branches, to, glob.data);
 }
 
+static void set_trunk(const struct assignment *to)
+{
+    required_value(to->entry, "the name of a branch");
+    to->series->trunk = to->entry;
+}
+
 /* Naming one more tag with `git config --add` must not withdraw those of .gitsemver. */
 static void add_tag_glob(struct strings *globs, const struct config_entry *entry)
 {
@@ -164,6 +170,7 @@ static const struct key {
     {"prefix", true, set_prefix},
     {"tagFormat", true, add_format},
     {"ignore", true, add_ignored},
+    {"trunk", true, set_trunk},
     {"path", true, add_path},
     {"versionFile", true, add_version_file},
     {"branch", true, add_branch},
@@ -303,6 +310,8 @@ static struct settings *complete_components(struct settings *settings)
                 "component '%s' has no prefix or tagFormat for its tags", component->name);
         if (!component->has_own_branches)
             component->branches = settings->main.branches;
+        if (!component->trunk)
+            component->trunk = settings->main.trunk;
         for (size_t j = 0; j < settings->main.naming.ignored.count; j++)
             PUSH(&component->naming.ignored, settings->main.naming.ignored.items[j]);
     }

@@ -12,7 +12,13 @@ struct series {
     struct strings version_files;
     struct strings branches;
     bool has_own_branches; /* a component without them takes those of the whole repository */
+    const struct config_entry *trunk; /* likewise. NULL if it is not set, and it may be empty */
 };
+
+static inline bool series_has_trunk(const struct series *series)
+{
+    return series->trunk && *series->trunk->value;
+}
 
 struct commit_type {
     const char *name;

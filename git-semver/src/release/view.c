@@ -1,8 +1,42 @@
 #include "release/view.h"
 
+#include <stdlib.h>
+
 #include "base/report.h"
 #include "history/paths.h"
 #include "history/walk.h"
+#include "repo/branches.h"
+#include "tags/trunk.h"
+
+/* A clone of just one tag has no trunk, and no other release that would need one. */
+static bool needs_no_trunk(const struct view *view)
+{
+    const struct tag *highest = tags_first_on_commit(view->graph, view->tags, 0);
+
+    return (view->graph->shallow || !repo_branches(view->graph->repo)->count) &&
+           (!highest || walk_reaches(view->graph, view->tip, highest->commit));
+}
+
+void view_find_trunk(struct view *view)
+{
+    if (!series_has_trunk(view->series) || !view->tip)
+        return;
+
+    struct commit *trunk = trunk_find(view->graph, view->series->trunk->value);
+    if (trunk)
+        PUSH(&view->trunk, trunk);
+    else if (!needs_no_trunk(view))
+        trunk_missing(view->graph, view->series->trunk);
+}
+
+static struct tag *first_counted(const struct view *view, const struct tags *candidates)
+{
+    struct tag *reached = tags_first_reached(view->graph, candidates, view->tip, false);
+    struct tags above = tags_above(candidates, reached);
+    struct tags behind = trunk_releases_behind(view->graph, &view->trunk, view->tip, &above);
+
+    return behind.count ? behind.items[0] : reached;
+}
 
 struct tag *view_highest(struct view *view, const struct tags *candidates)
 {
@@ -12,7 +46,7 @@ struct tag *view_highest(struct view *view, const struct tags *candidates)
     if (view->all) {
         highest = tags_first_on_commit(view->graph, candidates, 0);
     } else if (view->tip) {
-        highest = tags_first_reached(view->graph, candidates, view->tip, false);
+        highest = first_counted(view, candidates);
         sure = !walk_is_cut(view->graph, view->tip);
     }
 
@@ -24,6 +58,29 @@ struct tag *view_highest(struct view *view, const struct tags *candidates)
                   highest != tags_first_on_commit(view->graph, candidates, 0)))
         view->maybe_higher = true;
     return highest;
+}
+
+void view_keep_counted(struct view *view, struct tags *tags)
+{
+    bool *counted = keep_alloc(tags->count, sizeof *counted);
+    struct tags behind = {0};
+    struct commits commits = {0};
+
+    for (size_t i = 0; i < tags->count; i++)
+        PUSH(&commits, tags->items[i]->commit);
+    view->maybe_higher =
+        !walk_find_reached(counted, view->graph, JUST(&view->tip), &commits, WALK_NEAR);
+    if (view->tip)
+        behind = trunk_releases_behind(view->graph, &view->trunk, view->tip, tags);
+    for (size_t i = 0, j = 0; j < behind.count; i++) {
+        if (tags->items[i] == behind.items[j]) {
+            counted[i] = true;
+            j++;
+        }
+    }
+    tags_keep(tags, counted);
+    view->none_reachable = commits.count && !tags->count;
+    free(commits.items);
 }
 
 struct tag *view_current(struct view *view, bool stable)

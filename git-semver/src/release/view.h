@@ -12,8 +12,9 @@ struct view {
     const struct refs *refs; /* every tag */
     const struct tags *tags; /* those of the series */
     const char *revision;
-    struct commit *tip; /* NULL before the first commit */
-    bool all;           /* reachability does not count */
+    struct commit *tip;   /* NULL before the first commit */
+    struct commits trunk; /* its tips; none if releases count only where they are reachable */
+    bool all;             /* reachability does not count */
 
     /* What came up on the way, for the command to pass on. */
     bool maybe_higher;   /* a shallow boundary may hide a higher version */
@@ -21,8 +22,14 @@ struct view {
     bool only_stable;    /* were looked for */
 };
 
+/* Looks up the series' trunk, if it has one. It dies if that branch is not there. */
+void view_find_trunk(struct view *view);
+
 /* The highest of `candidates` that counts from here, or NULL. It dies rather than guess at none. */
 struct tag *view_highest(struct view *view, const struct tags *candidates);
+
+/* Drops those of the list, whose commits are known, that do not count from here. */
+void view_keep_counted(struct view *view, struct tags *tags);
 
 /* The current version, or the highest that is no pre-release. */
 struct tag *view_current(struct view *view, bool stable);

@@ -8,7 +8,7 @@
 struct process config_start(void)
 {
     static const char keys[] = "^(semver\\.|color\\.ui$|core\\.(commitgraph|hookspath)$|"
-                               "receive\\.denynonfastforwards$|remote\\..*\\.fetch$|"
+                               "receive\\.denynonfastforwards$|remote\\..*\\.(fetch|url|pushurl)$|"
                                "tag\\.(gpgsign|forcesignannotated)$)";
 
     return git_start(

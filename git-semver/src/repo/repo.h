@@ -40,6 +40,8 @@ struct repo {
     size_t oid_size;
     struct oid head; /* its size is 0 if HEAD names no commit */
 
+    const struct branches *branches; /* once they are asked for */
+
     struct backend *library; /* NULL if libgit2 does not serve this repository */
     struct backend *plumbing;
 };

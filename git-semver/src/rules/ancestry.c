@@ -8,6 +8,7 @@
 
 #include "base/version.h"
 #include "history/walk.h"
+#include "tags/trunk.h"
 
 enum {
     FEW = 32
@@ -83,11 +84,50 @@ static struct tag *first_on_ancestor(const struct subject *subject, const struct
     return tags_first_reached(subject->graph, candidates, subject->commit, true);
 }
 
+static struct tags behind_by_trunk(const struct subject *subject, struct tags candidates)
+{
+    return trunk_releases_behind(subject->graph, JUST(&subject->line->trunk), subject->commit,
+                                 &candidates);
+}
+
 struct tag *previous_release(const struct subject *subject)
 {
+    const struct tags *releases = subject->line->releases;
     const struct highest *behind = surveyed(subject);
+    struct tag *reached = behind ? behind->release : first_on_ancestor(subject, releases);
+    size_t first =
+        tags_position(releases, subject->tag) + tags_equal_to(releases, subject->tag).count;
+    size_t end = tags_above(releases, reached).count;
 
-    return behind ? behind->release : first_on_ancestor(subject, subject->line->releases);
+    if (first >= end)
+        return reached;
+
+    struct tags between =
+        behind_by_trunk(subject, (struct tags){releases->items + first, end - first, 0});
+    return between.count ? between.items[0] : reached;
+}
+
+static bool is_judged(const struct line *line, const struct tag *tag)
+{
+    for (size_t i = 0; i < line->judged.count; i++)
+        if (line->judged.items[i] == tag)
+            return true;
+    return false;
+}
+
+/* Of two tags that arrive together on separate branches, the graph cannot show which came first. */
+struct tag *higher_by_trunk(const struct subject *subject)
+{
+    struct line *line = subject->line;
+
+    if (subject->inquiry->occasion == OCCASION_AUDIT || line->judged.count == line->tags->count)
+        return NULL;
+
+    struct tags higher = behind_by_trunk(subject, tags_above(line->releases, subject->tag));
+    for (size_t i = 0; i < higher.count; i++)
+        if (!is_judged(line, higher.items[i]))
+            return higher.items[i];
+    return NULL;
 }
 
 struct tag *higher_ancestor(const struct subject *subject)
@@ -102,9 +142,8 @@ struct tag *higher_ancestor(const struct subject *subject)
     if (behind && (!behind->any || tag_compare(behind->any, own) <= 0))
         return NULL;
     if (!behind) {
-        struct tags above = *subject->line->releases;
+        struct tags above = tags_above(subject->line->releases, own);
 
-        above.count = tags_position(&above, own);
         release = first_on_ancestor(subject, &above);
     } else if (behind->release && tag_compare(behind->release, own) > 0) {
         release = behind->release;

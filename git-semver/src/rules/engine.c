@@ -4,6 +4,7 @@
 
 #include "rules/rule.h"
 #include "support/suggest.h"
+#include "tags/trunk.h"
 
 /* What a tag must be for a rule to apply. Each includes the ones before. */
 enum scope {
@@ -92,6 +93,19 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
     return after;
 }
 
+/* A server may get the branch with this very push. */
+static struct commit *find_trunk(const struct inquiry *inquiry, const struct series *series)
+{
+    struct commit *trunk = trunk_find(inquiry->graph, series->trunk->value);
+
+    for (size_t i = 0; !trunk && i < inquiry->branches.count; i++)
+        if (!strcmp(inquiry->branches.items[i].name, series->trunk->value))
+            trunk = graph_peel(inquiry->graph, &inquiry->branches.items[i].after).commit;
+    if (!trunk && inquiry->occasion == OCCASION_AUDIT && !inquiry->graph->shallow)
+        trunk_missing(inquiry->graph, series->trunk);
+    return trunk;
+}
+
 /* Finds the subject's series, tag and commit. `lines` has one for each component, then the main. */
 static void identify(struct subject *subject, struct line *lines, const struct refs *refs)
 {
@@ -110,6 +124,7 @@ static void identify(struct subject *subject, struct line *lines, const struct r
     if (!line->tags) {
         line->tags = tags_collect(subject->graph, refs, &series->naming);
         line->releases = tags_releases(line->tags);
+        line->trunk = series_has_trunk(series) ? find_trunk(subject->inquiry, series) : NULL;
     }
 
     struct tags equal = tags_equal_to(line->tags, &subject->read);
@@ -118,8 +133,10 @@ static void identify(struct subject *subject, struct line *lines, const struct r
             subject->tag = equal.items[i];
     if (subject->tag)
         subject->commit = tag_commit(subject->graph, subject->tag);
-    if (subject->commit)
+    if (subject->commit) {
         PUSH(&line->subjects, subject->commit);
+        PUSH(&line->judged, subject->tag);
+    }
 }
 
 static void judge(struct subject *subject)

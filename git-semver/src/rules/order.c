@@ -37,11 +37,20 @@ static const struct tag *lower_descendant(const struct subject *subject)
     return NULL;
 }
 
+static bool lacks_trunk(const struct subject *subject)
+{
+    const struct line *line = subject->line;
+
+    return series_has_trunk(line->series) && !line->trunk;
+}
+
 void check_order(const struct subject *subject)
 {
     const struct tag *higher = higher_ancestor(subject);
     const struct tag *lower = lower_descendant(subject);
 
+    if (!higher)
+        higher = higher_by_trunk(subject);
     if (higher)
         rule_broken(
             subject,
@@ -59,4 +68,8 @@ void check_order(const struct subject *subject)
                     oid_short(&lower->commit->oid));
     if (!higher && !lower && walk_is_cut(subject->graph, subject->commit))
         rule_undecided(subject, "whether an ancestor has a higher version");
+    else if (!higher && lacks_trunk(subject))
+        rule_remark(subject, "fetch or push that branch, or correct semver.trunk",
+                    keep_printf("is not fully checked: there is no branch '%s' for the trunk",
+                                subject->line->series->trunk->value));
 }

@@ -100,6 +100,21 @@ struct tags tags_equal_to(const struct tags *tags, const struct tag *tag)
     return (struct tags){end > first ? tags->items + first : NULL, end - first, 0};
 }
 
+struct tags tags_above(const struct tags *tags, const struct tag *tag)
+{
+    return (struct tags){tags->items, tag ? tags_position(tags, tag) : tags->count, 0};
+}
+
+void tags_keep(struct tags *tags, const bool *wanted)
+{
+    size_t kept = 0;
+
+    for (size_t i = 0; i < tags->count; i++)
+        if (wanted[i])
+            tags->items[kept++] = tags->items[i];
+    tags->count = kept;
+}
+
 struct tags *tags_releases(const struct tags *tags)
 {
     struct tags *releases = keep_alloc(1, sizeof *releases);

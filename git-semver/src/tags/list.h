@@ -24,6 +24,12 @@ size_t tags_position(const struct tags *tags, const struct tag *tag);
 /* The part of such a list that is level with `tag`. */
 struct tags tags_equal_to(const struct tags *tags, const struct tag *tag);
 
+/* The part of such a list that is above `tag`: all of it if that is NULL. */
+struct tags tags_above(const struct tags *tags, const struct tag *tag);
+
+/* Drops those that are not `wanted`, by their positions. */
+void tags_keep(struct tags *tags, const bool *wanted);
+
 /* Those of the list that are no pre-releases. */
 struct tags *tags_releases(const struct tags *tags);
 

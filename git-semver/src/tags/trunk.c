@@ -1,0 +1,109 @@
+#include "tags/trunk.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/report.h"
+#include "history/forks.h"
+#include "repo/branches.h"
+#include "support/suggest.h"
+
+/* How a branch answers to a name, best first. */
+enum fit {
+    LOCAL,
+    WITH_ITS_REMOTE,
+    OF_ORIGIN,
+    OF_ANOTHER_REMOTE,
+    UNRELATED,
+};
+
+static enum fit fit_of(const struct branch *branch, const char *name)
+{
+    if (branch->remote && !strcmp(name, keep_printf("%s/%s", branch->remote, branch->name)))
+        return WITH_ITS_REMOTE;
+    if (strcmp(name, branch->name) != 0)
+        return UNRELATED;
+    if (!branch->remote)
+        return LOCAL;
+    return strcmp(branch->remote, "origin") ? OF_ANOTHER_REMOTE : OF_ORIGIN;
+}
+
+struct commit *trunk_find(struct graph *graph, const char *name)
+{
+    const struct branches *branches = repo_branches(graph->repo);
+    const struct branch *found = NULL;
+    enum fit best = UNRELATED;
+    semver_text wanted = text_of(name);
+
+    if (!text_take(&wanted, "refs/heads/"))
+        text_take(&wanted, "refs/remotes/");
+    for (size_t i = 0; i < branches->count; i++) {
+        enum fit fit = fit_of(&branches->items[i], wanted.data);
+
+        if (fit < best) {
+            found = &branches->items[i];
+            best = fit;
+        }
+    }
+    if (!found)
+        return NULL;
+
+    struct commit *tip = graph_peel(graph, &found->oid).commit;
+    if (!tip)
+        die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", name);
+    return tip;
+}
+
+void trunk_missing(struct graph *graph, const struct config_entry *setting)
+{
+    const struct branches *branches = repo_branches(graph->repo);
+    struct suggestion suggestion = {.typed = setting->value};
+    const char *example = "main";
+    const char *remote = NULL;
+    struct buffer hints = {0};
+
+    for (size_t i = 0; i < branches->count; i++) {
+        const struct branch *branch = &branches->items[i];
+
+        suggestion_offer(&suggestion, branch->name);
+        if (branch->is_current || branch->is_default)
+            example = branch->name;
+        if (branch->remote && !remote)
+            remote = branch->remote;
+    }
+    buffer_printf(
+        &hints,
+        "name the branch from which releases are cut, as in 'trunk = %s', or leave it empty",
+        suggestion.nearest ? suggestion.nearest : example);
+    if (remote)
+        buffer_printf(&hints, "\nif this clone only lacks it: git fetch %s %s",
+                      keep_shell_word(remote),
+                      keep_shell_word(keep_printf("refs/heads/%s:refs/remotes/%s/%s",
+                                                  setting->value, remote, setting->value)));
+    die(keep_buffer(&hints), "there is no branch '%s', which '%s' %s names", setting->value,
+        setting->key, setting->origin);
+}
+
+struct tags trunk_releases_behind(struct graph *graph, const struct commits *trunk,
+                                  struct commit *tip, const struct tags *candidates)
+{
+    struct tags releases = {keep_alloc(candidates->count, sizeof(struct tag *)), 0, 0};
+    struct commits commits = {0};
+
+    for (size_t i = 0; trunk->count && i < candidates->count; i++) {
+        struct tag *tag = candidates->items[i];
+
+        if (!semver_is_prerelease(&tag->version) && tag_commit(graph, tag)) {
+            releases.items[releases.count++] = tag;
+            PUSH(&commits, tag->commit);
+        }
+    }
+    if (!commits.count)
+        return releases;
+
+    bool *behind = keep_alloc(commits.count, sizeof *behind);
+    forks_find_behind(behind, graph, trunk, tip, &commits);
+    tags_keep(&releases, behind);
+    free(commits.items);
+    return releases;
+}
