@@ -1,12 +1,30 @@
-/* Manifests: a declared version is text of the file, and a BOM or blank lines do not change it. */
+/*
+ * Version files, of which each target reads those that its FILES names: a version has places within
+ * the file, and a BOM or blank lines do not change it.
+ */
 #include "manifest/manifest.h"
 #include "fuzz.h"
 
+static void check(const char *setting, semver_text text, semver_text padded)
+{
+    struct manifest manifest = manifest_parse(setting);
+    struct declaration plain = manifest_read(&manifest, text);
+    struct declaration same = manifest_read(&manifest, padded);
+    semver_buffer version;
+
+    CHECK(plain.kind == same.kind && text_equal(plain.text, same.text));
+    CHECK((plain.kind == DECLARED_VERSION) == (plain.places != NULL));
+    for (const struct place *place = plain.places; place; place = place->next)
+        CHECK(is_within(place->text, text));
+    if (plain.kind != DECLARED_VERSION ||
+        semver_normalize(&version, NULL, plain.text.data, plain.text.length))
+        CHECK(manifest_objection(&manifest, &plain, &(semver_version){0}));
+    else
+        CHECK(manifest.format->agrees(&version.version, &version.version));
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static const char *const names[] = {"CMakeLists.txt", "package.json", "Cargo.toml",
-                                        "pyproject.toml", "meson.build",  "VERSION"};
-    semver_text text = {(const char *)data, size};
     struct buffer padded = {0};
     struct buffer decoded = {0};
 
@@ -15,18 +33,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CHECK(decoded.length <= 2 * size);
     buffer_add_string(&padded, "\xef\xbb\xbf\r\n \n");
     buffer_add(&padded, data, size);
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        const struct manifest_format *format = manifest_format_of(names[i]);
-        struct declaration plain = format->read(text);
-        struct declaration same = format->read((semver_text){padded.data, padded.length});
-        semver_buffer version;
-
-        CHECK(plain.kind == same.kind && text_equal(plain.text, same.text));
-        CHECK(plain.kind != DECLARED_VERSION || is_within(plain.text, text));
-        if (plain.kind == DECLARED_VERSION &&
-            !semver_normalize(&version, NULL, plain.text.data, plain.text.length))
-            CHECK(format->agrees(&version.version, &version.version));
-    }
+    for (semver_text rest = text_of(FILES), setting; text_take_until(&setting, &rest, ',');)
+        check(keep_text(setting), (semver_text){(const char *)data, size},
+              (semver_text){padded.data, padded.length});
     buffer_free(&padded);
     buffer_free(&decoded);
     return 0;

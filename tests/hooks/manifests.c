@@ -1,4 +1,6 @@
 /* The `file` rule, on manifests as people write them. */
+#include <string.h>
+
 #include "support/shell.h"
 
 REPOSITORY_SUITE(manifests);
@@ -9,11 +11,12 @@ struct manifest {
     const char *objection; /* NULL if the tag passes */
 };
 
-static void check(const char *name, const struct manifest *cases, size_t count)
+static void check(const char *setting, const struct manifest *cases, size_t count)
 {
     static const char *const savings[] = {"cat", "sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/'"};
+    const char *name = format("%.*s", (int)strcspn(setting, ":"), setting);
 
-    given(format("git config semver.versionFile sub/%s; mkdir sub", name));
+    given(format("git config semver.versionFile sub/%s; mkdir -p sub", setting));
     for (size_t i = 0; i < 2 * count; i++) {
         const struct manifest *manifest = &cases[i / 2];
         const char *command = format(
@@ -52,6 +55,97 @@ Test(manifests, cmake)
            "more than one"});
 }
 
+Test(manifests, cmake_variables)
+{
+    CHECK("CMakeLists.txt", {"set(V 1.2.3)\nproject(a VERSION ${V})\nset(V 9)", "v1.2.3", NULL},
+          {"set(V \"1.2.3\" CACHE STRING \"\")\nproject(a VERSION \"${V}\")", "v1.2.4",
+           "declares '1.2.3'"},
+          {"set(A 1)\nSET(B 2)\nset(C 3)\nproject(a VERSION ${A}.${B}.${C})", "v1.2.3-rc.1", NULL},
+          {"set(A 1)\nset(B 2)\nset(V ${A}.${B}.3)\nproject(a VERSION ${V})", "v1.3.0",
+           "declares '1.2.3'"},
+          {"set(V 1.2.3)\nif(X)\nset(V 2.0.0)\nendif()\nproject(a VERSION ${V})", "v1.2.3",
+           "computed"},
+          {"set(V 1.2.3)\nfile(STRINGS VERSION V)\nproject(a VERSION ${V})", "v1.2.3", "computed"},
+          {"set(V ${V}.1)\nproject(a VERSION ${V})", "v1.2.3", "computed"},
+          {"project(a VERSION 1.2.3)\nproject(a_tests VERSION ${PROJECT_VERSION})", "v1.2.3", NULL},
+          {"project(a VERSION 1.2.3-rc1)", "v1.2.3", "not a valid version in such a file"});
+    CHECK("version.cmake:A_VERSION",
+          {"set(A_VERSION_MAJOR 1)\nset(A_VERSION_MINOR 2)\nset(A_VERSION_PATCH 3)\n"
+           "set(A_VERSION ${A_VERSION_MAJOR}.${A_VERSION_MINOR}.${A_VERSION_PATCH})",
+           "v1.2.3", NULL},
+          {"set(B_VERSION 1.2.3)", "v1.2.3", "gives 'A_VERSION' no version"});
+}
+
+#define PARTS "#define A_VERSION_MAJOR 1\n#define A_VERSION_MINOR (2U)\n"
+
+Test(manifests, headers)
+{
+    CHECK(
+        "a.h",
+        {"/*\n#define A_VERSION \"9.0\"\n*/\nchar *s = \"/*\";\n  #  define A_VERSION \\\n "
+         "\"1.2.3\" // c\n"
+         "#define A_VERSION_NUM 0x010203\n#define A_ABI_VERSION \"4.0\"\n#define "
+         "A_VERSION_AT_LEAST(x) x",
+         "v1.2.3", NULL},
+        {"#define A_VERSION \"1.2.3-rc1\"", "v1.2.3", "declares '1.2.3-rc1'"},
+        {PARTS "#define A_VERSION_RELEASE 3 /* c */", "v1.2.3-rc.1", NULL},
+        {PARTS "#define A_VERSION_PATCH 3", "v1.2.4", "version on line 1 of sub/a.h and wherever"},
+        {PARTS "#define A_VERSION_PATCH B", "v1.2.0", "computed version, 'B'"},
+        {PARTS "#define A_VERSION_STRING \"1.2.3\"", "v1.2.3", NULL},
+        {PARTS "#define A_VERSION_PATCH 4\n#define A_VERSION \"1.2.3\"", "v1.2.3", "more than one"},
+        {"#define A_MAJOR_VERSION 1\n#define A_MINOR_VERSION 2\n#define A_MICRO_VERSION 3",
+         "v1.2.3", NULL},
+        {"#if B\n#define A_VERSION \"1.2.3\"\n#else\n#define A_VERSION \"2.0\"\n#endif", "v1.2.3",
+         "'sub/a.h:<NAME>'"},
+        {"#define A_VERSION STRING(B)", "v1.2.3", "computed version"},
+        {"int a;", "v1.2.3", "declares no version"});
+    CHECK("a.hpp:A_VERSION",
+          {"#define B_VERSION \"9.0\"\n" PARTS "#define A_VERSION_PATCH 3", "v1.2.3", NULL},
+          {"// A_VERSION = 9.0\nconstexpr char A_VERSION[6] = \"1.2.3\";", "v1.2.3", NULL});
+}
+
+Test(manifests, autoconf)
+{
+    CHECK("configure.ac",
+          {"dnl AC_INIT(a, 9.0)\n# AC_INIT(a, 8.0)\nAC_INIT([a, b],\n [1.2.3-rc1], [c])",
+           "v1.2.3-rc1", NULL},
+          {"AC_INIT(a, 1.2.3)", "v1.2.4", "declares '1.2.3'"},
+          {"m4_define([a_major], [1])\nm4_define(a_minor, 2)\nm4_define([a_version], "
+           "[a_major.a_minor[.]3])\n"
+           "AC_INIT([a], a_version)",
+           "v1.2.3", NULL},
+          {"AC_INIT([a], m4_esyscmd([cat VERSION]))", "v1.2.3", "computed version"},
+          {"m4_include([v.m4])\nAC_INIT([a], [1.2.a_patch])", "v1.2.0", "computed version"},
+          {"m4_if(A, B, [m4_define([v], [1.2.3])])\nAC_INIT([a], v)", "v1.2.3", "computed version"},
+          {"AC_INIT(src/a.c)", "v1.2.3", "declares no version"});
+}
+
+Test(manifests, vcpkg)
+{
+    CHECK(
+        "vcpkg.json",
+        {"{\"dependencies\": [{\"version>=\": \"9\"}], \"port-version\": 4, \"version\": \"1.2\"}",
+         "v1.2.0", NULL},
+        {"{\"version-semver\": \"1.2.3-rc.1\"}", "v1.2.3-rc.1", NULL},
+        {"{\"version-string\": \"1.2.3\"}", "v1.2.4", "declares '1.2.3'"});
+}
+
+Test(manifests, a_name_or_a_mark_serves_in_any_file)
+{
+    CHECK("Makefile:VERSION",
+          {"# VERSION = 9.0\nSO_VERSION = 4\nVERSION := 1.2.3\nX = $(VERSION)", "v1.2.3", NULL},
+          {"VERSION = 1.2$(PATCH)", "v1.2.0", "computed version"},
+          {"VERSION = 1.2.3\nVERSION = 1.2.4", "v1.2.3", "more than one"});
+    CHECK("a.xml:Version", {"<a b=\"2.0\"><Version>1.2.3</Version></a>", "v1.2.3", NULL});
+    CHECK("README.md",
+          {"Needs 3.24.\nGet v1.2.3. <!-- git-semver: version -->\n<!-- git-semver: version "
+           "-->\n`a 1.2.3`",
+           "v1.2.3", NULL},
+          {"a\n\nversion = '1.2.3' # git-semver: version", "v1.2.4", "the version on line 3 of"},
+          {"1.2.3 # git-semver: version\n1.2.4 # git-semver: version", "v1.2.3", "more than one"},
+          {"version = get() # git-semver: version\nother = 1.2.3", "v1.2.3", "computed version"});
+}
+
 Test(manifests, package_json)
 {
     CHECK("package.json",
@@ -77,6 +171,8 @@ Test(manifests, cargo)
            "v1.2.3", NULL},
           {"[package]\n<<<<<<< HEAD\nversion = '1.2.3'\n=======\nversion = '1.2.4'", "v1.2.3",
            "more than one"},
+          {"[package]\nversion = '1.2'", "v1.2.0", "not a valid version in such a file"},
+          {"[package]\nversion = 'v1.2.0'", "v1.2.0", "not a valid version in such a file"},
           {"package.version = \"1.2.3\"", "v1.2.4", "declares '1.2.3'"},
           {"[package]\nversion.workspace = true\n[workspace.package]\nversion = \"1.2.3\"",
            "v1.2.3", NULL},

@@ -1,8 +1,12 @@
-/* project(<name> ... VERSION <version> ...) in a CMakeLists.txt. */
+/* project(<name> ... VERSION <version> ...) in a CMakeLists.txt, and the variables that it is made
+ * of. */
+#include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "manifest/lex.h"
-#include "manifest/manifest.h"
+#include "manifest/readers.h"
+#include "manifest/symbols.h"
 
 static int is_equals_sign(int c)
 {
@@ -64,48 +68,127 @@ static bool take_argument(semver_text *out, semver_text *rest, size_t *depth)
     return false;
 }
 
-static struct declaration read_project(semver_text *rest, size_t *depth)
+static int is_plain_byte(int c)
+{
+    return !strchr("$@\\;", c);
+}
+
+static enum piece take_piece(semver_text *out, semver_text *rest)
+{
+    if (text_take(rest, "${")) {
+        *out = lex_take_to(rest, "}", false);
+        return PIECE_REFERENCE;
+    }
+    *out = text_take_while(rest, is_plain_byte);
+    return out->length ? PIECE_TEXT : PIECE_COMPUTED;
+}
+
+static bool is_one_of(semver_text command, const char *names)
+{
+    for (semver_text rest = text_of(names), name; text_take_until(&name, &rest, ' ');)
+        if (command.length == name.length && !strncasecmp(command.data, name.data, name.length))
+            return true;
+    return false;
+}
+
+struct script {
+    semver_text rest;
+    size_t depth;  /* of the parentheses of the call that is being read */
+    size_t blocks; /* such as if() and function(), around that call */
+    struct symbols variables;
+    semver_text project; /* the first that has a version */
+    struct declaration version;
+};
+
+static bool next_argument(semver_text *out, struct script *script)
+{
+    return take_argument(out, &script->rest, &script->depth);
+}
+
+static void read_set(struct script *script)
+{
+    struct symbol variable = {.computed = script->blocks != 0};
+    semver_text more;
+
+    if (!next_argument(&variable.name, script))
+        return;
+    if (!next_argument(&variable.value, script) ||
+        (next_argument(&more, script) && !text_is(more, "CACHE")))
+        variable.computed = true;
+    PUSH(&script->variables, variable);
+}
+
+/* A later project, such as that of the tests, may take the version of the first. */
+static bool is_inherited(const struct script *script, semver_text value)
+{
+    return text_is(value, "${PROJECT_VERSION}") || text_is(value, "${CMAKE_PROJECT_VERSION}") ||
+           text_is(value, keep_printf("${%.*s_VERSION}", TEXT_ARGS(script->project)));
+}
+
+static void read_project(struct script *script)
 {
     semver_text argument;
 
-    take_argument(&argument, rest, depth);
-    while (take_argument(&argument, rest, depth)) {
+    if (next_argument(&argument, script) && !script->version.kind)
+        script->project = argument;
+    while (next_argument(&argument, script)) {
         bool is_version = text_is(argument, "VERSION");
 
-        if ((is_version || text_is(argument, "DESCRIPTION")) &&
-            take_argument(&argument, rest, depth) && is_version && argument.length) {
-            bool computed = memchr(argument.data, '$', argument.length) ||
-                            memchr(argument.data, '@', argument.length);
+        if (!(is_version || text_is(argument, "DESCRIPTION")) ||
+            !next_argument(&argument, script) || !is_version || !argument.length)
+            continue;
 
-            return (struct declaration){computed ? DECLARED_COMPUTED : DECLARED_VERSION, argument};
-        }
+        struct declaration found = symbols_expand(&script->variables, argument);
+        if (!script->version.kind)
+            script->version = found;
+        else if (text_equal(found.text, script->version.text))
+            declaration_join(&script->version, found);
+        else if (!is_inherited(script, argument))
+            script->version = (struct declaration){.kind = DECLARED_TWICE, .text = found.text};
     }
-    return (struct declaration){0};
 }
 
-struct declaration manifest_read_cmake(semver_text contents)
+static void read_call(struct script *script, semver_text command)
 {
-    struct declaration first = {0};
+    bool only_reads =
+        is_one_of(command, "set project if elseif else endif while message mark_as_advanced");
 
-    for (skip_blanks(&contents); contents.length; skip_blanks(&contents)) {
-        semver_text command = lex_take_word(&contents);
-        struct declaration found = {0};
-        size_t depth = 1;
+    if (is_one_of(command, "if foreach while function macro block"))
+        script->blocks++;
+    else if (is_one_of(command, "endif endforeach endwhile endfunction endmacro endblock"))
+        script->blocks -= script->blocks != 0;
+    else if (is_one_of(command, "set"))
+        read_set(script);
+    else if (is_one_of(command, "project"))
+        read_project(script);
 
-        skip_blanks(&contents);
-        if (!text_take(&contents, "(")) {
-            contents = text_after(contents, !command.length && contents.length);
-            continue;
-        }
-        if (text_is_ignoring_case(command, "project"))
-            found = read_project(&contents, &depth);
-        for (semver_text argument; take_argument(&argument, &contents, &depth);)
-            continue;
+    /* Any other command that is given the name of a variable may change it. */
+    for (semver_text argument; next_argument(&argument, script);)
+        if (!only_reads)
+            PUSH(&script->variables, ((struct symbol){argument, command, true}));
+}
 
-        if (!first.kind)
-            first = found;
-        else if (found.kind && !text_equal(found.text, first.text))
-            return (struct declaration){DECLARED_TWICE, found.text};
+struct declaration read_cmake_variable(semver_text contents, const char *name)
+{
+    struct script script = {.rest = contents, .variables.take_piece = take_piece};
+
+    for (skip_blanks(&script.rest); script.rest.length; skip_blanks(&script.rest)) {
+        semver_text command = lex_take_word(&script.rest);
+
+        skip_blanks(&script.rest);
+        script.depth = text_take(&script.rest, "(");
+        if (script.depth)
+            read_call(&script, command);
+        else
+            script.rest = text_after(script.rest, !command.length && script.rest.length);
     }
-    return first;
+    if (name)
+        script.version = symbols_declare(&script.variables, name);
+    free(script.variables.items);
+    return script.version;
+}
+
+struct declaration read_cmake(semver_text contents)
+{
+    return read_cmake_variable(contents, NULL);
 }

@@ -1,6 +1,6 @@
-/* The top-level "version" of a package.json. */
+/* The top-level "version" of a package.json, or its like in a vcpkg.json. */
 #include "manifest/lex.h"
-#include "manifest/manifest.h"
+#include "manifest/readers.h"
 
 /* JSON has no comments, but some of the tools that read this file allow them. */
 static void skip_blanks(semver_text *rest)
@@ -23,10 +23,21 @@ static struct declaration read_value(semver_text rest)
     skip_blanks(&rest);
     if (!text_take(&rest, "\""))
         return (struct declaration){0};
-    return (struct declaration){DECLARED_VERSION, lex_take_to(&rest, "\"", true)};
+    return (struct declaration){.kind = DECLARED_VERSION, .text = lex_take_to(&rest, "\"", true)};
 }
 
-struct declaration manifest_read_json(semver_text contents)
+static bool is_package_key(semver_text key)
+{
+    return text_is(key, "version");
+}
+
+static bool is_vcpkg_key(semver_text key)
+{
+    return text_take(&key, "version") && (!key.length || text_is(key, "-semver") ||
+                                          text_is(key, "-string") || text_is(key, "-date"));
+}
+
+static struct declaration read_member(semver_text contents, bool (*is_key)(semver_text key))
 {
     struct declaration declaration = {0};
     size_t depth = 0;
@@ -39,14 +50,25 @@ struct declaration manifest_read_json(semver_text contents)
             depth++;
         } else if (byte == '}' || byte == ']') {
             depth -= depth != 0;
-        } else if (byte == '"' && text_is(lex_take_to(&contents, "\"", true), "version")) {
+        } else if (byte == '"' && is_key(lex_take_to(&contents, "\"", true))) {
             skip_blanks(&contents);
             if (depth != 1 || !text_take(&contents, ":"))
                 continue;
             if (declaration.kind)
-                return (struct declaration){DECLARED_TWICE, read_value(contents).text};
+                return (struct declaration){.kind = DECLARED_TWICE,
+                                            .text = read_value(contents).text};
             declaration = read_value(contents);
         }
     }
     return declaration;
+}
+
+struct declaration read_package_json(semver_text contents)
+{
+    return read_member(contents, is_package_key);
+}
+
+struct declaration read_vcpkg_json(semver_text contents)
+{
+    return read_member(contents, is_vcpkg_key);
 }

@@ -9,9 +9,14 @@ char lex_peek(semver_text rest)
     return *rest.data;
 }
 
+int lex_is_identifier_byte(int c)
+{
+    return isalnum(c) || c == '_';
+}
+
 static int is_word_byte(int c)
 {
-    return isalnum(c) || c == '_' || c == '-';
+    return lex_is_identifier_byte(c) || c == '-';
 }
 
 semver_text lex_take_word(semver_text *rest)

@@ -7,7 +7,10 @@
 /* The first byte, or NUL at the end. */
 char lex_peek(semver_text rest);
 
-/* Letters, digits, '_' and '-'. */
+/* A letter, a digit or '_'. */
+int lex_is_identifier_byte(int c);
+
+/* Those, and '-'. */
 semver_text lex_take_word(semver_text *rest);
 
 /* Everything before `closer`, which is taken too. With `escapes`, a backslash hides one byte. */

@@ -1,8 +1,15 @@
-/* The version that a project's manifest declares. Nothing is evaluated, and nothing guessed. */
+/* The version that a project's file declares. Only literals are read, and nothing is guessed. */
 #ifndef MANIFEST_MANIFEST_H
 #define MANIFEST_MANIFEST_H
 
-#include "support/text.h"
+#include "base/keep.h"
+
+/* Text of the file that holds the version, or one number of it. */
+struct place {
+    semver_text text;
+    semver_part part; /* FULL, MAJOR, MINOR or PATCH */
+    struct place *next;
+};
 
 struct declaration {
     enum {
@@ -11,23 +18,39 @@ struct declaration {
         DECLARED_TWICE,    /* in different ways, as in the branches of an if() */
         DECLARED_VERSION,
     } kind;
-    semver_text text; /* borrowed */
+    semver_text text;     /* borrowed, unless it was put together from several places */
+    struct place *places; /* of a version. A reader leaves it NULL if `text` is the one place */
 };
 
 struct manifest_format {
-    const char *file_name;
-    const char *place; /* where the version belongs, for messages */
+    const char *file_names; /* globs, with a space between */
+    const char *place;      /* where the version belongs, for messages */
     struct declaration (*read)(semver_text contents);
+    struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
+    bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
     bool (*agrees)(const semver_version *declared, const semver_version *tagged);
 };
 
-/* By the file's name. Any name that is not known is a file that holds just the version. */
-const struct manifest_format *manifest_format_of(const char *path);
+/* A value of semver.versionFile. */
+struct manifest {
+    const char *path;
+    const char
+        *name; /* of the macro or variable, after a ':'; NULL if the format knows the place */
+    const struct manifest_format *format;
+};
 
-struct declaration manifest_read_cmake(semver_text contents);
-struct declaration manifest_read_json(semver_text contents);
-struct declaration manifest_read_cargo(semver_text contents);
-struct declaration manifest_read_pyproject(semver_text contents);
-struct declaration manifest_read_meson(semver_text contents);
+/* Takes all of the text for the path. Any name that is not known is a file of just the version. */
+struct manifest manifest_at(const char *path);
+
+/* The same, but a last ":NAME" is split off. */
+struct manifest manifest_parse(const char *setting);
+
+/* `contents` must outlive the result. */
+struct declaration manifest_read(const struct manifest *manifest, semver_text contents);
+
+/* What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
+ */
+const char *manifest_objection(const struct manifest *manifest,
+                               const struct declaration *declaration, const semver_version *tagged);
 
 #endif

@@ -1,6 +1,6 @@
 /* project('name', ..., version: '1.2.3'), which is the first statement of a meson.build. */
 #include "manifest/lex.h"
-#include "manifest/manifest.h"
+#include "manifest/readers.h"
 
 static bool take_string(semver_text *out, semver_text *rest)
 {
@@ -23,12 +23,12 @@ static struct declaration read_value(semver_text rest)
     bool is_string = take_string(&value, &rest);
     lex_skip_blanks(&rest);
     if (is_string && (lex_peek(rest) == ',' || lex_peek(rest) == ')'))
-        return (struct declaration){DECLARED_VERSION, value};
+        return (struct declaration){.kind = DECLARED_VERSION, .text = value};
     text_take_line(&value, &expression);
-    return (struct declaration){DECLARED_COMPUTED, text_trim(value)};
+    return (struct declaration){.kind = DECLARED_COMPUTED, .text = text_trim(value)};
 }
 
-struct declaration manifest_read_meson(semver_text contents)
+struct declaration read_meson(semver_text contents)
 {
     size_t depth = 0;
 

@@ -1,8 +1,9 @@
 /* The version in a Cargo.toml or a pyproject.toml. */
+#include <ctype.h>
 #include <string.h>
 
 #include "manifest/lex.h"
-#include "manifest/manifest.h"
+#include "manifest/readers.h"
 
 static bool take_string(semver_text *out, semver_text *rest)
 {
@@ -95,19 +96,21 @@ static struct declaration declared_at(semver_text contents, const char *path)
 
     /* TOML forbids that, but a merge conflict leaves it. */
     if (second.length)
-        return (struct declaration){DECLARED_TWICE, second};
+        return (struct declaration){.kind = DECLARED_TWICE, .text = second};
     if (take_string(&string, &rest))
-        return (struct declaration){DECLARED_VERSION, string};
-    return (struct declaration){value.length ? DECLARED_COMPUTED : DECLARED_NOTHING, value};
+        return (struct declaration){.kind = DECLARED_VERSION, .text = string};
+    return (struct declaration){.kind = value.length ? DECLARED_COMPUTED : DECLARED_NOTHING,
+                                .text = value};
 }
 
-struct declaration manifest_read_cargo(semver_text contents)
+struct declaration read_cargo(semver_text contents)
 {
     struct declaration own = declared_at(contents, "package version ");
     struct declaration shared = declared_at(contents, "workspace package version ");
 
     if (find(contents, "package version workspace ").length)
-        own = (struct declaration){DECLARED_COMPUTED, text_of("version.workspace = true")};
+        own = (struct declaration){.kind = DECLARED_COMPUTED,
+                                   .text = text_of("version.workspace = true")};
     if (own.kind == DECLARED_COMPUTED && shared.kind)
         return shared;
     /* A package without a version does not take its workspace's. */
@@ -125,13 +128,40 @@ static bool lists_version(semver_text array)
     return false;
 }
 
-struct declaration manifest_read_pyproject(semver_text contents)
+struct declaration read_pyproject(semver_text contents)
 {
     struct declaration declaration = declared_at(contents, "project version ");
 
     if (declaration.kind)
         return declaration;
     if (lists_version(find(contents, "project dynamic ")))
-        return (struct declaration){DECLARED_COMPUTED, text_of("dynamic = [\"version\"]")};
+        return (struct declaration){.kind = DECLARED_COMPUTED,
+                                    .text = text_of("dynamic = [\"version\"]")};
     return declared_at(contents, "tool poetry version ");
+}
+
+const char *python_spelling(semver_text prerelease)
+{
+    static const char *const aliases[][2] = {
+        {"alpha", "a"}, {"beta", "b"}, {"c", "rc"}, {"pre", "rc"}, {"preview", "rc"},
+    };
+    struct buffer spelling = {0};
+
+    for (semver_text rest = prerelease; rest.length;) {
+        semver_text word = text_take_while(&rest, isalpha);
+
+        for (size_t i = 0; i < COUNT_OF(aliases); i++)
+            if (text_is_ignoring_case(word, aliases[i][0]))
+                word = text_of(aliases[i][1]);
+        for (size_t i = 0; i < word.length; i++)
+            buffer_add_char(&spelling, (char)tolower((unsigned char)word.data[i]));
+        text_take_while(&rest, ispunct);
+
+        semver_text number = text_take_while(&rest, isdigit);
+        while (text_take(&number, "0"))
+            continue;
+        buffer_printf(&spelling, "%.*s.", TEXT_ARGS(number));
+        text_take_while(&rest, ispunct);
+    }
+    return keep_buffer(&spelling);
 }

@@ -3,29 +3,6 @@
 #include "manifest/manifest.h"
 #include "repo/tree.h"
 #include "rules/ancestry.h"
-#include "support/caret.h"
-
-/* What is wrong with the declaration, going on from the file's name; NULL if nothing is. */
-static const char *objection(const struct manifest_format *format, struct declaration declaration,
-                             const semver_version *tagged)
-{
-    struct buffer excerpt = {0};
-    semver_buffer declared;
-    semver_error error;
-
-    buffer_add_excerpt(&excerpt, declaration.text);
-
-    const char *text = keep_buffer(&excerpt);
-    if (declaration.kind == DECLARED_NOTHING)
-        return "declares no version";
-    if (declaration.kind == DECLARED_COMPUTED)
-        return keep_printf("has a computed version, '%s', which cannot be checked", text);
-    if (declaration.kind == DECLARED_TWICE)
-        return keep_printf("has more than one candidate for its version, such as '%s'", text);
-    if (semver_normalize(&declared, &error, declaration.text.data, declaration.text.length))
-        return keep_printf("declares '%s', which is no version: %s", text, error.message);
-    return format->agrees(&declared.version, tagged) ? NULL : keep_printf("declares '%s'", text);
-}
 
 static bool has_file(const struct subject *subject, const struct commit *commit, const char *path)
 {
@@ -46,33 +23,58 @@ static bool predates(const struct subject *subject, const char *path)
            has_file(subject, graph_resolve(graph, "HEAD"), path);
 }
 
-static void check_one(const struct subject *subject, const char *path)
+/* "line 12 of version.h", or where there is no version yet, what the format expects. */
+static const char *place_of(const struct manifest *manifest, const struct declaration *declaration,
+                            semver_text contents)
 {
-    const struct manifest_format *format = manifest_format_of(path);
+    const char *file = keep_shell_word(manifest->path);
+    size_t line = 0;
+
+    if (!declaration->places)
+        return keep_printf("%s in %s", manifest->name ? manifest->name : manifest->format->place,
+                           file);
+    contents.length = (size_t)(declaration->places->text.data - contents.data) + 1;
+    for (semver_text text; text_take_line(&text, &contents);)
+        line++;
+    return keep_printf("the version on line %zu of %s%s", line, file,
+                       declaration->places->next ? " and wherever else that file has it" : "");
+}
+
+static void check_one(const struct subject *subject, const char *setting)
+{
+    struct manifest manifest = has_file(subject, subject->commit, setting)
+                                   ? manifest_at(setting)
+                                   : manifest_parse(setting);
     struct declaration declaration = {0};
     struct buffer contents = {0};
     const char *problem = "is absent, or is not a regular file";
 
-    if (repo_read_file(&contents, subject->graph->repo, &subject->commit->oid, path)) {
+    if (repo_read_file(&contents, subject->graph->repo, &subject->commit->oid, manifest.path)) {
         text_decode(&contents);
-        declaration = format->read((semver_text){contents.data, contents.length});
-        problem = objection(format, declaration, &subject->tag->version);
-        buffer_free(&contents);
-    } else if (predates(subject, path)) {
+        declaration = manifest_read(&manifest, (semver_text){contents.data, contents.length});
+        problem = manifest_objection(&manifest, &declaration, &subject->tag->version);
+    } else if (predates(subject, manifest.path) || predates(subject, setting)) {
         rule_remark(subject, "an old release needs no mending",
-                    keep_printf("is not checked: its commit has no '%s' yet", path));
+                    keep_printf("is not checked: its commit has no '%s' yet", manifest.path));
         return;
     }
-    if (!problem)
-        return;
+    if (problem) {
+        const char *place =
+            place_of(&manifest, &declaration, (semver_text){contents.data, contents.length});
+        struct buffer hints = {0};
 
-    const char *hints = keep_printf("set %s in %s, commit, and then: %s", format->place,
-                                    keep_shell_word(path), command_to_redo(subject, "", "HEAD"));
-    if (declaration.kind != DECLARED_VERSION)
-        hints =
-            keep_printf("%s\n%s", hints, hint_to_set(subject, "to do without this check", "off"));
-    rule_broken(subject, hints, "is on commit %s, where '%s' %s", oid_short(&subject->commit->oid),
-                path, problem);
+        buffer_printf(&hints, "set %s, commit, and then: %s\n", place,
+                      command_to_redo(subject, "", "HEAD"));
+        if (contents.length && declaration.kind != DECLARED_VERSION && !manifest.name)
+            buffer_printf(&hints,
+                          "or name its macro or variable in semver.versionFile, as '%s:<NAME>'\n",
+                          manifest.path);
+        if (declaration.kind != DECLARED_VERSION)
+            buffer_add_string(&hints, hint_to_set(subject, "to do without this check", "off"));
+        rule_broken(subject, keep_buffer(&hints), "is on commit %s, where '%s' %s",
+                    oid_short(&subject->commit->oid), manifest.path, problem);
+    }
+    buffer_free(&contents);
 }
 
 void check_file(const struct subject *subject)

@@ -1,0 +1,28 @@
+/* One reader for each kind of file, for the table in manifest.c. */
+#ifndef MANIFEST_READERS_H
+#define MANIFEST_READERS_H
+
+#include "manifest/manifest.h"
+
+struct declaration read_autoconf(semver_text contents);
+struct declaration read_cargo(semver_text contents);
+struct declaration read_cmake(semver_text contents);
+struct declaration read_header(semver_text contents);
+struct declaration read_meson(semver_text contents);
+struct declaration read_package_json(semver_text contents);
+struct declaration read_pyproject(semver_text contents);
+struct declaration read_vcpkg_json(semver_text contents);
+
+struct declaration read_autoconf_macro(semver_text contents, const char *name);
+struct declaration read_cmake_variable(semver_text contents, const char *name);
+struct declaration read_header_macro(semver_text contents, const char *name);
+
+/* For any file: its only line, the lines that are marked, and an assignment to a name. */
+struct declaration read_only_line(semver_text contents);
+struct declaration read_marked_lines(semver_text contents);
+struct declaration read_assignment(semver_text contents, const char *name);
+
+/* A pre-release as Python packaging spells it: "alpha.1" is "a1", and "rc" is "rc0". */
+const char *python_spelling(semver_text prerelease);
+
+#endif
