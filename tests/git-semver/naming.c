@@ -46,8 +46,9 @@ Test(naming, a_written_name_reads_back)
         struct tag like = {0};
         struct tag read;
 
-        for (size_t count = 1 + below(2); naming.formats.count < count;)
+        do
             add_format(&naming, random_format());
+        while (!naming.formats.items || !below(3));
         cr_assert(!semver_parse(&version, NULL, text, strlen(text)));
         naming_read(&like, NULL, &naming, PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
 

@@ -2,7 +2,6 @@
  * of. */
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "manifest/lex.h"
 #include "manifest/readers.h"
@@ -83,14 +82,6 @@ static enum piece take_piece(semver_text *out, semver_text *rest)
     return out->length ? PIECE_TEXT : PIECE_COMPUTED;
 }
 
-static bool is_one_of(semver_text command, const char *names)
-{
-    for (semver_text rest = text_of(names), name; text_take_until(&name, &rest, ' ');)
-        if (command.length == name.length && !strncasecmp(command.data, name.data, name.length))
-            return true;
-    return false;
-}
-
 struct script {
     semver_text rest;
     size_t depth;  /* of the parentheses of the call that is being read */
@@ -151,15 +142,15 @@ static void read_project(struct script *script)
 static void read_call(struct script *script, semver_text command)
 {
     bool only_reads =
-        is_one_of(command, "set project if elseif else endif while message mark_as_advanced");
+        text_is_one_of(command, "set project if elseif else endif while message mark_as_advanced");
 
-    if (is_one_of(command, "if foreach while function macro block"))
+    if (text_is_one_of(command, "if foreach while function macro block"))
         script->blocks++;
-    else if (is_one_of(command, "endif endforeach endwhile endfunction endmacro endblock"))
+    else if (text_is_one_of(command, "endif endforeach endwhile endfunction endmacro endblock"))
         script->blocks -= script->blocks != 0;
-    else if (is_one_of(command, "set"))
+    else if (text_is_one_of(command, "set"))
         read_set(script);
-    else if (is_one_of(command, "project"))
+    else if (text_is_one_of(command, "project"))
         read_project(script);
 
     /* Any other command that is given the name of a variable may change it. */

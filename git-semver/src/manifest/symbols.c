@@ -189,9 +189,8 @@ static struct declaration value_of(const struct symbols *symbols, const struct s
 static semver_text find_word(semver_text name, const char *words)
 {
     for (semver_text word; text_take_until(&word, &name, '_');)
-        for (semver_text rest = text_of(words), wanted; text_take_until(&wanted, &rest, ' ');)
-            if (word.length == wanted.length && !strncasecmp(word.data, wanted.data, word.length))
-                return word;
+        if (text_is_one_of(word, words))
+            return word;
     return (semver_text){0};
 }
 

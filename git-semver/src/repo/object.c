@@ -131,8 +131,11 @@ bool tag_object_parse(struct tag_object *out, semver_text data)
     *out = (struct tag_object){0};
     if (!take_oid_line(&out->target, &data, "object "))
         return false;
-    for (semver_text line; !out->is_signed && text_take_until(&line, &data, '\n');)
+    for (semver_text line; !out->is_signed && text_take_until(&line, &data, '\n');) {
         out->is_signed = starts_signature(line);
+        if (!out->date && text_take(&line, "tagger "))
+            out->date = date_of(line);
+    }
     return true;
 }
 

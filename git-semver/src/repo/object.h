@@ -57,6 +57,7 @@ struct commit_object {
 
 struct tag_object {
     struct oid target;
+    int64_t date; /* 0 if unreadable */
     bool is_signed;
 };
 

@@ -8,6 +8,16 @@ enum {
     MODE_FILE = 0100000,
 };
 
+bool tree_entry_is_directory(struct tree_entry entry)
+{
+    return (entry.mode & MODE_KIND) == MODE_DIRECTORY;
+}
+
+bool tree_entry_is_file(struct tree_entry entry)
+{
+    return (entry.mode & MODE_KIND) == MODE_FILE;
+}
+
 struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid)
 {
     struct commit_object commit;
@@ -35,7 +45,7 @@ struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, co
     struct tree_entry entry = {.mode = MODE_DIRECTORY, .oid = repo_read_commit(repo, commit).tree};
 
     for (semver_text rest = text_of(path), name; text_take_until(&name, &rest, '/');) {
-        if ((entry.mode & MODE_KIND) != MODE_DIRECTORY)
+        if (!tree_entry_is_directory(entry))
             return (struct tree_entry){0};
         entry = find_name(repo, &entry.oid, name);
     }
@@ -47,7 +57,7 @@ bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *com
 {
     struct tree_entry entry = repo_find_path(repo, commit, path);
 
-    if ((entry.mode & MODE_KIND) != MODE_FILE)
+    if (!tree_entry_is_file(entry))
         return false;
 
     struct object blob = repo_read(repo, &entry.oid);

@@ -9,6 +9,9 @@ struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid);
 /* What a commit has at a path from the top, "" being the top itself. Mode 0 means nothing. */
 struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, const char *path);
 
+bool tree_entry_is_directory(struct tree_entry entry);
+bool tree_entry_is_file(struct tree_entry entry);
+
 /* Appends a regular file of a commit. False if the commit has none at that path. */
 bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *commit,
                     const char *path);

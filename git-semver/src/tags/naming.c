@@ -197,8 +197,9 @@ static const char *write_like(const struct naming *naming, const semver_version 
 
     for (char *dot; memchr(inner.data, '_', inner.length) && (dot = strchr(prerelease, '.'));)
         *dot = '_';
-    /* Where releases end in "-stable", pre-releases have a format of their own. */
-    if (!strcmp(like->pattern->lead, first->lead) && strcmp(like->pattern->tail, first->tail) != 0)
+    /* Pre-releases may have a format of their own: one without "-stable", or "REL_17_RC1". */
+    if (!strcmp(like->pattern->lead, first->lead) &&
+        (strcmp(like->pattern->tail, first->tail) != 0 || like->pattern->numbers == 1))
         name = write_by_pattern(naming, like->pattern, version, prerelease);
     return name ? name : write_by_format(naming, version, prerelease);
 }

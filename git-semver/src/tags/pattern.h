@@ -1,4 +1,4 @@
-/* Matching a name against one pattern of a format, and filling one in. For naming.c alone. */
+/* Matching a name against one pattern of a format, and filling one in. */
 #ifndef TAGS_PATTERN_H
 #define TAGS_PATTERN_H
 

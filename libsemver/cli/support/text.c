@@ -32,6 +32,20 @@ bool text_is_ignoring_case(semver_text text, const char *string)
     return !string[text.length];
 }
 
+bool text_is_one_of(semver_text text, const char *words)
+{
+    for (semver_text rest = text_of(words), word; text_take_until(&word, &rest, ' ');) {
+        size_t same = 0;
+
+        while (same < word.length && same < text.length &&
+               lower(word.data[same]) == lower(text.data[same]))
+            same++;
+        if (same == word.length && same == text.length)
+            return true;
+    }
+    return false;
+}
+
 semver_text text_after(semver_text text, size_t count)
 {
     return count ? (semver_text){text.data + count, text.length - count} : text;

@@ -14,6 +14,9 @@ bool text_equal(semver_text a, semver_text b);
 bool text_is(semver_text text, const char *string);
 bool text_is_ignoring_case(semver_text text, const char *string);
 
+/* Whether it is one of the words, which have a space between them, in any case. */
+bool text_is_one_of(semver_text text, const char *words);
+
 /* What follows the first `count` bytes. */
 semver_text text_after(semver_text text, size_t count);
 

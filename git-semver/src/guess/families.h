@@ -1,0 +1,65 @@
+/* A repository's tags, sorted into families by the shapes of their names. */
+#ifndef GUESS_FAMILIES_H
+#define GUESS_FAMILIES_H
+
+#include "release/settings.h"
+#include "tags/list.h"
+#include "tags/shape.h"
+
+/* The tags whose names differ only in their numbers and suffixes. */
+struct family {
+    struct shape shape; /* of any of them */
+    const char *stem;
+    struct naming naming; /* reads them all */
+    struct refs refs;
+    struct tags *tags; /* these two have the highest first, and each is on a commit */
+    struct tags *releases;
+    struct tag *head; /* the highest release, or if there is none, the highest tag */
+};
+
+struct families {
+    struct family **items;
+    size_t count;
+    size_t capacity;
+};
+
+/* A tag that has the shape of a family, and is none of its releases. */
+struct stray {
+    const char *name;
+    const char *glob; /* for it and its like */
+    const char *reason;
+    bool is_variant;
+};
+
+struct census {
+    struct graph *graph;
+    struct commit *tip; /* may be NULL */
+    struct families families;
+    struct {
+        struct stray *items;
+        size_t count;
+        size_t capacity;
+    } strays;
+    struct refs unclaimed; /* the tags that no setting speaks of */
+    struct refs recent;    /* the ten newest of those, and any that are as new */
+};
+
+/* Whether a setting ignores or allows the name, or gives it to another series than `series`. */
+bool is_claimed(const struct settings *settings, const struct series *series, const char *name);
+
+struct census *census_take(struct graph *graph, struct commit *tip, const struct refs *refs,
+                           const struct settings *settings, const struct series *series);
+
+/* Whether the name is a version without any setting. */
+bool is_plain(const char *name);
+
+/* The first of the list that is, or NULL. */
+struct tag *first_plain(const struct tags *tags);
+
+/* Whether `a` was made after `b`: by ancestry where the dates are close, and else by those. */
+bool is_later(struct graph *graph, const struct tag *a, const struct tag *b);
+
+/* Whether the tag is of a history that the first parents of `tip` never meet. */
+bool is_foreign(struct graph *graph, struct commit *tip, struct tag *tag);
+
+#endif

@@ -1,0 +1,284 @@
+#include "guess/lines.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "history/walk.h"
+#include "repo/tree.h"
+
+enum {
+    A_FEW = 2,
+    SEVERAL = 3,
+    MANY = 10,
+};
+
+const char *family_name(const struct family *family)
+{
+    semver_text name = family->shape.lead;
+
+    if (name.length > 1 && tolower((unsigned char)name.data[name.length - 1]) == 'v' &&
+        ispunct((unsigned char)name.data[name.length - 2]))
+        name.length--;
+    while (name.length && strchr("/@-_.", name.data[name.length - 1]))
+        name.length--;
+    return keep_text(name);
+}
+
+const char *family_directory(const struct census *census, const struct family *family)
+{
+    static const char *const parents[] = {"",      "packages/", "components/", "modules/",
+                                          "libs/", "apps/",     "crates/",     "plugins/"};
+    const char *name = family_name(family);
+
+    /* The package @scope/name lives in a directory of the second. */
+    if (*name == '@' && strchr(name, '/'))
+        name = strchr(name, '/') + 1;
+    for (size_t i = 0; census->tip && *family->stem && i < COUNT_OF(parents); i++) {
+        const char *path = keep_printf("%s%s", parents[i], name);
+
+        if (tree_entry_is_directory(repo_find_path(census->graph->repo, &census->tip->oid, path)))
+            return path;
+    }
+    return NULL;
+}
+
+bool family_is_recent(const struct census *census, const struct family *family)
+{
+    for (size_t i = 0; i < family->tags->count; i++)
+        if (refs_find(&census->recent, family->tags->items[i]->name))
+            return true;
+    return false;
+}
+
+/* ---- Evidence -------------------------------------------------------------------------------- */
+
+static bool is_yearly(const struct family *family)
+{
+    return is_calendar(&family->head->version);
+}
+
+/* One or two tags such as "2024.1" are more likely to mark a day than to be a line of releases. */
+static bool may_be_releases(const struct family *family)
+{
+    return !lead_is_auxiliary(family->shape.lead) &&
+           (!is_yearly(family) || family->releases->count >= SEVERAL || first_plain(family->tags));
+}
+
+static bool has_several_after(struct graph *graph, const struct family *family,
+                              const struct tag *tag)
+{
+    return family->releases->count >= SEVERAL &&
+           is_later(graph, family->releases->items[SEVERAL - 1], tag);
+}
+
+/* As "tiny-curl-" is of "curl-": neither a part of the project nor its former name. */
+static bool is_flavour(const struct family *family, const struct family *line)
+{
+    return *line->stem && strcmp(family->stem, line->stem) != 0 &&
+           strstr(family->stem, line->stem) && !lead_is_scoped(family->shape.lead);
+}
+
+/* Whether the family is a relic or an oddity beside another of another name. */
+static bool is_overshadowed(const struct census *census, const struct family *family)
+{
+    for (size_t i = 0; !lead_is_scoped(family->shape.lead) && i < census->families.count; i++) {
+        const struct family *other = census->families.items[i];
+        bool is_dwarfed = family->releases->count <= A_FEW && other->releases->count >= MANY;
+
+        if (!strcmp(other->stem, family->stem) || !may_be_releases(other) ||
+            lead_is_scoped(other->shape.lead))
+            continue;
+        if (is_flavour(family, other) && family->releases->count < other->releases->count &&
+            tags_equal_to(other->tags, family->head).count)
+            is_dwarfed = true;
+        if (*family->stem ? is_dwarfed || has_several_after(census->graph, other, family->head)
+                          : is_dwarfed && has_several_after(census->graph, other, family->head))
+            return !family_directory(census, family);
+    }
+    return false;
+}
+
+/* Whether the family counts by itself: it began below where the line was, or reuses its versions.
+ */
+static bool has_own_numbers(struct graph *graph, const struct family *family,
+                            const struct family *line)
+{
+    const struct tag *first = family->tags->items[family->tags->count - 1];
+    size_t above = tags_above(line->releases, first).count;
+    size_t shared = 0;
+    size_t clashing = 0;
+
+    for (size_t i = 0; i < family->releases->count; i++) {
+        struct tags equal = tags_equal_to(line->releases, family->releases->items[i]);
+
+        if (equal.count)
+            ++*(equal.items[0]->commit == family->releases->items[i]->commit ? &shared : &clashing);
+    }
+    if (shared || clashing)
+        return clashing >= shared;
+    return above && !is_later(graph, line->releases->items[above - 1], first);
+}
+
+/* Whether the two could be spellings of one line, if their versions and history fit. */
+static bool is_related(struct graph *graph, const struct family *family, const struct family *line)
+{
+    if (!may_be_releases(family) && !(is_yearly(line) && !lead_is_auxiliary(family->shape.lead)))
+        return false;
+    if (is_yearly(family) != is_yearly(line))
+        return false;
+    return !strcmp(family->stem, line->stem) ||
+           (!lead_is_scoped(family->shape.lead) && !has_own_numbers(graph, family, line));
+}
+
+static bool succeeds(struct graph *graph, const struct family *family, const struct family *line)
+{
+    if (tag_compare(family->head, line->head) <= 0 ||
+        (line->releases->count && !family->releases->count) || !is_related(graph, family, line) ||
+        !is_later(graph, family->head, line->head))
+        return false;
+    return !strcmp(family->stem, line->stem) ||
+           family->head->version.major - line->head->version.major <= 1 ||
+           has_several_after(graph, family, line->head);
+}
+
+/* An earlier spelling, a second name for each release, or the one that pre-releases have. */
+static bool accompanies(struct graph *graph, const struct family *family, const struct family *line)
+{
+    bool same_name = !strcmp(family->stem, line->stem);
+
+    if (is_flavour(family, line) || !is_related(graph, family, line))
+        return false;
+    if (tag_compare(family->head, line->head) > 0)
+        return same_name && is_later(graph, family->head, line->head);
+    return same_name || (family->releases->count && !is_later(graph, family->head, line->head));
+}
+
+/* ---- Choosing -------------------------------------------------------------------------------- */
+
+/* Among families of one name. Without a reason against it, the tags that count already go on to. */
+static bool is_better_start(struct graph *graph, const struct family *a, const struct family *b)
+{
+    const struct tag *plain_a = first_plain(a->releases);
+    const struct tag *plain_b = first_plain(b->releases);
+
+    if (is_yearly(a) != is_yearly(b)) {
+        const struct family *yearly = is_yearly(a) ? a : b;
+        const struct family *small = yearly == a ? b : a;
+        bool restarted = small->head->commit != yearly->head->commit &&
+                         walk_reaches(graph, small->head->commit, yearly->head->commit);
+        bool yearly_counts =
+            first_plain(yearly->tags) ||
+            (!first_plain(small->tags) && is_later(graph, yearly->head, small->head));
+
+        return (yearly == a) == (yearly_counts && !restarted);
+    }
+    if (plain_a || plain_b)
+        return plain_a && (!plain_b || tag_compare(plain_a, plain_b) > 0);
+    if (!a->releases->count != !b->releases->count)
+        return a->releases->count;
+    return is_later(graph, a->head, b->head);
+}
+
+static struct family *best_of_stem(const struct census *census, const struct families *families,
+                                   const char *stem)
+{
+    struct family *best = NULL;
+
+    for (size_t i = 0; i < families->count; i++)
+        if (!strcmp(families->items[i]->stem, stem) && may_be_releases(families->items[i]) &&
+            (!best || is_better_start(census->graph, families->items[i], best)))
+            best = families->items[i];
+    return best;
+}
+
+/* A family of the repository's own line: the one without a name, or else that of the only name. */
+static struct family *find_start(const struct census *census)
+{
+    struct families *alive = keep_alloc(1, sizeof *alive);
+
+    for (size_t i = 0; i < census->families.count; i++)
+        if (may_be_releases(census->families.items[i]) &&
+            !is_overshadowed(census, census->families.items[i]))
+            PUSH(alive, census->families.items[i]);
+
+    struct family *nameless = best_of_stem(census, alive, "");
+    const char *only = NULL;
+    if (nameless && (nameless->releases->count || first_plain(nameless->tags)))
+        return nameless;
+    for (size_t i = 0; i < alive->count; i++) {
+        if (only && *alive->items[i]->stem && strcmp(only, alive->items[i]->stem) != 0)
+            return NULL;
+        if (*alive->items[i]->stem)
+            only = alive->items[i]->stem;
+    }
+    return only ? best_of_stem(census, alive, only) : nameless;
+}
+
+/* Takes the families of the line that `start` is in out of `pool`. */
+static struct families take_line(struct graph *graph, struct families *pool, struct family *start,
+                                 bool any_stem)
+{
+    struct families line = {0};
+    struct families *former = keep_alloc(1, sizeof *former);
+    size_t kept = 0;
+
+    for (size_t i = 0; i < pool->count; i++) {
+        if ((any_stem || !strcmp(pool->items[i]->stem, start->stem)) &&
+            succeeds(graph, pool->items[i], start)) {
+            PUSH(former, start);
+            start = pool->items[i];
+            i = (size_t)-1;
+        }
+    }
+    PUSH(&line, start);
+    for (size_t i = 0; i < pool->count; i++) {
+        struct family *family = pool->items[i];
+        bool belongs =
+            (any_stem || !strcmp(family->stem, start->stem)) && accompanies(graph, family, start);
+
+        for (size_t j = 0; j < former->count; j++)
+            belongs = belongs || family == former->items[j];
+        if (family != start && belongs)
+            PUSH(&line, family);
+        else if (family != start)
+            pool->items[kept++] = family;
+    }
+    pool->count = kept;
+    return line;
+}
+
+static bool is_component(const struct census *census, const struct lines *lines,
+                         const struct family *family)
+{
+    if (!*family->stem || !may_be_releases(family))
+        return false;
+    if (family_directory(census, family))
+        return true;
+    if (!lines->own.count)
+        return !is_overshadowed(census, family);
+    return family_is_recent(census, family) && !is_flavour(family, lines->own.items[0]);
+}
+
+struct lines *lines_find(const struct census *census)
+{
+    struct lines *lines = keep_alloc(1, sizeof *lines);
+    struct families *rest = &lines->rest;
+    struct family *start = find_start(census);
+
+    for (size_t i = 0; i < census->families.count; i++)
+        PUSH(rest, census->families.items[i]);
+    if (start)
+        lines->own = take_line(census->graph, rest, start, true);
+    for (size_t i = 0; i < rest->count;) {
+        if (!is_component(census, lines, rest->items[i])) {
+            i++;
+            continue;
+        }
+
+        struct families line =
+            take_line(census->graph, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
+        PUSH(&lines->components, line);
+        i = 0;
+    }
+    return lines;
+}

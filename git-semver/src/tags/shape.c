@@ -1,0 +1,175 @@
+#include "tags/shape.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "tags/pattern.h"
+
+#define DIGITS "0123456789"
+
+bool is_calendar(const semver_version *version)
+{
+    return version->major >= 1900;
+}
+
+/* The start of the first number that the separator joins to another, or NULL. */
+static const char *find_numbers(const char *name, char separator)
+{
+    for (const char *at = name; *(at += strcspn(at, DIGITS));) {
+        const char *end = at + strspn(at, DIGITS);
+
+        if (*end == separator && isdigit((unsigned char)end[1]))
+            return at;
+        at = end;
+    }
+    return NULL;
+}
+
+/* Returns how many there are, of which only three are taken. */
+static size_t take_numbers(struct shape *shape, const char *at)
+{
+    uint64_t *slots[] = {&shape->numbers.major, &shape->numbers.minor, &shape->numbers.patch};
+    size_t total = 0;
+
+    shape->numbers = (semver_version){0};
+    do {
+        at += total != 0;
+        for (; isdigit((unsigned char)*at); at++)
+            if (total < 3)
+                *slots[total] = *slots[total] * 10 + (uint64_t)(*at - '0');
+        if (total++ < 3) {
+            shape->count = total;
+            shape->suffix = text_of(at);
+        }
+    } while (*at == shape->separator && isdigit((unsigned char)at[1]));
+    return total;
+}
+
+static void split_tail(struct shape *shape)
+{
+    size_t start = shape->suffix.length;
+
+    while (start && !strchr("-._", shape->suffix.data[start - 1]))
+        start--;
+    if (!start)
+        return;
+
+    semver_text word = text_after(shape->suffix, start);
+    shape->dated = word.length == 8 && strspn(word.data, DIGITS) == 8 &&
+                   shape->suffix.data[start - 1] != '.' &&
+                   (text_take(&word, "19") || text_take(&word, "20"));
+    if (shape->dated || text_is_one_of(word, "stable final release ga lts")) {
+        shape->tail = text_after(shape->suffix, start - 1);
+        shape->suffix.length = start - 1;
+    }
+}
+
+/* A lone number is a version in "v255" and "REL_17_RC1", but not in "build-123" or "20240115". */
+static bool read_lone_number(struct shape *out, const char *name)
+{
+    out->lead = (semver_text){name, strcspn(name, DIGITS)};
+    out->separator = '.';
+    if (!name[out->lead.length])
+        return false;
+    take_numbers(out, name + out->lead.length);
+    if (out->suffix.length)
+        return starts_with_prerelease_word(out->suffix);
+    return text_is_ignoring_case(out->lead, "v") && !is_calendar(&out->numbers);
+}
+
+bool shape_read(struct shape *out, const char *name)
+{
+    const char *numbers = NULL;
+
+    *out = (struct shape){0};
+    for (const char *separator = "._-"; *separator && !numbers; separator++)
+        numbers = find_numbers(name, out->separator = *separator);
+    if (!numbers)
+        return read_lone_number(out, name);
+
+    /* The 5 of "hdf5_1_14_3" is part of the project's name. */
+    if (take_numbers(out, numbers) > 3 && out->separator != '.' && numbers > name + 1 &&
+        isalpha((unsigned char)numbers[-1]) && numbers[-1] != 'v') {
+        numbers += strspn(numbers, DIGITS) + 1;
+        take_numbers(out, numbers);
+    }
+    out->lead = (semver_text){name, (size_t)(numbers - name)};
+    split_tail(out);
+
+    bool is_date = is_calendar(&out->numbers) &&
+                   (out->separator == '-' || (out->separator == '_' && out->count == 3));
+    return !is_date && !strpbrk(name, "%]");
+}
+
+const char *shape_format(const struct shape *shape, size_t least, size_t most)
+{
+    static const char *const parts[] = {"major", "minor", "patch"};
+    struct buffer format = {0};
+
+    buffer_printf(&format, "%.*s%%(major)", TEXT_ARGS(shape->lead));
+    for (size_t i = 1; i < most && i < COUNT_OF(parts); i++)
+        buffer_printf(&format, "%s%c%%(%s)", i < least ? "" : "[", shape->separator, parts[i]);
+    for (size_t i = least; i < most; i++)
+        buffer_add_char(&format, ']');
+    if (shape->dated)
+        buffer_printf(&format, "%c*", *shape->tail.data);
+    else
+        buffer_add(&format, shape->tail.data, shape->tail.length);
+    return keep_buffer(&format);
+}
+
+static int is_between_words(int c)
+{
+    return c < 0x80 && !isalnum(c);
+}
+
+static int is_in_word(int c)
+{
+    return !is_between_words(c);
+}
+
+const char *lead_stem(semver_text lead)
+{
+    struct buffer stem = {0};
+
+    while (text_take_while(&lead, is_between_words), lead.length) {
+        semver_text word = text_take_while(&lead, is_in_word);
+
+        if (!text_is_one_of(word, "v ver version versions r rel release releases stable tag tags"))
+            buffer_add_string(&stem, keep_lower_case(word));
+    }
+    return keep_buffer(&stem);
+}
+
+bool lead_is_auxiliary(semver_text lead)
+{
+    static const char words[] =
+        "build ci deploy staging production prod backup before after old tmp "
+        "wip debian ubuntu upstream archive candidate canary daily weekly";
+    semver_text first = text_take_while(&(semver_text){lead.data, lead.length}, is_in_word);
+    semver_text stem = text_of(lead_stem(lead));
+
+    return text_is_one_of(stem, words) ||
+           text_is_one_of(first, "before after backup debian upstream") ||
+           starts_with_prerelease_word(stem);
+}
+
+bool lead_is_scoped(semver_text lead)
+{
+    size_t length = lead.length;
+
+    while (length && !strchr("/@", lead.data[length - 1]))
+        length--;
+    return length && *lead_stem((semver_text){lead.data, length});
+}
+
+const char *name_last_word(const char *name)
+{
+    const char *dash = strrchr(name, '-');
+    semver_text rest = text_of(dash ? dash + 1 : "");
+
+    if (text_take_while(&rest, isalpha).length < 2 || rest.length ||
+        starts_with_prerelease_word(text_of(dash)))
+        return NULL;
+    return dash + 1;
+}
