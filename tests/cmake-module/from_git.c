@@ -147,6 +147,13 @@ Test(from_git, a_format_holds_in_the_repository_and_in_its_archive)
     archive_agrees_with_describe();
 }
 
+Test(from_git, a_guess_is_passed_on)
+{
+    write_project("");
+    refuses("release foo-8_21_0\n" CONFIGURE, 0, "CMake Warning", "git semver init",
+            "[8.21.0 git]");
+}
+
 Test(from_git, an_archive_needs_no_git)
 {
     write_project("");

@@ -176,8 +176,9 @@ Test(next, a_version_is_taken_in_any_spelling)
     given("release v1.0.0; git switch -q --detach; release 1.1.0+b; git switch -q main; commit "
           "'feat: a'");
     refuses("git semver next", 1, "'v1.1.0', is taken by tag '1.1.0+b'", "hint:");
-    prints("git semver | grep next",
-           "next     none: the next version, 'v1.1.0', is taken by tag '1.1.0+b'");
+    answers("git semver | grep next", 0,
+            "next     none: the next version, 'v1.1.0', is taken by tag '1.1.0+b'",
+            "the later release '1.1.0+b' does not count");
 }
 
 /*  v1.0.0---feat---fix---feat  */

@@ -67,7 +67,7 @@ struct context context_open(const struct arguments *arguments, enum need need)
     }
 
     struct settings *settings =
-        settings_load(context.repo, need == NEED_SERVER ? NULL : context.graph);
+        settings_load(context.repo, need == NEED_NO_FILE ? NULL : context.graph);
     context.settings = settings;
     context.policy = policy_load(settings);
     for (size_t i = 0; i < settings->warnings.count; i++)

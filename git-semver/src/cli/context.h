@@ -3,12 +3,13 @@
 #define COMMANDS_CONTEXT_H
 
 #include "cli/command.h"
+#include "guess/doubt.h"
 #include "rules/engine.h"
 
 enum need {
     NEED_REPOSITORY,
     NEED_NOTHING, /* outside a repository there are only settings */
-    NEED_SERVER,  /* a repository, whose contents have no say in the settings */
+    NEED_NO_FILE, /* a repository, whose .gitsemver has no say, as on a server */
 };
 
 struct context {
@@ -17,6 +18,7 @@ struct context {
     const struct settings *settings;
     const struct policy *policy;
     const struct series *series; /* the one that the arguments pick */
+    struct doubt doubt;          /* once it was announced */
 };
 
 struct context context_open(const struct arguments *arguments, enum need need);

@@ -16,7 +16,7 @@ static const struct definition {
     [OPTION_EXIT_CODE] = {0, "exit-code", NULL, "exit 1 if there is nothing to release"},
     [OPTION_MESSAGE] = {'m', "message", "text", "a paragraph of the tag's message"},
     [OPTION_SIGN] = {'s', "sign", NULL, "sign the tag"},
-    [OPTION_DRY_RUN] = {'n', "dry-run", NULL, "check and print the tag, but do not create it"},
+    [OPTION_DRY_RUN] = {'n', "dry-run", NULL, "print the result, but create nothing"},
     [OPTION_MERGED] = {0, "merged", NULL, "only the tags that are reachable"},
     [OPTION_REVERSE] = {0, "reverse", NULL, "highest first"},
     [OPTION_INCLUDE_PRERELEASE] = {'p', "include-prerelease", NULL,

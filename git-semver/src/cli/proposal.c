@@ -65,6 +65,9 @@ struct proposal propose(const struct arguments *arguments)
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
+
+    context_question(&context, view, request.stable);
+
     const struct next *next = next_version(view, &request);
 
     view_warn(view);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "cli/doubting.h"
+
 #define ALL_HINT "to see the highest of them: git semver current --all"
 
 /* Any other tag is quietly not a version, but this one would be the highest if it fitted. */
@@ -18,7 +20,7 @@ static void warn_of_overflow(const struct view *view)
     }
 }
 
-struct view *context_view(const struct context *context, const struct arguments *arguments)
+struct view *context_view(struct context *context, const struct arguments *arguments)
 {
     struct view *view = keep_alloc(1, sizeof *view);
     const char *revision = option_value(arguments, OPTION_REV);
@@ -32,8 +34,18 @@ struct view *context_view(const struct context *context, const struct arguments 
     view->tip = graph_resolve(view->graph, view->revision);
     view->all = has_option(arguments, OPTION_ALL);
     warn_of_overflow(view);
+    context->doubt = doubt_follow(view);
+    doubt_announce(view, context->doubt);
     view_find_trunk(view);
     return view;
+}
+
+void context_question(struct context *context, struct view *view, bool stable)
+{
+    if (context->doubt.kind)
+        return;
+    context->doubt = doubt_current(view, stable);
+    doubt_announce(view, context->doubt);
 }
 
 void view_warn(const struct view *view)

@@ -6,7 +6,11 @@
 #include "output/record.h"
 #include "release/view.h"
 
-struct view *context_view(const struct context *context, const struct arguments *arguments);
+/* Where no tag is a version, it may follow others, and says so. */
+struct view *context_view(struct context *context, const struct arguments *arguments);
+
+/* Warns if other settings would give another current version. Call it before whatever may fail. */
+void context_question(struct context *context, struct view *view, bool stable);
 
 /* Passes on what the view noticed. Call it once, after the last question. */
 void view_warn(const struct view *view);

@@ -30,8 +30,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (operand(arguments, 0)) {
         from = end_of_word(view, operand(arguments, 0));
     } else {
-        const struct tag *release = view_current(view, true);
+        context_question(&context, view, true);
 
+        const struct tag *release = view_current(view, true);
         if (release)
             from = (struct end){release->name, release->commit};
     }

@@ -65,6 +65,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         die("make a commit first", "there is no commit to describe");
     if (view->all)
         drop_descendants(view);
+    context_question(&context, view, has_option(arguments, OPTION_STABLE));
 
     const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);

@@ -55,18 +55,24 @@ static struct side side_below(struct view *view, bool stable, const struct side 
 }
 
 /* Takes from the repository the sides that were not given. */
-static const struct view *fill_in(struct side sides[2], const struct context *context,
-                                  const struct arguments *arguments)
+static void fill_in(struct side sides[2], struct view *view, const struct arguments *arguments)
 {
-    struct view *view = context_view(context, arguments);
-    bool stable = has_option(arguments, OPTION_STABLE);
-
     if (arguments->operands.count < 2)
         sides[1] = current_side(view, arguments);
     if (arguments->operands.count < 1)
-        sides[0] = side_below(view, stable, &sides[1]);
+        sides[0] = side_below(view, has_option(arguments, OPTION_STABLE), &sides[1]);
     view_warn(view);
-    return view;
+}
+
+/* Two plain versions need no repository, but a name such as curl-8_21_0 may be read by a guess. */
+static bool has_unread_operand(const struct context *context, const struct arguments *arguments)
+{
+    semver_version version;
+
+    for (size_t i = 0; context->graph && i < arguments->operands.count; i++)
+        if (!parse_version_operand(&version, NULL, context->series, operand(arguments, i)))
+            return true;
+    return false;
 }
 
 static struct commit *commit_of(const struct view *view, const struct side *side)
@@ -108,11 +114,16 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool needs_tags = given < 2 || log;
     struct context context = context_open(arguments, needs_tags ? NEED_REPOSITORY : NEED_NOTHING);
     struct side sides[2] = {0};
+    struct view *view = needs_tags || has_unread_operand(&context, arguments)
+                            ? context_view(&context, arguments)
+                            : NULL;
 
+    if (view && given < 2)
+        context_question(&context, view, has_option(arguments, OPTION_STABLE));
     for (size_t i = 0; i < given; i++)
-        sides[i] = side_of_word(context.series, operand(arguments, i));
-
-    const struct view *view = needs_tags ? fill_in(sides, &context, arguments) : NULL;
+        sides[i] = side_of_word(view ? view->series : context.series, operand(arguments, i));
+    if (view)
+        fill_in(sides, view, arguments);
 
     const char *level = semver_level_name(semver_diff(&sides[0].version, &sides[1].version));
     if (json) {

@@ -49,7 +49,7 @@ static int check_push(const struct arguments *arguments, enum occasion occasion)
     }
 
     struct context context =
-        context_open(arguments, occasion == OCCASION_PUSH ? NEED_REPOSITORY : NEED_SERVER);
+        context_open(arguments, occasion == OCCASION_PUSH ? NEED_REPOSITORY : NEED_NO_FILE);
     struct inquiry *inquiry = context_inquiry(&context, occasion);
     inquiry->tags = push->tags;
     inquiry->branches = push->branches;

@@ -72,11 +72,23 @@ static void count_bad_names(struct buffer *out, const struct context *context)
                   refused ? "; to see which: git semver validate" : "");
 }
 
+static void mention_unknown_release(struct buffer *out, const struct context *context)
+{
+    const struct tag *release = doubt_unknown_release(context->graph, context->settings);
+
+    if (release)
+        add_line(out, keep_printf("the latest release, %s, would be refused; for settings that "
+                                  "take it: git semver init%s",
+                                  release->name,
+                                  context->repo->bare || context->settings->has_file ? " --dry-run"
+                                                                                     : ""));
+}
+
 int run_hook_install(const struct arguments *arguments, struct buffer *out)
 {
     struct hook hook = inspect(arguments);
     struct context context =
-        context_open(arguments, strcmp(hook.name, "pre-push") ? NEED_SERVER : NEED_REPOSITORY);
+        context_open(arguments, strcmp(hook.name, "pre-push") ? NEED_NO_FILE : NEED_REPOSITORY);
 
     if (!has_option(arguments, OPTION_FORCE) && !is_installed(&hook)) {
         guard_shared(&hook, "install");
@@ -91,6 +103,7 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
                                   hook.kept_path));
     if (hook.state == HOOK_FOREIGN && !hook.is_private)
         add_line(out, "if that directory is under version control, commit both files");
+    mention_unknown_release(out, &context);
     count_bad_names(out, &context);
     return EXIT_DONE;
 }

@@ -42,7 +42,7 @@ static struct tags *select_tags(const struct arguments *arguments, struct view *
             PUSH(tags, tag);
     }
     view->maybe_higher = view->graph->shallow;
-    if (has_option(arguments, OPTION_MERGED) || has_option(arguments, OPTION_REV))
+    if (!view->all)
         view_keep_counted(view, tags);
     if (view->maybe_higher && !tags->count)
         die(UNSHALLOW_HINT, "the history is shallow, and ends before any such tag is found");
@@ -62,6 +62,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
     semver_range *range = operand(arguments, 0) ? read_range(arguments) : NULL;
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
+
+    view->all = !has_option(arguments, OPTION_MERGED) && !has_option(arguments, OPTION_REV);
+    context_question(&context, view, has_option(arguments, OPTION_STABLE));
+
     const struct tags *tags = select_tags(arguments, view, range);
     bool json = has_option(arguments, OPTION_JSON);
     bool reverse = has_option(arguments, OPTION_REVERSE);

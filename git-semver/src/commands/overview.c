@@ -56,6 +56,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
 {
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
+
+    context_question(&context, view, has_option(arguments, OPTION_STABLE));
+
     const struct next *next =
         next_version(view, &(struct next_request){.stable = has_option(arguments, OPTION_STABLE)});
     size_t distance = view_distance(view, next->current ? next->current->commit : NULL);

@@ -1,3 +1,4 @@
+#include "cli/doubting.h"
 #include "cli/proposal.h"
 #include "output/findings.h"
 #include "repo/porcelain.h"
@@ -57,6 +58,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
              "%s", proposal_why_nothing(&proposal));
     if (!proposal.view->tip)
         fail(EXIT_NO, "make a commit first", "nothing to release: there is no commit to tag");
+    doubt_guard(proposal.context.doubt, &proposal.next->read);
     if (check(&proposal, sign) != EXIT_DONE)
         return EXIT_NO;
     if (current && current->commit == proposal.view->tip &&

@@ -9,8 +9,6 @@
 #include "repo/tree.h"
 #include "support/suggest.h"
 
-#define SETTINGS_FILE ".gitsemver"
-
 /* One entry on its way into the settings. */
 struct assignment {
     struct settings *settings;
@@ -278,6 +276,7 @@ static void apply_file(struct settings *settings, struct buffer *contents, const
 {
     struct config *file = keep_alloc(1, sizeof *file);
 
+    settings->has_file = true;
     config_file_load(file, contents, name);
     for (size_t i = 0; i < file->count; i++)
         apply(settings, &file->items[i], false);
@@ -318,18 +317,25 @@ static struct settings *complete_components(struct settings *settings)
     return settings;
 }
 
-struct settings *settings_load(const struct repo *repo, struct graph *graph)
+struct settings *settings_load_with(const struct repo *repo, struct buffer *contents)
 {
     struct settings *settings = defaults();
     const struct config *config = &repo->config;
-    struct buffer contents = {0};
 
-    if (graph && read_settings_file(&contents, graph))
-        apply_file(settings, &contents, SETTINGS_FILE);
+    if (contents)
+        apply_file(settings, contents, SETTINGS_FILE);
     for (size_t i = 0; i < config->count; i++)
         apply(settings, &config->items[i],
               !config_find(&(struct config){config->items, i, i}, config->items[i].key));
     return complete_components(settings);
+}
+
+struct settings *settings_load(const struct repo *repo, struct graph *graph)
+{
+    struct buffer contents = {0};
+
+    return settings_load_with(repo,
+                              graph && read_settings_file(&contents, graph) ? &contents : NULL);
 }
 
 struct settings *settings_load_files(const struct strings *paths)

@@ -4,6 +4,8 @@
 
 #include "tags/naming.h"
 
+#define SETTINGS_FILE ".gitsemver"
+
 /* One line of versions: the whole repository's, or a component's. */
 struct series {
     const char *name; /* NULL for the whole repository */
@@ -43,12 +45,16 @@ struct settings {
     semver_base pre_base;
     bool has_pre_base;
 
+    bool has_file;
     struct config rules;     /* the semver.rule.* entries, which are the rule engine's to read */
     struct strings warnings; /* for the command to pass on */
 };
 
 /* Reads git's configuration on top of .gitsemver, which is left out if `graph` is NULL. */
 struct settings *settings_load(const struct repo *repo, struct graph *graph);
+
+/* The same with other contents for that file, which it frees. */
+struct settings *settings_load_with(const struct repo *repo, struct buffer *contents);
 
 /* Reads just those files, of which later ones win. */
 struct settings *settings_load_files(const struct strings *paths);

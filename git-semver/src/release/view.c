@@ -29,8 +29,11 @@ void view_find_trunk(struct view *view)
         trunk_missing(view->graph, view->series->trunk);
 }
 
-static struct tag *first_counted(const struct view *view, const struct tags *candidates)
+struct tag *view_first_counted(const struct view *view, const struct tags *candidates)
 {
+    if (view->all || !view->tip)
+        return view->all ? tags_first_on_commit(view->graph, candidates, 0) : NULL;
+
     struct tag *reached = tags_first_reached(view->graph, candidates, view->tip, false);
     struct tags above = tags_above(candidates, reached);
     struct tags behind = trunk_releases_behind(view->graph, &view->trunk, view->tip, &above);
@@ -38,17 +41,10 @@ static struct tag *first_counted(const struct view *view, const struct tags *can
     return behind.count ? behind.items[0] : reached;
 }
 
-struct tag *view_highest(struct view *view, const struct tags *candidates)
+static struct tag *vouch_for(struct view *view, struct tag *highest, const struct tags *candidates)
 {
-    struct tag *highest = NULL;
-    bool sure = !view->graph->shallow;
-
-    if (view->all) {
-        highest = tags_first_on_commit(view->graph, candidates, 0);
-    } else if (view->tip) {
-        highest = first_counted(view, candidates);
-        sure = !walk_is_cut(view->graph, view->tip);
-    }
+    bool sure =
+        view->all || !view->tip ? !view->graph->shallow : !walk_is_cut(view->graph, view->tip);
 
     if (!sure && !highest)
         die(UNSHALLOW_HINT, "the history is shallow, and ends before %s version tag is found",
@@ -58,6 +54,11 @@ struct tag *view_highest(struct view *view, const struct tags *candidates)
                   highest != tags_first_on_commit(view->graph, candidates, 0)))
         view->maybe_higher = true;
     return highest;
+}
+
+struct tag *view_highest(struct view *view, const struct tags *candidates)
+{
+    return vouch_for(view, view_first_counted(view, candidates), candidates);
 }
 
 void view_keep_counted(struct view *view, struct tags *tags)
@@ -83,11 +84,21 @@ void view_keep_counted(struct view *view, struct tags *tags)
     free(commits.items);
 }
 
+struct tag *view_peek_current(struct view *view, bool stable)
+{
+    if (!view->current[stable].among) {
+        view->current[stable].among = stable ? tags_releases(view->tags) : view->tags;
+        view->current[stable].tag = view_first_counted(view, view->current[stable].among);
+    }
+    return view->current[stable].tag;
+}
+
 struct tag *view_current(struct view *view, bool stable)
 {
-    const struct tags *candidates = stable ? tags_releases(view->tags) : view->tags;
-    struct tag *current = view_highest(view, candidates);
+    struct tag *current = view_peek_current(view, stable);
+    const struct tags *candidates = view->current[stable].among;
 
+    vouch_for(view, current, candidates);
     view->only_stable = stable;
     if (!current && tags_first_on_commit(view->graph, candidates, 0))
         view->none_reachable = true;

@@ -16,6 +16,11 @@ struct view {
     struct commits trunk; /* its tips; none if releases count only where they are reachable */
     bool all;             /* reachability does not count */
 
+    struct {
+        const struct tags *among; /* NULL until it is known */
+        struct tag *tag;
+    } current[2]; /* of all tags, and of the releases */
+
     /* What came up on the way, for the command to pass on. */
     bool maybe_higher;   /* a shallow boundary may hide a higher version */
     bool none_reachable; /* although there are such tags */
@@ -25,7 +30,10 @@ struct view {
 /* Looks up the series' trunk, if it has one. It dies if that branch is not there. */
 void view_find_trunk(struct view *view);
 
-/* The highest of `candidates` that counts from here, or NULL. It dies rather than guess at none. */
+/* The first of `candidates` that counts from here, as far as the history shows, or NULL. */
+struct tag *view_first_counted(const struct view *view, const struct tags *candidates);
+
+/* The same, but it notes what a shallow history may hide, and dies rather than guess at none. */
 struct tag *view_highest(struct view *view, const struct tags *candidates);
 
 /* Drops those of the list, whose commits are known, that do not count from here. */
@@ -33,6 +41,9 @@ void view_keep_counted(struct view *view, struct tags *tags);
 
 /* The current version, or the highest that is no pre-release. */
 struct tag *view_current(struct view *view, bool stable);
+
+/* The same as far as the history shows, with nothing noted. */
+struct tag *view_peek_current(struct view *view, bool stable);
 
 /* The series' commits after `base`. Both die if the range crosses a shallow boundary. */
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip);

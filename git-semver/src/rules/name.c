@@ -1,6 +1,7 @@
 /* name: a tag is a version, or is allowed by a glob. */
 #include "rules/rule.h"
 #include "tags/misnamed.h"
+#include "tags/shape.h"
 
 /* That of the series which the name was most likely meant for. */
 static const struct naming *likely_naming(const struct settings *settings, const char *name)
@@ -32,6 +33,7 @@ void check_name(const struct subject *subject)
     const char *likely = misnamed_correction(naming, subject->name);
     const char *prefix = naming_is_explicit(naming) ? NULL : misnamed_prefix(subject->name);
     struct buffer hints = {0};
+    struct shape shape;
 
     if (likely)
         buffer_printf(&hints, "did you mean '%s'?\n", likely);
@@ -43,6 +45,9 @@ void check_name(const struct subject *subject)
                       keep_shell_word(prefix));
     buffer_printf(&hints, "to permit other tags%s: git config --add semver.allow '<glob>'",
                   inquiry->occasion == OCCASION_RECEIVE ? ", on the server" : "");
+    if (!naming_is_explicit(naming) && shape_read(&shape, subject->name) && shape.count > 1)
+        buffer_add_string(&hints,
+                          "\nfor settings that fit the existing tags: git semver init --dry-run");
     rule_broken(subject, keep_buffer(&hints), "is not a semantic version: %s",
                 misnamed_reason(naming, subject->name));
 }

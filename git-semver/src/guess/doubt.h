@@ -1,0 +1,29 @@
+/* What the tags suggest that the settings lack. It is for announcing, never for making a tag. */
+#ifndef GUESS_DOUBT_H
+#define GUESS_DOUBT_H
+
+#include "release/view.h"
+
+struct doubt {
+    enum {
+        DOUBT_NONE,
+        DOUBT_FOLLOWED,   /* there is no version tag, so the view follows those like `tag` */
+        DOUBT_SKIPPED,    /* `tag` looks like a later release, but does not count as one */
+        DOUBT_OFF_TRUNK,  /* `tag` is a later release, on a branch of its own */
+        DOUBT_SUPERSEDED, /* `tag` looks like the latest release, although the current one is higher
+                           */
+        DOUBT_LINES,      /* `tag` is of one of several lines, of which none is chosen */
+    } kind;
+    const struct tag *tag;
+};
+
+/* If no tag is a version, but others form one line of releases, has the view follow those. */
+struct doubt doubt_follow(struct view *view);
+
+/* Whether other settings would give another current version. */
+struct doubt doubt_current(struct view *view, bool stable);
+
+/* The latest release by all appearances, if the settings do not know it. Else NULL. */
+const struct tag *doubt_unknown_release(struct graph *graph, const struct settings *settings);
+
+#endif
