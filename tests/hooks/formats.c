@@ -29,6 +29,21 @@ Test(formats, an_alias_may_move_and_a_short_release_may_not)
     push_is_refused("v1.1.1 +v1.1", "tag 'v1.1' is published, and cannot be moved");
 }
 
+Test(formats, the_rules_never_guess)
+{
+    given("release foo-1_0_0 foo-1_1_0");
+    push_is_refused("foo-1_1_0", "[name]", "git semver init");
+    prints("git semver hook install | grep latest",
+           "the latest release, foo-1_1_0, would be refused; for settings that take it: git semver "
+           "init");
+    prints("git push -q --no-verify origin --tags main\n"
+           "git semver init >/dev/null\n"
+           "git -C ../origin semver init --dry-run >>../origin/config\n"
+           "git -C ../origin semver hook install | grep -c latest || true\n"
+           "git push -q origin \"$(commit a; git semver tag minor)\"",
+           "0");
+}
+
 Test(formats, an_ignored_tag_may_do_anything)
 {
     given(WORDS "set_both ignore '*-docking'\n"

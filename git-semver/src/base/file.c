@@ -31,6 +31,22 @@ bool file_read(struct buffer *out, const char *path)
     return true;
 }
 
+void file_create(const char *path, semver_text contents)
+{
+    FILE *stream = fopen(path, "wbx");
+
+    if (!stream)
+        die(NULL, "cannot create '%s': %s", path, strerror(errno));
+
+    bool written = fwrite(contents.data, 1, contents.length, stream) == contents.length;
+    if (fclose(stream) || !written) {
+        int error = errno;
+
+        remove(path);
+        die(NULL, "cannot write '%s': %s", path, strerror(error));
+    }
+}
+
 void file_read_stdin(struct buffer *out)
 {
     if (!buffer_read(out, stdin))

@@ -1,0 +1,96 @@
+#include <string.h>
+
+#include "base/file.h"
+#include "cli/context.h"
+#include "guess/plan.h"
+
+static const char usage[] =
+    "usage: git semver init [<options>]\n"
+    "\n"
+    "Reads the tags, the history and the files, and writes the .gitsemver that makes the\n"
+    "project's recent releases count. It never overwrites one.\n";
+
+/* The plan is a guess too, so it is tried on the newest tags before anyone relies on it. */
+static void try_on_recent_tags(const struct context *context, const struct plan *plan,
+                               const char *file)
+{
+    const struct refs *recent = &plan->census->recent;
+    struct context planned = *context;
+    struct buffer contents = {0};
+    struct buffer refused = {0};
+    const char *last = "";
+    size_t count = 0;
+
+    buffer_add_string(&contents, file);
+
+    struct settings *settings = settings_load_with(context->repo, &contents);
+    planned.settings = settings;
+    planned.policy = policy_load(settings);
+
+    struct inquiry *inquiry = context_inquiry(&planned, OCCASION_AUDIT);
+    for (size_t i = 0; i < recent->count; i++)
+        PUSH(&inquiry->tags,
+             ((struct update){.name = recent->items[i].name, .after = recent->items[i].oid}));
+
+    const struct findings *findings = rules_check(inquiry);
+    for (size_t i = 0; i < findings->count; i++) {
+        const struct finding *finding = &findings->items[i];
+
+        if (finding->severity == SEVERITY_ERROR && strcmp(finding->tag, last) != 0 && count++ < 3)
+            buffer_printf(&refused, "%s'%s' [%s]", refused.length ? ", " : "", finding->tag,
+                          finding->rule);
+        last = finding->severity == SEVERITY_ERROR ? finding->tag : last;
+    }
+    if (!count)
+        return;
+    say(LABEL_NONE, "note: the rules would refuse %zu of the %zu newest tags: %s%s", count,
+        recent->count, keep_buffer(&refused), count > 3 ? ", ..." : "");
+    say_hints("a hook judges only the tags in a push; to see the reasons: git semver audit");
+}
+
+static const char *why_nothing(const struct plan *plan)
+{
+    return plan->has_releases ? "no settings are needed: the recent releases count as they are"
+                              : "no settings are needed: there is no release to follow";
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    bool dry_run = has_option(arguments, OPTION_DRY_RUN);
+    struct context context = context_open(arguments, NEED_NO_FILE);
+    const char *work_tree = context.repo->work_tree;
+    const char *path = keep_printf("%s" SETTINGS_FILE, work_tree ? work_tree : "");
+    struct buffer written = {0};
+
+    if (context.graph->shallow)
+        die(UNSHALLOW_HINT,
+            "the history is shallow, so its tags cannot show how releases are made");
+    if (!dry_run && !work_tree)
+        die("to print the settings: git semver init --dry-run",
+            "there is no work tree to write " SETTINGS_FILE " in");
+    if (!dry_run && file_exists(path))
+        fail(EXIT_NO, "to see what a new one would hold: git semver init --dry-run",
+             "'%s' exists already", path);
+
+    const struct plan *plan = plan_make(context.graph, context.settings);
+    plan_write(&written, plan);
+
+    const char *file = keep_buffer(&written);
+    try_on_recent_tags(&context, plan, file);
+    if (plan->unreadable_files)
+        say(LABEL_WARNING,
+            "this clone lacks some files of the latest release, which may hold its version");
+    if (!*file) {
+        buffer_printf(out, "%s%s\n", dry_run ? "# " : "", why_nothing(plan));
+    } else if (dry_run) {
+        buffer_add_string(out, file);
+    } else {
+        file_create(path, text_of(file));
+        buffer_printf(out, "%s\nwrote %s; check it, and commit it\n", file, path);
+    }
+    return EXIT_DONE;
+}
+
+const struct command init_command = {
+    "init", "write the settings that the existing tags call for", usage, TAKES(DRY_RUN), 0, run,
+};
