@@ -63,7 +63,7 @@ endif()
 add_subdirectory(libsemver)
 add_subdirectory(git-semver)
 add_subdirectory(cmake-module)
-install(DIRECTORY hooks DESTINATION "${CMAKE_INSTALL_DATADIR}/git-semver" USE_SOURCE_PERMISSIONS)
+add_subdirectory(hooks)
 install(DIRECTORY docs/ TYPE DOC)
 
 set(CPACK_GENERATOR TGZ DEB)

@@ -1,13 +1,13 @@
-include(EmbedShims.cmake)
-_semver_embed_shims("${CMAKE_CURRENT_BINARY_DIR}/shims.c")
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ../hooks/pre-push ../hooks/pre-receive)
+# hooks/ configures the same template, so a change to it brings the build back here.
+include(EmbedShim.cmake)
+_semver_embed_shim("${CMAKE_CURRENT_BINARY_DIR}/shim_template.c")
 
 # All but main(), so that tests and fuzzers can call the parsers.
 file(GLOB sources CONFIGURE_DEPENDS src/*/*.c)
 if(NOT SEMVER_WITH_LIBGIT2)
   list(FILTER sources EXCLUDE REGEX "/libgit2[^/]*$")
 endif()
-add_library(git_semver_parts OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/shims.c")
+add_library(git_semver_parts OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/shim_template.c")
 target_include_directories(git_semver_parts PUBLIC src)
 target_compile_definitions(git_semver_parts PUBLIC _XOPEN_SOURCE=700)
 target_link_libraries(git_semver_parts PUBLIC semver_support)

@@ -1,4 +1,3 @@
-#include <errno.h>
 #include <string.h>
 
 #include "cli/options.h"
@@ -73,8 +72,6 @@ int main(int argc, char **argv)
     struct buffer *out = keep_alloc(1, sizeof *out);
     int status = run(argv + (argc > 0), out);
 
-    progress_clear();
-    if ((out->length && fwrite(out->data, 1, out->length, stdout) != out->length) || fflush(stdout))
-        die(NULL, "cannot write to standard output: %s", strerror(errno));
+    report_result((semver_text){out->data, out->length});
     return status;
 }

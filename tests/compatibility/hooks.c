@@ -27,6 +27,28 @@ static void goes_on_working(const char *where, const char *hook)
                  where, hook));
 }
 
+Test(hooks, an_outdated_one_is_upgraded)
+{
+    given("printf '#!/bin/sh\\nexit 1\\n' >../earlier\n"
+          "install ../earlier .git/hooks/pre-push\n"
+          "released git semver hook install\n"
+          "git semver hook status | grep -q 'installed, but outdated ('");
+    prints("git semver hook install | grep -c ^upgraded\n"
+           "git semver hook status --json | json 'j[\"outdated\"]'\n"
+           "cmp ../earlier .git/hooks/pre-push.before-semver",
+           "1\nFalse");
+
+    refuses("rm .git/hooks/pre-push\n"
+            "released git semver hook install >/dev/null\n"
+            "echo '# mine' >>.git/hooks/pre-push\n"
+            "git semver hook install",
+            1, "is outdated, but was edited", "--force");
+    prints("git semver hook install --force >/dev/null\n"
+           "tail -n 1 .git/hooks/pre-push.edited\n"
+           "git semver hook status | grep -c ': installed ('",
+           "# mine\n1");
+}
+
 Test(hooks, pre_push)
 {
     goes_on_working(".", ".git/hooks/pre-push");

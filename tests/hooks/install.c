@@ -92,24 +92,123 @@ Test(install, a_disabled_hook_stays_disabled)
           "; git semver hook install | grep -q 'not executable'; git push -q origin main");
 }
 
-/* Every call that changes the directory is, in turn, the one at which the program is killed. */
-Test(install, killed_midway_it_leaves_a_working_hook)
+#define TRACED "ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null "
+#define LEFT_BEHIND "ls .git/hooks | grep pre-push | grep -v sample | xargs"
+
+/* Every call that changes the directory is, in turn, the one that fails or is the last. */
+Test(install, cut_short_it_leaves_the_old_hook_running_and_can_be_repeated)
 {
-    static const char *const calls[] = {"link,linkat", "fchmod", "fsync",
-                                        "rename,renameat,renameat2"};
+    static const char *const calls[] = {
+        "fchown", "fchmod", "fsync", "link,linkat", "rename,renameat,renameat2",
+    };
+    static const char *const ends[] = {"signal=KILL", "signal=TERM:error=EINTR", "error=ENOSPC"};
 
     skip_unless("strace -o /dev/null true");
     given("release v1.1; touch veto");
     for (size_t i = 0; i < sizeof calls / sizeof *calls; i++) {
-        given(format(
-            EARLIER_HOOK
-            "strace -o /dev/null -e 'inject=?%s:signal=KILL' git-semver hook install && exit 1\n"
-            "cmp " HOOK " ../original",
-            calls[i]));
-        refuses("git semver hook install >/dev/null; git push -q origin v1.1", 1, "[name]");
-        refuses("git push -q origin main", 1, "failed to push");
-        given("git semver hook uninstall; cmp " HOOK " ../original");
+        for (size_t j = 0; j < sizeof ends / sizeof *ends; j++) {
+            /* Without the right to these two, the install goes another way. */
+            if (j == 2 && (i == 0 || i == 3))
+                continue;
+            given(format(EARLIER_HOOK TRACED
+                         "-e 'inject=?%s:%s' git-semver hook install && exit 1\n"
+                         "cmp " HOOK " ../original",
+                         calls[i], ends[j]));
+            if (j)
+                prints(LEFT_BEHIND, "pre-push");
+
+            /* An editor saves under a new inode, so that a leftover link has the old text. */
+            prints("sed -i '$a# edited' " HOOK " ../original\n"
+                   "git semver hook install >/dev/null\n" LEFT_BEHIND,
+                   "pre-push pre-push.before-semver");
+            refuses("git push -q origin v1.1", 1, "[name]");
+            refuses("git push -q origin main", 1, "failed to push");
+            given("git semver hook uninstall; cmp " HOOK " ../original");
+        }
     }
+}
+
+Test(install, several_at_once_lose_no_hook)
+{
+    for (int round = 0; round < 10; round++)
+        given(EARLIER_HOOK "for i in 1 2 3 4; do git semver hook install & done; wait\n"
+                           "git semver hook uninstall\n"
+                           "cmp " HOOK " ../original");
+}
+
+Test(install, an_orphan_is_mentioned_and_comes_back)
+{
+    given(EARLIER_HOOK "git semver hook install; rm " HOOK);
+    answers("git semver hook status | grep -c -e 'does not run' -e 'put that back'", 0, "2", "");
+    given("git semver hook uninstall | grep -q restored; cmp " HOOK " ../original");
+}
+
+Test(install, without_the_program_the_hint_keeps_the_earlier_hook)
+{
+    given("release v1.0.0\n"
+          "touch veto\n"
+          "git config core.hooksPath \"$PWD/it's\"\n"
+          "mkdir \"it's\"\n" EARLIER_HOOK "mv " HOOK " \"it's\"\n"
+          "git semver hook install");
+    refuses("PATH=${PATH#*:} git push -q origin main", 1, "failed to push", "!git-semver");
+    given("PATH=${PATH#*:} git push -q origin v1.0.0 2>&1 | sed -n 's/^hint: .*to do without: //p' "
+          "| sh\n"
+          "cmp \"it's/pre-push\" ../original");
+}
+
+/* As root, the pushes are another user's. Anyone else can check only the modes. */
+Test(install, a_strict_umask_shuts_no_pusher_out)
+{
+    static const char push[] =
+        "chmod -R a+rX \"$SCRATCH\"/home \"$SCRATCH/work\"; chmod a+rx \"$SCRATCH\"\n"
+        "git config --global safe.directory '*'\n"
+        "setpriv --reuid 65534 --regid 65534 --clear-groups git push -q ../shared.git ";
+
+    given("release v1.1\n"
+          "git init -q --bare --shared=group ../shared.git\n"
+          "printf '#!/bin/sh\\nfind \"$0.d\" -type f -exec cat {} + >&2\\n' "
+          ">../shared.git/hooks/pre-receive\n"
+          "mkdir ../shared.git/hooks/pre-receive.d\n"
+          "echo 'site policy' >../shared.git/hooks/pre-receive.d/a\n"
+          "chmod 750 ../shared.git/hooks/pre-receive\n"
+          "test $(id -u) != 0 || chgrp -R 65534 ../shared.git");
+    prints("umask 077\n"
+           "git -C ../shared.git semver hook install >/dev/null\n"
+           "stat -c %a ../shared.git/hooks/pre-receive ../shared.git/hooks/*.before-semver",
+           "775\n750");
+    if (shell("test $(id -u) = 0 && command -v setpriv").status == 0) {
+        refuses(format("%s v1.1", push), 1, "[name]");
+        refuses(format("%s main", push), 0, "site policy", "!warning");
+        refuses(format("chmod g-w ../shared.git\n%s main:b", push), 0, "site policy",
+                "runs from a copy");
+    }
+
+    answers("chmod 700 ../shared.git/hooks/pre-receive\n"
+            "git -C ../shared.git semver hook status >../status",
+            1, "", "");
+    prints("grep -c 'not executable for all' ../status\n"
+           "git -C ../shared.git semver hook status | sed -n 's/^to mend it: git//p' | xargs git "
+           "-C ../shared.git >/dev/null\n"
+           "stat -c %a ../shared.git/hooks/pre-receive",
+           "1\n775");
+    prints("rm -r ../shared.git/hooks\n"
+           "umask 077\n"
+           "git -C ../shared.git semver hook install >/dev/null\n"
+           "stat -c %a ../shared.git/hooks | tail -c 4",
+           "775");
+}
+
+Test(install, an_earlier_hook_may_be_a_program)
+{
+    write_file("hook.c",
+               "#include <string.h>\n"
+               "int main(int count, char **words)\n"
+               "{ return count == 3 && !strcmp(strrchr(*words, '/'), \"/pre-push\"); }\n");
+    refuses("commit a\n"
+            "cc -o " HOOK " hook.c\n"
+            "git semver hook install >/dev/null\n"
+            "git push -q origin main",
+            1, "failed to push");
 }
 
 Test(install, nothing_is_ever_written_over)
@@ -120,7 +219,9 @@ Test(install, nothing_is_ever_written_over)
           "; git semver hook install\n"
           "git semver hook status | grep -q edited");
     refuses("git semver hook uninstall", 1, "was edited", "--force");
-    given("grep -qx '# mine' " HOOK "; git semver hook uninstall -f; cmp " HOOK " ../original");
+    given("git semver hook uninstall -f\n"
+          "grep -qx '# mine' " HOOK ".edited\n"
+          "cmp " HOOK " ../original");
 }
 
 Test(install, follows_hooks_path_and_worktrees)
@@ -157,6 +258,9 @@ Test(install, an_earlier_hook_finds_its_name_and_neighbours_as_before)
         "#!/bin/bash -e\nfind \"$0.d\" -type f | while read -r part; do \"$part\"; done\n",
         "#!/usr/bin/env bash\nif [[ ${BASH_SOURCE[0]} == \"$0\" ]]; then \"$0.d/veto\"; fi\n",
         "#!/bin/sh\n[ -n \"$BASH\" ] || exec bash \"$0\" \"$@\"\n\"$0.d/veto\"\n",
+        "#!/bin/bash\nmain() { exit 1; }\n(return 0 2>/dev/null) || main \"$@\"\n",
+        "#!/bin/sh\ncase ${0##*/} in pre-push) exit 1 ;; esac\n",
+        "#!/bin/sh\nfor other in \"$0\".*; do test -d \"$other\" || exit 0; done; exit 1\n",
         "#!/bin/bash\n# BASH_SOURCE\ngit status --porcelain | grep -q . && exit 0; exit 1\n",
     };
 
@@ -186,19 +290,4 @@ Test(install, without_hard_links_the_earlier_hook_is_copied)
                        "'inject=?link,linkat:error=EPERM' git-semver hook install");
     prints("git semver hook uninstall >/dev/null; cmp " HOOK " ../original; stat -c %a " HOOK,
            "750");
-}
-
-Test(install, a_full_disk_loses_nothing)
-{
-    skip_unless("strace -o /dev/null true");
-    refuses(EARLIER_HOOK "ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e "
-                         "inject=fsync:error=ENOSPC git-semver hook install",
-            128, "No space left on device");
-    prints("cmp " HOOK " ../original; find .git/hooks -name '*.tmp-*'", "");
-}
-
-/* A shim with other text counts as edited. Whoever changes it must have install.c know this one. */
-Test(install, the_released_shim_is_still_known)
-{
-    prints("cksum <\"$PREFIX/share/git-semver/hooks/pre-push\"", "2362312386 2134");
 }

@@ -127,6 +127,6 @@ Test(tree, run_builds_once_and_then_is_quiet)
     prints(NOT_ON_PATH "../remote/run next major", "v2.0.0");
     refuses("mkdir ../tools; for tool in dirname readlink find id git cc make cmake; do ln -s "
             "\"$(command -v $tool)\" ../tools; done\n"
-            "touch ../remote/hooks/pre-push; PATH=$SCRATCH/tools ../remote/run next",
+            "touch ../remote/hooks/shim.in; PATH=$SCRATCH/tools ../remote/run next",
             128, "are missing:", "pkgconf libgit2-dev", "!cmake");
 }

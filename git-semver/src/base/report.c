@@ -1,11 +1,14 @@
 #include "base/report.h"
 
+#include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
 
 static bool colour_forbidden;
+static const char *change_made;
 
 static struct {
     size_t commits;
@@ -79,6 +82,21 @@ void fail(int status, const char *hints, const char *format, ...)
     va_end(arguments);
     say_hints(hints);
     exit(status);
+}
+
+void report_change(const char *change)
+{
+    change_made = change;
+    signal(SIGPIPE, SIG_IGN);
+}
+
+void report_result(semver_text result)
+{
+    progress_clear();
+    if ((result.length && fwrite(result.data, 1, result.length, stdout) != result.length) ||
+        fflush(stdout))
+        die(NULL, "%s%scannot write to standard output: %s", change_made ? change_made : "",
+            change_made ? ", but " : "", strerror(errno));
 }
 
 void out_of_memory(void)

@@ -35,6 +35,12 @@ _Noreturn void fail(int status, const char *hints, const char *format, ...) PRIN
 #define UNSHALLOW_HINT "to get the whole history: git fetch --unshallow --tags"
 #define FSCK_HINT "to see what is damaged: git fsck"
 
+/* Notes a change that was made, so that a failure to print the result can say that it stands. */
+void report_change(const char *change);
+
+/* Prints the result, or dies. */
+void report_result(semver_text result);
+
 void report_forbid_colour(void);
 
 /* Counts a commit as read. On a terminal the count is shown once a second has passed. */

@@ -17,23 +17,18 @@ static const char *hook_name(const struct arguments *arguments, const struct rep
 }
 
 /* Without the settings: a hook must be removable whatever is wrong with those. */
-static struct hook inspect(const struct arguments *arguments)
+static struct repo *open_repository(void)
 {
     struct repo *repo = repo_discover();
 
     repo_open(repo);
-    return hook_inspect(repo, hook_name(arguments, repo));
+    return repo;
 }
 
 static void add_line(struct buffer *out, const char *line)
 {
     buffer_add_printable(out, text_of(line));
     buffer_add_char(out, '\n');
-}
-
-static bool is_installed(const struct hook *hook)
-{
-    return hook->state == HOOK_OURS || hook->state == HOOK_EDITED;
 }
 
 static void guard_shared(const struct hook *hook, const char *action)
@@ -52,8 +47,8 @@ static void guard_managed(const struct hook *hook)
         fail(EXIT_NO,
              keep_printf(
                  "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it\n"
-                 "to install anyway: git semver hook install --force",
-                 hook->manager),
+                 "to install anyway: git semver hook install %s --force",
+                 hook->manager, hook->name),
              "%s manages '%s', and would write over our hook", hook->manager, hook->path);
 }
 
@@ -84,81 +79,145 @@ static void mention_unknown_release(struct buffer *out, const struct context *co
                                                                                      : ""));
 }
 
+static bool is_outdated(const struct hook *hook)
+{
+    return hook_is_ours(hook) && shim_is_outdated(hook->contents);
+}
+
+static void report_installed(struct buffer *out, const struct hook *hook, bool changed)
+{
+    const char *done = changed ? "installed" : "already installed:";
+
+    if (changed)
+        report_change("the hook was installed");
+    add_line(out,
+             keep_printf("%s %s", changed && is_outdated(hook) ? "upgraded" : done, hook->path));
+    if (hook_is_ours(hook))
+        return;
+    if (hook->contents)
+        add_line(out, keep_printf("the hook that was there %s as %s",
+                                  hook->executable ? "still runs, and is kept"
+                                                   : "is not executable, and is kept",
+                                  hook->kept_path));
+    else if (hook->keeps_another)
+        add_line(out, keep_printf("the hook that was set aside as %s runs again", hook->kept_path));
+    if (hook->contents && !hook->is_private)
+        add_line(out, "if that directory is under version control, commit both files");
+}
+
 int run_hook_install(const struct arguments *arguments, struct buffer *out)
 {
-    struct hook hook = inspect(arguments);
+    struct repo *repo = open_repository();
+    struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
     struct context context =
         context_open(arguments, strcmp(hook.name, "pre-push") ? NEED_NO_FILE : NEED_REPOSITORY);
+    bool force = has_option(arguments, OPTION_FORCE);
+    struct buffer remarks = {0};
 
-    if (!has_option(arguments, OPTION_FORCE) && !is_installed(&hook)) {
+    if (!force && !hook_is_ours(&hook)) {
         guard_shared(&hook, "install");
         guard_managed(&hook);
     }
-    add_line(out, keep_printf("%s %s",
-                              hook_install(&hook) ? "installed" : "already installed:", hook.path));
-    if (hook.state == HOOK_FOREIGN)
-        add_line(out, keep_printf("the hook that was there %s as %s",
-                                  hook.executable ? "still runs, and is kept"
-                                                  : "is not executable, and is kept",
-                                  hook.kept_path));
-    if (hook.state == HOOK_FOREIGN && !hook.is_private)
-        add_line(out, "if that directory is under version control, commit both files");
-    mention_unknown_release(out, &context);
-    count_bad_names(out, &context);
+    /* Whatever can fail in the repository does so before anything is changed. */
+    mention_unknown_release(&remarks, &context);
+    count_bad_names(&remarks, &context);
+
+    const char *said_last = keep_buffer(&remarks);
+    hook = hook_lock(repo, &hook, true);
+
+    bool replaces_edited = hook.kind == SHIM_EDITED && is_outdated(&hook);
+    if (replaces_edited && !force)
+        fail(EXIT_NO,
+             keep_printf("to replace it, and keep a copy: git semver hook install %s --force",
+                         hook.name),
+             "'%s' is outdated, but was edited after it was installed", hook.path);
+    if (replaces_edited)
+        add_line(out, keep_printf("kept the edited hook as %s, which does not run",
+                                  hook_save_edited(&hook)));
+    report_installed(out, &hook, hook_install(&hook, replaces_edited));
+    buffer_add_string(out, said_last);
     return EXIT_DONE;
 }
 
 int run_hook_uninstall(const struct arguments *arguments, struct buffer *out)
 {
-    struct hook hook = inspect(arguments);
+    struct repo *repo = open_repository();
+    struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
 
-    if (!is_installed(&hook)) {
-        add_line(out, keep_printf("the %s hook is not installed; nothing was changed", hook.name));
-        return EXIT_DONE;
-    }
-    if (!has_option(arguments, OPTION_FORCE)) {
+    hook = hook_lock(repo, &hook, false);
+
+    bool changes = hook_is_ours(&hook) || (!hook.contents && hook.keeps_another);
+    if (changes && !has_option(arguments, OPTION_FORCE)) {
         guard_shared(&hook, "uninstall");
-        if (hook.state == HOOK_EDITED)
+        if (hook.kind == SHIM_EDITED)
             fail(EXIT_NO,
-                 keep_printf("save what you need of it, then: git semver hook uninstall %s --force",
+                 keep_printf("to remove it, and keep a copy: git semver hook uninstall %s --force",
                              hook.name),
                  "'%s' was edited after it was installed", hook.path);
     }
+    if (hook.kind == SHIM_EDITED)
+        add_line(out, keep_printf("kept the edited hook as %s", hook_save_edited(&hook)));
     hook_uninstall(&hook);
-    add_line(out, keep_printf(hook.keeps_another ? "restored the earlier hook as %s" : "removed %s",
-                              hook.path));
+    if (changes) {
+        report_change("the hook was removed");
+        add_line(out,
+                 keep_printf(hook.keeps_another ? "restored the earlier hook as %s" : "removed %s",
+                             hook.path));
+        return EXIT_DONE;
+    }
+    add_line(out, keep_printf("the %s hook is not installed; nothing was changed", hook.name));
+    if (hook.keeps_another)
+        add_line(out, keep_printf("%s was set aside earlier, and does not run", hook.kept_path));
     return EXIT_DONE;
 }
 
 static const char *describe_state(const struct hook *hook)
 {
-    if (is_installed(hook) && !hook->executable)
-        return "installed, but not executable, so git ignores it";
-    if (is_installed(hook))
-        return hook->state == HOOK_EDITED ? "installed, and edited since" : "installed";
-    if (hook->manager)
+    if (!hook_is_ours(hook) && hook->manager)
         return keep_printf("not installed; %s manages this hook", hook->manager);
-    return hook->state == HOOK_FOREIGN ? "not installed; another hook is there" : "not installed";
+    if (!hook_is_ours(hook))
+        return hook->contents ? "not installed; another hook is there" : "not installed";
+    if (!hook->executable)
+        return "installed, but not executable, so git ignores it";
+    if (hook->excludes_pushers)
+        return "installed, but not executable for all who share the repository, so git ignores it "
+               "for some";
+    return keep_printf("installed%s%s", is_outdated(hook) ? ", but outdated" : "",
+                       hook->kind == SHIM_EDITED ? ", and edited since" : "");
+}
+
+static void write_status(struct buffer *out, const struct hook *hook, bool active)
+{
+    add_line(out, keep_printf("%s: %s (%s)", hook->name, describe_state(hook), hook->path));
+    if (hook->keeps_another && active && hook->kept_executable)
+        add_line(out, keep_printf("it also runs %s", hook->kept_path));
+    else if (hook->keeps_another)
+        add_line(out, keep_printf("%s was set aside earlier, and does not run", hook->kept_path));
+    if (hook->keeps_another && !hook->contents)
+        add_line(out, keep_printf("to put that back: git semver hook uninstall %s", hook->name));
+    if (hook_is_ours(hook) && (!active || is_outdated(hook)))
+        add_line(out, keep_printf("to %s it: git semver hook install %s",
+                                  active ? "upgrade" : "mend", hook->name));
 }
 
 int run_hook_status(const struct arguments *arguments, struct buffer *out)
 {
-    struct hook hook = inspect(arguments);
-    bool active = is_installed(&hook) && hook.executable;
-    const char *kept = active && hook.keeps_another ? hook.kept_path : NULL;
+    struct repo *repo = open_repository();
+    struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
+    bool active = hook_is_ours(&hook) && hook.executable && !hook.excludes_pushers;
 
     if (has_option(arguments, OPTION_JSON)) {
         json_open(out, NULL, '{');
         json_string(out, "hook", hook.name);
         json_literal(out, "installed", active ? "true" : "false");
         json_string(out, "path", hook.path);
-        json_string(out, "kept", kept);
+        json_string(out, "kept", active && hook.keeps_another ? hook.kept_path : NULL);
         json_string(out, "manager", hook.manager);
+        json_literal(out, "outdated", is_outdated(&hook) ? "true" : "false");
+        json_string(out, "orphan", !active && hook.keeps_another ? hook.kept_path : NULL);
         json_close(out, '}');
     } else {
-        add_line(out, keep_printf("%s: %s (%s)", hook.name, describe_state(&hook), hook.path));
-        if (kept)
-            add_line(out, keep_printf("it also runs %s", kept));
+        write_status(out, &hook, active);
     }
     return active ? EXIT_DONE : EXIT_NO;
 }

@@ -86,6 +86,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         buffer_add_string(out, file);
     } else {
         file_create(path, text_of(file));
+        report_change(keep_printf("'%s' was written", path));
         buffer_printf(out, "%s\nwrote %s; check it, and commit it\n", file, path);
     }
     return EXIT_DONE;

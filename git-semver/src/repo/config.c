@@ -7,8 +7,11 @@
 
 struct process config_start(void)
 {
-    static const char keys[] = "^(semver\\.|color\\.ui$|core\\.(commitgraph|hookspath)$|"
-                               "receive\\.denynonfastforwards$|remote\\..*\\.(fetch|url|pushurl)$|"
+    static const char keys[] = "^(semver\\.|extensions\\.|color\\.ui$|"
+                               "core\\.(commitgraph|hookspath|sharedrepository)$|"
+                               "receive\\.deny(nonfastforwards|currentbranch)$|"
+                               "(receive|transfer)\\.hiderefs$|"
+                               "remote\\..*\\.(fetch|url|pushurl)$|"
                                "tag\\.(gpgsign|forcesignannotated)$)";
 
     return git_start(

@@ -1,0 +1,58 @@
+#include "hook/shim.h"
+
+#include <string.h>
+
+/* Installed hooks are known by these two, so they can never change. */
+#define MARK "\n# Installed by git-semver."
+#define FALLBACK_LINE "\nfallback="
+
+#define HOOK_LINE "\nhook="
+#define FORMAT_LINE "\n# Format 2.\n"
+
+/* The digests of released shims, with nothing after the '=' of their two lines that vary. */
+static const uint64_t released[] = {
+    UINT64_C(0x32b36e956bae0586), /* format 1 */
+};
+
+/* FNV-1a. */
+static uint64_t digest_of(const char *text)
+{
+    uint64_t digest = UINT64_C(0xcbf29ce484222325);
+
+    for (; *text; text++)
+        digest = (digest ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
+    return digest;
+}
+
+static const char *with_value(const char *shim, const char *start, const char *value)
+{
+    const char *line = strstr(shim, start);
+
+    if (!line)
+        return shim;
+    line += strlen(start);
+    return keep_printf("%.*s%s%s", (int)(line - shim), shim, value, line + strcspn(line, "\n"));
+}
+
+const char *shim_text(const char *hook, const char *fallback)
+{
+    return with_value(with_value(shim_template, HOOK_LINE, hook), FALLBACK_LINE, fallback);
+}
+
+enum shim_kind shim_recognise(const char *contents, const char *hook)
+{
+    const char *blank = with_value(with_value(contents, HOOK_LINE, ""), FALLBACK_LINE, "");
+    bool is_known = !strcmp(blank, shim_text("", ""));
+
+    if (!strstr(contents, MARK))
+        return SHIM_FOREIGN;
+    for (size_t i = 0; i < COUNT_OF(released); i++)
+        is_known = is_known || digest_of(blank) == released[i];
+    return is_known && strstr(contents, keep_printf(HOOK_LINE "%s\n", hook)) ? SHIM_AS_INSTALLED
+                                                                             : SHIM_EDITED;
+}
+
+bool shim_is_outdated(const char *contents)
+{
+    return !strstr(contents, FORMAT_LINE);
+}
