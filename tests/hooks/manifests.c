@@ -57,18 +57,21 @@ Test(manifests, cmake)
 
 Test(manifests, cmake_variables)
 {
-    CHECK("CMakeLists.txt", {"set(V 1.2.3)\nproject(a VERSION ${V})\nset(V 9)", "v1.2.3", NULL},
-          {"set(V \"1.2.3\" CACHE STRING \"\")\nproject(a VERSION \"${V}\")", "v1.2.4",
-           "declares '1.2.3'"},
-          {"set(A 1)\nSET(B 2)\nset(C 3)\nproject(a VERSION ${A}.${B}.${C})", "v1.2.3-rc.1", NULL},
-          {"set(A 1)\nset(B 2)\nset(V ${A}.${B}.3)\nproject(a VERSION ${V})", "v1.3.0",
-           "declares '1.2.3'"},
-          {"set(V 1.2.3)\nif(X)\nset(V 2.0.0)\nendif()\nproject(a VERSION ${V})", "v1.2.3",
-           "computed"},
-          {"set(V 1.2.3)\nfile(STRINGS VERSION V)\nproject(a VERSION ${V})", "v1.2.3", "computed"},
-          {"set(V ${V}.1)\nproject(a VERSION ${V})", "v1.2.3", "computed"},
-          {"project(a VERSION 1.2.3)\nproject(a_tests VERSION ${PROJECT_VERSION})", "v1.2.3", NULL},
-          {"project(a VERSION 1.2.3-rc1)", "v1.2.3", "not a valid version in such a file"});
+    CHECK(
+        "CMakeLists.txt", {"set(V 1.2.3)\nproject(a VERSION ${V})\nset(V 9)", "v1.2.3", NULL},
+        {"set(V \"1.2.3\" CACHE STRING \"\")\nproject(a VERSION \"${V}\")", "v1.2.4",
+         "declares '1.2.3'"},
+        {"set(A 1)\nSET(B 2)\nset(C 3)\nproject(a VERSION ${A}.${B}.${C})", "v1.2.3-rc.1", NULL},
+        {"set(A 1)\nset(B 2)\nset(V ${A}.${B}.3)\nproject(a VERSION ${V})", "v1.3.0",
+         "declares '1.2.3'"},
+        {"set(V 1.2.3)\nif(X)\nset(V 2.0.0)\nendif()\nproject(a VERSION ${V})", "v1.2.3",
+         "computed"},
+        {"set(V 1.2.3)\nfile(STRINGS VERSION V)\nproject(a VERSION ${V})", "v1.2.3", "computed"},
+        {"cmake_minimum_required(VERSION 3.10)\nset(VERSION 1.2.3)\nproject(a VERSION ${VERSION})",
+         "v1.2.3", NULL},
+        {"set(V ${V}.1)\nproject(a VERSION ${V})", "v1.2.3", "computed"},
+        {"project(a VERSION 1.2.3)\nproject(a_tests VERSION ${PROJECT_VERSION})", "v1.2.3", NULL},
+        {"project(a VERSION 1.2.3-rc1)", "v1.2.3", "not a valid version in such a file"});
     CHECK("version.cmake:A_VERSION",
           {"set(A_VERSION_MAJOR 1)\nset(A_VERSION_MINOR 2)\nset(A_VERSION_PATCH 3)\n"
            "set(A_VERSION ${A_VERSION_MAJOR}.${A_VERSION_MINOR}.${A_VERSION_PATCH})",
@@ -97,6 +100,9 @@ Test(manifests, headers)
          "v1.2.3", NULL},
         {"#if B\n#define A_VERSION \"1.2.3\"\n#else\n#define A_VERSION \"2.0\"\n#endif", "v1.2.3",
          "'sub/a.h:<NAME>'"},
+        {"#define A_MAJOR_VERSION 1\n#define A_MINOR_VERSION 2\n#define A_PATCHLEVEL 3", "v1.2.0",
+         "declares '1.2.3'"},
+        {PARTS "#define A_VERSION_REVISION 3\n#define A_VERSION_PATCH 0", "v1.2.3", NULL},
         {"#define A_VERSION STRING(B)", "v1.2.3", "computed version"},
         {"int a;", "v1.2.3", "declares no version"});
     CHECK("a.hpp:A_VERSION",
@@ -139,7 +145,7 @@ Test(manifests, a_name_or_a_mark_serves_in_any_file)
     CHECK("a.xml:Version", {"<a b=\"2.0\"><Version>1.2.3</Version></a>", "v1.2.3", NULL});
     CHECK("README.md",
           {"Needs 3.24.\nGet v1.2.3. <!-- git-semver: version -->\n<!-- git-semver: version "
-           "-->\n`a 1.2.3`",
+           "-->\n`a-1.2.3.tar.gz`",
            "v1.2.3", NULL},
           {"a\n\nversion = '1.2.3' # git-semver: version", "v1.2.4", "the version on line 3 of"},
           {"1.2.3 # git-semver: version\n1.2.4 # git-semver: version", "v1.2.3", "more than one"},

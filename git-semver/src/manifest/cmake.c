@@ -141,8 +141,10 @@ static void read_project(struct script *script)
 
 static void read_call(struct script *script, semver_text command)
 {
-    bool only_reads =
-        text_is_one_of(command, "set project if elseif else endif while message mark_as_advanced");
+    bool only_reads = text_is_one_of(
+        command,
+        "set project if elseif else endif while message mark_as_advanced cmake_minimum_required "
+        "cmake_policy set_target_properties set_property write_basic_package_version_file");
 
     if (text_is_one_of(command, "if foreach while function macro block"))
         script->blocks++;

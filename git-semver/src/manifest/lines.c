@@ -27,11 +27,18 @@ static int is_version_byte(int c)
     return isalnum(c) || (c && strchr(".+~-", c));
 }
 
-/* Without the full stop of a sentence, or the dashes that end a comment. */
+/* Without the full stop of a sentence, the dashes that end a comment, or the ".tar.gz" of a file.
+ */
 static semver_text take_version(semver_text *rest)
 {
     semver_text version = text_take_while(rest, is_version_byte);
 
+    for (semver_text ahead = version, word; text_take_until(&word, &ahead, '.');) {
+        if (text_is_one_of(word, "tar tgz zip deb rpm")) {
+            version.length = (size_t)(word.data - version.data);
+            break;
+        }
+    }
     while (version.length && ispunct((unsigned char)version.data[version.length - 1]))
         version.length--;
     return version;

@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/version.h"
 
@@ -194,28 +193,37 @@ static semver_text find_word(semver_text name, const char *words)
     return (semver_text){0};
 }
 
-/* Whether the name is that of `major` with another word for its own. */
-static bool is_sibling(semver_text name, semver_text major, const char *word)
+/* Whether the name is that of `major` with one of the words for its own, as SDL_PATCHLEVEL is of
+ * SDL_MAJOR_VERSION. */
+static bool is_sibling(semver_text name, semver_text major, const char *words)
 {
     semver_text own = find_word(major, "major");
     size_t before = (size_t)(own.data - major.data);
     semver_text after = text_after(major, before + own.length);
 
-    return name.length == before + strlen(word) + after.length &&
-           !memcmp(name.data, major.data, before) &&
-           !strncasecmp(name.data + before, word, strlen(word)) &&
-           text_equal(text_after(name, name.length - after.length), after);
+    if (name.length <= before || memcmp(name.data, major.data, before) != 0)
+        return false;
+    name = text_after(name, before);
+    if (name.length > after.length &&
+        text_equal(text_after(name, name.length - after.length), after))
+        name.length -= after.length;
+    return text_is_one_of(name, words);
 }
 
-/* One number of the version, from every symbol that is so named. */
+/* One number of the version. Of several words for it, the file's first is it, and the rest follow
+ * it. */
 static struct declaration declare_part(const struct symbols *symbols, semver_text major,
-                                       const char *word)
+                                       const char *words)
 {
     struct declaration part = {0};
+    semver_text first = {0};
 
     for (size_t i = 0; i < symbols->count; i++) {
-        if (!is_sibling(symbols->items[i].name, major, word))
+        semver_text name = symbols->items[i].name;
+
+        if (first.data ? !text_equal(name, first) : !is_sibling(name, major, words))
             continue;
+        first = name;
 
         struct declaration value = value_of(symbols, &symbols->items[i]);
         semver_text rest = value.text;
@@ -229,14 +237,13 @@ static struct declaration declare_part(const struct symbols *symbols, semver_tex
 
 static struct declaration declare_parts(const struct symbols *symbols, semver_text major)
 {
-    static const char *const patch_words[] = {"patch", "patchlevel", "micro", "release",
-                                              "revision"};
-    struct declaration parts[3] = {declare_part(symbols, major, "major"),
-                                   declare_part(symbols, major, "minor")};
+    struct declaration parts[3] = {
+        declare_part(symbols, major, "major"),
+        declare_part(symbols, major, "minor"),
+        declare_part(symbols, major, "patch patchlevel patch_level micro release revision"),
+    };
     struct declaration result = {.kind = DECLARED_VERSION, .text = text_of("")};
 
-    for (size_t i = 0; i < COUNT_OF(patch_words) && !parts[2].kind; i++)
-        parts[2] = declare_part(symbols, major, patch_words[i]);
     for (size_t i = 0; i < (parts[2].kind ? 3U : 2U); i++) {
         if (parts[i].kind != DECLARED_VERSION)
             return parts[i];
