@@ -88,6 +88,7 @@ Test(formats, the_next_prerelease_is_spelled_like_the_last)
         {"a-1.1-RC0", "a-1.1-RC1", "a-1.1-RC1", "a-2.0-RC0"},
         {"a-1.1_rc_3", "a-1.1_rc_4", "a-1.1_rc_4", "a-2.0_rc_1"},
         {"a-1.1beta09 a-1.1beta10", "a-1.1rc01", "a-1.1beta11", "a-2.0rc01"},
+        {"a-1.1-BETA2", "a-1.1-RC1", "a-1.1-BETA3", "a-2.0-RC1"},
         {"a-1.1-rc.4", "a-1.1-rc.5", "a-1.1-rc.5", "a-2.0-rc.1"},
         {"a-1.1-beta", "a-1.1-rc.0", "a-1.1-beta.0", "a-2.0-rc.0"},
     };

@@ -61,6 +61,13 @@ Test(guesses, a_skipped_tag_is_named)
         {"foo-0.7.0 0.8.0 foo-0.9.0", "0.8.0", "foo-0.9.0"},
         {"v1.0.0 release/1.1.0", "v1.0.0", "release/1.1.0"},
         {"v0.1.0 foo-5.0 foo-5.1 foo-5.2", "v0.1.0", "foo-5.2"},
+        {"foo-8.0.0 foo-8.1.0 v0.0.1", "v0.0.1", "foo-8.1.0"},
+        {"v0.1.0 R_2_7_0 R_2_8_0", "v0.1.0", "R_2_8_0"},
+        {"R_2_7_0 R_2_8_0 v0.0.1", "v0.0.1", "R_2_8_0"},
+        {"v1.0 v1.1 v0.1.0", "v0.1.0", "v1.1"},
+        {"0.8.0 foo-0.9.0", "0.8.0", "foo-0.9.0"},
+        {"v1.9.0 v2024.1 v2024.2 v2025.1", "v1.9.0", "v2025.1"},
+        {"v1.0.0 v1.0.0-final v1.1.0-final", "v1.1.0-final", "v1.1.0-final"},
         {"v1.0.0 v1.1.0-rc9 v1.1.0-rc10", "v1.1.0-rc9", "v1.1.0-rc10"},
         {"v1.0.0-stable v1.1.0-stable", "v1.1.0-stable", "v1.1.0-stable"},
     };
@@ -69,7 +76,7 @@ Test(guesses, a_skipped_tag_is_named)
         start_again(cases[i][0]);
         answers("git semver current", 0, cases[i][1],
                 format("tag '%s' looks like the latest release", cases[i][2]), "git semver init");
-        prints("git semver init >/dev/null\n"
+        prints("git semver init >/dev/null 2>&1\n"
                "git semver current",
                cases[i][2]);
     }
@@ -205,13 +212,16 @@ Test(guesses, other_tags_raise_no_alarm)
         "docs-0.1.0 docs-1.3.0",
         "debian/1.3.0-1",
         "v1.2.3-docking",
+        "docs-2.0",
+        "tool-1.5.0",
+        "24.01.15 15-01-2024",
     };
 
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
         start_again(format("v1.2.3 %s", others[i]));
         prints("git semver tag patch", "v1.2.4");
     }
-    start_again("nightly build-123 2024-01-15 v2024.1");
+    start_again("nightly build-123 2024-01-15 v2024.1 issue-12-3");
     prints("git semver tag", "v0.0.1");
     start_again("v1.0.0 v1.1");
     prints("git -c semver.allow=v1.1 semver tag", "v1.0.1");
@@ -245,6 +255,17 @@ Test(guesses, nor_do_other_branches)
            "git switch -qd main~2\n"
            "git semver current",
            "v2.0.0\nv1.0.0\nv1.1.1\nv1.1.0");
+
+    prints("git switch -qc dev stale\n"
+           "git semver current\n"
+           "git switch -qc release-3 main\n"
+           "release v3.0.0\n"
+           "git switch -qc 2.0.x main\n"
+           "commit c\n"
+           "git semver current\n"
+           "git tag -d v3.0.0 >/dev/null\n"
+           "git branch -qD dev",
+           "v1.0.0\nv2.0.0");
 
     /* Also where the local trunk is behind its remote, or no name tells which is the trunk. */
     prints("git switch -q main\n"

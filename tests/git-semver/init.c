@@ -80,6 +80,22 @@ Test(init, a_prefix_that_is_set_goes_on_naming_new_tags)
            "pkg-v1.3.0");
 }
 
+Test(init, finds_the_trunk_right_after_a_release)
+{
+    given("release v1.0.0\n"
+          "git switch -qc develop\n"
+          "commit a\n"
+          "git switch -q main\n"
+          "merge develop\n"
+          "tag v1.1.0");
+    prints(SETTINGS, "[semver]\ntrunk = develop");
+    answers("git -c semver.trunk= semver init >/dev/null", 0, "", "beats .gitsemver");
+
+    /* A branch that no longer feeds the releases is no trunk. */
+    prints("release v1.2.0\n" SETTINGS,
+           "# no settings are needed: the recent releases count as they are");
+}
+
 Test(init, finds_components)
 {
     given("mkdir -p packages/lib\n"
@@ -98,12 +114,13 @@ Test(init, finds_the_files_that_agree_with_the_latest_release)
 {
     given("mkdir -p include/a vendor\n"
           "echo 'LIB_VERSION = 1.2.0' >Makefile\n"
-          "echo '#define A_VERSION \"1.2.0\"' >gone.h\n"
+          "echo '#define A_VERSION \"1.2.0\"' >by-chance.h\n"
           "git add .\n"
           "release v1.1.0\n"
           "echo 'VERSION = 1.2.0' >>Makefile\n"
           "echo 'AC_INIT(a, 1.1.0)' >configure.ac\n"
           "echo 'project(a VERSION 1.2)' >CMakeLists.txt\n"
+          "cp by-chance.h gone.h\n"
           "cp gone.h vendor/b.h\n"
           "cp gone.h include/a/a.h\n"
           "(cat gone.h; echo '#define A_FORMAT_VERSION \"7.0\"') >include/a/two.h\n"

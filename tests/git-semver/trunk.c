@@ -102,6 +102,40 @@ Test(trunk, a_prerelease_or_another_history_does_not_count)
     prints("git -c semver.trunk=main semver current", "v1.0.0");
 }
 
+/*
+ *  v1.0.0---o    main
+ *           |\
+ *           | v1.1.0---o    1.1
+ *            \
+ *             v2.0.0
+ */
+Test(trunk, one_release_branch_does_not_follow_its_sibling)
+{
+    given("release v1.0.0\n"
+          "commit a\n"
+          "git switch -qd\n"
+          "release v2.0.0\n"
+          "git switch -qc 1.1 main\n"
+          "release v1.1.0\n"
+          "commit b");
+    prints("git -c semver.trunk=main semver tag patch", "v1.1.1");
+}
+
+Test(trunk, may_be_behind_its_remote)
+{
+    given("release v1.0.0\n"
+          "git clone -q . ../clone\n"
+          "release v1.1.0\n"
+          "git branch 1.1\n"
+          "release v2.0.0");
+    prints("cd ../clone\n"
+           "git fetch -q\n"
+           "git switch -q 1.1\n"
+           "commit 'fix: a'\n"
+           "git -c semver.trunk=main semver tag",
+           "v1.1.1");
+}
+
 Test(trunk, is_found_among_remote_branches)
 {
     cut_release_branches();

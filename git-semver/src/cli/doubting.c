@@ -49,6 +49,8 @@ void doubt_announce(const struct view *view, struct doubt doubt)
         other_way = "to follow one now, give its --prefix";
         break;
     }
+    if (view->graph->shallow)
+        say_hints(UNSHALLOW_HINT);
     say_hints(init_hint(view));
     say_hints(other_way);
 }

@@ -48,6 +48,23 @@ static void try_on_recent_tags(const struct context *context, const struct plan 
     say_hints("a hook judges only the tags in a push; to see the reasons: git semver audit");
 }
 
+/* Of the keys in a plan, git's configuration replaces all but those that add up. */
+static void warn_of_overrides(const struct config *config, const struct plan *plan)
+{
+    const struct advices *advices = &plan->items[0].advices;
+
+    for (size_t i = 0; i < advices->count; i++) {
+        const char *key = advices->items[i].key;
+        const struct config_entry *entry =
+            config_find(config, keep_printf("semver.%s", keep_lower_case(text_of(key))));
+
+        if (entry && strcmp(key, "ignore") != 0 &&
+            (!i || strcmp(key, advices->items[i - 1].key) != 0))
+            say(LABEL_WARNING, "semver.%s is set %s, and that beats " SETTINGS_FILE, key,
+                entry->origin);
+    }
+}
+
 static const char *why_nothing(const struct plan *plan)
 {
     return plan->has_releases ? "no settings are needed: the recent releases count as they are"
@@ -76,6 +93,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     plan_write(&written, plan);
 
     const char *file = keep_buffer(&written);
+    warn_of_overrides(&context.repo->config, plan);
     try_on_recent_tags(&context, plan, file);
     if (plan->unreadable_files)
         say(LABEL_WARNING,

@@ -47,7 +47,7 @@ static bool may_be_later(const struct view *view, const char *name, const struct
         int order = semver_compare(&shape.numbers, &current->version);
 
         if (order < 0 || (!order && !shape.suffix.length) || shape.count == 1 ||
-            is_calendar(&shape.numbers) != is_calendar(&current->version))
+            (is_calendar(&shape.numbers) != is_calendar(&current->version) && shape.count == 3))
             return false;
     }
     if (!naming_read(&read, NULL, &view->series->naming, name))
@@ -153,14 +153,17 @@ static struct doubt doubt_spelling(const struct view *view, const struct tag *cu
 
 static struct doubt doubt_lines(const struct view *view, const struct lines *lines)
 {
-    const struct tag *highest = NULL;
+    struct tags *all = keep_alloc(1, sizeof *all);
 
     for (size_t i = 0; i < lines->components.count; i++) {
-        const struct tag *tag = view_first_counted(view, lines->components.items[i].items[0]->tags);
+        const struct tags *tags = lines->components.items[i].items[0]->tags;
 
-        if (tag && (!highest || tag_compare(tag, highest) > 0))
-            highest = tag;
+        for (size_t j = 0; j < tags->count; j++)
+            PUSH(all, tags->items[j]);
     }
+    tags_sort(all);
+
+    const struct tag *highest = view_first_counted(view, all);
     return (struct doubt){highest ? DOUBT_LINES : DOUBT_NONE, highest};
 }
 
@@ -193,7 +196,8 @@ static struct doubt doubt_names(const struct view *view, struct tag *current, bo
     if (is_newer(view->graph, naming, tag, current))
         return (struct doubt){DOUBT_SKIPPED, tag};
     if (tag && current && naming_read(&(struct tag){0}, NULL, naming, current->name))
-        return (struct doubt){DOUBT_SUPERSEDED, tag};
+        return (struct doubt){tag_compare(tag, current) > 0 ? DOUBT_SKIPPED : DOUBT_SUPERSEDED,
+                              tag};
     return (struct doubt){0};
 }
 

@@ -37,6 +37,11 @@ struct tag *first_plain(const struct tags *tags)
     return NULL;
 }
 
+bool is_first_attempt(const struct tag *tag)
+{
+    return !tag->version.major && tag->version.minor <= 1 && is_plain(tag->name);
+}
+
 bool is_later(struct graph *graph, const struct tag *a, const struct tag *b)
 {
     int64_t apart = a->commit->date - b->commit->date;
@@ -113,7 +118,8 @@ static struct strings *find_variants(const struct census *census)
         const struct ref *plain = NULL;
         struct shape shape;
 
-        if (word && !matches_any(globs, ref->name) && shape_read(&shape, ref->name))
+        if (word && !matches_any(globs, ref->name) && shape_read(&shape, ref->name) &&
+            !shape.tail.length)
             plain = refs_find(&census->unclaimed,
                               keep_text((semver_text){ref->name, (size_t)(word - 1 - ref->name)}));
         if (!plain)
@@ -167,6 +173,30 @@ static const char *why_outdated(const struct census *census, const struct tags *
     return NULL;
 }
 
+/* Returns how many of the highest are. A glob must not take versions that the project will need. */
+static size_t drop_outdated(struct census *census, const struct family *family,
+                            const struct tags *tags)
+{
+    const char **reasons = keep_alloc(tags->count, sizeof *reasons);
+    size_t count = 0;
+
+    while (count < tags->count &&
+           (reasons[count] =
+                why_outdated(census, &(struct tags){tags->items + count, tags->count - count, 0})))
+        count++;
+    for (size_t i = 0; i < count && count < tags->count; i++) {
+        const struct tag *tag = tags->items[i];
+        bool is_far = tag->version.major - tags->items[count]->version.major >= 100;
+
+        add_stray(census, tag->name,
+                  is_far ? keep_printf("%.*s%" PRIu64 "%c*", TEXT_ARGS(family->shape.lead),
+                                       tag->version.major, family->shape.separator)
+                         : tag->name,
+                  reasons[i]);
+    }
+    return count;
+}
+
 static void read_family(struct census *census, struct family *family, const struct tags *plain)
 {
     struct tags *tags = tags_collect(census->graph, &family->refs, &family->naming);
@@ -176,24 +206,18 @@ static void read_family(struct census *census, struct family *family, const stru
         struct tag *tag = tags->items[i];
 
         tag_commit(census->graph, tag);
-        wanted[i] = *family->stem || !is_floating(census->graph, tag, plain);
-        if (!wanted[i])
+        if (!*family->stem && is_floating(census->graph, tag, plain))
             add_stray(census, tag->name, tag->name, "is an alias");
+        else if (i > 1 && is_first_attempt(tag) && is_first_attempt(first_plain(tags)) &&
+                 !is_plain(tags->items[1]->name) && is_later(census->graph, tag, tags->items[0]))
+            add_stray(census, tag->name, tag->name,
+                      keep_printf("was made after %s", tags->items[0]->name));
+        else
+            wanted[i] = true;
     }
     tags_keep(tags, wanted);
 
-    size_t outdated = 0;
-    for (const char *why; outdated < tags->count &&
-                          (why = why_outdated(census, &(struct tags){tags->items + outdated,
-                                                                     tags->count - outdated, 0}));
-         outdated++) {
-        const struct tag *tag = tags->items[outdated];
-
-        add_stray(census, tag->name,
-                  keep_printf("%.*s%" PRIu64 "%c*", TEXT_ARGS(family->shape.lead),
-                              tag->version.major, family->shape.separator),
-                  why);
-    }
+    size_t outdated = drop_outdated(census, family, tags);
     family->tags = keep_alloc(1, sizeof *tags);
     for (size_t i = outdated; i < tags->count; i++)
         PUSH(family->tags, tags->items[i]);
@@ -231,6 +255,8 @@ static void add_to_family(struct families *families, const struct ref *ref,
     struct family *family = keep_alloc(1, sizeof *family);
     family->shape = *shape;
     family->stem = lead_stem(shape->lead);
+    family->is_auxiliary = lead_is_auxiliary(shape->lead);
+    family->is_scoped = lead_is_scoped(shape->lead);
     PUSH(&family->naming.formats, format);
     PUSH(&family->refs, *ref);
     PUSH(families, family);

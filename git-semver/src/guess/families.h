@@ -9,7 +9,9 @@
 /* The tags whose names differ only in their numbers and suffixes. */
 struct family {
     struct shape shape; /* of any of them */
-    const char *stem;
+    const char *stem;   /* these three are of its lead */
+    bool is_auxiliary;
+    bool is_scoped;
     struct naming naming; /* reads them all */
     struct refs refs;
     struct tags *tags; /* these two have the highest first, and each is on a commit */
@@ -55,6 +57,9 @@ bool is_plain(const char *name);
 
 /* The first of the list that is, or NULL. */
 struct tag *first_plain(const struct tags *tags);
+
+/* Whether it is the kind of tag that a tool makes when it finds no version: v0.0.1 or v0.1.0. */
+bool is_first_attempt(const struct tag *tag);
 
 /* Whether `a` was made after `b`: by ancestry where the dates are close, and else by those. */
 bool is_later(struct graph *graph, const struct tag *a, const struct tag *b);

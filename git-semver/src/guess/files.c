@@ -72,7 +72,7 @@ static bool agrees(const struct manifest *manifest, semver_text contents, const 
     return !manifest_objection(manifest, &declaration, &tag->version);
 }
 
-/* A name that is picked from many may fit by chance, so it must have changed with the release. */
+/* One of many headers or names may fit by chance, so it must have changed with the release. */
 static bool follows_releases(struct file_search *search, const struct manifest *manifest)
 {
     const struct tags *releases = search->family->releases;
@@ -118,11 +118,13 @@ static void consider(struct advices *out, struct file_search *search, const char
     semver_text contents = read_file(search, release->commit, path);
     struct declaration found = manifest_read(&manifest, contents);
 
-    if (manifest_objection(&manifest, &found, &release->version)) {
-        bool is_header = has_suffix(path, "h hh hpp hxx in");
-
-        if ((is_header && found.kind != DECLARED_TWICE) || !find_name(&manifest, search, contents))
+    bool is_header = has_suffix(path, "h hh hpp hxx in");
+    if (!manifest_objection(&manifest, &found, &release->version)) {
+        if (is_header && !follows_releases(search, &manifest))
             return;
+    } else if ((is_header && found.kind != DECLARED_TWICE) ||
+               !find_name(&manifest, search, contents)) {
+        return;
     }
 
     /* It would stop the next release if it has lost its version since. */

@@ -57,10 +57,13 @@ static bool is_yearly(const struct family *family)
     return is_calendar(&family->head->version);
 }
 
-/* One or two tags such as "2024.1" are more likely to mark a day than to be a line of releases. */
+/* One "issue-12-3", or a few tags such as "2024.1", hardly make a line of releases. */
 static bool may_be_releases(const struct family *family)
 {
-    return !lead_is_auxiliary(family->shape.lead) &&
+    if (family->tags->count == 1 && family->shape.separator != '.' && family->shape.count < 3 &&
+        *family->stem && !family->is_scoped)
+        return false;
+    return !family->is_auxiliary &&
            (!is_yearly(family) || family->releases->count >= SEVERAL || first_plain(family->tags));
 }
 
@@ -75,26 +78,41 @@ static bool has_several_after(struct graph *graph, const struct family *family,
 static bool is_flavour(const struct family *family, const struct family *line)
 {
     return *line->stem && strcmp(family->stem, line->stem) != 0 &&
-           strstr(family->stem, line->stem) && !lead_is_scoped(family->shape.lead);
+           strstr(family->stem, line->stem) && !family->is_scoped;
 }
 
-/* Whether the family is a relic or an oddity beside another of another name. */
+/* Whether the family is what a tool made because it could not read the line. */
+static bool is_false_start(const struct family *family, const struct family *line)
+{
+    return family->tags->count <= A_FEW && is_first_attempt(family->head) &&
+           line->releases->count > family->tags->count && !first_plain(line->releases) &&
+           tag_compare(line->head, family->head) > 0;
+}
+
+static bool overshadows(const struct census *census, const struct family *other,
+                        const struct family *family)
+{
+    bool is_dwarfed = family->releases->count <= A_FEW && other->releases->count >= MANY;
+
+    if (other->releases->count < 2 || other->is_scoped || !may_be_releases(other))
+        return false;
+    if (is_false_start(family, other))
+        return !family_directory(census, other);
+    if (!strcmp(other->stem, family->stem))
+        return false;
+    if (!*family->stem)
+        return is_dwarfed && has_several_after(census->graph, other, family->head);
+    return is_dwarfed || has_several_after(census->graph, other, family->head) ||
+           (is_flavour(family, other) && family->releases->count < other->releases->count &&
+            tags_equal_to(other->tags, family->head).count);
+}
+
+/* Whether the family is a relic or an oddity beside another. */
 static bool is_overshadowed(const struct census *census, const struct family *family)
 {
-    for (size_t i = 0; !lead_is_scoped(family->shape.lead) && i < census->families.count; i++) {
-        const struct family *other = census->families.items[i];
-        bool is_dwarfed = family->releases->count <= A_FEW && other->releases->count >= MANY;
-
-        if (!strcmp(other->stem, family->stem) || !may_be_releases(other) ||
-            lead_is_scoped(other->shape.lead))
-            continue;
-        if (is_flavour(family, other) && family->releases->count < other->releases->count &&
-            tags_equal_to(other->tags, family->head).count)
-            is_dwarfed = true;
-        if (*family->stem ? is_dwarfed || has_several_after(census->graph, other, family->head)
-                          : is_dwarfed && has_several_after(census->graph, other, family->head))
+    for (size_t i = 0; !family->is_scoped && i < census->families.count; i++)
+        if (overshadows(census, census->families.items[i], family))
             return !family_directory(census, family);
-    }
     return false;
 }
 
@@ -122,23 +140,40 @@ static bool has_own_numbers(struct graph *graph, const struct family *family,
 /* Whether the two could be spellings of one line, if their versions and history fit. */
 static bool is_related(struct graph *graph, const struct family *family, const struct family *line)
 {
-    if (!may_be_releases(family) && !(is_yearly(line) && !lead_is_auxiliary(family->shape.lead)))
+    if (!may_be_releases(family) && !(is_yearly(line) && !family->is_auxiliary))
         return false;
     if (is_yearly(family) != is_yearly(line))
         return false;
     return !strcmp(family->stem, line->stem) ||
-           (!lead_is_scoped(family->shape.lead) && !has_own_numbers(graph, family, line));
+           (!family->is_scoped && !has_own_numbers(graph, family, line));
 }
 
-static bool succeeds(struct graph *graph, const struct family *family, const struct family *line)
+/* Another name needs versions that go on from the line's, and a single tag must be the very next.
+ */
+static bool goes_on_from(const struct census *census, const struct family *family,
+                         const struct family *line)
 {
-    if (tag_compare(family->head, line->head) <= 0 ||
-        (line->releases->count && !family->releases->count) || !is_related(graph, family, line) ||
-        !is_later(graph, family->head, line->head))
-        return false;
-    return !strcmp(family->stem, line->stem) ||
-           family->head->version.major - line->head->version.major <= 1 ||
-           has_several_after(graph, family, line->head);
+    const semver_version *from = &line->head->version;
+    const semver_version *to = &family->head->version;
+    semver_version next = {0};
+
+    if (!strcmp(family->stem, line->stem) &&
+        (family->shape.lead.length || !line->shape.lead.length))
+        return true;
+    if (family->tags->count > 1 || !*family->stem)
+        return to->major - from->major <= 1 || has_several_after(census->graph, family, line->head);
+    semver_bump(&next, NULL, from, semver_diff(from, to));
+    return semver_eq(&next, to) && family->shape.count == line->head->spelling->pattern->numbers &&
+           !family_directory(census, family);
+}
+
+static bool succeeds(const struct census *census, const struct family *family,
+                     const struct family *line)
+{
+    return tag_compare(family->head, line->head) > 0 &&
+           (family->releases->count || !line->releases->count) &&
+           is_related(census->graph, family, line) &&
+           is_later(census->graph, family->head, line->head) && goes_on_from(census, family, line);
 }
 
 /* An earlier spelling, a second name for each release, or the one that pre-releases have. */
@@ -149,7 +184,9 @@ static bool accompanies(struct graph *graph, const struct family *family, const 
     if (is_flavour(family, line) || !is_related(graph, family, line))
         return false;
     if (tag_compare(family->head, line->head) > 0)
-        return same_name && is_later(graph, family->head, line->head);
+        return same_name && !family->releases->count && is_later(graph, family->head, line->head);
+    if (is_false_start(family, line))
+        return !is_later(graph, family->head, line->head);
     return same_name || (family->releases->count && !is_later(graph, family->head, line->head));
 }
 
@@ -168,7 +205,9 @@ static bool is_better_start(struct graph *graph, const struct family *a, const s
                          walk_reaches(graph, small->head->commit, yearly->head->commit);
         bool yearly_counts =
             first_plain(yearly->tags) ||
-            (!first_plain(small->tags) && is_later(graph, yearly->head, small->head));
+            (!first_plain(small->tags) && is_later(graph, yearly->head, small->head)) ||
+            (yearly->shape.count == 2 && text_equal(yearly->shape.lead, small->shape.lead) &&
+             has_several_after(graph, yearly, small->head));
 
         return (yearly == a) == (yearly_counts && !restarted);
     }
@@ -215,8 +254,8 @@ static struct family *find_start(const struct census *census)
 }
 
 /* Takes the families of the line that `start` is in out of `pool`. */
-static struct families take_line(struct graph *graph, struct families *pool, struct family *start,
-                                 bool any_stem)
+static struct families take_line(const struct census *census, struct families *pool,
+                                 struct family *start, bool any_stem)
 {
     struct families line = {0};
     struct families *former = keep_alloc(1, sizeof *former);
@@ -224,7 +263,7 @@ static struct families take_line(struct graph *graph, struct families *pool, str
 
     for (size_t i = 0; i < pool->count; i++) {
         if ((any_stem || !strcmp(pool->items[i]->stem, start->stem)) &&
-            succeeds(graph, pool->items[i], start)) {
+            succeeds(census, pool->items[i], start)) {
             PUSH(former, start);
             start = pool->items[i];
             i = (size_t)-1;
@@ -233,8 +272,8 @@ static struct families take_line(struct graph *graph, struct families *pool, str
     PUSH(&line, start);
     for (size_t i = 0; i < pool->count; i++) {
         struct family *family = pool->items[i];
-        bool belongs =
-            (any_stem || !strcmp(family->stem, start->stem)) && accompanies(graph, family, start);
+        bool belongs = (any_stem || !strcmp(family->stem, start->stem)) &&
+                       accompanies(census->graph, family, start);
 
         for (size_t j = 0; j < former->count; j++)
             belongs = belongs || family == former->items[j];
@@ -252,11 +291,11 @@ static bool is_component(const struct census *census, const struct lines *lines,
 {
     if (!*family->stem || !may_be_releases(family))
         return false;
-    if (family_directory(census, family))
+    if (lines->own.count
+            ? family_is_recent(census, family) && !is_flavour(family, lines->own.items[0])
+            : !is_overshadowed(census, family))
         return true;
-    if (!lines->own.count)
-        return !is_overshadowed(census, family);
-    return family_is_recent(census, family) && !is_flavour(family, lines->own.items[0]);
+    return family_directory(census, family) != NULL;
 }
 
 struct lines *lines_find(const struct census *census)
@@ -268,7 +307,7 @@ struct lines *lines_find(const struct census *census)
     for (size_t i = 0; i < census->families.count; i++)
         PUSH(rest, census->families.items[i]);
     if (start)
-        lines->own = take_line(census->graph, rest, start, true);
+        lines->own = take_line(census, rest, start, true);
     for (size_t i = 0; i < rest->count;) {
         if (!is_component(census, lines, rest->items[i])) {
             i++;
@@ -276,9 +315,9 @@ struct lines *lines_find(const struct census *census)
         }
 
         struct families line =
-            take_line(census->graph, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
+            take_line(census, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
         PUSH(&lines->components, line);
-        i = 0;
+        i -= i < line.count ? i : line.count - 1;
     }
     return lines;
 }

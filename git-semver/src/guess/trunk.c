@@ -66,21 +66,57 @@ static struct commit *merged_from(struct graph *graph, const struct trunk_guess 
     return last != forks_follow_first_parents(graph, release->commit, &trunk->tips) ? last : NULL;
 }
 
-static struct trunk_guess *choose_trunk(struct graph *graph, struct tag *highest)
+static bool has_commit(struct graph *graph, const struct trunk_guess *trunk, struct commit *commit)
+{
+    bool reached = false;
+
+    walk_find_reached(&reached, graph, &trunk->tips, JUST(&commit), WALK_NEAR);
+    return reached;
+}
+
+/* Whether the branch fed the highest release, and not only some before that minor version. */
+static bool feeds_releases(struct graph *graph, const struct trunk_guess *branch,
+                           const struct tags *tags, struct tag *highest)
+{
+    struct commit *merged = merged_from(graph, branch, highest);
+    struct tag minor = {
+        .version = {.major = highest->version.major, .minor = highest->version.minor}};
+
+    for (size_t i = tags_position(tags, &minor); merged && i < tags->count; i++)
+        if (tag_compare(tags->items[i], &minor) &&
+            !semver_is_prerelease(&tags->items[i]->version) && tag_commit(graph, tags->items[i]))
+            return !walk_reaches(graph, tags->items[i]->commit, merged);
+    return merged != NULL;
+}
+
+static struct trunk_guess *choose_trunk(struct graph *graph, const struct tags *tags,
+                                        struct tag *highest, const struct commit *tip)
 {
     const struct branches *branches = repo_branches(graph->repo);
     struct trunk_guess *development = branch_named(graph, DEVELOPMENT_NAMES);
     struct trunk_guess *primary = branch_named(graph, PRIMARY_NAMES);
+    const struct branch *current = NULL;
 
     for (size_t i = 0; i < branches->count; i++) {
         const struct branch *branch = &branches->items[i];
 
-        if (branch->is_current && text_is_one_of(text_of(branch->name), DEVELOPMENT_NAMES))
-            return branch_named(graph, branch->name);
+        if (branch->is_current)
+            current = branch;
         if (branch->is_default && (!primary || !strcmp(branch->remote, "origin")))
             primary = branch_named(graph, branch->name);
     }
-    if (development && (!primary || merged_from(graph, development, highest)))
+
+    /* Whoever works on a maintenance branch knows that there are later releases. */
+    if (current && tip && oid_equal(&current->oid, &tip->oid) &&
+        is_named_for_a_release(current->name) && primary &&
+        strcmp(primary->name, current->name) != 0)
+        return NULL;
+    /* Many a topic branch is called "dev" too. */
+    if (current && text_is_one_of(text_of(current->name), DEVELOPMENT_NAMES) &&
+        (strcmp(current->name, "dev") != 0 || !primary ||
+         !has_commit(graph, primary, highest->commit)))
+        return branch_named(graph, current->name);
+    if (development && (!primary || feeds_releases(graph, development, tags, highest)))
         return development;
     return primary ? primary : ordinary_branches(graph);
 }
@@ -102,25 +138,22 @@ struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, st
 {
     struct tags above = tags_above(tags, tip ? current : NULL);
     struct tag *highest = NULL;
-    bool contained = false;
 
     for (size_t i = 0; i < above.count && !highest; i++)
         if (!semver_is_prerelease(&above.items[i]->version) && tag_commit(graph, above.items[i]))
             highest = above.items[i];
 
-    struct trunk_guess *guess = highest && !graph->shallow ? choose_trunk(graph, highest) : NULL;
-    if (guess)
-        walk_find_reached(&contained, graph, &guess->tips, JUST(&highest->commit), WALK_NEAR);
-    if (!guess || contained)
+    struct trunk_guess *guess =
+        highest && !graph->shallow ? choose_trunk(graph, tags, highest, tip) : NULL;
+    if (!guess || has_commit(graph, guess, highest->commit))
         return NULL;
     if (!tip) {
-        tip = guess->tips.items[0];
-        current = tags_first_reached(graph, tags, tip, false);
+        current = tags_first_reached(graph, tags, guess->tips.items[0], false);
         above = tags_above(tags, current);
     }
 
     /* A release that lacks the current one is of a line that went its own way before it. */
-    struct tags behind = trunk_releases_behind(graph, &guess->tips, tip, &above);
+    struct tags behind = trunk_releases_behind(graph, &guess->tips, tip, current, &above);
     for (size_t i = 0; i < behind.count && !guess->release; i++)
         if (!current || walk_reaches(graph, behind.items[i]->commit, current->commit))
             guess->release = behind.items[i];

@@ -13,7 +13,7 @@ struct trunk_guess {
 
 /*
  * NULL unless a trunk would raise `current`, the highest of `tags` that `tip` reaches. Without a
- * `tip`, the trunk's own is taken, and `current` is not looked at.
+ * `tip`, the trunk's next commit is taken, and `current` is not looked at.
  */
 struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, struct commit *tip,
                                 struct tag *current);

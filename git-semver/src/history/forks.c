@@ -53,8 +53,9 @@ static void mark_forks(struct branching *branching, struct graph *graph, struct 
     }
 
     bool *reached = xcalloc(forks.count, sizeof *reached);
-    walk_find_reached(reached, graph, JUST(&tip), &forks, WALK_NEAR);
-    for (size_t i = 0; i < forks.count; i++)
+    if (tip)
+        walk_find_reached(reached, graph, JUST(&tip), &forks, WALK_NEAR);
+    for (size_t i = 0; tip && i < forks.count; i++)
         if (!reached[i])
             branching->marks[forks.items[i]->index] |= HAS_FORK_THAT_TIP_LACKS;
     free(reached);

@@ -6,7 +6,8 @@
 
 /*
  * Sets `behind[i]` to whether candidate i lies off the trunk, on a branch that left it at a commit
- * which `tip` has, and does not descend from `tip`. What a shallow clone cannot tell is false.
+ * which `tip` has, and does not descend from `tip`. A NULL `tip` stands for a new commit on
+ * the trunk. What a shallow clone cannot tell is false.
  */
 void forks_find_behind(bool *behind, struct graph *graph, const struct commits *trunk,
                        struct commit *tip, const struct commits *candidates);

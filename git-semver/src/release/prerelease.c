@@ -101,6 +101,17 @@ static const struct tag *find_counted(const struct view *view, const semver_vers
     return found;
 }
 
+/* "RC" after "BETA". */
+static semver_text in_case_of(semver_text model, const char *preid)
+{
+    bool is_upper = text_take_while(&model, isupper).length && !model.length;
+    char *word = keep_text(text_of(preid));
+
+    for (char *at = word; is_upper && *at; at++)
+        *at = (char)toupper((unsigned char)*at);
+    return text_of(word);
+}
+
 struct prerelease prerelease_first(const struct view *view, const char *preid)
 {
     const struct tag *latest = view->series->naming.formats.count ? latest_prerelease(view) : NULL;
@@ -114,7 +125,7 @@ struct prerelease prerelease_first(const struct view *view, const char *preid)
     const struct tag *first = find_counted(view, &latest->version, keep_text(counter.word), false);
     if (first && !view->settings->has_pre_base)
         from_one = !text_is(number_of(first).prerelease, "0");
-    return spell(first ? first : latest, counts_with(latest, preid) ? counter.word : text_of(preid),
+    return spell(first ? first : latest, in_case_of(counter.word, preid),
                  text_of(from_one ? "1" : "0"));
 }
 

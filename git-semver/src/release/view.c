@@ -22,10 +22,8 @@ void view_find_trunk(struct view *view)
     if (!series_has_trunk(view->series) || !view->tip)
         return;
 
-    struct commit *trunk = trunk_find(view->graph, view->series->trunk->value);
-    if (trunk)
-        PUSH(&view->trunk, trunk);
-    else if (!needs_no_trunk(view))
+    trunk_find(&view->trunk, view->graph, view->series->trunk->value);
+    if (!view->trunk.count && !needs_no_trunk(view))
         trunk_missing(view->graph, view->series->trunk);
 }
 
@@ -36,7 +34,8 @@ struct tag *view_first_counted(const struct view *view, const struct tags *candi
 
     struct tag *reached = tags_first_reached(view->graph, candidates, view->tip, false);
     struct tags above = tags_above(candidates, reached);
-    struct tags behind = trunk_releases_behind(view->graph, &view->trunk, view->tip, &above);
+    struct tags behind =
+        trunk_releases_behind(view->graph, &view->trunk, view->tip, reached, &above);
 
     return behind.count ? behind.items[0] : reached;
 }
@@ -71,8 +70,10 @@ void view_keep_counted(struct view *view, struct tags *tags)
         PUSH(&commits, tags->items[i]->commit);
     view->maybe_higher =
         !walk_find_reached(counted, view->graph, JUST(&view->tip), &commits, WALK_NEAR);
-    if (view->tip)
-        behind = trunk_releases_behind(view->graph, &view->trunk, view->tip, tags);
+    if (view->tip && view->trunk.count)
+        behind = trunk_releases_behind(
+            view->graph, &view->trunk, view->tip,
+            tags_first_reached(view->graph, view->tags, view->tip, false), tags);
     for (size_t i = 0, j = 0; j < behind.count; i++) {
         if (tags->items[i] == behind.items[j]) {
             counted[i] = true;

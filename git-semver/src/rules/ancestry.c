@@ -84,17 +84,17 @@ static struct tag *first_on_ancestor(const struct subject *subject, const struct
     return tags_first_reached(subject->graph, candidates, subject->commit, true);
 }
 
-static struct tags behind_by_trunk(const struct subject *subject, struct tags candidates)
+static struct tag *reached_release(const struct subject *subject)
 {
-    return trunk_releases_behind(subject->graph, JUST(&subject->line->trunk), subject->commit,
-                                 &candidates);
+    const struct highest *behind = surveyed(subject);
+
+    return behind ? behind->release : first_on_ancestor(subject, subject->line->releases);
 }
 
 struct tag *previous_release(const struct subject *subject)
 {
     const struct tags *releases = subject->line->releases;
-    const struct highest *behind = surveyed(subject);
-    struct tag *reached = behind ? behind->release : first_on_ancestor(subject, releases);
+    struct tag *reached = reached_release(subject);
     size_t first =
         tags_position(releases, subject->tag) + tags_equal_to(releases, subject->tag).count;
     size_t end = tags_above(releases, reached).count;
@@ -103,7 +103,8 @@ struct tag *previous_release(const struct subject *subject)
         return reached;
 
     struct tags between =
-        behind_by_trunk(subject, (struct tags){releases->items + first, end - first, 0});
+        trunk_releases_behind(subject->graph, &subject->line->trunk, subject->commit, reached,
+                              &(struct tags){releases->items + first, end - first, 0});
     return between.count ? between.items[0] : reached;
 }
 
@@ -120,10 +121,13 @@ struct tag *higher_by_trunk(const struct subject *subject)
 {
     struct line *line = subject->line;
 
-    if (subject->inquiry->occasion == OCCASION_AUDIT || line->judged.count == line->tags->count)
+    if (!line->trunk.count || subject->inquiry->occasion == OCCASION_AUDIT ||
+        line->judged.count == line->tags->count)
         return NULL;
 
-    struct tags higher = behind_by_trunk(subject, tags_above(line->releases, subject->tag));
+    struct tags above = tags_above(line->releases, subject->tag);
+    struct tags higher = trunk_releases_behind(subject->graph, &line->trunk, subject->commit,
+                                               reached_release(subject), &above);
     for (size_t i = 0; i < higher.count; i++)
         if (!is_judged(line, higher.items[i]))
             return higher.items[i];

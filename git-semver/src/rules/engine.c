@@ -94,16 +94,22 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
 }
 
 /* A server may get the branch with this very push. */
-static struct commit *find_trunk(const struct inquiry *inquiry, const struct series *series)
+static void find_trunk(struct line *line, const struct inquiry *inquiry)
 {
-    struct commit *trunk = trunk_find(inquiry->graph, series->trunk->value);
+    const struct config_entry *setting = line->series->trunk;
 
-    for (size_t i = 0; !trunk && i < inquiry->branches.count; i++)
-        if (!strcmp(inquiry->branches.items[i].name, series->trunk->value))
-            trunk = graph_peel(inquiry->graph, &inquiry->branches.items[i].after).commit;
-    if (!trunk && inquiry->occasion == OCCASION_AUDIT && !inquiry->graph->shallow)
-        trunk_missing(inquiry->graph, series->trunk);
-    return trunk;
+    trunk_find(&line->trunk, inquiry->graph, setting->value);
+    for (size_t i = 0; i < inquiry->branches.count; i++) {
+        const struct update *update = &inquiry->branches.items[i];
+        struct commit *tip = strcmp(update->name, setting->value)
+                                 ? NULL
+                                 : graph_peel(inquiry->graph, &update->after).commit;
+
+        if (tip)
+            PUSH(&line->trunk, tip);
+    }
+    if (!line->trunk.count && inquiry->occasion == OCCASION_AUDIT && !inquiry->graph->shallow)
+        trunk_missing(inquiry->graph, setting);
 }
 
 /* Finds the subject's series, tag and commit. `lines` has one for each component, then the main. */
@@ -124,7 +130,8 @@ static void identify(struct subject *subject, struct line *lines, const struct r
     if (!line->tags) {
         line->tags = tags_collect(subject->graph, refs, &series->naming);
         line->releases = tags_releases(line->tags);
-        line->trunk = series_has_trunk(series) ? find_trunk(subject->inquiry, series) : NULL;
+        if (series_has_trunk(series))
+            find_trunk(line, subject->inquiry);
     }
 
     struct tags equal = tags_equal_to(line->tags, &subject->read);

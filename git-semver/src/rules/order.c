@@ -41,7 +41,7 @@ static bool lacks_trunk(const struct subject *subject)
 {
     const struct line *line = subject->line;
 
-    return series_has_trunk(line->series) && !line->trunk;
+    return series_has_trunk(line->series) && !line->trunk.count;
 }
 
 void check_order(const struct subject *subject)

@@ -9,7 +9,7 @@ struct line {
     const struct series *series;
     const struct tags *tags;
     const struct tags *releases;
-    struct commit *trunk;      /* NULL if it has none, or that branch is not there */
+    struct commits trunk;      /* its tips; none if it has no trunk, or that branch is not there */
     struct commits subjects;   /* the commits of the tags that are being judged */
     struct tags judged;        /* those tags */
     struct ancestry *ancestry; /* these two are worked out on first use */

@@ -17,6 +17,12 @@ static int highest_first(const void *a, const void *b)
     return order ? order : strcmp(second->name, first->name);
 }
 
+void tags_sort(struct tags *tags)
+{
+    if (tags->count)
+        qsort(tags->items, tags->count, sizeof(struct tag *), highest_first);
+}
+
 static bool is_short(const struct tag *tag)
 {
     return tag->spelling && tag->spelling->pattern->numbers < 3 && !tag->spelling->suffix.length;
@@ -69,8 +75,7 @@ struct tags *tags_collect(struct graph *graph, const struct refs *refs, const st
             PUSH(tags, tag);
         }
     }
-    if (tags->count)
-        qsort(tags->items, tags->count, sizeof(struct tag *), highest_first);
+    tags_sort(tags);
     return naming->formats.count ? without_aliases(graph, tags) : tags;
 }
 

@@ -14,6 +14,9 @@ struct tags {
 struct tags *tags_collect(struct graph *graph, const struct refs *refs,
                           const struct naming *naming);
 
+/* Highest first. */
+void tags_sort(struct tags *tags);
+
 /* Whether a short name on that commit would only be an alias of one of the list. */
 bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
                       const struct commit *commit);

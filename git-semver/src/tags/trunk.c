@@ -5,6 +5,7 @@
 
 #include "base/report.h"
 #include "history/forks.h"
+#include "history/walk.h"
 #include "repo/branches.h"
 #include "support/suggest.h"
 
@@ -28,7 +29,16 @@ static enum fit fit_of(const struct branch *branch, const char *name)
     return strcmp(branch->remote, "origin") ? OF_ANOTHER_REMOTE : OF_ORIGIN;
 }
 
-struct commit *trunk_find(struct graph *graph, const char *name)
+static void add_tip(struct commits *tips, struct graph *graph, const struct branch *branch)
+{
+    struct commit *tip = graph_peel(graph, &branch->oid).commit;
+
+    if (!tip)
+        die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", branch->name);
+    PUSH(tips, tip);
+}
+
+void trunk_find(struct commits *out, struct graph *graph, const char *name)
 {
     const struct branches *branches = repo_branches(graph->repo);
     const struct branch *found = NULL;
@@ -40,25 +50,22 @@ struct commit *trunk_find(struct graph *graph, const char *name)
     for (size_t i = 0; i < branches->count; i++) {
         enum fit fit = fit_of(&branches->items[i], wanted.data);
 
-        if (fit < best) {
+        if (fit == LOCAL) {
+            add_tip(out, graph, &branches->items[i]);
+        } else if (fit < best) {
             found = &branches->items[i];
             best = fit;
         }
     }
-    if (!found)
-        return NULL;
-
-    struct commit *tip = graph_peel(graph, &found->oid).commit;
-    if (!tip)
-        die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", name);
-    return tip;
+    if (found)
+        add_tip(out, graph, found);
 }
 
 void trunk_missing(struct graph *graph, const struct config_entry *setting)
 {
     const struct branches *branches = repo_branches(graph->repo);
     struct suggestion suggestion = {.typed = setting->value};
-    const char *example = "main";
+    const char *example = NULL;
     const char *remote = NULL;
     struct buffer hints = {0};
 
@@ -71,10 +78,9 @@ void trunk_missing(struct graph *graph, const struct config_entry *setting)
         if (branch->remote && !remote)
             remote = branch->remote;
     }
-    buffer_printf(
-        &hints,
-        "name the branch from which releases are cut, as in 'trunk = %s', or leave it empty",
-        suggestion.nearest ? suggestion.nearest : example);
+    example = suggestion.nearest ? suggestion.nearest : example;
+    buffer_printf(&hints, "name the branch from which releases are cut%s, or leave it empty",
+                  example ? keep_printf(", as in 'trunk = %s'", example) : "");
     if (remote)
         buffer_printf(&hints, "\nif this clone only lacks it: git fetch %s %s",
                       keep_shell_word(remote),
@@ -84,8 +90,24 @@ void trunk_missing(struct graph *graph, const struct config_entry *setting)
         setting->key, setting->origin);
 }
 
+/* The branch of one release does not follow another that left the trunk no later than it did. */
+static void spare_own_branch(bool *behind, struct graph *graph, const struct commits *trunk,
+                             struct commit *own, const struct commits *others)
+{
+    bool *beside = keep_alloc(others->count, sizeof *beside);
+    bool on_trunk = false;
+
+    walk_find_reached(&on_trunk, graph, trunk, JUST(&own), WALK_NEAR);
+    if (on_trunk)
+        return;
+    forks_find_behind(beside, graph, trunk, own, others);
+    for (size_t i = 0; i < others->count; i++)
+        behind[i] = behind[i] && !beside[i];
+}
+
 struct tags trunk_releases_behind(struct graph *graph, const struct commits *trunk,
-                                  struct commit *tip, const struct tags *candidates)
+                                  struct commit *tip, const struct tag *reached,
+                                  const struct tags *candidates)
 {
     struct tags releases = {keep_alloc(candidates->count, sizeof(struct tag *)), 0, 0};
     struct commits commits = {0};
@@ -103,6 +125,8 @@ struct tags trunk_releases_behind(struct graph *graph, const struct commits *tru
 
     bool *behind = keep_alloc(commits.count, sizeof *behind);
     forks_find_behind(behind, graph, trunk, tip, &commits);
+    if (tip && reached)
+        spare_own_branch(behind, graph, trunk, reached->commit, &commits);
     tags_keep(&releases, behind);
     free(commits.items);
     return releases;
