@@ -179,6 +179,9 @@ Test(manifests, cargo)
            "more than one"},
           {"[package]\nversion = '1.2'", "v1.2.0", "not a valid version in such a file"},
           {"[package]\nversion = 'v1.2.0'", "v1.2.0", "not a valid version in such a file"},
+          {"package = { name = \"x\", metadata = { version = \"9\" }, version = \"1.2.0\" "
+           "}\nversion = '8'",
+           "v1.2.0", NULL},
           {"package.version = \"1.2.3\"", "v1.2.4", "declares '1.2.3'"},
           {"[package]\nversion.workspace = true\n[workspace.package]\nversion = \"1.2.3\"",
            "v1.2.3", NULL},
@@ -209,6 +212,7 @@ Test(manifests, meson)
            "default_options: {version: '8'},\n"
            "  license: '''a'b''', version : '1.2.3' # c\n)\ndependency('z', version: '7')",
            "v1.2.3", NULL},
+          {"project('a', version: \\\n '1.2.3' \\\n)", "v1.2.3", NULL},
           {"project('a', version: '1.2.3',)", "v2.0.0", "declares '1.2.3'"},
           {"project('a', version: files('VERSION'))", "v1.2.3",
            "computed version, 'files('VERSION'))'"},

@@ -13,15 +13,23 @@ static bool take_string(semver_text *out, semver_text *rest)
     return true;
 }
 
+/* A backslash continues a line. */
+static void skip_blanks(semver_text *rest)
+{
+    do
+        lex_skip_blanks(rest);
+    while (text_take(rest, "\\"));
+}
+
 static struct declaration read_value(semver_text rest)
 {
     semver_text value = {0};
 
-    lex_skip_blanks(&rest);
+    skip_blanks(&rest);
 
     semver_text expression = rest;
     bool is_string = take_string(&value, &rest);
-    lex_skip_blanks(&rest);
+    skip_blanks(&rest);
     if (is_string && (lex_peek(rest) == ',' || lex_peek(rest) == ')'))
         return (struct declaration){.kind = DECLARED_VERSION, .text = value};
     text_take_line(&value, &expression);
@@ -32,16 +40,16 @@ struct declaration read_meson(semver_text contents)
 {
     size_t depth = 0;
 
-    lex_skip_blanks(&contents);
+    skip_blanks(&contents);
     if (!text_is(lex_take_word(&contents), "project"))
         return (struct declaration){0};
     do {
-        lex_skip_blanks(&contents);
+        skip_blanks(&contents);
 
         semver_text word = lex_take_word(&contents);
         char byte = lex_peek(contents);
         if (word.length) {
-            lex_skip_blanks(&contents);
+            skip_blanks(&contents);
             if (depth == 1 && text_is(word, "version") && text_take(&contents, ":"))
                 return read_value(contents);
         } else if (contents.length && !take_string(&word, &contents)) {

@@ -36,13 +36,14 @@ static void take_key(struct buffer *path, semver_text *rest)
     } while (text_take(rest, "."));
 }
 
-/* A value ends with its line, unless a string or a bracket is still open. */
+/* A value ends with its line or its inline table's entry, unless a string or a bracket is still
+ * open. */
 static semver_text take_value(semver_text *rest)
 {
     semver_text from = *rest;
     semver_text skipped;
 
-    for (size_t depth = 0; rest->length && (depth || !strchr("\r\n#", *rest->data));) {
+    for (size_t depth = 0; rest->length && (depth || !strchr("\r\n#,}", *rest->data));) {
         char byte = *rest->data;
 
         if (byte == '#') {
@@ -56,23 +57,39 @@ static semver_text take_value(semver_text *rest)
     return text_trim(lex_between(from, *rest));
 }
 
+/* Takes the '{' of an inline table that the wanted key lies in. Its entries then read as lines do.
+ */
+static bool enter_table(semver_text *rest, const char *path, const char *wanted)
+{
+    text_take_while(rest, isblank);
+    return strlen(path) < strlen(wanted) && !strncmp(path, wanted, strlen(path)) &&
+           text_take(rest, "{");
+}
+
 /* The nth value, from 1, at a path in the form that take_key() gives; empty if there is none. */
 static semver_text find_nth(semver_text rest, const char *wanted, int nth)
 {
     struct buffer path = {0};
-    size_t table_length = 0;
+    size_t table_lengths[8] = {
+        0}; /* of the [table], then of each inline one; no key has more parts */
+    size_t depth = 0;
     semver_text value = {0};
 
     for (lex_skip_blanks(&rest); rest.length && !value.length; lex_skip_blanks(&rest)) {
+        if (depth && (text_take(&rest, ",") || (text_take(&rest, "}") && depth--)))
+            continue;
+
         bool is_table = text_take(&rest, "[[") || text_take(&rest, "[");
         semver_text skipped;
 
-        buffer_truncate(&path, is_table ? 0 : table_length);
+        buffer_truncate(&path, is_table ? 0 : table_lengths[depth]);
         take_key(&path, &rest);
         if (is_table)
-            table_length = path.length;
+            table_lengths[depth = 0] = path.length;
         if (is_table || !text_take(&rest, "="))
             text_take_line(&skipped, &rest);
+        else if (enter_table(&rest, path.data, wanted))
+            table_lengths[++depth] = path.length;
         else if (!strcmp(path.data, wanted) && !--nth)
             value = take_value(&rest);
         else
