@@ -39,7 +39,11 @@ Test(tree, honours_destdir_and_can_be_moved)
 {
     given("DESTDIR=$PWD/stage cmake --install \"$BUILD\" --prefix /opt/x; mv stage/opt/x '../moved "
           "here'");
-    prints("find stage -type f; grep -rlIF -e \"$SOURCE\" -e /opt/x '../moved here' || true", "");
+    /* As a path of its own: a checkout at /src must not be found in "libsemver/src". */
+    prints("find stage -type f\n"
+           "source=$(printf %s \"$SOURCE\" | sed 's/[][\\.*^$+?(){}|]/\\\\&/g')\n"
+           "grep -rlIE \"(^|[^[:alnum:]_.}>-]|-[IL])($source|/opt/x)\\b\" '../moved here' || true",
+           "");
     serves_all_three_uses("\"$SCRATCH/moved here\"");
 }
 
@@ -118,6 +122,20 @@ Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
     prints("for program in git-semver semver; do ../to/bin/$program --version; done | masked",
            "git-semver 7.1.1-0.dev.1+gID\nsemver 7.1.1-0.dev.1+gID");
     serves_all_three_uses("$SCRATCH/to");
+}
+
+/* The headers of libgit2's main branch differ from the installed ones in these two ways. */
+Test(tree, compiles_against_the_coming_libgit2)
+{
+    given("cp -RL \"$(pkg-config --variable=includedir libgit2)\"/git2* .\n"
+          "grep -q GIT_OID_SHA1 git2/oid.h || sed -i 's/^typedef struct git_oid {/"
+          "enum { GIT_OID_SHA1 = 1 };\\n& unsigned char type;/' git2/oid.h\n"
+          "sed -i '/git_odb_backend_pack(/s/objects_dir)/objects_dir, const void *options)/' "
+          "git2/odb_backend.h\n"
+          "cmake -S \"$SOURCE\" -B build -G Ninja -DBUILD_TESTING=OFF -DSEMVER_WERROR=ON "
+          "-DCMAKE_C_FLAGS=-I$PWD\n"
+          "ninja -C build git-semver/CMakeFiles/git_semver_parts.dir/src/repo/libgit2.c.o\n"
+          "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja");
 }
 
 Test(tree, run_builds_once_and_then_is_quiet)

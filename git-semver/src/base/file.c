@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/report.h"
 
@@ -31,6 +32,13 @@ bool file_read(struct buffer *out, const char *path)
     return true;
 }
 
+void file_check_permission(const char *path)
+{
+    if (access(path, R_OK) && errno == EACCES)
+        die("its owner can mend that; for a shared repository, see core.sharedRepository",
+            "cannot read '%s': %s", path, strerror(errno));
+}
+
 void file_create(const char *path, semver_text contents)
 {
     FILE *stream = fopen(path, "wbx");
@@ -51,4 +59,17 @@ void file_read_stdin(struct buffer *out)
 {
     if (!buffer_read(out, stdin))
         die(NULL, "cannot read standard input: %s", strerror(errno));
+}
+
+void file_read_operand(struct buffer *out, const char *path)
+{
+    if (!strcmp(path, "-")) {
+        file_read_stdin(out);
+        return;
+    }
+
+    FILE *stream = fopen(path, "rb");
+    if (!stream || !buffer_read(out, stream))
+        die(NULL, "cannot read '%s': %s", path, strerror(errno));
+    fclose(stream);
 }

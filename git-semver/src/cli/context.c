@@ -72,6 +72,11 @@ struct context context_open(const struct arguments *arguments, enum need need)
     context.policy = policy_load(settings);
     for (size_t i = 0; i < settings->warnings.count; i++)
         say(LABEL_WARNING, "%s", settings->warnings.items[i]);
+    if (settings->unread_file) {
+        say(LABEL_WARNING,
+            "cannot tell whether there is a " SETTINGS_FILE ": the tree of HEAD is missing");
+        say_hints(settings->unread_file);
+    }
     context.series = context_pick_series(
         settings, context.repo->found ? context.repo->subdirectory : "", arguments);
     return context;
@@ -81,6 +86,8 @@ struct inquiry *context_inquiry(const struct context *context, enum occasion occ
 {
     struct inquiry *inquiry = keep_alloc(1, sizeof *inquiry);
 
+    if (context->settings->unread_file)
+        die(NULL, "cannot judge tags without knowing the settings");
     inquiry->occasion = occasion;
     inquiry->graph = context->graph;
     inquiry->settings = context->settings;
@@ -95,8 +102,13 @@ void inquiry_add_existing(struct inquiry *inquiry, const struct context *context
     const struct refs *refs =
         inquiry->refs ? inquiry->refs : repo_list_refs(context->repo, "refs/tags/");
 
-    for (size_t i = 0; i < refs->count; i++)
-        if (!context->series->name || naming_claims(&context->series->naming, refs->items[i].name))
-            PUSH(&inquiry->tags,
-                 ((struct update){.name = refs->items[i].name, .after = refs->items[i].oid}));
+    for (size_t i = 0; i < refs->count; i++) {
+        const struct ref *ref = &refs->items[i];
+        struct tag tag;
+
+        if (ref->broken && !settings_read_name(&tag, context->settings, ref->name))
+            say(LABEL_WARNING, "ignoring broken ref refs/tags/%s", ref->name);
+        else if (!context->series->name || naming_claims(&context->series->naming, ref->name))
+            PUSH(&inquiry->tags, ((struct update){.name = ref->name, .after = ref->oid}));
+    }
 }

@@ -174,7 +174,9 @@ struct commit *graph_resolve(struct graph *graph, const char *revision)
 /* The text as it is if it cannot be converted. */
 static semver_text to_utf8(semver_text text, const char *encoding)
 {
-    iconv_t converter = iconv_open("UTF-8", encoding);
+    /* Git knows this spelling, and iconv does not. */
+    iconv_t converter = iconv_open(
+        "UTF-8", text_is_ignoring_case(text_of(encoding), "latin-1") ? "ISO-8859-1" : encoding);
 
     if ((intptr_t)converter == -1)
         return text;

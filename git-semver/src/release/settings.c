@@ -6,6 +6,7 @@
 #include "base/report.h"
 #include "history/paths.h"
 #include "repo/config_file.h"
+#include "repo/missing.h"
 #include "repo/tree.h"
 #include "support/suggest.h"
 
@@ -261,15 +262,31 @@ static void apply(struct settings *settings, const struct config_entry *entry, b
     settings_warn_unknown(settings, entry, nearest_key(entry->key, subsection, name));
 }
 
-/* The file is committed, so it also holds where it is not checked out. */
-static bool read_settings_file(struct buffer *out, struct graph *graph)
+/* A checkout would follow a symbolic link, so it is followed here too. */
+static bool read_committed_file(struct buffer *out, struct repo *repo, const struct oid *commit)
 {
-    struct repo *repo = graph->repo;
+    enum {
+        MOST_LINKS = 8
+    };
+    const char *path = SETTINGS_FILE;
+    const char *target = NULL;
 
-    if (repo->work_tree && file_read(out, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
+    for (int links = 0; path && links < MOST_LINKS && (target = repo_read_link(repo, commit, path));
+         links++) {
+        const char *slash = strrchr(path, '/');
+
+        path = *target == '/'
+                   ? NULL
+                   : path_from_top(
+                         keep_text((semver_text){path, slash ? (size_t)(slash + 1 - path) : 0}),
+                         target);
+    }
+    if (path && repo_read_file(out, repo, commit, path))
         return true;
-    return repo->head.size &&
-           repo_read_file(out, repo, &graph_resolve(graph, "HEAD")->oid, SETTINGS_FILE);
+    if (!path || strcmp(path, SETTINGS_FILE) != 0 || target)
+        die("make it a regular file, or a link to one in the repository",
+            "cannot read '" SETTINGS_FILE "': it is a symbolic link that leads to no file of HEAD");
+    return false;
 }
 
 static void apply_file(struct settings *settings, struct buffer *contents, const char *name)
@@ -330,12 +347,26 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
     return complete_components(settings);
 }
 
+/* The file is committed, so it also holds where it is not checked out. */
 struct settings *settings_load(const struct repo *repo, struct graph *graph)
 {
     struct buffer contents = {0};
 
-    return settings_load_with(repo,
-                              graph && read_settings_file(&contents, graph) ? &contents : NULL);
+    if (graph && repo->work_tree &&
+        file_read(&contents, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
+        return settings_load_with(repo, &contents);
+    if (!graph || !repo->head.size)
+        return settings_load_with(repo, NULL);
+
+    const struct oid *head = &graph_resolve(graph, "HEAD")->oid;
+    struct oid tree = repo_read_commit(graph->repo, head).tree;
+    if (repo_read(graph->repo, &tree).type != OBJECT_MISSING)
+        return settings_load_with(
+            repo, read_committed_file(&contents, graph->repo, head) ? &contents : NULL);
+
+    struct settings *settings = settings_load_with(repo, NULL);
+    settings->unread_file = missing_object_hint(&tree);
+    return settings;
 }
 
 struct settings *settings_load_files(const struct strings *paths)

@@ -46,6 +46,7 @@ struct settings {
     bool has_pre_base;
 
     bool has_file;
+    const char *unread_file; /* hints, if this clone cannot tell whether there is such a file */
     struct config rules;     /* the semver.rule.* entries, which are the rule engine's to read */
     struct strings warnings; /* for the command to pass on */
 };

@@ -8,8 +8,8 @@ struct backend {
     /* Appends the sound refs below `directory`. False if they cannot be read. */
     bool (*list_refs)(struct backend *backend, struct refs *out, const char *directory);
 
-    /* Whether a ref that was listed has the value it was listed with, and not a broken one. */
-    bool (*ref_is_sound)(struct backend *backend, const char *full_name);
+    /* Whether a ref that was listed still has that value. NULL if a list is always right. */
+    bool (*confirm)(struct backend *backend, const char *full_name, const struct oid *oid);
 
     struct object (*read)(struct backend *backend, const struct oid *oid);
 };

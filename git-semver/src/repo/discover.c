@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "repo/layout.h"
 #include "repo/repo.h"
 
 enum answer {
@@ -18,7 +19,6 @@ enum answer {
 
 static struct process start_rev_parse(void)
 {
-    /* A git that is too old for reftable prints --show-ref-format back. */
     return git_start(GIT_ARGS("rev-parse", "--path-format=absolute", "--git-common-dir",
                               "--git-path", "objects", "--git-path", "shallow",
                               "--show-object-format", "--show-ref-format", "--is-bare-repository",
@@ -45,7 +45,7 @@ static void read_answers(struct repo *repo, const struct process_result *result)
     repo->objects_dir = keep_text(lines[OBJECTS_DIR]);
     repo->shallow_file = keep_text(lines[SHALLOW_FILE]);
     repo->oid_size = text_is(lines[OBJECT_FORMAT], "sha1") ? 20 : 32;
-    repo->reftable = text_is(lines[REF_FORMAT], "reftable");
+    repo->plain_refs = layout_has_plain_refs(&repo->config, lines[REF_FORMAT]);
     repo->bare = text_is(lines[IS_BARE], "true");
     repo->subdirectory = keep_text(lines[PREFIX]);
     if (count > ALWAYS_ANSWERED) {
@@ -75,13 +75,13 @@ struct repo *repo_discover(void)
     const char *absent = strstr(result.errors, "not a git repository");
 
     /* 1 only means that HEAD names nothing. */
-    if (result.status <= 1)
-        read_answers(repo, &result);
-    else if (absent)
-        repo->reason = keep_text((semver_text){absent, strcspn(absent, "\n")});
-    else
+    if (result.status > 1 && !absent)
         git_die(&result, NULL);
     config_finish(&repo->config, config);
+    if (result.status <= 1)
+        read_answers(repo, &result);
+    else
+        repo->reason = keep_text((semver_text){absent, strcspn(absent, "\n")});
     return repo;
 }
 

@@ -61,11 +61,12 @@ static bool list_refs(struct backend *backend, struct refs *out, const char *dir
 }
 
 /* The iterator passes over a broken loose ref and gives its older, packed value. A lookup fails. */
-static bool ref_is_sound(struct backend *backend, const char *full_name)
+static bool confirm(struct backend *backend, const char *full_name, const struct oid *listed)
 {
     git_oid oid;
 
-    return !git_reference_name_to_id(&oid, ((struct library *)backend)->repository, full_name);
+    return !git_reference_name_to_id(&oid, ((struct library *)backend)->repository, full_name) &&
+           !memcmp(oid.id, listed->bytes, SHA1_SIZE);
 }
 
 static struct object read_object(struct backend *backend, const struct oid *oid)
@@ -76,6 +77,9 @@ static struct object read_object(struct backend *backend, const struct oid *oid)
     git_odb_object_free(library->held);
     library->held = NULL;
     memcpy(id.id, oid->bytes, SHA1_SIZE);
+#ifdef LIBGIT2_OID_HAS_TYPE
+    id.type = GIT_OID_SHA1;
+#endif
     if (git_odb_read(&library->held, library->odb, &id))
         return (struct object){OBJECT_MISSING, {0}};
     return (struct object){
@@ -88,7 +92,12 @@ static bool add_packs(git_odb *odb, const char *objects_dir)
 {
     git_odb_backend *packs = NULL;
 
-    return !git_odb_backend_pack(&packs, objects_dir) && !git_odb_add_backend(odb, packs, 1);
+#ifdef LIBGIT2_PACK_TAKES_OPTIONS
+    int error = git_odb_backend_pack(&packs, objects_dir, NULL);
+#else
+    int error = git_odb_backend_pack(&packs, objects_dir);
+#endif
+    return !error && !git_odb_add_backend(odb, packs, 1);
 }
 
 static bool open_library(struct library *library, const struct repo *repo)
@@ -114,9 +123,9 @@ struct backend *libgit2_backend(const struct repo *repo)
 {
     struct library *library = keep_alloc(1, sizeof *library);
 
-    library->backend = (struct backend){list_refs, ref_is_sound, read_object};
+    library->backend = (struct backend){list_refs, confirm, read_object};
     /* It would open these, and find no tags in them. */
-    if (repo->oid_size != SHA1_SIZE || repo->reftable)
+    if (repo->oid_size != SHA1_SIZE || !repo->plain_refs)
         return NULL;
     return open_library(library, repo) ? &library->backend : NULL;
 }

@@ -33,14 +33,6 @@ static bool list_refs(struct backend *backend, struct refs *out, const char *dir
     return true;
 }
 
-/* Git leaves a broken ref out of its list. */
-static bool ref_is_sound(struct backend *backend, const char *full_name)
-{
-    (void)backend;
-    (void)full_name;
-    return true;
-}
-
 /* Waits for more of the reply. What git says meanwhile is dropped, so that it never blocks. */
 static bool receive(struct plumbing *plumbing)
 {
@@ -109,6 +101,6 @@ struct backend *plumbing_backend(void)
 {
     struct plumbing *plumbing = keep_alloc(1, sizeof *plumbing);
 
-    plumbing->backend = (struct backend){list_refs, ref_is_sound, read_object};
+    plumbing->backend = (struct backend){list_refs, NULL, read_object};
     return &plumbing->backend;
 }

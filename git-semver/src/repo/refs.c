@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "base/file.h"
 #include "base/report.h"
 #include "repo/backend.h"
 
@@ -68,12 +69,27 @@ static struct strings list_loose(const struct repo *repo, const char *directory)
     struct strings files = {0};
     struct strings directories = {0};
 
-    if (!repo->reftable)
+    if (repo->plain_refs)
         PUSH(&directories, "");
     for (size_t i = 0; i < directories.count; i++)
         scan(&files, &directories, root, directories.items[i]);
     free(directories.items);
     return files;
+}
+
+/* A file that the list does not bear out is broken, unless `git gc` or `git tag` came in between.
+ */
+static bool look_again(struct ref *ref, const struct repo *repo, const char *full_name)
+{
+    const char *path = keep_printf("%s/%s", repo->common_dir, full_name);
+    struct process_result result = git_run(GIT_ARGS("show-ref", "--verify", "--hash", full_name));
+
+    *ref = (struct ref){.name = ref->name};
+    if (!result.status && oid_parse(&ref->oid, text_trim(result.output)))
+        return true;
+    file_check_permission(path);
+    ref->broken = file_exists(path);
+    return ref->broken;
 }
 
 struct refs *repo_list_refs(struct repo *repo, const char *directory)
@@ -93,14 +109,22 @@ struct refs *repo_list_refs(struct repo *repo, const char *directory)
 
     size_t listed = refs->count;
     for (size_t i = 0; i < loose.count; i++) {
-        const char *name = loose.items[i];
-        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, name);
-        struct ref broken = {.name = name, .broken = true};
+        const char *full_name = keep_printf("%s%s", directory, loose.items[i]);
+        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, loose.items[i]);
+        struct ref fresh = {.name = loose.items[i]};
 
-        if (!ref)
-            PUSH(refs, broken);
-        else if (!backend->ref_is_sound(backend, keep_printf("%s%s", directory, name)))
-            *ref = broken;
+        if (ref && (!backend->confirm || backend->confirm(backend, full_name, &ref->oid)))
+            continue;
+
+        bool exists = look_again(&fresh, repo, full_name);
+        if (ref && exists) {
+            *ref = fresh;
+        } else if (ref) {
+            memmove(ref, ref + 1, (size_t)(refs->items + --refs->count - ref) * sizeof *ref);
+            listed--;
+        } else if (exists) {
+            PUSH(refs, fresh);
+        }
     }
     refs_sort(refs);
     free(loose.items);

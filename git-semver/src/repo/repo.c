@@ -4,6 +4,7 @@
 
 #include "base/report.h"
 #include "repo/backend.h"
+#include "repo/missing.h"
 
 void repo_open(struct repo *repo)
 {
@@ -29,6 +30,8 @@ struct object repo_read(struct repo *repo, const struct oid *oid)
     /* It may be loose, or in an alternate object directory. */
     if (object.type == OBJECT_MISSING)
         object = repo->plumbing->read(repo->plumbing, oid);
+    if (object.type == OBJECT_MISSING)
+        missing_check_permissions(repo, oid);
     return object;
 }
 
@@ -37,10 +40,8 @@ semver_text repo_read_as(struct repo *repo, const struct oid *oid, enum object_t
     struct object object = repo_read(repo, oid);
 
     if (object.type == OBJECT_MISSING)
-        die(type == OBJECT_TREE ? "a partial clone needs its trees: git fetch --refetch "
-                                  "--filter=blob:none\n" FSCK_HINT
-                                : FSCK_HINT,
-            "%s %s is missing or corrupt", object_type_name(type), oid_hex(oid).digits);
+        die(type == OBJECT_TREE ? missing_trees_hint() : FSCK_HINT, "%s %s is missing or corrupt",
+            object_type_name(type), oid_hex(oid).digits);
     if (object.type != type)
         die(FSCK_HINT, "object %s is a %s, not a %s", oid_hex(oid).digits,
             object_type_name(object.type), object_type_name(type));

@@ -36,7 +36,7 @@ struct repo {
     const char *work_tree;    /* the way up to its top: "" or "../"; NULL if there is none */
     const char *subdirectory; /* the way back down: "" or "src/" */
     bool bare;
-    bool reftable;
+    bool plain_refs; /* they are files in `common_dir`, as they always were */
     size_t oid_size;
     struct oid head; /* its size is 0 if HEAD names no commit */
 

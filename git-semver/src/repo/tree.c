@@ -1,11 +1,13 @@
 #include "repo/tree.h"
 
 #include "base/report.h"
+#include "repo/missing.h"
 
 enum {
     MODE_KIND = 0170000,
     MODE_DIRECTORY = 0040000,
     MODE_FILE = 0100000,
+    MODE_LINK = 0120000,
 };
 
 bool tree_entry_is_directory(struct tree_entry entry)
@@ -52,6 +54,26 @@ struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, co
     return entry;
 }
 
+static semver_text read_blob(struct repo *repo, const struct oid *commit, const char *path,
+                             const struct oid *oid)
+{
+    struct object blob = repo_read(repo, oid);
+
+    if (blob.type != OBJECT_BLOB)
+        die(missing_object_hint(oid), "cannot read '%s' of commit %s: its contents are missing",
+            path, oid_short(commit));
+    return blob.data;
+}
+
+const char *repo_read_link(struct repo *repo, const struct oid *commit, const char *path)
+{
+    struct tree_entry entry = repo_find_path(repo, commit, path);
+
+    return (entry.mode & MODE_KIND) == MODE_LINK
+               ? keep_text(read_blob(repo, commit, path, &entry.oid))
+               : NULL;
+}
+
 bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *commit,
                     const char *path)
 {
@@ -60,11 +82,7 @@ bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *com
     if (!tree_entry_is_file(entry))
         return false;
 
-    struct object blob = repo_read(repo, &entry.oid);
-    if (blob.type != OBJECT_BLOB)
-        die(keep_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
-                        oid_hex(&entry.oid).digits),
-            "cannot read '%s' of commit %s: its contents are missing", path, oid_short(commit));
-    buffer_add(out, blob.data.data, blob.data.length);
+    semver_text contents = read_blob(repo, commit, path, &entry.oid);
+    buffer_add(out, contents.data, contents.length);
     return true;
 }

@@ -12,6 +12,9 @@ struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, co
 bool tree_entry_is_directory(struct tree_entry entry);
 bool tree_entry_is_file(struct tree_entry entry);
 
+/* The path that a symbolic link of a commit holds, or NULL if something else is at `path`. */
+const char *repo_read_link(struct repo *repo, const struct oid *commit, const char *path);
+
 /* Appends a regular file of a commit. False if the commit has none at that path. */
 bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *commit,
                     const char *path);

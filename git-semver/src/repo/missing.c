@@ -1,0 +1,46 @@
+#include "repo/missing.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+
+void missing_check_permissions(const struct repo *repo, const struct oid *oid)
+{
+    const char *packs = keep_printf("%s/pack", repo->objects_dir);
+    struct oid_hex hex = oid_hex(oid);
+
+    file_check_permission(keep_printf("%s/%.2s/%s", repo->objects_dir, hex.digits, hex.digits + 2));
+    file_check_permission(packs);
+
+    DIR *directory = opendir(packs);
+    for (const struct dirent *entry; directory && (entry = readdir(directory));) {
+        const char *suffix = strrchr(entry->d_name, '.');
+
+        if (!strncmp(entry->d_name, "pack-", strlen("pack-")) && suffix &&
+            text_is_one_of(text_of(suffix), ".idx .pack"))
+            file_check_permission(keep_printf("%s/%s", packs, entry->d_name));
+    }
+    if (directory)
+        closedir(directory);
+}
+
+const char *missing_object_hint(const struct oid *oid)
+{
+    return keep_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
+                       oid_hex(oid).digits);
+}
+
+const char *missing_trees_hint(void)
+{
+    semver_text version = git_run(GIT_ARGS("version")).output;
+    /* Older versions lack --refetch, and can only fetch the trees one by one. */
+    bool can_refetch =
+        !text_take(&version, "git version 2.") || strtol(version.data, NULL, 10) >= 36;
+
+    return keep_printf("a partial clone needs its trees: %s\n" FSCK_HINT,
+                       can_refetch ? "git fetch --refetch --filter=blob:none"
+                                   : "git rev-list --quiet --objects --all --filter=blob:none");
+}
