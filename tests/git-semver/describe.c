@@ -34,6 +34,31 @@ Test(describe, dirty_means_tracked_files_differ)
             "cannot tell whether the work tree is dirty");
 }
 
+Test(describe, dirty_is_what_git_describe_means)
+{
+    given("git init -q ../sub\n"
+          "(cd ../sub; change f one)\n"
+          "git submodule -q add \"$SCRATCH/sub\" sub\n"
+          "git config -f .gitmodules submodule.sub.ignore dirty\n"
+          "git add .\n"
+          "change lib/a one\n"
+          "tag v1.0.0");
+    prints("touch sub/new\n"
+           "git -c submodule.sub.ignore=untracked semver describe --dirty\n"
+           "echo two >sub/f\n"
+           "git semver describe --dirty\n"
+           "git -c submodule.sub.ignore=untracked -c diff.ignoreSubmodules=all semver describe "
+           "--dirty",
+           "1.0.0\n1.0.0\n1.0.0+dirty");
+    prints("git -C .git semver describe --json | json 'j[\"dirty\"]'\n"
+           "echo two >lib/a\n"
+           "git -C .git/refs semver describe --json | json 'j[\"dirty\"]'\n"
+           "for kind in literal glob noglob icase; do\n"
+           "    git --$kind-pathspecs semver describe --dirty --path lib\n"
+           "done | uniq",
+           "False\nTrue\n1.0.0+dirty");
+}
+
 Test(describe, a_clean_filter_is_no_dirt)
 {
     given("git config filter.up.clean 'tr a-z A-Z'; echo 'f filter=up' >.git/info/attributes\n"

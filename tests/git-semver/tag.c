@@ -50,6 +50,46 @@ Test(tag, signs_as_git_would)
     prints("git tag -l v0.4.0", "");
 }
 
+Test(tag, signs_with_gpg)
+{
+    skip_unless("command -v gpg && command -v gpgconf");
+    given("gpg --batch --quiet --passphrase '' --quick-generate-key test@example.invalid ed25519\n"
+          "trap 'gpgconf --kill gpg-agent' EXIT\n"
+          "git config user.signingKey test@example.invalid\n"
+          "git config semver.rule.signed error\n"
+          "commit 'feat: a'\n"
+          "echo Notes | git semver tag -s -F -\n"
+          "git verify-tag v0.1.0\n"
+          "git semver audit");
+    refuses("trap 'gpgconf --kill gpg-agent' EXIT\n"
+            "commit 'feat: b'\n"
+            "git -c user.signingKey=nobody@example.invalid semver tag -s",
+            128, "could not create tag 'v0.2.0'");
+    prints("git tag", "v0.1.0");
+}
+
+Test(tag, takes_a_message_of_any_size_from_a_file)
+{
+    given("commit 'feat: a'\n"
+          "seq -f '# Heading %g' 30000 >../notes");
+    refuses("git semver tag -F ../absent", 128, "cannot read '../absent'");
+    refuses("echo | git semver tag -F -", 128, "is empty");
+    refuses("git semver tag -F ../notes -m a", 129, "cannot be used together");
+    prints("sed 's/$/\\r/' ../notes | iconv -t UTF-16 | git semver tag -F -\n"
+           "git cat-file tag v0.1.0 | sed '1,/^$/d' | cmp - ../notes",
+           "v0.1.0");
+}
+
+Test(tag, says_that_it_was_made_if_it_cannot_print_it)
+{
+    given("commit a");
+    refuses("git semver tag patch >/dev/full", 128, "tag 'v0.0.1' was made, but cannot write");
+    refuses("git-semver tag patch >&-", 128, "tag 'v0.0.2' was made");
+    refuses("python3 -c 'import os, subprocess; r, w = os.pipe(); os.close(r)\n"
+            "exit(subprocess.call([\"git-semver\", \"tag\", \"patch\"], stdout=w))'",
+            128, "tag 'v0.0.3' was made");
+}
+
 Test(tag, runs_at_once_never_overwrite_or_lose_a_tag)
 {
     for (int round = 1; round <= 10; round++) {

@@ -15,6 +15,7 @@ static const struct definition {
     [OPTION_EXPLAIN] = {0, "explain", NULL, "name the base and the deciding commits"},
     [OPTION_EXIT_CODE] = {0, "exit-code", NULL, "exit 1 if there is nothing to release"},
     [OPTION_MESSAGE] = {'m', "message", "text", "a paragraph of the tag's message"},
+    [OPTION_FILE] = {'F', "file", "file", "take the tag's message from a file, or from '-'"},
     [OPTION_SIGN] = {'s', "sign", NULL, "sign the tag"},
     [OPTION_DRY_RUN] = {'n', "dry-run", NULL, "print the result, but create nothing"},
     [OPTION_MERGED] = {0, "merged", NULL, "only the tags that are reachable"},

@@ -63,6 +63,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct view *view = context_view(&context, arguments);
     if (!view->tip)
         die("make a commit first", "there is no commit to describe");
+    if (has_option(arguments, OPTION_DIRTY) && !context.repo->work_tree && !context.repo->bare)
+        die(NULL, "--dirty must be run in the work tree, as for 'git describe'");
     if (view->all)
         drop_descendants(view);
     context_question(&context, view, has_option(arguments, OPTION_STABLE));

@@ -1,3 +1,6 @@
+#include <string.h>
+
+#include "base/file.h"
 #include "cli/doubting.h"
 #include "cli/proposal.h"
 #include "output/findings.h"
@@ -19,14 +22,36 @@ static int check(const struct proposal *proposal, bool sign)
     return findings_report(rules_check(inquiry), NULL);
 }
 
-static void create(const struct proposal *proposal, const struct strings *paragraphs, bool sign)
+/* NULL data if none was given. */
+static semver_text read_message(const struct arguments *arguments)
+{
+    const struct strings *paragraphs = &arguments->given[OPTION_MESSAGE];
+    const char *file = option_value(arguments, OPTION_FILE);
+    struct buffer message = {0};
+
+    forbid_together(arguments, OPTION_MESSAGE, OPTION_FILE);
+    if (file) {
+        file_read_operand(&message, file);
+        text_decode(&message);
+    }
+    for (size_t i = 0; i < paragraphs->count; i++)
+        buffer_printf(&message, "%s%s", i ? "\n\n" : "", paragraphs->items[i]);
+    if (message.length && memchr(message.data, '\0', message.length))
+        die("save it as UTF-8", "cannot take the message from '%s': it holds a NUL byte", file);
+
+    semver_text text = text_of(keep_buffer(&message));
+    if (file && !text_trim(text).length)
+        die("check the command that wrote it", "the message in '%s' is empty", file);
+    return paragraphs->count || file ? text : (semver_text){0};
+}
+
+static void create(const struct proposal *proposal, semver_text message, bool sign)
 {
     struct repo *repo = proposal->context.repo;
     const char *name = proposal->next->name;
-    const char *title = keep_printf("Release %s", name);
     bool created =
         repo_create_tag(name, &proposal->view->tip->oid,
-                        paragraphs->count ? paragraphs : &(struct strings){&title, 1, 1}, sign);
+                        message.data ? message : text_of(keep_printf("Release %s", name)), sign);
     struct tag_object object;
     struct oid oid;
 
@@ -43,10 +68,12 @@ static void create(const struct proposal *proposal, const struct strings *paragr
         die("check the settings user.signingKey and gpg.format",
             "git could not create tag '%s' with a signature", name);
     }
+    report_change(keep_printf("tag '%s' was made", name));
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
+    semver_text message = read_message(arguments);
     struct proposal proposal = propose(arguments);
     const struct tag *current = proposal.next->current;
     bool sign = has_option(arguments, OPTION_SIGN) || repo_signs_tags(proposal.context.repo);
@@ -68,12 +95,12 @@ static int run(const struct arguments *arguments, struct buffer *out)
     /* A bad --format must be found before there is a tag. */
     proposal_write(out, arguments, &proposal);
     if (!has_option(arguments, OPTION_DRY_RUN))
-        create(&proposal, &arguments->given[OPTION_MESSAGE], sign);
+        create(&proposal, message, sign);
     return EXIT_DONE;
 }
 
 const struct command tag_command = {
     "tag", "create the next version tag",
-    usage, TAKES_PROPOSAL | TAKES(MESSAGE) | TAKES(SIGN) | TAKES(DRY_RUN),
+    usage, TAKES_PROPOSAL | TAKES(MESSAGE) | TAKES(FILE) | TAKES(SIGN) | TAKES(DRY_RUN),
     1,     run,
 };

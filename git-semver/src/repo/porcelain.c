@@ -1,6 +1,7 @@
 #include "repo/porcelain.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/report.h"
 
@@ -10,14 +11,30 @@ static void add_words(struct strings *words, const char *const *more)
         PUSH(words, *more);
 }
 
+/* From inside .git, the work tree is the directory around that. NULL for any other git directory.
+ */
+static const char *enclosing_work_tree(void)
+{
+    semver_text git_dir = git_run(GIT_ARGS("rev-parse", "--absolute-git-dir")).output;
+    size_t length = git_dir.length - strlen(".git\n");
+
+    if (git_dir.length < strlen("/.git\n") || !text_is(text_after(git_dir, length - 1), "/.git\n"))
+        return NULL;
+    return keep_text((semver_text){git_dir.data, length});
+}
+
 bool repo_is_dirty(const struct repo *repo, const struct strings *paths)
 {
     struct strings words = {0};
+    const char *around = repo->bare || repo->work_tree ? NULL : enclosing_work_tree();
 
-    if (repo->bare)
+    if (around)
+        add_words(&words, GIT_ARGS("-C", around, "--git-dir=.git", "--work-tree=."));
+    else if (!repo->work_tree)
         return false;
-    add_words(&words, GIT_ARGS("status", "--porcelain", "--untracked-files=no",
-                               "--ignore-submodules=untracked", "--no-renames", "--"));
+    /* Like `git describe`, this goes by each submodule's own setting, and not by one for diffs. */
+    add_words(&words, GIT_ARGS("-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain",
+                               "--untracked-files=no", "--no-renames", "--"));
     for (size_t i = 0; i < paths->count; i++)
         PUSH(&words, keep_printf(":(top,literal)%s", paths->items[i]));
     PUSH(&words, NULL);
@@ -35,26 +52,18 @@ bool repo_signs_tags(const struct repo *repo)
            config_is_true(&repo->config, "tag.forcesignannotated");
 }
 
-bool repo_create_tag(const char *name, const struct oid *commit, const struct strings *paragraphs,
-                     bool sign)
+bool repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign)
 {
-    struct strings words = {0};
-
-    add_words(&words, GIT_ARGS("tag", "--cleanup=whitespace", sign ? "--sign" : "--annotate"));
-    for (size_t i = 0; i < paragraphs->count; i++)
-        add_words(&words, GIT_ARGS("--message", paragraphs->items[i]));
-    add_words(&words, GIT_ARGS("--", name, keep_printf("%s", oid_hex(commit).digits)));
-    PUSH(&words, NULL);
-
-    int status = git_run_attached(words.items);
-    free(words.items);
-    return status == 0;
+    return !git_run_attached(GIT_ARGS("tag", "--cleanup=whitespace", sign ? "--sign" : "--annotate",
+                                      "--file=-", "--", name, oid_hex(commit).digits),
+                             &message);
 }
 
 void repo_withdraw_tag(const char *name, const struct oid *oid)
 {
     if (git_run_attached(
-            GIT_ARGS("update-ref", "-d", keep_printf("refs/tags/%s", name), oid_hex(oid).digits)))
+            GIT_ARGS("update-ref", "-d", keep_printf("refs/tags/%s", name), oid_hex(oid).digits),
+            NULL))
         die(NULL, "cannot delete tag '%s' again", name);
 }
 

@@ -11,8 +11,7 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *paths);
 bool repo_signs_tags(const struct repo *repo);
 
 /* Creates an annotated tag, never replacing one. If it fails, git has said why. */
-bool repo_create_tag(const char *name, const struct oid *commit, const struct strings *paragraphs,
-                     bool sign);
+bool repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign);
 
 /* Deletes a tag that was just created, if it still is `oid`. */
 void repo_withdraw_tag(const char *name, const struct oid *oid);

@@ -24,6 +24,11 @@ static char **reading_environment(void)
         "GIT_NO_LAZY_FETCH=1",
         "GIT_ALLOW_PROTOCOL=none",
         "GIT_OPTIONAL_LOCKS=0",
+        "GIT_GRAFT_FILE=",
+        "GIT_LITERAL_PATHSPECS=0",
+        "GIT_GLOB_PATHSPECS=0",
+        "GIT_NOGLOB_PATHSPECS=0",
+        "GIT_ICASE_PATHSPECS=0",
     };
     size_t count = 0;
 
@@ -181,9 +186,24 @@ struct process_result git_run(const char *const *arguments)
     return git_finish(git_start(arguments), text_of(""));
 }
 
-int git_run_attached(const char *const *arguments)
+int git_run_attached(const char *const *arguments, const semver_text *input)
 {
-    return wait_for(spawn(arguments, NULL, environ));
+    posix_spawn_file_actions_t actions;
+    int ends[2];
+
+    if (!input)
+        return wait_for(spawn(arguments, NULL, environ));
+    make_pipe(ends);
+    if (posix_spawn_file_actions_init(&actions) ||
+        posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO))
+        out_of_memory();
+
+    struct process process = {.pid = spawn(arguments, &actions, environ), .input = ends[1]};
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[0]);
+    git_send(&process, *input);
+    close(ends[1]);
+    return wait_for(process.pid);
 }
 
 void git_die(const struct process_result *result, const char *lead)

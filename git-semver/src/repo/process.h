@@ -23,7 +23,8 @@ struct process_result {
     const char *errors;
 };
 
-/* Starts a command that only reads. It speaks English, ignores replace refs and cannot fetch. */
+/* Starts a command that only reads. It speaks English, ignores replace refs and grafts, and cannot
+ * fetch. */
 struct process git_start(const char *const *arguments);
 
 /* Writes `input`, collects what the process prints and waits for it. */
@@ -32,8 +33,9 @@ struct process_result git_finish(struct process process, semver_text input);
 /* Both of the above, without input. */
 struct process_result git_run(const char *const *arguments);
 
-/* Runs a command in the user's own environment and terminal, and returns its status. */
-int git_run_attached(const char *const *arguments);
+/* Runs a command in the user's own environment and terminal, and returns its status. `input` may be
+ * NULL. */
+int git_run_attached(const char *const *arguments, const semver_text *input);
 
 /* Writes all of `text` to the process. False if it no longer reads. */
 bool git_send(const struct process *process, semver_text text);
