@@ -12,7 +12,7 @@ Test(rules, name)
                     "tag 'v1.0'");
     push_is_refused("v1.0.0:refs/tags/bad", "tag 'bad'");
     push_is_refused("'HEAD@{0 seconds ago}:refs/tags/x'", "tag 'x'");
-    push_passes("v1.0:refs/tags/v1.0.0");
+    push_passes("v1.0^{}:refs/tags/v1.0.0");
     given(WORDS "set_both allow 'night*'");
     push_passes("nightly");
 }
@@ -35,6 +35,16 @@ Test(rules, target)
     push_is_refused("v1.0.0 v1.0.1", "points at a tree, not at a commit [target]",
                     "points at a blob", "git tag -f");
     push_passes("v1.0.2");
+}
+
+Test(rules, renamed)
+{
+    given("release v1.1.0-rc.1");
+    push_is_refused("v1.1.0-rc.1:refs/tags/v1.1.0", "is the tag object of 'v1.1.0-rc.1'",
+                    "[renamed]");
+    answers("git tag v1.1.0 v1.1.0-rc.1\n"
+            "git semver audit",
+            0, "", "warning: tag 'v1.1.0' is the tag object");
 }
 
 /*  v1.2.3, v1.2.3+a---1.2.3---v1.2.3+b  */
@@ -73,8 +83,8 @@ Test(rules, order_among_prereleases)
           "release v1.0.0 v2.0.0-alpha.1 v1.1.0-rc.1; commit a; release v1.1.0-rc.2; commit b");
     push_passes("--tags");
     prints(WORDS "git semver audit; publish --tags", "");
-    push_passes("v1.1.0-rc.2:refs/tags/v1.1.0");
-    push_passes("v1.1.0-rc.1:refs/tags/v1.1.0");
+    push_passes("v1.1.0-rc.2^{}:refs/tags/v1.1.0");
+    push_passes("v1.1.0-rc.1^{}:refs/tags/v1.1.0");
     push_is_refused("HEAD:refs/tags/v1.1.0-beta.1", "comes after the higher version 'v1.1.0-rc.2'");
     push_is_refused("HEAD~2:refs/tags/v1.1.0-rc.3", "comes before the lower version 'v1.1.0-rc.2'");
     push_is_refused("HEAD~2:refs/tags/v1.1.0", "comes before the lower version 'v1.1.0-rc.2'");
@@ -245,6 +255,55 @@ Test(rules, a_branch_that_git_will_reject_does_not_count)
             "hook install >/dev/null\n"
             "git push -qf origin main v1.0.0",
             1, "[branch]");
+}
+
+Test(rules, a_forced_push_is_told_to_fetch_first)
+{
+    given(WORDS "set_both branch main\n"
+                "commit a\n"
+                "publish main\n"
+                "git clone -q ../origin ../other\n"
+                "(cd ../other; commit theirs; publish main)\n"
+                "release v1.0.0\n"
+                "git semver hook install");
+    refuses("git push -q --force --atomic origin main v1.0.0", 1, "commits that were not fetched",
+            "!git merge");
+    prints("git push -q --force origin main v1.0.0 2>&1 | sed -n 's/^hint: fetch first: //p' | sh "
+           "2>/dev/null\n"
+           "git push -q --force --atomic origin main v1.0.0",
+           "");
+}
+
+Test(rules, remote_branches_count_whatever_the_remote_is_called)
+{
+    given("git remote rename origin team/up\n"
+          "git config semver.branch main\n"
+          "git config url.../.insteadOf up:\n"
+          "commit a\n"
+          "git push -q team/up main\n"
+          "git switch -qd\n"
+          "git branch -qD main\n"
+          "tag v1.0.0\n"
+          "git semver hook install");
+    prints("git semver audit\n"
+           "for to in team/up ../origin up:origin; do git push -qn $to v1.0.0; done",
+           "");
+    refuses("git config remote.team.url ../origin\n"
+            "git -c semver.branch='*' push -qn team v1.0.0",
+            1, "or '*' of 'team'");
+}
+
+/*  v1.0.0---v2.0.0---v1.1.0---v2.1---v2.1.0-rc.1---v2.1.0-beta.1---v3.0.0  */
+Test(rules, an_audit_may_keep_to_a_range)
+{
+    given("release v1.0.0 v2.0.0 v1.1.0 v2.1 v2.1.0-rc.1 v2.1.0-beta.1 v3.0.0");
+    prints("git semver audit '>=3'\n"
+           "git semver audit v2.1.0-beta.1..",
+           "");
+    refuses("git semver audit '>2.0.0'", 1, "tag 'v2.1' ", "tag 'v2.1.0-beta.1'", "!tag 'v1.1.0'");
+    refuses("git semver audit v2.0.0..v1.1.0", 1, "tag 'v1.1.0'", "!tag 'v2.");
+    refuses("git semver audit '^^'", 129, "invalid range");
+    refuses("git semver audit nowhere..", 128, "unknown revision 'nowhere'");
 }
 
 Test(rules, a_clone_that_tracks_no_branches_goes_by_its_own)

@@ -1,6 +1,9 @@
 #include "cli/operands.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+#include "support/caret.h"
 
 bool parse_version_operand(semver_version *out, semver_error *error, const struct series *series,
                            const char *word)
@@ -35,4 +38,21 @@ struct tag *find_tag_operand(const struct view *view, const char *word)
             found = tag;
     }
     return found;
+}
+
+semver_range *parse_range_operand(const char *word, bool include_prerelease)
+{
+    semver_text text = text_of(word);
+    struct buffer excerpt = {0};
+    semver_range *range = NULL;
+    semver_error error;
+
+    if (!semver_range_parse(&range, &error, text.data, text.length, SEMVER_DIALECT_NPM,
+                            include_prerelease ? SEMVER_INCLUDE_PRERELEASE : 0))
+        return range;
+    buffer_add_excerpt(&excerpt, text);
+    say(LABEL_ERROR, "invalid range '%s': %s", keep_buffer(&excerpt), error.message);
+    print_caret(text, error.offset);
+    say_hints("a range looks like '^1.2', '~1.2.3', '1.x' or '>=1.2 <2 || 3.0.1'");
+    exit(EXIT_USAGE);
 }

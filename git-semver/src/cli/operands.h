@@ -1,4 +1,4 @@
-/* Versions that are named on the command line. */
+/* Versions and ranges that are named on the command line. */
 #ifndef COMMANDS_OPERANDS_H
 #define COMMANDS_OPERANDS_H
 
@@ -10,5 +10,8 @@ bool parse_version_operand(semver_version *out, semver_error *error, const struc
 
 /* The version tag of that name, or else of that version; NULL if there is none. */
 struct tag *find_tag_operand(const struct view *view, const char *word);
+
+/* A bad one is a usage error. The caller frees the result. */
+semver_range *parse_range_operand(const char *word, bool include_prerelease);
 
 #endif

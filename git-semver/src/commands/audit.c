@@ -1,13 +1,66 @@
-#include "cli/context.h"
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli/operands.h"
+#include "history/walk.h"
 #include "output/findings.h"
+#include "tags/shape.h"
 
 static const char usage[] =
-    "usage: git semver audit [<options>]\n"
+    "usage: git semver audit [<options>] [<range>]\n"
     "\n"
-    "Applies the rules to every existing tag; exits 1 if there is an error.\n";
+    "Applies the rules to the existing tags; exits 1 if there is an error. A range of versions\n"
+    "such as '>=2', or of commits such as v2.0.0..HEAD, picks the tags that are judged.\n";
+
+/* A misnamed tag such as "v2.1" is in the range that its numbers are in. */
+static void keep_versions(struct updates *tags, const struct settings *settings, const char *word)
+{
+    semver_range *range = parse_range_operand(word, true);
+    size_t kept = 0;
+
+    for (size_t i = 0; i < tags->count; i++) {
+        struct shape shape;
+        struct tag tag;
+
+        if (settings_read_name(&tag, settings, tags->items[i].name)
+                ? semver_satisfies(&tag.version, range)
+                : shape_read(&shape, tags->items[i].name) &&
+                      semver_satisfies(&shape.numbers, range))
+            tags->items[kept++] = tags->items[i];
+    }
+    tags->count = kept;
+    semver_range_free(range);
+}
+
+static void keep_commits(struct updates *tags, struct graph *graph, const char *word)
+{
+    const char *dots = strstr(word, "..");
+    struct commit *base = graph_resolve(
+        graph, dots > word ? keep_text((semver_text){word, (size_t)(dots - word)}) : "HEAD");
+    struct commit *tip = graph_resolve(graph, dots[2] ? dots + 2 : "HEAD");
+    struct commits commits;
+    size_t kept = 0;
+
+    if (!walk_range(&commits, graph, JUST(&tip), JUST(&base)))
+        die(UNSHALLOW_HINT, "the history is shallow, and ends within '%s'", word);
+
+    size_t known = graph->count;
+    bool *within = keep_alloc(known, sizeof *within);
+    for (size_t i = 0; i < commits.count; i++)
+        within[commits.items[i]->index] = true;
+    for (size_t i = 0; i < tags->count; i++) {
+        const struct commit *commit = graph_peel(graph, &tags->items[i].after).commit;
+
+        if (commit && commit->index < known && within[commit->index])
+            tags->items[kept++] = tags->items[i];
+    }
+    tags->count = kept;
+    free(commits.items);
+}
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
+    const char *range = operand(arguments, 0);
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct inquiry *inquiry = context_inquiry(&context, OCCASION_AUDIT);
 
@@ -16,9 +69,13 @@ static int run(const struct arguments *arguments, struct buffer *out)
         say_hints(UNSHALLOW_HINT);
     }
     inquiry_add_existing(inquiry, &context);
+    if (range && strstr(range, "..") && !strstr(range, "..."))
+        keep_commits(&inquiry->tags, context.graph, range);
+    else if (range)
+        keep_versions(&inquiry->tags, context.settings, range);
     return findings_report(rules_check(inquiry), has_option(arguments, OPTION_JSON) ? out : NULL);
 }
 
 const struct command audit_command = {
-    "audit", "apply the rules to every tag", usage, TAKES_SERIES | TAKES(JSON), 0, run,
+    "audit", "apply the rules to the existing tags", usage, TAKES_SERIES | TAKES(JSON), 1, run,
 };

@@ -64,7 +64,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (!view->tip)
         die("make a commit first", "there is no commit to describe");
     if (has_option(arguments, OPTION_DIRTY) && !context.repo->work_tree && !context.repo->bare)
-        die(NULL, "--dirty must be run in the work tree, as for 'git describe'");
+        die("as for 'git describe --dirty', run this in the work tree",
+            "cannot tell whether the work tree is dirty");
     if (view->all)
         drop_descendants(view);
     context_question(&context, view, has_option(arguments, OPTION_STABLE));

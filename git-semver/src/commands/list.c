@@ -1,31 +1,10 @@
-#include <stdlib.h>
-
-#include "cli/viewing.h"
+#include "cli/operands.h"
 #include "output/json.h"
-#include "support/caret.h"
 
 static const char usage[] =
     "usage: git semver list [<options>] [<range>]\n"
     "\n"
     "Prints the version tags, lowest first; exits 1 if a range such as '^1.2' matches none.\n";
-
-static semver_range *read_range(const struct arguments *arguments)
-{
-    semver_text text = text_of(operand(arguments, 0));
-    struct buffer excerpt = {0};
-    semver_range *range = NULL;
-    semver_error error;
-
-    if (!semver_range_parse(
-            &range, &error, text.data, text.length, SEMVER_DIALECT_NPM,
-            has_option(arguments, OPTION_INCLUDE_PRERELEASE) ? SEMVER_INCLUDE_PRERELEASE : 0))
-        return range;
-    buffer_add_excerpt(&excerpt, text);
-    say(LABEL_ERROR, "invalid range '%s': %s", keep_buffer(&excerpt), error.message);
-    print_caret(text, error.offset);
-    say_hints("a range looks like '^1.2', '~1.2.3', '1.x' or '>=1.2 <2 || 3.0.1'");
-    exit(EXIT_USAGE);
-}
 
 /* Highest first. */
 static struct tags *select_tags(const struct arguments *arguments, struct view *view,
@@ -59,7 +38,11 @@ static int run(const struct arguments *arguments, struct buffer *out)
     forbid_together(arguments, OPTION_ALL, OPTION_MERGED);
     forbid_together(arguments, OPTION_ALL, OPTION_REV);
 
-    semver_range *range = operand(arguments, 0) ? read_range(arguments) : NULL;
+    semver_range *range =
+        operand(arguments, 0)
+            ? parse_range_operand(operand(arguments, 0),
+                                  has_option(arguments, OPTION_INCLUDE_PRERELEASE))
+            : NULL;
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
 

@@ -62,8 +62,8 @@ static void create(const struct proposal *proposal, semver_text message, bool si
              "tag '%s' was created by someone else meanwhile", name);
 
     /* When ssh-keygen fails, git 2.39 goes on to make an unsigned tag, and reports success. */
-    if (sign &&
-        !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) && object.is_signed)) {
+    if (sign && !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) &&
+                  object.signature_line)) {
         repo_withdraw_tag(name, &oid);
         die("check the settings user.signingKey and gpg.format",
             "git could not create tag '%s' with a signature", name);

@@ -148,15 +148,23 @@ static void explain_unwritable(struct next *next)
     next->way_out = reason[1];
 }
 
-static void explain_unsorted(struct next *next, const char *preid)
+static void explain_unsorted(struct next *next, const struct view *view, const char *preid)
 {
+    const char *work_tree = view->graph->repo->work_tree;
+    const char *component = view->series->name;
+
     next->obstacle = keep_printf("'%s' would not sort above the current version '%s'", next->name,
                                  next->current->name);
     next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
     if (preid && counts_with(next->current, preid))
         next->way_out = keep_printf(
             "without a dot before it, the number sorts as text; to read it as a number:\n"
-            "git config --file .gitsemver semver.tagFormat %s",
+            "git config%s %s %s",
+            work_tree ? keep_printf(" --file %s",
+                                    keep_shell_word(keep_printf("%s" SETTINGS_FILE, work_tree)))
+                      : "",
+            keep_shell_word(keep_printf("semver.%s%stagFormat", component ? component : "",
+                                        component ? "." : "")),
             keep_shell_word(keep_printf("%s%%(major).%%(minor).%%(patch)",
                                         naming_prefix(next->naming, next->current))));
 }
@@ -173,7 +181,7 @@ static void find_obstacle(struct next *next, const struct view *view, const char
 
     const struct tag *holder = holder_of(view, &next->read);
     if (next->current && tag_compare(&next->read, next->current) <= 0) {
-        explain_unsorted(next, preid);
+        explain_unsorted(next, view, preid);
     } else if (holder) {
         next->obstacle =
             keep_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);

@@ -1,5 +1,6 @@
 #include "release/settings.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -151,6 +152,26 @@ static void set_squash_bodies(const struct assignment *to)
     to->settings->squash_bodies = bool_value(to->entry);
 }
 
+static void set_count_pushed_branches(const struct assignment *to)
+{
+    to->settings->count_pushed_branches = bool_value(to->entry);
+}
+
+static void set_take_turns(const struct assignment *to)
+{
+    to->settings->take_turns = bool_value(to->entry);
+}
+
+static void set_turn_timeout(const struct assignment *to)
+{
+    static const char takes[] = "a number of seconds, up to 99999";
+    const char *value = required_value(to->entry, takes);
+
+    if (!*value || value[strspn(value, "0123456789")] || strlen(value) > 5)
+        settings_reject(to->entry, takes);
+    to->settings->turn_timeout = (unsigned)strtoul(value, NULL, 10);
+}
+
 static void set_pre_base(const struct assignment *to)
 {
     const char *value = required_value(to->entry, "0 or 1");
@@ -177,6 +198,9 @@ static const struct key {
     {"leaveZero", false, set_leave_zero},
     {"squashBodies", false, set_squash_bodies},
     {"preBase", false, set_pre_base},
+    {"countPushedBranches", false, set_count_pushed_branches},
+    {"takeTurns", false, set_take_turns},
+    {"turnTimeout", false, set_turn_timeout},
 };
 
 static void add_type(struct settings *settings, const struct config_entry *entry, semver_text name)
@@ -309,6 +333,8 @@ static struct settings *defaults(void)
     };
     struct settings *settings = keep_alloc(1, sizeof *settings);
 
+    *settings =
+        (struct settings){.count_pushed_branches = true, .take_turns = true, .turn_timeout = 30};
     for (size_t i = 0; i < COUNT_OF(default_types); i++)
         PUSH(&settings->types, default_types[i]);
     return settings;

@@ -42,6 +42,9 @@ struct settings {
     struct strings allowed;
     bool leave_zero;
     bool squash_bodies;
+    bool count_pushed_branches;
+    bool take_turns;
+    unsigned turn_timeout; /* in seconds */
     semver_base pre_base;
     bool has_pre_base;
 

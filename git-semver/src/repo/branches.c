@@ -30,6 +30,7 @@ static void add_branch(struct branches *branches, const struct repo *repo, semve
     if (!text_take_until(&hex, &line, ' ') || !oid_parse(&branch.oid, hex) ||
         !text_take_until(&ref, &line, ' '))
         return;
+    text_take(&ref, repo->ref_prefix);
     if (text_take(&ref, "refs/heads/")) {
         branch.name = keep_text(ref);
         PUSH(branches, branch);
@@ -57,7 +58,8 @@ const struct branches *repo_branches(struct repo *repo)
     struct branches *branches = keep_alloc(1, sizeof *branches);
     struct process_result result =
         git_run(GIT_ARGS("for-each-ref", "--format=%(HEAD)%(objectname) %(refname) %(symref)",
-                         "refs/heads/", "refs/remotes/"));
+                         keep_printf("%srefs/heads/", repo->ref_prefix),
+                         keep_printf("%srefs/remotes/", repo->ref_prefix)));
     if (result.status)
         git_die(&result, "cannot list the branches");
     for (semver_text line; text_take_until(&line, &result.output, '\n');)

@@ -41,6 +41,7 @@ static void read_answers(struct repo *repo, const struct process_result *result)
             "cannot tell where the repository is from what 'git rev-parse' printed");
 
     repo->found = true;
+    repo->ref_prefix = "";
     repo->common_dir = keep_text(lines[COMMON_DIR]);
     repo->objects_dir = keep_text(lines[OBJECTS_DIR]);
     repo->shallow_file = keep_text(lines[SHALLOW_FILE]);
@@ -61,7 +62,10 @@ static void read_answers(struct repo *repo, const struct process_result *result)
     }
 
     const char *shallow_file = getenv("GIT_SHALLOW_FILE");
-    if (shallow_file)
+    /* For a push, that file has the client's boundaries too, even where the server has more. */
+    if (shallow_file && repo->incoming_dir)
+        repo->offered_shallow_file = shallow_file;
+    else if (shallow_file)
         repo->shallow_file = shallow_file;
 }
 

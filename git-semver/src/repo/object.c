@@ -131,9 +131,18 @@ bool tag_object_parse(struct tag_object *out, semver_text data)
     *out = (struct tag_object){0};
     if (!take_oid_line(&out->target, &data, "object "))
         return false;
-    for (semver_text line; !out->is_signed && text_take_until(&line, &data, '\n');) {
-        out->is_signed = starts_signature(line);
-        if (!out->date && text_take(&line, "tagger "))
+    out->ends_line = data.length && data.data[data.length - 1] == '\n';
+
+    size_t number = 2;
+    bool in_header = true;
+    for (semver_text line; text_take_until(&line, &data, '\n'); number++) {
+        in_header = in_header && line.length;
+        /* As for git, it is the last such line that starts the signature. */
+        if (!in_header && starts_signature(line))
+            out->signature_line = number;
+        else if (in_header && text_take(&line, "tag "))
+            out->name = line;
+        else if (in_header && text_take(&line, "tagger "))
             out->date = date_of(line);
     }
     return true;

@@ -57,8 +57,10 @@ struct commit_object {
 
 struct tag_object {
     struct oid target;
-    int64_t date; /* 0 if unreadable */
-    bool is_signed;
+    semver_text name;
+    int64_t date;          /* 0 if unreadable */
+    size_t signature_line; /* where that starts, counted from 1; 0 if it is not signed */
+    bool ends_line;
 };
 
 struct tree_entry {

@@ -94,6 +94,8 @@ static bool look_again(struct ref *ref, const struct repo *repo, const char *ful
 
 struct refs *repo_list_refs(struct repo *repo, const char *directory)
 {
+    directory = keep_printf("%s%s", repo->ref_prefix, directory);
+
     /* Files first: a ref that is created meanwhile must not look like one that was left out. */
     struct strings loose = list_loose(repo, directory);
     struct refs *refs = keep_alloc(1, sizeof *refs);

@@ -14,6 +14,8 @@ void repo_open(struct repo *repo)
         die("run this inside a repository, or name one: git -C <path> semver", "%s", repo->reason);
     if (wanted && *wanted && strcmp(wanted, "git") != 0 && strcmp(wanted, "libgit2") != 0)
         die("it takes 'libgit2' or 'git'", "bad value '%s' in GIT_SEMVER_BACKEND", wanted);
+    if (repo->plumbing)
+        return;
     repo->plumbing = plumbing_backend();
 #ifdef HAVE_LIBGIT2
     if (!wanted || strcmp(wanted, "git") != 0)

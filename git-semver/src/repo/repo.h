@@ -33,10 +33,12 @@ struct repo {
     const char *objects_dir;
     const char *incoming_dir; /* where the new objects of a push wait, or NULL */
     const char *shallow_file;
+    const char *offered_shallow_file; /* by a push, or NULL */
     const char *work_tree;    /* the way up to its top: "" or "../"; NULL if there is none */
     const char *subdirectory; /* the way back down: "" or "src/" */
     bool bare;
-    bool plain_refs; /* they are files in `common_dir`, as they always were */
+    bool plain_refs;        /* they are files in `common_dir`, as they always were */
+    const char *ref_prefix; /* of the namespace whose refs are listed, or "" */
     size_t oid_size;
     struct oid head; /* its size is 0 if HEAD names no commit */
 

@@ -4,7 +4,8 @@
 
 #include "base/report.h"
 #include "history/walk.h"
-#include "rules/rule.h"
+#include "repo/branches.h"
+#include "rules/hints.h"
 
 /* Which of a line's subjects are on such a branch. */
 struct coverage {
@@ -18,9 +19,10 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
 {
     for (size_t i = 0; i < refs->count; i++) {
         const struct ref *ref = &refs->items[i];
-        const char *branch = of_remotes ? strchr(ref->name, '/') : NULL;
+        const char *branch =
+            ref->name + (of_remotes ? repo_remote_length(subject->graph->repo, ref->name) : 0);
 
-        branch = branch ? branch + 1 : ref->name;
+        branch += *branch == '/';
         if (!strcmp(branch, "HEAD") || !matches_any(&subject->line->series->branches, branch))
             continue;
 
@@ -31,23 +33,6 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
             die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", ref->name);
         PUSH(tips, target.commit);
     }
-}
-
-/* Git goes on with a push's tags when it rejects one of its branches. */
-static bool will_be_rejected(const struct subject *subject, const struct update *update)
-{
-    struct graph *graph = subject->graph;
-
-    if (oid_is_zero(&update->before) || oid_is_zero(&update->after))
-        return false;
-
-    struct commit *before = graph_peel(graph, &update->before).commit;
-    struct commit *after = graph_peel(graph, &update->after).commit;
-    if (!before || !after)
-        return true;
-    return subject->inquiry->occasion == OCCASION_RECEIVE &&
-           config_is_true(&graph->repo->config, "receive.denynonfastforwards") &&
-           !walk_reaches(graph, after, before);
 }
 
 /* A bare or single-branch clone keeps no record of some of the remote's branches. */
@@ -67,8 +52,14 @@ static bool tracks_every_branch(const struct config *config, const char *remote)
 static const struct refs *known_branches(struct repo *repo, const char *remote)
 {
     struct refs *known = repo_list_refs(repo, keep_printf("refs/remotes/%s/", remote));
-    size_t tracked = known->count;
+    size_t tracked = 0;
 
+    /* Those of a remote "team/up" lie among those of "team". */
+    for (size_t i = 0; i < known->count; i++)
+        if (repo_remote_length(repo, keep_printf("%s/%s", remote, known->items[i].name)) ==
+            strlen(remote))
+            known->items[tracked++] = known->items[i];
+    known->count = tracked;
     if (!tracks_every_branch(&repo->config, remote)) {
         const struct refs *local = repo_list_refs(repo, "refs/heads/");
 
@@ -77,6 +68,13 @@ static const struct refs *known_branches(struct repo *repo, const char *remote)
                 PUSH(known, local->items[i]);
     }
     return known;
+}
+
+/* Git goes on with a push's tags when it refuses one of its branches. */
+static bool will_count(const struct inquiry *inquiry, const struct update *update)
+{
+    return oid_is_zero(&update->after) ||
+           (!update->is_doubtful && inquiry->settings->count_pushed_branches);
 }
 
 /* A push is judged by the branches that the remote will have, as far as we know them. */
@@ -93,7 +91,7 @@ static struct commits find_tips(const struct subject *subject)
         const struct update *update = &inquiry->branches.items[i];
 
         if (matches_any(&subject->line->series->branches, update->name) &&
-            !will_be_rejected(subject, update))
+            will_count(inquiry, update))
             PUSH(&accepted, *update);
     }
     add_tips(&tips, subject, refs_after(before, &accepted), false);
@@ -118,20 +116,81 @@ static struct coverage *survey(const struct subject *subject)
     return coverage;
 }
 
-static const char *way_out(const struct subject *subject)
+/* A branch of this push that has the subject's commit, and does not count. NULL if there is none.
+ */
+static const struct update *find_uncounted(const struct subject *subject)
 {
     const struct inquiry *inquiry = subject->inquiry;
-    const char *first = subject->line->series->branches.items[0];
-    const char *branch = strpbrk(first, "*?[") ? "<branch>" : keep_shell_word(first);
-    const char *merge = keep_printf("to merge it: git switch %s && git merge %.12s", branch,
-                                    oid_hex(&subject->commit->oid).digits);
 
+    for (size_t i = 0; i < inquiry->branches.count; i++) {
+        const struct update *update = &inquiry->branches.items[i];
+
+        if (!matches_any(&subject->line->series->branches, update->name) ||
+            will_count(inquiry, update))
+            continue;
+
+        struct commit *tip = graph_peel(subject->graph, &update->after).commit;
+        if (tip && walk_reaches(subject->graph, tip, subject->commit))
+            return update;
+    }
+    return NULL;
+}
+
+static void report_uncounted(const struct subject *subject, const struct update *branch)
+{
+    const char *remote = remote_word(subject);
+    const char *name = keep_shell_word(branch->name);
+    const char *push_both =
+        keep_printf("git push --atomic %s %s %s", remote, name, keep_shell_word(subject->name));
+    const char *commit = oid_short(&subject->commit->oid);
+
+    if (branch->is_doubtful && subject->inquiry->occasion == OCCASION_PUSH)
+        rule_broken(
+            subject,
+            keep_printf(
+                "fetch first: git fetch %s %s\nthen merge that, or force the push, with both: %s",
+                remote, name, push_both),
+            "is on commit %s of '%s', where the remote has commits that were not fetched", commit,
+            branch->name);
+    else
+        rule_broken(
+            subject,
+            keep_printf("push the branch first, and then the tag: git push %s %s && git push %s %s",
+                        remote, name, remote, keep_shell_word(subject->name)),
+            "is on commit %s of '%s', which %s", commit, branch->name,
+            branch->is_doubtful ? "git will refuse to update"
+                                : "counts only once the server has it");
+}
+
+/* A branch that the commit could be merged into, or NULL. */
+static const char *find_release_branch(const struct subject *subject)
+{
+    const struct strings *globs = &subject->line->series->branches;
+    const struct branches *branches = repo_branches(subject->graph->repo);
+
+    for (size_t i = 0; i < globs->count; i++)
+        if (!strpbrk(globs->items[i], "*?["))
+            return globs->items[i];
+    for (size_t i = 0; i < branches->count; i++)
+        if (matches_any(globs, branches->items[i].name))
+            return branches->items[i].name;
+    return NULL;
+}
+
+static const char *way_out(const struct subject *subject)
+{
+    const char *branch = find_release_branch(subject);
+
+    if (!branch)
+        return "make such a branch at that commit";
+
+    const char *merge = keep_printf("to merge it: git switch %s && git merge %s",
+                                    keep_shell_word(branch), id_word(&subject->commit->oid));
     if (!is_being_pushed(subject))
         return merge;
     return keep_printf(
         "%s\nonce the branch has it and is up to date, push both: git push --atomic %s %s %s",
-        merge, inquiry->remote ? keep_shell_word(inquiry->remote) : "<remote>", branch,
-        keep_shell_word(subject->name));
+        merge, remote_word(subject), keep_shell_word(branch), keep_shell_word(subject->name));
 }
 
 void check_branch(const struct subject *subject)
@@ -151,6 +210,11 @@ void check_branch(const struct subject *subject)
         return;
     }
 
+    const struct update *uncounted = find_uncounted(subject);
+    if (uncounted) {
+        report_uncounted(subject, uncounted);
+        return;
+    }
     for (size_t i = 0; i < globs->count; i++)
         buffer_printf(&list, "%s'%s'", i ? " or " : "", globs->items[i]);
     rule_broken(subject, way_out(subject), "is on commit %s, which is on no branch %s%s",

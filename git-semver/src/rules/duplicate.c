@@ -1,5 +1,5 @@
 /* duplicate: one version, one commit. */
-#include "rules/rule.h"
+#include "rules/hints.h"
 
 void check_duplicate(const struct subject *subject)
 {
@@ -11,8 +11,9 @@ void check_duplicate(const struct subject *subject)
         if (commit && commit != subject->commit) {
             rule_broken(
                 subject,
-                keep_printf("%s\nto take the next free version: git semver tag patch --all%s",
-                            hint_to_drop(subject), series_option(subject)),
+                keep_printf(
+                    "%s\nto take the next free version: git semver tag patch --all%s --rev %s",
+                    hint_to_drop(subject), series_option(subject), id_word(&subject->commit->oid)),
                 "is the same version as '%s', which is on another commit, %s", equal.items[i]->name,
                 oid_short(&commit->oid));
             return;

@@ -22,6 +22,7 @@ static const struct rule {
     {"name", SEVERITY_ERROR, ANY_TAG, check_name},
     {"target", SEVERITY_ERROR, NAMED_AS_VERSION, check_target},
     {"immutable", SEVERITY_ERROR, NAMED_AS_VERSION, check_immutable},
+    {"renamed", SEVERITY_ERROR, VERSION_TAG, check_renamed},
     {"duplicate", SEVERITY_ERROR, VERSION_TAG, check_duplicate},
     {"order", SEVERITY_ERROR, VERSION_TAG, check_order},
     {"gap", SEVERITY_WARN, VERSION_TAG, check_gap},
@@ -101,7 +102,7 @@ static void find_trunk(struct line *line, const struct inquiry *inquiry)
     trunk_find(&line->trunk, inquiry->graph, setting->value);
     for (size_t i = 0; i < inquiry->branches.count; i++) {
         const struct update *update = &inquiry->branches.items[i];
-        struct commit *tip = strcmp(update->name, setting->value)
+        struct commit *tip = strcmp(update->name, setting->value) != 0 || update->is_doubtful
                                  ? NULL
                                  : graph_peel(inquiry->graph, &update->after).commit;
 

@@ -23,6 +23,7 @@ struct findings {
     struct finding *items;
     size_t count;
     size_t capacity;
+    struct traces *traces; /* of what is published, for the hints */
 };
 
 /* A ref that is created, moved or deleted. An object name of zeros stands for no ref. */
@@ -30,6 +31,8 @@ struct update {
     const char *name; /* without refs/tags/ or refs/heads/ */
     struct oid before;
     struct oid after;
+    bool is_symbolic; /* the ref only names another, which is what changes */
+    bool is_doubtful; /* a branch that git may refuse while it takes the tags */
 };
 
 struct updates {
@@ -55,6 +58,7 @@ struct inquiry {
     struct updates tags;     /* to be judged */
     struct updates branches; /* in the same push */
     const char *remote;      /* the name of the remote pushed to, if it has one */
+    const char *url;
     bool will_sign;
 };
 

@@ -3,6 +3,7 @@
 #include "manifest/manifest.h"
 #include "repo/tree.h"
 #include "rules/ancestry.h"
+#include "rules/hints.h"
 
 static bool has_file(const struct subject *subject, const struct commit *commit, const char *path)
 {
@@ -63,8 +64,9 @@ static void check_one(const struct subject *subject, const char *setting)
             place_of(&manifest, &declaration, (semver_text){contents.data, contents.length});
         struct buffer hints = {0};
 
-        buffer_printf(&hints, "set %s, commit, and then: %s\n", place,
-                      command_to_redo(subject, "", "HEAD"));
+        buffer_printf(
+            &hints, "%s\n",
+            hint_to_redo(subject, keep_printf("set %s, commit, and then", place), "", "HEAD"));
         if (contents.length && declaration.kind != DECLARED_VERSION && !manifest.name)
             buffer_printf(&hints,
                           "or name its macro or variable in semver.versionFile, as '%s:<NAME>'\n",

@@ -1,6 +1,7 @@
 /* gap: no version is skipped. */
 #include "base/version.h"
 #include "rules/ancestry.h"
+#include "rules/hints.h"
 
 void check_gap(const struct subject *subject)
 {

@@ -1,5 +1,5 @@
 /* immutable: a published version stays what it is. */
-#include "rules/rule.h"
+#include "rules/hints.h"
 
 void check_immutable(const struct subject *subject)
 {
@@ -15,11 +15,9 @@ void check_immutable(const struct subject *subject)
     if (tags_have_longer(subject->graph, subject->line->tags, &subject->read, before.commit))
         return;
 
-    const char *remote = subject->inquiry->remote;
-    const char *hints = keep_printf("to get the published tag back: git fetch --force %s tag %s\n"
-                                    "to correct a release, make a new one: git semver tag patch%s",
-                                    remote ? keep_shell_word(remote) : "<remote>",
-                                    keep_shell_word(subject->name), series_option(subject));
+    const char *hints =
+        keep_printf("%s\nto correct a release, make a new one: git semver tag patch%s",
+                    hint_to_restore(subject), series_option(subject));
     if (oid_is_zero(&update->after))
         rule_broken(subject, hints, "is published, and cannot be deleted");
     else if (before.commit && before.commit == subject->commit)

@@ -4,6 +4,7 @@
 #include "history/walk.h"
 #include "release/changes.h"
 #include "rules/ancestry.h"
+#include "rules/hints.h"
 #include "support/caret.h"
 
 static void report(const struct subject *subject, const struct tag *previous,

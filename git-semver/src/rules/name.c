@@ -1,5 +1,5 @@
 /* name: a tag is a version, or is allowed by a glob. */
-#include "rules/rule.h"
+#include "rules/hints.h"
 #include "tags/misnamed.h"
 #include "tags/shape.h"
 
@@ -26,7 +26,8 @@ void check_name(const struct subject *subject)
     bool only_named = inquiry->occasion == OCCASION_NAMES;
     bool deleted = is_being_pushed(subject) && oid_is_zero(&subject->update->after);
 
-    if (subject->line || deleted || matches_any(&inquiry->settings->allowed, subject->name))
+    if (subject->line || deleted || subject->update->is_symbolic ||
+        matches_any(&inquiry->settings->allowed, subject->name))
         return;
 
     const struct naming *naming = likely_naming(inquiry->settings, subject->name);
@@ -43,8 +44,12 @@ void check_name(const struct subject *subject)
     if (prefix)
         buffer_printf(&hints, "if all versions are named like this: git config semver.prefix %s\n",
                       keep_shell_word(prefix));
-    buffer_printf(&hints, "to permit other tags%s: git config --add semver.allow '<glob>'",
-                  inquiry->occasion == OCCASION_RECEIVE ? ", on the server" : "");
+    /* A name that is only asked about may be any text, and so is no glob for itself. */
+    buffer_printf(&hints, "to permit %s%s: git config --add %ssemver.allow %s",
+                  only_named ? "other tags" : "it",
+                  inquiry->occasion == OCCASION_RECEIVE ? ", on the server" : "",
+                  !only_named && *subject->name == '-' ? "-- " : "",
+                  only_named ? "'<glob>'" : keep_shell_word(subject->name));
     if (!naming_is_explicit(naming) && shape_read(&shape, subject->name) && shape.count > 1)
         buffer_add_string(&hints,
                           "\nfor settings that fit the existing tags: git semver init --dry-run");

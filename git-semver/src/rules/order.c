@@ -2,6 +2,7 @@
 #include "base/version.h"
 #include "history/walk.h"
 #include "rules/ancestry.h"
+#include "rules/hints.h"
 
 static bool is_on_descendant(const struct subject *subject, const struct tag *tag)
 {
@@ -54,16 +55,15 @@ void check_order(const struct subject *subject)
     if (higher)
         rule_broken(
             subject,
-            keep_printf(
-                "%s\nthen, to see a version that fits there: git semver next patch%s --rev %.12s",
-                hint_to_drop(subject), series_option(subject),
-                oid_hex(&subject->commit->oid).digits),
+            keep_printf("%s\nto see a version that fits there: git semver next patch%s --rev %s",
+                        hint_to_drop(subject), series_option(subject),
+                        id_word(&subject->commit->oid)),
             "comes after the higher version '%s', on commit %s", higher->name,
             oid_short(&higher->commit->oid));
     if (lower)
         rule_broken(subject,
-                    keep_printf("to move it to a commit after that one: %s",
-                                command_to_redo(subject, "", "<commit>")),
+                    hint_to_redo(subject, "to move it to the commit of that one", "",
+                                 id_word(&lower->commit->oid)),
                     "comes before the lower version '%s', on commit %s", lower->name,
                     oid_short(&lower->commit->oid));
     if (!higher && !lower && walk_is_cut(subject->graph, subject->commit))

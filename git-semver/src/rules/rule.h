@@ -45,19 +45,8 @@ void rule_undecided(const struct subject *subject, const char *question);
 
 bool is_being_pushed(const struct subject *subject);
 
-/* Hints that fit the occasion: to give the tag up, to name it otherwise, and to set the rule. */
-const char *hint_to_drop(const struct subject *subject);
-const char *hint_to_rename(const struct subject *subject, const char *name);
-const char *hint_to_set(const struct subject *subject, const char *purpose, const char *severity);
-
-/* How to make the tag anew, with more options, and on another target unless that is NULL. */
-const char *command_to_redo(const struct subject *subject, const char *options, const char *target);
-
-/* What makes a `git semver` command work on the subject's series: " --component lib", or "". */
-const char *series_option(const struct subject *subject);
-
-/* The hint to give the subject another X.Y.Z. */
-const char *hint_to_renumber(const struct subject *subject, semver_version numbers);
+/* False if the subject is lightweight, or not made yet. It lasts until the next read. */
+bool subject_tag_object(struct tag_object *out, const struct subject *subject);
 
 /* The refs as they will be, in no order. */
 const struct refs *refs_after(const struct refs *before, const struct updates *updates);
@@ -65,6 +54,7 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
 void check_name(const struct subject *subject);
 void check_target(const struct subject *subject);
 void check_immutable(const struct subject *subject);
+void check_renamed(const struct subject *subject);
 void check_duplicate(const struct subject *subject);
 void check_order(const struct subject *subject);
 void check_gap(const struct subject *subject);

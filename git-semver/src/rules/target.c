@@ -1,10 +1,9 @@
 /* target: a version is the version of a commit. */
-#include "rules/rule.h"
+#include "rules/hints.h"
 
 void check_target(const struct subject *subject)
 {
     if (subject->tag && !subject->commit)
-        rule_broken(subject,
-                    keep_printf("to point it at one: %s", command_to_redo(subject, "", "<commit>")),
+        rule_broken(subject, hint_to_redo(subject, "to point it at HEAD", "", "HEAD"),
                     "points at a %s, not at a commit", object_type_name(subject->tag->type));
 }

@@ -1,0 +1,215 @@
+#include "rules/hints.h"
+
+#include <string.h>
+
+#include "base/version.h"
+#include "rules/published.h"
+
+const char *id_word(const struct oid *oid)
+{
+    return keep_printf("%.12s", oid_hex(oid).digits);
+}
+
+const char *series_option(const struct subject *subject)
+{
+    const struct series *series = subject->line ? subject->line->series : NULL;
+
+    return series && series->name ? keep_printf(" --component %s", keep_shell_word(series->name))
+                                  : "";
+}
+
+const char *remote_word(const struct subject *subject)
+{
+    const struct inquiry *inquiry = subject->inquiry;
+    const char *url = inquiry->url;
+    const char *host = url ? strstr(url, "://") : NULL;
+
+    if (inquiry->remote || !url)
+        return keep_shell_word(inquiry->remote ? inquiry->remote : "origin");
+
+    /* A password or token must not reach a log. */
+    const char *at = NULL;
+    for (const char *scan = host ? host + 3 : ""; *scan && *scan != '/'; scan++)
+        at = *scan == '@' ? scan : at;
+    if (at && strncmp(url, "ssh", strlen("ssh")) != 0)
+        url = keep_printf("%.*s%s", (int)(host + 3 - url), url, at + 1);
+    return keep_shell_word(url);
+}
+
+static const char *on_the_server(const struct subject *subject)
+{
+    return subject->inquiry->occasion == OCCASION_RECEIVE ? ", on the server" : "";
+}
+
+const char *hint_to_set(const struct subject *subject, const char *purpose, const char *severity)
+{
+    return keep_printf("%s%s: git config semver.rule.%s %s", purpose, on_the_server(subject),
+                       subject->rule, severity);
+}
+
+/* ---- Commands -------------------------------------------------------------------------------- */
+
+static const char *name_as_operand(const char *name)
+{
+    return keep_printf("%s%s", *name == '-' ? "-- " : "", keep_shell_word(name));
+}
+
+/* A refspec such as HEAD:refs/tags/x pushes something else, which a server cannot see. */
+static bool is_local_tag(const struct subject *subject)
+{
+    const struct ref *ref = refs_find(subject->inquiry->refs, subject->name);
+
+    return subject->inquiry->occasion == OCCASION_RECEIVE ||
+           (ref && oid_equal(&ref->oid, &subject->update->after));
+}
+
+/* An audit does not ask the remote, so the command does, and changes nothing if that has the tag.
+ */
+static const char *if_unpublished(const struct subject *subject, const char *command)
+{
+    const char *remote = remote_to_ask(subject);
+
+    if (!remote)
+        return command;
+    return keep_printf("there=$(git ls-remote %s %s) && test -z \"$there\" && %s",
+                       keep_shell_word(remote),
+                       keep_shell_word(keep_printf("refs/tags/%s", subject->name)), command);
+}
+
+/* Gives a tag object a name that is no tag's, so that it outlives its tag. */
+static const char *command_to_set_aside(const struct oid *object)
+{
+    return keep_printf("git update-ref refs/set-aside/%s %s", id_word(object), id_word(object));
+}
+
+static const char *own_target(const struct subject *subject)
+{
+    struct target target = graph_peel(subject->graph, &subject->update->after);
+
+    return id_word(&target.oid);
+}
+
+/* Makes a tag with the subject's message, byte for byte, and signs it if that was signed. */
+static const char *command_to_create(const struct subject *subject, const char *options,
+                                     const char *name, const char *target)
+{
+    const char *word = keep_shell_word(name);
+    struct tag_object object;
+
+    if (!subject_tag_object(&object, subject))
+        return keep_printf("git tag%s -m %s %s %s", options, word, word, target);
+
+    const char *id = id_word(&subject->update->after);
+    bool signs = object.signature_line || strstr(options, " -s");
+    const char *copy =
+        keep_printf("git cat-file tag %s | sed '1,/^$/d%s' | git tag%s%s --cleanup=%s -F - %s %s",
+                    id, object.signature_line ? keep_printf("; %zu,$d", object.signature_line) : "",
+                    options, signs && !strstr(options, " -s") ? " -s" : "",
+                    /* A signature must start on a line of its own. */
+                    signs && !object.ends_line ? "whitespace" : "verbatim", word, target);
+
+    /* A git that fails to sign may make an unsigned tag, and report success. */
+    return object.signature_line
+               ? keep_printf("%s && %s", command_to_set_aside(&subject->update->after), copy)
+               : copy;
+}
+
+/* ---- Hints ----------------------------------------------------------------------------------- */
+
+static const char *hint_to_leave(const struct subject *subject)
+{
+    if (is_being_pushed(subject) && oid_is_zero(&subject->update->before) &&
+        subject->severity == SEVERITY_WARN)
+        return hint_to_set(subject, "the push goes on; to refuse such tags", "error");
+    if (is_being_pushed(subject))
+        return "a remote has this tag already, so leave it as it is, and out of the push";
+    if (!subject->tag)
+        return "a remote has this tag, so leave it as it is";
+    return keep_printf("it is published, so leave it as it is; to judge only higher versions: git "
+                       "semver audit%s %s",
+                       series_option(subject),
+                       keep_shell_word(keep_printf(
+                           ">%s", keep_version(&subject->tag->version, SEMVER_PART_RELEASE))));
+}
+
+const char *hint_to_drop(const struct subject *subject)
+{
+    struct tag_object object;
+
+    if (subject->inquiry->occasion == OCCASION_TAG)
+        return "choose another level, or with --rev another commit";
+    if (is_published(subject))
+        return hint_to_leave(subject);
+    if (!is_local_tag(subject))
+        return "leave it out of the push";
+
+    const char *delete = keep_printf("git tag -d %s", name_as_operand(subject->name));
+    if (!subject_tag_object(&object, subject))
+        return keep_printf("to delete it: %s", if_unpublished(subject, delete));
+    return keep_printf(
+        "to delete it, but keep its message: %s",
+        if_unpublished(
+            subject,
+            keep_printf("%s && %s", command_to_set_aside(&subject->update->after), delete)));
+}
+
+const char *hint_to_rename(const struct subject *subject, const char *name)
+{
+    if (subject->inquiry->occasion == OCCASION_TAG)
+        return keep_printf("choose the level that gives '%s'", name);
+    if (is_published(subject))
+        return keep_printf("'%s' was expected; %s", name, hint_to_leave(subject));
+    if (refs_find(subject->inquiry->refs, name))
+        return keep_printf("'%s' exists already; %s", name, hint_to_drop(subject));
+
+    const char *command = command_to_create(subject, "", name, own_target(subject));
+    if (is_local_tag(subject))
+        command = keep_printf("%s && git tag -d %s", command, name_as_operand(subject->name));
+    return keep_printf("to make it '%s': %s", name, if_unpublished(subject, command));
+}
+
+const char *hint_to_renumber(const struct subject *subject, semver_version numbers)
+{
+    const struct naming *naming = &subject->line->series->naming;
+
+    numbers.prerelease = subject->tag->version.prerelease;
+
+    const char *name = naming_write(naming, &numbers, subject->tag);
+    if (!name) {
+        numbers.build = subject->tag->version.build;
+        name = naming_write(naming, &numbers, subject->tag);
+    }
+    return name ? hint_to_rename(subject, name) : NULL;
+}
+
+const char *hint_to_redo(const struct subject *subject, const char *purpose, const char *option,
+                         const char *target)
+{
+    if (subject->inquiry->occasion == OCCASION_TAG)
+        return keep_printf("%s: run the same command again%s%s", purpose, *option ? " with" : "",
+                           option);
+    if (is_published(subject))
+        return hint_to_leave(subject);
+
+    /* Whatever else has that name in the clone is not ours to replace. */
+    const char *options = keep_printf("%s%s", is_local_tag(subject) ? " -f" : "", option);
+    return keep_printf(
+        "%s: %s", purpose,
+        if_unpublished(subject, command_to_create(subject, options, subject->name,
+                                                  target ? target : own_target(subject))));
+}
+
+const char *hint_to_restore(const struct subject *subject)
+{
+    const char *fetch = keep_printf("git fetch --force %s tag %s", remote_word(subject),
+                                    keep_shell_word(subject->name));
+    const struct ref *local = subject->inquiry->occasion == OCCASION_PUSH
+                                  ? refs_find(subject->inquiry->refs, subject->name)
+                                  : NULL;
+    const struct oid *replaced = local && !local->broken ? &local->oid : &subject->update->after;
+
+    if (!oid_is_zero(replaced) && !oid_equal(replaced, &subject->update->before) &&
+        repo_read(subject->graph->repo, replaced).type == OBJECT_TAG)
+        fetch = keep_printf("%s && %s", command_to_set_aside(replaced), fetch);
+    return keep_printf("to get the published tag back: %s", fetch);
+}
