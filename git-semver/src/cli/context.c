@@ -58,7 +58,12 @@ const struct series *context_pick_series(struct settings *settings, const char *
 
 struct context context_open(const struct arguments *arguments, enum need need)
 {
-    struct context context = {.repo = repo_discover()};
+    return context_of(repo_discover(), arguments, need);
+}
+
+struct context context_of(struct repo *repo, const struct arguments *arguments, enum need need)
+{
+    struct context context = {.repo = repo};
 
     apply_colour_setting(&context.repo->config);
     if (context.repo->found || need != NEED_NOTHING) {

@@ -23,6 +23,9 @@ struct context {
 
 struct context context_open(const struct arguments *arguments, enum need need);
 
+/* The same for a repository that was looked for already. */
+struct context context_of(struct repo *repo, const struct arguments *arguments, enum need need);
+
 /* The series that the arguments pick. Flags beat settings, so they are written into those. */
 const struct series *context_pick_series(struct settings *settings, const char *subdirectory,
                                          const struct arguments *arguments);

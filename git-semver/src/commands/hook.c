@@ -2,8 +2,10 @@
 
 #include "base/file.h"
 #include "commands/hook_setup.h"
-#include "hook/protocol.h"
+#include "hook/receive.h"
+#include "hook/turn.h"
 #include "output/findings.h"
+#include "repo/branches.h"
 #include "support/caret.h"
 #include "support/suggest.h"
 
@@ -16,16 +18,8 @@ static const char usage[] =
     "Installs the hook that checks pushed tags: pre-push, or in a bare repository pre-receive.\n"
     "The last two forms are what that hook runs, with git's input.\n";
 
-/* A remote without a name is given by its URL twice. */
-static const char *remote_name(const struct arguments *arguments)
-{
-    const char *name = operand(arguments, 1);
-    const char *url = operand(arguments, 2);
-
-    return name && !(url && !strcmp(name, url)) ? name : NULL;
-}
-
-static int check_push(const struct arguments *arguments, enum occasion occasion)
+/* A line that cannot be read is fatal only if the push may have tags. */
+static struct push *read_push(const struct arguments *arguments, enum occasion occasion)
 {
     struct buffer input = {0};
     struct buffer excerpt = {0};
@@ -35,38 +29,88 @@ static int check_push(const struct arguments *arguments, enum occasion occasion)
     semver_text text = {NULL, input.length};
     text.data = keep_buffer(&input);
 
-    const struct push *push = push_parse(text, occasion);
-    if (!push->may_have_tags)
-        return EXIT_DONE;
-    if (push->bad_line.length) {
-        buffer_add_excerpt(&excerpt, push->bad_line);
-        die(keep_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
-                        operand(arguments, 0),
-                        occasion == OCCASION_PUSH
-                            ? "<local ref> <local id> <remote ref> <remote id>"
-                            : "<old id> <new id> <ref>"),
-            "cannot check the pushed tags: malformed input line '%s'", keep_buffer(&excerpt));
-    }
+    struct push *push = push_parse(text, occasion);
+    if (!push->may_have_tags || !push->bad_line.length)
+        return push;
+    buffer_add_excerpt(&excerpt, push->bad_line);
+    die(keep_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
+                    operand(arguments, 0),
+                    occasion == OCCASION_PUSH ? "<local ref> <local id> <remote ref> <remote id>"
+                                              : "<old id> <new id> <ref>"),
+        "cannot check the pushed tags: malformed input line '%s'", keep_buffer(&excerpt));
+}
 
-    struct context context =
-        context_open(arguments, occasion == OCCASION_PUSH ? NEED_REPOSITORY : NEED_NO_FILE);
-    struct inquiry *inquiry = context_inquiry(&context, occasion);
+static struct inquiry *inquiry_of(const struct context *context, const struct push *push,
+                                  enum occasion occasion)
+{
+    struct inquiry *inquiry = context_inquiry(context, occasion);
+
     inquiry->tags = push->tags;
     inquiry->branches = push->branches;
-    inquiry->remote = remote_name(arguments);
-    return findings_report(rules_check(inquiry), NULL);
+    return inquiry;
 }
 
 static int run_pre_push(const struct arguments *arguments, struct buffer *out)
 {
+    const struct push *push = read_push(arguments, OCCASION_PUSH);
+    const char *remote = operand(arguments, 1);
+
     (void)out;
-    return check_push(arguments, OCCASION_PUSH);
+    if (!push->tags.count)
+        return EXIT_DONE;
+
+    struct context context = context_open(arguments, NEED_REPOSITORY);
+    struct inquiry *inquiry = inquiry_of(&context, push, OCCASION_PUSH);
+    /* For a push to a URL, git gives that in place of a name. */
+    inquiry->remote = remote && repo_has_remote(context.repo, remote) ? remote : NULL;
+    inquiry->url = remote;
+
+    /* Git replaces commits that were never fetched only by force, and does not tell us of that. */
+    for (size_t i = 0; i < inquiry->branches.count; i++) {
+        struct update *update = &inquiry->branches.items[i];
+
+        update->is_doubtful =
+            !oid_is_zero(&update->before) && !graph_peel(context.graph, &update->before).commit;
+    }
+    return findings_report(rules_check(inquiry), NULL);
+}
+
+static bool has_version_tag(const struct push *push, const struct settings *settings)
+{
+    struct tag tag;
+
+    for (size_t i = 0; i < push->tags.count; i++)
+        if (settings_read_name(&tag, settings, push->tags.items[i].name))
+            return true;
+    return false;
 }
 
 static int run_pre_receive(const struct arguments *arguments, struct buffer *out)
 {
+    struct push *push = read_push(arguments, OCCASION_RECEIVE);
+    struct repo *repo = repo_discover();
+    struct turn turn = {-1};
+
     (void)out;
-    return check_push(arguments, OCCASION_RECEIVE);
+    if (repo->found) {
+        receive_enter_namespace(repo);
+        receive_follow_symbolic_refs(push, repo);
+    }
+    if (!push->tags.count)
+        return EXIT_DONE;
+
+    /* The refs are read only once it is this push's turn. */
+    struct context context = context_of(repo, arguments, NEED_NO_FILE);
+    if (context.settings->take_turns && has_version_tag(push, context.settings))
+        turn = turn_take(repo, context.settings->turn_timeout);
+
+    struct inquiry *inquiry = inquiry_of(&context, push, OCCASION_RECEIVE);
+    receive_foresee(inquiry);
+
+    int status = findings_report(rules_check(inquiry), NULL);
+    if (status == EXIT_DONE)
+        turn_keep_for_receiver(turn);
+    return status;
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)

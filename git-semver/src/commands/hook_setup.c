@@ -110,7 +110,7 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
     struct repo *repo = open_repository();
     struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
     struct context context =
-        context_open(arguments, strcmp(hook.name, "pre-push") ? NEED_NO_FILE : NEED_REPOSITORY);
+        context_of(repo, arguments, strcmp(hook.name, "pre-push") ? NEED_NO_FILE : NEED_REPOSITORY);
     bool force = has_option(arguments, OPTION_FORCE);
     struct buffer remarks = {0};
 

@@ -55,23 +55,45 @@ struct commit *graph_find(const struct graph *graph, const struct oid *oid)
     return *slot_for(graph, oid);
 }
 
-struct graph *graph_open(struct repo *repo)
+static bool lacks_a_parent(struct repo *repo, const struct oid *oid)
 {
-    struct graph *graph = keep_alloc(1, sizeof *graph);
-    struct buffer shallow = {0};
+    struct object object = repo_read(repo, oid);
+    struct commit_object commit;
+    struct oid parent;
 
-    graph->repo = repo;
-    resize_table(graph, 256);
-    file_read(&shallow, repo->shallow_file);
-    for (semver_text rest = {shallow.data, shallow.length}, line; text_take_line(&line, &rest);) {
+    if (object.type != OBJECT_COMMIT || !commit_object_parse(&commit, object.data))
+        return false;
+    for (commit.parents.data = keep_text(commit.parents);
+         commit_take_parent(&parent, &commit.parents);)
+        if (repo_read(repo, &parent).type != OBJECT_COMMIT)
+            return true;
+    return false;
+}
+
+static void read_boundary(struct graph *graph, const char *path, bool is_trusted)
+{
+    struct buffer lines = {0};
+
+    file_read(&lines, path);
+    for (semver_text rest = text_of(keep_buffer(&lines)), line; text_take_line(&line, &rest);) {
         struct oid oid;
 
         if (!oid_parse(&oid, line))
-            die(FSCK_HINT, "bad line in '%s'", repo->shallow_file);
-        intern(graph, &oid)->cut = true;
-        graph->shallow = true;
+            die(FSCK_HINT, "bad line in '%s'", path);
+        if (is_trusted || lacks_a_parent(graph->repo, &oid))
+            graph->shallow = intern(graph, &oid)->cut = true;
     }
-    buffer_free(&shallow);
+}
+
+struct graph *graph_open(struct repo *repo)
+{
+    struct graph *graph = keep_alloc(1, sizeof *graph);
+
+    graph->repo = repo;
+    resize_table(graph, 256);
+    read_boundary(graph, repo->shallow_file, true);
+    if (repo->offered_shallow_file)
+        read_boundary(graph, repo->offered_shallow_file, false);
     if (!graph->shallow)
         graph->commit_graph = commit_graph_open(repo);
     return graph;

@@ -59,12 +59,27 @@ static semver_text without_padding(semver_text line)
     return text_trim_start(line);
 }
 
+void push_add(struct push *push, semver_text ref, struct update update)
+{
+    update.name = keep_text(ref);
+    PUSH(&push->all, update);
+    ref = text_of(update.name);
+    if (text_take(&ref, "refs/tags/")) {
+        update.name = ref.data;
+        PUSH(&push->tags, update);
+        push->may_have_tags = true;
+    } else if (text_take(&ref, "refs/heads/")) {
+        update.name = ref.data;
+        PUSH(&push->branches, update);
+    }
+}
+
 struct push *push_parse(semver_text input, enum occasion occasion)
 {
     struct push *push = keep_alloc(1, sizeof *push);
 
     for (semver_text line, ref; text_take_line(&line, &input);) {
-        struct update update;
+        struct update update = {0};
 
         line = without_padding(line);
         if (!line.length)
@@ -73,13 +88,8 @@ struct push *push_parse(semver_text input, enum occasion occasion)
             if (!push->bad_line.length)
                 push->bad_line = line;
             push->may_have_tags = push->may_have_tags || mentions_tags(line);
-        } else if (text_take(&ref, "refs/tags/")) {
-            update.name = keep_text(ref);
-            PUSH(&push->tags, update);
-            push->may_have_tags = true;
-        } else if (text_take(&ref, "refs/heads/")) {
-            update.name = keep_text(ref);
-            PUSH(&push->branches, update);
+        } else {
+            push_add(push, ref, update);
         }
     }
     return push;

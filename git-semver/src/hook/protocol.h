@@ -5,6 +5,7 @@
 #include "rules/engine.h"
 
 struct push {
+    struct updates all; /* by their full names */
     struct updates tags;
     struct updates branches;
     semver_text bad_line; /* the first that could not be read, if any */
@@ -13,5 +14,8 @@ struct push {
 
 /* Reads the input for OCCASION_PUSH or OCCASION_RECEIVE. */
 struct push *push_parse(semver_text input, enum occasion occasion);
+
+/* Adds an update of the ref with that full name. */
+void push_add(struct push *push, semver_text ref, struct update update);
 
 #endif

@@ -1,0 +1,188 @@
+/* The reasons to refuse a ref are in git-receive-pack(1), and under `receive.*` in git-config(1).
+ */
+#include "hook/receive.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "history/walk.h"
+
+void receive_enter_namespace(struct repo *repo)
+{
+    const char *names = getenv("GIT_NAMESPACE");
+    struct buffer prefix = {0};
+
+    for (semver_text rest = text_of(names ? names : ""), name; text_take_until(&name, &rest, '/');)
+        if (name.length)
+            buffer_printf(&prefix, "refs/namespaces/%.*s/", TEXT_ARGS(name));
+    repo->ref_prefix = keep_buffer(&prefix);
+}
+
+/* ---- Symbolic refs --------------------------------------------------------------------------- */
+
+/* What a ref leads to in the end, whether or not that exists. NULL if it is not symbolic. */
+static const char *target_of(const struct repo *repo, const char *name)
+{
+    const char *full_name = keep_printf("%s%s", repo->ref_prefix, name);
+
+    /* A symbolic ref is never packed, which spares a process for most refs of a large push. */
+    if (repo->plain_refs && !file_exists(keep_printf("%s/%s", repo->common_dir, full_name)))
+        return NULL;
+
+    struct process_result result = git_run(GIT_ARGS("symbolic-ref", "--quiet", "--", full_name));
+    semver_text target = result.output;
+    if (result.status || !target.length)
+        return NULL;
+    target.length--;
+    if (!text_take(&target, repo->ref_prefix) && strstr(target.data, "refs/tags/"))
+        die("push to that tag in its own namespace",
+            "cannot check '%s': it is a symbolic ref to '%.*s'", name, TEXT_ARGS(target));
+    return keep_text(target);
+}
+
+static const struct update *find_update(const struct updates *updates, semver_text name)
+{
+    for (size_t i = 0; i < updates->count; i++)
+        if (text_is(name, updates->items[i].name))
+            return &updates->items[i];
+    return NULL;
+}
+
+/* The other way round: a tag that is a symbolic ref moves with the one that it names. */
+static void add_followers(struct push *push, const struct repo *repo)
+{
+    const char *directory = keep_printf("%srefs/tags/", repo->ref_prefix);
+    struct process_result result = git_run(GIT_ARGS(
+        "for-each-ref", "--format=%(if)%(symref)%(then)%(refname) %(symref)%(end)", directory));
+
+    if (result.status)
+        git_die(&result, "cannot list refs");
+    for (semver_text line, name; text_take_until(&line, &result.output, '\n');) {
+        if (!text_take_until(&name, &line, ' ') || !text_take(&name, directory) ||
+            !text_take(&line, directory))
+            continue;
+
+        const struct update *leader = find_update(&push->tags, line);
+        if (leader && !find_update(&push->tags, name)) {
+            struct update follower = {
+                .name = keep_text(name), .after = leader->after, .is_symbolic = true};
+
+            PUSH(&push->tags, follower);
+        }
+    }
+}
+
+void receive_follow_symbolic_refs(struct push *push, struct repo *repo)
+{
+    size_t pushed = push->all.count;
+    size_t tag = 0;
+
+    for (size_t i = 0; i < pushed; i++) {
+        struct update update = push->all.items[i];
+        const char *target = target_of(repo, update.name);
+
+        if (!strncmp(update.name, "refs/tags/", strlen("refs/tags/")))
+            push->tags.items[tag++].is_symbolic = target != NULL;
+        if (target)
+            push_add(push, text_of(target), update);
+    }
+    if (push->tags.count)
+        add_followers(push, repo);
+}
+
+/* ---- Branches -------------------------------------------------------------------------------- */
+
+static bool is_below(const char *name, semver_text directory)
+{
+    while (directory.length && directory.data[directory.length - 1] == '/')
+        directory.length--;
+    return !strncmp(name, directory.data, directory.length) && strchr("/", name[directory.length]);
+}
+
+/* The last pattern that matches decides. One with '^' is for the name with its namespace. */
+static bool is_hidden(const struct repo *repo, const char *name)
+{
+    bool hidden = false;
+
+    for (size_t i = 0; i < repo->config.count; i++) {
+        const struct config_entry *entry = &repo->config.items[i];
+
+        if (!entry->value ||
+            !text_is_one_of(text_of(entry->key), "receive.hiderefs transfer.hiderefs"))
+            continue;
+
+        semver_text pattern = text_of(entry->value);
+        bool reveals = text_take(&pattern, "!");
+        const char *prefix = text_take(&pattern, "^") ? repo->ref_prefix : "";
+        if (is_below(keep_printf("%srefs/heads/%s", prefix, name), pattern))
+            hidden = !reveals;
+    }
+    return hidden;
+}
+
+/* Whether the branch is checked out, and git refuses to change such a one. */
+static bool is_protected_as_current(const struct repo *repo, const char *name)
+{
+    const struct config_entry *entry = config_find(&repo->config, "receive.denycurrentbranch");
+    bool refuses = true;
+
+    if (entry && !config_parse_bool(&refuses, entry))
+        refuses = text_is_ignoring_case(text_of(entry->value), "refuse");
+    if (!refuses || (repo->bare && !file_exists(keep_printf("%s/worktrees", repo->common_dir))))
+        return false;
+    return strstr(git_run(GIT_ARGS("worktree", "list", "--porcelain")).output.data,
+                  keep_printf("\nbranch %srefs/heads/%s\n", repo->ref_prefix, name));
+}
+
+/* No branch can be named "a/b" beside one named "a". */
+static bool collides(const struct refs *existing, const char *name)
+{
+    for (size_t i = 0; i < existing->count; i++)
+        if (is_below(name, text_of(existing->items[i].name)) ||
+            is_below(existing->items[i].name, text_of(name)))
+            return true;
+    return false;
+}
+
+static bool will_be_refused(struct graph *graph, const struct refs *existing,
+                            const struct update *update)
+{
+    const struct ref *ref = refs_find(existing, update->name);
+    struct commit *after = graph_peel(graph, &update->after).commit;
+
+    if (!after || !oid_equal(&after->oid, &update->after) || is_hidden(graph->repo, update->name) ||
+        is_protected_as_current(graph->repo, update->name))
+        return true;
+    if (!ref)
+        return !oid_is_zero(&update->before) || collides(existing, update->name);
+    if (!oid_equal(&ref->oid, &update->before))
+        return true;
+
+    struct commit *before = graph_peel(graph, &ref->oid).commit;
+    return config_is_true(&graph->repo->config, "receive.denynonfastforwards") &&
+           !(before && walk_reaches(graph, after, before));
+}
+
+void receive_foresee(struct inquiry *inquiry)
+{
+    struct graph *graph = inquiry->graph;
+    const struct refs *branches =
+        inquiry->branches.count ? repo_list_refs(graph->repo, "refs/heads/") : NULL;
+
+    /* Git does not compare a client's old id of zero when it deletes. */
+    for (size_t i = 0; i < inquiry->tags.count; i++) {
+        struct update *update = &inquiry->tags.items[i];
+        const struct ref *ref = refs_find(inquiry->refs, update->name);
+
+        if (!ref || !ref->broken)
+            update->before = ref ? ref->oid : (struct oid){0};
+    }
+    for (size_t i = 0; i < inquiry->branches.count; i++) {
+        struct update *update = &inquiry->branches.items[i];
+
+        update->is_doubtful =
+            !oid_is_zero(&update->after) && will_be_refused(graph, branches, update);
+    }
+}

@@ -1,0 +1,104 @@
+/* /proc leads through any wrapper around the hook. Without it, the shim tells who started it. */
+#include "hook/receiver.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    FILE_SIZE = 1024
+};
+
+/* Returns the length, which is 0 if there is no such file. */
+static size_t read_process_file(char out[FILE_SIZE], pid_t pid, const char *name)
+{
+    snprintf(out, FILE_SIZE, "/proc/%ld/%s", (long)pid, name);
+
+    int fd = open(out, O_RDONLY);
+    ssize_t length = fd < 0 ? 0 : read(fd, out, FILE_SIZE - 1);
+    if (fd >= 0)
+        close(fd);
+    out[length > 0 ? length : 0] = '\0';
+    return length > 0 ? (size_t)length : 0;
+}
+
+struct status {
+    char state; /* NUL if the process cannot be looked at */
+    pid_t parent;
+    uint64_t started;
+};
+
+/* The fields are in proc(5). The second is a name in parentheses, which may hold anything. */
+static struct status status_of(pid_t pid)
+{
+    char text[FILE_SIZE];
+    const char *field = read_process_file(text, pid, "stat") ? strrchr(text, ')') : NULL;
+    struct status status = {0};
+
+    for (int number = 3; field && number <= 22 && (field = strchr(field, ' ')); number++) {
+        field++;
+        if (number == 3)
+            status.state = *field;
+        else if (number == 4)
+            status.parent = (pid_t)strtol(field, NULL, 10);
+        else if (number == 22)
+            status.started = strtoull(field, NULL, 10);
+    }
+    return status;
+}
+
+/* It is started as "git-receive-pack" or as "git [<option>...] receive-pack". */
+static bool is_receive_pack(pid_t pid)
+{
+    char words[FILE_SIZE];
+    size_t length = read_process_file(words, pid, "cmdline");
+    const char *program = strrchr(words, '/') ? strrchr(words, '/') + 1 : words;
+
+    for (size_t at = 0; !strcmp(program, "git") && at < length; at += strlen(words + at) + 1)
+        if (!strcmp(words + at, "receive-pack"))
+            return true;
+    return !strcmp(program, "git-receive-pack");
+}
+
+static pid_t shim_caller(void)
+{
+    const char *caller = getenv("GIT_SEMVER_CALLER");
+    long pid = caller && getenv("GIT_QUARANTINE_PATH") ? strtol(caller, NULL, 10) : 0;
+
+    return pid > 1 ? (pid_t)pid : 0;
+}
+
+struct receiver receiver_find(void)
+{
+    pid_t pid = getppid();
+
+    while (pid > 0 && !is_receive_pack(pid))
+        pid = status_of(pid).parent;
+    if (pid <= 0)
+        pid = shim_caller();
+    return (struct receiver){pid, pid ? status_of(pid).started : 0};
+}
+
+bool receiver_is_running(struct receiver receiver)
+{
+    struct status status = status_of(receiver.pid);
+
+    /* One that has ended lingers until its parent waits for it, which may be never. */
+    if (status.state)
+        return status.state != 'Z' && status.started == receiver.started;
+    return !kill(receiver.pid, 0) || errno == EPERM;
+}
+
+bool receiver_is_ancestor(struct receiver receiver)
+{
+    pid_t pid = getppid();
+
+    while (pid > 0 && pid != receiver.pid)
+        pid = status_of(pid).parent;
+    return receiver.pid && (pid == receiver.pid || shim_caller() == receiver.pid) &&
+           receiver_is_running(receiver);
+}

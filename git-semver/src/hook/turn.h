@@ -1,0 +1,22 @@
+/*
+ * Pushes that carry version tags take turns. Git changes the refs only after pre-receive has ended,
+ * so a turn must last until the receive-pack ends. It is a lock that the kernel drops with its
+ * holder, so that none is ever stale.
+ */
+#ifndef HOOK_TURN_H
+#define HOOK_TURN_H
+
+#include "repo/repo.h"
+
+struct turn {
+    int fd; /* -1 if the turn is not this program's to pass on */
+};
+
+/* Waits for at most that long, and then dies. */
+struct turn turn_take(const struct repo *repo, unsigned seconds);
+
+/* Leaves a process behind that keeps the turn for the receive-pack. Without this, it ends at exit.
+ */
+void turn_keep_for_receiver(struct turn turn);
+
+#endif
