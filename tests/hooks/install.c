@@ -291,3 +291,58 @@ Test(install, without_hard_links_the_earlier_hook_is_copied)
     prints("git semver hook uninstall >/dev/null; cmp " HOOK " ../original; stat -c %a " HOOK,
            "750");
 }
+
+static void keep(const char *script)
+{
+    write_file(HOOK, format("#!/bin/sh\nhere=$(dirname \"$0\")\n%s\n", script));
+    given("commit a\n"
+          "chmod +x " HOOK "\n"
+          "git semver hook install");
+}
+
+Test(install, what_changes_in_the_real_directory_meanwhile_stays)
+{
+    keep("cd .git/hooks; rm gone; mv ../../new replaced; ln -sf ../../precious linked");
+    prints("echo old | tee .git/hooks/gone .git/hooks/replaced >.git/hooks/linked\n"
+           "echo new | tee new >precious\n"
+           "touch -d 2001-01-01 new precious\n"
+           "git push -q origin main\n"
+           "test ! -e .git/hooks/gone\n"
+           "cat .git/hooks/replaced precious",
+           "new\nnew");
+}
+
+Test(install, an_earlier_hook_may_change_links_and_directories)
+{
+    keep("cd \"$here/my\"; mkdir -p a/b; ln -s b a/link; mv current old; rm -r tmp");
+    prints("mkdir -p .git/hooks/my/tmp/deep\n"
+           "ln -s nowhere .git/hooks/my/current\n"
+           "git push -q origin main\n"
+           "cd .git/hooks/my\n"
+           "find * -printf '%p%l\\n' | sort | xargs",
+           "a a/b a/linkb oldnowhere");
+}
+
+Test(install, a_neighbour_may_have_any_bytes_in_its_name)
+{
+    keep("test ! -e \"$here\"/pr*fen");
+    refuses("touch \".git/hooks/$(printf 'pr\\374fen')\"\n"
+            "LC_ALL=C.UTF-8 git push -q origin main",
+            1, "failed to push");
+}
+
+Test(install, an_earlier_hook_still_sees_a_forced_push)
+{
+    skip_unless("test -e /proc/self/cmdline");
+    keep("! grep -qa -e --force /proc/$PPID/cmdline");
+    refuses("git push -q --force origin main", 1, "failed to push");
+    prints("git push -q origin main", "");
+}
+
+Test(install, another_hook_may_be_a_link_to_the_earlier_one)
+{
+    keep("echo \"I am ${0##*/}\" >&2; exit 1");
+    refuses("ln -s \"$PWD/" HOOK "\" .git/hooks/pre-commit\n"
+            "git commit --allow-empty -m b",
+            1, "I am pre-commit");
+}
