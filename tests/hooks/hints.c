@@ -145,7 +145,7 @@ Test(hints, a_published_tag_is_left_alone)
             1, "[order]", TOUCHES_NO_TAG);
     refuses("git tag v2.0.1\n"
             "git -c semver.rule.annotated=warn push -qn origin v2.0.1",
-            0, "the push goes on", TOUCHES_NO_TAG);
+            0, "does not stop the push", TOUCHES_NO_TAG);
 
     /* Here nothing shows that the tags were pushed, so the commands ask. */
     given("git for-each-ref >../before\n"
@@ -171,4 +171,40 @@ Test(hints, no_password_is_repeated)
             "echo \"x $(git rev-parse v1.0.0) refs/tags/v1.0.0 $id\" |\n"
             "    git semver hook pre-push https://me:secret@example.invalid/a.git x",
             1, "git fetch --force https://example.invalid/a.git tag v1.0.0", "!secret");
+}
+
+Test(hints, a_server_does_not_replace_one_either)
+{
+    given(NOTED "git -C ../origin semver hook install\n"
+                "release v1.1.0-rc.1\n"
+                "noted v1.1.0\n"
+                "git push -q origin v1.1.0-rc.1:refs/tags/v1.1.0 2>&1 |\n"
+                "    sed -n 's/.*object of its own: //p' >../hint\n"
+                "test -s ../hint\n"
+                "sh ../hint || true");
+    has_the_notes("v1.1.0");
+}
+
+Test(hints, every_remote_is_asked_also_after_gc)
+{
+    given(WORDS "git init -q --bare ../upstream\n"
+                "git remote add upstream ../upstream\n"
+                "release v1.1 v1.2\n"
+                "publish main\n"
+                "git push -q upstream v1.1\n"
+                "git gc -q\n"
+                "git semver audit 2>&1 | sed -n 's/^hint: [^:]*: \\(there=\\)/\\1/p' | sh || true");
+    prints("git tag | xargs", "v1.1 v1.2.0");
+}
+
+Test(hints, a_fetch_in_a_linked_worktree_counts)
+{
+    refuses(WORDS "release v1.1\n"
+                  "publish main v1.1\n"
+                  "git tag -d v1.1 >/dev/null\n"
+                  "git worktree add -q ../linked\n"
+                  "cd ../linked\n"
+                  "git fetch -q --tags ../origin\n"
+                  "git semver audit",
+            1, "leave it as it is", TOUCHES_NO_TAG);
 }

@@ -80,6 +80,8 @@ Test(server, a_branch_that_git_will_refuse_does_not_count)
     given("git -C ../origin config semver.branch 'm*'\n"
           "release v2.0.1");
     refuses("git push -q origin main:main/sub v2.0.1", 1, "of 'main/sub', which git will refuse");
+    refuses("git push -q origin main~:refs/heads/ma main:ma/x v2.0.1", 1,
+            "of 'ma/x', which git will refuse");
     refuses("git -C ../origin config receive.hideRefs refs/heads/mine/\n"
             "git push -q origin main:mine v2.0.1",
             1, "of 'mine', which git will refuse");

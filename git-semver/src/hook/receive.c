@@ -146,9 +146,21 @@ static bool collides(const struct refs *existing, const char *name)
     return false;
 }
 
-static bool will_be_refused(struct graph *graph, const struct refs *existing,
+/* Nor can both be made in one push, and it is git that chooses. */
+static bool collides_in_push(const struct updates *pushed, const struct update *update)
+{
+    for (const struct update *other = pushed->items; other < pushed->items + pushed->count; other++)
+        if (strcmp(other->name, update->name) != 0 && !oid_is_zero(&other->after) &&
+            (is_below(update->name, text_of(other->name)) ||
+             is_below(other->name, text_of(update->name))))
+            return true;
+    return false;
+}
+
+static bool will_be_refused(const struct inquiry *inquiry, const struct refs *existing,
                             const struct update *update)
 {
+    struct graph *graph = inquiry->graph;
     const struct ref *ref = refs_find(existing, update->name);
     struct commit *after = graph_peel(graph, &update->after).commit;
 
@@ -156,7 +168,8 @@ static bool will_be_refused(struct graph *graph, const struct refs *existing,
         is_protected_as_current(graph->repo, update->name))
         return true;
     if (!ref)
-        return !oid_is_zero(&update->before) || collides(existing, update->name);
+        return !oid_is_zero(&update->before) || collides(existing, update->name) ||
+               collides_in_push(&inquiry->branches, update);
     if (!oid_equal(&ref->oid, &update->before))
         return true;
 
@@ -183,6 +196,6 @@ void receive_foresee(struct inquiry *inquiry)
         struct update *update = &inquiry->branches.items[i];
 
         update->is_doubtful =
-            !oid_is_zero(&update->after) && will_be_refused(graph, branches, update);
+            !oid_is_zero(&update->after) && will_be_refused(inquiry, branches, update);
     }
 }

@@ -152,14 +152,22 @@ static void report_uncounted(const struct subject *subject, const struct update 
                 remote, name, push_both),
             "is on commit %s of '%s', where the remote has commits that were not fetched", commit,
             branch->name);
+    else if (branch->is_doubtful)
+        rule_broken(subject,
+                    "push the branch without the tag, and git says why\n"
+                    "once the server has the branch, push the tag",
+                    "is on commit %s of '%s', which git will refuse to update", commit,
+                    branch->name);
     else
         rule_broken(
             subject,
             keep_printf("push the branch first, and then the tag: git push %s %s && git push %s %s",
-                        remote, name, remote, keep_shell_word(subject->name)),
-            "is on commit %s of '%s', which %s", commit, branch->name,
-            branch->is_doubtful ? "git will refuse to update"
-                                : "counts only once the server has it");
+                        remote,
+                        keep_shell_word(
+                            keep_printf("%s:refs/heads/%s", id_word(&branch->after), branch->name)),
+                        remote, keep_shell_word(subject->name)),
+            "is on commit %s of '%s', which counts only once the server has it", commit,
+            branch->name);
 }
 
 /* A branch that the commit could be merged into, or NULL. */

@@ -63,17 +63,34 @@ static bool is_local_tag(const struct subject *subject)
            (ref && oid_equal(&ref->oid, &subject->update->after));
 }
 
-/* An audit does not ask the remote, so the command does, and changes nothing if that has the tag.
- */
+/* We ask no remote, so the command does, and changes nothing if one has the tag. */
 static const char *if_unpublished(const struct subject *subject, const char *command)
 {
-    const char *remote = remote_to_ask(subject);
+    const struct strings *remotes = remotes_to_ask(subject);
+    const char *ref = keep_shell_word(keep_printf("refs/tags/%s", subject->name));
+    struct buffer questions = {0};
 
-    if (!remote)
+    if (!remotes->count)
         return command;
-    return keep_printf("there=$(git ls-remote %s %s) && test -z \"$there\" && %s",
-                       keep_shell_word(remote),
-                       keep_shell_word(keep_printf("refs/tags/%s", subject->name)), command);
+    for (size_t i = 0; i < remotes->count; i++)
+        buffer_printf(&questions, "%sgit ls-remote %s %s", i ? " && " : "",
+                      keep_shell_word(remotes->items[i]), ref);
+    return keep_printf("there=$(%s) && test -z \"$there\" && %s", keep_buffer(&questions), command);
+}
+
+/* A server cannot see whether the client's tag of that name is the one that was pushed. */
+static const char *if_same(const struct subject *subject, const char *command)
+{
+    if (subject->inquiry->occasion != OCCASION_RECEIVE)
+        return command;
+    return keep_printf("! git show-ref %s | grep -v ^%s && %s",
+                       keep_shell_word(keep_printf("refs/tags/%s", subject->name)),
+                       id_word(&subject->update->after), command);
+}
+
+static const char *command_to_delete(const struct subject *subject)
+{
+    return if_same(subject, keep_printf("git tag -d %s", name_as_operand(subject->name)));
 }
 
 /* Gives a tag object a name that is no tag's, so that it outlives its tag. */
@@ -120,7 +137,8 @@ static const char *hint_to_leave(const struct subject *subject)
 {
     if (is_being_pushed(subject) && oid_is_zero(&subject->update->before) &&
         subject->severity == SEVERITY_WARN)
-        return hint_to_set(subject, "the push goes on; to refuse such tags", "error");
+        return hint_to_set(subject, "this alone does not stop the push; to refuse such tags",
+                           "error");
     if (is_being_pushed(subject))
         return "a remote has this tag already, so leave it as it is, and out of the push";
     if (!subject->tag)
@@ -143,7 +161,7 @@ const char *hint_to_drop(const struct subject *subject)
     if (!is_local_tag(subject))
         return "leave it out of the push";
 
-    const char *delete = keep_printf("git tag -d %s", name_as_operand(subject->name));
+    const char *delete = command_to_delete(subject);
     if (!subject_tag_object(&object, subject))
         return keep_printf("to delete it: %s", if_unpublished(subject, delete));
     return keep_printf(
@@ -164,7 +182,7 @@ const char *hint_to_rename(const struct subject *subject, const char *name)
 
     const char *command = command_to_create(subject, "", name, own_target(subject));
     if (is_local_tag(subject))
-        command = keep_printf("%s && git tag -d %s", command, name_as_operand(subject->name));
+        command = keep_printf("%s && %s", command, command_to_delete(subject));
     return keep_printf("to make it '%s': %s", name, if_unpublished(subject, command));
 }
 
@@ -193,10 +211,9 @@ const char *hint_to_redo(const struct subject *subject, const char *purpose, con
 
     /* Whatever else has that name in the clone is not ours to replace. */
     const char *options = keep_printf("%s%s", is_local_tag(subject) ? " -f" : "", option);
-    return keep_printf(
-        "%s: %s", purpose,
-        if_unpublished(subject, command_to_create(subject, options, subject->name,
-                                                  target ? target : own_target(subject))));
+    const char *command =
+        command_to_create(subject, options, subject->name, target ? target : own_target(subject));
+    return keep_printf("%s: %s", purpose, if_unpublished(subject, if_same(subject, command)));
 }
 
 const char *hint_to_restore(const struct subject *subject)

@@ -1,5 +1,6 @@
 #include "rules/published.h"
 
+#include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,17 +10,16 @@
 
 /* What a clone shows of its remotes, other than the one that is being pushed to. */
 struct traces {
-    const char *remote; /* origin, or else any; NULL if there is none */
+    struct strings remotes;
     const char *fetch_head;
+    bool has_packed_own_tags;
     struct commits tips;
     bool *on_remote_branch; /* by the commits' indexes, once it is needed */
     size_t commits_known;
 };
 
-static const char *find_remote(const struct config *config, const char *except)
+static void find_remotes(struct strings *remotes, const struct config *config, const char *except)
 {
-    const char *found = NULL;
-
     for (size_t i = 0; i < config->count; i++) {
         semver_text key = text_of(config->items[i].key);
 
@@ -27,10 +27,34 @@ static const char *find_remote(const struct config *config, const char *except)
             strcmp(strrchr(config->items[i].key, '.'), ".url") != 0 || key.length <= strlen("url"))
             continue;
         key.length -= strlen(".url");
-        if (!(except && text_is(key, except)) && (!found || text_is(key, "origin")))
-            found = keep_text(key);
+        if (!(except && text_is(key, except)))
+            PUSH(remotes, keep_text(key));
     }
-    return found;
+}
+
+/* `git gc` packs the branches too, which a clone leaves as files. */
+static bool has_been_packed(const struct repo *repo)
+{
+    struct buffer packed = {0};
+
+    file_read(&packed, keep_printf("%s/packed-refs", repo->common_dir));
+    return strstr(keep_buffer(&packed), " refs/heads/");
+}
+
+/* Each work tree has its own. */
+static const char *read_fetch_heads(const struct repo *repo)
+{
+    const char *linked = keep_printf("%s/worktrees", repo->common_dir);
+    DIR *directory = opendir(linked);
+    struct buffer text = {0};
+
+    file_read(&text, keep_printf("%s/FETCH_HEAD", repo->common_dir));
+    for (const struct dirent *entry; directory && (entry = readdir(directory));)
+        if (*entry->d_name != '.')
+            file_read(&text, keep_printf("%s/%s/FETCH_HEAD", linked, entry->d_name));
+    if (directory)
+        closedir(directory);
+    return keep_buffer(&text);
 }
 
 static struct traces *traces_of(const struct subject *subject)
@@ -38,15 +62,14 @@ static struct traces *traces_of(const struct subject *subject)
     struct findings *findings = subject->findings;
     struct repo *repo = subject->graph->repo;
     const char *pushed_to = subject->inquiry->remote;
-    struct buffer fetch_head = {0};
 
     if (findings->traces)
         return findings->traces;
 
     struct traces *traces = findings->traces = keep_alloc(1, sizeof *traces);
-    traces->remote = find_remote(&repo->config, pushed_to);
-    file_read(&fetch_head, keep_printf("%s/FETCH_HEAD", repo->common_dir));
-    traces->fetch_head = keep_buffer(&fetch_head);
+    find_remotes(&traces->remotes, &repo->config, pushed_to);
+    traces->has_packed_own_tags = !repo->bare && has_been_packed(repo);
+    traces->fetch_head = read_fetch_heads(repo);
 
     const struct branches *branches = repo_branches(repo);
     for (size_t i = 0; i < branches->count; i++) {
@@ -64,7 +87,7 @@ static bool came_with_the_clone(const struct subject *subject, struct traces *tr
 {
     struct graph *graph = subject->graph;
 
-    if (!traces->tips.count || !graph->repo->plain_refs ||
+    if (!traces->tips.count || !graph->repo->plain_refs || traces->has_packed_own_tags ||
         !refs_find(subject->inquiry->refs, subject->name) ||
         file_exists(keep_printf("%s/refs/tags/%s", graph->repo->common_dir, subject->name)))
         return false;
@@ -97,12 +120,17 @@ bool is_published(const struct subject *subject)
         return true;
 
     struct traces *traces = traces_of(subject);
-    return traces->remote &&
+    return traces->remotes.count &&
            (strstr(traces->fetch_head, keep_printf("\ttag '%s' of ", subject->name)) ||
             came_with_the_clone(subject, traces));
 }
 
-const char *remote_to_ask(const struct subject *subject)
+const struct strings *remotes_to_ask(const struct subject *subject)
 {
-    return subject->inquiry->occasion == OCCASION_AUDIT ? traces_of(subject)->remote : NULL;
+    static const struct strings none;
+    enum occasion occasion = subject->inquiry->occasion;
+
+    return occasion == OCCASION_AUDIT || (occasion == OCCASION_PUSH && subject->inquiry->remote)
+               ? &traces_of(subject)->remotes
+               : &none;
 }

@@ -7,7 +7,7 @@
 /* Whether a remote is known to have the subject, or will have it once this push has gone on. */
 bool is_published(const struct subject *subject);
 
-/* The remote that may have the subject for all we know, or NULL. */
-const char *remote_to_ask(const struct subject *subject);
+/* The remotes that may have the subject for all we know. */
+const struct strings *remotes_to_ask(const struct subject *subject);
 
 #endif
