@@ -1,8 +1,8 @@
 /* Commit messages: line ends do not matter, and no byte of one gets out as markup or control. */
 #include "release/message.h"
 #include "fuzz.h"
-#include "output/json.h"
 #include "output/markdown.h"
+#include "support/json.h"
 
 /* Every one of `special` follows a backslash, and none of `banned` is there at all. */
 static void check_harmless(semver_text text, const char *special, const char *banned)

@@ -1,7 +1,7 @@
 #ifndef BASE_FILE_H
 #define BASE_FILE_H
 
-#include "base/keep.h"
+#include "support/keep.h"
 
 /* Whether anything has that name, a dangling link included. */
 bool file_exists(const char *path);

@@ -2,7 +2,7 @@
 #ifndef BASE_GLOB_H
 #define BASE_GLOB_H
 
-#include "base/keep.h"
+#include "support/keep.h"
 
 bool matches_any(const struct strings *globs, const char *name);
 

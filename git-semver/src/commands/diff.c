@@ -1,6 +1,6 @@
 #include "cli/operands.h"
 #include "output/changes.h"
-#include "output/json.h"
+#include "support/json.h"
 
 static const char usage[] =
     "usage: git semver diff [<options>] [<a> [<b>]]\n"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "hook/install.h"
-#include "output/json.h"
+#include "support/json.h"
 
 static const char *hook_name(const struct arguments *arguments, const struct repo *repo)
 {

@@ -1,5 +1,5 @@
 #include "cli/operands.h"
-#include "output/json.h"
+#include "support/json.h"
 
 static const char usage[] =
     "usage: git semver list [<options>] [<range>]\n"

@@ -1,6 +1,6 @@
 #include "cli/viewing.h"
 #include "output/changes.h"
-#include "output/json.h"
+#include "support/json.h"
 
 static const char usage[] =
     "usage: git semver [<options>]\n"

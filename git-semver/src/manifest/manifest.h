@@ -2,7 +2,7 @@
 #ifndef MANIFEST_MANIFEST_H
 #define MANIFEST_MANIFEST_H
 
-#include "base/keep.h"
+#include "support/keep.h"
 
 /* Text of the file that holds the version, or one number of it. */
 struct place {

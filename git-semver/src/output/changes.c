@@ -1,7 +1,7 @@
 #include "output/changes.h"
 
-#include "output/json.h"
 #include "support/caret.h"
+#include "support/json.h"
 
 static semver_text subject_of(struct graph *graph, const struct change *change)
 {

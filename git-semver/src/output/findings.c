@@ -1,7 +1,7 @@
 #include "output/findings.h"
 
 #include "base/report.h"
-#include "output/json.h"
+#include "support/json.h"
 
 static void write_json(struct buffer *out, const struct findings *findings)
 {

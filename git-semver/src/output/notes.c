@@ -1,7 +1,7 @@
 #include "output/notes.h"
 
-#include "output/json.h"
 #include "output/markdown.h"
+#include "support/json.h"
 
 static const struct {
     const char *key;

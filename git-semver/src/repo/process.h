@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "base/keep.h"
+#include "support/keep.h"
 
 /* The words after "git". */
 #define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})

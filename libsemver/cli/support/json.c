@@ -1,4 +1,4 @@
-#include "output/json.h"
+#include "support/json.h"
 
 #include <string.h>
 

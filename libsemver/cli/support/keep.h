@@ -1,9 +1,9 @@
 /*
- * Memory that is kept until the program ends. One run answers one question about one repository,
+ * Memory that is kept until the program ends. One run answers one question,
  * so what it learns on the way is never freed piece by piece.
  */
-#ifndef BASE_KEEP_H
-#define BASE_KEEP_H
+#ifndef SUPPORT_KEEP_H
+#define SUPPORT_KEEP_H
 
 #include "support/text.h"
 

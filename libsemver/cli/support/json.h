@@ -1,6 +1,6 @@
 /* JSON on one line, valid whatever bytes go in. Commas are added where they are due. */
-#ifndef OUTPUT_JSON_H
-#define OUTPUT_JSON_H
+#ifndef SUPPORT_JSON_H
+#define SUPPORT_JSON_H
 
 #include "support/text.h"
 

@@ -1,4 +1,4 @@
-#include "base/keep.h"
+#include "support/keep.h"
 
 #include <ctype.h>
 #include <string.h>
