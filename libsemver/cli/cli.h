@@ -52,6 +52,7 @@ int run_filter(char **argv);
 
 /* choose.c, for the CMake module */
 int run_choose(char **argv);
+int run_gate(char **argv);
 
 /* version_commands.c */
 int run_valid(const struct call *call);

@@ -157,6 +157,8 @@ static int run(char **argv)
         printf("semver %s\n", semver_library_version());
         return EXIT_YES;
     }
+    if (!strcmp(argv[0], "gate"))
+        return run_gate(argv + 1);
     if (!strcmp(argv[0], "choose"))
         return run_choose(argv + 1);
 

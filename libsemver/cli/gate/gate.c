@@ -1,0 +1,93 @@
+/*
+ * semver gate (judge | summary) LEDGER
+ *
+ * The CMake module's decisions and words. It is private to that module, which always runs the
+ * `semver` that it came with. The answer has the form of a ledger, with these fields:
+ *
+ *   judge     conflict   why the configure must stop, whatever is found
+ *             best       the index of the candidate to take, with its text and version
+ *             refusal    why there is none
+ *             from, to   the ends of the ranges as CMake writes them, if they have an upper one
+ *             series     X.Y, if they lie within that
+ *   summary   text, json
+ */
+#include <inttypes.h>
+#include <string.h>
+
+#include "cli.h"
+#include "gate/judge.h"
+#include "gate/wording.h"
+
+static void answer(const char *name, const char *value)
+{
+    printf("%c%s=%s", FIELD_SEPARATOR, name, value);
+}
+
+static const char *numbers_of(const semver_version *version)
+{
+    return keep_printf("%" PRIu64 ".%" PRIu64 ".%" PRIu64, version->major, version->minor,
+                       version->patch);
+}
+
+/* For Find modules, which know no pre-releases and no alternatives. So it may admit too much. */
+static void answer_ends(const semver_range *range)
+{
+    semver_buffer lowest;
+    semver_buffer highest;
+    semver_bound bound = semver_range_max(&highest, range);
+
+    if (!semver_range_min(&lowest, range) || bound == SEMVER_BOUND_NONE)
+        return;
+
+    const semver_version *from = &lowest.version;
+    const semver_version *to = &highest.version;
+    bool excludes = bound == SEMVER_BOUND_EXCLUSIVE && text_is(to->prerelease, "0");
+    answer("from", numbers_of(from));
+    answer("to", keep_printf("%s%s", excludes ? "<" : "", numbers_of(to)));
+    if (from->major == to->major && from->minor + (excludes && !to->patch) == to->minor)
+        answer("series", keep_printf("%" PRIu64 ".%" PRIu64, from->major, from->minor));
+}
+
+static void answer_candidates(const struct package *package, const struct copy *best)
+{
+    size_t candidates = 0;
+
+    for (size_t i = 0; i < package->copies.count && &package->copies.items[i] != best; i++)
+        candidates += package->copies.items[i].role == ROLE_FOUND;
+    if (best) {
+        answer("best", keep_printf("%zu", candidates));
+        answer("text", best->text);
+        answer("version", best->version ? best->version->text : "");
+    } else if (candidates) {
+        answer("refusal", wording_refusal(package));
+    }
+}
+
+static void answer_verdict(struct package *package)
+{
+    struct verdict verdict = judge(package);
+
+    if (semver_range_is_empty(verdict.common))
+        answer("conflict", wording_disjoint(package));
+    else if (verdict.excluded)
+        answer("conflict", wording_excluded(package, verdict.excluded));
+    answer_candidates(package, verdict.best);
+    answer_ends(verdict.common);
+    semver_range_free(verdict.common);
+}
+
+int run_gate(char **argv)
+{
+    struct ledger *ledger = argv[0] && argv[1] ? ledger_read(argv[1]) : NULL;
+
+    if (ledger && !strcmp(argv[0], "judge") && ledger->count && ledger->items->requests.count) {
+        answer_verdict(ledger->items);
+    } else if (ledger && !strcmp(argv[0], "summary")) {
+        answer("text", wording_summary(ledger));
+        answer("json", wording_json(ledger));
+    } else {
+        say("error", "'gate' is private to the CMake module");
+        return EXIT_TROUBLE;
+    }
+    return EXIT_YES;
+}

@@ -1,0 +1,99 @@
+#include "gate/judge.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cli.h"
+
+static semver_dialect dialect_of(const struct request *request)
+{
+    if (request->dialect)
+        return read_dialect(request->dialect);
+    return strstr(request->range, "...") ? SEMVER_DIALECT_CMAKE : SEMVER_DIALECT_NPM;
+}
+
+static bool has_empty_alternative(const char *range)
+{
+    for (;;) {
+        range += strspn(range, " \t\r\n");
+        if (!*range || !strncmp(range, "||", 2))
+            return true;
+        range = strstr(range, "||");
+        if (!range)
+            return false;
+        range += 2;
+    }
+}
+
+static semver_range *range_of(const struct request *request)
+{
+    struct call call = {
+        .reading = {dialect_of(request),
+                    request->includes_prereleases ? SEMVER_INCLUDE_PRERELEASE : 0U},
+        .operands = {request->range},
+    };
+
+    /* npm reads that as "anything", but in CMake it is an unset variable. */
+    if (has_empty_alternative(request->range)) {
+        say("error", "the range \"%s\" is empty, or has an empty alternative", request->range);
+        say("hint", "check that its variable is set; to accept any version, write \"*\"");
+        exit(EXIT_TROUBLE);
+    }
+    return read_range(&call, 0);
+}
+
+static void hold_against(struct copy *copy, const semver_range *range)
+{
+    char *reason = NULL;
+    semver_error error;
+
+    if (copy->reason || !copy->version || semver_satisfies(&copy->version->version, range))
+        return;
+    require(semver_range_explain(&reason, &error, &copy->version->version, range), &error);
+    copy->reason = keep_printf("%s", reason);
+    semver_string_free(reason);
+}
+
+static bool is_better(const struct copy *copy, const struct copy *best, semver_dialect dialect)
+{
+    if (!best || !copy->version || !best->version)
+        return !best || copy->version;
+
+    const semver_version *a = &copy->version->version;
+    const semver_version *b = &best->version->version;
+    int order = semver_compare_as(a, b, dialect);
+    return (order ? order : semver_compare_build(a, b)) > 0;
+}
+
+struct verdict judge(struct package *package)
+{
+    struct verdict verdict = {0};
+    bool allows_unknown = true;
+
+    for (size_t i = 0; i < package->requests.count; i++) {
+        semver_range *range = range_of(&package->requests.items[i]);
+        semver_range *before = verdict.common;
+        semver_error error;
+
+        require(semver_range_intersection(&verdict.common, &error, before ? before : range, range),
+                &error);
+        for (size_t j = 0; j < package->copies.count; j++)
+            hold_against(&package->copies.items[j], range);
+        allows_unknown = allows_unknown && package->requests.items[i].allows_unknown;
+        semver_range_free(before);
+        semver_range_free(range);
+    }
+
+    for (size_t i = 0; i < package->copies.count; i++) {
+        struct copy *copy = &package->copies.items[i];
+
+        if (!copy->version && !copy->objects && allows_unknown)
+            copy->reason = NULL;
+        if (copy->role == ROLE_LOADED && copy->reason && !verdict.excluded)
+            verdict.excluded = copy;
+        if (copy->role == ROLE_FOUND && !copy->reason &&
+            is_better(copy, verdict.best, dialect_of(package->requests.items)))
+            verdict.best = copy;
+    }
+    return verdict;
+}
