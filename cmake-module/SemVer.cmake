@@ -7,22 +7,35 @@ if(COMMAND semver_find_package)
   return()
 endif()
 
-# A macro keeps the policies that it was defined under. These call find_package(), which must
-# behave as the project expects, so they take the project's.
+# A command keeps the policies that it was defined under. find_package() must behave as the project
+# expects, so these take the project's.
 include("${CMAKE_CURRENT_LIST_DIR}/commands/find_package.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/require.cmake")
 
+# Sets `out` to whether the project has the policy at NEW.
+function(_semver_project_follows out policy)
+  set(setting "")
+  if(POLICY ${policy})
+    cmake_policy(GET ${policy} setting)
+  endif()
+  string(COMPARE EQUAL "${setting}" NEW follows)
+  set(${out} ${follows} PARENT_SCOPE)
+endfunction()
+
 cmake_policy(PUSH)
-cmake_policy(VERSION 3.24)
+cmake_policy(VERSION 3.24...4.3)
 include("${CMAKE_CURRENT_LIST_DIR}/internal/errors.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/tools.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/ledger.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/internal/call_site.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/internal/candidates.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/results.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/candidates.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/choice.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/request.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/search.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/watch.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/binding.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/modules.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetched.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/git.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/archive.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/header.cmake")

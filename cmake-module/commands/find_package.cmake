@@ -8,8 +8,9 @@ semver_find_package
                       [VERSION_VAR <variable>] [ALLOW_UNKNOWN_VERSION]
                       [<keyword of find_package>...])
 
-``find_package()`` with a range. Of the installed config packages it loads the highest in range,
-and only that one. The single answer of a Find module is checked. Sets what ``find_package()``
+``find_package()`` with a range. Of the installed config packages it loads one: the highest in range
+under ``<Pkg>_ROOT``, or else in the prefixes that were given, or else in the system's. The answer of
+a Find module, of a dependency provider or of FetchContent is checked. Sets what ``find_package()``
 sets, and ``<Pkg>_SEMVER`` to the version as SemVer.
 
 ``INCLUDE_PRERELEASE``
@@ -22,13 +23,8 @@ sets, and ``<Pkg>_SEMVER`` to the version as SemVer.
   Accept a package whose version is empty or unreadable.
 #]=======================================================================]
 macro(semver_find_package _semver_package _semver_range)
-  _semver_request_search(semver_find_package "${_semver_package}" "${_semver_range}"
+  _semver_plan("${_semver_package}" "${_semver_range}"
     "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})
-  _semver_search(${_semver_package})
-endmacro()
-
-macro(_semver_search _semver_package)
-  _semver_plan(${_semver_package})
   if(DEFINED _semver_call_${_semver_package})
     find_package(${_semver_package} ${_semver_call_${_semver_package}})
   endif()

@@ -27,11 +27,17 @@ header, relative to the current binary directory, with the same names as macros 
 #]=======================================================================]
 function(semver_from_git project)
   cmake_parse_arguments(PARSE_ARGV 1 arg ALLOW_OUTER_REPOSITORY "PREFIX;FALLBACK;HEADER;COMPONENT" PATHS)
+  # Whether an empty value defines its variable depends on the version of CMake.
+  foreach(keyword FALLBACK HEADER COMPONENT)
+    if("${arg_${keyword}}" STREQUAL "")
+      unset(arg_${keyword})
+    endif()
+  endforeach()
   if(";${ARGN};" MATCHES ";PREFIX;;")
     set(arg_PREFIX "")
     list(REMOVE_ITEM arg_KEYWORDS_MISSING_VALUES PREFIX)
   endif()
-  _semver_check_arguments(semver_from_git "<P> [PREFIX <prefix>] [FALLBACK <version>] \
+  _semver_check_arguments(arg semver_from_git "<P> [PREFIX <prefix>] [FALLBACK <version>] \
 [HEADER <file>] [ALLOW_OUTER_REPOSITORY] [COMPONENT <name>] [PATHS <path>...]")
   if(DEFINED arg_FALLBACK)
     _semver_normalize(arg_FALLBACK "semver_from_git: FALLBACK" "${arg_FALLBACK}")
@@ -45,7 +51,8 @@ function(semver_from_git project)
   if(DEFINED arg_COMPONENT)
     list(APPEND options "--component=${arg_COMPONENT}")
   endif()
-  _semver_find_own_version(${project} "${CMAKE_CURRENT_SOURCE_DIR}")
+  _semver_find_own_version(version source ${project} "${CMAKE_CURRENT_SOURCE_DIR}"
+    ${arg_ALLOW_OUTER_REPOSITORY} "${arg_FALLBACK}" "${options}")
   _semver_export_parts(${project}_VERSION version)
   set(${project}_VERSION_SOURCE ${source} PARENT_SCOPE)
 
@@ -62,8 +69,8 @@ function(semver_from_git project)
   endif()
 endfunction()
 
-# Sets `version` and `source`, by arg_* and `options`.
-function(_semver_find_own_version project directory)
+# Sets `out` to the version, and `out_source` to where it is from. `options` are `git semver`'s.
+function(_semver_find_own_version out out_source project directory allow_outer fallback options)
   set(version "")
   set(why_not "${directory} is not the top of a git repository. If it is a part of one, and should \
 take its tags, add ALLOW_OUTER_REPOSITORY")
@@ -74,24 +81,24 @@ take its tags, add ALLOW_OUTER_REPOSITORY")
     set(source archive)
     file(READ "${directory}/.git_archival.txt" text)
     if(NOT text MATCHES "\\$Format:")
-      _semver_version_from_archive(version why_not "${directory}" "${arg_ALLOW_OUTER_REPOSITORY}" ${options})
+      _semver_version_from_archive(version why_not "${directory}" ${allow_outer} ${options})
     endif()
   endif()
-  if(version STREQUAL "" AND (EXISTS "${directory}/.git" OR arg_ALLOW_OUTER_REPOSITORY))
+  if(version STREQUAL "" AND (EXISTS "${directory}/.git" OR allow_outer))
     set(source git)
-    _semver_version_from_repository("${directory}" ${options})
+    _semver_version_from_repository(version why_not "${directory}" ${options})
   endif()
 
   set(remedy "To name the version yourself: -D${project}_VERSION_OVERRIDE=<version>")
-  if(version STREQUAL "" AND DEFINED arg_FALLBACK)
+  if(version STREQUAL "" AND NOT fallback STREQUAL "")
     set(source fallback)
-    set(version "${arg_FALLBACK}")
+    set(version "${fallback}")
     _semver_message(WARNING "semver_from_git: using the fallback ${version} for ${project}, since
 ${why_not}\n${remedy}")
   elseif(version STREQUAL "")
     _semver_fail("semver_from_git: there is no version for ${project}, and no FALLBACK, since
 ${why_not}\n${remedy}")
   endif()
-  set(version "${version}" PARENT_SCOPE)
-  set(source ${source} PARENT_SCOPE)
+  set(${out} "${version}" PARENT_SCOPE)
+  set(${out_source} ${source} PARENT_SCOPE)
 endfunction()

@@ -10,11 +10,10 @@ Binds every later search for the package, including ``find_package()`` and ``fin
 in subprojects: no configure succeeds having loaded a version outside the range. It searches for
 nothing itself.
 
-CMake does not pass on where a plain call wanted to look, or in which mode. Keywords such as
-``CONFIG`` and ``HINTS`` that are given here apply to those calls.
+CMake does not tell where a plain call wants to look. Keywords such as ``CONFIG`` and ``HINTS`` that
+are given here apply to those calls.
 #]=======================================================================]
 macro(semver_require _semver_package _semver_range)
-  _semver_request_search(semver_require "${_semver_package}" "${_semver_range}"
+  _semver_bind("${_semver_package}" "${_semver_range}"
     "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})
-  _semver_bind(${_semver_package})
 endmacro()

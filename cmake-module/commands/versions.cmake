@@ -11,17 +11,18 @@ Sets ``<out>`` to ``TRUE`` or ``FALSE``. Like the next two commands, it reads a 
 #]=======================================================================]
 function(semver_satisfies out version range)
   cmake_parse_arguments(PARSE_ARGV 3 arg INCLUDE_PRERELEASE DIALECT "")
-  _semver_check_arguments(semver_satisfies
+  _semver_check_arguments(arg semver_satisfies
     "<out> <version> <range> [INCLUDE_PRERELEASE] [DIALECT <dialect>]")
-  _semver_range_options(options semver_satisfies "${range}")
   _semver_normalize(version semver_satisfies "${version}")
-  _semver_run("choose ${options} \"--range=\${range}\" \"--found=\${version}\"")
-  if(NOT status EQUAL 0)
-    _semver_fail_on_range(semver_satisfies)
-  elseif(output MATCHES "best 0$")
-    set(${out} TRUE PARENT_SCOPE)
-  else()
+  set(ledger "")
+  _semver_add_fields(ledger package "" found "" text "${version}")
+  _semver_request_fields(request semver_satisfies "${range}" arg)
+  _semver_ask(answer semver_satisfies judge "${ledger}${request}")
+  _semver_field(best "${answer}" best)
+  if(best STREQUAL "")
     set(${out} FALSE PARENT_SCOPE)
+  else()
+    set(${out} TRUE PARENT_SCOPE)
   endif()
 endfunction()
 
@@ -37,11 +38,11 @@ Sets ``<out>`` to -1, 0 or 1 as ``<a>`` is below, level with or above ``<b>``.
 #]=======================================================================]
 function(semver_compare out a b)
   cmake_parse_arguments(PARSE_ARGV 3 arg "" "" "")
-  _semver_check_arguments(semver_compare "<out> <a> <b>")
+  _semver_check_arguments(arg semver_compare "<out> <a> <b>")
   _semver_normalize(a semver_compare "${a}")
   _semver_normalize(b semver_compare "${b}")
-  _semver_run([[compare "${a}" "${b}"]])
-  set(${out} "${output}" PARENT_SCOPE)
+  _semver_run(run compare "${a}" "${b}")
+  set(${out} "${run_OUTPUT}" PARENT_SCOPE)
 endfunction()
 
 #[=======================================================================[.rst:
@@ -57,7 +58,7 @@ and ``_FULL``.
 #]=======================================================================]
 function(semver_parse prefix version)
   cmake_parse_arguments(PARSE_ARGV 2 arg "" "" "")
-  _semver_check_arguments(semver_parse "<prefix> <version>")
+  _semver_check_arguments(arg semver_parse "<prefix> <version>")
   _semver_normalize(version semver_parse "${version}")
   _semver_export_parts(${prefix} version)
 endfunction()

@@ -11,13 +11,23 @@ function(_semver_fail text)
   _semver_message(FATAL_ERROR "${text}")
 endfunction()
 
-# Refuses what cmake_parse_arguments(arg ...) could not place. Further arguments name keywords that
-# need no value.
-function(_semver_check_arguments command usage)
-  set(missing ${arg_KEYWORDS_MISSING_VALUES})
-  list(REMOVE_ITEM missing "" ${ARGN})
-  if(DEFINED arg_UNPARSED_ARGUMENTS)
-    list(GET arg_UNPARSED_ARGUMENTS 0 word)
+# Reports a refusal, if there is one, as find_package() would a package that is missing.
+function(_semver_report_refusal text required quiet)
+  if(text STREQUAL "")
+    return()
+  elseif(required)
+    _semver_fail("${text}")
+  elseif(NOT quiet)
+    string(REPLACE "\n" "\n   " text "${text}")
+    message(STATUS "SemVer: ${text}")
+  endif()
+endfunction()
+
+# Refuses what cmake_parse_arguments() with the prefix `parsed` could not place.
+function(_semver_check_arguments parsed command usage)
+  set(missing "${${parsed}_KEYWORDS_MISSING_VALUES}")
+  if(DEFINED ${parsed}_UNPARSED_ARGUMENTS)
+    list(GET ${parsed}_UNPARSED_ARGUMENTS 0 word)
     set(hint "")
     if(word MATCHES "^[-0-9<>=|^~*]")
       set(hint "\nA range with spaces in it needs quotes.")

@@ -1,15 +1,16 @@
 # A project's version from its repository.
 
-# A build that a git hook starts inherits variables that name the hook's repository.
-function(_semver_run_in directory program)
+# Sets <out>_OUTPUT, <out>_ERRORS and <out>_STATUS. A build that a git hook starts inherits variables
+# that name the hook's repository, which the program must not see.
+function(_semver_run_in out directory program)
   execute_process(
     COMMAND "${CMAKE_COMMAND}" -E env --unset=GIT_DIR --unset=GIT_WORK_TREE --unset=GIT_INDEX_FILE
       --unset=GIT_COMMON_DIR --unset=GIT_OBJECT_DIRECTORY "${program}" ${ARGN}
     WORKING_DIRECTORY "${directory}" OUTPUT_VARIABLE output ERROR_VARIABLE errors
     RESULT_VARIABLE status OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_STRIP_TRAILING_WHITESPACE)
-  set(output "${output}" PARENT_SCOPE)
-  set(errors "${errors}" PARENT_SCOPE)
-  set(status "${status}" PARENT_SCOPE)
+  set(${out}_OUTPUT "${output}" PARENT_SCOPE)
+  set(${out}_ERRORS "${errors}" PARENT_SCOPE)
+  set(${out}_STATUS "${status}" PARENT_SCOPE)
 endfunction()
 
 # Has the next build reconfigure if anything changes at `path`, or with "/*" below it. The glob
@@ -41,9 +42,9 @@ function(_semver_watch_repository directory)
   if(CMAKE_SCRIPT_MODE_FILE)
     return()
   endif()
-  _semver_run_in("${directory}" git rev-parse --path-format=absolute --git-dir --git-common-dir
+  _semver_run_in(git "${directory}" git rev-parse --path-format=absolute --git-dir --git-common-dir
     --show-toplevel)
-  if(NOT output MATCHES "^([^\n]*)\n([^\n]*)\n([^\n]*)$")
+  if(NOT git_OUTPUT MATCHES "^([^\n]*)\n([^\n]*)\n([^\n]*)$")
     return()
   endif()
   set(own "${CMAKE_MATCH_1}")
@@ -54,27 +55,27 @@ function(_semver_watch_repository directory)
     _semver_watch_path("${path}" "")
   endforeach()
   _semver_watch_path("${common}/refs/tags" "/*")
-  _semver_run_in("${directory}" git symbolic-ref --quiet HEAD)
-  if(status EQUAL 0)
-    _semver_watch_path("${common}/${output}" "")
+  _semver_run_in(git "${directory}" git symbolic-ref --quiet HEAD)
+  if(git_STATUS EQUAL 0)
+    _semver_watch_path("${common}/${git_OUTPUT}" "")
   endif()
 endfunction()
 
-# Sets `version`, or else `why_not`. Further arguments go to `git semver describe`.
-function(_semver_version_from_repository directory)
+# Sets `out`, or else `out_why_not`. Further arguments go to `git semver describe`.
+function(_semver_version_from_repository out out_why_not directory)
   _semver_watch_repository("${directory}")
   _semver_tool(tool git-semver)
-  _semver_run_in("${directory}" "${tool}" describe ${ARGN})
-  if(status EQUAL 129)
-    _semver_fail("semver_from_git: ${errors}")
-  elseif(NOT status EQUAL 0)
-    set(why_not "git semver describe failed:\n${errors}" PARENT_SCOPE)
+  _semver_run_in(describe "${directory}" "${tool}" describe ${ARGN})
+  if(describe_STATUS EQUAL 129)
+    _semver_fail("semver_from_git: ${describe_ERRORS}")
+  elseif(NOT describe_STATUS EQUAL 0)
+    set(${out_why_not} "git semver describe failed:\n${describe_ERRORS}" PARENT_SCOPE)
     return()
-  elseif(errors)
-    _semver_message(WARNING "semver_from_git: git semver describe says:\n${errors}")
+  elseif(describe_ERRORS)
+    _semver_message(WARNING "semver_from_git: git semver describe says:\n${describe_ERRORS}")
   endif()
-  if(output MATCHES "^0\\.0\\.1-0\\.dev\\.")
+  if(describe_OUTPUT MATCHES "^0\\.0\\.1-0\\.dev\\.")
     message(STATUS "SemVer: ${directory} has no release yet, or was cloned without its tags")
   endif()
-  set(version "${output}" PARENT_SCOPE)
+  set(${out} "${describe_OUTPUT}" PARENT_SCOPE)
 endfunction()

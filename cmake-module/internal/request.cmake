@@ -1,91 +1,113 @@
 # The arguments of semver_find_package() and semver_require(), and entering them in the ledger.
 
-# Parses a search's `arguments` into arg_*. Also sets `where` to the arguments that say where a
-# config package is, and `what` to all others that find_package() takes.
-macro(_semver_parse_search)
+# Parses the arguments as cmake_parse_arguments() does, and also sets
+#   <prefix>_PASSED   all that are find_package()'s, in their order
+#   <prefix>_WHERE    those of them that say where a config package is
+#   <prefix>_MODE     CONFIG or MODULE, if they leave no choice
+# `arguments` names the list.
+macro(_semver_parse_search prefix arguments)
   set(where_flags NO_DEFAULT_PATH NO_PACKAGE_ROOT_PATH NO_CMAKE_PATH NO_CMAKE_ENVIRONMENT_PATH
     NO_SYSTEM_ENVIRONMENT_PATH NO_CMAKE_PACKAGE_REGISTRY NO_CMAKE_BUILDS_PATH NO_CMAKE_SYSTEM_PATH
     NO_CMAKE_INSTALL_PREFIX NO_CMAKE_SYSTEM_PACKAGE_REGISTRY CMAKE_FIND_ROOT_PATH_BOTH
     ONLY_CMAKE_FIND_ROOT_PATH NO_CMAKE_FIND_ROOT_PATH)
-  set(where_lists NAMES HINTS PATHS PATH_SUFFIXES)
-  set(what_flags QUIET MODULE CONFIG NO_MODULE GLOBAL NO_POLICY_SCOPE BYPASS_PROVIDER OPTIONAL
-    UNWIND_INCLUDE)
-  set(what_lists REQUIRED COMPONENTS OPTIONAL_COMPONENTS CONFIGS REGISTRY_VIEW)
-  cmake_parse_arguments(arg "INCLUDE_PRERELEASE;ALLOW_UNKNOWN_VERSION;${where_flags};${what_flags}"
-    "DIALECT;VERSION_VAR" "${where_lists};${what_lists}" ${arguments})
-  set(where "")
-  set(what "")
-  foreach(keyword IN LISTS arguments)
-    if(keyword IN_LIST where_flags)
-      list(APPEND where ${keyword})
-    elseif(keyword IN_LIST where_lists)
-      list(APPEND where ${keyword} ${arg_${keyword}})
-    elseif(keyword IN_LIST what_flags)
-      list(APPEND what ${keyword})
-    elseif(keyword IN_LIST what_lists)
-      list(APPEND what ${keyword} ${arg_${keyword}})
+  set(where_lists NAMES CONFIGS HINTS PATHS PATH_SUFFIXES)
+  set(other_flags QUIET MODULE CONFIG NO_MODULE GLOBAL NO_POLICY_SCOPE BYPASS_PROVIDER UNWIND_INCLUDE)
+  set(other_lists REQUIRED OPTIONAL COMPONENTS OPTIONAL_COMPONENTS REGISTRY_VIEW)
+  cmake_parse_arguments(${prefix} "INCLUDE_PRERELEASE;ALLOW_UNKNOWN_VERSION;${where_flags};${other_flags}"
+    "DIALECT;VERSION_VAR" "${where_lists};${other_lists}" ${${arguments}})
+  list(REMOVE_ITEM ${prefix}_KEYWORDS_MISSING_VALUES ${where_lists} ${other_lists})
+
+  set(${prefix}_PASSED "")
+  set(${prefix}_WHERE "")
+  set(place "")
+  foreach(word IN LISTS ${arguments})
+    if(word MATCHES "^(INCLUDE_PRERELEASE|ALLOW_UNKNOWN_VERSION|DIALECT|VERSION_VAR)$")
+      set(place "")
+    elseif(word IN_LIST where_flags OR word IN_LIST where_lists)
+      set(place PASSED WHERE)
+    elseif(word IN_LIST other_flags OR word IN_LIST other_lists)
+      set(place PASSED)
     endif()
+    foreach(list IN LISTS place)
+      list(APPEND ${prefix}_${list} "${word}")
+    endforeach()
   endforeach()
+
+  set(${prefix}_MODE "")
+  if(${prefix}_MODULE)
+    set(${prefix}_MODE MODULE)
+  elseif(${prefix}_CONFIG OR ${prefix}_NO_MODULE OR NOT ${prefix}_WHERE STREQUAL "")
+    set(${prefix}_MODE CONFIG)
+  endif()
 endmacro()
 
-# Checks the arguments of semver_find_package() or semver_require(), and records the range.
-function(_semver_request_search command name range files)
-  set(arguments ${ARGN})
-  _semver_parse_search()
+# Checks the keywords that were parsed with the prefix `parsed`, and records the range. Sets `out`
+# to the request's index.
+function(_semver_request_search out command name range parsed files)
   # find_package() takes any word after REQUIRED for a component, a mistyped keyword included.
-  foreach(word IN LISTS arg_REQUIRED arg_COMPONENTS arg_OPTIONAL_COMPONENTS)
+  set(bare ${${parsed}_REQUIRED} ${${parsed}_OPTIONAL})
+  foreach(word IN LISTS bare ${parsed}_COMPONENTS ${parsed}_OPTIONAL_COMPONENTS)
     if(word MATCHES "^(INCLUDE_?PRE|PRE_?REL|DIALE|VERSION_|ALLOW_|EXACT$)")
-      list(APPEND arg_UNPARSED_ARGUMENTS ${word})
-    endif()
-  endforeach()
-  foreach(word IN LISTS arg_REQUIRED)
-    if(word MATCHES "^[A-Z]+_[A-Z_]+$|^[A-Z][A-Z][A-Z][A-Z][A-Z][A-Z]+$|^(QU|CONF|GLOB|HINT|PATH)[A-Z]*$")
+      list(APPEND ${parsed}_UNPARSED_ARGUMENTS ${word})
+    elseif(word IN_LIST bare AND
+        word MATCHES "^[A-Z]+_[A-Z_]+$|^[A-Z][A-Z][A-Z][A-Z][A-Z][A-Z]+$|^(QU|CONF|GLOB|HINT|PATH)[A-Z]*$")
       _semver_fail("${command}: unknown keyword \"${word}\"
 If it is a component, put COMPONENTS before it.")
     endif()
   endforeach()
-  _semver_check_arguments(${command} "<package> <range> [INCLUDE_PRERELEASE] [DIALECT <dialect>] \
-[VERSION_VAR <variable>] [ALLOW_UNKNOWN_VERSION] [<keyword of find_package>...]"
-    ${where_lists} ${what_lists})
-  _semver_add_request(${command} "${name}" "${range}" "${files}")
+  _semver_check_arguments(${parsed} ${command} "<package> <range> [INCLUDE_PRERELEASE] \
+[DIALECT <dialect>] [VERSION_VAR <variable>] [ALLOW_UNKNOWN_VERSION] [<keyword of find_package>...]")
+  _semver_add_request(index ${command} "${name}" "${range}" ${parsed} "${files}")
 
-  _semver_key(key "${name}")
-  _semver_set(${key} ARGUMENTS "${ARGN}")
-  _semver_set(${key} FORWARDED "")
-  _semver_adopt_plain_load(${name} ${command})
-  _semver_check_loads(${key})
+  _semver_key(key ${name})
+  if(DEFINED ${parsed}_VERSION_VAR)
+    _semver_set(${key} VERSION_VAR ${${parsed}_VERSION_VAR})
+  endif()
+  _semver_adopt_plain_load(${name} ${command} "${${parsed}_VERSION_VAR}")
   _semver_watch(${name})
+  set(${out} ${index} PARENT_SCOPE)
 endfunction()
 
 # Enters in the ledger what a plain find_package() loaded before any range was known.
-function(_semver_adopt_plain_load name command)
-  _semver_key(key "${name}")
+function(_semver_adopt_plain_load name command version_var)
+  _semver_key(key ${name})
   _semver_get(loads ${key} LOADS)
   _semver_global(found PACKAGES_FOUND)
   if(NOT loads STREQUAL "" OR NOT name IN_LIST found)
     return()
   endif()
+  _semver_is_redirected(redirected ${name})
+  _semver_find_fetched(fetched ${key} "${version_var}" "")
+  if(redirected AND NOT fetched STREQUAL "")
+    return()
+  endif()
 
   set(text "")
-  _semver_config_names(${name})
-  _semver_files_in("${${name}_DIR}")
-  _semver_reported_location(${name})
+  set(config "")
+  if(${name}_DIR)
+    _semver_probe(config ${name} "${${name}_DIR}" NO_DEFAULT_PATH)
+    _semver_mark(${name} PACKAGES_FOUND)
+  endif()
+  _semver_reported_location(location ${name})
   if(config)
-    set(location "${config}")
+    list(GET config 0 location)
     _semver_set(${key} DIRECTORY "${${name}_DIR}")
+    _semver_read_candidate(read ${name} "${location}" FALSE)
   endif()
-  if(version_file AND NOT DEFINED arg_VERSION_VAR)
-    _semver_read_version_file("${version_file}" ${name} FALSE)
+  if(config AND read_HAS_VERSION AND version_var STREQUAL "")
+    set(text "${read_TEXT}")
   elseif(${name}_FOUND)
-    _semver_reported_version(${name})
+    _semver_reported_version(text ${name} "${version_var}")
   endif()
+
   # A module that ran in another scope left only its paths, from which it finds the same again.
   if(text STREQUAL "" AND NOT config AND command STREQUAL "semver_find_package")
     return()
   elseif(text STREQUAL "" AND NOT config)
+    set(_semver_unwatched TRUE)
     find_package(${name} QUIET)
-    _semver_reported_version(${name})
-    _semver_reported_location(${name})
+    _semver_reported_version(text ${name} "${version_var}")
+    _semver_reported_location(location ${name})
   endif()
-  _semver_add_load(${key} "${text}" "" "${location}" "")
+  _semver_add_copy(${key} loaded "${text}" "${location}" "")
 endfunction()

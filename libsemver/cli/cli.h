@@ -50,8 +50,7 @@ void print_version(const semver_version *version, semver_part part);
  */
 int run_filter(char **argv);
 
-/* choose.c, for the CMake module */
-int run_choose(char **argv);
+/* gate/gate.c, for the CMake module */
 int run_gate(char **argv);
 
 /* version_commands.c */

@@ -159,8 +159,6 @@ static int run(char **argv)
     }
     if (!strcmp(argv[0], "gate"))
         return run_gate(argv + 1);
-    if (!strcmp(argv[0], "choose"))
-        return run_choose(argv + 1);
 
     bool of_range = !strcmp(argv[0], "range");
     struct suggestion suggestion = {.typed = argv[of_range]};

@@ -50,7 +50,7 @@ Test(binding, the_plain_calls_own_request_holds_too)
     refuses(CONFIGURE, 1, "find_package()'s own request for 1.2.1");
 }
 
-Test(binding, pins_survive_the_stub)
+Test(binding, a_pin_holds_for_plain_calls)
 {
     project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
     SUBPROJECT("find_package(Foo)");
@@ -110,7 +110,7 @@ Test(binding, conflicts_name_both_requesters)
     "include(FetchContent)\nFetchContent_Declare(Foo SOURCE_DIR ${PROJECT_SOURCE_DIR}/sub "        \
     "OVERRIDE_FIND_PACKAGE)\n"
 
-Test(binding, fetch_content_reports_no_version)
+Test(binding, a_fetched_copy_may_have_no_version)
 {
     write_file("sub/CMakeLists.txt", "");
     project("NONE", FETCH "semver_find_package(Foo ^1 REQUIRED)");
@@ -144,7 +144,7 @@ Test(binding, other_spellings_and_names_are_bound_too)
                     ">1.1.0)\nfind_package(Foo REQUIRED)");
     refuses(AFRESH, 0, "loading Foo 1.2.0");
     project("NONE", "semver_require(Absent ^1)\nfind_package(Absent REQUIRED)");
-    refuses(AFRESH, 1, "Absent is not installed");
+    refuses(AFRESH, 1, "Could not find a package configuration file");
 }
 
 Test(binding, what_arrives_without_a_search_is_checked_at_the_end)
@@ -197,4 +197,36 @@ Test(binding, a_module_that_wraps_a_config_runs_every_time)
     project("NONE", "set(CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})\nsemver_find_package(Foo "
                     "*)\nsemver_find_package(Foo *)");
     prints(CONFIGURE "2>../said; grep -c 'module ran' ../said", "2");
+}
+
+Test(binding, a_module_that_returns_early_keeps_its_version)
+{
+    write_file("FindBar.cmake", "if(NOT Bar_FOUND)\n"
+                                "  set(Bar_VERSION 1.5.0)\n"
+                                "  set(Bar_VERSION_MINOR 5)\n"
+                                "  set(Bar_FOUND TRUE)\n"
+                                "endif()\n");
+    project("NONE",
+            "semver_require(Bar ${R})\n"
+            "find_package(Bar)\n"
+            "find_package(Bar)\n"
+            "message([${Bar_FOUND}|${Bar_VERSION}|${Bar_VERSION_MINOR}|${Bar_VERSION_COUNT}])");
+    prints(SAYING "-DCMAKE_MODULE_PATH=$PWD -DR=^1", "[TRUE|1.5.0|5|]");
+    prints(SAYING "-DCMAKE_MODULE_PATH=$PWD -DR=^2", "[FALSE|1.5.0|5|]");
+}
+
+Test(binding, the_names_of_the_binding_apply_to_plain_calls)
+{
+    project("NONE", "semver_require(Bar ^1 NAMES Foo)\n"
+                    "find_package(Bar REQUIRED)\n"
+                    "message([${Bar_VERSION}|${Bar_CONFIG}|${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}])");
+    refuses(CONFIGURE "; " CONFIGURE, 0, "loading Foo 1.9.0\n[1.9.0|", "FooConfig.cmake|",
+            "/pkgRedirects]", "!3.1.0");
+}
+
+Test(binding, a_gated_package_of_another_name_is_bound_too)
+{
+    project("NONE", "semver_require(Foo ^1)\n"
+                    "semver_find_package(F * NAMES Foo REQUIRED)");
+    refuses(CONFIGURE, 0, "loading Foo 1.", "!3.1.0");
 }

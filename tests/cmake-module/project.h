@@ -13,4 +13,7 @@ void project(const char *languages, const char *body);
 /* The same in a new build directory. */
 #define AFRESH "rm -rf build; " CONFIGURE
 
+/* The same, printing what it says. */
+#define SAYING "rm -rf build; configure 2>&1 >../log "
+
 #endif

@@ -1,0 +1,207 @@
+# How we follow a find_package() call without wrapping that command or taking the one dependency
+# provider: by watching the variables that it reads and sets. In this order:
+#
+#   CMAKE_REQUIRE_FIND_PACKAGE_<name>  is read   the call begins
+#   <name>_FOUND                       is read   a provider has answered, or declined
+#   <name>_FIND_COMPONENTS             is set    CMake's own search starts
+#   <name>_FIND_MODULE                 is set    it is about to run a Find module, or
+#   CMAKE_SYSTEM_IGNORE_PATH           is read   to look for a config package
+#   <name>_FIND_COMPONENTS             is reset  it has ended
+#
+# What a module or a config file does with these has a deeper stack of files, and is passed over. So
+# is everything while _semver_unwatched is set. A package has these fields in the ledger:
+#   STACK        of the files, while CMake's own search runs
+#   PENDING      a + for each call that has begun, and has neither started nor had an answer
+#   IN_PROVIDER  the running search is a provider's
+#
+# A callback runs in the scope of the call, as a function that the project had called there.
+
+function(_semver_watch_once variable callback)
+  get_cmake_property(watched _SEMVER_WATCHED_${variable})
+  if(NOT watched)
+    set_property(GLOBAL PROPERTY _SEMVER_WATCHED_${variable} TRUE)
+    variable_watch(${variable} ${callback})
+  endif()
+endfunction()
+
+# Each spelling of a name has its own variables.
+function(_semver_watch name)
+  _semver_watch_once(${name}_FIND_COMPONENTS _semver_on_components)
+  _semver_watch_once(${name}_FIND_MODULE _semver_on_module)
+  _semver_watch_once(CMAKE_SYSTEM_IGNORE_PATH _semver_on_config_search)
+  # Only those files can set a provider.
+  if(CMAKE_PROJECT_TOP_LEVEL_INCLUDES)
+    _semver_watch_once(CMAKE_REQUIRE_FIND_PACKAGE_${name} _semver_on_call)
+    _semver_watch_once(${name}_FOUND _semver_on_found)
+  endif()
+endfunction()
+
+# Sets `out` to the search of a semver_find_package() that waits for its find_package(), or to nothing.
+function(_semver_waiting_search out key)
+  _semver_current_search(search ${key})
+  _semver_get(request ${search} REQUEST)
+  _semver_get(started ${search} STARTED)
+  if(request STREQUAL "" OR started)
+    set(search "")
+  endif()
+  set(${out} "${search}" PARENT_SCOPE)
+endfunction()
+
+function(_semver_on_call variable access)
+  string(REGEX REPLACE "^CMAKE_REQUIRE_FIND_PACKAGE_" "" name "${variable}")
+  _semver_key(key ${name})
+  _semver_get(running ${key} STACK)
+  if(access MATCHES "READ" AND running STREQUAL "" AND NOT _semver_unwatched AND
+      NOT CMAKE_DISABLE_FIND_PACKAGE_${name})
+    set_property(GLOBAL APPEND_STRING PROPERTY _SEMVER_${key}_PENDING +)
+  endif()
+endfunction()
+
+function(_semver_on_found variable access found)
+  if(NOT access STREQUAL "READ_ACCESS" OR NOT found OR _semver_unwatched)
+    return()
+  endif()
+  string(REGEX REPLACE "_FOUND$" "" name "${variable}")
+  _semver_key(key ${name})
+  _semver_get(pending ${key} PENDING)
+  _semver_get(running ${key} STACK)
+  _semver_waiting_search(search ${key})
+  if(pending AND "${running}${search}" STREQUAL "")
+    _semver_set(${key} PENDING "")
+    _semver_check_provided(version ${name})
+    if(NOT version STREQUAL "")
+      set(${name}_SEMVER "${version}" PARENT_SCOPE)
+    endif()
+  endif()
+endfunction()
+
+function(_semver_on_components variable access value file stack)
+  if(access MATCHES "READ" OR _semver_unwatched)
+    return()
+  endif()
+  set(_semver_unwatched TRUE)
+  string(REGEX REPLACE "_FIND_COMPONENTS$" "" name "${variable}")
+  _semver_key(key ${name})
+  _semver_get(running ${key} STACK)
+
+  if(running STREQUAL "" AND "${CMAKE_FIND_PACKAGE_NAME}" STREQUAL name)
+    _semver_get(pending ${key} PENDING)
+    string(REGEX REPLACE "[+]$" "" pending "${pending}")
+    _semver_set(${key} PENDING "${pending}")
+    _semver_set(${key} IN_PROVIDER "${pending}")
+    _semver_set(${key} STACK "${stack}")
+    _semver_waiting_search(search ${key})
+    if(pending)
+      return()
+    elseif(search STREQUAL "")
+      _semver_push_plain_search(search ${name})
+      _semver_hide_results(${search} ${name})
+      _semver_start_forwarding(${search} ${name})
+    endif()
+    _semver_set(${search} STARTED TRUE)
+    _semver_set(${key} RUNNING ${search})
+  elseif(running STREQUAL stack)
+    _semver_running_search(search ${name} "${stack}")
+    _semver_set(${key} STACK "")
+    if(search STREQUAL "")
+      return()
+    endif()
+    _semver_restore(${search} CMAKE_IGNORE_PATH)
+    _semver_get(request ${search} REQUEST)
+    if(request STREQUAL "")
+      _semver_end_forwarding(${search} ${name})
+      _semver_finish(${search} ${name} TRUE "${${name}_FIND_REQUIRED}" "${${name}_FIND_QUIETLY}")
+    endif()
+  endif()
+endfunction()
+
+# Sets `out` to the search that CMake itself is running at that stack, or to nothing. A provider's is
+# left alone: its answer is the answer.
+function(_semver_running_search out name stack)
+  _semver_key(key "${name}")
+  _semver_get(running ${key} STACK)
+  _semver_get(in_provider ${key} IN_PROVIDER)
+  set(search "")
+  if(running STREQUAL stack AND NOT in_provider)
+    _semver_get(search ${key} RUNNING)
+  endif()
+  set(${out} "${search}" PARENT_SCOPE)
+endfunction()
+
+function(_semver_on_config_search variable access value file stack)
+  if(_semver_unwatched OR NOT CMAKE_FIND_PACKAGE_NAME OR NOT access MATCHES "READ")
+    return()
+  endif()
+  set(name "${CMAKE_FIND_PACKAGE_NAME}")
+  _semver_running_search(search "${name}" "${stack}")
+  if(search STREQUAL "")
+    return()
+  endif()
+  set(_semver_unwatched TRUE)
+  _semver_restore(${search} CMAKE_FIND_PACKAGE_REDIRECTS_DIR)
+  _semver_get(steered ${search} STEERED)
+  if(steered)
+    return()
+  endif()
+
+  _semver_steer(${search} ${name})
+  _semver_get(refusal ${search} REFUSAL)
+  _semver_get(ignored ${search} PASSED_OVER)
+  if(refusal STREQUAL "")
+    return()
+  endif()
+
+  # After an error CMake loads nothing, but ends its search. It must find something, or it would add
+  # words of its own, and that must not look like a pin in the next run.
+  _semver_is_last_chance(is_fatal ${name})
+  if(is_fatal)
+    list(GET ignored 0 decoy)
+    list(REMOVE_ITEM ignored "${decoy}")
+    _semver_remember_choice(${name} "${decoy}")
+  endif()
+  list(APPEND ignored ${CMAKE_IGNORE_PATH})
+  _semver_override(${search} CMAKE_IGNORE_PATH ignored)
+  _semver_report_refusal("${refusal}" ${is_fatal} TRUE)
+endfunction()
+
+# Sets `out` to whether the running search is required, and no Find module may yet answer.
+function(_semver_is_last_chance out name)
+  _semver_find_module(module ${name})
+  set(${out} FALSE PARENT_SCOPE)
+  if(${name}_FIND_REQUIRED AND NOT (CMAKE_FIND_PACKAGE_PREFER_CONFIG AND module))
+    set(${out} TRUE PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Chooses for a search that is under way.
+function(_semver_steer search name)
+  _semver_key(key ${name})
+  _semver_get(request ${search} REQUEST)
+  _semver_get(bound ${key} BOUND)
+  _semver_is_redirected(redirected ${name})
+  _semver_set(${search} STEERED TRUE)
+  if(redirected OR "${request}${bound}" STREQUAL "")
+    return()
+  endif()
+  string(COMPARE NOTEQUAL "${${name}_FIND_VERSION}" "" forward)
+  _semver_choose(${search} ${name} ${forward})
+endfunction()
+
+# Gives a variable of the project the value of `source`, until _semver_restore().
+macro(_semver_override search variable source)
+  _semver_normal_value(before ${variable})
+  _semver_set(${search} BEFORE_${variable} "=${before}")
+  set(${variable} "${${source}}" PARENT_SCOPE)
+endmacro()
+
+macro(_semver_restore search variable)
+  _semver_get(before ${search} BEFORE_${variable})
+  if(before STREQUAL "=")
+    unset(${variable} PARENT_SCOPE)
+    unset(${variable})
+  elseif(before MATCHES "^=(.*)")
+    set(${variable} "${CMAKE_MATCH_1}" PARENT_SCOPE)
+    set(${variable} "${CMAKE_MATCH_1}")
+  endif()
+  _semver_set(${search} BEFORE_${variable} "")
+endmacro()
