@@ -32,7 +32,7 @@ function(add_test_program folder)
   target_link_libraries(test-${folder} PRIVATE test_support)
 endfunction()
 
-foreach(folder libsemver git-semver hooks cmake-module install limits)
+foreach(folder libsemver git-semver hooks install limits)
   add_test_program(${folder})
   add_suite(${folder} test-${folder})
 endforeach()
@@ -42,6 +42,13 @@ target_link_options(test-libsemver PRIVATE -Wl,--wrap=malloc,--wrap=free)
 foreach(folder git-semver hooks)
   add_suite(${folder}-through-git test-${folder} ENVIRONMENT GIT_SEMVER_BACKEND=git)
 endforeach()
+
+# What only CMake 4 has is in the suite `cmake4`.
+add_test_program(cmake-module)
+add_suite(cmake-module test-cmake-module ENVIRONMENT "CRITERION_TEST_PATTERN=!(cmake4/*)")
+add_suite(cmake-module-4 test-cmake-module
+  WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/cmake-module/with-cmake-4")
+set_tests_properties(cmake-module-4 PROPERTIES SKIP_RETURN_CODE 77)
 
 add_test_program(compatibility)
 add_suite(compatibility test-compatibility

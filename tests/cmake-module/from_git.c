@@ -182,3 +182,12 @@ Test(from_git, other_forms_of_the_archival_file)
         refuses(CONFIGURE, 0, "[2.2.0 archive]");
     }
 }
+
+Test(from_git, an_empty_prefix_gives_no_warning)
+{
+    project("NONE", "semver_from_git(APP PREFIX \"\" FALLBACK \"\")\n"
+                    "message([${APP_VERSION_FULL}])");
+    prints("git init -q\n"
+           "release 1.2.3\n" SAYING "-Werror=dev",
+           "[1.2.3]");
+}

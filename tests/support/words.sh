@@ -75,6 +75,29 @@ package() {
     printf ';%s' "$SCRATCH/$1 $2" >>"$SCRATCH/prefixes"
 }
 
+# cps NAME VERSION: the same as a CPS package, which has the target NAME::NAME.
+cps() {
+    directory="$SCRATCH/$1 $2/lib/cps/$1"
+    mkdir -p "$directory"
+    printf '{"cps_version": "0.14.0", "name": "%s", "version": "%s", "compat_version": "%s",
+        "cps_path": "@prefix@/lib/cps/%s", "components": {"%s": {"type": "interface"}}}\n' \
+        "$1" "$2" "${2%%.*}.0.0" "$1" "$1" >"$directory/$1.cps"
+    printf ';%s' "$SCRATCH/$1 $2" >>"$SCRATCH/prefixes"
+}
+
+# upstream NAME VERSION...: a CMake project in the repository ../NAME, with a tag for each version.
+upstream() (
+    name=$1
+    shift
+    git init -q "$SCRATCH/$name"
+    cd "$SCRATCH/$name"
+    for version; do
+        echo "project($name VERSION ${version%%-*} LANGUAGES NONE)" >CMakeLists.txt
+        git add .
+        release "v$version"
+    done
+)
+
 # configure [OPTION...]: configures the project here into ./build, with those packages on its path.
 configure() {
     cmake -S . -B build "-DCMAKE_PREFIX_PATH=$PREFIX$(cat "$SCRATCH/prefixes" 2>/dev/null)" "$@"

@@ -1,0 +1,72 @@
+/* What only CMake 4.3 has. */
+#include "project.h"
+
+SCRATCH_SUITE(cmake4);
+
+#define REPORT                                                                                     \
+    "\nif(TARGET Foo::Foo)\n  set(target target)\nendif()\nmessage([${Foo_VERSION}|${target}])"
+
+Test(cmake4, cps_packages_are_candidates)
+{
+    given("package Foo 0.9.0\n"
+          "for version in 1.2.0 2.0.0 1.1.0; do cps Foo $version; done");
+    project("NONE", "semver_find_package(Foo ${R})" REPORT);
+    refuses(CONFIGURE "-DR=^1", 0, "[1.2.0|target]");
+    refuses(CONFIGURE "-DR=*", 0, "[2.0.0|target]");
+    refuses(CONFIGURE "-DR=0.9", 0, "[0.9.0|]");
+    refuses(CONFIGURE "-DR=^5; grep -q '2.0.0 at .*Foo.cps' ../log", 0, "[|]");
+    refuses(CONFIGURE "-DR=^1 \"-DFoo_DIR=$SCRATCH/Foo 1.1.0/lib/cps/Foo\"", 0, "[1.1.0|target]");
+
+    project("NONE", "semver_require(Foo ${R})\n"
+                    "find_package(Foo ${OWN} QUIET)" REPORT);
+    refuses(AFRESH "-DR=^1", 0, "[1.2.0|target]");
+    refuses(CONFIGURE "-DR=^5", 0, "[|]");
+    refuses(CONFIGURE "-DR=* -DOWN=1.0", 0, "[1.2.0|target]");
+}
+
+Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)
+{
+    given("cps Foo 1.2.0\n"
+          "package Foo 1.2.0");
+    project("NONE", "find_package(Foo REQUIRED)\n"
+                    "semver_find_package(Foo ${R} REQUIRED)" REPORT);
+    refuses(CONFIGURE "-DR=^1", 0, "[1.2.0|target]");
+    refuses(CONFIGURE "-DR=^2", 1, "Foo is loaded already");
+}
+
+Test(cmake4, a_root_in_capitals_counts_by_the_projects_policy)
+{
+    given("package Foo 1.5.0\n"
+          "rm ../prefixes\n"
+          "package Foo 1.9.0");
+    project("NONE", "semver_find_package(Foo ^1 REQUIRED)" REPORT);
+    refuses(AFRESH "\"-DFOO_ROOT=$SCRATCH/Foo 1.5.0\"", 0, "[1.5.0|]", "!Warning");
+    refuses("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" CONFIGURE "-Wno-dev", 0, "[1.9.0|]");
+}
+
+Test(cmake4, boost_has_no_module_any_more)
+{
+    given("package Boost 1.88.0\n"
+          "package Boost 1.83.0");
+    project("NONE", "semver_find_package(Boost ${R})");
+    prints(SAYING "-DR='~1.83'", "loading Boost 1.83.0");
+    prints(SAYING "-DR=^2", "");
+    project("NONE", "semver_require(Boost ~1.83)\n"
+                    "find_package(Boost REQUIRED)");
+    prints(SAYING, "loading Boost 1.83.0");
+}
+
+Test(cmake4, optional_lifts_a_default_of_required)
+{
+    given("package Foo 1.0.0");
+    project("NONE", "set(CMAKE_FIND_REQUIRED ON)\n"
+                    "semver_find_package(Foo ${R} ${MORE})" REPORT);
+    refuses(CONFIGURE "-DR=^2", 1, "1.0.0 fails '^2'");
+    refuses(CONFIGURE "'-DMORE=OPTIONAL;part'", 0, "[|]");
+    refuses(CONFIGURE "-DR=^1", 0, "[1.0.0|]");
+    project("NONE", "set(CMAKE_FIND_REQUIRED ON)\n"
+                    "semver_require(Foo ^2)\n"
+                    "find_package(Foo ${MORE})" REPORT);
+    refuses(CONFIGURE, 0, "[|]");
+    refuses(CONFIGURE "-UMORE", 1, "1.0.0 fails '^2'");
+}
