@@ -1,0 +1,112 @@
+/* Copies that are added to the build from source. */
+#include "project.h"
+
+static void publish_foo(void)
+{
+    enter_scratch();
+    given("upstream Foo 1.2.0 1.3.0-rc.1 3.0.0\n"
+          "package Foo 1.1.0");
+}
+
+TestSuite(fetching, .init = publish_foo, .fini = leave_scratch);
+
+#define DECLARE(options)                                                                           \
+    "include(FetchContent)\n"                                                                      \
+    "FetchContent_Declare(Foo GIT_REPOSITORY file://$ENV{SCRATCH}/Foo GIT_TAG ${TAG} " options     \
+    ")\n"
+#define FETCH DECLARE("") "FetchContent_MakeAvailable(Foo)\n"
+#define LISTED "; sed -n \"s|$SCRATCH||; /^   Foo:/p\" ../log"
+
+Test(fetching, a_fetched_copy_is_judged_beside_an_installed_one)
+{
+    project("NONE", "semver_require(Foo ^1)\n"
+                    "find_package(Foo REQUIRED)\n" FETCH "semver_summary(JSON gated.json)");
+    refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "FetchContent supplied it");
+    answers(AFRESH "-DTAG=v1.2.0" LISTED, 0,
+            "   Foo: 1.1.0 at /Foo 1.1.0/lib/cmake/Foo/FooConfig.cmake\n"
+            "   Foo: 1.2.0 at /work/build/_deps/foo-src",
+            "loading");
+    prints("json '[c[\"version\"] for c in j[\"packages\"][0][\"copies\"]]' <build/gated.json",
+           "['1.1.0', '1.2.0']");
+}
+
+Test(fetching, in_any_directory_and_order)
+{
+    static const char *const projects[] = {
+        "add_subdirectory(sub)\nsemver_require(Foo ^1)",
+        "semver_require(Foo ^1)\nadd_subdirectory(sub)",
+        "semver_find_package(Foo ~1.2 QUIET)\nadd_subdirectory(sub)",
+        "add_subdirectory(sub)\nsemver_find_package(Foo ^1)",
+    };
+
+    given("mkdir sub");
+    write_file("sub/CMakeLists.txt", FETCH);
+    for (size_t i = 0; i < sizeof projects / sizeof *projects; i++) {
+        project("NONE", projects[i]);
+        refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails");
+        given(AFRESH "-DTAG=v1.2.0");
+    }
+}
+
+Test(fetching, an_override_is_judged_and_no_installed_copy)
+{
+    project("NONE", DECLARE("OVERRIDE_FIND_PACKAGE") "semver_find_package(Foo ${R} REQUIRED)\n"
+                                                     "message([${Foo_SEMVER}])");
+    refuses(AFRESH "-DTAG=v3.0.0 -DR=^3", 0, "[3.0.0]", "!loading");
+    refuses(AFRESH "-DTAG=v3.0.0 -DR=^1", 1, "3.0.0 fails '^1'", "!1.1.0");
+    project("NONE", "semver_require(Foo ^1)\n" DECLARE(
+                        "OVERRIDE_FIND_PACKAGE") "find_package(Foo REQUIRED)");
+    refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "!1.1.0");
+}
+
+Test(fetching, the_tag_tells_what_the_project_cannot)
+{
+    project("NONE", "semver_require(Foo ^1.2 ${MORE})\n" FETCH);
+    refuses(AFRESH "-DTAG=v1.3.0-rc.1", 1, "1.3.0-rc.1 is within the bounds", "INCLUDE_PRERELEASE");
+    given("git -C ../Foo tag v1.3.0 v1.3.0-rc.1^{}\n" AFRESH "-DTAG=v1.3.0-rc.1");
+
+    given("echo >../Foo/CMakeLists.txt\n"
+          "git -C ../Foo commit -qam 'no project'\n"
+          "git -C ../Foo tag v5.0.0");
+    refuses(AFRESH "-DTAG=v5.0.0 -DMORE=ALLOW_UNKNOWN_VERSION", 1, "5.0.0 fails '^1.2'");
+}
+
+Test(fetching, the_version_may_be_in_a_variable)
+{
+    project("NONE", "set(MINE 7.0.0)\n"
+                    "semver_require(Foo ^7 VERSION_VAR MINE)\n" FETCH "semver_summary()");
+    prints(AFRESH "-DTAG=v1.2.0 2>../said" LISTED, "   Foo: 7.0.0 at /work/build/_deps/foo-src");
+}
+
+Test(fetching, a_parents_version_is_not_the_packages)
+{
+    given("mkdir sub\n"
+          "touch sub/CMakeLists.txt");
+    project("VERSION 1.0.0 LANGUAGES NONE",
+            "cmake_language(CALL ${GATE} Foo ~1.0 QUIET)\n"
+            "include(FetchContent)\n"
+            "FetchContent_Declare(Foo SOURCE_DIR ${PROJECT_SOURCE_DIR}/sub)\n"
+            "FetchContent_MakeAvailable(Foo)\n"
+            "semver_summary()");
+    refuses(AFRESH "-DGATE=semver_require", 1, "it reports no version");
+    prints(AFRESH "-DGATE=semver_find_package" LISTED,
+           "   Foo: an unknown version at /work/sub (not bound)");
+}
+
+/* With a source cache, CPM adds the directory itself, and writes a redirect with its user's claim.
+ */
+Test(fetching, a_copy_from_cpm_is_judged_by_its_own_version)
+{
+    project("NONE", "semver_require(Foo ${R})\n"
+                    "set(CPM_PACKAGES Foo CACHE INTERNAL \"\")\n"
+                    "set(CPM_PACKAGE_Foo_SOURCE_DIR $ENV{SCRATCH}/Foo CACHE INTERNAL \"\")\n"
+                    "set(CPM_PACKAGE_Foo_VERSION 1.0.0 CACHE INTERNAL \"\")\n"
+                    "add_subdirectory($ENV{SCRATCH}/Foo foo)\n"
+                    "set(redirect ${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/foo-config)\n"
+                    "file(WRITE ${redirect}.cmake \"\")\n"
+                    "file(WRITE ${redirect}-version.cmake \"set(PACKAGE_VERSION 1.0.0)\")\n"
+                    "find_package(Foo REQUIRED)\n"
+                    "message([${Foo_SEMVER}])");
+    refuses(AFRESH "-DR=^1", 1, "3.0.0 fails '^1'", "CPM supplied it");
+    refuses(AFRESH "-DR=^3", 0, "[3.0.0]", "!loading");
+}
