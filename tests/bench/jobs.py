@@ -151,12 +151,12 @@ def configure():
     empty = [f"Empty{number}" for number in range(20)]
     for name in empty:
         inputs.write_package(SCRATCH / "packages", name)
-    for kind, packages in (("real", REAL_PACKAGES), ("empty", empty)):
+    for kind, packages, target in (("real", REAL_PACKAGES, 1.1), ("empty", empty, 1.25)):
         inputs.write_consumers(SCRATCH / kind, packages)
         gated, plain = (["cmake", "-S", SCRATCH / kind / name, "-B", SCRATCH / "configured",
                          f"-DCMAKE_PREFIX_PATH={SCRATCH / 'prefix'};{SCRATCH / 'packages'};/usr"] for name in ("gated", "plain"))
         ours, theirs = medians(gated, plain, before=lambda: shutil.rmtree(SCRATCH / "configured", ignore_errors=True))
-        row(f"Configure with 20 {kind} packages", ours, "plain `find_package`", theirs, 1.25)
+        row(f"Configure with 20 {kind} packages", ours, "plain `find_package`", theirs, target)
 
 
 with tempfile.TemporaryDirectory() as folder:

@@ -95,3 +95,43 @@ Test(packages, find_modules_name_their_version_in_many_ways)
         refuses(CONFIGURE, 0, cases[i][2]);
     }
 }
+
+Test(packages, a_gated_or_bound_call_leaves_what_the_plain_one_does)
+{
+    skip_unless("pkg-config --exists expat libxml-2.0 libpng libjpeg sqlite3 freetype2 liblzma \\\n"
+                "    lua5.4 gtest spdlog yaml-cpp nlohmann_json");
+    given("cp -R \"$SOURCE\"/tests/cmake-module/differential/* .\n"
+          "for way in plain gated bound; do\n"
+          "    rm -rf build\n"
+          "    configure -G Ninja -DWAY=$way >../said 2>&1\n"
+          "    grep -v -e ' done (' -e '^Call Stack' -e '^  CMakeLists' ../said |\n"
+          "        sed '/^CMake Warning/s/ at .*//; /^  package.CMakeLists/d' >../$way\n"
+          "    sed -E 's/(TryCompile-|cmTC_)[[:alnum:]]*//g' build/state >>../$way\n"
+          "done");
+    prints(
+        "grep -c -e '^Boost: Boost::headers TYPE' -e '^PACKAGES_NOT_FOUND=.*GSL;Absent' ../plain",
+        "2");
+    prints("diff ../plain ../gated", "");
+    prints("diff ../plain ../bound", "");
+}
+
+Test(packages, a_module_that_chooses_by_version_is_told_the_range)
+{
+    skip_unless("pkg-config --exists lua5.1 lua5.4");
+    project("C", "semver_find_package(Lua ~5.1 REQUIRED)\n"
+                 "message([${Lua_SEMVER}|${Lua_FIND_VERSION}])");
+    refuses(AFRESH, 0, "[5.1.5|]");
+    project("C", "semver_require(Lua 5.1.x)\n"
+                 "find_package(Lua REQUIRED)\n"
+                 "message([${Lua_SEMVER}])");
+    refuses(AFRESH, 0, "[5.1.5]");
+    project("C", "semver_find_package(Lua ~5.1.9 REQUIRED)");
+    refuses(AFRESH, 1, "5.1.5 fails '~5.1.9'");
+    project("NONE", "semver_find_package(Python3 ~3.1 REQUIRED)");
+    refuses(AFRESH, 1, "SemVer had the module look for 3.1.0...<3.2.0");
+
+    write_file("FindOdd.cmake", "message(\"told ${Odd_FIND_VERSION_RANGE}\")\n");
+    project("NONE", "set(CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})\n"
+                    "semver_find_package(Odd \"~1.2 || 2.0.1\")");
+    refuses(AFRESH, 0, "told 1.2.0...2.0.1\n");
+}
