@@ -1,290 +1,14 @@
 #include "release/settings.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "base/report.h"
 #include "history/paths.h"
+#include "release/keys.h"
 #include "repo/config_file.h"
 #include "repo/missing.h"
 #include "repo/tree.h"
-#include "support/suggest.h"
-
-/* One entry on its way into the settings. */
-struct assignment {
-    struct settings *settings;
-    struct series *series;
-    const struct config_entry *entry;
-    bool overrides_file; /* it is the first for its key in git's configuration */
-};
-
-void settings_reject(const struct config_entry *entry, const char *takes)
-{
-    const char *hint = keep_printf("it takes %s", takes);
-
-    if (!entry->value)
-        die(hint, "missing value for '%s' %s", entry->key, entry->origin);
-    die(hint, "bad value '%s' for '%s' %s", entry->value, entry->key, entry->origin);
-}
-
-void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
-                           const char *nearest)
-{
-    PUSH(&settings->warnings,
-         keep_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
-                     nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
-}
-
-static const char *required_value(const struct config_entry *entry, const char *takes)
-{
-    if (!entry->value)
-        settings_reject(entry, takes);
-    return entry->value;
-}
-
-static void set_prefix(const struct assignment *to)
-{
-    const char *fault = prefix_fault(required_value(to->entry, "the text before a version"));
-
-    if (fault)
-        settings_reject(to->entry, keep_printf("the text before a version, and %s", fault));
-    to->series->naming.prefix = to->entry->value;
-}
-
-static void add_format(const struct assignment *to)
-{
-    static const char takes[] = "a format such as 'v%(major).%(minor)[.%(patch)]' or "
-                                "'foo-%(major)_%(minor)_%(patch)'";
-    const char *text = required_value(to->entry, takes);
-    struct naming *naming = &to->series->naming;
-    struct tag_format format;
-
-    if (to->overrides_file || !*text)
-        naming->formats.count = 0;
-    if (!*text)
-        return;
-
-    const char *fault = tag_format_parse(&format, text);
-    if (fault)
-        die(keep_printf("it takes %s", takes), "bad value '%s' for '%s' %s: %s", text,
-            to->entry->key, to->entry->origin, fault);
-    PUSH(&naming->formats, format);
-}
-
-/* As in git, an empty value clears a list. */
-static void add_to_list(struct strings *list, const struct assignment *to, const char *value)
-{
-    if (to->overrides_file || !*to->entry->value)
-        list->count = 0;
-    if (*to->entry->value)
-        PUSH(list, value);
-}
-
-static const char *path_value(const struct config_entry *entry)
-{
-    static const char takes[] = "a path from the top of the repository";
-    const char *path = path_from_top("", required_value(entry, takes));
-
-    if (!path)
-        settings_reject(entry, takes);
-    return path;
-}
-
-static void add_path(const struct assignment *to)
-{
-    add_to_list(&to->series->paths, to, path_value(to->entry));
-}
-
-static void add_version_file(const struct assignment *to)
-{
-    add_to_list(&to->series->version_files, to, path_value(to->entry));
-}
-
-static void add_branch(const struct assignment *to)
-{
-    semver_text glob = text_of(required_value(to->entry, "a glob for branch names"));
-
-    text_take(&glob, "refs/heads/");
-    to->series->has_own_branches = true;
-    add_to_list(&to->series->branches, to, glob.data);
-}
-
-static void set_trunk(const struct assignment *to)
-{
-    required_value(to->entry, "the name of a branch");
-    to->series->trunk = to->entry;
-}
-
-/* Naming one more tag with `git config --add` must not withdraw those of .gitsemver. */
-static void add_tag_glob(struct strings *globs, const struct config_entry *entry)
-{
-    add_to_list(globs, &(struct assignment){.entry = entry},
-                required_value(entry, "a glob for tag names"));
-}
-
-static void add_allowed(const struct assignment *to)
-{
-    add_tag_glob(&to->settings->allowed, to->entry);
-}
-
-static void add_ignored(const struct assignment *to)
-{
-    add_tag_glob(&to->series->naming.ignored, to->entry);
-}
-
-static bool bool_value(const struct config_entry *entry)
-{
-    bool value = false;
-
-    if (!config_parse_bool(&value, entry))
-        settings_reject(entry, "true or false");
-    return value;
-}
-
-static void set_leave_zero(const struct assignment *to)
-{
-    to->settings->leave_zero = bool_value(to->entry);
-}
-
-static void set_squash_bodies(const struct assignment *to)
-{
-    to->settings->squash_bodies = bool_value(to->entry);
-}
-
-static void set_count_pushed_branches(const struct assignment *to)
-{
-    to->settings->count_pushed_branches = bool_value(to->entry);
-}
-
-static void set_take_turns(const struct assignment *to)
-{
-    to->settings->take_turns = bool_value(to->entry);
-}
-
-static void set_turn_timeout(const struct assignment *to)
-{
-    static const char takes[] = "a number of seconds, up to 99999";
-    const char *value = required_value(to->entry, takes);
-
-    if (!*value || value[strspn(value, "0123456789")] || strlen(value) > 5)
-        settings_reject(to->entry, takes);
-    to->settings->turn_timeout = (unsigned)strtoul(value, NULL, 10);
-}
-
-static void set_pre_base(const struct assignment *to)
-{
-    const char *value = required_value(to->entry, "0 or 1");
-
-    if (strcmp(value, "0") != 0 && strcmp(value, "1") != 0)
-        settings_reject(to->entry, "0 or 1");
-    to->settings->pre_base = *value == '1' ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
-    to->settings->has_pre_base = true;
-}
-
-static const struct key {
-    const char *name;
-    bool per_component;
-    void (*assign)(const struct assignment *to);
-} keys[] = {
-    {"prefix", true, set_prefix},
-    {"tagFormat", true, add_format},
-    {"ignore", true, add_ignored},
-    {"trunk", true, set_trunk},
-    {"path", true, add_path},
-    {"versionFile", true, add_version_file},
-    {"branch", true, add_branch},
-    {"allow", false, add_allowed},
-    {"leaveZero", false, set_leave_zero},
-    {"squashBodies", false, set_squash_bodies},
-    {"preBase", false, set_pre_base},
-    {"countPushedBranches", false, set_count_pushed_branches},
-    {"takeTurns", false, set_take_turns},
-    {"turnTimeout", false, set_turn_timeout},
-};
-
-static void add_type(struct settings *settings, const struct config_entry *entry, semver_text name)
-{
-    for (semver_level level = SEMVER_LEVEL_NONE; level <= SEMVER_LEVEL_MAJOR; level++) {
-        if (entry->value &&
-            text_is_ignoring_case(text_of(entry->value), semver_level_name(level))) {
-            PUSH(&settings->types, ((struct commit_type){keep_text(name), level}));
-            return;
-        }
-    }
-    settings_reject(entry, "major, minor, patch or none");
-}
-
-static struct series *component_named(struct settings *settings, semver_text name)
-{
-    for (size_t i = 0; i < settings->components.count; i++)
-        if (text_is(name, settings->components.items[i].name))
-            return &settings->components.items[i];
-    PUSH(&settings->components, (struct series){.name = keep_text(name)});
-    return &settings->components.items[settings->components.count - 1];
-}
-
-static const char *nearest_key(const char *typed, semver_text subsection, const char *name)
-{
-    struct suggestion suggestion = {.typed = typed};
-    semver_text type = subsection;
-    semver_text word;
-
-    for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        if (!subsection.length)
-            suggestion_offer(&suggestion, keep_printf("semver.%s", keys[i].name));
-        else if (keys[i].per_component)
-            suggestion_offer(&suggestion,
-                             keep_printf("semver.%.*s.%s", TEXT_ARGS(subsection), keys[i].name));
-        else if (text_is_ignoring_case(text_of(name), keys[i].name))
-            return keep_printf("semver.%s", keys[i].name);
-    }
-    if (text_is_ignoring_case(subsection, "type"))
-        return keep_printf("semver.type.%s.level", name);
-    if (text_take_until(&word, &type, '.') && type.length)
-        suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.level", TEXT_ARGS(type)));
-    else if (subsection.length && subsection.length <= strlen("rules"))
-        suggestion_offer(&suggestion, keep_printf("semver.rule.%s", name));
-    return suggestion.nearest;
-}
-
-static void apply(struct settings *settings, const struct config_entry *entry, bool overrides_file)
-{
-    const char *name = strrchr(entry->key, '.') ? strrchr(entry->key, '.') + 1 : entry->key;
-    semver_text subsection = {entry->key, (size_t)(name - entry->key)};
-
-    if (!text_take(&subsection, "semver.")) {
-        if (!strcmp(entry->scope, "file"))
-            PUSH(&settings->warnings,
-                 keep_printf("ignoring '%s' %s: only the section [semver] is read", entry->key,
-                             entry->origin));
-        return;
-    }
-    subsection.length -= subsection.length != 0;
-
-    semver_text type = subsection;
-    semver_text word = {0};
-    text_take_until(&word, &type, '.');
-    if (text_is_ignoring_case(subsection, "rule")) {
-        PUSH(&settings->rules, *entry);
-        return;
-    }
-    if (text_is_ignoring_case(word, "type") && type.length && !strcmp(name, "level")) {
-        add_type(settings, entry, type);
-        return;
-    }
-    for (size_t i = 0; i < COUNT_OF(keys); i++) {
-        if (text_is_ignoring_case(text_of(name), keys[i].name) &&
-            (keys[i].per_component || !subsection.length)) {
-            struct series *series =
-                subsection.length ? component_named(settings, subsection) : &settings->main;
-
-            keys[i].assign(&(struct assignment){settings, series, entry, overrides_file});
-            return;
-        }
-    }
-    settings_warn_unknown(settings, entry, nearest_key(entry->key, subsection, name));
-}
 
 /* A checkout would follow a symbolic link, so it is followed here too. */
 static bool read_committed_file(struct buffer *out, struct repo *repo, const struct oid *commit)
@@ -320,7 +44,7 @@ static void apply_file(struct settings *settings, struct buffer *contents, const
     settings->has_file = true;
     config_file_load(file, contents, name);
     for (size_t i = 0; i < file->count; i++)
-        apply(settings, &file->items[i], false);
+        keys_apply(settings, &file->items[i], false);
 }
 
 static struct settings *defaults(void)
@@ -368,7 +92,7 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
     if (contents)
         apply_file(settings, contents, SETTINGS_FILE);
     for (size_t i = 0; i < config->count; i++)
-        apply(settings, &config->items[i],
+        keys_apply(settings, &config->items[i],
               !config_find(&(struct config){config->items, i, i}, config->items[i].key));
     return complete_components(settings);
 }
