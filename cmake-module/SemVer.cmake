@@ -7,26 +7,16 @@ if(COMMAND semver_find_package)
   return()
 endif()
 
-# A command keeps the policies that it was defined under. find_package() must behave as the project
-# expects, so these take the project's.
+# A macro keeps the policies that it was defined under. find_package() must behave as the project
+# expects, so the one that calls it takes the project's.
 include("${CMAKE_CURRENT_LIST_DIR}/commands/find_package.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/require.cmake")
-
-# Sets `out` to whether the project has the policy at NEW.
-function(_semver_project_follows out policy)
-  set(setting "")
-  if(POLICY ${policy})
-    cmake_policy(GET ${policy} setting)
-  endif()
-  string(COMPARE EQUAL "${setting}" NEW follows)
-  set(${out} ${follows} PARENT_SCOPE)
-endfunction()
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.24...4.3)
 include("${CMAKE_CURRENT_LIST_DIR}/internal/errors.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/tools.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/ledger.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/policies.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/results.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/candidates.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/choice.cmake")
@@ -39,6 +29,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/internal/fetched.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/git.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/archive.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/header.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/commands/require.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/pkg_check_modules.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/versions.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/from_git.cmake")

@@ -70,3 +70,18 @@ Test(cmake4, optional_lifts_a_default_of_required)
     refuses(CONFIGURE, 0, "[|]");
     refuses(CONFIGURE "-UMORE", 1, "1.0.0 fails '^2'");
 }
+
+Test(cmake4, a_policy_that_is_set_just_before_the_call_holds)
+{
+    given("package Boost 1.83.0\n"
+          "rm ../prefixes\n"
+          "package Boost 1.88.0");
+    for (int bound = 0; bound < 2; bound++) {
+        project("NONE", format("cmake_policy(SET CMP0144 NEW)\n"
+                               "cmake_policy(SET CMP0167 NEW)\n"
+                               "set(BOOST_ROOT \"$ENV{SCRATCH}/Boost 1.83.0\")\n%s",
+                               bound ? "semver_require(Boost ^1)\nfind_package(Boost)"
+                                     : "semver_find_package(Boost ^1)"));
+        prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" SAYING "-Werror=dev", "loading Boost 1.83.0");
+    }
+}
