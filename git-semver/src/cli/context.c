@@ -41,8 +41,10 @@ const struct series *context_pick_series(struct settings *settings, const char *
 
     if (prefix && prefix_fault(prefix))
         fail(EXIT_USAGE, NULL, "bad prefix '%s': %s", prefix, prefix_fault(prefix));
-    if (prefix)
-        series->naming = (struct naming){.prefix = prefix, .ignored = series->naming.ignored};
+    if (prefix) {
+        series->naming.prefix = prefix;
+        series->naming.formats.count = 0;
+    }
     if (paths->count)
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
