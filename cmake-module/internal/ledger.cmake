@@ -17,8 +17,12 @@ macro(_semver_global out property)
   endif()
 endmacro()
 
+# The same written out, since a search reads some fifty fields and a macro's call is dear.
 macro(_semver_get out key field)
-  _semver_global(${out} "_SEMVER_${key}_${field}")
+  get_cmake_property(${out} "_SEMVER_${key}_${field}")
+  if(${out} STREQUAL "NOTFOUND")
+    set(${out} "")
+  endif()
 endmacro()
 
 function(_semver_set key field value)
