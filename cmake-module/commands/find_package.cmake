@@ -23,25 +23,26 @@ sets, and ``<Pkg>_SEMVER`` to the version as SemVer.
   Accept a package whose version is empty or unreadable.
 #]=======================================================================]
 macro(semver_find_package _semver_package _semver_range)
-  # The caller may have set a policy for this search since the macro was defined.
   get_cmake_property(_semver_policies _SEMVER_POLICIES)
   foreach(_semver_policy IN LISTS _semver_policies)
-    cmake_policy(GET ${_semver_policy} _semver_ours)
-    cmake_policy(GET ${_semver_policy} _semver_theirs PARENT_SCOPE)
-    if(_semver_theirs AND NOT _semver_theirs STREQUAL _semver_ours)
-      cmake_policy(SET ${_semver_policy} ${_semver_theirs})
-    endif()
-    set_property(GLOBAL PROPERTY _SEMVER_${_semver_policy} "${_semver_theirs}")
+    cmake_policy(GET ${_semver_policy} _semver_setting PARENT_SCOPE)
+    set_property(GLOBAL PROPERTY _SEMVER_${_semver_policy} "${_semver_setting}")
   endforeach()
-  foreach(_semver_policy policies ours theirs)
-    unset(_semver_${_semver_policy})
-  endforeach()
-  unset(_semver_policy)
-
   _semver_plan("${_semver_package}" "${_semver_range}"
     "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})
-  if(DEFINED _semver_call_${_semver_package})
+
+  # Where the caller's policies are not those that this macro was defined under, they are rebuilt.
+  _semver_policies_differ(_semver_setting)
+  if(DEFINED _semver_call_${_semver_package} AND _semver_setting)
+    cmake_policy(PUSH)
+    _semver_take_callers_policies()
+    find_package(${_semver_package} ${_semver_call_${_semver_package}})
+    cmake_policy(POP)
+  elseif(DEFINED _semver_call_${_semver_package})
     find_package(${_semver_package} ${_semver_call_${_semver_package}})
   endif()
   _semver_conclude(${_semver_package})
+  unset(_semver_policies)
+  unset(_semver_policy)
+  unset(_semver_setting)
 endmacro()

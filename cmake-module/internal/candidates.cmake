@@ -1,13 +1,20 @@
 # The installed config packages of one name, found and read without loading any of them.
 
 # Sets `out` to every config file that find_package() would consider, in search order, starting with
-# the one in `directory`. Further arguments say where to search. The package is left as not found.
+# the one in `directory`. Further arguments say where to search.
 #
 # It is asked for a version that nothing has. A careless version file accepts that too, so
 # _semver_on_suitability() overrules them all. Neither a wrapper nor a provider sees this.
+#
+# CMake 4.3 writes to freed memory if this runs between another call's look for a redirect and its
+# loading of a package.
 function(_semver_probe out name directory)
   foreach(field TYPE HELPSTRING VALUE)
     get_property(_semver_${field} CACHE ${name}_DIR PROPERTY ${field})
+  endforeach()
+  set(properties PACKAGES_FOUND PACKAGES_NOT_FOUND _CMAKE_${name}_QUIET _CMAKE_${name}_REQUIRED_VERSION)
+  foreach(property IN LISTS properties)
+    get_property(_semver_${property} GLOBAL PROPERTY ${property})
   endforeach()
   _semver_watch_once(PACKAGE_VERSION_UNSUITABLE _semver_on_suitability)
   set(_semver_unwatched TRUE)
@@ -23,6 +30,9 @@ function(_semver_probe out name directory)
   cmake_language(CALL ${builtin} ${name} 999999999.9.9.9 EXACT QUIET CONFIG BYPASS_PROVIDER ${ARGN})
   set(${out} "${${name}_CONSIDERED_CONFIGS}" PARENT_SCOPE)
 
+  foreach(property IN LISTS properties)
+    set_property(GLOBAL PROPERTY ${property} ${_semver_${property}})
+  endforeach()
   unset(${name}_DIR CACHE)
   if(DEFINED _semver_TYPE)
     set(${name}_DIR "${_semver_VALUE}" CACHE STRING "${_semver_HELPSTRING}")

@@ -3,9 +3,9 @@
 # A command sees its own policies, and with PARENT_SCOPE those of its direct caller. So it is the
 # outermost command that must note them, each in the global property _SEMVER_<policy>.
 
-# Those of this CMake: the roots, the removed modules, and what FindOpenGL, FindBoost and FindPython prefer.
+# Those of this CMake: the roots, and the modules that were removed.
 set_property(GLOBAL PROPERTY _SEMVER_POLICIES "")
-foreach(_semver_policy CMP0074 CMP0144 CMP0146 CMP0148 CMP0167 CMP0072 CMP0093 CMP0094)
+foreach(_semver_policy CMP0074 CMP0144 CMP0146 CMP0148 CMP0167)
   if(POLICY ${_semver_policy})
     set_property(GLOBAL APPEND PROPERTY _SEMVER_POLICIES ${_semver_policy})
   endif()
@@ -17,4 +17,37 @@ function(_semver_project_follows out policy)
   get_cmake_property(setting _SEMVER_${policy})
   string(COMPARE EQUAL "${setting}" NEW follows)
   set(${out} ${follows} PARENT_SCOPE)
+endfunction()
+
+# Sets `out` to whether they differ from those of the command that calls this. CMP0074 is older than
+# any CMake of ours, so it could be unset only with a warning.
+function(_semver_policies_differ out)
+  set(${out} FALSE PARENT_SCOPE)
+  get_cmake_property(policies _SEMVER_POLICIES)
+  list(REMOVE_ITEM policies CMP0074)
+  foreach(policy IN LISTS policies)
+    cmake_policy(GET ${policy} ours PARENT_SCOPE)
+    _semver_global(theirs _SEMVER_${policy})
+    if(NOT ours STREQUAL theirs)
+      set(${out} TRUE PARENT_SCOPE)
+    endif()
+  endforeach()
+endfunction()
+
+# Sets them in the calling scope. Only a version can unset a policy, and all of ours are newer than 3.26.
+function(_semver_take_callers_policies)
+  get_cmake_property(policies _SEMVER_POLICIES)
+  list(REMOVE_ITEM policies CMP0074)
+  foreach(policy IN LISTS policies)
+    _semver_global(setting _SEMVER_${policy})
+    if(setting STREQUAL "")
+      cmake_policy(VERSION 3.24...3.26)
+    endif()
+  endforeach()
+  foreach(policy IN LISTS policies)
+    _semver_global(setting _SEMVER_${policy})
+    if(NOT setting STREQUAL "")
+      cmake_policy(SET ${policy} ${setting})
+    endif()
+  endforeach()
 endfunction()

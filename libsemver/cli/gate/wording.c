@@ -12,6 +12,8 @@ static const char *const remedies[][2] = {
     {"bound", "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT.\n"
               "The HINTS and PATHS of a plain find_package() count only if given to "
               "semver_require() too."},
+    {"module", "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT.\n"
+               "A Find module keeps what it has found, so then configure with --fresh."},
     {"pin", "@_DIR pins this one. Point it at another, or unset it (in the cache: -U@_DIR)."},
     {"own-paths", "find_package(@) has loaded it by paths of its own. Add the prefix of a version "
                   "in range to CMAKE_PREFIX_PATH."},

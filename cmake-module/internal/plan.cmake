@@ -1,0 +1,59 @@
+# What semver_find_package() does before and after its find_package(), which must run in the
+# project's own scope.
+
+# Sets _semver_call_<name> to the arguments for find_package(), unless there is nothing to load.
+function(_semver_plan name range files)
+  set(arguments ${ARGN})
+  _semver_parse_search(arg arguments)
+  _semver_request_search(request semver_find_package "${name}" "${range}" arg "${files}")
+  _semver_key(key ${name})
+  _semver_push_search(search ${name} ${request} "${arg_WHERE}" "${arg_VERSION_VAR}")
+  _semver_set(${search} ARGUMENTS "${arg_PASSED}")
+  _semver_hide_results(${search} ${name})
+
+  # Where find_package() is sure to look for a config package, a refusal can spare the call, and with
+  # it CMake's own, misleading message. Where it may, the choice is made once it starts to look.
+  _semver_find_module(module ${name})
+  _semver_is_redirected(redirected ${name})
+  if(redirected OR arg_MODE STREQUAL "MODULE" OR (module AND arg_MODE STREQUAL "" AND
+      NOT CMAKE_FIND_PACKAGE_PREFER_CONFIG AND NOT COMMAND _find_package))
+    _semver_set(${search} STEERED TRUE)
+  elseif((arg_MODE STREQUAL "CONFIG" OR "${arg_MODE}${module}" STREQUAL "") AND
+      NOT CMAKE_DISABLE_FIND_PACKAGE_${name} AND (arg_BYPASS_PROVIDER OR NOT CMAKE_PROJECT_TOP_LEVEL_INCLUDES))
+    _semver_choose(${search} ${name} FALSE)
+  endif()
+  _semver_check_requests(${key})
+  _semver_get(refusal ${search} REFUSAL)
+  if(refusal STREQUAL "")
+    set(_semver_call_${name} "${arg_PASSED}" PARENT_SCOPE)
+  else()
+    unset(_semver_call_${name} PARENT_SCOPE)
+  endif()
+endfunction()
+
+function(_semver_conclude name)
+  set(_semver_unwatched TRUE)
+  _semver_key(key ${name})
+  _semver_current_search(search ${key})
+  _semver_get(arguments ${search} ARGUMENTS)
+  _semver_get(refusal ${search} REFUSAL)
+  _semver_get(started ${search} STARTED)
+  unset(_semver_call_${name} PARENT_SCOPE)
+  _semver_set(${key} PENDING "")
+  _semver_set(${key} PROVIDER_MISSED "")
+
+  set(has_run TRUE)
+  set(required FALSE)
+  set(quiet FALSE)
+  if(CMAKE_DISABLE_FIND_PACKAGE_${name} OR NOT (started OR refusal STREQUAL ""))
+    set(has_run FALSE)
+  endif()
+  if("REQUIRED" IN_LIST arguments OR CMAKE_REQUIRE_FIND_PACKAGE_${name} OR
+      (CMAKE_FIND_REQUIRED AND NOT "OPTIONAL" IN_LIST arguments))
+    set(required TRUE)
+  endif()
+  if("QUIET" IN_LIST arguments)
+    set(quiet TRUE)
+  endif()
+  _semver_finish(${search} ${name} ${has_run} ${required} ${quiet})
+endfunction()
