@@ -230,3 +230,28 @@ Test(binding, a_gated_package_of_another_name_is_bound_too)
                     "semver_find_package(F * NAMES Foo REQUIRED)");
     refuses(CONFIGURE, 0, "loading Foo 1.", "!3.1.0");
 }
+
+Test(binding, every_other_name_gets_the_same_copy)
+{
+    project("NONE", "semver_require(Foo ^1)\n"
+                    "find_package(F NAMES Foo REQUIRED)\n"
+                    "find_package(G NAMES Foo REQUIRED)");
+    prints(SAYING, "loading Foo 1.9.0\nloading Foo 1.9.0");
+    refuses("rm ../Foo*/lib/cmake/Foo/*Version.cmake\n" AFRESH, 1, "it reports no version");
+}
+
+Test(binding, what_was_loaded_before_the_first_range_is_judged)
+{
+    static const char *const loads[] = {
+        "find_package(Foo)\nfind_package(Foo 9 EXACT QUIET NO_DEFAULT_PATH CONFIGS none)",
+        "set(Foo_DIR \"$ENV{SCRATCH}/Foo 3.1.0/lib/cmake/Foo\")\nfind_package(Foo)",
+    };
+
+    for (size_t i = 0; i < sizeof loads / sizeof *loads; i++) {
+        write_file("sub/CMakeLists.txt", loads[i]);
+        project("NONE", "add_subdirectory(sub)\n"
+                        "cmake_language(CALL ${GATE} foo ^1 QUIET)");
+        refuses(AFRESH "-DGATE=semver_require", 1, "is loaded already", "3.1.0 fails");
+        refuses(AFRESH "-DGATE=semver_find_package", 1, "is loaded already", "3.1.0 fails");
+    }
+}

@@ -178,3 +178,12 @@ Test(choosing, the_summary)
            "in j[\"packages\"]]' <build/gated.json",
            "[('Foo', True, '1.9.0', '<3'), ('Absent', False, None, '1\\t|| 2')]");
 }
+
+Test(choosing, a_file_behind_another_in_its_directory_is_no_candidate)
+{
+    given("package Bar 1.0.0\n"
+          "cp ../Bar*/lib/cmake/Bar/* '../Foo 3.1.0/lib/cmake/Foo'");
+    project("NONE", "semver_find_package(Foo ~1.0 REQUIRED NAMES Foo Bar\n"
+                    "  PATHS \"$ENV{SCRATCH}/Foo 3.1.0\" NO_DEFAULT_PATH)");
+    refuses(CONFIGURE, 1, "3.1.0 fails", "!loading");
+}

@@ -85,3 +85,14 @@ Test(cmake4, a_policy_that_is_set_just_before_the_call_holds)
         prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" SAYING "-Werror=dev", "loading Boost 1.83.0");
     }
 }
+
+Test(cmake4, an_older_subproject_keeps_its_policies)
+{
+    given("mkdir sub");
+    write_file("sub/CMakeLists.txt", "cmake_minimum_required(VERSION 3.24)\n"
+                                     "semver_find_package(PythonInterp ^3 REQUIRED)\n"
+                                     "cmake_policy(GET CMP0148 setting)\n"
+                                     "message([${PYTHON_VERSION_MAJOR}|${setting}])\n");
+    project("NONE", "add_subdirectory(sub)");
+    prints(SAYING "-Wno-dev", "[3|]");
+}

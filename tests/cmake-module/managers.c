@@ -78,9 +78,12 @@ Test(managers, a_provider_sees_one_call_and_may_decline)
     given("package Foo 3.0.0\n"
           "package Foo 1.2.0");
     provide("message(\"asked for ${ARGN}\")\n"
-            "find_package(Foo QUIET BYPASS_PROVIDER NO_DEFAULT_PATH)");
-    for (size_t i = 0; i < 2; i++) {
-        project("NONE", ways[i]);
+            "find_package(Foo QUIET BYPASS_PROVIDER NO_DEFAULT_PATH)\n"
+            "if(GOES_ON)\n"
+            "  find_package(Foo ${ARGN} BYPASS_PROVIDER)\n"
+            "endif()");
+    for (size_t i = 0; i < 4; i++) {
+        project("NONE", format("set(GOES_ON %zu)\n%s", i / 2, ways[i % 2]));
         prints(SAYING WITH_PROVIDER "-DR=^1", "asked for REQUIRED\nloading Foo 1.2.0\n[1.2.0]");
     }
 }
@@ -142,4 +145,23 @@ Test(managers, a_packagers_switches_work_without_a_warning)
     prints(SAYING "-DCMAKE_DISABLE_FIND_PACKAGE_Foo=ON", "[]");
     project("NONE", "semver_find_package(Foo ^1 REQUIRED)");
     refuses(CONFIGURE, 1, "A REQUIRED package cannot be");
+}
+
+Test(managers, a_wrapper_may_give_the_version_or_the_whole_answer)
+{
+    given("package Foo 1.0.0\n"
+          "rm ../Foo*/lib/cmake/Foo/*Version.cmake");
+    write_file("toolchain.cmake", "include_guard(GLOBAL)\n"
+                                  "macro(find_package name)\n"
+                                  "  if(NOT ALONE OR NOT ${name} STREQUAL Foo)\n"
+                                  "    _find_package(${name} ${ARGN})\n"
+                                  "  endif()\n"
+                                  "  set(${name}_FOUND TRUE)\n"
+                                  "  set(${name}_VERSION 2.0.0)\n"
+                                  "endmacro()\n");
+    for (size_t i = 0; i < 4; i++) {
+        project("NONE", format("set(ALONE %zu)\n%s", i / 2, ways[i % 2]));
+        given(AFRESH "--toolchain $PWD/toolchain.cmake -DR=^2");
+        refuses(CONFIGURE "-DR=^1", 1, "2.0.0 fails '^1'");
+    }
 }

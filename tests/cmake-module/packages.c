@@ -121,8 +121,12 @@ Test(packages, a_module_that_chooses_by_version_is_told_the_range)
     project("C", "semver_find_package(Lua ~5.1 REQUIRED)\n"
                  "message([${Lua_SEMVER}|${Lua_FIND_VERSION}])");
     refuses(AFRESH, 0, "[5.1.5|]");
+    refuses(CONFIGURE, 0, "[5.1.5|]");
+    /* The library is cached, so other headers would not fit it. */
+    project("C", "semver_find_package(Lua ~5.4 REQUIRED)");
+    refuses(CONFIGURE, 1, "5.1.5 fails '~5.4'", "--fresh");
     project("C", "semver_require(Lua 5.1.x)\n"
-                 "find_package(Lua REQUIRED)\n"
+                 "find_package(Lua 5.1 REQUIRED)\n"
                  "message([${Lua_SEMVER}])");
     refuses(AFRESH, 0, "[5.1.5]");
     project("C", "semver_find_package(Lua ~5.1.9 REQUIRED)");

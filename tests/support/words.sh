@@ -87,12 +87,12 @@ cps() {
 
 # upstream NAME VERSION...: a CMake project in the repository ../NAME, with a tag for each version.
 upstream() (
-    name=$1
+    project=$1
     shift
-    git init -q "$SCRATCH/$name"
-    cd "$SCRATCH/$name"
+    git init -q "$SCRATCH/$project"
+    cd "$SCRATCH/$project"
     for version; do
-        echo "project($name VERSION ${version%%-*} LANGUAGES NONE)" >CMakeLists.txt
+        echo "project($project VERSION ${version%%-*} LANGUAGES NONE)" >CMakeLists.txt
         git add .
         release "v$version"
     done
