@@ -247,6 +247,7 @@ Test(binding, what_was_loaded_before_the_first_range_is_judged)
         "set(Foo_DIR \"$ENV{SCRATCH}/Foo 3.1.0/lib/cmake/Foo\")\nfind_package(Foo)",
     };
 
+    given("echo 'set(Foo_VERSION 1.0.0)' >>'../Foo 3.1.0/lib/cmake/Foo/FooConfig.cmake'");
     for (size_t i = 0; i < sizeof loads / sizeof *loads; i++) {
         write_file("sub/CMakeLists.txt", loads[i]);
         project("NONE", "add_subdirectory(sub)\n"
