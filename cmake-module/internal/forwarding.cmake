@@ -7,6 +7,7 @@
 macro(_semver_start_forwarding search name)
   _semver_write_forwarder(forwarder ${search} ${name})
   if(NOT forwarder STREQUAL "")
+    _semver_watch_config_searches()
     _semver_override(${search} CMAKE_FIND_PACKAGE_REDIRECTS_DIR forwarder)
   endif()
 endmacro()

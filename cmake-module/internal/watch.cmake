@@ -29,12 +29,16 @@ endfunction()
 function(_semver_watch name)
   _semver_watch_once(${name}_FIND_COMPONENTS _semver_on_components)
   _semver_watch_once(${name}_FIND_MODULE _semver_on_module)
-  _semver_watch_once(CMAKE_SYSTEM_IGNORE_PATH _semver_on_config_search)
   # Only those files can set a provider.
   if(CMAKE_PROJECT_TOP_LEVEL_INCLUDES)
     _semver_watch_once(CMAKE_REQUIRE_FIND_PACKAGE_${name} _semver_on_call)
     _semver_watch_once(${name}_FOUND _semver_on_found)
   endif()
+endfunction()
+
+# Every find command reads this variable, so it is watched only once there is a need.
+function(_semver_watch_config_searches)
+  _semver_watch_once(CMAKE_SYSTEM_IGNORE_PATH _semver_on_config_search)
 endfunction()
 
 # Sets `out` to the search of a semver_find_package() that waits for its find_package(), or to nothing.
@@ -204,6 +208,7 @@ function(_semver_prepare_choice search name)
     _semver_set(${search} STEERED TRUE)
   else()
     _semver_list_tiers(${search} ${name})
+    _semver_watch_config_searches()
   endif()
 endfunction()
 

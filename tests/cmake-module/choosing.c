@@ -111,6 +111,8 @@ Test(choosing, mistakes_stop_at_the_call_site)
 {
     static const char *const cases[][2] = {
         {"semver_find_package(Absent \"^^1\" QUIET)", "invalid range '^^1'"},
+        {"semver_find_package(GSL \"^^1\" QUIET)", "invalid range '^^1'"},
+        {"semver_find_package(Git \"^^1\" QUIET)", "invalid range '^^1'"},
         {"semver_find_package(Foo \"1;[COMMAND\")", "invalid range '1;[COMMAND'"},
         {"semver_find_package(Foo \"${UNSET}\")", "is empty"},
         {"semver_find_package(Foo \"^4 || ${UNSET}\")", "empty alternative"},
