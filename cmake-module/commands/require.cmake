@@ -7,7 +7,7 @@ semver_require
   semver_require(<Pkg> <range> [<keyword of semver_find_package>...])
 
 Binds every later search for the package, including ``find_package()`` and ``find_dependency()``
-in subprojects: no configure succeeds having loaded a version outside the range. It searches for
+in subprojects: no configure succeeds having loaded a version outside the range. It loads
 nothing itself.
 
 CMake does not tell where a plain call wants to look. Keywords such as ``CONFIG`` and ``HINTS`` that

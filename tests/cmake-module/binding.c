@@ -256,3 +256,10 @@ Test(binding, what_was_loaded_before_the_first_range_is_judged)
         refuses(AFRESH "-DGATE=semver_find_package", 1, "is loaded already", "3.1.0 fails");
     }
 }
+
+Test(binding, a_projects_own_word_that_it_has_a_package_is_no_load)
+{
+    project("NONE", "semver_require(Foo ^1)\n"
+                    "set(Foo_FOUND TRUE)");
+    prints(SAYING, "");
+}
