@@ -82,7 +82,8 @@ Test(cmake4, a_policy_that_is_set_just_before_the_call_holds)
                                "set(BOOST_ROOT \"$ENV{SCRATCH}/Boost 1.83.0\")\n%s",
                                bound ? "semver_require(Boost ^1)\nfind_package(Boost)"
                                      : "semver_find_package(Boost ^1)"));
-        prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" SAYING "-Werror=dev", "loading Boost 1.83.0");
+        prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" SAYING "-Werror=dev",
+               "loading Boost 1.83.0");
     }
 }
 

@@ -113,19 +113,19 @@ Test(fetching, a_copy_from_cpm_is_judged_by_its_own_version)
 
 Test(fetching, the_content_may_have_another_name)
 {
-    project("NONE", "semver_require(Bar ^1)\n" DECLARE("FIND_PACKAGE_ARGS NAMES Bar") "FetchContent_MakeAvailable(Foo)");
+    project("NONE", "semver_require(Bar ^1)\n" DECLARE(
+                        "FIND_PACKAGE_ARGS NAMES Bar") "FetchContent_MakeAvailable(Foo)");
     refuses(AFRESH "-DTAG=v3.0.0", 1, "version of Bar", "3.0.0 fails '^1'");
 }
 
 Test(fetching, a_provider_need_not_say_where_the_sources_are)
 {
-    write_file("provider.cmake",
-               "macro(provide method name)\n"
-               "  add_subdirectory($ENV{SCRATCH}/Foo foo)\n"
-               "  FetchContent_SetPopulated(${name})\n"
-               "endmacro()\n"
-               "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
-               "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
+    write_file("provider.cmake", "macro(provide method name)\n"
+                                 "  add_subdirectory($ENV{SCRATCH}/Foo foo)\n"
+                                 "  FetchContent_SetPopulated(${name})\n"
+                                 "endmacro()\n"
+                                 "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
+                                 "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
     project("NONE", "semver_require(Foo ^1)\n" FETCH);
     refuses(AFRESH "-DTAG=v1.2.0 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/provider.cmake", 1,
             "3.0.0 fails '^1'");

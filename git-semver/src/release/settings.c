@@ -93,7 +93,7 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
         apply_file(settings, contents, SETTINGS_FILE);
     for (size_t i = 0; i < config->count; i++)
         keys_apply(settings, &config->items[i],
-              !config_find(&(struct config){config->items, i, i}, config->items[i].key));
+                   !config_find(&(struct config){config->items, i, i}, config->items[i].key));
     return complete_components(settings);
 }
 

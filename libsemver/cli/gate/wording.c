@@ -8,12 +8,14 @@
 
 /* The way out, by where the candidates came from. An @ stands for the package. */
 static const char *const remedies[][2] = {
-    {"search", "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT."},
+    {"search",
+     "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT."},
     {"bound", "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT.\n"
               "The HINTS and PATHS of a plain find_package() count only if given to "
               "semver_require() too."},
-    {"module", "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT.\n"
-               "A Find module keeps what it has found, so then configure with --fresh."},
+    {"module",
+     "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT.\n"
+     "A Find module keeps what it has found, so then configure with --fresh."},
     {"pin", "@_DIR pins this one. Point it at another, or unset it (in the cache: -U@_DIR)."},
     {"own-paths", "find_package(@) has loaded it by paths of its own. Add the prefix of a version "
                   "in range to CMAKE_PREFIX_PATH."},
@@ -30,7 +32,8 @@ static void add_remedy(struct buffer *out, const struct package *package)
         if (strcmp(remedies[i][0], package->remedy) != 0)
             continue;
         for (const char *at = remedies[i][1]; *at; at++)
-            buffer_add(out, *at == '@' ? package->name : at, *at == '@' ? strlen(package->name) : 1);
+            buffer_add(out, *at == '@' ? package->name : at,
+                       *at == '@' ? strlen(package->name) : 1);
         buffer_add_char(out, '\n');
     }
 }
