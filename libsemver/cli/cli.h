@@ -61,6 +61,7 @@ int run_diff(const struct call *call);
 int run_get(const struct call *call);
 int run_set(const struct call *call);
 int run_bump(const struct call *call);
+int run_convert(const struct call *call);
 
 /* range_commands.c */
 int run_satisfies(const struct call *call);

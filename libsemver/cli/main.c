@@ -45,6 +45,7 @@ static const struct subcommand {
     {"get", false, 2, "<part> <version>", "print one part", run_get},
     {"set", false, 3, "<part> <value> <version>", "replace one part", run_set},
     {"bump", false, 2, "<level> <version>", "raise major, minor or patch", run_bump},
+    {"convert", false, 2, "<form> <version>", "for debian, rpm, pep440 or docker", run_convert},
     {"satisfies", false, 2, "[--explain] <version> <range>", "is it in the range?", run_satisfies},
     {"render", true, 1, "<range>", "print it as written, tidied", run_render},
     {"simplify", true, 1, "<range>", "print the same set in npm syntax", run_simplify},

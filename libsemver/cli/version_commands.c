@@ -113,3 +113,35 @@ int run_bump(const struct call *call)
     print_version(&version, SEMVER_PART_FULL);
     return EXIT_YES;
 }
+
+static semver_form read_form(const char *name)
+{
+    struct buffer known = {0};
+
+    for (semver_form form = 0; semver_form_name(form); form++)
+        if (!strcmp(name, semver_form_name(form)))
+            return form;
+    for (semver_form form = 0; semver_form_name(form); form++)
+        buffer_printf(&known, "%s%s", form ? ", " : "", semver_form_name(form));
+    say("error", "unknown form '%s'", name);
+    say("hint", "the forms are %s", known.data);
+    buffer_free(&known);
+    exit(EXIT_TROUBLE);
+}
+
+int run_convert(const struct call *call)
+{
+    semver_form form = read_form(call->operands[0]);
+    semver_version version = read_version(call, 1);
+    char *converted = NULL;
+    semver_error error;
+
+    if (semver_convert(&converted, &error, &version, form)) {
+        say("error", "'%s' has no %s form: %s", call->operands[1], call->operands[0],
+            error.message);
+        return EXIT_TROUBLE;
+    }
+    puts(converted);
+    semver_string_free(converted);
+    return EXIT_YES;
+}

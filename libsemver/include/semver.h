@@ -341,6 +341,27 @@ SEMVER_API semver_status semver_bump(semver_version *out, semver_error *error,
 SEMVER_API semver_status semver_truncate(semver_version *out, semver_error *error,
                                          const semver_version *version, semver_level level);
 
+/* ---- Packaging ------------------------------------------------------------------------------- */
+
+typedef enum semver_form {
+    SEMVER_FORM_DEBIAN = 0, /* 1.2.3~rc.1+b */
+    SEMVER_FORM_RPM,        /* 1.2.3~rc.1^b */
+    SEMVER_FORM_PEP440,     /* 1.2.3rc1+b */
+    SEMVER_FORM_DOCKER      /* 1.2.3-rc.1_b */
+} semver_form;
+
+/* "debian", "rpm" and so on, as a static string; NULL past the last form. */
+SEMVER_API const char *semver_form_name(semver_form form);
+
+/*
+ * The version as a package manager must have it. dpkg, rpm and pip then keep SemVer's order among
+ * releases, alpha.N, beta.N, rc.N, and the versions that `git semver describe` builds on those.
+ * Free the result with semver_string_free(). Errors: NO_RESULT if the form cannot express the
+ * version; MEMORY.
+ */
+SEMVER_API semver_status semver_convert(char **out, semver_error *error,
+                                        const semver_version *version, semver_form form);
+
 /* ---- Ranges ---------------------------------------------------------------------------------- */
 
 /* A set of versions. It never changes and borrows nothing. Free it with semver_range_free(). */

@@ -31,6 +31,14 @@ static const struct {
     [FAULT_SAME_IDENTIFIER] = {SEMVER_ERROR_NO_RESULT,
                                "it has that identifier already, and no number to raise"},
 
+    [FAULT_ONLY_HYPHENS] = {SEMVER_ERROR_NO_RESULT,
+                            "its pre-release or metadata is nothing but hyphens"},
+    [FAULT_NOT_IN_PEP440] =
+        {SEMVER_ERROR_NO_RESULT,
+         "Python has only the pre-releases alpha, beta and rc, with one number"},
+    [FAULT_TOO_LONG_FOR_DOCKER] = {SEMVER_ERROR_NO_RESULT,
+                                   "the tag of an image has at most 128 characters"},
+
     [FAULT_RANGE_TOO_LONG] = {SEMVER_ERROR_TOO_LONG,
                               "range is longer than the limit of 65536 bytes (64 KiB)"},
     [FAULT_EXPECTED_VERSION] = {SEMVER_ERROR_SYNTAX, "expected a version, found %b"},
@@ -86,6 +94,7 @@ static const struct {
 
     [FAULT_FLAGS] = {SEMVER_ERROR_ARGUMENT, "unknown flag or option"},
     [FAULT_DIALECT] = {SEMVER_ERROR_ARGUMENT, "unknown dialect"},
+    [FAULT_FORM] = {SEMVER_ERROR_ARGUMENT, "unknown packaging form"},
     [FAULT_LEVEL] = {SEMVER_ERROR_ARGUMENT, "not a level that applies here"},
     [FAULT_PART] = {SEMVER_ERROR_ARGUMENT, "unknown part"},
     [FAULT_RELATION] = {SEMVER_ERROR_ARGUMENT, "unknown relation"},

@@ -72,3 +72,15 @@ Test(describe, a_tagged_commit_is_its_own_version)
     prints("release v2.0.0-alpha.1 v1.5.0; git semver describe; git pack-refs; git semver describe",
            "1.5.0\n1.5.0");
 }
+
+/*  v1.2.3---fix  */
+Test(describe, gives_the_forms_of_package_managers)
+{
+    given("release v1.2.3\n"
+          "commit 'fix: a'");
+    prints("git semver describe --format '%(debian) %(rpm) %(pep440) %(docker)' | masked",
+           "1.2.4~0.dev.1+gID 1.2.4~~0.dev.1^gID 1.2.4.dev1+gID 1.2.4-0.dev.1_gID");
+    refuses("git semver tag --preid next --format '%(pep440)'", 128,
+            "1.2.4-next.0 has no pep440 form");
+    prints("git tag", "v1.2.3");
+}

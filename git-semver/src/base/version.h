@@ -23,4 +23,18 @@ static inline const char *keep_version(const semver_version *version, semver_par
     return keep_text(text_of(written.text));
 }
 
+/* NULL if the form cannot express the version. */
+static inline const char *keep_converted(semver_error *error, const semver_version *version,
+                                         semver_form form)
+{
+    char *converted = NULL;
+
+    if (semver_convert(&converted, error, version, form))
+        return NULL;
+
+    const char *kept = keep_text(text_of(converted));
+    semver_string_free(converted);
+    return kept;
+}
+
 #endif

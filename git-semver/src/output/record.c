@@ -21,7 +21,7 @@ void record_add_literal(struct record *record, const char *key, const char *valu
 struct record record_of_version(const char *tag, const char *prefix, const semver_version *version,
                                 const struct commit *commit)
 {
-    struct record record = {0};
+    struct record record = {.version = *version};
 
     record_add_string(&record, "tag", tag);
     record_add_string(&record, "version", keep_version(version, SEMVER_PART_FULL));
@@ -53,6 +53,17 @@ void record_write_json(struct buffer *out, const struct record *record)
     json_close(out, '}');
 }
 
+static const char *convert(const semver_version *version, semver_form form)
+{
+    semver_error error;
+    const char *converted = keep_converted(&error, version, form);
+
+    if (!converted)
+        die(NULL, "%s has no %s form: %s", keep_version(version, SEMVER_PART_FULL),
+            semver_form_name(form), error.message);
+    return converted;
+}
+
 static const char *look_up(const struct record *record, const char *placeholder)
 {
     semver_text key = {placeholder + 2, strcspn(placeholder + 2, ")")};
@@ -62,8 +73,13 @@ static const char *look_up(const struct record *record, const char *placeholder)
     for (size_t i = 0; i < record->count && closed; i++)
         if (text_is(key, record->fields[i].key))
             return record->fields[i].value ? record->fields[i].value : "";
+    for (semver_form form = 0; semver_form_name(form) && closed; form++)
+        if (text_is(key, semver_form_name(form)))
+            return convert(&record->version, form);
     for (size_t i = 0; i < record->count; i++)
         buffer_printf(&known, " %%(%s)", record->fields[i].key);
+    for (semver_form form = 0; semver_form_name(form); form++)
+        buffer_printf(&known, " %%(%s)", semver_form_name(form));
     fail(EXIT_USAGE, keep_printf("this command has%s", keep_buffer(&known)),
          "%s placeholder '%%(%.*s%s' in --format", closed ? "unknown" : "unclosed", TEXT_ARGS(key),
          closed ? ")" : "");

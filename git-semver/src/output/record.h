@@ -13,6 +13,7 @@ struct field {
 struct record {
     struct field fields[12];
     size_t count;
+    semver_version version; /* for the packaging forms, which only a format can ask for */
 };
 
 /* `tag` and `commit` may be NULL. */
