@@ -1,5 +1,5 @@
 /* Commit messages: line ends do not matter, and no byte of one gets out as markup or control. */
-#include "release/message.h"
+#include "message/message.h"
 #include "fuzz.h"
 #include "output/markdown.h"
 #include "support/json.h"
@@ -36,18 +36,22 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     semver_text text = {(const char *)data, size};
     struct message message = message_parse(text);
+    struct footers footers = body_read_footers(message.body);
     struct buffer windows = {0};
     struct header header;
     struct revert revert;
 
-    CHECK(is_within(message.header.line, text) && is_within(message.note, message.body));
+    CHECK(is_within(message.body, text));
+    CHECK(is_within(message.header.line, message.subject) || is_within(message.header.line, text));
     CHECK(is_within(message.header.description, message.header.line) &&
           is_within(message.header.scope, message.header.line));
-    CHECK(!message.header.breaking || (message.breaking && message.header.type.length));
-    for (semver_text body = message.body; message_take_squashed(&header, &body);)
+    for (semver_text body = message.body, note; body_take_breaking(&note, &body);)
+        CHECK(footers.breaking && is_within(note, message.body));
+    CHECK(header_reverted_subject(&message.header).length <= message.header.line.length);
+    for (semver_text body = message.body; body_take_squashed(&header, &body);)
         CHECK(header.type.length && header.description.length &&
               is_within(header.line, message.body));
-    for (semver_text body = message.body; message_take_revert(&revert, &body);)
+    for (semver_text body = message.body; body_take_revert(&revert, &body);)
         CHECK(is_within(revert.commit, message.body) && is_within(revert.mainline, message.body));
 
     for (semver_text rest = text, line; text_take_until(&line, &rest, '\n');) {
@@ -56,7 +60,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     }
 
     struct message same = message_parse((semver_text){windows.data, windows.length});
-    CHECK(same.breaking == message.breaking && text_equal(same.header.line, message.header.line));
+    CHECK(body_read_footers(same.body).breaking == footers.breaking &&
+          text_equal(same.header.line, message.header.line));
     buffer_free(&windows);
     check_outputs(text);
     return 0;

@@ -71,6 +71,7 @@ struct proposal propose(const struct arguments *arguments)
     const struct next *next = next_version(view, &request);
 
     view_warn(view);
+    warn_of_near_misses(view, next->changes);
     if (has_option(arguments, OPTION_EXPLAIN)) {
         const struct strings *lines = next_explanation(view, next, SIZE_MAX);
 
@@ -102,6 +103,9 @@ void proposal_write(struct buffer *out, const struct arguments *arguments,
 
 const char *proposal_why_nothing(const struct proposal *proposal)
 {
-    return keep_printf("nothing to release: %s",
-                       next_explanation(proposal->view, proposal->next, 0)->items[0]);
+    return keep_printf("nothing to release: %s%s",
+                       next_explanation(proposal->view, proposal->next, 0)->items[0],
+                       next_is_unknowable(proposal->view, proposal->next)
+                           ? "; all are free-form, and tell no level"
+                           : "");
 }

@@ -27,13 +27,21 @@ static void write_text(struct buffer *out, const struct view *view, const struct
     const char *summary = keep_printf("%s (%s)", next->name, semver_level_name(next->level));
 
     if (next->level == SEMVER_LEVEL_NONE)
-        summary = "nothing to release";
+        summary = next_is_unknowable(view, next) ? "cannot tell the level from free-form messages"
+                                                 : "nothing to release";
     add_row(out, "current",
             keep_printf("%s (%zu commit%s %s)", next->current ? next->current->name : "none",
                         distance, distance == 1 ? "" : "s", next->current ? "since" : "so far"));
     add_row(out, "next", next->obstacle ? keep_printf("none: %s", next->obstacle) : summary);
     for (size_t i = 0; i < why->count; i++)
         add_row(out, i ? "" : "why", why->items[i]);
+    if (next_is_unknowable(view, next)) {
+        const char *label = "help";
+
+        for (semver_text rest = text_of(unknowable_hints(view)), line; text_take_line(&line, &rest);
+             label = "")
+            add_row(out, label, keep_text(line));
+    }
 }
 
 static void write_json(struct buffer *out, const struct view *view, const struct next *next,
@@ -49,6 +57,8 @@ static void write_json(struct buffer *out, const struct view *view, const struct
     json_string(out, "obstacle", next->obstacle);
     changes_write_json(out, "deciding", view->graph, next->changes,
                        next->changes->level ? next->changes->level : SEMVER_LEVEL_PATCH);
+    if (next->changes->free_form)
+        json_literal(out, "free_form", keep_printf("%zu", next->changes->free_form));
     json_close(out, '}');
 }
 
@@ -64,6 +74,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     size_t distance = view_distance(view, next->current ? next->current->commit : NULL);
 
     view_warn(view);
+    warn_of_near_misses(view, next->changes);
     (has_option(arguments, OPTION_JSON) ? write_json : write_text)(out, view, next, distance);
     return EXIT_DONE;
 }

@@ -214,12 +214,17 @@ static semver_text to_utf8(semver_text text, const char *encoding)
     return text;
 }
 
-semver_text graph_message(struct graph *graph, const struct commit *commit)
+struct commit_object graph_read(struct graph *graph, const struct commit *commit)
 {
     struct commit_object object = repo_read_commit(graph->repo, &commit->oid);
 
     progress_tick();
     if (object.encoding.length)
-        return to_utf8(object.message, keep_text(object.encoding));
-    return object.message;
+        object.message = to_utf8(object.message, keep_text(object.encoding));
+    return object;
+}
+
+semver_text graph_message(struct graph *graph, const struct commit *commit)
+{
+    return graph_read(graph, commit).message;
 }

@@ -15,7 +15,7 @@ struct commit {
     uint32_t parent_count;
     struct commit **parents;
     int64_t date;
-    const struct summary *summary; /* opaque here: for the code that reads its message */
+    struct summary *summary; /* opaque here: for the code that reads its message */
 };
 
 struct commits {
@@ -53,6 +53,9 @@ struct target graph_peel(struct graph *graph, const struct oid *oid);
 
 /* The commit that a revision names; NULL only for a HEAD without commits. */
 struct commit *graph_resolve(struct graph *graph, const char *revision);
+
+/* The commit's object, with the message as graph_message() gives it. */
+struct commit_object graph_read(struct graph *graph, const struct commit *commit);
 
 /* The commit's message in UTF-8, if it says what else it is in. It lasts until the next read. */
 semver_text graph_message(struct graph *graph, const struct commit *commit);

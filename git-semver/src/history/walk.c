@@ -222,12 +222,23 @@ static void add_parents_first(struct commits *out, struct walk *walk, struct com
     } while (walk->stack.count);
 }
 
-bool walk_range(struct commits *out, struct graph *graph, const struct commits *tips,
-                const struct commits *bases)
+/* What still waits is proven to be an ancestor of the whole range, and so is all behind it. */
+static void add_beside(struct commits *beside, const struct walk *walk)
+{
+    *beside = (struct commits){0};
+    for (size_t i = 0; i < walk->seen.count; i++)
+        if (walk->seen.items[i]->marks == EXCLUDED)
+            PUSH(beside, walk->seen.items[i]);
+}
+
+bool walk_range_beside(struct commits *out, struct commits *beside, struct graph *graph,
+                       const struct commits *tips, const struct commits *bases)
 {
     struct walk walk;
     bool sure = run(&walk, graph, tips, bases);
 
+    if (beside)
+        add_beside(beside, &walk);
     *out = (struct commits){0};
     for (size_t i = 0; i < tips->count; i++)
         add_parents_first(out, &walk, tips->items[i]);
@@ -239,6 +250,12 @@ bool walk_range(struct commits *out, struct graph *graph, const struct commits *
     }
     end(&walk);
     return sure;
+}
+
+bool walk_range(struct commits *out, struct graph *graph, const struct commits *tips,
+                const struct commits *bases)
+{
+    return walk_range_beside(out, NULL, graph, tips, bases);
 }
 
 bool walk_find_reached(bool *reached, struct graph *graph, const struct commits *tips,

@@ -15,6 +15,13 @@
 bool walk_range(struct commits *out, struct graph *graph, const struct commits *tips,
                 const struct commits *bases);
 
+/*
+ * The same, and in `beside` at least those commits of `bases` that are no ancestors of some commit
+ * of the range. The caller frees that too.
+ */
+bool walk_range_beside(struct commits *out, struct commits *beside, struct graph *graph,
+                       const struct commits *tips, const struct commits *bases);
+
 enum walk_plan {
     WALK_NEAR,  /* read what the candidates have and the tips do not, and little more */
     WALK_WHOLE, /* read all that the tips reach */

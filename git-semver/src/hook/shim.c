@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/digest.h"
+
 /* Installed hooks are known by these two, so they can never change. */
 #define MARK "\n# Installed by git-semver."
 #define FALLBACK_LINE "\nfallback="
@@ -13,16 +15,6 @@
 static const uint64_t released[] = {
     UINT64_C(0x32b36e956bae0586), /* format 1 */
 };
-
-/* FNV-1a. */
-static uint64_t digest_of(const char *text)
-{
-    uint64_t digest = UINT64_C(0xcbf29ce484222325);
-
-    for (; *text; text++)
-        digest = (digest ^ (unsigned char)*text) * UINT64_C(0x100000001b3);
-    return digest;
-}
 
 static const char *with_value(const char *shim, const char *start, const char *value)
 {
@@ -47,7 +39,7 @@ enum shim_kind shim_recognise(const char *contents, const char *hook)
     if (!strstr(contents, MARK))
         return SHIM_FOREIGN;
     for (size_t i = 0; i < COUNT_OF(released); i++)
-        is_known = is_known || digest_of(blank) == released[i];
+        is_known = is_known || digest_add(DIGEST_START, text_of(blank)) == released[i];
     return is_known && strstr(contents, keep_printf(HOOK_LINE "%s\n", hook)) ? SHIM_AS_INSTALLED
                                                                              : SHIM_EDITED;
 }

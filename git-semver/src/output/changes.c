@@ -1,11 +1,12 @@
 #include "output/changes.h"
 
+#include "base/report.h"
 #include "support/caret.h"
 #include "support/json.h"
 
-static semver_text subject_of(struct graph *graph, const struct change *change)
+static struct message message_of(struct graph *graph, const struct change *change)
 {
-    return message_parse(graph_message(graph, change->commit)).header.line;
+    return message_parse(graph_message(graph, change->commit));
 }
 
 const char *change_line(struct graph *graph, const struct change *change)
@@ -14,9 +15,11 @@ const char *change_line(struct graph *graph, const struct change *change)
 
     buffer_printf(&line, "%s %-5s  ", oid_short(&change->commit->oid),
                   semver_level_name(change->level));
-    buffer_add_excerpt(&line, subject_of(graph, change));
+    buffer_add_excerpt(&line, message_of(graph, change).header.line);
     if (change->cancelled)
         buffer_add_string(&line, " (cancels out)");
+    else if (change->repeated || change->released)
+        buffer_printf(&line, " (%s already)", change->released ? "released" : "counted");
     return keep_buffer(&line);
 }
 
@@ -32,7 +35,7 @@ void changes_write_json(struct buffer *out, const char *key, struct graph *graph
         json_open(out, NULL, '{');
         json_string(out, "commit", oid_hex(&change->commit->oid).digits);
         json_string(out, "level", semver_level_name(change->level));
-        json_text(out, "subject", subject_of(graph, change));
+        json_text(out, "subject", message_of(graph, change).subject);
         json_close(out, '}');
     }
     json_close(out, ']');
@@ -57,6 +60,59 @@ static void add_deciding(struct strings *lines, struct graph *graph, const struc
         PUSH(lines, keep_printf("  and %zu more", count - limit));
 }
 
+static const char *free_form_remark(const struct settings *settings, const struct changes *changes)
+{
+    size_t count = changes->free_form;
+    semver_level level = header_level(settings, &(struct header){0});
+
+    return keep_printf("%zu commit%s free-form, and count%s %s", count,
+                       count == 1 ? " is" : "s are", count == 1 ? "s" : "",
+                       level ? keep_printf("as %s", semver_level_name(level)) : "for nothing");
+}
+
+bool next_is_unknowable(const struct view *view, const struct next *next)
+{
+    return next->level == SEMVER_LEVEL_NONE && next->changes && next->changes->free_form &&
+           !next->changes->telling && !type_rule_for(&view->settings->levels, &(struct header){0});
+}
+
+const char *unknowable_hints(const struct view *view)
+{
+    return keep_printf("name a level, or write Conventional Commits such as 'fix: close the file'\n"
+                       "or to count each as a patch: %s",
+                       settings_command(view->graph->repo, "semver.type.*.level", "patch"));
+}
+
+void warn_of_near_misses(const struct view *view, const struct changes *changes)
+{
+    enum {
+        SHOWN = 3
+    };
+    size_t count = 0;
+
+    for (size_t i = 0; changes && i < changes->count; i++) {
+        const struct change *change = &changes->items[i];
+        struct buffer line = {0};
+
+        if (!change->commit->summary->is_near_miss || !change_counts(change) || count++ >= SHOWN)
+            continue;
+
+        struct message message = message_of(view->graph, change);
+        struct footers footers = body_read_footers(message.body);
+        const char *key =
+            keep_printf("semver.commit.%.12s.level", oid_hex(&change->commit->oid).digits);
+        buffer_add_excerpt(&line, message_near_miss(&message, &footers));
+        say(LABEL_WARNING, "commit %s does not count as breaking, although it says '%s'",
+            oid_short(&change->commit->oid), keep_buffer(&line));
+        say(LABEL_HINT, "if it is: %s", settings_command(view->graph->repo, key, "major"));
+    }
+    if (count > SHOWN)
+        say(LABEL_WARNING, "and %zu more like that", count - SHOWN);
+    if (count)
+        say(LABEL_HINT, "what counts is '!:' after the type, or 'BREAKING CHANGE:' at the very "
+                        "start of a line");
+}
+
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit)
 {
@@ -78,6 +134,8 @@ const struct strings *next_explanation(const struct view *view, const struct nex
                                 semver_level_name(changes->level)));
         add_deciding(lines, view->graph, changes, limit);
     }
+    if (changes->free_form)
+        PUSH(lines, free_form_remark(view->settings, changes));
     if (next->led_by_prerelease)
         PUSH(lines, keep_printf("the pre-release %s is for a higher version, which stands",
                                 next->current->name));

@@ -15,4 +15,12 @@ void changes_write_json(struct buffer *out, const char *key, struct graph *graph
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit);
 
+/* Whether there is nothing to release only because no commit tells its level, and what would help.
+ */
+bool next_is_unknowable(const struct view *view, const struct next *next);
+const char *unknowable_hints(const struct view *view);
+
+/* Warns of the commits that seem to announce a breaking change in vain. `changes` may be NULL. */
+void warn_of_near_misses(const struct view *view, const struct changes *changes);
+
 #endif

@@ -13,6 +13,26 @@ static const struct {
     [NOTES_OTHER] = {"other", "Other"},
 };
 
+static bool take_bullet(semver_text *line)
+{
+    *line = text_trim_start(*line);
+    return text_take(line, "- ") || text_take(line, "* ");
+}
+
+/* Takes a paragraph, or an item of a list without its bullet. */
+static bool take_point(semver_text *out, semver_text *rest)
+{
+    *rest = text_trim_start(*rest);
+    take_bullet(rest);
+    if (!text_take_until(out, rest, '\n'))
+        return false;
+    for (semver_text ahead = *rest, line;
+         text_take_until(&line, &ahead, '\n') && text_trim(line).length && !take_bullet(&line);
+         *rest = ahead)
+        out->length = (size_t)(line.data + line.length - out->data);
+    return true;
+}
+
 static void write_note(struct buffer *out, const struct note *note, enum note_group group)
 {
     const struct header *header = &note->header;
@@ -30,11 +50,26 @@ static void write_note(struct buffer *out, const struct note *note, enum note_gr
         markdown_add_text(out, header->description);
     }
     buffer_printf(out, " (%s)\n", oid_short(&note->commit->oid));
-    if (note->detail.length) {
-        buffer_add_string(out, "  - ");
-        markdown_add_text(out, note->detail);
-        buffer_add_char(out, '\n');
+    for (semver_text body = note->body, detail, point; body_take_breaking(&detail, &body);) {
+        while (take_point(&point, &detail)) {
+            buffer_add_string(out, "  - ");
+            markdown_add_text(out, point);
+            buffer_add_char(out, '\n');
+        }
     }
+}
+
+static void write_details_json(struct buffer *out, semver_text body)
+{
+    struct buffer details = {0};
+
+    for (semver_text detail; body_take_breaking(&detail, &body);) {
+        if (details.length && detail.length)
+            buffer_add_string(&details, "\n\n");
+        buffer_add(&details, detail.data, detail.length);
+    }
+    json_text(out, "note", (semver_text){details.data, details.length});
+    buffer_free(&details);
 }
 
 void notes_write_markdown(struct buffer *out, const char *to, const struct notes *groups)
@@ -70,7 +105,7 @@ void notes_write_json(struct buffer *out, const char *from, const char *to,
             json_text(out, "type", note->header.type);
             json_text(out, "scope", note->header.scope);
             json_text(out, "description", note->header.description);
-            json_text(out, "note", note->detail);
+            write_details_json(out, note->body);
             json_close(out, '}');
         }
         json_close(out, ']');

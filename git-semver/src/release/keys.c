@@ -5,6 +5,7 @@
 
 #include "base/report.h"
 #include "history/paths.h"
+#include "release/commit_keys.h"
 #include "support/suggest.h"
 
 /* One entry on its way into the settings. */
@@ -199,18 +200,6 @@ static const struct key {
     {"turnTimeout", false, set_turn_timeout},
 };
 
-static void add_type(struct settings *settings, const struct config_entry *entry, semver_text name)
-{
-    for (semver_level level = SEMVER_LEVEL_NONE; level <= SEMVER_LEVEL_MAJOR; level++) {
-        if (entry->value &&
-            text_is_ignoring_case(text_of(entry->value), semver_level_name(level))) {
-            PUSH(&settings->types, ((struct commit_type){keep_text(name), level}));
-            return;
-        }
-    }
-    settings_reject(entry, "major, minor, patch or none");
-}
-
 static struct series *component_named(struct settings *settings, semver_text name)
 {
     for (size_t i = 0; i < settings->components.count; i++)
@@ -237,10 +226,14 @@ static const char *nearest_key(const char *typed, semver_text subsection, const 
     }
     if (text_is_ignoring_case(subsection, "type"))
         return keep_printf("semver.type.%s.level", name);
-    if (text_take_until(&word, &type, '.') && type.length)
+    if (text_is_ignoring_case(subsection, "commit"))
+        return keep_printf("semver.commit.%s.level", name);
+    if (text_take_until(&word, &type, '.') && type.length) {
         suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.level", TEXT_ARGS(type)));
-    else if (subsection.length && subsection.length <= strlen("rules"))
+        suggestion_offer(&suggestion, keep_printf("semver.commit.%.*s.level", TEXT_ARGS(type)));
+    } else if (subsection.length && subsection.length <= strlen("rules")) {
         suggestion_offer(&suggestion, keep_printf("semver.rule.%s", name));
+    }
     return suggestion.nearest;
 }
 
@@ -258,17 +251,12 @@ void keys_apply(struct settings *settings, const struct config_entry *entry, boo
     }
     subsection.length -= subsection.length != 0;
 
-    semver_text type = subsection;
-    semver_text word = {0};
-    text_take_until(&word, &type, '.');
     if (text_is_ignoring_case(subsection, "rule")) {
         PUSH(&settings->rules, *entry);
         return;
     }
-    if (text_is_ignoring_case(word, "type") && type.length && !strcmp(name, "level")) {
-        add_type(settings, entry, type);
+    if (commit_keys_apply(settings, entry, subsection, name))
         return;
-    }
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         if (text_is_ignoring_case(text_of(name), keys[i].name) &&
             (keys[i].per_component || !subsection.length)) {

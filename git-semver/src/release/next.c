@@ -150,7 +150,6 @@ static void explain_unwritable(struct next *next)
 
 static void explain_unsorted(struct next *next, const struct view *view, const char *preid)
 {
-    const char *work_tree = view->graph->repo->work_tree;
     const char *component = view->series->name;
 
     next->obstacle = keep_printf("'%s' would not sort above the current version '%s'", next->name,
@@ -158,15 +157,12 @@ static void explain_unsorted(struct next *next, const struct view *view, const c
     next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
     if (preid && counts_with(next->current, preid))
         next->way_out = keep_printf(
-            "without a dot before it, the number sorts as text; to read it as a number:\n"
-            "git config%s %s %s",
-            work_tree ? keep_printf(" --file %s",
-                                    keep_shell_word(keep_printf("%s" SETTINGS_FILE, work_tree)))
-                      : "",
-            keep_shell_word(keep_printf("semver.%s%stagFormat", component ? component : "",
-                                        component ? "." : "")),
-            keep_shell_word(keep_printf("%s%%(major).%%(minor).%%(patch)",
-                                        naming_prefix(next->naming, next->current))));
+            "without a dot before it, the number sorts as text; to read it as a number:\n%s",
+            settings_command(view->graph->repo,
+                             keep_printf("semver.%s%stagFormat", component ? component : "",
+                                         component ? "." : ""),
+                             keep_printf("%s%%(major).%%(minor).%%(patch)",
+                                         naming_prefix(next->naming, next->current))));
 }
 
 static void find_obstacle(struct next *next, const struct view *view, const char *preid)

@@ -15,7 +15,7 @@ enum note_group {
 struct note {
     const struct commit *commit;
     struct header header;
-    semver_text detail; /* what a breaking change says of itself */
+    semver_text body; /* of a breaking change, for body_take_breaking(); else empty */
 };
 
 struct notes {

@@ -49,18 +49,18 @@ static void apply_file(struct settings *settings, struct buffer *contents, const
 
 static struct settings *defaults(void)
 {
-    static const struct commit_type default_types[] = {
-        {"feat", SEMVER_LEVEL_MINOR},
-        {"fix", SEMVER_LEVEL_PATCH},
-        {"perf", SEMVER_LEVEL_PATCH},
-        {"revert", SEMVER_LEVEL_PATCH},
+    static const struct type_rule default_levels[] = {
+        {.type = "feat", .level = SEMVER_LEVEL_MINOR},
+        {.type = "fix", .level = SEMVER_LEVEL_PATCH},
+        {.type = "perf", .level = SEMVER_LEVEL_PATCH},
+        {.type = "revert", .level = SEMVER_LEVEL_PATCH},
     };
     struct settings *settings = keep_alloc(1, sizeof *settings);
 
     *settings =
         (struct settings){.count_pushed_branches = true, .take_turns = true, .turn_timeout = 30};
-    for (size_t i = 0; i < COUNT_OF(default_types); i++)
-        PUSH(&settings->types, default_types[i]);
+    for (size_t i = 0; i < COUNT_OF(default_levels); i++)
+        PUSH(&settings->levels, default_levels[i]);
     return settings;
 }
 
@@ -148,4 +148,13 @@ bool settings_ignore(const struct settings *settings, const char *name)
             return true;
     }
     return matches_any(&settings->main.naming.ignored, name);
+}
+
+const char *settings_command(const struct repo *repo, const char *key, const char *value)
+{
+    const char *file = repo->work_tree ? keep_printf("%s" SETTINGS_FILE, repo->work_tree) : NULL;
+
+    return keep_printf("git config%s%s %s %s", file ? " --file " : "",
+                       file ? keep_shell_word(file) : "", keep_shell_word(key),
+                       keep_shell_word(value));
 }

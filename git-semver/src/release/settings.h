@@ -22,8 +22,23 @@ static inline bool series_has_trunk(const struct series *series)
     return series->trunk && *series->trunk->value;
 }
 
-struct commit_type {
-    const char *name;
+/* A setting semver.type.<type>(<scope>).<key>. */
+struct type_rule {
+    const char *type;  /* or "*" */
+    const char *scope; /* NULL for any */
+    semver_level level;
+    const char *section; /* of the notes; NULL hides the commits */
+};
+
+/* Of two for the same commits, the later wins. */
+struct type_rules {
+    struct type_rule *items;
+    size_t count;
+    size_t capacity;
+};
+
+struct correction {
+    const char *id;
     semver_level level;
 };
 
@@ -34,11 +49,13 @@ struct settings {
         size_t count;
         size_t capacity;
     } components;
+    struct type_rules levels;
+    struct type_rules sections;
     struct {
-        struct commit_type *items; /* later ones win */
+        struct correction *items; /* later ones win */
         size_t count;
         size_t capacity;
-    } types;
+    } corrections;
     struct strings allowed;
     bool leave_zero;
     bool squash_bodies;
@@ -69,6 +86,9 @@ const struct series *settings_read_name(struct tag *out, const struct settings *
 
 /* Whether semver.ignore has the name, or that of a component whose tags start as it does. */
 bool settings_ignore(const struct settings *settings, const char *name);
+
+/* The command that writes a setting into .gitsemver, from the current directory. */
+const char *settings_command(const struct repo *repo, const char *key, const char *value);
 
 /* Dies, naming the entry's origin and what it `takes`. */
 _Noreturn void settings_reject(const struct config_entry *entry, const char *takes);

@@ -41,6 +41,16 @@ bool oid_is_zero(const struct oid *oid)
     return oid_equal(oid, &(struct oid){0});
 }
 
+bool oid_starts_with(const struct oid *oid, semver_text hex)
+{
+    if (hex.length > 2 * (size_t)oid->size)
+        return false;
+    for (size_t i = 0; i < hex.length; i++)
+        if (hex_value(hex.data[i]) != (i % 2 ? oid->bytes[i / 2] & 0xf : oid->bytes[i / 2] >> 4))
+            return false;
+    return hex.length != 0;
+}
+
 struct oid_hex oid_hex(const struct oid *oid)
 {
     static const char digits[] = "0123456789abcdef";
@@ -93,6 +103,13 @@ static int64_t date_of(semver_text identity)
     return date;
 }
 
+static semver_text without_zone(semver_text identity)
+{
+    while (identity.length && identity.data[--identity.length] != ' ')
+        continue;
+    return identity;
+}
+
 bool commit_object_parse(struct commit_object *out, semver_text data)
 {
     *out = (struct commit_object){0};
@@ -112,6 +129,8 @@ bool commit_object_parse(struct commit_object *out, semver_text data)
     for (semver_text line; text_take_until(&line, &data, '\n') && line.length;) {
         if (text_take(&line, "committer "))
             out->date = date_of(line);
+        else if (text_take(&line, "author "))
+            out->author = without_zone(line);
         else if (text_take(&line, "encoding "))
             out->encoding = line;
     }

@@ -23,6 +23,9 @@ bool oid_parse(struct oid *out, semver_text hex);
 bool oid_equal(const struct oid *a, const struct oid *b);
 bool oid_is_zero(const struct oid *oid);
 
+/* Whether the digits, of which there must be some, abbreviate the name. */
+bool oid_starts_with(const struct oid *oid, semver_text hex);
+
 /* By value, so that `oid_hex(oid).digits` can be an argument. */
 struct oid_hex oid_hex(const struct oid *oid);
 
@@ -51,6 +54,7 @@ struct commit_object {
     semver_text parents; /* for commit_take_parent() */
     size_t parent_count;
     int64_t date;         /* 0 if unreadable: it only ever orders a walk */
+    semver_text author;   /* with the date, but without its time zone */
     semver_text encoding; /* of the message; empty for UTF-8 */
     semver_text message;
 };
@@ -69,7 +73,7 @@ struct tree_entry {
     struct oid oid;
 };
 
-/* Each is false if the object is malformed. Author lines are not looked at. */
+/* Each is false if the object is malformed. Author lines may hold anything. */
 bool commit_object_parse(struct commit_object *out, semver_text data);
 bool commit_take_parent(struct oid *out, semver_text *parents);
 bool tag_object_parse(struct tag_object *out, semver_text data);

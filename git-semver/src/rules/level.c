@@ -17,7 +17,7 @@ static void report(const struct subject *subject, const struct tag *previous,
     while (deciding->level != changes->level)
         deciding++;
     buffer_add_excerpt(&line,
-                       message_parse(graph_message(subject->graph, deciding->commit)).header.line);
+                       message_parse(graph_message(subject->graph, deciding->commit)).subject);
     semver_bump(&due, NULL, &previous->version, level);
 
     rule_broken(subject, hint_to_renumber(subject, due),

@@ -1,0 +1,21 @@
+/* FNV-1a, to tell texts apart without keeping them. */
+#ifndef BASE_DIGEST_H
+#define BASE_DIGEST_H
+
+#include "support/text.h"
+
+#define DIGEST_START UINT64_C(0xcbf29ce484222325)
+
+static inline uint64_t digest_add_byte(uint64_t digest, int byte)
+{
+    return (digest ^ (unsigned char)byte) * UINT64_C(0x100000001b3);
+}
+
+static inline uint64_t digest_add(uint64_t digest, semver_text text)
+{
+    for (size_t i = 0; i < text.length; i++)
+        digest = digest_add_byte(digest, text.data[i]);
+    return digest;
+}
+
+#endif

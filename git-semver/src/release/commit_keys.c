@@ -1,0 +1,63 @@
+#include "release/commit_keys.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/report.h"
+
+static semver_level level_value(const struct config_entry *entry)
+{
+    for (semver_level level = SEMVER_LEVEL_NONE; level <= SEMVER_LEVEL_MAJOR; level++)
+        if (entry->value && text_is_ignoring_case(text_of(entry->value), semver_level_name(level)))
+            return level;
+    settings_reject(entry, "major, minor, patch or none");
+}
+
+/* "feat", "feat(api)", "*" or "*(api)". */
+static struct type_rule rule_for(semver_text name)
+{
+    struct type_rule rule = {.type = keep_text(name)};
+    semver_text type;
+
+    if (name.data[name.length - 1] == ')' && text_take_until(&type, &name, '(') && name.length) {
+        name.length--;
+        rule.type = keep_text(type);
+        rule.scope = keep_text(text_trim(name));
+    }
+    return rule;
+}
+
+/* A shorter id would soon be that of another commit too. */
+static void add_correction(struct settings *settings, const struct config_entry *entry,
+                           semver_text id)
+{
+    semver_text rest = id;
+
+    if (text_take_while(&rest, isxdigit).length < 7 || rest.length)
+        die("it takes 7 or more digits of the commit's id, as 'git log' shows it",
+            "bad commit '%.*s' in '%s' %s", TEXT_ARGS(id), entry->key, entry->origin);
+    PUSH(&settings->corrections, ((struct correction){keep_text(id), level_value(entry)}));
+}
+
+bool commit_keys_apply(struct settings *settings, const struct config_entry *entry,
+                       semver_text subsection, const char *name)
+{
+    semver_text word = {0};
+
+    if (!text_take_until(&word, &subsection, '.') || !subsection.length)
+        return false;
+    if (text_is_ignoring_case(word, "commit") && !strcmp(name, "level")) {
+        add_correction(settings, entry, subsection);
+        return true;
+    }
+    if (!text_is_ignoring_case(word, "type"))
+        return false;
+
+    struct type_rule rule = rule_for(subsection);
+    if (!strcmp(name, "level")) {
+        rule.level = level_value(entry);
+        PUSH(&settings->levels, rule);
+        return true;
+    }
+    return false;
+}

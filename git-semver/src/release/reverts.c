@@ -1,0 +1,179 @@
+#include "release/reverts.h"
+
+#include <stdlib.h>
+
+#include "history/walk.h"
+
+struct range {
+    struct changes *changes;
+    struct graph *graph;
+};
+
+/* Something that a commit reverts. */
+struct undone {
+    struct change *change; /* NULL if it is not in the range */
+    semver_text mainline;
+};
+
+struct undones {
+    struct undone *items;
+    size_t count;
+    size_t capacity;
+};
+
+static struct change *change_named(const struct range *range, semver_text id)
+{
+    struct oid oid;
+
+    if (oid_parse(&oid, id) && oid.size == range->graph->repo->oid_size)
+        return change_of(range->changes, graph_find(range->graph, &oid));
+    for (size_t i = 0; i < range->changes->count; i++)
+        if (oid_starts_with(&range->changes->items[i].commit->oid, id))
+            return &range->changes->items[i];
+    return NULL;
+}
+
+/* A squash adds the number of the pull request to its title, and a revert may quote either. */
+static bool has_title(const struct message *message, semver_text quoted)
+{
+    semver_text title = message->header.line;
+
+    take_last_reference(&title);
+    return text_equal(title, quoted) || text_equal(message->header.line, quoted);
+}
+
+/* The latest change before the revert with that subject, or else with that title. */
+static struct change *change_quoted(const struct range *range, struct change *revert,
+                                    semver_text quoted)
+{
+    struct header header = message_parse(quoted).header;
+    uint64_t description = description_digest(&header);
+    struct change *titled = NULL;
+
+    for (struct change *change = revert + 1; change < range->changes->items + range->changes->count;
+         change++) {
+        if (change->commit->summary->description != description || change->cancelled ||
+            !walk_reaches(range->graph, revert->commit, change->commit))
+            continue;
+
+        struct message message = message_parse(graph_message(range->graph, change->commit));
+        if (text_equal(message.subject, quoted))
+            return change;
+        if (!titled && has_title(&message, quoted))
+            titled = change;
+    }
+    return titled;
+}
+
+/* After a rebase, the commit that a revert names is gone, or no longer in its history. */
+static bool is_stale(const struct range *range, struct commit *revert, semver_text id)
+{
+    struct oid oid;
+    struct commit *named = repo_resolve(&oid, range->graph->repo, keep_text(id))
+                               ? graph_peel(range->graph, &oid).commit
+                               : NULL;
+
+    return !named || !walk_reaches(range->graph, revert, named);
+}
+
+/* The caller frees `items`. */
+static struct undones undone_by(const struct range *range, struct change *change)
+{
+    struct message message = kept_message(range->graph, change->commit);
+    semver_text quoted = header_reverted_subject(&message.header);
+    struct undones undones = {0};
+    struct revert revert = {0};
+    semver_text id = {0};
+
+    while (body_take_revert(&revert, &message.body)) {
+        id = revert.commit;
+        PUSH(&undones, ((struct undone){change_named(range, id), revert.mainline}));
+    }
+    if (!quoted.length || undones.count > 1 || (undones.count && undones.items[0].change))
+        return undones;
+
+    struct change *found = change_quoted(range, change, quoted);
+    if (found && !undones.count)
+        PUSH(&undones, ((struct undone){found, {0}}));
+    else if (found && is_stale(range, change->commit, id))
+        undones.items[0].change = found;
+    return undones;
+}
+
+/* What the target had reverted is back, even if some other branch reverted it too. */
+static void restore_targets_of(const struct range *range, struct change *target)
+{
+    struct undones undones = undone_by(range, target);
+
+    for (size_t i = 0; i < undones.count; i++)
+        if (undones.items[i].change)
+            undones.items[i].change->restored = true;
+    free(undones.items);
+}
+
+/* To revert a merge is to revert all that it brought in. False if some of that was released. */
+static bool cancel_brought(const struct range *range, struct commit *merge, semver_text mainline_id)
+{
+    struct commit *mainline = merge->parents[0];
+    struct commits brought;
+    bool all_unreleased = true;
+
+    for (size_t i = 1; i < merge->parent_count; i++)
+        if (oid_starts_with(&merge->parents[i]->oid, mainline_id))
+            mainline = merge->parents[i];
+    walk_range(&brought, range->graph, JUST(&merge), JUST(&mainline));
+    for (size_t i = 0; i < brought.count; i++) {
+        struct change *change = change_of(range->changes, brought.items[i]);
+
+        if (!change || change->released)
+            all_unreleased = false;
+        else if (!change->restored)
+            change->cancelled = true;
+    }
+    free(brought.items);
+    return all_unreleased;
+}
+
+/* False if it undoes something that was released. */
+static bool cancel(const struct range *range, struct undone undone)
+{
+    struct change *target = undone.change;
+
+    if (!target || target->released)
+        return false;
+    if (target->restored)
+        return true;
+
+    struct change *twin = change_of(range->changes, target->twin);
+    target->cancelled = true;
+    if (twin)
+        twin->cancelled = true;
+    if (target->commit->summary->reverts)
+        restore_targets_of(range, target);
+    return target->commit->parent_count < 2 ||
+           cancel_brought(range, target->commit, undone.mainline);
+}
+
+static void apply(const struct range *range, struct change *change)
+{
+    const struct summary *summary = change->commit->summary;
+    struct undones undones = undone_by(range, change);
+    bool undoes_a_release = false;
+
+    for (size_t i = 0; i < undones.count; i++)
+        undoes_a_release = !cancel(range, undones.items[i]) || undoes_a_release;
+    change->cancelled = undones.count && !undoes_a_release && summary->only_reverts;
+    if (undones.count && !summary->is_corrected)
+        change->level = higher_level(change->level, SEMVER_LEVEL_PATCH);
+    free(undones.items);
+}
+
+/* Newest first, so that a revert that was itself reverted is out before it takes effect. */
+void reverts_cancel(struct changes *changes, struct graph *graph)
+{
+    const struct range range = {changes, graph};
+
+    for (size_t i = 0; i < changes->count; i++)
+        if (changes->items[i].commit->summary->reverts && change_counts(&changes->items[i]))
+            apply(&range, &changes->items[i]);
+}

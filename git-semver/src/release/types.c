@@ -1,0 +1,82 @@
+#include "release/types.h"
+
+#include <string.h>
+
+static semver_text type_of(const struct header *header)
+{
+    return header_is_revert(header) ? text_of("revert") : header->type;
+}
+
+/* 0 if the rule is for other commits. */
+static int fit_of(const struct type_rule *rule, semver_text type, semver_text scope)
+{
+    bool any_type = !strcmp(rule->type, "*");
+
+    if ((!any_type && !text_is_ignoring_case(type, rule->type)) ||
+        (rule->scope && !text_is_ignoring_case(scope, rule->scope)))
+        return 0;
+    return 1 + !any_type + 2 * (rule->scope != NULL);
+}
+
+const struct type_rule *type_rule_for(const struct type_rules *rules, const struct header *header)
+{
+    const struct type_rule *found = NULL;
+    semver_text type = type_of(header);
+    int best = 1;
+
+    for (size_t i = 0; i < rules->count; i++) {
+        int fit = fit_of(&rules->items[i], type, header->scope);
+
+        if (fit >= best) {
+            found = &rules->items[i];
+            best = fit;
+        }
+    }
+    return found;
+}
+
+semver_level header_level(const struct settings *settings, const struct header *header)
+{
+    const struct type_rule *rule = type_rule_for(&settings->levels, header);
+
+    if (header->breaking)
+        return SEMVER_LEVEL_MAJOR;
+    /* Or else each release would call for the next. */
+    if (!rule || (!strcmp(rule->type, "*") && text_is(header->type, "chore") &&
+                  text_is(header->scope, "release")))
+        return SEMVER_LEVEL_NONE;
+    return rule->level;
+}
+
+static bool names_type(const struct type_rules *rules, semver_text type)
+{
+    for (size_t i = 0; i < rules->count; i++)
+        if (text_is_ignoring_case(type, rules->items[i].type))
+            return true;
+    return false;
+}
+
+bool header_is_known(const struct settings *settings, const struct header *header)
+{
+    return header_is_standard(header) || names_type(&settings->levels, header->type) ||
+           names_type(&settings->sections, header->type);
+}
+
+bool corrected_level(semver_level *out, const struct settings *settings, const struct oid *commit)
+{
+    for (size_t i = settings->corrections.count; i--;) {
+        if (oid_starts_with(commit, text_of(settings->corrections.items[i].id))) {
+            *out = settings->corrections.items[i].level;
+            return true;
+        }
+    }
+    return false;
+}
+
+semver_level level_from(const struct settings *settings, const semver_version *base,
+                        semver_level level)
+{
+    if (level == SEMVER_LEVEL_MAJOR && !semver_is_stable(base) && !settings->leave_zero)
+        return SEMVER_LEVEL_MINOR;
+    return level;
+}

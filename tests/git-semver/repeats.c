@@ -1,0 +1,178 @@
+/* A change counts once, and not at all if it was reverted or released. */
+#include "support/shell.h"
+
+REPOSITORY_SUITE(repeats);
+
+#define LISTED "git semver changelog | masked | grep '^- '"
+
+#define PULL                                                                                       \
+    "pull() { git switch -q main; merge $1 -m \"Merge pull request #6 from o/$1\" -m \"$2\"; }\n"
+
+/*
+ *  v1.0.0--------------M
+ *        \            /
+ *         feat---fix--
+ */
+Test(repeats, a_merge_that_repeats_its_commit)
+{
+    given("release v1.0.0\n"
+          "git switch -qc x\n"
+          "commit 'feat: add search' 'fix: b'\n"
+          "git switch -q main");
+    prints("merge x -m 'feat: Add search (#6)'\n" LISTED, "- add search (ID)\n- b (ID)");
+    prints("git semver --json | json 'len(j[\"deciding\"])'", "1");
+    prints("git reset -q --hard v1.0.0\n"
+           "merge x -m 'feat!: add search (#6)'\n"
+           "git semver next\n" LISTED,
+           "v2.0.0\n- add search (#6) (ID)\n- b (ID)");
+}
+
+Test(repeats, a_squash_that_repeats_its_title)
+{
+    given("git config semver.squashBodies true\n"
+          "commit 'feat: a (#6)\n\n* feat: a\n* fix: b' 'c (#7)\n\n* fix: c'");
+    prints(LISTED, "- a (#6) (ID)\n- c (ID)\n- b (ID)");
+}
+
+/*
+ *  v1.0.0-----------M "feat"
+ *        \         /
+ *         wip---wip
+ */
+Test(repeats, a_title_stands_and_falls_with_its_commits)
+{
+    given(PULL "release v1.0.0\n"
+               "git switch -qc x\n"
+               "change a wip\n"
+               "pull x 'feat: search'");
+    answers("git semver next --explain", 0, "v1.1.0", "minor  feat: search", "!free-form");
+    answers("revert x\n"
+            "git semver next",
+            0, "v1.0.0", "nothing to release");
+    answers("git reset -q --hard HEAD~\n"
+            "tag v1.1.0 x\n"
+            "git semver next",
+            0, "v1.1.0", "nothing to release");
+}
+
+Test(repeats, a_revert_without_an_id_goes_by_its_subject)
+{
+    static const char *const reverts[] = {
+        "Revert \"feat!: new api (#10)\" (#11)\n\nReverts o/r#10",
+        "Revert \"feat!: new api\" (#11)",
+        "revert: feat!: new api",
+        "Merged PR 11: Revert \"feat!: new api (#10)\"",
+        "ABC-1: Revert \"feat!: new api\"",
+    };
+
+    given("release v1.0.0\n"
+          "commit 'feat!: new api (#10)' 'fix: b'\n"
+          "git branch before");
+    for (size_t i = 0; i < sizeof reverts / sizeof *reverts; i++)
+        prints(format("git reset -q --hard before\n"
+                      "commit '%s'\n"
+                      "git semver next\n" LISTED,
+                      reverts[i]),
+               "v1.0.1\n- b (ID)");
+    prints("git reset -q --hard before\n"
+           "commit 'Revert \"feat!: new api (#9)\"'\n"
+           "git semver next",
+           "v2.0.0");
+    prints("git reset -q --hard before\n"
+           "commit 'Revert \"feat!: new api\"' 'Reapply \"feat!: new api\"'\n"
+           "git semver next",
+           "v2.0.0");
+    prints("git reset -q --hard v1.0.0\n"
+           "commit 'Revert \"feat!: new api\"' 'feat!: new api'\n"
+           "git semver next",
+           "v2.0.0");
+}
+
+/*  v1.0.0---docs---feat!'---revert'---fix'  */
+Test(repeats, a_revert_survives_a_rebase)
+{
+    given("release v1.0.0\n"
+          "git switch -qc x\n"
+          "change a 'feat!: new api'\n"
+          "revert HEAD\n"
+          "change b 'fix: c'\n"
+          "git switch -q main\n"
+          "commit 'docs: d'\n"
+          "git rebase -q main x");
+    prints("git semver next", "v1.0.1");
+    prints("git clone -q --no-local . ../clone\n"
+           "git -C ../clone semver next",
+           "v1.0.1");
+}
+
+/*  feat!---v1.0.0---feat!---revert of the first  */
+Test(repeats, a_revert_with_a_good_id_means_that_commit)
+{
+    given("change a 'feat!: more'\n"
+          "release v1.0.0\n"
+          "change b 'feat!: more'\n"
+          "revert v1.0.0~");
+    prints("git semver next", "v2.0.0");
+}
+
+/*
+ *  v1.0.0---docs---feat!' (v2.0.0)    main
+ *        \              \
+ *         feat!----------M---fix      develop
+ */
+Test(repeats, a_commit_that_was_released_under_another_id)
+{
+    given("release v1.0.0\n"
+          "git switch -qc develop\n"
+          "change a 'feat!: a'\n"
+          "git switch -q main\n"
+          "commit 'docs: d'\n"
+          "git cherry-pick develop\n"
+          "tag v2.0.0\n"
+          "git switch -q develop\n"
+          "merge main\n"
+          "change b 'fix: b'");
+    prints(LISTED "\n"
+                  "git -c semver.rule.level=error semver tag\n"
+                  "git semver diff --log | grep -c 'released already'",
+           "- b (ID)\nv2.0.1\n1");
+
+    /* Its revert takes something away that was released. */
+    prints("git tag -d v2.0.1 >/dev/null\n"
+           "git reset -q --hard HEAD~\n"
+           "revert HEAD~\n"
+           "git semver next",
+           "v2.0.1");
+}
+
+/*
+ *  v2.0.0---feat---fix' (v2.1.0)---M
+ *        \                        /
+ *         fix (v2.0.1)------------
+ */
+Test(repeats, a_backport)
+{
+    given("release v2.0.0\n"
+          "git switch -qc hot\n"
+          "change d 'fix: crash'\n"
+          "tag v2.0.1\n"
+          "git switch -q main\n"
+          "change c 'feat: c'\n"
+          "git cherry-pick -x hot\n"
+          "tag v2.1.0\n"
+          "merge hot");
+    prints("git semver changelog v2.0.1 v2.1.0 | masked | grep '^- '", "- c (ID)");
+    prints("git semver changelog v2.0.0 | masked | grep '^- '", "- c (ID)\n- crash (ID)");
+    answers("git semver next", 0, "v2.1.0", "nothing to release");
+}
+
+/*  fix---v1.0.0---fix, all in one second  */
+Test(repeats, an_ancestor_is_no_copy)
+{
+    prints("export GIT_AUTHOR_DATE='2020-01-01 00:00Z' GIT_COMMITTER_DATE='2020-01-01 00:00Z'\n"
+           "commit 'fix: typo'\n"
+           "release v1.0.0\n"
+           "commit 'fix: typo' 'fix: typo'\n"
+           "git semver next\n" LISTED,
+           "v1.0.1\n- typo (ID)\n- typo (ID)");
+}
