@@ -64,7 +64,7 @@ Test(current, unreachable_tags_are_mentioned)
     given("commit root");
     refuses("git semver current", 1, "no version tag is reachable", "--all");
     answers("git semver next minor", 0, "v0.1.0", "none is reachable", "--all");
-    prints("git semver next minor --all", "v1.1.0");
+    answers("git semver next minor --all", 0, "v1.1.0", "but lacks 1 of its commits");
 }
 
 /*  v1.2.3---v1.3.0-rc.1  */

@@ -84,3 +84,30 @@ Test(describe, gives_the_forms_of_package_managers)
             "1.2.4-next.0 has no pep440 form");
     prints("git tag", "v1.2.3");
 }
+
+/*  v1.2.3---docs---feat---v1.3.0-rc.1---fix---feat!  */
+Test(describe, may_build_on_the_next_version)
+{
+    prints("release v1.2.3\n"
+           "git semver describe --next\n"
+           "for step in 'commit docs:\\ a' 'commit feat:\\ b' 'release v1.3.0-rc.1' \\\n"
+           "    'commit fix:\\ c' 'commit feat!:\\ d'; do\n"
+           "    eval \"$step\"\n"
+           "    git semver describe --next | masked\n"
+           "done",
+           "1.2.3\n1.2.4-0.dev.1+gID\n1.3.0-0.dev.2+gID\n1.3.0-rc.1\n1.3.0-rc.1.dev.1+gID\n"
+           "2.0.0-0.dev.2+gID");
+}
+
+Test(describe, makes_any_label_safe)
+{
+    given("change a 'fix: a'\n"
+          "release v1.2.3");
+    prints("git semver describe --label 'fix/ABC_1.x..$(y) \xc3\xa9'\n"
+           "git semver describe --label ''\n"
+           "git semver describe --label \"$(seq -s / 900)\" --format '%(build)' | wc -c\n"
+           "commit b\n"
+           "echo >>a\n"
+           "git semver describe --label .007. --dirty | masked",
+           "1.2.3+fix-ABC-1.x-y\n1.2.3\n65\n1.2.4-0.dev.1+gID.007.dirty");
+}

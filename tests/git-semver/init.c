@@ -84,7 +84,7 @@ Test(init, finds_the_trunk_right_after_a_release)
 {
     given("release v1.0.0\n"
           "git switch -qc develop\n"
-          "commit a\n"
+          "commit 'feat: a'\n"
           "git switch -q main\n"
           "merge develop\n"
           "tag v1.1.0");
@@ -133,4 +133,20 @@ Test(init, finds_the_files_that_agree_with_the_latest_release)
                      "versionFile = Makefile:VERSION\n"
                      "versionFile = include/a/a.h\n"
                      "versionFile = include/a/two.h:A_VERSION");
+}
+
+/*  v1.0.0---o---o---fix  */
+Test(init, gives_free_form_commits_a_level)
+{
+    given("release v1.0.0\n"
+          "commit 'Add a flag' 'cmake: find zlib' 'docs: a'");
+    prints("git semver init | head -n 3\n"
+           "git semver next",
+           "[semver \"type.*\"]\n"
+           "\t# 2 of the last 3 commits are free-form, so count each as a patch.\n"
+           "\tlevel = patch\n"
+           "v1.0.1");
+    prints("commit 'fix: b'\n"
+           "git semver init --dry-run | grep -c level || true",
+           "0");
 }

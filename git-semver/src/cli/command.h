@@ -22,6 +22,8 @@ enum option {
     OPTION_LOG,
     OPTION_STDIN,
     OPTION_DIRTY,
+    OPTION_NEXT,
+    OPTION_LABEL,
     OPTION_FORCE,
     OPTION_REV,
     OPTION_ALL,
@@ -34,7 +36,7 @@ enum option {
     OPTION_COUNT,
 };
 
-#define TAKES(name) (1UL << OPTION_##name)
+#define TAKES(name) (UINT64_C(1) << OPTION_##name)
 #define TAKES_SERIES (TAKES(PREFIX) | TAKES(PATH) | TAKES(COMPONENT))
 #define TAKES_VIEW (TAKES_SERIES | TAKES(REV) | TAKES(ALL) | TAKES(STABLE))
 
@@ -48,7 +50,7 @@ struct command {
     const char *name;    /* "" for the overview */
     const char *summary; /* NULL if -h does not list it */
     const char *usage;
-    unsigned long options;
+    uint64_t options;
     size_t max_operands;
 
     /* What goes into `out` is printed only if the command returns. */
@@ -79,7 +81,7 @@ static inline const char *operand(const struct arguments *arguments, size_t inde
 }
 
 /* Those of `options` that were given, each after a space, for a command in a hint. */
-const char *options_repeated(const struct arguments *arguments, unsigned long options);
+const char *options_repeated(const struct arguments *arguments, uint64_t options);
 
 /* A usage error if both were given. */
 void forbid_together(const struct arguments *arguments, enum option a, enum option b);

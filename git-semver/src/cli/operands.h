@@ -3,10 +3,7 @@
 #define COMMANDS_OPERANDS_H
 
 #include "cli/viewing.h"
-
-/* Reads a tag's name or a plain version. */
-bool parse_version_operand(semver_version *out, semver_error *error, const struct series *series,
-                           const char *word);
+#include "release/named.h"
 
 /* The version tag of that name, or else of that version; NULL if there is none. */
 struct tag *find_tag_operand(const struct view *view, const char *word);

@@ -27,6 +27,8 @@ static const struct definition {
     [OPTION_LOG] = {0, "log", NULL, "add the commits between, and the level they call for"},
     [OPTION_STDIN] = {0, "stdin", NULL, "read names from standard input, one a line"},
     [OPTION_DIRTY] = {0, "dirty", NULL, "add 'dirty' to the metadata if tracked files differ"},
+    [OPTION_NEXT] = {0, "next", NULL, "build on the version that 'next' would give"},
+    [OPTION_LABEL] = {0, "label", "text", "add this text, made safe, to the metadata"},
     [OPTION_FORCE] = {'f', "force", NULL,
                       "change a shared or managed hook, or remove an edited one"},
     [OPTION_REV] = {0, "rev", "rev", "start from this commit instead of HEAD"},
@@ -155,7 +157,7 @@ void forbid_together(const struct arguments *arguments, enum option a, enum opti
              definitions[b].name);
 }
 
-const char *options_repeated(const struct arguments *arguments, unsigned long options)
+const char *options_repeated(const struct arguments *arguments, uint64_t options)
 {
     struct buffer words = {0};
 

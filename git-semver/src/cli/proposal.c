@@ -1,17 +1,25 @@
 #include "cli/proposal.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "history/walk.h"
 #include "output/changes.h"
 #include "release/prerelease.h"
 #include "support/suggest.h"
+
+/* What reads as one depends on the settings, but no level has a digit. */
+static bool is_version(const char *word)
+{
+    return word && strpbrk(word, "0123456789");
+}
 
 static semver_level read_level(const char *word)
 {
     struct suggestion suggestion = {.typed = word};
     semver_level level = SEMVER_LEVEL_NONE;
 
-    if (!word || !strcmp(word, "auto"))
+    if (!word || !strcmp(word, "auto") || is_version(word))
         return SEMVER_LEVEL_NONE;
     if (!semver_level_parse(&level, NULL, word, strlen(word)) && level != SEMVER_LEVEL_NONE)
         return level;
@@ -51,10 +59,46 @@ static void warn_of_second_counter(const struct next *next, const struct next_re
     say(LABEL_HINT, "to count on from it, add: --preid %.*s", TEXT_ARGS(counter.word));
 }
 
+/* Merges bring nothing of their own, so in git-flow the develop branch lacks nothing. */
+static void warn_of_lacking_base(const struct view *view, const struct next *next)
+{
+    struct commit *tip = view->tip;
+    struct commits lacking = {0};
+    size_t count = 0;
+
+    if (view->all && next->current && next->level != SEMVER_LEVEL_NONE)
+        walk_range(&lacking, view->graph, JUST(&next->current->commit), JUST(&tip));
+    for (size_t i = 0; i < lacking.count; i++)
+        count += lacking.items[i]->parent_count < 2;
+    free(lacking.items);
+    if (!count)
+        return;
+    say(LABEL_WARNING, "'%s' would come after '%s', but lacks %zu of its commits", next->name,
+        next->current->name, count);
+    say(LABEL_HINT, "merge that first; or for a fix to an older release, leave out --all");
+}
+
+static _Noreturn void refuse(const struct next *next, const struct arguments *arguments)
+{
+    struct buffer hints = {0};
+
+    buffer_printf(&hints, "%s\n", next->way_out ? next->way_out : "");
+    if (next->named_by)
+        buffer_printf(&hints,
+                      "to overrule the Release-As of commit %s, name a level or a version\n",
+                      oid_short(&next->named_by->oid));
+    if (next->free_version)
+        buffer_printf(&hints, "or take the next free version: git semver %s %s%s\n",
+                      arguments->command->name, next->free_version,
+                      options_repeated(arguments, ~TAKES(MESSAGE)));
+    fail(EXIT_NO, keep_buffer(&hints), "%s", next->obstacle);
+}
+
 struct proposal propose(const struct arguments *arguments)
 {
     struct next_request request = {
         read_level(operand(arguments, 0)),
+        is_version(operand(arguments, 0)) ? operand(arguments, 0) : NULL,
         read_identifiers(option_value(arguments, OPTION_PREID), "--preid", SEMVER_PART_PRERELEASE),
         read_identifiers(option_value(arguments, OPTION_BUILD), "--build", SEMVER_PART_BUILD),
         has_option(arguments, OPTION_STABLE),
@@ -79,7 +123,8 @@ struct proposal propose(const struct arguments *arguments)
             say(LABEL_NONE, "%s", lines->items[i]);
     }
     if (next->obstacle)
-        fail(EXIT_NO, next->way_out, "%s", next->obstacle);
+        refuse(next, arguments);
+    warn_of_lacking_base(view, next);
     warn_of_second_counter(next, &request);
     if (next->released)
         say(LABEL_WARNING, "'%s' is a pre-release of '%s', which exists already", next->name,

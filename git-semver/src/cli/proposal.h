@@ -9,8 +9,8 @@
     (TAKES_VIEW | TAKES(PREID) | TAKES(BUILD) | TAKES(EXPLAIN) | TAKES(FORMAT) | TAKES(JSON))
 
 #define LEVELS_HELP                                                                                \
-    "The level is auto (the default, from Conventional Commits), major, minor, patch,\n"           \
-    "premajor, preminor, prepatch, prerelease or release.\n"
+    "The level is auto (the default, from the commits), major, minor, patch, premajor,\n"          \
+    "preminor, prepatch, prerelease or release. A version such as 4.1.2 may take its place.\n"
 
 struct proposal {
     struct context context;

@@ -28,7 +28,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         fail(EXIT_NO, NULL, ".git_archival.txt names no version tag (it has \"%s\")",
              archival.description);
     if (snapshot_version(&snapshot, &error, &archival.base.version, archival.distance,
-                         archival.commit, false))
+                         archival.commit, NULL, false))
         die(NULL, "cannot describe this archive: %s", error.message);
     buffer_printf(out, "%s\n", snapshot.text);
     return EXIT_DONE;

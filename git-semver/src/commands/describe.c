@@ -1,8 +1,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/version.h"
 #include "cli/viewing.h"
 #include "history/forks.h"
+#include "release/next.h"
 #include "repo/porcelain.h"
 #include "support/snapshot.h"
 
@@ -55,6 +57,22 @@ static const struct tag *find_base(struct view *view, bool stable)
     return own ? own : current;
 }
 
+/* The lowest pre-release of the next X.Y.Z. Past a pre-release of that, its builds are right
+ * already. */
+static semver_version look_ahead(struct view *view, semver_version base, bool stable)
+{
+    const struct next *next = next_version(view, &(struct next_request){.stable = stable});
+    semver_version ahead;
+
+    if (next->obstacle)
+        say(LABEL_WARNING, "building on the current version: %s", next->obstacle);
+    if (next->obstacle || next->level == SEMVER_LEVEL_NONE || same_numbers(&next->version, &base))
+        return base;
+    semver_truncate(&ahead, NULL, &next->version, SEMVER_LEVEL_PATCH);
+    ahead.prerelease = text_of("0");
+    return ahead;
+}
+
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     forbid_together(arguments, OPTION_DIRTY, OPTION_REV);
@@ -73,10 +91,14 @@ static int run(const struct arguments *arguments, struct buffer *out)
     const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
     bool dirty = wants_dirtiness(arguments) && repo_is_dirty(context.repo, &view->series->paths);
+    semver_version version = base ? base->version : (semver_version){0};
+    if (distance && has_option(arguments, OPTION_NEXT))
+        version = look_ahead(view, version, has_option(arguments, OPTION_STABLE));
+
     semver_buffer snapshot;
     semver_error error;
-    if (snapshot_version(&snapshot, &error, base ? &base->version : &(semver_version){0}, distance,
-                         oid_hex(&view->tip->oid).digits,
+    if (snapshot_version(&snapshot, &error, &version, distance, oid_hex(&view->tip->oid).digits,
+                         option_value(arguments, OPTION_LABEL),
                          dirty && has_option(arguments, OPTION_DIRTY)))
         die(NULL, "cannot describe this commit: %s", error.message);
 
@@ -92,7 +114,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command describe_command = {
-    "describe", "print a version for this very commit",
-    usage,      TAKES_VIEW | TAKES(DIRTY) | TAKES(FORMAT) | TAKES(JSON),
-    0,          run,
+    "describe",
+    "print a version for this very commit",
+    usage,
+    TAKES_VIEW | TAKES(DIRTY) | TAKES(NEXT) | TAKES(LABEL) | TAKES(FORMAT) | TAKES(JSON),
+    0,
+    run,
 };

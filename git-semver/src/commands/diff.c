@@ -19,7 +19,7 @@ static struct side side_of_word(const struct series *series, const char *word)
     struct side side = {.name = word};
     semver_error error;
 
-    if (!parse_version_operand(&side.version, &error, series, word))
+    if (!named_version(&side.version, &error, series, word))
         fail(EXIT_USAGE,
              "name a version tag or a version, such as v1.2.3; other prefixes need --prefix",
              "'%s' is not a version: %s", word, error.message);
@@ -70,7 +70,7 @@ static bool has_unread_operand(const struct context *context, const struct argum
     semver_version version;
 
     for (size_t i = 0; context->graph && i < arguments->operands.count; i++)
-        if (!parse_version_operand(&version, NULL, context->series, operand(arguments, i)))
+        if (!named_version(&version, NULL, context->series, operand(arguments, i)))
             return true;
     return false;
 }

@@ -1,6 +1,6 @@
 #include "cli/proposal.h"
 
-static const char usage[] = "usage: git semver next [<options>] [<level>]\n"
+static const char usage[] = "usage: git semver next [<options>] [<level> | <version>]\n"
                             "\n"
                             "Prints the name of the next tag, and creates nothing.\n" LEVELS_HELP;
 

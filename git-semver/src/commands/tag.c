@@ -7,7 +7,7 @@
 #include "repo/porcelain.h"
 
 static const char usage[] =
-    "usage: git semver tag [<options>] [<level>]\n"
+    "usage: git semver tag [<options>] [<level> | <version>]\n"
     "\n"
     "Checks the next version against the rules, and creates it as an annotated tag.\n" LEVELS_HELP;
 

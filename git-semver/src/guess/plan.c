@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "guess/files.h"
+#include "guess/messages.h"
 #include "guess/trunk.h"
 #include "repo/config_file.h"
 
@@ -44,7 +45,7 @@ static const char *component_name(const struct plan *plan, const struct family *
     bool is_taken = text_is_ignoring_case(text_of(name), "rule");
 
     for (size_t i = 1; i < plan->count; i++)
-        is_taken = is_taken || !strcmp(plan->items[i].component, name);
+        is_taken = is_taken || !strcmp(plan->items[i].name, name);
     return is_taken ? keep_printf("%s-%zu", name, plan->count) : name;
 }
 
@@ -63,7 +64,7 @@ const struct plan *plan_make(struct graph *graph, const struct settings *setting
     for (size_t i = 0; i < lines->components.count; i++) {
         const struct families *line = &lines->components.items[i];
         const char *directory = family_directory(census, line->items[0]);
-        struct section section = {.component = component_name(plan, line->items[0])};
+        struct section section = {.name = component_name(plan, line->items[0])};
 
         advise_component(&section.advices, census, line);
         advise_trunk(&section.advices, census, line->items[0]->tags, false);
@@ -85,15 +86,19 @@ const struct plan *plan_make(struct graph *graph, const struct settings *setting
                      naming->formats.count != 0);
         advise_files(plan, own, &lines->own, "", directories);
     }
+
+    struct section any_type = {.name = "type.*"};
+    advise_default_level(&any_type.advices, graph, settings);
+    PUSH(plan, any_type);
     return plan;
 }
 
-static void write_header(struct buffer *out, const char *component)
+static void write_header(struct buffer *out, const char *name)
 {
-    buffer_add_string(out, component ? "[semver \"" : "[semver");
-    for (const char *at = component; at && *at; at++)
+    buffer_add_string(out, name ? "[semver \"" : "[semver");
+    for (const char *at = name; at && *at; at++)
         buffer_printf(out, "%s%c", strchr("\"\\", *at) ? "\\" : "", *at);
-    buffer_add_string(out, component ? "\"]\n" : "]\n");
+    buffer_add_string(out, name ? "\"]\n" : "]\n");
 }
 
 void plan_write(struct buffer *out, const struct plan *plan)
@@ -102,7 +107,7 @@ void plan_write(struct buffer *out, const struct plan *plan)
         const struct advices *advices = &plan->items[i].advices;
 
         if (advices->count)
-            write_header(out, plan->items[i].component);
+            write_header(out, plan->items[i].name);
         for (size_t j = 0; j < advices->count; j++) {
             const struct advice *advice = &advices->items[j];
 

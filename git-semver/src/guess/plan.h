@@ -5,7 +5,7 @@
 #include "guess/advice.h"
 
 struct section {
-    const char *component; /* NULL for the whole repository */
+    const char *name; /* of the subsection, such as a component's; NULL for [semver] itself */
     struct advices advices;
 };
 

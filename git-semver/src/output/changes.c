@@ -119,6 +119,11 @@ const struct strings *next_explanation(const struct view *view, const struct nex
     struct strings *lines = keep_alloc(1, sizeof *lines);
     const struct changes *changes = next->changes;
 
+    if (next->named_by) {
+        PUSH(lines, keep_printf("commit %s names the version, with Release-As",
+                                oid_short(&next->named_by->oid)));
+        return lines;
+    }
     if (!changes) {
         PUSH(lines, keep_printf("%s, as asked, from %s", semver_level_name(next->level),
                                 next->current ? next->current->name : "0.0.0"));

@@ -4,6 +4,8 @@
 
 #include "base/report.h"
 #include "base/version.h"
+#include "history/walk.h"
+#include "release/named.h"
 #include "release/prerelease.h"
 
 static const semver_version zero;
@@ -61,6 +63,39 @@ static void read_commits_after(struct next *next, const struct view *view, struc
     next->level = level_from(view->settings, version_of(base), next->changes->level);
 }
 
+static void follow_name(struct next *next, semver_version version)
+{
+    semver_level level = semver_diff(version_of(next->current), &version);
+
+    next->version = version;
+    next->level = level ? level : SEMVER_LEVEL_PATCH;
+    next->is_named = true;
+}
+
+/* False if no footer has a say. One that a pre-release has fulfilled has none. */
+static bool follow_footer(struct next *next, const struct view *view)
+{
+    struct release_as footer =
+        find_release_as(view->graph, view->settings, view->series, next->changes);
+    semver_version version;
+    semver_error error;
+
+    if (!footer.commit)
+        return false;
+
+    bool is_valid = named_version(&version, &error, view->series, footer.value);
+    if (next->current && (!is_valid || semver_lte(&version, &next->current->version)) &&
+        walk_reaches(view->graph, next->current->commit, footer.commit))
+        return false;
+    next->named_by = footer.commit;
+    if (is_valid)
+        follow_name(next, version);
+    else
+        next->obstacle = keep_printf("commit %s has 'Release-As: %s', which is no version: %s",
+                                     oid_short(&footer.commit->oid), footer.value, error.message);
+    return true;
+}
+
 static void follow_commits(struct next *next, struct view *view, const char *preid)
 {
     struct tag *current = next->current;
@@ -69,11 +104,13 @@ static void follow_commits(struct next *next, struct view *view, const char *pre
     /* Another pre-release needs a reason of its own. */
     if (at_prerelease && preid) {
         read_commits_after(next, view, current);
-        if (next->level == SEMVER_LEVEL_NONE)
+        if (follow_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
             return;
     }
     read_commits_after(next, view,
                        at_prerelease ? view_highest(view, tags_releases(view->tags)) : current);
+    if (follow_footer(next, view))
+        return;
 
     const semver_version *base = version_of(next->base);
     if (next->level != SEMVER_LEVEL_NONE)
@@ -155,7 +192,10 @@ static void explain_unsorted(struct next *next, const struct view *view, const c
     next->obstacle = keep_printf("'%s' would not sort above the current version '%s'", next->name,
                                  next->current->name);
     next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
-    if (preid && counts_with(next->current, preid))
+    if (next->is_named && !preid)
+        next->way_out =
+            "a version goes up along history; release a lower one from an earlier commit";
+    else if (preid && counts_with(next->current, preid))
         next->way_out = keep_printf(
             "without a dot before it, the number sorts as text; to read it as a number:\n%s",
             settings_command(view->graph->repo,
@@ -163,6 +203,24 @@ static void explain_unsorted(struct next *next, const struct view *view, const c
                                          component ? "." : ""),
                              keep_printf("%s%%(major).%%(minor).%%(patch)",
                                          naming_prefix(next->naming, next->current))));
+}
+
+/* After 4.1.1 that is 4.1.2, and after 4.2.0 it is 4.3.0. */
+static const char *find_free_version(const struct next *next, const struct view *view)
+{
+    struct tag tag = {.version = next->version};
+    semver_level level = tag.version.patch   ? SEMVER_LEVEL_PATCH
+                         : tag.version.minor ? SEMVER_LEVEL_MINOR
+                                             : SEMVER_LEVEL_MAJOR;
+
+    if (semver_is_prerelease(&tag.version) ||
+        (next->current && tag_compare(&tag, next->current) < 0))
+        return NULL;
+    do
+        if (semver_bump(&tag.version, NULL, &tag.version, level))
+            return NULL;
+    while (holder_of(view, &tag));
+    return keep_version(&tag.version, SEMVER_PART_FULL);
 }
 
 static void find_obstacle(struct next *next, const struct view *view, const char *preid)
@@ -176,15 +234,16 @@ static void find_obstacle(struct next *next, const struct view *view, const char
     }
 
     const struct tag *holder = holder_of(view, &next->read);
-    if (next->current && tag_compare(&next->read, next->current) <= 0) {
+    if (next->current && tag_compare(&next->read, next->current) <= 0 &&
+        !(holder && next->is_named)) {
         explain_unsorted(next, view, preid);
     } else if (holder) {
         next->obstacle =
             keep_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
-        next->way_out =
-            keep_printf("to see where that is: git log -1 %s\n"
-                        "merge it, choose another level, or go on from the highest tag with --all",
-                        keep_shell_word(holder->name));
+        next->way_out = keep_printf("to see where that is: git log -1 %s\n"
+                                    "if this branch should go on from there, merge it",
+                                    keep_shell_word(holder->name));
+        next->free_version = find_free_version(next, view);
     } else if (refs_find(view->refs, next->name)) {
         next->obstacle =
             keep_printf("the next version is taken by tag '%s', which is no release", next->name);
@@ -195,6 +254,21 @@ static void find_obstacle(struct next *next, const struct view *view, const char
         next->released = holder_of(view, &release);
 }
 
+static void follow_version(struct next *next, const struct view *view,
+                           const struct next_request *request)
+{
+    semver_version version;
+    semver_error error;
+
+    if (!named_version(&version, &error, view->series, request->version))
+        fail(EXIT_USAGE, "name a level such as minor, or a version such as 1.2.3",
+             "'%s' is neither a level nor a version: %s", request->version, error.message);
+    if (request->preid && semver_is_prerelease(&version))
+        fail(EXIT_USAGE, NULL, "'%s' is a pre-release already, so it takes no --preid",
+             request->version);
+    follow_name(next, version);
+}
+
 struct next *next_version(struct view *view, const struct next_request *request)
 {
     struct next *next = keep_alloc(1, sizeof *next);
@@ -202,7 +276,9 @@ struct next *next_version(struct view *view, const struct next_request *request)
     next->current = view_current(view, request->stable);
     next->naming = &view->series->naming;
     next->like = next->current;
-    if (request->level == SEMVER_LEVEL_NONE)
+    if (request->version)
+        follow_version(next, view, request);
+    else if (request->level == SEMVER_LEVEL_NONE)
         follow_commits(next, view, request->preid);
     else
         follow_level(next, view, request);

@@ -5,8 +5,9 @@
 #include "release/view.h"
 
 struct next_request {
-    semver_level level; /* SEMVER_LEVEL_NONE reads it from the commits */
-    const char *preid;  /* these two are valid, or NULL */
+    semver_level level;  /* SEMVER_LEVEL_NONE reads it from the commits */
+    const char *version; /* or a tag's name, in place of the level; may be NULL */
+    const char *preid;   /* these two are valid, or NULL */
     const char *build;
     bool stable; /* pre-releases are no base */
 };
@@ -25,11 +26,15 @@ struct next {
     const struct changes *changes;
     bool led_by_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
 
+    bool is_named;                 /* the request, or a footer, gave the version */
+    const struct commit *named_by; /* the commit with that footer */
+
     const struct tag *released; /* the release that this pre-release is for, if that exists */
 
     /* Why this version cannot be had, or NULL. */
     const char *obstacle;
     const char *way_out;
+    const char *free_version; /* if it is taken: the next one of its kind that is not; else NULL */
 };
 
 struct next *next_version(struct view *view, const struct next_request *request);

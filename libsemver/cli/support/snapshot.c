@@ -1,5 +1,7 @@
 #include "support/snapshot.h"
 
+#include <ctype.h>
+
 #include "support/text.h"
 
 static bool ends_in_number(semver_text prerelease)
@@ -18,8 +20,34 @@ static void add_identifiers(struct buffer *list, semver_text more)
     buffer_add(list, more.data, more.length);
 }
 
+static int is_separator(int c)
+{
+    return !isalnum(c);
+}
+
+/* "fix/ABC_1.x" becomes "fix-ABC-1.x". It is cut short so that the version still fits an image's
+ * tag. */
+static void add_label(struct buffer *build, const char *label)
+{
+    enum {
+        LONGEST = 64
+    };
+    struct buffer safe = {0};
+
+    for (semver_text rest = text_of(label); rest.length && safe.length + 1 < LONGEST;) {
+        semver_text separator = text_take_while(&rest, is_separator);
+        semver_text word = text_take_while(&rest, isalnum);
+
+        if (safe.length && word.length)
+            buffer_add_char(&safe, text_is(separator, ".") ? '.' : '-');
+        buffer_add(&safe, word.data, word.length);
+    }
+    add_identifiers(build, (semver_text){safe.data, safe.length < LONGEST ? safe.length : LONGEST});
+    buffer_free(&safe);
+}
+
 semver_status snapshot_version(semver_buffer *out, semver_error *error, const semver_version *base,
-                               size_t distance, const char *commit, bool dirty)
+                               size_t distance, const char *commit, const char *label, bool dirty)
 {
     semver_version version = *base;
     struct buffer prerelease = {0};
@@ -38,6 +66,8 @@ semver_status snapshot_version(semver_buffer *out, semver_error *error, const se
     } else {
         add_identifiers(&build, base->build);
     }
+    if (label)
+        add_label(&build, label);
     if (dirty)
         add_identifiers(&build, text_of("dirty"));
 
