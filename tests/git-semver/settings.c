@@ -139,7 +139,11 @@ Test(settings, components_have_their_own_tags_and_commits)
         "git switch -qc topic; change src/app/b wip; git switch -q main; merge topic -m 'feat: d'");
     prints("git semver tag --component app; git semver audit", "app/v2.1.0");
     prints("git tag junk; git semver audit --component lib", "");
-    prints("git rm -qr lib; commit 'feat!: e'; git semver next --component lib", "lib/v2.0.0");
+    prints("tag lib/v1.1.0\n"
+           "git rm -qr lib\n"
+           "commit 'feat!: e'\n"
+           "git semver next --component lib",
+           "lib/v2.0.0");
 
     refuses("git semver next --path lbi", 128, "path 'lbi' is in no commit");
     refuses("git semver next --path top/below", 128, "is in no commit");

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "history/paths.h"
-
 static void apply_colour_setting(const struct config *config)
 {
     const struct config_entry *entry = config_find(config, "color.ui");
@@ -48,12 +46,15 @@ const struct series *context_pick_series(struct settings *settings, const char *
     if (paths->count)
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
-        const char *path = path_from_top(subdirectory, paths->items[i]);
+        struct pathspec spec;
+        const char *fault = *paths->items[i] == '/'
+                                ? "is absolute"
+                                : pathspec_parse(&spec, subdirectory, paths->items[i]);
 
-        if (!path || *paths->items[i] == '/')
+        if (fault)
             fail(EXIT_USAGE, "give it from the current directory, or from the top as ':/<path>'",
-                 "path '%s' is absolute, or outside the repository", paths->items[i]);
-        PUSH(&series->paths, path);
+                 "path '%s' %s", paths->items[i], fault);
+        PUSH(&series->paths, spec);
     }
     return series;
 }

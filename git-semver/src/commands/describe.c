@@ -90,7 +90,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
-    bool dirty = wants_dirtiness(arguments) && repo_is_dirty(context.repo, &view->series->paths);
+    bool dirty = wants_dirtiness(arguments) &&
+                 repo_is_dirty(context.repo, pathspecs_for_git(&view->series->paths));
     semver_version version = base ? base->version : (semver_version){0};
     if (distance && has_option(arguments, OPTION_NEXT))
         version = look_ahead(view, version, has_option(arguments, OPTION_STABLE));

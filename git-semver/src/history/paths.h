@@ -1,18 +1,19 @@
-/* Paths within a repository, which pick the commits of one component. */
+/* What commits have at some paths. */
 #ifndef HISTORY_PATHS_H
 #define HISTORY_PATHS_H
 
 #include "history/graph.h"
-
-/*
- * Turns a path from `directory` ("" or "src/") into one from the top, without "." and "..".
- * A leading ":/" or "/" starts at the top. NULL if the path leaves the repository.
- */
-const char *path_from_top(const char *directory, const char *path);
+#include "history/pathspec.h"
 
 bool path_exists_at(struct graph *graph, const struct commit *commit, const char *path);
 
-/* Whether the commit changes anything at the path. A merge is compared with its first parent. */
-bool path_changed_by(struct graph *graph, const struct commit *commit, const char *path);
+/* Whether the two differ in anything that the paths cover. NULL stands for a commit without files.
+ */
+bool paths_differ(struct graph *graph, const struct pathspecs *paths, const struct commit *a,
+                  const struct commit *b);
+
+/* Whether the commit changes any of that. A merge is compared with its first parent. */
+bool paths_changed_by(struct graph *graph, const struct pathspecs *paths,
+                      const struct commit *commit);
 
 #endif

@@ -7,12 +7,17 @@
 #include "release/repeats.h"
 #include "release/reverts.h"
 
-static bool is_within(struct graph *graph, const struct strings *paths, const struct commit *commit)
+static bool is_within(struct graph *graph, const struct pathspecs *paths,
+                      const struct commit *commit)
 {
-    for (size_t i = 0; i < paths->count; i++)
-        if (path_changed_by(graph, commit, paths->items[i]))
-            return true;
-    return !paths->count;
+    return !paths->count || paths_changed_by(graph, paths, commit);
+}
+
+/* Merges can differ from their first parent, and leave a component as its tag has it. */
+static bool is_unchanged(struct graph *graph, const struct pathspecs *paths,
+                         const struct commit *base, const struct commit *tip)
+{
+    return paths->count && base && tip && !paths_differ(graph, paths, base, tip);
 }
 
 static void add_up(struct changes *changes)
@@ -38,8 +43,12 @@ static void add_up(struct changes *changes)
 }
 
 struct changes changes_between(struct graph *graph, const struct settings *settings,
-                               const struct strings *paths, struct commit *base, struct commit *tip)
+                               const struct pathspecs *paths, struct commit *base,
+                               struct commit *tip)
 {
+    if (is_unchanged(graph, paths, base, tip))
+        return (struct changes){.sure = true};
+
     struct commits commits;
     struct commits beside;
     struct changes changes = {
@@ -64,13 +73,15 @@ struct changes changes_between(struct graph *graph, const struct settings *setti
     return changes;
 }
 
-bool changes_count(size_t *out, struct graph *graph, const struct strings *paths,
+bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *paths,
                    struct commit *base, struct commit *tip)
 {
+    *out = 0;
+    if (is_unchanged(graph, paths, base, tip))
+        return true;
+
     struct commits commits;
     bool sure = walk_range(&commits, graph, JUST(&tip), JUST(&base));
-
-    *out = 0;
     for (size_t i = 0; i < commits.count; i++)
         *out += is_within(graph, paths, commits.items[i]);
     free(commits.items);

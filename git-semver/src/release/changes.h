@@ -4,13 +4,14 @@
 
 #include "release/change.h"
 
-/* The commits that `tip` has and `base` has not, within `paths` if any. Either may be NULL. */
+/* The commits that `tip` has and `base` has not, within `paths` if any. Either may be NULL.
+ * If the two are the same at those paths, there are none. */
 struct changes changes_between(struct graph *graph, const struct settings *settings,
-                               const struct strings *paths, struct commit *base,
+                               const struct pathspecs *paths, struct commit *base,
                                struct commit *tip);
 
 /* Just how many of them there are, without reading a message. */
-bool changes_count(size_t *out, struct graph *graph, const struct strings *paths,
+bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *paths,
                    struct commit *base, struct commit *tip);
 
 #endif

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/report.h"
-#include "history/paths.h"
 #include "release/commit_keys.h"
 #include "support/suggest.h"
 
@@ -90,7 +89,17 @@ static const char *path_value(const struct config_entry *entry)
 
 static void add_path(const struct assignment *to)
 {
-    add_to_list(&to->series->paths, to, path_value(to->entry));
+    static const char takes[] =
+        "a path from the top of the repository, ':!<path>' or ':(glob)<pattern>'";
+    struct pathspecs *paths = &to->series->paths;
+    struct pathspec spec;
+
+    if (pathspec_parse(&spec, "", required_value(to->entry, takes)))
+        settings_reject(to->entry, takes);
+    if (to->overrides_file || !*to->entry->value)
+        paths->count = 0;
+    if (*to->entry->value)
+        PUSH(paths, spec);
 }
 
 static void add_version_file(const struct assignment *to)

@@ -4,7 +4,6 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "history/paths.h"
 #include "release/keys.h"
 #include "repo/config_file.h"
 #include "repo/missing.h"

@@ -2,6 +2,7 @@
 #ifndef RELEASE_SETTINGS_H
 #define RELEASE_SETTINGS_H
 
+#include "history/pathspec.h"
 #include "tags/naming.h"
 
 #define SETTINGS_FILE ".gitsemver"
@@ -10,7 +11,7 @@
 struct series {
     const char *name; /* NULL for the whole repository */
     struct naming naming;
-    struct strings paths;
+    struct pathspecs paths;
     struct strings version_files;
     struct strings branches;
     bool has_own_branches; /* a component without them takes those of the whole repository */

@@ -106,25 +106,34 @@ struct tag *view_current(struct view *view, bool stable)
     return current;
 }
 
+const char *view_unknown_path(const struct view *view, struct commit *tip)
+{
+    const struct pathspecs *paths = &view->series->paths;
+
+    for (size_t i = 0; tip && i < paths->count; i++) {
+        const struct pathspecs one = {&paths->items[i], 1, 1};
+        size_t changed = 0;
+
+        if (one.items->excludes || paths_differ(view->graph, &one, NULL, tip))
+            continue;
+        changes_count(&changed, view->graph, &one, NULL, tip);
+        if (!changed)
+            return one.items->path;
+    }
+    return NULL;
+}
+
 /* A mistyped path would match no commit, and so pass for "nothing to release". */
 static void check_range(const struct view *view, bool sure, struct commit *tip)
 {
-    const struct strings *paths = &view->series->paths;
-
     if (!sure)
         die(UNSHALLOW_HINT, "the history is shallow, and ends within the commits to be read");
-    for (size_t i = 0; tip && i < paths->count; i++) {
-        const char *path = paths->items[i];
-        size_t changed = 0;
 
-        if (path_exists_at(view->graph, tip, path))
-            continue;
-        changes_count(&changed, view->graph, &(struct strings){&path, 1, 1}, NULL, tip);
-        if (!changed)
-            die("--path starts at the current directory, and semver.path at the top; neither is a "
-                "glob",
-                "path '%s' is in no commit of this history", path);
-    }
+    const char *unknown = view_unknown_path(view, tip);
+    if (unknown)
+        die("--path starts at the current directory, and semver.path at the top; a pattern needs "
+            "':(glob)' before it",
+            "path '%s' is in no commit of this history", unknown);
 }
 
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)

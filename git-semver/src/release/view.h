@@ -45,6 +45,9 @@ struct tag *view_current(struct view *view, bool stable);
 /* The same as far as the history shows, with nothing noted. */
 struct tag *view_peek_current(struct view *view, bool stable);
 
+/* One of the series' paths that no commit up to `tip` has, or NULL. */
+const char *view_unknown_path(const struct view *view, struct commit *tip);
+
 /* The series' commits after `base`. Both die if the range crosses a shallow boundary. */
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip);
 size_t view_distance(const struct view *view, struct commit *base);

@@ -23,7 +23,7 @@ static const char *enclosing_work_tree(void)
     return keep_text((semver_text){git_dir.data, length});
 }
 
-bool repo_is_dirty(const struct repo *repo, const struct strings *paths)
+bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
 {
     struct strings words = {0};
     const char *around = repo->bare || repo->work_tree ? NULL : enclosing_work_tree();
@@ -35,8 +35,8 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *paths)
     /* Like `git describe`, this goes by each submodule's own setting, and not by one for diffs. */
     add_words(&words, GIT_ARGS("-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain",
                                "--untracked-files=no", "--no-renames", "--"));
-    for (size_t i = 0; i < paths->count; i++)
-        PUSH(&words, keep_printf(":(top,literal)%s", paths->items[i]));
+    for (size_t i = 0; i < pathspecs->count; i++)
+        PUSH(&words, pathspecs->items[i]);
     PUSH(&words, NULL);
 
     struct process_result result = git_run(words.items);

@@ -4,8 +4,8 @@
 
 #include "repo/repo.h"
 
-/* Whether tracked files differ from HEAD, within `paths` if there are any. */
-bool repo_is_dirty(const struct repo *repo, const struct strings *paths);
+/* Whether tracked files differ from HEAD, within git's `pathspecs` if there are any. */
+bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs);
 
 /* Whether git's settings ask for annotated tags to be signed. */
 bool repo_signs_tags(const struct repo *repo);

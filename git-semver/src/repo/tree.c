@@ -29,13 +29,41 @@ struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid)
     return commit;
 }
 
+static struct tree_entry take_entry(semver_text *rest, const struct oid *tree)
+{
+    struct tree_entry entry = {0};
+
+    if (rest->length && !tree_take_entry(&entry, rest, tree->size))
+        die(FSCK_HINT, "tree %s is malformed", oid_hex(tree).digits);
+    return entry;
+}
+
+struct tree tree_open(struct repo *repo, struct tree_entry entry)
+{
+    struct tree tree = {.oid = entry.oid};
+
+    if (tree_entry_is_directory(entry)) {
+        semver_text data = repo_read_as(repo, &entry.oid, OBJECT_TREE);
+
+        buffer_add(&tree.data, data.data, data.length);
+    }
+    return tree;
+}
+
+struct tree_entry tree_next(struct tree *tree)
+{
+    semver_text rest = text_after((semver_text){tree->data.data, tree->data.length}, tree->offset);
+    struct tree_entry entry = take_entry(&rest, &tree->oid);
+
+    tree->offset = tree->data.length - rest.length;
+    return entry;
+}
+
 static struct tree_entry find_name(struct repo *repo, const struct oid *tree, semver_text name)
 {
     for (semver_text rest = repo_read_as(repo, tree, OBJECT_TREE); rest.length;) {
-        struct tree_entry entry;
+        struct tree_entry entry = take_entry(&rest, tree);
 
-        if (!tree_take_entry(&entry, &rest, repo->oid_size))
-            die(FSCK_HINT, "tree %s is malformed", oid_hex(tree).digits);
         if (text_equal(entry.name, name))
             return (struct tree_entry){name, entry.mode, entry.oid};
     }

@@ -12,6 +12,19 @@ struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, co
 bool tree_entry_is_directory(struct tree_entry entry);
 bool tree_entry_is_file(struct tree_entry entry);
 
+/* A directory that is being read. The caller frees `data`. */
+struct tree {
+    struct oid oid;
+    struct buffer data;
+    size_t offset;
+};
+
+/* It is empty if the entry is no directory. */
+struct tree tree_open(struct repo *repo, struct tree_entry entry);
+
+/* Mode 0 means that there are no more. */
+struct tree_entry tree_next(struct tree *tree);
+
 /* The path that a symbolic link of a commit holds, or NULL if something else is at `path`. */
 const char *repo_read_link(struct repo *repo, const struct oid *commit, const char *path);
 
