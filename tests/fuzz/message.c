@@ -24,6 +24,11 @@ static void check_outputs(semver_text text)
     markdown_add_text(&out, text);
     check_harmless((semver_text){out.data, out.length}, "`*_[]|~", "<>");
     buffer_truncate(&out, 0);
+    markdown_add_prose(&out, text);
+    check_harmless((semver_text){out.data, out.length}, "", "");
+    if (!memchr(text.data, '`', text.length))
+        check_harmless((semver_text){out.data, out.length}, "`*[]|~", "<>");
+    buffer_truncate(&out, 0);
     json_text(&out, NULL, text);
     check_harmless((semver_text){out.data + 1, out.length - 2}, "\"", "");
     buffer_truncate(&out, 0);

@@ -20,6 +20,8 @@ enum option {
     OPTION_MAX,
     OPTION_MIN,
     OPTION_LOG,
+    OPTION_RELEASE,
+    OPTION_FULL,
     OPTION_STDIN,
     OPTION_DIRTY,
     OPTION_NEXT,

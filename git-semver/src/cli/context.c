@@ -15,11 +15,11 @@ static void apply_colour_setting(const struct config *config)
 
 static struct series *find_component(struct settings *settings, const char *name)
 {
+    struct series *component = settings_component(settings, name);
     struct buffer known = {0};
 
-    for (size_t i = 0; i < settings->components.count; i++)
-        if (!strcmp(settings->components.items[i].name, name))
-            return &settings->components.items[i];
+    if (component)
+        return component;
     for (size_t i = 0; i < settings->components.count; i++)
         buffer_printf(&known, "%s%s", i ? ", " : "the components are ",
                       settings->components.items[i].name);

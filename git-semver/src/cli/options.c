@@ -25,6 +25,8 @@ static const struct definition {
     [OPTION_MAX] = {0, "max", NULL, "only the highest"},
     [OPTION_MIN] = {0, "min", NULL, "only the lowest"},
     [OPTION_LOG] = {0, "log", NULL, "add the commits between, and the level they call for"},
+    [OPTION_RELEASE] = {0, "release", "version", "the notes of one release"},
+    [OPTION_FULL] = {0, "full", NULL, "the notes of every release"},
     [OPTION_STDIN] = {0, "stdin", NULL, "read names from standard input, one a line"},
     [OPTION_DIRTY] = {0, "dirty", NULL, "add 'dirty' to the metadata if tracked files differ"},
     [OPTION_NEXT] = {0, "next", NULL, "build on the version that 'next' would give"},
@@ -40,6 +42,12 @@ static const struct definition {
     [OPTION_FORMAT] = {0, "format", "format", "print this, with placeholders such as %(version)"},
     [OPTION_JSON] = {0, "json", NULL, "print JSON"},
 };
+
+/* As in git, a value that may be left out needs an '='. */
+static bool is_optional(size_t option)
+{
+    return TAKES(RELEASE) >> option & 1;
+}
 
 static bool takes(const struct command *command, size_t option)
 {
@@ -79,7 +87,8 @@ size_t options_skip(char **words)
         const char *attached = NULL;
         size_t option = find_option(words[at], &attached);
 
-        at += option < OPTION_COUNT && definitions[option].value && !attached && words[at + 1];
+        at += option < OPTION_COUNT && definitions[option].value && !is_optional(option) &&
+              !attached && words[at + 1];
     }
     return at;
 }
@@ -112,7 +121,9 @@ static size_t read_option(struct arguments *out, const char *word, const char *f
                    option < OPTION_COUNT);
 
         const struct definition *definition = &definitions[option];
-        if (definition->value) {
+        if (is_optional(option) && attached && !*attached)
+            fail(EXIT_USAGE, help_hint(out->command), "option '%s' needs a value", word);
+        if (definition->value && (attached || !is_optional(option))) {
             if (!attached && !following)
                 fail(EXIT_USAGE, help_hint(out->command), "option '%s' needs a value", word);
             PUSH(&out->given[option], attached ? attached : following);
@@ -166,7 +177,7 @@ const char *options_repeated(const struct arguments *arguments, uint64_t options
 
         for (size_t j = 0; options >> i & 1 && j < given->count; j++) {
             buffer_printf(&words, " --%s", definitions[i].name);
-            if (definitions[i].value)
+            if (definitions[i].value && (*given->items[j] || !is_optional(i)))
                 buffer_printf(&words, "=%s", keep_shell_word(given->items[j]));
         }
     }
@@ -185,7 +196,9 @@ void options_write_help(struct buffer *out, const struct command *command)
                 keep_printf("%s--%s%s",
                             definition->letter ? keep_printf("-%c, ", definition->letter) : "",
                             definition->name,
-                            definition->value ? keep_printf(" <%s>", definition->value) : ""),
+                            definition->value ? keep_printf(is_optional(i) ? "[=<%s>]" : " <%s>",
+                                                            definition->value)
+                                              : ""),
                 definition->help);
     }
 }

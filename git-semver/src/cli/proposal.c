@@ -102,6 +102,7 @@ struct proposal propose(const struct arguments *arguments)
         read_identifiers(option_value(arguments, OPTION_PREID), "--preid", SEMVER_PART_PRERELEASE),
         read_identifiers(option_value(arguments, OPTION_BUILD), "--build", SEMVER_PART_BUILD),
         has_option(arguments, OPTION_STABLE),
+        NULL,
     };
 
     if (request.level == SEMVER_LEVEL_RELEASE && request.preid)

@@ -29,7 +29,7 @@ struct view *context_view(struct context *context, const struct arguments *argum
     view->settings = context->settings;
     view->series = context->series;
     view->refs = repo_list_refs(context->repo, "refs/tags/");
-    view->tags = tags_collect(view->graph, view->refs, &view->series->naming);
+    view_collect_tags(view);
     view->revision = revision ? revision : "HEAD";
     view->tip = graph_resolve(view->graph, view->revision);
     view->all = has_option(arguments, OPTION_ALL);

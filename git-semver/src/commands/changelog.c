@@ -1,11 +1,17 @@
+#include <stdlib.h>
+
 #include "cli/operands.h"
 #include "output/notes.h"
+#include "release/editions.h"
+#include "support/json.h"
 
 static const char usage[] =
     "usage: git semver changelog [<options>] [<a> [<b>]]\n"
+    "   or: git semver changelog [<options>] (--release [<version>] | --full)\n"
     "\n"
     "Prints Markdown notes on the commits after <a>, up to <b>. Each is a version or a\n"
-    "revision. <b> defaults to HEAD, and <a> to the highest stable version.\n";
+    "revision. <b> defaults to HEAD, and <a> to the highest stable version.\n"
+    "--release gives notes to publish: by default the next release's, or HEAD's own.\n";
 
 struct end {
     const char *name;
@@ -20,17 +26,16 @@ static struct end end_of_word(const struct view *view, const char *word)
                : (struct end){word, graph_resolve(view->graph, word)};
 }
 
-static int run(const struct arguments *arguments, struct buffer *out)
+static struct notes notes_of_range(struct context *context, struct view *view,
+                                   const struct arguments *arguments)
 {
-    struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct view *view = context_view(&context, arguments);
     struct end from = {0};
     struct end to = {NULL, view->tip};
 
     if (operand(arguments, 0)) {
         from = end_of_word(view, operand(arguments, 0));
     } else {
-        context_question(&context, view, true);
+        context_question(context, view, true);
 
         const struct tag *release = view_current(view, true);
         if (release)
@@ -40,20 +45,116 @@ static int run(const struct arguments *arguments, struct buffer *out)
         to = end_of_word(view, operand(arguments, 1));
 
     const struct changes *changes = view_changes(view, from.commit, to.commit);
-    const struct notes *groups = notes_collect(view->graph, view->settings, changes);
-    view_warn(view);
+    struct notes notes = {.from = from.name, .to = to.name};
+    notes_add(&notes, view->graph, view->settings, changes);
     if (!changes->count && to.name && view_changes(view, to.commit, from.commit)->count)
         say(LABEL_WARNING, "'%s' comes before '%s'; did you mean them the other way round?",
             to.name, from.name);
-    if (has_option(arguments, OPTION_JSON))
-        notes_write_json(out, from.name, to.name, groups);
+    return notes;
+}
+
+static bool names_next(const struct view *view, const char *word, const struct next *next)
+{
+    semver_version version;
+
+    return next->level != SEMVER_LEVEL_NONE && named_version(&version, NULL, view->series, word) &&
+           semver_eq(&version, &next->version);
+}
+
+/* `word` is NULL for the default. */
+static struct notes notes_of_release(struct context *context, struct view *view, const char *word)
+{
+    const struct tag *tag = word ? find_tag_operand(view, word) : NULL;
+
+    if (!word && view->tip)
+        tag = tags_first_at(view->graph, view->tags, view->tip);
+    if (tag)
+        return edition_of_tag(view, tag);
+    context_question(context, view, false);
+
+    const struct next *next = next_version(view, &(struct next_request){0});
+    if (word && !names_next(view, word, next))
+        fail(view->graph->shallow ? EXIT_FATAL : EXIT_NO,
+             view->graph->shallow ? UNSHALLOW_HINT : "to see the releases: git semver list",
+             "'%s' is neither a release nor the next one", word);
+    if (next->obstacle)
+        fail(EXIT_NO, next->way_out, "%s", next->obstacle);
+    if (next->level == SEMVER_LEVEL_NONE)
+        fail(EXIT_NO, "name a release; or for the commits since the last: git semver changelog",
+             "there is nothing to release, and '%s' has no version tag", view->revision);
+    return edition_of_next(view, next);
+}
+
+static void write_notes(struct buffer *out, const struct layout *layout, struct notes notes,
+                        bool json)
+{
+    if (json)
+        notes_write_json(out, &notes);
     else
-        notes_write_markdown(out, to.name, groups);
+        notes_write_markdown(out, layout, &notes);
+    free(notes.items);
+}
+
+static void write_every_release(struct buffer *out, const struct layout *layout, struct view *view,
+                                bool json)
+{
+    struct tags *tags = keep_alloc(1, sizeof *tags);
+
+    if (view->graph->shallow)
+        die(UNSHALLOW_HINT, "the history is shallow, so it lacks the first releases");
+    for (size_t i = 0; i < view->tags->count; i++)
+        if (tag_commit(view->graph, view->tags->items[i]))
+            PUSH(tags, view->tags->items[i]);
+    if (!view->all)
+        view_keep_counted(view, tags);
+    if (json)
+        json_open(out, NULL, '[');
+    for (size_t i = 0; i < tags->count; i++) {
+        /* "v1.0.0" and "1.0.0" are one release. */
+        if (i && !tag_compare(tags->items[i], tags->items[i - 1]))
+            continue;
+        if (i && !json)
+            buffer_add_char(out, '\n');
+        write_notes(out, layout, edition_of_tag(view, tags->items[i]), json);
+    }
+    if (json)
+        json_close(out, ']');
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    const char *release = option_value(arguments, OPTION_RELEASE);
+    bool full = has_option(arguments, OPTION_FULL);
+    bool json = has_option(arguments, OPTION_JSON);
+    const char *extra = full || release ? operand(arguments, release && !*release) : NULL;
+
+    forbid_together(arguments, OPTION_RELEASE, OPTION_FULL);
+    if (extra)
+        fail(EXIT_USAGE, "for the usage: git semver changelog -h", "unexpected argument '%s'",
+             extra);
+
+    struct context context = context_open(arguments, NEED_REPOSITORY);
+    struct view *view = context_view(&context, arguments);
+    struct layout layout = layout_of(context.settings);
+    if (full) {
+        context_question(&context, view, true);
+        write_every_release(out, &layout, view, json);
+    } else if (release) {
+        write_notes(out, &layout,
+                    notes_of_release(&context, view, *release ? release : operand(arguments, 0)),
+                    json);
+    } else {
+        write_notes(out, &layout, notes_of_range(&context, view, arguments), json);
+    }
+    view_warn(view);
     return EXIT_DONE;
 }
 
 const struct command changelog_command = {
-    "changelog", "print release notes in Markdown",
-    usage,       TAKES_SERIES | TAKES(REV) | TAKES(ALL) | TAKES(JSON),
-    2,           run,
+    "changelog",
+    "print release notes in Markdown",
+    usage,
+    TAKES_SERIES | TAKES(RELEASE) | TAKES(FULL) | TAKES(REV) | TAKES(ALL) | TAKES(JSON),
+    2,
+    run,
 };

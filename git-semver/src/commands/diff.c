@@ -42,7 +42,7 @@ static struct side current_side(struct view *view, const struct arguments *argum
 
 static struct side side_below(struct view *view, bool stable, const struct side *upper)
 {
-    struct tags below = stable ? *tags_releases(view->tags) : *view->tags;
+    struct tags below = stable ? *view_releases(view) : *view->tags;
 
     for (; below.count && semver_gte(&(*below.items)->version, &upper->version); below.count--)
         below.items++;

@@ -26,6 +26,7 @@ static struct view advised_view(const struct view *view, const struct census *ce
     series->naming = *advised_naming(advices, &series->naming.ignored);
     advised.series = series;
     advised.tags = tags_collect(view->graph, &census->unclaimed, &series->naming);
+    advised.releases = NULL;
     return advised;
 }
 

@@ -139,6 +139,9 @@ const struct strings *next_explanation(const struct view *view, const struct nex
                                 semver_level_name(changes->level)));
         add_deciding(lines, view->graph, changes, limit);
     }
+    for (size_t i = 0; i < next->dependencies.count; i++)
+        PUSH(lines, keep_printf("its dependency %s calls for a patch release",
+                                next->dependencies.items[i]));
     if (changes->free_form)
         PUSH(lines, free_form_remark(view->settings, changes));
     if (next->led_by_prerelease)

@@ -1,17 +1,22 @@
 #include "output/notes.h"
 
+#include <string.h>
+
 #include "output/markdown.h"
 #include "support/json.h"
 
-static const struct {
-    const char *key;
-    const char *heading;
-} group_names[NOTE_GROUPS] = {
-    [NOTES_BREAKING] = {"breaking", "Breaking changes"},
-    [NOTES_FEATURES] = {"features", "Features"},
-    [NOTES_FIXES] = {"fixes", "Fixes"},
-    [NOTES_OTHER] = {"other", "Other"},
+struct page {
+    struct buffer *out;
+    const struct site *site; /* NULL without links */
+    bool is_release;
+    void (*add_text)(struct buffer *out, semver_text text);
 };
+
+struct layout layout_of(const struct settings *settings)
+{
+    return (struct layout){notes_sections(settings),
+                           settings->url ? site_at(settings->url) : (struct site){0}};
+}
 
 static bool take_bullet(semver_text *line)
 {
@@ -33,30 +38,112 @@ static bool take_point(semver_text *out, semver_text *rest)
     return true;
 }
 
-static void write_note(struct buffer *out, const struct note *note, enum note_group group)
+static void write_reference(const struct page *page, semver_text reference)
+{
+    buffer_add_string(page->out, page->site ? " ([" : " (");
+    buffer_add(page->out, reference.data, reference.length);
+    if (page->site) {
+        buffer_add_string(page->out, "](");
+        link_to_reference(page->out, page->site, reference);
+    }
+    buffer_add_string(page->out, page->site ? "))" : ")");
+}
+
+static void write_commit(const struct page *page, const struct commit *commit)
+{
+    struct oid_hex id = oid_hex(&commit->oid);
+
+    buffer_add_string(page->out, page->site ? " ([" : " (");
+    buffer_add(page->out, id.digits, 7);
+    if (page->site) {
+        buffer_add_string(page->out, "](");
+        link_to_commit(page->out, page->site, id.digits);
+    }
+    buffer_add_string(page->out, page->site ? "))\n" : ")\n");
+}
+
+static void write_note(const struct page *page, const struct note *note)
 {
     const struct header *header = &note->header;
-
-    buffer_add_string(out, "- ");
     /* Among the other changes, only the type tells documentation from a refactoring. */
-    if (group == NOTES_OTHER) {
-        markdown_add_text(out, header->line.length ? header->line : text_of("(no message)"));
-    } else {
-        if (header->scope.length) {
-            buffer_add_string(out, "**");
-            markdown_add_text(out, header->scope);
-            buffer_add_string(out, ":** ");
-        }
-        markdown_add_text(out, header->description);
+    bool is_whole = !strcmp(note->section, "Other") || !header->type.length;
+    semver_text text = is_whole && !header->breaking ? header->line : header->description;
+    semver_text reference = take_last_reference(&text);
+
+    buffer_add_string(page->out, "- ");
+    if (!is_whole && header->scope.length) {
+        buffer_add_string(page->out, "**");
+        page->add_text(page->out, header->scope);
+        buffer_add_string(page->out, ":** ");
     }
-    buffer_printf(out, " (%s)\n", oid_short(&note->commit->oid));
+    /* Or it would read as if the change were there. */
+    if (!is_whole && page->is_release && text_is_ignoring_case(header->type, "revert"))
+        buffer_add_string(page->out, "revert: ");
+    page->add_text(page->out, text.length ? text : text_of("(no message)"));
+    if (!reference.length && note->request && (page->site || page->is_release))
+        reference = text_of(
+            keep_printf("%c%s", page->site ? site_request_sign(page->site) : '#', note->request));
+    if (reference.length)
+        write_reference(page, reference);
+    write_commit(page, note->commit);
     for (semver_text body = note->body, detail, point; body_take_breaking(&detail, &body);) {
         while (take_point(&point, &detail)) {
-            buffer_add_string(out, "  - ");
-            markdown_add_text(out, point);
-            buffer_add_char(out, '\n');
+            buffer_add_string(page->out, "  - ");
+            page->add_text(page->out, point);
+            buffer_add_char(page->out, '\n');
         }
     }
+}
+
+static void write_heading(const struct page *page, const struct notes *notes)
+{
+    bool is_link = page->site && page->is_release && notes->from;
+
+    buffer_add_string(page->out, is_link ? "## [" : "## ");
+    page->add_text(page->out, text_of(notes->to ? notes->to : "Unreleased"));
+    if (is_link) {
+        buffer_add_string(page->out, "](");
+        link_to_comparison(page->out, page->site, notes->from, notes->to);
+        buffer_add_char(page->out, ')');
+    }
+    if (page->is_release)
+        buffer_printf(page->out, " (%s)", notes->date);
+    buffer_add_char(page->out, '\n');
+}
+
+static void write_section(const struct page *page, const struct notes *notes, const char *title)
+{
+    bool is_open = false;
+
+    for (size_t i = 0; i < notes->count; i++) {
+        if (strcmp(notes->items[i].section, title) != 0)
+            continue;
+        if (!is_open) {
+            buffer_add_string(page->out, "\n### ");
+            markdown_add_prose(page->out, text_of(title));
+            buffer_add_string(page->out, "\n\n");
+        }
+        is_open = true;
+        write_note(page, &notes->items[i]);
+    }
+}
+
+void notes_write_markdown(struct buffer *out, const struct layout *layout,
+                          const struct notes *notes)
+{
+    const struct page page = {out, layout->site.url ? &layout->site : NULL, notes->date != NULL,
+                              notes->date ? markdown_add_prose : markdown_add_text};
+
+    write_heading(&page, notes);
+    for (size_t i = 0; i < layout->sections->count; i++)
+        write_section(&page, notes, layout->sections->items[i]);
+    for (size_t i = 0; i < notes->dependencies.count; i++) {
+        buffer_add_string(out, i ? "- " : "\n### Updated components\n\n- ");
+        page.add_text(out, text_of(notes->dependencies.items[i]));
+        buffer_add_char(out, '\n');
+    }
+    if (!notes->count && !notes->dependencies.count)
+        buffer_add_string(out, page.is_release ? "\nNo notable changes.\n" : "\nNo changes.\n");
 }
 
 static void write_details_json(struct buffer *out, semver_text body)
@@ -72,42 +159,41 @@ static void write_details_json(struct buffer *out, semver_text body)
     buffer_free(&details);
 }
 
-void notes_write_markdown(struct buffer *out, const char *to, const struct notes *groups)
-{
-    buffer_add_string(out, "## ");
-    markdown_add_text(out, text_of(to ? to : "Unreleased"));
-    buffer_add_char(out, '\n');
-
-    size_t empty = out->length;
-    for (enum note_group group = 0; group < NOTE_GROUPS; group++) {
-        if (groups[group].count)
-            buffer_printf(out, "\n### %s\n\n", group_names[group].heading);
-        for (size_t i = 0; i < groups[group].count; i++)
-            write_note(out, &groups[group].items[i], group);
-    }
-    if (out->length == empty)
-        buffer_add_string(out, "\nNo changes.\n");
-}
-
-void notes_write_json(struct buffer *out, const char *from, const char *to,
-                      const struct notes *groups)
+static void write_note_json(struct buffer *out, const struct note *note, bool is_release)
 {
     json_open(out, NULL, '{');
-    json_string(out, "from", from);
-    json_string(out, "to", to);
-    for (enum note_group group = 0; group < NOTE_GROUPS; group++) {
-        json_open(out, group_names[group].key, '[');
-        for (size_t i = 0; i < groups[group].count; i++) {
-            const struct note *note = &groups[group].items[i];
+    json_string(out, "commit", oid_hex(&note->commit->oid).digits);
+    json_text(out, "type", note->header.type);
+    json_text(out, "scope", note->header.scope);
+    json_text(out, "description", note->header.description);
+    write_details_json(out, note->body);
+    if (is_release)
+        json_string(out, "section", note->section);
+    json_close(out, '}');
+}
 
-            json_open(out, NULL, '{');
-            json_string(out, "commit", oid_hex(&note->commit->oid).digits);
-            json_text(out, "type", note->header.type);
-            json_text(out, "scope", note->header.scope);
-            json_text(out, "description", note->header.description);
-            write_details_json(out, note->body);
-            json_close(out, '}');
-        }
+void notes_write_json(struct buffer *out, const struct notes *notes)
+{
+    static const char *const keys[NOTE_GROUPS] = {[NOTES_BREAKING] = "breaking",
+                                                  [NOTES_FEATURES] = "features",
+                                                  [NOTES_FIXES] = "fixes",
+                                                  [NOTES_OTHER] = "other"};
+
+    json_open(out, NULL, '{');
+    json_string(out, "from", notes->from);
+    json_string(out, "to", notes->to);
+    for (enum note_group group = 0; group < NOTE_GROUPS; group++) {
+        json_open(out, keys[group], '[');
+        for (size_t i = 0; i < notes->count; i++)
+            if (notes->items[i].group == group)
+                write_note_json(out, &notes->items[i], notes->date != NULL);
+        json_close(out, ']');
+    }
+    if (notes->date) {
+        json_string(out, "date", notes->date);
+        json_open(out, "dependencies", '[');
+        for (size_t i = 0; i < notes->dependencies.count; i++)
+            json_string(out, NULL, notes->dependencies.items[i]);
         json_close(out, ']');
     }
     json_close(out, '}');

@@ -1,11 +1,20 @@
+/* Release notes in Markdown and in JSON. */
 #ifndef OUTPUT_NOTES_H
 #define OUTPUT_NOTES_H
 
+#include "output/links.h"
 #include "release/notes.h"
 
-/* `groups` is what notes_collect() gave. `from` and `to` name the range's ends, and may be NULL. */
-void notes_write_markdown(struct buffer *out, const char *to, const struct notes *groups);
-void notes_write_json(struct buffer *out, const char *from, const char *to,
-                      const struct notes *groups);
+/* What the settings make of all notes. */
+struct layout {
+    const struct strings *sections;
+    struct site site; /* its url is NULL if there are no links */
+};
+
+struct layout layout_of(const struct settings *settings);
+
+void notes_write_markdown(struct buffer *out, const struct layout *layout,
+                          const struct notes *notes);
+void notes_write_json(struct buffer *out, const struct notes *notes);
 
 #endif

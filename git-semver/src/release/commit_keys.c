@@ -59,5 +59,11 @@ bool commit_keys_apply(struct settings *settings, const struct config_entry *ent
         PUSH(&settings->levels, rule);
         return true;
     }
-    return false;
+    if (strcmp(name, "section") != 0)
+        return false;
+    if (!entry->value || !text_trim(text_of(entry->value)).length)
+        settings_reject(entry, "the title of a section of the notes, or none");
+    rule.section = text_is_ignoring_case(text_of(entry->value), "none") ? NULL : entry->value;
+    PUSH(&settings->sections, rule);
+    return true;
 }

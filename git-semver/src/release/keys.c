@@ -107,6 +107,32 @@ static void add_version_file(const struct assignment *to)
     add_to_list(&to->series->version_files, to, path_value(to->entry));
 }
 
+static void add_dependency(const struct assignment *to)
+{
+    add_to_list(&to->series->depends_on, to, required_value(to->entry, "the name of a component"));
+}
+
+/* The value is never shown, and never taken if it has a password that the notes would publish. */
+static void set_url(const struct assignment *to)
+{
+    static const char takes[] =
+        "the address of the project's pages, such as https://example.org/me/project";
+    semver_text url = text_of(required_value(to->entry, takes));
+    semver_text rest = url;
+
+    if (url.length &&
+        (!(text_take(&rest, "https://") || text_take(&rest, "http://")) || !rest.length ||
+         strcspn(rest.data, "@") < strcspn(rest.data, "/") || strpbrk(rest.data, "?#")))
+        die(keep_printf("it takes %s, without a user or a query", takes), "bad value for '%s' %s",
+            to->entry->key, to->entry->origin);
+    while (url.length && url.data[url.length - 1] == '/')
+        url.length--;
+    if (url.length > strlen(".git") &&
+        text_is(text_after(url, url.length - strlen(".git")), ".git"))
+        url.length -= strlen(".git");
+    to->settings->url = url.length ? keep_text(url) : NULL;
+}
+
 static void add_branch(const struct assignment *to)
 {
     semver_text glob = text_of(required_value(to->entry, "a glob for branch names"));
@@ -199,7 +225,9 @@ static const struct key {
     {"trunk", true, set_trunk},
     {"path", true, add_path},
     {"versionFile", true, add_version_file},
+    {"dependsOn", true, add_dependency},
     {"branch", true, add_branch},
+    {"url", false, set_url},
     {"allow", false, add_allowed},
     {"leaveZero", false, set_leave_zero},
     {"squashBodies", false, set_squash_bodies},
@@ -211,11 +239,11 @@ static const struct key {
 
 static struct series *component_named(struct settings *settings, semver_text name)
 {
-    for (size_t i = 0; i < settings->components.count; i++)
-        if (text_is(name, settings->components.items[i].name))
-            return &settings->components.items[i];
-    PUSH(&settings->components, (struct series){.name = keep_text(name)});
-    return &settings->components.items[settings->components.count - 1];
+    const char *kept = keep_text(name);
+
+    if (!settings_component(settings, kept))
+        PUSH(&settings->components, (struct series){.name = kept});
+    return settings_component(settings, kept);
 }
 
 static const char *nearest_key(const char *typed, semver_text subsection, const char *name)
@@ -239,6 +267,7 @@ static const char *nearest_key(const char *typed, semver_text subsection, const 
         return keep_printf("semver.commit.%s.level", name);
     if (text_take_until(&word, &type, '.') && type.length) {
         suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.level", TEXT_ARGS(type)));
+        suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.section", TEXT_ARGS(type)));
         suggestion_offer(&suggestion, keep_printf("semver.commit.%.*s.level", TEXT_ARGS(type)));
     } else if (subsection.length && subsection.length <= strlen("rules")) {
         suggestion_offer(&suggestion, keep_printf("semver.rule.%s", name));

@@ -5,6 +5,7 @@
 #include "base/report.h"
 #include "base/version.h"
 #include "history/walk.h"
+#include "release/dependencies.h"
 #include "release/named.h"
 #include "release/prerelease.h"
 
@@ -56,11 +57,17 @@ static void set_prerelease(struct next *next, struct prerelease prerelease)
         next->like = prerelease.like;
 }
 
-static void read_commits_after(struct next *next, const struct view *view, struct tag *base)
+static void read_commits_after(struct next *next, const struct view *view, struct tag *base,
+                               const char *preid)
 {
+    struct commit *commit = base ? base->commit : NULL;
+
     next->base = base;
-    next->changes = view_changes(view, base ? base->commit : NULL, view->tip);
+    next->changes = view_changes(view, commit, view->tip);
+    next->dependencies = dependencies_since(view, commit, preid != NULL, next->alongside);
     next->level = level_from(view->settings, version_of(base), next->changes->level);
+    if (next->dependencies.count)
+        next->level = higher_level(next->level, SEMVER_LEVEL_PATCH);
 }
 
 static void follow_name(struct next *next, semver_version version)
@@ -103,12 +110,12 @@ static void follow_commits(struct next *next, struct view *view, const char *pre
 
     /* Another pre-release needs a reason of its own. */
     if (at_prerelease && preid) {
-        read_commits_after(next, view, current);
+        read_commits_after(next, view, current, preid);
         if (follow_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
             return;
     }
     read_commits_after(next, view,
-                       at_prerelease ? view_highest(view, tags_releases(view->tags)) : current);
+                       at_prerelease ? view_highest(view, view_releases(view)) : current, preid);
     if (follow_footer(next, view))
         return;
 
@@ -276,6 +283,7 @@ struct next *next_version(struct view *view, const struct next_request *request)
     next->current = view_current(view, request->stable);
     next->naming = &view->series->naming;
     next->like = next->current;
+    next->alongside = request->alongside;
     if (request->version)
         follow_version(next, view, request);
     else if (request->level == SEMVER_LEVEL_NONE)

@@ -9,7 +9,8 @@ struct next_request {
     const char *version; /* or a tag's name, in place of the level; may be NULL */
     const char *preid;   /* these two are valid, or NULL */
     const char *build;
-    bool stable; /* pre-releases are no base */
+    bool stable;                  /* pre-releases are no base */
+    const char *const *alongside; /* as for dependencies_since() */
 };
 
 struct next {
@@ -20,11 +21,13 @@ struct next {
     struct tag read;    /* what the name reads as, unless there is an obstacle */
     semver_level level; /* SEMVER_LEVEL_NONE if there is nothing to release */
     struct tag *current;
+    const char *const *alongside; /* the request's */
 
     /* If the commits decided: the tag after which they were read, or NULL, and the commits. */
     struct tag *base;
     const struct changes *changes;
-    bool led_by_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
+    struct strings dependencies; /* their releases since then */
+    bool led_by_prerelease;      /* the current pre-release is for a higher X.Y.Z than they ask */
 
     bool is_named;                 /* the request, or a footer, gave the version */
     const struct commit *named_by; /* the commit with that footer */

@@ -63,6 +63,26 @@ static struct settings *defaults(void)
     return settings;
 }
 
+struct series *settings_component(const struct settings *settings, const char *name)
+{
+    for (size_t i = 0; i < settings->components.count; i++)
+        if (!strcmp(settings->components.items[i].name, name))
+            return &settings->components.items[i];
+    return NULL;
+}
+
+static void check_dependencies(const struct settings *settings, const struct series *series)
+{
+    for (size_t i = 0; i < series->depends_on.count; i++) {
+        const struct series *other = settings_component(settings, series->depends_on.items[i]);
+
+        if (!other || other == series)
+            die("dependsOn takes the name of another section [semver \"<name>\"], one on each line",
+                "'%s' depends on '%s', which is no other component",
+                series->name ? series->name : "semver", series->depends_on.items[i]);
+    }
+}
+
 static struct settings *complete_components(struct settings *settings)
 {
     for (size_t i = 0; i < settings->components.count; i++) {
@@ -73,6 +93,7 @@ static struct settings *complete_components(struct settings *settings)
                             keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
                             keep_shell_word(keep_printf("%s/v", component->name))),
                 "component '%s' has no prefix or tagFormat for its tags", component->name);
+        check_dependencies(settings, component);
         if (!component->has_own_branches)
             component->branches = settings->main.branches;
         if (!component->trunk)
@@ -80,6 +101,7 @@ static struct settings *complete_components(struct settings *settings)
         for (size_t j = 0; j < settings->main.naming.ignored.count; j++)
             PUSH(&component->naming.ignored, settings->main.naming.ignored.items[j]);
     }
+    check_dependencies(settings, &settings->main);
     return settings;
 }
 

@@ -13,6 +13,8 @@ struct series {
     struct naming naming;
     struct pathspecs paths;
     struct strings version_files;
+    const char *changelog_file; /* NULL if there is none */
+    struct strings depends_on;  /* names of components */
     struct strings branches;
     bool has_own_branches; /* a component without them takes those of the whole repository */
     const struct config_entry *trunk; /* likewise. NULL if it is not set, and it may be empty */
@@ -58,6 +60,7 @@ struct settings {
         size_t capacity;
     } corrections;
     struct strings allowed;
+    const char *url; /* of the project's pages, without a last '/'; or NULL */
     bool leave_zero;
     bool squash_bodies;
     bool count_pushed_branches;
@@ -80,6 +83,9 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
 
 /* Reads just those files, of which later ones win. */
 struct settings *settings_load_files(const struct strings *paths);
+
+/* NULL if there is none of that name. */
+struct series *settings_component(const struct settings *settings, const char *name);
 
 /* The series that a name is a version of, or NULL. */
 const struct series *settings_read_name(struct tag *out, const struct settings *settings,

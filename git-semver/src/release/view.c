@@ -8,6 +8,29 @@
 #include "repo/branches.h"
 #include "tags/trunk.h"
 
+void view_collect_tags(struct view *view)
+{
+    const struct strings *names = &view->series->depends_on;
+    struct dependency *dependencies = keep_alloc(names->count, sizeof *dependencies);
+
+    view->tags = tags_collect(view->graph, view->refs, &view->series->naming);
+    for (size_t i = 0; i < names->count; i++) {
+        const struct series *other = settings_component(view->settings, names->items[i]);
+        const struct tags *tags = tags_collect(view->graph, view->refs, &other->naming);
+
+        dependencies[i] = (struct dependency){(size_t)(other - view->settings->components.items),
+                                              tags, tags_releases(tags)};
+    }
+    view->dependencies = dependencies;
+}
+
+const struct tags *view_releases(struct view *view)
+{
+    if (!view->releases)
+        view->releases = tags_releases(view->tags);
+    return view->releases;
+}
+
 /* A clone of just one tag has no trunk, and no other release that would need one. */
 static bool needs_no_trunk(const struct view *view)
 {
@@ -87,17 +110,17 @@ void view_keep_counted(struct view *view, struct tags *tags)
 
 struct tag *view_peek_current(struct view *view, bool stable)
 {
-    if (!view->current[stable].among) {
-        view->current[stable].among = stable ? tags_releases(view->tags) : view->tags;
-        view->current[stable].tag = view_first_counted(view, view->current[stable].among);
-    }
+    if (!view->current[stable].is_known)
+        view->current[stable].tag =
+            view_first_counted(view, stable ? view_releases(view) : view->tags);
+    view->current[stable].is_known = true;
     return view->current[stable].tag;
 }
 
 struct tag *view_current(struct view *view, bool stable)
 {
     struct tag *current = view_peek_current(view, stable);
-    const struct tags *candidates = view->current[stable].among;
+    const struct tags *candidates = stable ? view_releases(view) : view->tags;
 
     vouch_for(view, current, candidates);
     view->only_stable = stable;

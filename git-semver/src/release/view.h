@@ -5,19 +5,28 @@
 #include "release/changes.h"
 #include "tags/list.h"
 
+/* A component that the series depends on. */
+struct dependency {
+    size_t component; /* its place among those of the settings */
+    const struct tags *tags;
+    const struct tags *releases;
+};
+
 struct view {
     struct graph *graph;
     const struct settings *settings;
     const struct series *series;
-    const struct refs *refs; /* every tag */
-    const struct tags *tags; /* those of the series */
+    const struct refs *refs;               /* every tag */
+    const struct tags *tags;               /* those of the series */
+    const struct dependency *dependencies; /* one for each that the series names */
     const char *revision;
     struct commit *tip;   /* NULL before the first commit */
     struct commits trunk; /* its tips; none if releases count only where they are reachable */
     bool all;             /* reachability does not count */
 
+    const struct tags *releases; /* once they are asked for */
     struct {
-        const struct tags *among; /* NULL until it is known */
+        bool is_known;
         struct tag *tag;
     } current[2]; /* of all tags, and of the releases */
 
@@ -26,6 +35,12 @@ struct view {
     bool none_reachable; /* although there are such tags */
     bool only_stable;    /* were looked for */
 };
+
+/* Reads the tags of the series, and of those that it depends on, from `refs`. */
+void view_collect_tags(struct view *view);
+
+/* Those of the series' tags that are no pre-releases. */
+const struct tags *view_releases(struct view *view);
 
 /* Looks up the series' trunk, if it has one. It dies if that branch is not there. */
 void view_find_trunk(struct view *view);

@@ -1,5 +1,6 @@
 #include "repo/object.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static int hex_value(char digit)
@@ -110,6 +111,18 @@ static semver_text without_zone(semver_text identity)
     return identity;
 }
 
+int64_t identity_local_time(semver_text identity)
+{
+    semver_text zone = text_after(identity, without_zone(identity).length);
+    int64_t sign = text_take(&zone, " +") ? 1 : -(int64_t)text_take(&zone, " -");
+    semver_text digits = text_take_while(&zone, isdigit);
+    int64_t written = 0;
+
+    for (size_t i = 0; digits.length == 4 && i < digits.length; i++)
+        written = written * 10 + (digits.data[i] - '0');
+    return date_of(identity) + sign * (written / 100 * 60 + written % 100) * 60;
+}
+
 bool commit_object_parse(struct commit_object *out, semver_text data)
 {
     *out = (struct commit_object){0};
@@ -128,7 +141,7 @@ bool commit_object_parse(struct commit_object *out, semver_text data)
 
     for (semver_text line; text_take_until(&line, &data, '\n') && line.length;) {
         if (text_take(&line, "committer "))
-            out->date = date_of(line);
+            out->date = date_of(out->committer = line);
         else if (text_take(&line, "author "))
             out->author = without_zone(line);
         else if (text_take(&line, "encoding "))
@@ -162,7 +175,7 @@ bool tag_object_parse(struct tag_object *out, semver_text data)
         else if (in_header && text_take(&line, "tag "))
             out->name = line;
         else if (in_header && text_take(&line, "tagger "))
-            out->date = date_of(line);
+            out->date = date_of(out->tagger = line);
     }
     return true;
 }

@@ -53,8 +53,9 @@ struct commit_object {
     struct oid tree;
     semver_text parents; /* for commit_take_parent() */
     size_t parent_count;
-    int64_t date;         /* 0 if unreadable: it only ever orders a walk */
-    semver_text author;   /* with the date, but without its time zone */
+    int64_t date;       /* 0 if unreadable: it only ever orders a walk */
+    semver_text author; /* with the date, but without its time zone */
+    semver_text committer;
     semver_text encoding; /* of the message; empty for UTF-8 */
     semver_text message;
 };
@@ -62,6 +63,7 @@ struct commit_object {
 struct tag_object {
     struct oid target;
     semver_text name;
+    semver_text tagger;
     int64_t date;          /* 0 if unreadable */
     size_t signature_line; /* where that starts, counted from 1; 0 if it is not signed */
     bool ends_line;
@@ -72,6 +74,9 @@ struct tree_entry {
     unsigned mode;
     struct oid oid;
 };
+
+/* The date of "Name <address> 1700000000 +0100", as seconds since 1970 in its own time zone. */
+int64_t identity_local_time(semver_text identity);
 
 /* Each is false if the object is malformed. Author lines may hold anything. */
 bool commit_object_parse(struct commit_object *out, semver_text data);

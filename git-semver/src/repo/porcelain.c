@@ -46,6 +46,17 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
     return result.output.length != 0;
 }
 
+int64_t repo_local_time(void)
+{
+    /* Git must have a name to answer, and any will do. */
+    struct process_result result =
+        git_run(GIT_ARGS("-c", "user.name=a", "-c", "user.email=a", "var", "GIT_COMMITTER_IDENT"));
+
+    if (result.status)
+        git_die(&result, "cannot tell the date");
+    return identity_local_time(text_trim(result.output));
+}
+
 bool repo_signs_tags(const struct repo *repo)
 {
     return config_is_true(&repo->config, "tag.gpgsign") ||

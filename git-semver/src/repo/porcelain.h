@@ -7,6 +7,9 @@
 /* Whether tracked files differ from HEAD, within git's `pathspecs` if there are any. */
 bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs);
 
+/* The time that a tag would get now, as identity_local_time() gives it. */
+int64_t repo_local_time(void);
+
 /* Whether git's settings ask for annotated tags to be signed. */
 bool repo_signs_tags(const struct repo *repo);
 

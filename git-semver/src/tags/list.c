@@ -110,6 +110,13 @@ struct tags tags_above(const struct tags *tags, const struct tag *tag)
     return (struct tags){tags->items, tag ? tags_position(tags, tag) : tags->count, 0};
 }
 
+struct tags tags_below(const struct tags *tags, const struct tag *tag)
+{
+    size_t first = tags_position(tags, tag) + tags_equal_to(tags, tag).count;
+
+    return (struct tags){first < tags->count ? tags->items + first : NULL, tags->count - first, 0};
+}
+
 void tags_keep(struct tags *tags, const bool *wanted)
 {
     size_t kept = 0;

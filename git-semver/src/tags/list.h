@@ -30,6 +30,9 @@ struct tags tags_equal_to(const struct tags *tags, const struct tag *tag);
 /* The part of such a list that is above `tag`: all of it if that is NULL. */
 struct tags tags_above(const struct tags *tags, const struct tag *tag);
 
+/* And the part that is below it. */
+struct tags tags_below(const struct tags *tags, const struct tag *tag);
+
 /* Drops those that are not `wanted`, by their positions. */
 void tags_keep(struct tags *tags, const bool *wanted);
 

@@ -1,0 +1,86 @@
+#include "output/links.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* In a path, '<' stands for the older tag, and '>' for the newer, the commit or the number. */
+static const struct service {
+    const char *mark; /* in the address. The first that is there decides */
+    const char *commit;
+    const char *request;
+    const char *issue; /* where "#12" is an issue, and a request is "!12"; else NULL */
+    const char *comparison;
+} services[] = {
+    {"//github.com/", "/commit/>", "/pull/>", NULL, "/compare/<...>"},
+    {"/_git/", "/commit/>", "/pullrequest/>", NULL,
+     "/branchCompare?baseVersion=GT<&targetVersion=GT>"},
+    {"//bitbucket.org/", "/commits/>", "/pull-requests/>", NULL, "/branches/compare/>%0D<"},
+    {"/repos/", "/commits/>", "/pull-requests/>", NULL,
+     "/compare/commits?sourceBranch=refs/tags/>&targetBranch=refs/tags/<"},
+    {"/-/", "/commit/>", "/merge_requests/>", "/issues/>", "/compare/<...>"},
+    {"gitlab", "/-/commit/>", "/-/merge_requests/>", "/-/issues/>", "/-/compare/<...>"},
+    {"//codeberg.org/", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
+    {"gitea", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
+};
+
+static void add_encoded(struct buffer *out, semver_text text, const char *plain)
+{
+    for (size_t i = 0; i < text.length; i++) {
+        unsigned char byte = (unsigned char)text.data[i];
+
+        if (isalnum(byte) || strchr(plain, byte))
+            buffer_add_char(out, (char)byte);
+        else
+            buffer_printf(out, "%%%02X", byte);
+    }
+}
+
+struct site site_at(const char *url)
+{
+    struct site site = {.service = services};
+    struct buffer encoded = {0};
+
+    for (size_t i = COUNT_OF(services); i--;)
+        if (strstr(keep_printf("%s/", url), services[i].mark))
+            site.service = &services[i];
+    add_encoded(&encoded, text_of(url), "-._~/:%+");
+    site.url = keep_buffer(&encoded);
+    return site;
+}
+
+static void add_link(struct buffer *out, const struct site *site, const char *path,
+                     semver_text older, semver_text newer)
+{
+    buffer_add_string(out, site->url);
+    for (; *path; path++) {
+        if (*path == '<' || *path == '>')
+            add_encoded(out, *path == '<' ? older : newer, "-._/");
+        else
+            buffer_add_char(out, *path);
+    }
+}
+
+void link_to_commit(struct buffer *out, const struct site *site, const char *id)
+{
+    add_link(out, site, site->service->commit, (semver_text){0}, text_of(id));
+}
+
+void link_to_comparison(struct buffer *out, const struct site *site, const char *from_tag,
+                        const char *to_tag)
+{
+    add_link(out, site, site->service->comparison, text_of(from_tag), text_of(to_tag));
+}
+
+char site_request_sign(const struct site *site)
+{
+    return site->service->issue ? '!' : '#';
+}
+
+void link_to_reference(struct buffer *out, const struct site *site, semver_text reference)
+{
+    const struct service *service = site->service;
+
+    add_link(out, site,
+             *reference.data == '#' && service->issue ? service->issue : service->request,
+             (semver_text){0}, text_after(reference, 1));
+}
