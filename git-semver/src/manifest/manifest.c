@@ -44,22 +44,36 @@ static bool is_valid_in_npm(semver_text version)
     return !semver_clean(&(semver_version){0}, NULL, version.data, version.length, SEMVER_LOOSE);
 }
 
+static const char *spell_in_cmake(const semver_version *version)
+{
+    return keep_version(version, SEMVER_PART_PRIMARY);
+}
+
+static const char *spell_in_python(const semver_version *version)
+{
+    return keep_converted(NULL, version, SEMVER_FORM_PEP440);
+}
+
 static const struct manifest_format formats[] = {
     {"CMakeLists.txt", "project(... VERSION)", read_cmake, read_cmake_variable, is_valid_in_cmake,
-     same_numbers},
+     same_numbers, spell_in_cmake},
     {"*.h *.hh *.hpp *.hxx *.c *.cc *.cpp *.cxx *.h.in *.hpp.in", "the version's macros",
-     read_header, read_header_macro, NULL, agrees_wholly},
+     read_header, read_header_macro, NULL, agrees_wholly, NULL},
     {"configure.ac configure.in", "the version of AC_INIT", read_autoconf, read_autoconf_macro,
-     NULL, agrees_wholly},
-    {"meson.build", "project(... version:)", read_meson, NULL, NULL, agrees_wholly},
-    {"vcpkg.json", "the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly},
+     NULL, agrees_wholly, NULL},
+    {"meson.build", "project(... version:)", read_meson, NULL, NULL, agrees_wholly, NULL},
+    {"vcpkg.json", "the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly, NULL},
     {"package.json", "the top-level \"version\"", read_package_json, NULL, is_valid_in_npm,
-     agrees_wholly},
-    {"Cargo.toml", "the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly},
-    {"pyproject.toml", "the version of [project]", read_pyproject, NULL, NULL, agrees_in_python},
-    {"*.cmake", "the file's only line", read_only_line, read_cmake_variable, NULL, agrees_wholly},
-    {"*.m4", "the file's only line", read_only_line, read_autoconf_macro, NULL, agrees_wholly},
-    {"*", "the file's only line", read_only_line, NULL, NULL, agrees_wholly},
+     agrees_wholly, NULL},
+    {"Cargo.toml", "the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly,
+     NULL},
+    {"pyproject.toml", "the version of [project]", read_pyproject, NULL, NULL, agrees_in_python,
+     spell_in_python},
+    {"*.cmake", "the file's only line", read_only_line, read_cmake_variable, NULL, agrees_wholly,
+     NULL},
+    {"*.m4", "the file's only line", read_only_line, read_autoconf_macro, NULL, agrees_wholly,
+     NULL},
+    {"*", "the file's only line", read_only_line, NULL, NULL, agrees_wholly, NULL},
 };
 
 static bool is_of_format(const char *file_name, const struct manifest_format *format)
@@ -131,6 +145,8 @@ const char *manifest_objection(const struct manifest *manifest,
         return keep_printf("has a computed version, '%s', which cannot be checked", text);
     if (declaration->kind == DECLARED_TWICE)
         return keep_printf("has more than one candidate for its version, such as '%s'", text);
+    if (format->spell && format->spell(tagged) && text_is(declaration->text, format->spell(tagged)))
+        return NULL;
     if (semver_normalize(&declared, &error, declaration->text.data, declaration->text.length))
         return keep_printf("declares '%s', which is no version: %s", text, error.message);
     if (!manifest->name && format->is_valid && !format->is_valid(declaration->text))

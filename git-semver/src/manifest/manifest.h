@@ -29,6 +29,8 @@ struct manifest_format {
     struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
     bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
     bool (*agrees)(const semver_version *declared, const semver_version *tagged);
+    const char *(*spell)(
+        const semver_version *version); /* NULL if it is as in SemVer; gives NULL if it cannot */
 };
 
 /* A value of semver.versionFile. */

@@ -183,6 +183,35 @@ void text_decode(struct buffer *buffer)
     *buffer = decoded;
 }
 
+static void add_unit(struct buffer *out, uint32_t unit, bool big_endian)
+{
+    buffer_add_char(out, (char)(big_endian ? unit >> 8 : unit));
+    buffer_add_char(out, (char)(big_endian ? unit : unit >> 8));
+}
+
+void text_encode(struct buffer *out, semver_text text, semver_text like)
+{
+    bool big_endian = text_take(&like, "\xfe\xff");
+
+    if (!big_endian && !text_take(&like, "\xff\xfe")) {
+        buffer_add_string(out, text_take(&like, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "");
+        buffer_add(out, text.data, text.length);
+        return;
+    }
+    add_unit(out, 0xfeff, big_endian);
+    while (text.length) {
+        uint32_t character = text_take_character(&text);
+
+        if (character == NOT_UTF8)
+            character = 0xfffd;
+        if (character >= 0x10000) {
+            add_unit(out, 0xd800 + ((character - 0x10000) >> 10), big_endian);
+            character = 0xdc00 + (character & 0x3ff);
+        }
+        add_unit(out, character, big_endian);
+    }
+}
+
 uint32_t text_take_character(semver_text *rest)
 {
     static const uint32_t lowest[] = {0, 0x80, 0x800, 0x10000};

@@ -39,6 +39,9 @@ semver_text text_trim(semver_text text);
 /* Drops a byte-order mark, turning the text into UTF-8 if it marks UTF-16. */
 void text_decode(struct buffer *buffer);
 
+/* The reverse: appends UTF-8 text with the mark and in the encoding that `like` has. */
+void text_encode(struct buffer *out, semver_text text, semver_text like);
+
 #define NOT_UTF8 UINT32_MAX
 
 /* Takes one character off a text that is not empty, or one byte, giving NOT_UTF8. */
