@@ -55,6 +55,60 @@ void file_create(const char *path, semver_text contents)
     }
 }
 
+void file_copy_status(const char *from, const char *to)
+{
+    struct stat status;
+
+    if (stat(from, &status))
+        die(NULL, "cannot read '%s': %s", from, strerror(errno));
+    /* Without the right to give it away, the file is ours, as after a checkout. */
+    if (chown(to, status.st_uid, status.st_gid))
+        status.st_mode &= 0777;
+    chmod(to, status.st_mode & 07777);
+}
+
+static const char *beside(const char *path)
+{
+    return keep_printf("%s.semver-new", path);
+}
+
+/* It has its name only once it is whole. */
+static void copy(const char *from, const char *to)
+{
+    struct buffer contents = {0};
+
+    if (!file_read(&contents, from))
+        die(NULL, "cannot read '%s': %s", from, strerror(ENOENT));
+
+    semver_text text = {contents.data, contents.length};
+    text.data = keep_buffer(&contents);
+    file_create(beside(to), text);
+    file_copy_status(from, beside(to));
+    if (rename(beside(to), to))
+        die(NULL, "cannot write '%s': %s", to, strerror(errno));
+}
+
+void file_link_or_copy(const char *from, const char *to)
+{
+    if (link(from, to))
+        copy(from, to);
+}
+
+void file_move(const char *from, const char *to)
+{
+    if (!rename(from, to))
+        return;
+    if (errno != EXDEV)
+        die(NULL, "cannot write '%s': %s", to, strerror(errno));
+    copy(from, to);
+    remove(from);
+}
+
+void file_forget_move(const char *to)
+{
+    remove(beside(to));
+}
+
 void file_read_stdin(struct buffer *out)
 {
     if (!buffer_read(out, stdin))

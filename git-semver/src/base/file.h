@@ -1,3 +1,4 @@
+/* Reading and writing whole files. Each failure is fatal. */
 #ifndef BASE_FILE_H
 #define BASE_FILE_H
 
@@ -14,6 +15,18 @@ void file_check_permission(const char *path);
 
 /* Writes a file that must not exist yet. If that fails, which is fatal, none is left. */
 void file_create(const char *path, semver_text contents);
+
+/* Gives a file the permissions of another, and its owner if this user may. */
+void file_copy_status(const char *from, const char *to);
+
+/* A second name for the file, which must be new; or where there are no links, a copy. */
+void file_link_or_copy(const char *from, const char *to);
+
+/* Replaces `to` in one step, even from another file system. */
+void file_move(const char *from, const char *to);
+
+/* Removes what such a move left beside `to`, if it was killed. */
+void file_forget_move(const char *to);
 
 /* All of standard input. */
 void file_read_stdin(struct buffer *out);

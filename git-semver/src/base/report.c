@@ -9,6 +9,7 @@
 
 static bool colour_forbidden;
 static const char *change_made;
+static void (*on_failure)(void);
 
 static struct {
     size_t commits;
@@ -73,6 +74,21 @@ void say_hints(const char *lines)
             say_text(LABEL_HINT, text_trim(line));
 }
 
+void report_on_failure(void (*clean_up)(void))
+{
+    on_failure = clean_up;
+}
+
+static _Noreturn void end_in_failure(int status)
+{
+    void (*clean_up)(void) = on_failure;
+
+    on_failure = NULL;
+    if (clean_up)
+        clean_up();
+    exit(status);
+}
+
 void fail(int status, const char *hints, const char *format, ...)
 {
     va_list arguments;
@@ -81,7 +97,7 @@ void fail(int status, const char *hints, const char *format, ...)
     say_text(LABEL_ERROR, text_of(keep_vprintf(format, arguments)));
     va_end(arguments);
     say_hints(hints);
-    exit(status);
+    end_in_failure(status);
 }
 
 void report_change(const char *change)
@@ -102,7 +118,7 @@ void report_result(semver_text result)
 void out_of_memory(void)
 {
     fputs("error: out of memory\n", stderr);
-    exit(EXIT_FATAL);
+    end_in_failure(EXIT_FATAL);
 }
 
 void progress_tick(void)

@@ -35,6 +35,9 @@ _Noreturn void fail(int status, const char *hints, const char *format, ...) PRIN
 #define UNSHALLOW_HINT "to get the whole history: git fetch --unshallow --tags"
 #define FSCK_HINT "to see what is damaged: git fsck"
 
+/* Has a failure call that function, once, before the program ends. NULL calls none. */
+void report_on_failure(void (*clean_up)(void));
+
 /* Notes a change that was made, so that a failure to print the result can say that it stands. */
 void report_change(const char *change);
 

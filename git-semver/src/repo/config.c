@@ -11,7 +11,8 @@ struct process config_start(void)
                                "core\\.(commitgraph|hookspath|sharedrepository)$|"
                                "receive\\.deny(nonfastforwards|currentbranch)$|"
                                "(receive|transfer)\\.hiderefs$|"
-                               "remote\\..*\\.(fetch|url|pushurl)$|"
+                               "remote\\..*\\.(fetch|url|pushurl)$|remote\\.pushdefault$|"
+                               "branch\\..*\\.(remote|pushremote|merge)$|"
                                "tag\\.(gpgsign|forcesignannotated)$)";
 
     return git_start(

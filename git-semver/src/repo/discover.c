@@ -103,3 +103,10 @@ bool repo_resolve(struct oid *out, const struct repo *repo, const char *revision
         git_run(GIT_ARGS("rev-parse", "--quiet", "--verify", "--end-of-options", revision));
     return !result.status && oid_parse(out, text_trim(result.output));
 }
+
+void repo_reread_head(struct repo *repo)
+{
+    repo->branches = NULL;
+    if (!repo_resolve(&repo->head, repo, "HEAD^{commit}"))
+        die(FSCK_HINT, "HEAD, or the branch that it names, is broken");
+}

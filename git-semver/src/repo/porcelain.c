@@ -5,12 +5,6 @@
 
 #include "base/report.h"
 
-static void add_words(struct strings *words, const char *const *more)
-{
-    for (; *more; more++)
-        PUSH(words, *more);
-}
-
 /* From inside .git, the work tree is the directory around that. NULL for any other git directory.
  */
 static const char *enclosing_work_tree(void)
@@ -29,12 +23,12 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
     const char *around = repo->bare || repo->work_tree ? NULL : enclosing_work_tree();
 
     if (around)
-        add_words(&words, GIT_ARGS("-C", around, "--git-dir=.git", "--work-tree=."));
+        git_add_words(&words, GIT_ARGS("-C", around, "--git-dir=.git", "--work-tree=."));
     else if (!repo->work_tree)
         return false;
     /* Like `git describe`, this goes by each submodule's own setting, and not by one for diffs. */
-    add_words(&words, GIT_ARGS("-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain",
-                               "--untracked-files=no", "--no-renames", "--"));
+    git_add_words(&words, GIT_ARGS("-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain",
+                                   "--untracked-files=no", "--no-renames", "--"));
     for (size_t i = 0; i < pathspecs->count; i++)
         PUSH(&words, pathspecs->items[i]);
     PUSH(&words, NULL);

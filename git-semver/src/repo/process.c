@@ -11,9 +11,16 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/interrupt.h"
 #include "base/report.h"
 
 extern char **environ;
+
+void git_add_words(struct strings *words, const char *const *more)
+{
+    for (; *more; more++)
+        PUSH(words, *more);
+}
 
 static char **reading_environment(void)
 {
@@ -117,8 +124,9 @@ struct process git_start(const char *const *arguments)
 
 bool git_send(const struct process *process, semver_text text)
 {
-    void (*before)(int) = signal(SIGPIPE, SIG_IGN);
+    struct sigaction before;
 
+    sigaction(SIGPIPE, &(struct sigaction){.sa_handler = SIG_IGN}, &before);
     while (text.length) {
         ssize_t count = write(process->input, text.data, text.length);
 
@@ -126,7 +134,7 @@ bool git_send(const struct process *process, semver_text text)
             break;
         text = text_after(text, count < 0 ? 0 : (size_t)count);
     }
-    signal(SIGPIPE, before);
+    sigaction(SIGPIPE, &before, NULL);
     return !text.length;
 }
 
@@ -186,24 +194,58 @@ struct process_result git_run(const char *const *arguments)
     return git_finish(git_start(arguments), text_of(""));
 }
 
-int git_run_attached(const char *const *arguments, const semver_text *input)
+/* With a pipe in place of its standard input or output, `fd`, unless that is -1. Ours is the other
+ * end. */
+static pid_t start_attached(int *ours, const char *const *arguments, int fd)
 {
     posix_spawn_file_actions_t actions;
     int ends[2];
 
-    if (!input)
-        return wait_for(spawn(arguments, NULL, environ));
+    if (fd < 0)
+        return spawn(arguments, NULL, environ);
     make_pipe(ends);
     if (posix_spawn_file_actions_init(&actions) ||
-        posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO))
+        posix_spawn_file_actions_adddup2(&actions, ends[fd], fd))
         out_of_memory();
 
-    struct process process = {.pid = spawn(arguments, &actions, environ), .input = ends[1]};
+    pid_t pid = spawn(arguments, &actions, environ);
     posix_spawn_file_actions_destroy(&actions);
-    close(ends[0]);
-    git_send(&process, *input);
-    close(ends[1]);
-    return wait_for(process.pid);
+    close(ends[fd]);
+    *ours = ends[!fd];
+    return pid;
+}
+
+int git_run_attached(const char *const *arguments, const semver_text *input)
+{
+    struct process process = {.input = -1};
+
+    process.pid = start_attached(&process.input, arguments, input ? STDIN_FILENO : -1);
+    interrupts_forward_to(process.pid);
+    if (input) {
+        git_send(&process, *input);
+        close(process.input);
+    }
+
+    int status = wait_for(process.pid);
+    interrupts_forward_to(0);
+    return status;
+}
+
+struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable)
+{
+    struct buffer received = {0};
+    int output = -1;
+    pid_t pid = start_attached(&output, arguments, STDOUT_FILENO);
+
+    interrupts_forward_to(is_stoppable ? pid : 0);
+    while (receive(&received, output))
+        continue;
+    close(output);
+
+    struct process_result result = {wait_for(pid), {NULL, received.length}, ""};
+    interrupts_forward_to(0);
+    result.output.data = keep_buffer(&received);
+    return result;
 }
 
 void git_die(const struct process_result *result, const char *lead)

@@ -9,6 +9,9 @@
 /* The words after "git". */
 #define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
+/* Appends those to words that are being collected. */
+void git_add_words(struct strings *words, const char *const *more);
+
 /* Our ends of the pipes to a running git. */
 struct process {
     pid_t pid;
@@ -36,6 +39,10 @@ struct process_result git_run(const char *const *arguments);
 /* Runs a command in the user's own environment and terminal, and returns its status. `input` may be
  * NULL. */
 int git_run_attached(const char *const *arguments, const semver_text *input);
+
+/* The same without input, but it collects the output. Unless `is_stoppable`, an interrupt that is
+ * held back is not passed on. */
+struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
 
 /* Writes all of `text` to the process. False if it no longer reads. */
 bool git_send(const struct process *process, semver_text text);

@@ -65,6 +65,9 @@ struct ref *refs_find(const struct refs *refs, const char *name);
 /* What a revision names. False if it names nothing; a damaged HEAD is fatal. */
 bool repo_resolve(struct oid *out, const struct repo *repo, const char *revision);
 
+/* After a commit was made: forgets what was known of HEAD and the branches. */
+void repo_reread_head(struct repo *repo);
+
 /* The object's data lasts until the next read. */
 struct object repo_read(struct repo *repo, const struct oid *oid);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/version.h"
+#include "repo/remote.h"
 #include "rules/published.h"
 
 const char *id_word(const struct oid *oid)
@@ -21,19 +22,10 @@ const char *series_option(const struct subject *subject)
 const char *remote_word(const struct subject *subject)
 {
     const struct inquiry *inquiry = subject->inquiry;
-    const char *url = inquiry->url;
-    const char *host = url ? strstr(url, "://") : NULL;
 
-    if (inquiry->remote || !url)
+    if (inquiry->remote || !inquiry->url)
         return keep_shell_word(inquiry->remote ? inquiry->remote : "origin");
-
-    /* A password or token must not reach a log. */
-    const char *at = NULL;
-    for (const char *scan = host ? host + 3 : ""; *scan && *scan != '/'; scan++)
-        at = *scan == '@' ? scan : at;
-    if (at && strncmp(url, "ssh", strlen("ssh")) != 0)
-        url = keep_printf("%.*s%s", (int)(host + 3 - url), url, at + 1);
-    return keep_shell_word(url);
+    return keep_shell_word(remote_shown(inquiry->url));
 }
 
 static const char *on_the_server(const struct subject *subject)

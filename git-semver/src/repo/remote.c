@@ -1,0 +1,120 @@
+#include "repo/remote.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+const char *remote_for_branch(const struct repo *repo, const char *branch)
+{
+    const char *keys[] = {keep_printf("branch.%s.pushremote", branch ? branch : ""),
+                          "remote.pushdefault",
+                          keep_printf("branch.%s.remote", branch ? branch : "")};
+
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const struct config_entry *entry = config_find(&repo->config, keys[i]);
+
+        if (entry && entry->value && strcmp(entry->value, ".") != 0)
+            return entry->value;
+    }
+    return "origin";
+}
+
+const char *remote_shown(const char *remote)
+{
+    const char *host = strstr(remote, "://");
+    const char *at = NULL;
+
+    for (const char *scan = host ? host + 3 : ""; *scan && *scan != '/'; scan++)
+        at = *scan == '@' ? scan : at;
+    if (at && strncmp(remote, "ssh", strlen("ssh")) != 0)
+        return keep_printf("%.*s%s", (int)(host + 3 - remote), remote, at + 1);
+    return remote;
+}
+
+/* The line of what a tag leads to follows that of the tag. */
+static bool add_refs(struct refs *refs, const char *remote)
+{
+    struct process_result result =
+        git_run_for_output(GIT_ARGS("ls-remote", "--heads", "--tags", "--", remote), true);
+
+    for (semver_text line, hex; text_take_line(&line, &result.output);) {
+        struct ref ref = {0};
+
+        if (!text_take_until(&hex, &line, '\t') || !oid_parse(&ref.oid, hex))
+            continue;
+        ref.name = keep_text(line);
+        if (!strstr(ref.name, "^{}"))
+            PUSH(refs, ref);
+        else if (refs->count)
+            refs->items[refs->count - 1].peeled = ref.oid;
+    }
+    return !result.status;
+}
+
+const struct refs *remote_list(const char *remote)
+{
+    struct refs *refs = keep_alloc(1, sizeof *refs);
+    semver_text fetched = git_run(GIT_ARGS("remote", "get-url", "--", remote)).output;
+    semver_text pushed =
+        git_run(GIT_ARGS("remote", "get-url", "--push", "--all", "--", remote)).output;
+
+    /* By its name, it keeps its other settings. */
+    if (text_equal(fetched, pushed))
+        pushed = text_of(remote);
+    for (semver_text address; text_take_line(&address, &pushed);)
+        if (!add_refs(refs, keep_text(address)))
+            return NULL;
+    refs_sort(refs);
+    return refs;
+}
+
+/* A line is "<flag>\t<from>:<to>\t<summary>". False for any other, which a hook has printed. */
+static bool read_status(struct push_result *result, semver_text line, const char *tag_refspec)
+{
+    semver_text flag;
+    semver_text refspec;
+
+    if (text_is(line, "Done") || text_take(&line, "To "))
+        return true;
+    if (!text_take_until(&flag, &line, '\t') || flag.length != 1 ||
+        !text_take_until(&refspec, &line, '\t'))
+        return false;
+
+    const char *summary = keep_text(line);
+    /* The ref that was at fault has the reason, and the others only followed it. */
+    if (text_is(flag, "!") && (!result->reason || strstr(result->reason, "(atomic ")))
+        result->reason = summary;
+    if (!text_is(refspec, tag_refspec) || result->kind == PUSH_ARRIVED)
+        return true;
+    if (text_is(flag, "*"))
+        result->kind = PUSH_ARRIVED;
+    else if (text_is(flag, "="))
+        result->kind = PUSH_NEEDLESS;
+    else
+        result->kind = strstr(summary, "rejected]") ? PUSH_REFUSED : PUSH_UNCLEAR;
+    return true;
+}
+
+struct push_result remote_push(const char *remote, const struct oid *commit, const char *branch,
+                               const struct strings *tags)
+{
+    struct strings words = {0};
+    const char *refspec = NULL;
+
+    git_add_words(&words,
+                  GIT_ARGS("push", "--atomic", "--porcelain", "--no-follow-tags", "--", remote,
+                           keep_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch)));
+    for (size_t i = 0; i < tags->count; i++) {
+        refspec = keep_printf("refs/tags/%s:refs/tags/%s", tags->items[i], tags->items[i]);
+        PUSH(&words, refspec);
+    }
+    PUSH(&words, NULL);
+
+    /* If git were stopped now, the server might still take the push after we had asked. */
+    struct process_result run = git_run_for_output(words.items, false);
+    struct push_result result = {.is_whole = !run.status};
+    free(words.items);
+    for (semver_text line; refspec && text_take_until(&line, &run.output, '\n');)
+        if (!read_status(&result, line, refspec))
+            fprintf(stderr, "%.*s\n", TEXT_ARGS(line));
+    return result;
+}

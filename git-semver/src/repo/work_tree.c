@@ -1,0 +1,116 @@
+#include "repo/work_tree.h"
+
+#include <stdlib.h>
+
+#include "base/file.h"
+
+static const char *first_line(semver_text output)
+{
+    semver_text line = {0};
+
+    text_take_until(&line, &output, '\n');
+    return keep_text(line);
+}
+
+static struct process_result checked(struct process_result result, const char *lead)
+{
+    if (result.status)
+        git_die(&result, lead);
+    return result;
+}
+
+const char *work_tree_git_dir(void)
+{
+    return first_line(checked(git_run(GIT_ARGS("rev-parse", "--absolute-git-dir")), NULL).output);
+}
+
+const char *work_tree_head_ref(void)
+{
+    struct process_result result = git_run(GIT_ARGS("symbolic-ref", "--quiet", "HEAD"));
+
+    return result.status == 1 ? "" : first_line(checked(result, "cannot read HEAD").output);
+}
+
+const char *work_tree_operation(const char *git_dir)
+{
+    static const char *const signs[][2] = {
+        {"rebase-merge", "rebase"},          {"rebase-apply", "rebase"}, {"MERGE_HEAD", "merge"},
+        {"CHERRY_PICK_HEAD", "cherry-pick"}, {"REVERT_HEAD", "revert"},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (file_exists(keep_printf("%s/%s", git_dir, signs[i][0])))
+            return signs[i][1];
+    return NULL;
+}
+
+const struct strings *work_tree_diff(const char *const *arguments)
+{
+    struct strings *paths = keep_alloc(1, sizeof *paths);
+    struct strings words = {0};
+
+    git_add_words(&words, GIT_ARGS("diff", "--name-only", "-z", "--no-renames", "--no-relative",
+                                   "--ignore-submodules"));
+    git_add_words(&words, arguments);
+    PUSH(&words, "--");
+    PUSH(&words, NULL);
+
+    semver_text output = checked(git_run(words.items), "cannot list the changed files").output;
+    free(words.items);
+    for (semver_text path; text_take_until(&path, &output, '\0');)
+        PUSH(paths, keep_text(path));
+    return paths;
+}
+
+#define FOR_PATHS(...) GIT_ARGS(__VA_ARGS__, "--pathspec-from-file=-", "--pathspec-file-nul")
+
+/* Without any path, git would take them all. */
+static void run_for_paths(const char *const *arguments, const struct strings *paths,
+                          const char *lead)
+{
+    struct buffer list = {0};
+
+    if (!paths->count)
+        return;
+    for (size_t i = 0; i < paths->count; i++)
+        buffer_printf(&list, ":(top,literal)%s%c", paths->items[i], '\0');
+
+    struct process_result result =
+        git_finish(git_start(arguments), (semver_text){list.data, list.length});
+    buffer_free(&list);
+    checked(result, lead);
+}
+
+void work_tree_add(const struct strings *paths)
+{
+    run_for_paths(FOR_PATHS("add", "--force"), paths, "cannot stage the files");
+}
+
+void work_tree_unstage(const struct oid *commit, const struct strings *paths)
+{
+    run_for_paths(FOR_PATHS("reset", "--quiet", oid_hex(commit).digits), paths,
+                  "cannot reset the index");
+}
+
+void work_tree_restore(const struct strings *paths)
+{
+    run_for_paths(FOR_PATHS("restore"), paths, "cannot restore the files");
+}
+
+int work_tree_commit(const char *message)
+{
+    return git_run_attached(
+        GIT_ARGS("commit", "--quiet", "--cleanup=whitespace", "--message", message), NULL);
+}
+
+void work_tree_move_head(const struct oid *to, const struct oid *from)
+{
+    checked(git_run(GIT_ARGS("update-ref", "-m", "semver release: taken back", "HEAD",
+                             oid_hex(to).digits, oid_hex(from).digits)),
+            "cannot move HEAD back");
+}
+
+void work_tree_refresh(void)
+{
+    git_run(GIT_ARGS("update-index", "-q", "--refresh"));
+}
