@@ -107,6 +107,13 @@ static void add_version_file(const struct assignment *to)
     add_to_list(&to->series->version_files, to, path_value(to->entry));
 }
 
+static void set_changelog_file(const struct assignment *to)
+{
+    const char *path = path_value(to->entry);
+
+    to->series->changelog_file = *path ? path : NULL;
+}
+
 static void add_dependency(const struct assignment *to)
 {
     add_to_list(&to->series->depends_on, to, required_value(to->entry, "the name of a component"));
@@ -225,6 +232,7 @@ static const struct key {
     {"trunk", true, set_trunk},
     {"path", true, add_path},
     {"versionFile", true, add_version_file},
+    {"changelogFile", true, set_changelog_file},
     {"dependsOn", true, add_dependency},
     {"branch", true, add_branch},
     {"url", false, set_url},

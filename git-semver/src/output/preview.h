@@ -1,0 +1,9 @@
+/* What a release would write, as a diff for a person to read. */
+#ifndef OUTPUT_PREVIEW_H
+#define OUTPUT_PREVIEW_H
+
+#include "publish/edits.h"
+
+void preview_write(struct buffer *out, const struct edit *edit);
+
+#endif

@@ -1,0 +1,145 @@
+#include "publish/edits.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "base/version.h"
+#include "history/paths.h"
+#include "manifest/write.h"
+#include "publish/changelog_file.h"
+#include "repo/tree.h"
+
+#define refuse(hints, ...) fail(EXIT_NO, hints, __VA_ARGS__)
+
+/* The settings are committed, so whoever wrote them must not reach beyond the work tree. */
+static void check_directories(const struct view *view, const char *path, const char *key)
+{
+    const char *top = view->graph->repo->work_tree;
+    const char *directory = keep_printf("%s.", top);
+    semver_text rest = text_of(path);
+    struct stat status;
+
+    for (semver_text name; text_take_until(&name, &rest, '/');) {
+        if (text_is_ignoring_case(name, ".git"))
+            refuse(keep_printf("correct %s", key), "'%s' is one of git's own files", path);
+        if (!rest.length)
+            break;
+        directory = keep_printf("%s%.*s", top, (int)(rest.data - 1 - path), path);
+        if (lstat(directory, &status) || !S_ISDIR(status.st_mode) ||
+            file_exists(keep_printf("%s/.git", directory)))
+            refuse(keep_printf("check that out, or correct %s", key),
+                   "cannot write '%s': '%s' is no directory of this work tree", path, directory);
+    }
+    if (access(directory, W_OK))
+        refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
+}
+
+static semver_text kept(const struct buffer *buffer)
+{
+    semver_text text = {buffer->data, buffer->length};
+
+    return (semver_text){keep_text(text), text.length};
+}
+
+static struct edit *open_edit(struct edits *edits, const struct view *view, const char *path,
+                              const char *key)
+{
+    const char *on_disk = keep_printf("%s%s", view->graph->repo->work_tree, path);
+    struct edit edit = {.path = path};
+    struct stat status;
+
+    for (size_t i = 0; i < edits->count; i++)
+        if (!strcmp(edits->items[i].path, path))
+            return &edits->items[i];
+    check_directories(view, path, key);
+    edit.exists = !lstat(on_disk, &status);
+    if (edit.exists && !S_ISREG(status.st_mode))
+        refuse(keep_printf("name a regular file in %s", key), "'%s' is a link or a directory",
+               path);
+    if (edit.exists && access(on_disk, R_OK | W_OK))
+        refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
+    if (!edit.exists && path_exists_at(view->graph, view->tip, path))
+        refuse("in a sparse checkout, add its directory", "'%s' is not checked out", path);
+
+    buffer_truncate(&edit.after, 0);
+    file_read(&edit.after, on_disk);
+    edit.stored = kept(&edit.after);
+    text_decode(&edit.after);
+    edit.before = kept(&edit.after);
+    if (memchr(edit.before.data, '\0', edit.before.length) ||
+        !text_equal(edit_to_store(&edit), edit.stored))
+        refuse("save it as UTF-8, or as UTF-16 with a byte-order mark",
+               "cannot tell how the text of '%s' is encoded", path);
+    PUSH(edits, edit);
+    return &edits->items[edits->count - 1];
+}
+
+static void set_version(struct edits *edits, const struct view *view, const char *setting,
+                        const struct tag *tag)
+{
+    struct manifest manifest = path_exists_at(view->graph, view->tip, setting)
+                                   ? manifest_at(setting)
+                                   : manifest_parse(setting);
+    const char *version = keep_version(&tag->version, SEMVER_PART_FULL);
+
+    if (!path_exists_at(view->graph, view->tip, manifest.path))
+        refuse("commit it, or correct semver.versionFile",
+               "cannot set the version in '%s': it is not in HEAD", manifest.path);
+
+    struct edit *edit = open_edit(edits, view, manifest.path, "semver.versionFile");
+    const char *packed = manifest_packed_macro(edit->before, &manifest);
+    const char *objection = manifest_write(&edit->after, &manifest, &tag->version,
+                                           tag->spelling && tag->spelling->pattern->numbers < 3);
+    if (objection)
+        refuse(keep_printf("mend the file; or in semver.versionFile, name its macro or variable as "
+                           "'%s:<NAME>'",
+                           manifest.path),
+               "cannot set the version to %s: '%s' %s", version, manifest.path, objection);
+    if (packed && !text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
+        PUSH(&edits->warnings,
+             keep_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
+                         "compute it from the other macros",
+                         packed, manifest.path));
+}
+
+void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag)
+{
+    for (size_t i = 0; i < view->series->version_files.count; i++)
+        set_version(edits, view, view->series->version_files.items[i], tag);
+}
+
+void edits_add_notes(struct edits *edits, const struct view *view, semver_text notes)
+{
+    const char *path = view->series->changelog_file;
+
+    if (path)
+        changelog_insert(&open_edit(edits, view, path, "semver.changelogFile")->after, notes);
+}
+
+void edits_drop_idle(struct edits *edits)
+{
+    size_t count = 0;
+
+    for (struct edit *edit = edits->items; edit && edit < edits->items + edits->count; edit++) {
+        if (text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
+            buffer_free(&edit->after);
+        else
+            edits->items[count++] = *edit;
+    }
+    edits->count = count;
+}
+
+semver_text edit_to_store(const struct edit *edit)
+{
+    struct buffer encoded = {0};
+
+    text_encode(&encoded, (semver_text){edit->after.data, edit->after.length}, edit->stored);
+
+    semver_text result = kept(&encoded);
+    buffer_free(&encoded);
+    return result;
+}

@@ -1,0 +1,32 @@
+/* What a release will write into the work tree. Nothing is written here. */
+#ifndef PUBLISH_EDITS_H
+#define PUBLISH_EDITS_H
+
+#include "release/view.h"
+
+struct edit {
+    const char *path;   /* from the top */
+    bool exists;        /* else the next two are empty */
+    semver_text stored; /* as it is on disk */
+    semver_text before; /* that, in UTF-8 and without a byte-order mark */
+    struct buffer after;
+};
+
+struct edits {
+    struct edit *items;
+    size_t count;
+    size_t capacity;
+    struct strings warnings;
+};
+
+/* Each ends the program if a file has no place for that, or could not be written. */
+void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag);
+void edits_add_notes(struct edits *edits, const struct view *view, semver_text notes);
+
+/* Drops those that change nothing, as for a version that was set by hand. */
+void edits_drop_idle(struct edits *edits);
+
+/* The new contents, in the file's own encoding. */
+semver_text edit_to_store(const struct edit *edit);
+
+#endif
