@@ -32,7 +32,7 @@ function(add_test_program folder)
   target_link_libraries(test-${folder} PRIVATE test_support)
 endfunction()
 
-foreach(folder libsemver git-semver hooks install limits)
+foreach(folder libsemver git-semver release hooks install limits)
   add_test_program(${folder})
   add_suite(${folder} test-${folder})
 endforeach()

@@ -6,19 +6,19 @@ REPOSITORY_SUITE(help);
 #define WORDS                                                                                      \
     "commands() { git semver -h | sed -n '/^Commands/,$s/^    \\([a-z]*\\) .*/\\1/p' | sort; }\n"  \
     "options() { git semver $1 -h | grep -E '^    -' | grep -oE -e '--[a-z-]+' | sort; }\n"        \
-    "page() { MANWIDTH=300 MANPATH=$PREFIX/share/man man \"$@\"; }\n"
+    "page() { MANWIDTH=500 MANPATH=$PREFIX/share/man man \"$@\"; }\n"
 
 Test(help, every_command_has_its_own)
 {
     prints(WORDS "cd /; for command in $(commands); do git semver $command -h | grep \"^usage: git "
                  "semver $command\"; done | wc -l",
-           "11");
+           "12");
 }
 
 Test(help, the_man_page_has_each_command_with_just_its_options)
 {
     skip_unless("man --version");
-    prints(WORDS "MANWIDTH=300 MANPATH=$PREFIX/share/man git semver --help >page\n"
+    prints(WORDS "MANWIDTH=500 MANPATH=$PREFIX/share/man git semver --help >page\n"
                  "for command in $(commands); do options $command >expected\n"
                  "  grep \"^ *git semver $command \\[\\|^ *git semver $command (\" page | grep -oE "
                  "-e '--[a-z-]+' | sort -u | diff - expected\n"

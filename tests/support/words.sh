@@ -107,3 +107,20 @@ configure() {
 released() {
     PATH="${RELEASED:?}/bin:$PATH" "$@"
 }
+
+# state: all that a release may change, here and in ../origin.
+state() {
+    git show-ref --head
+    git symbolic-ref -q HEAD || true
+    git ls-files --stage
+    find . -name .git -prune -o -printf '%p %m\n' -type f -exec cksum {} + | sort
+    find .git -maxdepth 1 -name 'semver-*' -o -name '*.lock'
+    test ! -d ../origin || git -C ../origin for-each-ref
+}
+
+# in_own_group COMMAND...: runs it as a terminal would, and prints its status, or minus its signal.
+in_own_group() {
+    python3 -c 'import signal, subprocess, sys
+signal.signal(signal.SIGINT, signal.SIG_DFL)
+print(subprocess.call(sys.argv[1:], start_new_session=True))' "$@"
+}

@@ -14,6 +14,10 @@ enum option {
     OPTION_FILE,
     OPTION_SIGN,
     OPTION_DRY_RUN,
+    OPTION_PUSH,
+    OPTION_BRANCH,
+    OPTION_COMPONENTS,
+    OPTION_ABORT,
     OPTION_MERGED,
     OPTION_REVERSE,
     OPTION_INCLUDE_PRERELEASE,
@@ -60,8 +64,8 @@ struct command {
 };
 
 extern const struct command overview_command, current_command, next_command, list_command,
-    diff_command, validate_command, describe_command, tag_command, changelog_command, audit_command,
-    hook_command, init_command, archived_command;
+    diff_command, validate_command, describe_command, tag_command, release_command,
+    changelog_command, audit_command, hook_command, init_command, archived_command;
 
 static inline bool has_option(const struct arguments *arguments, enum option option)
 {

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "repo/remote.h"
 #include "support/suggest.h"
 
 static const struct definition {
@@ -18,6 +19,10 @@ static const struct definition {
     [OPTION_FILE] = {'F', "file", "file", "take the tag's message from a file, or from '-'"},
     [OPTION_SIGN] = {'s', "sign", NULL, "sign the tag"},
     [OPTION_DRY_RUN] = {'n', "dry-run", NULL, "print the result, but create nothing"},
+    [OPTION_PUSH] = {0, "push", "remote", "push the branch and the tag, atomically"},
+    [OPTION_BRANCH] = {0, "branch", "name", "the branch that a detached HEAD is of"},
+    [OPTION_COMPONENTS] = {0, "components", NULL, "release every component that has changed"},
+    [OPTION_ABORT] = {0, "abort", NULL, "take back a release that was cut short"},
     [OPTION_MERGED] = {0, "merged", NULL, "only the tags that are reachable"},
     [OPTION_REVERSE] = {0, "reverse", NULL, "highest first"},
     [OPTION_INCLUDE_PRERELEASE] = {'p', "include-prerelease", NULL,
@@ -46,7 +51,7 @@ static const struct definition {
 /* As in git, a value that may be left out needs an '='. */
 static bool is_optional(size_t option)
 {
-    return TAKES(RELEASE) >> option & 1;
+    return (TAKES(RELEASE) | TAKES(PUSH)) >> option & 1;
 }
 
 static bool takes(const struct command *command, size_t option)
@@ -178,7 +183,9 @@ const char *options_repeated(const struct arguments *arguments, uint64_t options
         for (size_t j = 0; options >> i & 1 && j < given->count; j++) {
             buffer_printf(&words, " --%s", definitions[i].name);
             if (definitions[i].value && (*given->items[j] || !is_optional(i)))
-                buffer_printf(&words, "=%s", keep_shell_word(given->items[j]));
+                buffer_printf(&words, "=%s",
+                              keep_shell_word(i == OPTION_PUSH ? remote_shown(given->items[j])
+                                                               : given->items[j]));
         }
     }
     return keep_buffer(&words);

@@ -78,8 +78,9 @@ static void warn_of_lacking_base(const struct view *view, const struct next *nex
     say(LABEL_HINT, "merge that first; or for a fix to an older release, leave out --all");
 }
 
-static _Noreturn void refuse(const struct next *next, const struct arguments *arguments)
+static _Noreturn void refuse(const struct proposal *proposal, const struct arguments *arguments)
 {
+    const struct next *next = proposal->next;
     struct buffer hints = {0};
 
     buffer_printf(&hints, "%s\n", next->way_out ? next->way_out : "");
@@ -88,13 +89,17 @@ static _Noreturn void refuse(const struct next *next, const struct arguments *ar
                       "to overrule the Release-As of commit %s, name a level or a version\n",
                       oid_short(&next->named_by->oid));
     if (next->free_version)
-        buffer_printf(&hints, "or take the next free version: git semver %s %s%s\n",
-                      arguments->command->name, next->free_version,
-                      options_repeated(arguments, ~TAKES(MESSAGE)));
+        buffer_printf(
+            &hints, "or take the next free version: git semver %s %s%s%s\n",
+            arguments->command->name, next->free_version,
+            options_repeated(arguments, ~(TAKES(MESSAGE) | TAKES(COMPONENTS))),
+            has_option(arguments, OPTION_COMPONENTS)
+                ? keep_printf(" --component=%s", keep_shell_word(proposal->view->series->name))
+                : "");
     fail(EXIT_NO, keep_buffer(&hints), "%s", next->obstacle);
 }
 
-struct proposal propose(const struct arguments *arguments)
+struct next_request proposal_request(const struct arguments *arguments)
 {
     struct next_request request = {
         read_level(operand(arguments, 0)),
@@ -107,13 +112,23 @@ struct proposal propose(const struct arguments *arguments)
 
     if (request.level == SEMVER_LEVEL_RELEASE && request.preid)
         fail(EXIT_USAGE, NULL, "'release' ends a pre-release, so it takes no --preid");
+    return request;
+}
 
-    struct context context = context_open(arguments, NEED_REPOSITORY);
+struct proposal proposal_make(struct context context, const struct arguments *arguments,
+                              const struct next_request *request)
+{
     struct view *view = context_view(&context, arguments);
 
-    context_question(&context, view, request.stable);
+    context_question(&context, view, request->stable);
+    return (struct proposal){context, view, next_version(view, request)};
+}
 
-    const struct next *next = next_version(view, &request);
+void proposal_review(const struct proposal *proposal, const struct arguments *arguments,
+                     const struct next_request *request)
+{
+    const struct view *view = proposal->view;
+    const struct next *next = proposal->next;
 
     view_warn(view);
     warn_of_near_misses(view, next->changes);
@@ -124,13 +139,22 @@ struct proposal propose(const struct arguments *arguments)
             say(LABEL_NONE, "%s", lines->items[i]);
     }
     if (next->obstacle)
-        refuse(next, arguments);
+        refuse(proposal, arguments);
     warn_of_lacking_base(view, next);
-    warn_of_second_counter(next, &request);
+    warn_of_second_counter(next, request);
     if (next->released)
         say(LABEL_WARNING, "'%s' is a pre-release of '%s', which exists already", next->name,
             next->released->name);
-    return (struct proposal){context, view, next};
+}
+
+struct proposal propose(const struct arguments *arguments)
+{
+    struct next_request request = proposal_request(arguments);
+    struct proposal proposal =
+        proposal_make(context_open(arguments, NEED_REPOSITORY), arguments, &request);
+
+    proposal_review(&proposal, arguments, &request);
+    return proposal;
 }
 
 void proposal_write(struct buffer *out, const struct arguments *arguments,

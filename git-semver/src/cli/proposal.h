@@ -1,4 +1,4 @@
-/* What `next` and `tag` share: from the arguments to the next version. */
+/* What `next`, `tag` and `release` share: from the arguments to the next version. */
 #ifndef COMMANDS_PROPOSAL_H
 #define COMMANDS_PROPOSAL_H
 
@@ -14,11 +14,20 @@
 
 struct proposal {
     struct context context;
-    const struct view *view;
+    struct view *view;
     const struct next *next;
 };
 
-/* Ends the command if the version cannot be had. Having nothing to release is the caller's case. */
+struct next_request proposal_request(const struct arguments *arguments);
+
+struct proposal proposal_make(struct context context, const struct arguments *arguments,
+                              const struct next_request *request);
+
+/* Explains and warns, and ends the command if the version cannot be had. */
+void proposal_review(const struct proposal *proposal, const struct arguments *arguments,
+                     const struct next_request *request);
+
+/* All three. Having nothing to release is the caller's case. */
 struct proposal propose(const struct arguments *arguments);
 
 void proposal_write(struct buffer *out, const struct arguments *arguments,

@@ -1,4 +1,6 @@
-#include "cli/viewing.h"
+#include <string.h>
+
+#include "cli/components.h"
 #include "output/changes.h"
 #include "support/json.h"
 
@@ -44,38 +46,138 @@ static void write_text(struct buffer *out, const struct view *view, const struct
     }
 }
 
-static void write_json(struct buffer *out, const struct view *view, const struct next *next,
-                       size_t distance)
+static bool is_due(const struct next *next)
 {
-    bool due = next->level != SEMVER_LEVEL_NONE;
+    return next && next->level != SEMVER_LEVEL_NONE && !next->obstacle;
+}
 
+static const char *outlook_of(const struct proposal *component)
+{
+    const struct next *next = component->next;
+
+    if (!next)
+        return component->context.graph->shallow ? "unknown in a shallow clone"
+                                                 : "none: a path is in no commit";
+    if (next->obstacle)
+        return keep_printf("none: %s", next->obstacle);
+    if (!is_due(next))
+        return next_is_unknowable(component->view, next)
+                   ? "cannot tell the level from free-form messages"
+                   : "nothing to release";
+    if (next->dependencies.count && !next->changes->level)
+        return keep_printf("%s (%s, for %s)", next->name, semver_level_name(next->level),
+                           next->dependencies.items[0]);
+    return keep_printf("%s (%s)", next->name, semver_level_name(next->level));
+}
+
+static const char *current_of(const struct proposal *component)
+{
+    return component->next && component->next->current ? component->next->current->name : NULL;
+}
+
+static int wider(int width, const char *text)
+{
+    return text && strlen(text) > (size_t)width ? (int)strlen(text) : width;
+}
+
+static void write_components(struct buffer *out, const struct proposals *components)
+{
+    int name_width = wider(0, "component");
+    int tag_width = wider(0, "current");
+
+    for (size_t i = 0; i < components->count; i++) {
+        name_width = wider(name_width, components->items[i].context.series->name);
+        tag_width = wider(tag_width, current_of(&components->items[i]));
+    }
+    buffer_printf(out, "%s%-*s  %-*s  next\n", out->length ? "\n" : "", name_width, "component",
+                  tag_width, "current");
+    for (size_t i = 0; i < components->count; i++) {
+        const struct proposal *component = &components->items[i];
+        const char *current = current_of(component);
+
+        buffer_add_printable(
+            out, text_of(keep_printf("%-*s  %-*s  %s", name_width, component->context.series->name,
+                                     tag_width, current ? current : "-", outlook_of(component))));
+        buffer_add_char(out, '\n');
+    }
+}
+
+static void write_components_json(struct buffer *out, const struct proposals *components)
+{
+    json_open(out, "components", '[');
+    for (size_t i = 0; i < components->count; i++) {
+        const struct proposal *component = &components->items[i];
+        const struct next *next = component->next;
+
+        json_open(out, NULL, '{');
+        json_string(out, "name", component->context.series->name);
+        json_string(out, "current", current_of(component));
+        json_string(out, "next", is_due(next) ? next->name : NULL);
+        json_string(out, "level", next ? semver_level_name(next->level) : NULL);
+        json_string(out, "obstacle", next ? next->obstacle : outlook_of(component));
+        json_close(out, '}');
+    }
+    json_close(out, ']');
+}
+
+static void write_json(struct buffer *out, const struct view *view, const struct next *next,
+                       size_t distance, const struct proposals *components)
+{
     json_open(out, NULL, '{');
     json_string(out, "current", next->current ? next->current->name : NULL);
     json_literal(out, "distance", keep_printf("%zu", distance));
-    json_string(out, "next", due && !next->obstacle ? next->name : NULL);
+    json_string(out, "next", is_due(next) ? next->name : NULL);
     json_string(out, "level", semver_level_name(next->level));
     json_string(out, "obstacle", next->obstacle);
     changes_write_json(out, "deciding", view->graph, next->changes,
                        next->changes->level ? next->changes->level : SEMVER_LEVEL_PATCH);
     if (next->changes->free_form)
         json_literal(out, "free_form", keep_printf("%zu", next->changes->free_form));
+    if (components->count)
+        write_components_json(out, components);
     json_close(out, '}');
+}
+
+/* One that cannot be answered gets a row that says so, and does not stop the others. */
+static const struct proposals *survey_components(const struct context *context,
+                                                 const struct arguments *arguments,
+                                                 struct next_request request)
+{
+    static const struct proposals none;
+
+    if (*options_repeated(arguments, TAKES_SERIES))
+        return &none;
+
+    struct proposals *components = components_view(context, arguments);
+    for (size_t i = 0; i < components->count; i++) {
+        struct view *view = components->items[i].view;
+
+        if (view->graph->shallow || view_unknown_path(view, view->tip))
+            components->items[i].view = NULL;
+    }
+    components_decide(components, request);
+    return components;
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
+    struct next_request request = {.stable = has_option(arguments, OPTION_STABLE)};
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct view *view = context_view(&context, arguments);
+    const struct proposals *components = survey_components(&context, arguments, request);
+    struct proposal whole = proposal_make(context, arguments, &request);
+    const struct next *next = whole.next;
+    size_t distance = view_distance(whole.view, next->current ? next->current->commit : NULL);
 
-    context_question(&context, view, has_option(arguments, OPTION_STABLE));
-
-    const struct next *next =
-        next_version(view, &(struct next_request){.stable = has_option(arguments, OPTION_STABLE)});
-    size_t distance = view_distance(view, next->current ? next->current->commit : NULL);
-
-    view_warn(view);
-    warn_of_near_misses(view, next->changes);
-    (has_option(arguments, OPTION_JSON) ? write_json : write_text)(out, view, next, distance);
+    view_warn(whole.view);
+    warn_of_near_misses(whole.view, next->changes);
+    if (has_option(arguments, OPTION_JSON)) {
+        write_json(out, whole.view, next, distance, components);
+        return EXIT_DONE;
+    }
+    if (!view_has_only_components(whole.view))
+        write_text(out, whole.view, next, distance);
+    if (components->count)
+        write_components(out, components);
     return EXIT_DONE;
 }
 

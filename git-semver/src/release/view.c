@@ -31,6 +31,15 @@ const struct tags *view_releases(struct view *view)
     return view->releases;
 }
 
+bool view_has_only_components(const struct view *view)
+{
+    const struct series *series = view->series;
+
+    return !series->name && view->settings->components.count && !view->tags->count &&
+           !naming_is_explicit(&series->naming) && !series->paths.count &&
+           !series->version_files.count && !series->changelog_file;
+}
+
 /* A clone of just one tag has no trunk, and no other release that would need one. */
 static bool needs_no_trunk(const struct view *view)
 {

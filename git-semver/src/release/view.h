@@ -42,6 +42,9 @@ void view_collect_tags(struct view *view);
 /* Those of the series' tags that are no pre-releases. */
 const struct tags *view_releases(struct view *view);
 
+/* Whether it is that of a whole repository which has components, and no versions of its own. */
+bool view_has_only_components(const struct view *view);
+
 /* Looks up the series' trunk, if it has one. It dies if that branch is not there. */
 void view_find_trunk(struct view *view);
 

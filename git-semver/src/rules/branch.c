@@ -73,7 +73,7 @@ static const struct refs *known_branches(struct repo *repo, const char *remote)
 /* Git goes on with a push's tags when it refuses one of its branches. */
 static bool will_count(const struct inquiry *inquiry, const struct update *update)
 {
-    return oid_is_zero(&update->after) ||
+    return oid_is_zero(&update->after) || inquiry->occasion == OCCASION_TAG ||
            (!update->is_doubtful && inquiry->settings->count_pushed_branches);
 }
 

@@ -56,10 +56,11 @@ struct inquiry {
     const struct policy *policy;
     const struct refs *refs; /* the tags that exist here */
     struct updates tags;     /* to be judged */
-    struct updates branches; /* in the same push */
+    struct updates branches; /* in the same push, or the one that a release is for */
     const char *remote;      /* the name of the remote pushed to, if it has one */
     const char *url;
     bool will_sign;
+    bool files_are_to_come; /* in a dry run, the commit that sets the version is not made */
 };
 
 /* Reads the semver.rule.* settings, adding a warning for each that names no rule. */

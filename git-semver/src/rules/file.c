@@ -83,6 +83,6 @@ void check_file(const struct subject *subject)
 {
     const struct strings *paths = &subject->line->series->version_files;
 
-    for (size_t i = 0; i < paths->count; i++)
+    for (size_t i = 0; !subject->inquiry->files_are_to_come && i < paths->count; i++)
         check_one(subject, paths->items[i]);
 }

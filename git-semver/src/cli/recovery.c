@@ -1,0 +1,94 @@
+#include "cli/recovery.h"
+
+#include "base/interrupt.h"
+#include "base/report.h"
+#include "publish/undo.h"
+#include "repo/remote.h"
+
+#define ABORT_HINT "to take it back, unless the remote has it: git semver release --abort"
+
+static struct {
+    const struct repo *repo;
+    struct journal *journal;
+} under_way;
+
+static const char *release_phrase(const struct journal *journal)
+{
+    return journal->tags.count ? keep_printf("the release of '%s'", journal->tags.items[0])
+                               : "a release";
+}
+
+static void say_it_is_pending(void)
+{
+    say(LABEL_NONE, "%s is still in place here", release_phrase(under_way.journal));
+    say_hints(ABORT_HINT);
+}
+
+static void take_back(void)
+{
+    const char *phrase = release_phrase(under_way.journal);
+
+    interrupts_ignore();
+    report_on_failure(say_it_is_pending);
+
+    const struct strings *left = undo_release(under_way.repo, under_way.journal);
+    report_on_failure(NULL);
+    for (size_t i = 0; i < left->count; i++)
+        say(LABEL_WARNING, "%s", left->items[i]);
+    say(LABEL_NONE, "%s was taken back%s", phrase,
+        left->count ? "" : "; the repository is as before");
+}
+
+static void on_failure(void)
+{
+    if (under_way.journal->remote)
+        say_it_is_pending();
+    else if (under_way.journal->is_own)
+        take_back();
+    interrupts_deliver();
+}
+
+void recovery_arm(const struct repo *repo, struct journal *journal)
+{
+    under_way.repo = repo;
+    under_way.journal = journal;
+    interrupts_hold();
+    report_on_failure(on_failure);
+}
+
+void recovery_disarm(void)
+{
+    report_on_failure(NULL);
+    journal_remove(under_way.journal);
+}
+
+void recovery_refuse_if_pending(const struct journal *journal)
+{
+    if (journal_exists(journal))
+        fail(EXIT_NO, ABORT_HINT "\nthen run this again", "%s was cut short",
+             release_phrase(journal));
+}
+
+void recovery_abort(const struct repo *repo, struct journal *journal)
+{
+    if (!journal_exists(journal)) {
+        say(LABEL_NONE, "there is no release to take back");
+        return;
+    }
+
+    enum arrival arrival = undo_ask_remote(repo, journal);
+    if (arrival == ARRIVAL_UNKNOWN)
+        die(keep_printf("try again once it answers; or to keep the release as it is here: rm -r %s",
+                        keep_shell_word(journal->directory)),
+            "cannot tell whether %s reached '%s'", release_phrase(journal),
+            remote_shown(journal->remote));
+    if (arrival == ARRIVAL_YES) {
+        journal_remove(journal);
+        say(LABEL_NONE, "%s has reached '%s', so it stands", release_phrase(journal),
+            remote_shown(journal->remote));
+        return;
+    }
+    under_way.repo = repo;
+    under_way.journal = journal;
+    take_back();
+}

@@ -1,0 +1,310 @@
+#include <stdlib.h>
+
+#include "cli/components.h"
+#include "cli/recovery.h"
+#include "cli/tagging.h"
+#include "output/changes.h"
+#include "output/findings.h"
+#include "output/notes.h"
+#include "output/preview.h"
+#include "publish/steps.h"
+#include "release/editions.h"
+#include "repo/porcelain.h"
+#include "repo/remote.h"
+#include "repo/work_tree.h"
+#include "support/json.h"
+
+static const char usage[] =
+    "usage: git semver release [<options>] [<level> | <version>]\n"
+    "   or: git semver release --abort\n"
+    "\n"
+    "Writes the next version into the version files and its notes into the changelog, commits,\n"
+    "tags and, with --push, pushes: all of that, or nothing. It prints the tag, if one is "
+    "due.\n" LEVELS_HELP;
+
+struct release {
+    const struct arguments *arguments;
+    struct context context;
+    struct destination destination;
+    struct proposals due;
+    semver_text *messages; /* of their tags */
+    struct edits edits;
+};
+
+/* ---- Deciding -------------------------------------------------------------------------------- */
+
+static void check_work_tree(const struct repo *repo, const struct journal *journal)
+{
+    const char *operation = work_tree_operation(journal->git_dir);
+
+    recovery_refuse_if_pending(journal);
+    if (operation)
+        fail(EXIT_NO, "conclude or abort it first", "a %s is in progress", operation);
+    if (repo_is_dirty(repo, &(struct strings){0}))
+        fail(EXIT_NO, "commit or stash them first; to see them: git status --untracked-files=no",
+             "tracked files have changes that are not committed");
+}
+
+/* A run that made the tag without --push would leave every later one green, and nothing published.
+ */
+static void warn_if_unpushed(const struct destination *destination, const struct proposal *proposal)
+{
+    const struct tag *current = proposal->next->current;
+    const struct refs *there =
+        destination->remote && current && current->commit == proposal->view->tip
+            ? remote_list(destination->remote)
+            : NULL;
+
+    if (!there || refs_find(there, keep_printf("refs/tags/%s", current->name)))
+        return;
+    say(LABEL_WARNING, "'%s' lacks the release '%s'", remote_shown(destination->remote),
+        current->name);
+    say(LABEL_HINT, "to push it: git push --atomic %s %s %s",
+        keep_shell_word(remote_shown(destination->remote)),
+        keep_shell_word(keep_printf("HEAD:refs/heads/%s", destination->branch)),
+        keep_shell_word(keep_printf("refs/tags/%s", current->name)));
+}
+
+static void take_if_due(struct release *release, const struct proposal *proposal)
+{
+    const char *component = proposal->view->series->name;
+
+    if (proposal->next->level != SEMVER_LEVEL_NONE) {
+        tagging_guard(proposal);
+        PUSH(&release->due, *proposal);
+        return;
+    }
+    if (proposal->context.doubt.kind)
+        fail(EXIT_NO, "settle it as above", "cannot tell whether a release is due");
+    say(LABEL_NONE, "%s%s%s", component ? component : "", component ? ": " : "",
+        proposal_why_nothing(proposal));
+    if (next_is_unknowable(proposal->view, proposal->next))
+        say_hints(unknowable_hints(proposal->view));
+    warn_if_unpushed(&release->destination, proposal);
+}
+
+static void decide_for_components(struct release *release, struct next_request request)
+{
+    struct proposals *components = components_view(&release->context, release->arguments);
+
+    if (!components->count)
+        fail(EXIT_USAGE,
+             "a component is a section [semver \"<name>\"] with a prefix or a tagFormat",
+             "there are no components");
+    for (size_t i = 0; i < components->count; i++)
+        context_question(&components->items[i].context, components->items[i].view, request.stable);
+    components_decide(components, request);
+    for (size_t i = 0; i < components->count; i++) {
+        proposal_review(&components->items[i], release->arguments, &request);
+        take_if_due(release, &components->items[i]);
+    }
+}
+
+static void decide_for_one(struct release *release, struct next_request request)
+{
+    const struct arguments *arguments = release->arguments;
+    struct proposal proposal = proposal_make(release->context, arguments, &request);
+
+    if (view_has_only_components(proposal.view) && !operand(arguments, 0))
+        fail(EXIT_NO,
+             "add --components, or --component <name>; or for a first release of the whole, name a "
+             "level",
+             "only the components of this repository have versions");
+    proposal_review(&proposal, arguments, &request);
+    take_if_due(release, &proposal);
+}
+
+/* ---- Planning -------------------------------------------------------------------------------- */
+
+static void check_files_can_be_committed(const struct view *view)
+{
+    if (!view->series->version_files.count && !view->series->changelog_file)
+        return;
+    if (!view->graph->repo->work_tree)
+        die("run this in a work tree", "there is no work tree to write the release's files in");
+    if (!oid_equal(&view->tip->oid, &view->graph->repo->head))
+        fail(EXIT_NO, "check it out first", "'%s' is not HEAD, so no commit can be made on it",
+             view->revision);
+}
+
+static void plan(struct release *release, semver_text message)
+{
+    struct layout layout = layout_of(release->context.settings);
+
+    release->messages = keep_alloc(release->due.count, sizeof *release->messages);
+    for (size_t i = 0; i < release->due.count; i++) {
+        const struct proposal *proposal = &release->due.items[i];
+        struct buffer written = {0};
+
+        check_files_can_be_committed(proposal->view);
+
+        struct notes notes = edition_of_next(proposal->view, proposal->next);
+        notes_write_markdown(&written, &layout, &notes);
+        free(notes.items);
+
+        semver_text text = text_of(keep_buffer(&written));
+        edits_set_version(&release->edits, proposal->view, &proposal->next->read);
+        edits_add_notes(&release->edits, proposal->view, text);
+        release->messages[i] = message.data ? message : text;
+        tagging_warn(proposal);
+    }
+    edits_drop_idle(&release->edits);
+    for (size_t i = 0; i < release->edits.warnings.count; i++)
+        say(LABEL_WARNING, "%s", release->edits.warnings.items[i]);
+}
+
+static void check_remote(const struct release *release)
+{
+    const struct refs *there = destination_survey(&release->destination, release->context.graph);
+
+    for (size_t i = 0; i < release->due.count; i++)
+        destination_check_tags(&release->destination, there, release->due.items[i].view,
+                               release->due.items[i].next);
+}
+
+/* ---- Releasing ------------------------------------------------------------------------------- */
+
+static const struct inquiry *apply_rules(const struct release *release, const struct commit *commit)
+{
+    struct inquiry *inquiry = tagging_inquiry(&release->context, release->arguments);
+
+    inquiry->files_are_to_come = has_option(release->arguments, OPTION_DRY_RUN);
+    for (size_t i = 0; i < release->due.count; i++)
+        PUSH(&inquiry->tags,
+             ((struct update){.name = release->due.items[i].next->name, .after = commit->oid}));
+    if (release->destination.branch)
+        PUSH(&inquiry->branches, ((struct update){.name = release->destination.branch,
+                                                  .after = release->context.repo->head}));
+    if (findings_report(rules_check(inquiry), NULL) != EXIT_DONE)
+        fail(EXIT_NO, NULL, "the rules refuse this release");
+    return inquiry;
+}
+
+static void make_tags(const struct release *release, struct journal *journal,
+                      const struct inquiry *inquiry)
+{
+    journal_note_tagging(journal);
+    for (size_t i = 0; i < inquiry->tags.count; i++) {
+        const struct update *tag = &inquiry->tags.items[i];
+        bool is_ours =
+            tagging_create(release->context.repo, tag, release->messages[i], inquiry->will_sign);
+
+        stop_if_interrupted();
+        if (!is_ours) {
+            journal->tags.count = i;
+            tagging_fail_as_taken(tag->name);
+        }
+    }
+}
+
+static void carry_out(struct release *release, struct journal *journal)
+{
+    struct repo *repo = release->context.repo;
+    struct commit *commit = release->due.items[0].view->tip;
+
+    for (size_t i = 0; i < release->due.count; i++)
+        PUSH(&journal->tags, release->due.items[i].next->name);
+    recovery_arm(repo, journal);
+    step_begin(journal, commit, &release->edits);
+    if (release->edits.count)
+        commit = step_commit(journal, release->context.graph, &release->edits);
+    make_tags(release, journal, apply_rules(release, commit));
+
+    bool is_whole = !release->destination.remote || step_push(journal, repo, &release->destination);
+    recovery_disarm();
+    if (!is_whole)
+        die("it stands; push the branch and the tag to the others by hand",
+            "the release reached only some addresses of '%s'",
+            remote_shown(release->destination.remote));
+    report_change(keep_printf("'%s' was released", journal->tags.items[0]));
+    for (size_t i = 0; i < release->due.count; i++)
+        release->due.items[i].view->tip = commit;
+}
+
+static void write_preview(struct buffer *out, const struct release *release)
+{
+    for (size_t i = 0; i < release->edits.count; i++)
+        preview_write(out, &release->edits.items[i]);
+    for (size_t i = 0; i < release->due.count; i++) {
+        semver_text message = text_trim(release->messages[i]);
+
+        buffer_printf(out, "%s%.*s\n", out->length ? "\n" : "", TEXT_ARGS(message));
+    }
+    buffer_add_char(out, '\n');
+}
+
+static void write_result(struct buffer *out, const struct release *release)
+{
+    bool is_list = has_option(release->arguments, OPTION_JSON) &&
+                   has_option(release->arguments, OPTION_COMPONENTS);
+
+    if (is_list)
+        json_open(out, NULL, '[');
+    for (size_t i = 0; i < release->due.count; i++)
+        proposal_write(out, release->arguments, &release->due.items[i]);
+    if (is_list)
+        json_close(out, ']');
+}
+
+static void check_usage(const struct arguments *arguments, const struct next_request *request)
+{
+    for (enum option option = 0; option < OPTION_COUNT; option++) {
+        if (option != OPTION_ABORT)
+            forbid_together(arguments, OPTION_ABORT, option);
+        if (TAKES_SERIES >> option & 1)
+            forbid_together(arguments, OPTION_COMPONENTS, option);
+    }
+    if (has_option(arguments, OPTION_ABORT) && operand(arguments, 0))
+        fail(EXIT_USAGE, NULL, "--abort takes no level or version");
+    if (has_option(arguments, OPTION_COMPONENTS) && request->version)
+        fail(EXIT_USAGE, "name a level, or one --component", "--components takes no version");
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    struct next_request request = proposal_request(arguments);
+    struct release *release = keep_alloc(1, sizeof *release);
+
+    check_usage(arguments, &request);
+
+    semver_text message = tagging_message(arguments);
+    release->arguments = arguments;
+    release->context = context_open(
+        arguments, has_option(arguments, OPTION_ABORT) ? NEED_NO_FILE : NEED_REPOSITORY);
+
+    struct repo *repo = release->context.repo;
+    struct journal *journal = journal_open();
+    if (has_option(arguments, OPTION_ABORT)) {
+        recovery_abort(repo, journal);
+        return EXIT_DONE;
+    }
+    check_work_tree(repo, journal);
+    release->destination = destination_find(repo, option_value(arguments, OPTION_PUSH),
+                                            option_value(arguments, OPTION_BRANCH));
+    (has_option(arguments, OPTION_COMPONENTS) ? decide_for_components : decide_for_one)(release,
+                                                                                        request);
+    if (!release->due.count)
+        return EXIT_DONE;
+    plan(release, message);
+
+    /* A bad --format must be found before anything is changed. */
+    write_result(out, release);
+    buffer_truncate(out, 0);
+    if (has_option(arguments, OPTION_DRY_RUN)) {
+        apply_rules(release, release->due.items[0].view->tip);
+        if (!has_option(arguments, OPTION_JSON) && !has_option(arguments, OPTION_FORMAT))
+            write_preview(out, release);
+    } else {
+        if (release->destination.remote)
+            check_remote(release);
+        carry_out(release, journal);
+    }
+    write_result(out, release);
+    return EXIT_DONE;
+}
+
+const struct command release_command = {
+    "release", "update the files, commit, tag and push, or do nothing",
+    usage,     TAKES_TAGGING | TAKES(PUSH) | TAKES(BRANCH) | TAKES(COMPONENTS) | TAKES(ABORT),
+    1,         run,
+};
