@@ -1,0 +1,180 @@
+/* What a release writes into version files and the changelog. */
+#include "project.h"
+
+REPOSITORY_SUITE(files);
+
+/* Commits the file at v1.2.3, with a feature after it. `save` is a filter for its bytes. */
+static void given_file(const char *key, const char *setting, const char *contents, const char *save)
+{
+    write_file("../contents", contents);
+    given(format("rm -rf .git ./*\n"
+                 "git init -q\n"
+                 "git config semver.%s '%s'\n"
+                 "setting='%s'\n"
+                 "{ %s; } <../contents >\"${setting%%:*}\"\n"
+                 "chmod 750 ./*\n"
+                 "git add .\n"
+                 "release v1.2.3\n"
+                 "commit 'feat: caf\xc3\xa9 \xf0\x9f\x8e\x89'",
+                 key, setting, setting, save));
+}
+
+static void holds(const char *contents, const char *save)
+{
+    write_file("../contents", contents);
+    prints(
+        format("sed \"s/ID/$(git rev-parse --short=7 HEAD~)/\" ../contents | { %s; } | cmp - ./*\n"
+               "stat -c %%a ./*",
+               save),
+        "750");
+}
+
+#define RELEASE "GIT_COMMITTER_DATE='2031-12-24 12:00Z' git semver release"
+#define NOTES(id)                                                                                  \
+    "## v1.3.0 (2031-12-24)\n\n### Features\n\n- caf\xc3\xa9 \xf0\x9f\x8e\x89 (" id ")\n"
+
+Test(files, each_kind_gets_the_version_in_its_own_way)
+{
+    static const char *const cases[][3] = {
+        {"CMakeLists.txt", "project(a VERSION 1.2.3.4) # 1.2.3\n",
+         "project(a VERSION 1.3.0.0) # 1.2.3\n"},
+        {"CMakeLists.txt", "set(A 1)\nset(B 2)\nset(C 3)\nproject(a VERSION ${A}.${B}.${C})\n",
+         "set(A 1)\nset(B 3)\nset(C 0)\nproject(a VERSION ${A}.${B}.${C})\n"},
+        {"a.h",
+         "#define A_MAJOR (1u)\n#define A_MINOR 2\n#define A_PATCH 3\n#define A_ABI_VERSION "
+         "\"1.2.3\"\n",
+         "#define A_MAJOR (1u)\n#define A_MINOR 3\n#define A_PATCH 0\n#define A_ABI_VERSION "
+         "\"1.2.3\"\n"},
+        {"configure.ac", "AC_INIT([a], [1.2.3])\n", "AC_INIT([a], [1.3.0-rc.0])\n"},
+        {"meson.build", "project('a', version: '1.2.3')\n",
+         "project('a', version: '1.3.0-rc.0')\n"},
+        {"vcpkg.json", "{\"a\": {\"version\": \"1.2.3\"}, \"version\":\"1.2.3\"}",
+         "{\"a\": {\"version\": \"1.2.3\"}, \"version\":\"1.3.0-rc.0\"}"},
+        {"Cargo.toml", "[package]\nversion = '1.2.3'\n", "[package]\nversion = '1.3.0-rc.0'\n"},
+        {"pyproject.toml", "[project]\nversion = \"1.2.3\"\n",
+         "[project]\nversion = \"1.3.0rc0\"\n"},
+        {"VERSION", "\n v1.2.3 \n", "\n v1.3.0-rc.0 \n"},
+        {"Makefile:V", "V := 1.2.3\nW := 1.2.3\n", "V := 1.3.0-rc.0\nW := 1.2.3\n"},
+        {"README", "get a-1.2.3.tar.gz of v1.2.3. <!-- git-semver: version -->\n1.2.3\n",
+         "get a-1.3.0-rc.0.tar.gz of v1.3.0-rc.0. <!-- git-semver: version -->\n1.2.3\n"},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        given_file("versionFile", cases[i][0], cases[i][1], "cat");
+        prints(RELEASE " --preid rc", "v1.3.0-rc.0");
+        holds(cases[i][2], "cat");
+    }
+}
+
+Test(files, stay_as_they_were_saved)
+{
+    static const char *const savings[] = {
+        "sed 's/$/\\r/'",
+        "tr '\\n' '\\r'",
+        "printf '\\357\\273\\277'; cat",
+        "sed 's/$/\\r/' | iconv -f UTF-8 -t UTF-16",
+        "printf '\\376\\377'; iconv -f UTF-8 -t UTF-16BE",
+        "head -c -1",
+    };
+
+    for (size_t i = 0; i < sizeof savings / sizeof *savings; i++) {
+        given_file("versionFile", "a.h", "/* \xf0\x9f\x8e\x89 */\n#define A_VERSION \"1.2.3\"\n",
+                   savings[i]);
+        prints(RELEASE, "v1.3.0");
+        holds("/* \xf0\x9f\x8e\x89 */\n#define A_VERSION \"1.3.0\"\n", savings[i]);
+
+        given_file("changelogFile", "NEWS.md", "# News\n\n## 1.2.3\n\n- old  \n", savings[i]);
+        prints(RELEASE, "v1.3.0");
+        holds("# News\n\n" NOTES("ID") "\n## 1.2.3\n\n- old  \n", savings[i]);
+    }
+}
+
+Test(files, the_notes_go_above_the_older_releases)
+{
+    /* What stands above them, what is added to that, and what stands below. */
+    static const char *const cases[][3] = {
+        {"", "# Changelog\n\n", ""},
+        {"# Changelog", "\n\n", ""},
+        {"# Changelog\n", "\n", "## 1.2.3\n"},
+        {"", "", "# 1.2.3\n\n- a\n"},
+        {"", "", "Old entries\n"},
+        {"Changes\n=======\n\n", "", "1.2.3\n-----\n"},
+        {"CHANGELOG\n\n", "", "Version 1.2.3: a\n"},
+        {"# Changelog\n\n", "", "- an old entry\n"},
+        {"# Changelog\n\nAll notable changes\nare here.\n", "\n", ""},
+        {"---\ntitle: a\n---\n<!--\n## 0.1\n-->\n# a\n\nSee https://a.example/1.0.0.\n\n```\n## "
+         "9.9\n```\n\n"
+         "## [Unreleased]\n\n### Added\n\n- b\n\n",
+         "", "## [1.2.3] - 2030-01-01\n"},
+        {"# Changelog\n\n## Unreleased\n\n", "", "[Unreleased]: https://a.example\n"},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *below = cases[i][2];
+
+        given_file("changelogFile", "NEWS.md", format("%s%s", cases[i][0], below), "cat");
+        prints(RELEASE, "v1.3.0");
+        holds(
+            format("%s%s" NOTES("ID") "%s%s", cases[i][0], cases[i][1], *below ? "\n" : "", below),
+            "cat");
+    }
+}
+
+Test(files, one_without_a_place_for_the_version_stops_everything)
+{
+    static const char *const cases[][3] = {
+        {"CMakeLists.txt", "project(a)\n", "declares no version"},
+        {"CMakeLists.txt", "project(a VERSION ${V})\n", "computed"},
+        {"a.h", "#define A_VERSION \"1.2.3\"\n#define B_VERSION \"2.0.0\"\n", "more than one"},
+        {"a.h", "#define A_MAJOR 1\n#define A_MINOR 2\n", "no room"},
+        {"pyproject.toml", "[project]\nversion = \"1.2.3\"\n", "no way to spell it"},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        given_file("versionFile", cases[i][0], cases[i][1], "cat");
+        refuses("git config semver.changelogFile NEWS\n" REMEMBER RELEASE " 1.3.1-next.1", 1,
+                cases[i][2], "!taken back");
+        prints(AS_REMEMBERED, "");
+    }
+}
+
+Test(files, none_is_written_outside_the_work_tree_or_over_a_link)
+{
+    static const char *const cases[][2] = {
+        {"versionFile=absent", "is not in HEAD"},
+        {"versionFile=link", "is a link"},
+        {"changelogFile=link", "is a link"},
+        {"changelogFile=up/NEWS", "no directory of this work tree"},
+        {"changelogFile=.git/config", "git's own"},
+        {"changelogFile=nowhere/NEWS", "no directory"},
+        {"changelogFile=wide", "is encoded"},
+        {"changelogFile=sparse/NEWS", "no directory"},
+    };
+
+    given("echo 1.2.3 >VERSION\n"
+          "iconv -t UTF-16LE VERSION >wide\n"
+          "ln -s VERSION link\n"
+          "ln -s .. up\n"
+          "git add .\n"
+          "change sparse/NEWS 'feat: a'\n"
+          "git sparse-checkout set other\n" REMEMBER);
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        refuses(format("git -c semver.%s semver release", cases[i][0]), 1, cases[i][1]);
+    refuses("git -c semver.changelogFile=../NEWS semver release", 128, "bad value");
+    prints(AS_REMEMBERED, "");
+}
+
+Test(files, a_packed_number_is_pointed_out)
+{
+    given_file("versionFile", "a.h",
+               "#define A_VERSION \"1.2.3\"\n#define A_VERSION_NUM 0x010203\n", "cat");
+    answers(RELEASE, 0, "v1.3.0", "A_VERSION_NUM in 'a.h' looks like the old version");
+}
+
+Test(files, a_version_that_was_set_by_hand_needs_no_commit)
+{
+    given_file("versionFile", "VERSION", "1.3.0\n", "cat");
+    prints(RELEASE "\n"
+                   "git log -1 --format=%s v1.3.0 | cut -c-5",
+           "v1.3.0\nfeat:");
+}
