@@ -1,5 +1,6 @@
 """Times each job beside its peer, having checked its answer, and prints a Markdown table."""
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -23,9 +24,10 @@ def run(command, stdin=None, stdout=subprocess.PIPE):
 
 
 def check(command, expected, stdin=None):
+    """`expected` is the answer, or a function that judges it."""
     answer = run(command, stdin).strip()
-    if answer != expected:
-        sys.exit(f"wrong answer from {command}: {answer[:200]!r}, not {expected[:200]!r}")
+    if not (expected(answer) if callable(expected) else answer == expected):
+        sys.exit(f"wrong answer from {command}: {answer[:200]!r}")
 
 
 def medians(*commands, stdin=None, before=lambda: None):
@@ -110,11 +112,17 @@ def history_jobs(commits, merges):
     push.write_text(f"HEAD {head} refs/tags/{following} {'0' * 40}\n")
     run(["git", "semver", "hook", "install"])
     describe = ["git", "describe", "--tags"]
+
+    def every_release(notes):
+        listed = run(["git", "log", "--format=%s", "-E", "--grep=^(feat|fix|docs)", tags[-1]]).count("\n")
+        return re.findall(r"^## (\S+)", notes, re.M) == tags[::-1] and notes.count("\n- ") == listed
+
     return [
         ("`next minor`", ["git", "semver", "next", "minor"], following, None, describe, 0.25, 50),
         ("`next`", ["git", "semver", "next"], following, None, describe, 0.25, 50),
         ("`current --rev`, halfway back", ["git", "semver", "current", "--rev", old], old, None, ["git", "tag", "--merged", old], 1, None),
         ("`audit`", ["git", "semver", "audit"], "", None, ["git", "log", "--format=%s"], 2, 200),
+        ("`changelog --full`", ["git", "semver", "changelog", "--full"], every_release, None, ["git", "log"], 2, 300),
         ("pre-push of one tag", [".git/hooks/pre-push", "origin", "url"], "", push, describe, 0.5, None),
     ]
 
