@@ -1,0 +1,259 @@
+/* The layouts of structs, unions and classes, the sizes of enums, and typedefs. */
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "abi/comparison.h"
+
+struct member {
+    const struct fact *fact;
+    const char *name;
+    struct member_value value;
+    const struct member *partner; /* in the other dump */
+};
+
+/* By their offsets. */
+struct members {
+    struct member *items;
+    size_t count;
+};
+
+static int by_offset(const void *a, const void *b)
+{
+    const struct member *first = a;
+    const struct member *second = b;
+
+    if (first->value.offset != second->value.offset)
+        return first->value.offset < second->value.offset ? -1 : 1;
+    return strcmp(first->name, second->name);
+}
+
+/* Room that is kept for later, which no program may use. */
+static bool is_reserved(const char *name)
+{
+    semver_text rest = text_of(name);
+
+    for (semver_text word; text_take_until(&word, &rest, '_');) {
+        semver_text letters = text_take_while(&word, isalpha);
+
+        text_take_while(&word, isdigit);
+        if (!word.length && text_is_one_of(letters, "reserved unused padding spare rsvd"))
+            return true;
+        if (!word.length && text_is_one_of(letters, "pad") && !rest.length &&
+            strspn(name, "_") == (size_t)(letters.data - name))
+            return true;
+    }
+    return false;
+}
+
+static struct members members_of(const struct dump *dump, const struct fact *record)
+{
+    struct facts facts = dump_starting(dump, keep_printf("%s.", record->key));
+    struct members members = {keep_alloc(facts.count, sizeof(struct member)), 0};
+
+    for (size_t i = 0; i < facts.count; i++) {
+        struct member member = {&facts.items[i],
+                                .name = facts.items[i].key + strlen(record->key) + 1};
+
+        if (member_value_read(&member.value, member.fact->value))
+            members.items[members.count++] = member;
+    }
+    qsort(members.items, members.count, sizeof *members.items, by_offset);
+    return members;
+}
+
+static bool is_alike(const struct comparison *comparison, const struct member *old,
+                     const struct member *new)
+{
+    return old->value.offset == new->value.offset && old->value.size == new->value.size &&
+           (!types_compare(old->value.type, new->value.type, &comparison->renamings, false) ||
+            (strstr(old->value.type, " <") && strstr(new->value.type, " <")));
+}
+
+/* By name first. What is left over in the same place and of the same type was renamed. */
+static void pair_up(const struct comparison *comparison, struct members old, struct members new)
+{
+    for (int by_name = 1; by_name >= 0; by_name--) {
+        for (struct member *a = old.items; a < old.items + old.count; a++) {
+            for (struct member *b = new.items; !a->partner &&b < new.items + new.count; b++) {
+                if (!b->partner &&
+                    (by_name ? !strcmp(a->name, b->name)
+                             : !is_reserved(a->name) && is_alike(comparison, a, b))) {
+                    a->partner = b;
+                    b->partner = a;
+                }
+            }
+        }
+    }
+}
+
+static const char *amount(uint64_t bits)
+{
+    return bits % 8 ? keep_printf("%" PRIu64 " bits", bits)
+                    : keep_printf("%" PRIu64 " bytes", bits / 8);
+}
+
+static const char *place(uint64_t bits)
+{
+    return bits % 8 ? keep_printf("bit %" PRIu64, bits) : keep_printf("byte %" PRIu64, bits / 8);
+}
+
+static bool has_moved(const struct member *member)
+{
+    return member->partner && member->value.offset != member->partner->value.offset &&
+           !is_reserved(member->name);
+}
+
+/* The first change that explains why the size or the offsets are others. NULL if none does. */
+static const char *find_cause(struct members old, struct members new, bool has_shrunk)
+{
+    for (size_t i = 0; has_shrunk && i < old.count; i++)
+        if (!old.items[i].partner)
+            return keep_printf("'%s' was removed", old.items[i].name);
+    for (size_t i = 0; i < new.count; i++) {
+        const struct member *member = &new.items[i];
+        const struct member *following = member;
+
+        while (following < new.items + new.count && !following->partner)
+            following++;
+        if (following == new.items + new.count)
+            return keep_printf("'%s' was appended", member->name);
+        if (!member->partner && following->value.offset != following->partner->value.offset)
+            return keep_printf("'%s' was inserted before '%s'", member->name, following->name);
+        if (member->partner && member->value.size != member->partner->value.size)
+            return keep_printf("'%s' went from %s to %s", member->name,
+                               amount(member->partner->value.size), amount(member->value.size));
+    }
+    return NULL;
+}
+
+static void compare_member(struct comparison *comparison, const struct member *old,
+                           bool is_explained)
+{
+    const struct member *new = old->partner;
+    bool is_visible = old->value.access != ACCESS_PRIVATE;
+
+    if (is_reserved(old->name))
+        return;
+    if (!new) {
+        if (is_visible)
+            report(comparison, DIFFERENCE_SOURCE, old->fact, NULL, "is gone");
+        return;
+    }
+    if (has_moved(old) && !is_explained)
+        report(comparison, DIFFERENCE_BINARY, old->fact, new->fact, "moved from %s to %s",
+               place(old->value.offset), place(new->value.offset));
+    if (strcmp(old->name, new->name) != 0) {
+        if (is_visible)
+            report(comparison, DIFFERENCE_SOURCE, old->fact, new->fact, "was renamed to '%s'",
+                   new->name);
+        return;
+    }
+
+    unsigned change =
+        types_compare(old->value.type, new->value.type, &comparison->renamings, false);
+    if (!(change & TYPE_DIFFERS) && old->value.size != new->value.size && !is_explained)
+        report(comparison, DIFFERENCE_BINARY, old->fact, new->fact, "went from %s to %s",
+               amount(old->value.size), amount(new->value.size));
+    else if (is_visible || change & TYPE_DIFFERS)
+        compare_types(comparison, DIFFERENCE_BINARY, old->fact, new->fact, old->value.type,
+                      new->value.type);
+    if (new->value.access != old->value.access)
+        report(comparison,
+               new->value.access > old->value.access ? DIFFERENCE_SOURCE : DIFFERENCE_ADDITION,
+               old->fact, new->fact, "is now %s",
+               new->value.access == ACCESS_PRIVATE ? "private"
+               : new->value.access                 ? "protected"
+                                                   : "public");
+}
+
+/* Where another size is reported with its cause, the members that moved are no further news. */
+static void compare_layouts(struct comparison *comparison, const struct fact *old,
+                            const struct fact *new, uint64_t before, uint64_t after)
+{
+    struct members old_members = members_of(comparison->old, old);
+    struct members new_members = members_of(comparison->new, new);
+
+    pair_up(comparison, old_members, new_members);
+    if (before != after) {
+        const char *cause = find_cause(old_members, new_members, after < before);
+
+        report(comparison, DIFFERENCE_BINARY, old, new,
+               "%s from %" PRIu64 " to %" PRIu64 " bytes%s%s", after > before ? "grew" : "shrank",
+               before, after, cause ? ": " : "", cause ? cause : "");
+    }
+    for (size_t i = 0; i < old_members.count; i++)
+        compare_member(comparison, &old_members.items[i], before != after);
+    for (const struct member *member = new_members.items;
+         member < new_members.items + new_members.count; member++)
+        if (!member->partner && !is_reserved(member->name) &&
+            member->value.access != ACCESS_PRIVATE)
+            report(comparison, DIFFERENCE_ADDITION, NULL, member->fact, "is new");
+}
+
+/* Whether any fact has the type, followed by one of those bytes. */
+static bool is_used(const struct dump *dump, const char *type, const char *followers)
+{
+    for (const struct fact *fact = dump->facts.items; fact < dump->facts.items + dump->facts.count;
+         fact++) {
+        const char *texts[] = {fact->value, fact_is(fact, "method") ? fact->key : ""};
+
+        for (size_t i = 0; i < COUNT_OF(texts); i++)
+            for (const char *at = texts[i]; (at = strstr(at, type)); at++)
+                if (at[strlen(type)] ? strchr(followers, at[strlen(type)]) != NULL
+                                     : fact_is(fact, "method typedef"))
+                    return true;
+    }
+    return false;
+}
+
+static bool is_untagged(const struct fact *record)
+{
+    return *fact_name(record) == '<';
+}
+
+void compare_record(struct comparison *comparison, const struct fact *old)
+{
+    const char *renamed = renamed_to(&comparison->renamings, text_of(old->key));
+    const struct fact *new = dump_find(comparison->new, renamed ? renamed : old->key);
+    struct record_value before;
+    struct record_value after = {0};
+
+    if (fact_is_member(old) || !record_value_read(&before, old->value) || before.is_foreign)
+        return;
+    if (!new) {
+        /* What has no tag is gone with its typedef or member, which is reported. */
+        if (is_used(comparison->new, renamed ? renamed : old->key, " ,)(["))
+            report(comparison, DIFFERENCE_SOURCE, old, NULL, "is now opaque");
+        else if (!is_untagged(old))
+            report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
+        return;
+    }
+    if (!renamed || !is_untagged(old))
+        account_for(comparison, new);
+    if (renamed && !is_untagged(old) && *fact_name(old) != '_')
+        report(comparison, DIFFERENCE_SOURCE, old, new, "is gone, although its typedef is not");
+    if (!record_value_read(&after, new->value) || after.is_foreign)
+        return;
+    compare_layouts(comparison, old, new, before.size, after.size);
+    if (before.alignment != after.alignment)
+        report(comparison, DIFFERENCE_BINARY, old, new, "has another alignment");
+    if (before.by_address != after.by_address && is_used(comparison->old, old->key, ",)("))
+        report(comparison, DIFFERENCE_BINARY, old, new, "is now passed %s",
+               after.by_address ? "by address, since it has a destructor or copy constructor"
+                                : "in registers, and not by address");
+}
+
+void compare_typedef(struct comparison *comparison, const struct fact *old)
+{
+    const struct fact *new = account_for(comparison, dump_find(comparison->new, old->key));
+
+    if (new)
+        compare_types(comparison, DIFFERENCE_BINARY, old, new, old->value, new->value);
+    else if (!account_for(comparison,
+                          find_named(comparison->new,
+                                     comparison->new->compiler ? "macro class union enum" : "macro",
+                                     fact_name(old))))
+        report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
+}
