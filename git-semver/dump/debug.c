@@ -1,0 +1,93 @@
+#include "debug.h"
+
+#include <string.h>
+
+uint64_t die_number(Dwarf_Die *die, unsigned attribute, uint64_t otherwise)
+{
+    Dwarf_Attribute found;
+    Dwarf_Word number = 0;
+
+    return dwarf_attr(die, attribute, &found) && !dwarf_formudata(&found, &number) ? number
+                                                                                   : otherwise;
+}
+
+/* Both compilers write a negative number in a signed form, and any other in an unsigned one. */
+struct number die_constant(Dwarf_Die *die)
+{
+    Dwarf_Attribute found;
+    unsigned form = dwarf_whatform(dwarf_attr(die, DW_AT_const_value, &found));
+    uint64_t bits = die_number(die, DW_AT_const_value, 0);
+    bool is_negative = (form == DW_FORM_sdata || form == DW_FORM_implicit_const) && bits >> 63;
+    struct number as_int = number_of(bits, INT_TYPE);
+
+    if (as_int.bits == bits && (is_negative || !(bits >> 63)))
+        return as_int;
+    return number_of(bits, (struct integer_type){bits <= UINT32_MAX ? 4 : 8, is_negative});
+}
+
+bool die_type(Dwarf_Die *out, Dwarf_Die *die)
+{
+    Dwarf_Attribute found;
+
+    return dwarf_attr(die, DW_AT_type, &found) && dwarf_formref_die(&found, out);
+}
+
+bool die_bare_type(Dwarf_Die *out, Dwarf_Die *die)
+{
+    return die_type(out, die) && !dwarf_peel_type(out, out);
+}
+
+uint64_t die_size(Dwarf_Die *type)
+{
+    Dwarf_Word size = 0;
+
+    return dwarf_aggregate_size(type, &size) ? 0 : size;
+}
+
+bool die_is_record(Dwarf_Die *die)
+{
+    int tag = dwarf_tag(die);
+
+    return tag == DW_TAG_structure_type || tag == DW_TAG_union_type || tag == DW_TAG_class_type;
+}
+
+bool die_is_public(struct debug *debug, Dwarf_Die *die)
+{
+    const char *file = dwarf_decl_file(die);
+    bool *is_public = file ? table_get(&debug->files, text_of(file)) : NULL;
+
+    if (file && !is_public) {
+        is_public = keep_alloc(1, sizeof *is_public);
+        *is_public = unit_is_public(debug->interface->unit, file);
+        table_set(&debug->files, text_of(file), is_public);
+    }
+    return is_public && *is_public;
+}
+
+uint64_t die_access(Dwarf_Die *die, Dwarf_Die *parent)
+{
+    return die_number(die, DW_AT_accessibility,
+                      dwarf_tag(parent) == DW_TAG_class_type ? DW_ACCESS_private
+                                                             : DW_ACCESS_public);
+}
+
+struct tagged *debug_tagged(struct debug *debug, Dwarf_Die *die)
+{
+    Dwarf_Off offset = dwarf_dieoffset(die);
+    semver_text key = {(const char *)&offset, sizeof offset};
+    struct tagged *tagged = table_get(&debug->tagged, key);
+
+    if (!tagged) {
+        tagged = keep_alloc(1, sizeof *tagged);
+        *tagged = (struct tagged){.die = *die, .scope = "", .name = dwarf_diename(die)};
+        table_set(&debug->tagged, (semver_text){keep_text(key), key.length}, tagged);
+    }
+    return tagged;
+}
+
+void debug_queue(struct debug *debug, struct tagged *tagged)
+{
+    if (!tagged->is_queued)
+        PUSH(&debug->queue, tagged);
+    tagged->is_queued = true;
+}

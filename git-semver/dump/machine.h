@@ -1,0 +1,9 @@
+#ifndef DUMP_MACHINE_H
+#define DUMP_MACHINE_H
+
+#include <gelf.h>
+
+/* What an ELF file is for, such as "x86_64" or "ppc64le". */
+const char *machine_of(Elf *elf);
+
+#endif
