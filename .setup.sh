@@ -27,6 +27,7 @@ need_for_build() {
     need cmake command -v cmake
     need pkgconf pkg-config --version
     need libgit2-dev has_module libgit2
+    need libdw-dev has_module libdw
 }
 
 install_missing() {

@@ -38,10 +38,16 @@ if(SEMVER_WITH_LIBGIT2)
   target_link_libraries(git_semver_parts PUBLIC PkgConfig::LIBGIT2)
 endif()
 
+file(RELATIVE_PATH to_libexec "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/git-semver")
+set_source_files_properties(src/cli/dumper.c PROPERTIES
+  COMPILE_DEFINITIONS "WAY_TO_LIBEXEC=\"${to_libexec}\"")
+
 add_executable(git-semver src/main.c)
 target_link_libraries(git-semver PRIVATE git_semver_parts)
 set_target_properties(git-semver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 _semver_add_warnings(git-semver)
+
+add_subdirectory(dump)
 
 install(TARGETS git-semver)
 install(FILES man/git-semver.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")

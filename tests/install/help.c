@@ -12,7 +12,7 @@ Test(help, every_command_has_its_own)
 {
     prints(WORDS "cd /; for command in $(commands); do git semver $command -h | grep \"^usage: git "
                  "semver $command\"; done | wc -l",
-           "12");
+           "13");
 }
 
 Test(help, the_man_page_has_each_command_with_just_its_options)

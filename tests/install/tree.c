@@ -146,5 +146,15 @@ Test(tree, run_builds_once_and_then_is_quiet)
     refuses("mkdir ../tools; for tool in dirname readlink find id git cc make cmake; do ln -s "
             "\"$(command -v $tool)\" ../tools; done\n"
             "touch ../remote/hooks/shim.in; PATH=$SCRATCH/tools ../remote/run next",
-            128, "are missing:", "pkgconf libgit2-dev", "!cmake");
+            128, "are missing:", "pkgconf libgit2-dev libdw-dev", "!cmake");
+}
+
+Test(tree, only_the_dumper_needs_elfutils)
+{
+    prints("ldd \"$PREFIX/bin/git-semver\" | grep -c -e libdw -e libelf || true", "0");
+    prints(
+        "mkdir modules\n"
+        "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build -DSEMVER_WITH_LIBGIT2=OFF |\n"
+        "    grep -c 'abi dump. is left out'",
+        "1");
 }

@@ -88,6 +88,13 @@ static void copy(const char *from, const char *to)
         die(NULL, "cannot write '%s': %s", to, strerror(errno));
 }
 
+void file_replace(const char *path, semver_text contents)
+{
+    file_forget_move(path);
+    file_create(beside(path), contents);
+    file_move(beside(path), path);
+}
+
 void file_link_or_copy(const char *from, const char *to)
 {
     if (link(from, to))

@@ -16,6 +16,9 @@ void file_check_permission(const char *path);
 /* Writes a file that must not exist yet. If that fails, which is fatal, none is left. */
 void file_create(const char *path, semver_text contents);
 
+/* Writes a file in one step, whether or not it exists. */
+void file_replace(const char *path, semver_text contents);
+
 /* Gives a file the permissions of another, and its owner if this user may. */
 void file_copy_status(const char *from, const char *to);
 

@@ -31,6 +31,11 @@ enum option {
     OPTION_NEXT,
     OPTION_LABEL,
     OPTION_FORCE,
+    OPTION_HEADER,
+    OPTION_HEADER_DIR,
+    OPTION_LANGUAGE,
+    OPTION_OUTPUT,
+    OPTION_CHECK,
     OPTION_REV,
     OPTION_ALL,
     OPTION_STABLE,
@@ -49,6 +54,7 @@ enum option {
 struct arguments {
     const struct command *command;
     struct strings operands;
+    size_t before_dashes;               /* how many of them stood before any "--" */
     struct strings given[OPTION_COUNT]; /* each time an option was given: its value, or "" */
 };
 
@@ -65,7 +71,7 @@ struct command {
 
 extern const struct command overview_command, current_command, next_command, list_command,
     diff_command, validate_command, describe_command, tag_command, release_command,
-    changelog_command, audit_command, hook_command, init_command, archived_command;
+    changelog_command, audit_command, abi_command, hook_command, init_command, archived_command;
 
 static inline bool has_option(const struct arguments *arguments, enum option option)
 {

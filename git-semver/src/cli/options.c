@@ -38,6 +38,11 @@ static const struct definition {
     [OPTION_LABEL] = {0, "label", "text", "add this text, made safe, to the metadata"},
     [OPTION_FORCE] = {'f', "force", NULL,
                       "change a shared or managed hook, or remove an edited one"},
+    [OPTION_HEADER] = {0, "header", "file", "a public header"},
+    [OPTION_HEADER_DIR] = {0, "header-dir", "dir", "where public headers are, if not beside those"},
+    [OPTION_LANGUAGE] = {0, "language", "name", "c (the default) or c++"},
+    [OPTION_OUTPUT] = {'o', "output", "file", "write the dump to this file"},
+    [OPTION_CHECK] = {0, "check", "file", "exit 1 if the dump in this file is stale"},
     [OPTION_REV] = {0, "rev", "rev", "start from this commit instead of HEAD"},
     [OPTION_ALL] = {0, "all", NULL, "count every version tag, reachable or not"},
     [OPTION_STABLE] = {0, "stable", NULL, "skip pre-releases"},
@@ -157,6 +162,8 @@ bool options_parse(struct arguments *out, char **words)
             return false;
         else
             words += read_option(out, words[0], words[1]);
+        if (!options_ended)
+            out->before_dashes = out->operands.count;
     }
     if (out->operands.count > out->command->max_operands)
         fail(EXIT_USAGE, help_hint(out->command), "unexpected argument '%s'",

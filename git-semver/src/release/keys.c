@@ -107,6 +107,17 @@ static void add_version_file(const struct assignment *to)
     add_to_list(&to->series->version_files, to, path_value(to->entry));
 }
 
+static void add_dump(const struct assignment *to)
+{
+    add_to_list(&to->series->dumps, to, path_value(to->entry));
+}
+
+static void add_abi_ignored(const struct assignment *to)
+{
+    add_to_list(&to->settings->abi_ignored, &(struct assignment){.entry = to->entry},
+                required_value(to->entry, "a glob for names in an interface"));
+}
+
 static void set_changelog_file(const struct assignment *to)
 {
     const char *path = path_value(to->entry);
@@ -233,6 +244,8 @@ static const struct key {
     {"path", true, add_path},
     {"versionFile", true, add_version_file},
     {"changelogFile", true, set_changelog_file},
+    {"abi", true, add_dump},
+    {"abiIgnore", false, add_abi_ignored},
     {"dependsOn", true, add_dependency},
     {"branch", true, add_branch},
     {"url", false, set_url},

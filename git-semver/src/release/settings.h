@@ -13,6 +13,7 @@ struct series {
     struct naming naming;
     struct pathspecs paths;
     struct strings version_files;
+    struct strings dumps;       /* of its interface */
     const char *changelog_file; /* NULL if there is none */
     struct strings depends_on;  /* names of components */
     struct strings branches;
@@ -60,6 +61,7 @@ struct settings {
         size_t capacity;
     } corrections;
     struct strings allowed;
+    struct strings abi_ignored;
     const char *url; /* of the project's pages, without a last '/'; or NULL */
     bool leave_zero;
     bool squash_bodies;

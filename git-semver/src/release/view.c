@@ -37,7 +37,7 @@ bool view_has_only_components(const struct view *view)
 
     return !series->name && view->settings->components.count && !view->tags->count &&
            !naming_is_explicit(&series->naming) && !series->paths.count &&
-           !series->version_files.count && !series->changelog_file;
+           !series->version_files.count && !series->dumps.count && !series->changelog_file;
 }
 
 /* A clone of just one tag has no trunk, and no other release that would need one. */

@@ -1,0 +1,76 @@
+/*
+ * The work of `git semver abi dump`, in a program of its own so that no other command loads
+ * elfutils. Its arguments are private: "--<option>=<value>"..., then "--" and the compiler's flags.
+ */
+#include <errno.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "headers.h"
+#include "interface.h"
+#include "stored.h"
+
+struct request {
+    struct job job;
+    const char *output;
+    const char *check;
+};
+
+static const char *existing(const char *path)
+{
+    const char *real = real_path(path);
+
+    if (!real)
+        die(NULL, "cannot read '%s': %s", path, strerror(errno));
+    if (strpbrk(real, "\"\r\n"))
+        die(NULL, "cannot include '%s': its path has a quote or a line break", path);
+    return real;
+}
+
+static void read_arguments(struct request *request, char **words)
+{
+    for (; *words && strcmp(*words, "--") != 0; words++) {
+        semver_text value = text_of(*words);
+
+        if (text_take(&value, "--header="))
+            PUSH(&request->job.headers, existing(value.data));
+        else if (text_take(&value, "--header-dir="))
+            PUSH(&request->job.directories, existing(value.data));
+        else if (text_take(&value, "--language="))
+            request->job.is_cxx = text_is(value, "c++");
+        else if (text_take(&value, "--library="))
+            request->job.library = value.data;
+        else if (text_take(&value, "--output="))
+            request->output = value.data;
+        else if (text_take(&value, "--check="))
+            request->check = value.data;
+        else
+            fail(EXIT_USAGE, "run it through: git semver abi dump", "unknown argument '%s'",
+                 *words);
+    }
+    while (*words && *++words)
+        PUSH(&request->job.flags, *words);
+}
+
+int main(int argc, char **argv)
+{
+    struct request *request = keep_alloc(1, sizeof *request);
+    struct buffer *text = keep_alloc(1, sizeof *text);
+
+    if (argc == 2 && !strcmp(argv[1], "--version")) {
+        report_result(text_of(keep_printf("abi-dump %s\n", semver_library_version())));
+        return EXIT_DONE;
+    }
+    read_arguments(request, argv + (argc > 0));
+
+    const struct dump *dump = interface_dump(&request->job);
+    if (request->check)
+        return stored_check(request->check, dump);
+    dump_write(text, dump);
+    if (request->output)
+        stored_update(request->output, dump, (semver_text){text->data, text->length});
+    else
+        report_result((semver_text){text->data, text->length});
+    return EXIT_DONE;
+}

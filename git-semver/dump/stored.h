@@ -1,0 +1,14 @@
+/* The dump that a project keeps in a file. */
+#ifndef DUMP_STORED_H
+#define DUMP_STORED_H
+
+#include "abi/dump.h"
+
+/* Says what is stale, and returns the exit status: 77 if it is for another target or C++ compiler.
+ */
+int stored_check(const char *path, const struct dump *fresh);
+
+/* Replaces the file in one step, unless it holds a dump for another target. */
+void stored_update(const char *path, const struct dump *fresh, semver_text text);
+
+#endif

@@ -1,0 +1,227 @@
+/* The facts of the library: its SONAME, and what it exports. */
+#include <ar.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <gelf.h>
+#include <inttypes.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/report.h"
+#include "interface.h"
+#include "machine.h"
+#include "mangled.h"
+#include "names.h"
+
+#define LIBRARY_HINT "name the shared library or the archive that these headers belong to"
+
+enum {
+    VERSION_HIDDEN = 0x8000
+};
+
+/* A shared library, or one member of an archive. */
+struct object {
+    struct interface *interface;
+    Elf *elf;
+    bool is_shared;
+    size_t declared; /* how many of its symbols are */
+};
+
+struct section {
+    GElf_Shdr header;
+    Elf_Data *data; /* NULL if there is no such section */
+};
+
+static _Noreturn void fail_as_damaged(const struct object *object)
+{
+    die(LIBRARY_HINT, "cannot read '%s': it is damaged, or cut short",
+        object->interface->job->library);
+}
+
+static struct section find_section(const struct object *object, GElf_Word type)
+{
+    struct section section = {0};
+
+    for (Elf_Scn *at = NULL; (at = elf_nextscn(object->elf, at));) {
+        if (!gelf_getshdr(at, &section.header))
+            fail_as_damaged(object);
+        if (section.header.sh_type != type)
+            continue;
+        if (!(section.data = elf_getdata(at, NULL)))
+            fail_as_damaged(object);
+        break;
+    }
+    return section;
+}
+
+static const char *string_at(const struct object *object, const struct section *section,
+                             size_t offset)
+{
+    const char *string = elf_strptr(object->elf, section->header.sh_link, offset);
+    struct buffer printable = {0};
+
+    if (!string)
+        fail_as_damaged(object);
+    buffer_add_printable(&printable, text_of(string));
+    return keep_buffer(&printable);
+}
+
+static void add_soname(const struct object *object)
+{
+    struct section dynamic = find_section(object, SHT_DYNAMIC);
+    GElf_Dyn entry;
+
+    for (int i = 0; dynamic.data && gelf_getdyn(dynamic.data, i, &entry) && entry.d_tag != DT_NULL;
+         i++)
+        if (entry.d_tag == DT_SONAME)
+            add_fact(object->interface, "soname", string_at(object, &dynamic, entry.d_un.d_val),
+                     NULL);
+}
+
+/* "@@V2", "@V1", or "" for a symbol without a version. */
+static const char *version_of(const struct object *object, const struct section *indexes,
+                              const struct section *definitions, int symbol)
+{
+    GElf_Versym index = 0;
+    GElf_Verdef definition;
+    GElf_Verdaux name;
+
+    if (!indexes->data || !definitions->data || !gelf_getversym(indexes->data, symbol, &index))
+        return "";
+    for (size_t at = 0;
+         at < definitions->data->d_size && gelf_getverdef(definitions->data, (int)at, &definition);
+         at = definition.vd_next ? at + definition.vd_next : SIZE_MAX)
+        if (definition.vd_ndx == (index & ~VERSION_HIDDEN) &&
+            !(definition.vd_flags & VER_FLG_BASE) &&
+            gelf_getverdaux(definitions->data, (int)(at + definition.vd_aux), &name))
+            return keep_printf("%s%s", index & VERSION_HIDDEN ? "@" : "@@",
+                               string_at(object, definitions, name.vda_name));
+    return "";
+}
+
+/* The string with a library's version grows now and then, and no program relies on its length. */
+static const char *shape_of(const GElf_Sym *symbol, const char *name)
+{
+    int type = GELF_ST_TYPE(symbol->st_info);
+
+    if (type == STT_FUNC || type == STT_GNU_IFUNC || type == STT_NOTYPE)
+        return "function";
+    if (name_is_of_version(name))
+        return "data";
+    return keep_printf("%" PRIu64 " bytes%s", (uint64_t)symbol->st_size,
+                       type == STT_TLS ? " for each thread" : "");
+}
+
+/*
+ * What no header declares is listed too, so that a declaration can go while its symbol stays. That
+ * leaves out what depends on the compiler and its options.
+ */
+static void add_symbol(struct object *object, const GElf_Sym *symbol, const char *name,
+                       const char *version)
+{
+    struct interface *interface = object->interface;
+    bool is_mangled = !strncmp(name, "_Z", strlen("_Z"));
+    bool is_strong = GELF_ST_BIND(symbol->st_info) == STB_GLOBAL;
+    const char *meant = is_mangled ? mangled_name(name) : name;
+
+    if (!meant || (is_mangled && !is_strong) || strchr(name, '.'))
+        return;
+
+    const char *declaration = table_get(&interface->linkable, text_of(meant));
+    const char *full_name = keep_printf("%s%s", name, version);
+    if (declaration) {
+        const char *shape = shape_of(symbol, declaration);
+
+        add_fact(interface, "symbol", full_name,
+                 strcmp(name, declaration) ? keep_printf("%s, of %s", shape, declaration) : shape);
+        object->declared++;
+    } else if (object->is_shared && is_strong && (is_mangled || *name != '_')) {
+        add_fact(interface, "undeclared", full_name, NULL);
+    }
+}
+
+static void add_object(struct object *object)
+{
+    const char *library = object->interface->job->library;
+    struct section symbols = find_section(object, object->is_shared ? SHT_DYNSYM : SHT_SYMTAB);
+    struct section indexes = find_section(object, SHT_GNU_versym);
+    struct section definitions = find_section(object, SHT_GNU_verdef);
+    GElf_Sym symbol;
+
+    if (strcmp(machine_of(object->elf), object->interface->machine) != 0)
+        die("name the library's own compiler in CC or CXX",
+            "'%s' is for %s, but the compiler is for %s", library, machine_of(object->elf),
+            object->interface->machine);
+    if (!symbols.data && (object->is_shared || !elf_nextscn(object->elf, NULL)))
+        fail_as_damaged(object);
+    for (int i = 0; symbols.data && gelf_getsym(symbols.data, i, &symbol); i++) {
+        if (symbol.st_shndx == SHN_UNDEF || GELF_ST_BIND(symbol.st_info) == STB_LOCAL)
+            continue;
+
+        const char *name = string_at(object, &symbols, symbol.st_name);
+        const char *version = version_of(object, &indexes, &definitions, i);
+        if (!strcmp(name, "__gnu_lto_slim"))
+            die("build it with -ffat-lto-objects, or without -flto", "'%s' has no machine code yet",
+                library);
+        /* Each version has a symbol of its own name. */
+        if (symbol.st_shndx != SHN_ABS || strcmp(name, version + strspn(version, "@")) != 0)
+            add_symbol(object, &symbol, name, version);
+    }
+}
+
+static void add_members(struct object *object, int fd)
+{
+    Elf *archive = object->elf;
+    off_t end = SARMAG;
+
+    for (Elf_Cmd command = ELF_C_READ_MMAP; (object->elf = elf_begin(fd, command, archive));) {
+        const Elf_Arhdr *member = elf_getarhdr(object->elf);
+
+        if (!member)
+            fail_as_damaged(object);
+        end = elf_getbase(object->elf) + member->ar_size;
+        if (elf_kind(object->elf) == ELF_K_ELF)
+            add_object(object);
+        else if (*member->ar_name != '/')
+            die("if that is from -flto, build it without", "'%s' in '%s' is no ELF object",
+                member->ar_name, object->interface->job->library);
+        command = elf_next(object->elf);
+        elf_end(object->elf);
+    }
+    if (lseek(fd, 0, SEEK_END) != end + end % 2)
+        fail_as_damaged(object);
+}
+
+static bool declares_any_symbol(const struct interface *interface)
+{
+    for (size_t i = 0; i < interface->dump.facts.count; i++)
+        if (fact_is(&interface->dump.facts.items[i], "function variable method"))
+            return true;
+    return false;
+}
+
+void add_symbols(struct interface *interface)
+{
+    const char *library = interface->job->library;
+    int fd = open(library, O_RDONLY);
+    GElf_Ehdr header;
+
+    if (fd < 0)
+        die(NULL, "cannot read '%s': %s", library, strerror(errno));
+
+    Elf *elf = elf_begin(fd, ELF_C_READ_MMAP, NULL);
+    struct object object = {interface, elf, elf_kind(elf) == ELF_K_ELF, 0};
+    if (elf_kind(elf) == ELF_K_AR) {
+        add_members(&object, fd);
+    } else if (object.is_shared && gelf_getehdr(elf, &header) && header.e_type == ET_DYN) {
+        add_soname(&object);
+        add_object(&object);
+    } else {
+        die(LIBRARY_HINT, "'%s' is neither a shared ELF library nor an archive", library);
+    }
+    elf_end(elf);
+    close(fd);
+    if (!object.declared && declares_any_symbol(interface))
+        die(interface->job->is_cxx ? LIBRARY_HINT : LIBRARY_HINT "; for C++, add --language c++",
+            "'%s' exports nothing that the headers declare", library);
+}

@@ -1,0 +1,9 @@
+/* Handing `abi dump` over to the program that does its work. */
+#ifndef CLI_DUMPER_H
+#define CLI_DUMPER_H
+
+#include "cli/command.h"
+
+_Noreturn void dumper_run(const struct arguments *arguments);
+
+#endif

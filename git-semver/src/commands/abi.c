@@ -1,0 +1,214 @@
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/file.h"
+#include "cli/dumper.h"
+#include "cli/operands.h"
+#include "release/interface.h"
+#include "support/json.h"
+
+static const char usage[] =
+    "usage: git semver abi dump --header <file>... [<options>] [<library>] [-- <flag>...]\n"
+    "   or: git semver abi diff [<options>] [<old> [<new>]]\n"
+    "\n"
+    "dump prints the interface of a C or C++ library, with the compiler in CC or CXX.\n"
+    "diff compares two dumps, each a file or a revision: by default, those of semver.abi\n"
+    "in the last release and in the work tree.\n";
+
+#define HELP_HINT "for the usage: git semver abi -h"
+#define TAKES_DUMP                                                                                 \
+    (TAKES(HEADER) | TAKES(HEADER_DIR) | TAKES(LANGUAGE) | TAKES(OUTPUT) | TAKES(CHECK))
+#define TAKES_DIFF (TAKES(PREFIX) | TAKES(COMPONENT) | TAKES(JSON))
+
+static void forbid(const struct arguments *arguments, uint64_t options, size_t most_operands)
+{
+    const char *given = options_repeated(arguments, options);
+
+    if (*given)
+        fail(EXIT_USAGE, HELP_HINT, "'abi %s' does not take%s", operand(arguments, 0), given);
+    if (arguments->operands.count > most_operands)
+        fail(EXIT_USAGE, HELP_HINT, "unexpected argument '%s'", operand(arguments, most_operands));
+}
+
+static _Noreturn void run_dump(const struct arguments *arguments)
+{
+    const char *language = option_value(arguments, OPTION_LANGUAGE);
+
+    forbid(arguments, TAKES_DIFF, SIZE_MAX);
+    forbid_together(arguments, OPTION_OUTPUT, OPTION_CHECK);
+    if (!has_option(arguments, OPTION_HEADER) || !arguments->before_dashes)
+        fail(EXIT_USAGE, HELP_HINT, "'abi dump' needs a --header");
+    if (arguments->before_dashes > 2)
+        fail(EXIT_USAGE, "each header needs its own --header, and there is just one library",
+             "unexpected argument '%s'", operand(arguments, 1));
+    if (language && strcmp(language, "c") != 0 && strcmp(language, "c++") != 0)
+        fail(EXIT_USAGE, "it takes c or c++", "bad value '%s' for --language", language);
+    dumper_run(arguments);
+}
+
+/* ---- diff ------------------------------------------------------------------------------------ */
+
+/* A file, a commit, or else the work tree. */
+struct side {
+    const char *file;
+    const struct commit *commit;
+    const char *name;
+};
+
+static bool is_file(const char *word)
+{
+    struct stat status;
+
+    return word && (!strcmp(word, "-") || (!stat(word, &status) && !S_ISDIR(status.st_mode)));
+}
+
+static struct side side_of_word(const struct view *view, const char *word)
+{
+    struct oid oid;
+
+    if (is_file(word))
+        return (struct side){.file = word};
+
+    const struct tag *tag = view ? find_tag_operand(view, word) : NULL;
+    if (!tag && (!view || !repo_resolve(&oid, view->graph->repo, word)))
+        die(NULL, "'%s' is neither a file nor a revision", word);
+    return (struct side){NULL, tag ? tag->commit : graph_resolve(view->graph, word), word};
+}
+
+static struct side last_release(struct context *context, struct view *view)
+{
+    context_question(context, view, true);
+
+    const struct tag *release = view_current(view, true);
+    view_warn(view);
+    if (!release)
+        die("name the two dumps, or revisions", "there is no release to compare with");
+    return (struct side){NULL, release->commit, release->name};
+}
+
+/* NULL if there is no such dump. `path` is from the top. */
+static const struct dump *read_side(const struct context *context, struct side side,
+                                    const char *path)
+{
+    struct dump *dump = keep_alloc(1, sizeof *dump);
+    struct buffer contents = {0};
+
+    if (side.commit) {
+        const struct stored_dump *stored = interface_at(context->graph, side.commit, path);
+
+        if (stored->fault)
+            die(NULL, "'%s' of %s %s", path, side.name, stored->fault);
+        return stored->exists ? &stored->dump : NULL;
+    }
+    if (side.file)
+        file_read_operand(&contents, side.file);
+    else if (!file_read(&contents, keep_printf("%s%s", context->repo->work_tree, path)))
+        return NULL;
+
+    const char *fault = dump_read(dump, &contents);
+    if (fault)
+        die("write it anew, with: git semver abi dump", "'%s' %s", side.file ? side.file : path,
+            fault);
+    return dump;
+}
+
+/* False if the old side has no such dump. */
+static bool compare_one(struct differences *out, const struct context *context,
+                        const struct side sides[2], const char *path)
+{
+    const struct dump *old = read_side(context, sides[0], path);
+    const struct dump *new = read_side(context, sides[1], path);
+
+    if (!new)
+        die(NULL, "there is no '%s' in %s", path, sides[1].name);
+    if (!old) {
+        say(LABEL_WARNING, "there is no '%s' in %s", path, sides[0].name);
+        return false;
+    }
+    if (dumps_mismatch(old, new))
+        die(NULL, "cannot compare them: %s", dumps_mismatch(old, new));
+    if (old->compiler && strcmp(old->compiler, new->compiler) != 0)
+        say(LABEL_WARNING, "the dumps are from %s and %s, which may describe C++ differently",
+            old->compiler, new->compiler);
+    if (dump_soname(old) && dump_soname(new) && strcmp(dump_soname(old), dump_soname(new)) != 0)
+        say(LABEL_NONE, "note: the SONAME changed from %s to %s", dump_soname(old),
+            dump_soname(new));
+    abi_compare(out, old, new, &context->settings->abi_ignored);
+    return true;
+}
+
+/* Against a revision, a file stands for the one dump of the settings, or else for itself. */
+static struct strings paths_for(const struct context *context, const struct side sides[2])
+{
+    const struct strings *dumps = &context->series->dumps;
+    const char *file = sides[0].file ? sides[0].file : sides[1].file;
+    const char **own = keep_alloc(1, sizeof *own);
+
+    if (sides[0].file && sides[1].file)
+        return (struct strings){own, 1, 0};
+    if (file && dumps->count != 1 && *file != '/' &&
+        (*own = path_from_top(context->repo->subdirectory, file)))
+        return (struct strings){own, 1, 0};
+    if (!dumps->count || (file && dumps->count > 1))
+        die("name two files; or set semver.abi to the committed dump, and give any --component",
+            "cannot tell which dump to compare");
+    return *dumps;
+}
+
+static void write_json(struct buffer *out, const struct differences *differences)
+{
+    json_open(out, NULL, '{');
+    json_string(out, "level", semver_level_name(differences_level(differences)));
+    differences_write_json(out, "findings", differences);
+    json_close(out, '}');
+}
+
+static int run_diff(const struct arguments *arguments, struct buffer *out)
+{
+    const char *old = operand(arguments, 1);
+    const char *new = operand(arguments, 2);
+
+    forbid(arguments, TAKES_DUMP, 3);
+
+    struct context context = context_open(arguments, new ? NEED_NOTHING : NEED_REPOSITORY);
+    struct view *view =
+        context.graph && !(is_file(old) && is_file(new)) ? context_view(&context, arguments) : NULL;
+    struct side sides[2] = {old ? side_of_word(view, old) : last_release(&context, view),
+                            {.name = "the work tree"}};
+    if (new || !context.repo->work_tree)
+        sides[1] = side_of_word(view, new ? new : "HEAD");
+
+    struct strings paths = paths_for(&context, sides);
+    struct differences *differences = keep_alloc(1, sizeof *differences);
+    bool is_compared = false;
+    for (size_t i = 0; i < paths.count; i++)
+        is_compared = compare_one(differences, &context, sides, paths.items[i]) || is_compared;
+    if (!is_compared)
+        die("dump that revision's build, and name the file",
+            "there is no old dump to compare with");
+    if (has_option(arguments, OPTION_JSON)) {
+        write_json(out, differences);
+    } else {
+        differences_write(out, differences);
+        buffer_printf(out, "the interface calls for: %s\n",
+                      semver_level_name(differences_level(differences)));
+    }
+    return EXIT_DONE;
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    const char *action = operand(arguments, 0);
+
+    if (action && !strcmp(action, "dump"))
+        run_dump(arguments);
+    if (!action || strcmp(action, "diff") != 0)
+        fail(EXIT_USAGE, HELP_HINT, "'abi' takes dump or diff");
+    return run_diff(arguments, out);
+}
+
+const struct command abi_command = {
+    "abi",    "dump a library's interface, or compare two dumps",
+    usage,    TAKES_DUMP | TAKES_DIFF,
+    SIZE_MAX, run,
+};
