@@ -131,7 +131,7 @@ void proposal_review(const struct proposal *proposal, const struct arguments *ar
     const struct next *next = proposal->next;
 
     view_warn(view);
-    warn_of_near_misses(view, next->changes);
+    next_warn(view, next);
     if (has_option(arguments, OPTION_EXPLAIN)) {
         const struct strings *lines = next_explanation(view, next, SIZE_MAX);
 

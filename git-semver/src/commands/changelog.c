@@ -47,6 +47,8 @@ static struct notes notes_of_range(struct context *context, struct view *view,
     const struct changes *changes = view_changes(view, from.commit, to.commit);
     struct notes notes = {.from = from.name, .to = to.name};
     notes_add(&notes, view->graph, view->settings, changes);
+    notes.interface =
+        interface_between(view->graph, view->settings, view->series, from.commit, to.commit).all;
     if (!changes->count && to.name && view_changes(view, to.commit, from.commit)->count)
         say(LABEL_WARNING, "'%s' comes before '%s'; did you mean them the other way round?",
             to.name, from.name);

@@ -169,7 +169,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     size_t distance = view_distance(whole.view, next->current ? next->current->commit : NULL);
 
     view_warn(whole.view);
-    warn_of_near_misses(whole.view, next->changes);
+    next_warn(whole.view, next);
     if (has_option(arguments, OPTION_JSON)) {
         write_json(out, whole.view, next, distance, components);
         return EXIT_DONE;

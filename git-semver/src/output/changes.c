@@ -60,6 +60,26 @@ static void add_deciding(struct strings *lines, struct graph *graph, const struc
         PUSH(lines, keep_printf("  and %zu more", count - limit));
 }
 
+static void add_interface(struct strings *lines, const struct interface_change *change,
+                          size_t limit)
+{
+    const struct differences *differences = &change->differences;
+
+    if (!change->is_compared)
+        return;
+    if (!differences->count) {
+        PUSH(lines, keep_printf("%s shows no change of the interface", change->path));
+        return;
+    }
+    PUSH(lines, keep_printf("%s calls for a %s release:", change->path,
+                            semver_level_name(differences_level(differences))));
+    for (size_t i = 0; i < differences->count && i < limit; i++)
+        PUSH(lines, keep_printf("  %-10s%s", difference_kind_name(differences->items[i].kind),
+                                differences->items[i].message));
+    if (differences->count > limit)
+        PUSH(lines, keep_printf("  and %zu more", differences->count - limit));
+}
+
 static const char *free_form_remark(const struct settings *settings, const struct changes *changes)
 {
     size_t count = changes->free_form;
@@ -83,7 +103,7 @@ const char *unknowable_hints(const struct view *view)
                        settings_command(view->graph->repo, "semver.type.*.level", "patch"));
 }
 
-void warn_of_near_misses(const struct view *view, const struct changes *changes)
+static void warn_of_near_misses(const struct view *view, const struct changes *changes)
 {
     enum {
         SHOWN = 3
@@ -113,6 +133,18 @@ void warn_of_near_misses(const struct view *view, const struct changes *changes)
                         "start of a line");
 }
 
+void next_warn(const struct view *view, const struct next *next)
+{
+    warn_of_near_misses(view, next->changes);
+    for (size_t i = 0; i < next->interface.count; i++) {
+        const struct interface_change *change = &next->interface.items[i];
+
+        if (!change->new->exists || (next->base && !change->old->exists))
+            say(LABEL_WARNING, "the interface does not count: %s has no '%s'",
+                change->new->exists ? next->base->name : view->revision, change->path);
+    }
+}
+
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit)
 {
@@ -139,6 +171,8 @@ const struct strings *next_explanation(const struct view *view, const struct nex
                                 semver_level_name(changes->level)));
         add_deciding(lines, view->graph, changes, limit);
     }
+    for (size_t i = 0; i < next->interface.count; i++)
+        add_interface(lines, &next->interface.items[i], limit);
     for (size_t i = 0; i < next->dependencies.count; i++)
         PUSH(lines, keep_printf("its dependency %s calls for a patch release",
                                 next->dependencies.items[i]));
@@ -147,7 +181,7 @@ const struct strings *next_explanation(const struct view *view, const struct nex
     if (next->led_by_prerelease)
         PUSH(lines, keep_printf("the pre-release %s is for a higher version, which stands",
                                 next->current->name));
-    else if (next->level < changes->level)
+    else if (next->level < higher_level(changes->level, differences_level(&next->interface.all)))
         PUSH(lines, "before 1.0.0 a breaking change is minor, unless semver.leaveZero is true");
     return lines;
 }

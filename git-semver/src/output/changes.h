@@ -20,7 +20,8 @@ const struct strings *next_explanation(const struct view *view, const struct nex
 bool next_is_unknowable(const struct view *view, const struct next *next);
 const char *unknowable_hints(const struct view *view);
 
-/* Warns of the commits that seem to announce a breaking change in vain. `changes` may be NULL. */
-void warn_of_near_misses(const struct view *view, const struct changes *changes);
+/* Warns of what did not count: a breaking change in the wrong words, or an interface without a
+ * dump. */
+void next_warn(const struct view *view, const struct next *next);
 
 #endif

@@ -137,12 +137,18 @@ void notes_write_markdown(struct buffer *out, const struct layout *layout,
     write_heading(&page, notes);
     for (size_t i = 0; i < layout->sections->count; i++)
         write_section(&page, notes, layout->sections->items[i]);
+    for (size_t i = 0; i < notes->interface.count; i++) {
+        buffer_printf(out, "%s- **%s:** ", i ? "" : "\n### Interface\n\n",
+                      difference_kind_name(notes->interface.items[i].kind));
+        page.add_text(out, text_of(notes->interface.items[i].message));
+        buffer_add_char(out, '\n');
+    }
     for (size_t i = 0; i < notes->dependencies.count; i++) {
         buffer_add_string(out, i ? "- " : "\n### Updated components\n\n- ");
         page.add_text(out, text_of(notes->dependencies.items[i]));
         buffer_add_char(out, '\n');
     }
-    if (!notes->count && !notes->dependencies.count)
+    if (!notes->count && !notes->interface.count && !notes->dependencies.count)
         buffer_add_string(out, page.is_release ? "\nNo notable changes.\n" : "\nNo changes.\n");
 }
 
@@ -189,6 +195,8 @@ void notes_write_json(struct buffer *out, const struct notes *notes)
                 write_note_json(out, &notes->items[i], notes->date != NULL);
         json_close(out, ']');
     }
+    if (notes->interface.count)
+        differences_write_json(out, "interface", &notes->interface);
     if (notes->date) {
         json_string(out, "date", notes->date);
         json_open(out, "dependencies", '[');

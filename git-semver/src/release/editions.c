@@ -42,6 +42,8 @@ static struct notes edition(struct view *view, const struct tag *version, const 
         .to = version->name,
         .date = date,
         .dependencies = dependencies_since(view, base, is_prerelease, alongside),
+        .interface =
+            interface_between(view->graph, view->settings, view->series, base, view->tip).all,
     };
 
     notes_add(&notes, view->graph, view->settings, changes);

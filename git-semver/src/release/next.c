@@ -57,6 +57,21 @@ static void set_prerelease(struct next *next, struct prerelease prerelease)
         next->like = prerelease.like;
 }
 
+/* A dump that cannot be compared must not pass for one without a change. */
+static void read_interface(struct next *next, const struct view *view)
+{
+    next->interface = interface_between(view->graph, view->settings, view->series,
+                                        next->base ? next->base->commit : NULL, view->tip);
+    for (size_t i = 0; i < next->interface.count; i++) {
+        const char *obstacle = interface_obstacle(
+            &next->interface.items[i], next->base ? next->base->name : "", view->revision);
+
+        if (obstacle)
+            die("commit a sound dump; or if it is the released one that is at fault, name a level",
+                "cannot tell the level: %s", obstacle);
+    }
+}
+
 static void read_commits_after(struct next *next, const struct view *view, struct tag *base,
                                const char *preid)
 {
@@ -65,7 +80,10 @@ static void read_commits_after(struct next *next, const struct view *view, struc
     next->base = base;
     next->changes = view_changes(view, commit, view->tip);
     next->dependencies = dependencies_since(view, commit, preid != NULL, next->alongside);
-    next->level = level_from(view->settings, version_of(base), next->changes->level);
+    read_interface(next, view);
+    next->level =
+        level_from(view->settings, version_of(base),
+                   higher_level(next->changes->level, differences_level(&next->interface.all)));
     if (next->dependencies.count)
         next->level = higher_level(next->level, SEMVER_LEVEL_PATCH);
 }

@@ -2,6 +2,7 @@
 #ifndef RELEASE_NEXT_H
 #define RELEASE_NEXT_H
 
+#include "release/interface.h"
 #include "release/view.h"
 
 struct next_request {
@@ -27,7 +28,8 @@ struct next {
     struct tag *base;
     const struct changes *changes;
     struct strings dependencies; /* their releases since then */
-    bool led_by_prerelease;      /* the current pre-release is for a higher X.Y.Z than they ask */
+    struct interface_changes interface;
+    bool led_by_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
 
     bool is_named;                 /* the request, or a footer, gave the version */
     const struct commit *named_by; /* the commit with that footer */

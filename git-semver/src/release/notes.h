@@ -2,6 +2,7 @@
 #ifndef RELEASE_NOTES_H
 #define RELEASE_NOTES_H
 
+#include "abi/compare.h"
 #include "release/changes.h"
 
 enum note_group {
@@ -28,6 +29,7 @@ struct notes {
     const char *date; /* of the release `to`, as in "2031-12-24". NULL for any other range */
     struct strings
         dependencies; /* the tags of other components that this release is the first to have */
+    struct differences interface;
     struct note *items;
     size_t count;
     size_t capacity;

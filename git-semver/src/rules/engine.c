@@ -31,6 +31,9 @@ static const struct rule {
     {"signed", SEVERITY_OFF, VERSION_TAG, check_signed},
     {"branch", SEVERITY_ERROR, VERSION_TAG, check_branch},
     {"file", SEVERITY_ERROR, VERSION_TAG, check_file},
+    {"abi", SEVERITY_ERROR, VERSION_TAG, check_abi},
+    {"api", SEVERITY_WARN, VERSION_TAG, check_api},
+    {"soname", SEVERITY_ERROR, VERSION_TAG, check_soname},
 };
 
 struct policy {

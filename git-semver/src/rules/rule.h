@@ -14,6 +14,7 @@ struct line {
     struct tags judged;        /* those tags */
     struct ancestry *ancestry; /* these two are worked out on first use */
     struct coverage *coverage;
+    struct step *step; /* how the interface changed up to the tag that was judged last */
 };
 
 /* The tag that is being judged. */
@@ -63,5 +64,8 @@ void check_annotated(const struct subject *subject);
 void check_signed(const struct subject *subject);
 void check_branch(const struct subject *subject);
 void check_file(const struct subject *subject);
+void check_abi(const struct subject *subject);
+void check_api(const struct subject *subject);
+void check_soname(const struct subject *subject);
 
 #endif
