@@ -3,6 +3,13 @@ target_link_libraries(bench-micro PRIVATE semver_static)
 
 add_subdirectory(fuzz)
 
+# libsemver guards its own interface.
+if(TARGET abi-dump)
+  set_property(GLOBAL PROPERTY _SEMVER_TOOL_abi-dump "$<TARGET_FILE:abi-dump>")
+  semver_abi(semver FILE ../libsemver/libsemver.abi HEADERS ../libsemver/include/semver.h)
+  add_dependencies(semver-abi-update abi-dump)
+endif()
+
 find_package(PkgConfig QUIET)
 pkg_check_modules(CRITERION QUIET IMPORTED_TARGET criterion)
 if(NOT CRITERION_FOUND)
@@ -32,7 +39,7 @@ function(add_test_program folder)
   target_link_libraries(test-${folder} PRIVATE test_support)
 endfunction()
 
-foreach(folder libsemver git-semver release hooks install limits)
+foreach(folder libsemver git-semver release interface hooks install limits)
   add_test_program(${folder})
   add_suite(${folder} test-${folder})
 endforeach()

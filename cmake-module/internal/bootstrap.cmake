@@ -1,4 +1,4 @@
-# Compiles `semver` or `git-semver` from a checkout, for the machine that runs CMake.
+# Compiles `semver`, `git-semver` or `abi-dump` from a checkout, for the machine that runs CMake.
 #
 # The compiler is called directly: the project's own may be a cross compiler, or not known yet, and
 # a nested CMake build would inherit both from the environment. This copy of git-semver reads
@@ -49,14 +49,34 @@ function(_semver_compile program root)
 Name a C11 compiler for the host with -DSEMVER_HOST_C_COMPILER=<compiler>.")
 endfunction()
 
+# Sets `out` to the flags for the host's elfutils, or to nothing if that is not there.
+function(_semver_elfutils_flags out)
+  execute_process(
+    COMMAND "${CMAKE_COMMAND}" -E env --unset=PKG_CONFIG_LIBDIR --unset=PKG_CONFIG_SYSROOT_DIR
+      pkg-config --cflags --libs libdw libelf
+    OUTPUT_VARIABLE flags RESULT_VARIABLE status ERROR_QUIET)
+  separate_arguments(flags UNIX_COMMAND "${flags}")
+  if(NOT status EQUAL 0)
+    set(flags "")
+  endif()
+  set(${out} "${flags}" PARENT_SCOPE)
+endfunction()
+
+# Without elfutils, `abi-dump` gets a path at which nothing is.
 function(_semver_bootstrap out name)
   cmake_path(SET root NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../..")
   _semver_escape_glob(glob "${root}")
   file(GLOB_RECURSE files RELATIVE "${root}" "${glob}libsemver/*.[ch]")
-  if(name STREQUAL "git-semver")
+  set(libraries "")
+  if(NOT name STREQUAL "semver")
     list(FILTER files EXCLUDE REGEX "^libsemver/cli/(gate/)?[^/]*$")
-    file(GLOB_RECURSE more RELATIVE "${root}" "${glob}git-semver/src/*.[ch]")
-    list(FILTER more EXCLUDE REGEX "/libgit2[^/]*$")
+    file(GLOB_RECURSE more RELATIVE "${root}" "${glob}git-semver/*.[ch]")
+    if(name STREQUAL "abi-dump")
+      list(FILTER more INCLUDE REGEX "^git-semver/(dump|src/abi|src/base)/")
+      _semver_elfutils_flags(libraries)
+    else()
+      list(FILTER more EXCLUDE REGEX "^git-semver/dump/|/libgit2[^/]*$")
+    endif()
     list(APPEND files ${more})
   endif()
 
@@ -71,7 +91,7 @@ function(_semver_bootstrap out name)
   cmake_path(ABSOLUTE_PATH directory BASE_DIRECTORY "${CMAKE_BINARY_DIR}")
   string(APPEND directory "/${digest}")
 
-  if(NOT EXISTS "${directory}/${name}")
+  if(NOT EXISTS "${directory}/${name}" AND (libraries OR NOT name STREQUAL "abi-dump"))
     if(NOT CMAKE_SCRIPT_MODE_FILE)
       message(STATUS "SemVer: compiling ${name} for this machine")
     endif()
@@ -82,7 +102,7 @@ function(_semver_bootstrap out name)
       _semver_embed_shim("${directory}/shim_template.c")
       list(APPEND files "${directory}/shim_template.c")
     endif()
-    _semver_compile("${directory}/${name}" "${root}" ${files})
+    _semver_compile("${directory}/${name}" "${root}" ${files} ${libraries})
   endif()
   set(${out} "${directory}/${name}" PARENT_SCOPE)
 endfunction()

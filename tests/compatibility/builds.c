@@ -52,3 +52,14 @@ Test(builds, generated_version_files_still_serve)
             0, "[1.4.2]");
     refuses("configure -DRANGE='^2' >../log", 1, "1.4.2");
 }
+
+Test(builds, the_interface_of_libsemver_has_only_grown)
+{
+    prints("dump() { git semver abi dump --header \"$1/include/semver.h\" $(find \"$1\" -name "
+           "libsemver.so); }\n"
+           "dump \"$RELEASED\" >../old\n"
+           "dump \"$PREFIX\" | git semver abi diff ../old - | grep -v -e ^addition -e 'for: minor' "
+           "-e 'for: none' || true\n"
+           "grep -c '^symbol semver_parse =' ../old",
+           "1");
+}
