@@ -167,13 +167,32 @@ def configure():
         row(f"Configure with 20 {kind} packages", ours, "plain `find_package`", theirs, target)
 
 
+def interface():
+    library = BUILD / "libgit2/libgit2.so"
+    if not library.exists():
+        return skipped("`abi dump` and `abi diff`", "libgit2 with debug information")
+    os.chdir(SCRATCH)
+    header = next(BUILD.glob("libgit2/libgit2-*/include/git2.h"))
+    dump = ["git", "semver", "abi", "dump", "--header", header, library]
+    Path("old.abi").write_text(run(dump))
+    Path("new.abi").write_text(run([*dump, "--", "-DGIT_DEPRECATE_HARD"]))
+    check(dump, lambda text: "\nfunction git_oid_fromstr = int(struct git_oid *, const char *)\n" in text)
+    ours, theirs = medians(dump, ["cc", "-c", "-x", "c", header, "-o", "plain.o"])
+    row("`abi dump` of libgit2", ours, "`cc -c git2.h`", theirs, 5)
+
+    diff = ["git", "semver", "abi", "diff", "old.abi", "new.abi"]
+    check(diff, lambda text: "function giterr_last is no longer declared" in text and text.endswith("major"))
+    ours, theirs = medians(diff, ["abidiff", library, library])
+    row("`abi diff` of libgit2", ours, "`abidiff`", theirs, 0.2)
+
+
 with tempfile.TemporaryDirectory() as folder:
     SCRATCH = Path(folder)
     GROWTH = []
     run(["cmake", "--install", BUILD, "--prefix", SCRATCH / "prefix"])
     os.environ.update(PATH=f"{SCRATCH}/prefix/bin:{os.environ['PATH']}", LC_ALL="C", GIT_CONFIG_GLOBAL=os.devnull)
     print("| Job | Ours | Peer | Ratio | Target | Peak memory |\n|---|---|---|---|---|---|")
-    for group in (library, command, small_history, large_histories, configure):
+    for group in (library, command, small_history, large_histories, configure, interface):
         if group.__name__ in sys.argv[2:] or not sys.argv[2:]:
             group()
     if GROWTH:
