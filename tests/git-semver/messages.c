@@ -85,6 +85,9 @@ Test(messages, a_near_miss_does_not_count_but_is_announced)
         "fix: a\\nBREAKING_CHANGE: api gone",
         "BREAKING CHANGES: api gone",
         "feat!(api): api gone",
+        "[WIP] feat!: api gone",
+        "fix: BREAKING CHANGE: api gone",
+
     };
 
     for (size_t i = 0; i < sizeof misses / sizeof *misses; i++) {
@@ -96,7 +99,8 @@ Test(messages, a_near_miss_does_not_count_but_is_announced)
     prints("git semver 2>&1 | sed -n 's/^hint: if it is: //p' | sh\n"
            "git semver next",
            "v2.0.0");
-    give("fix: a\\n\\nThis is no breaking change: the api stays.\\n\\nBreaking changes come later");
+    give("fix: a\\n\\nThis is no breaking change: the api stays.\\n\\nBreaking changes come "
+         "later\\nBreaking changes: none");
     prints("git semver next", "v1.0.1");
 }
 

@@ -84,3 +84,19 @@ Test(named, a_bad_footer_is_refused_and_can_be_overruled)
             1, "would not sort above", "to overrule");
     prints("git semver tag patch", "v1.0.1");
 }
+
+Test(named, a_footer_needs_no_title_and_no_change)
+{
+    prints("change lib/a first\n"
+           "tag v1.0.0\n"
+           "tag lib/v1.0.0\n"
+           "commit 'Merge pull request #6 from o/x\n\nRelease-As: 3.0.0'\n"
+           "git semver next --path lib\n"
+           "git config semver.lib.prefix lib/v\n"
+           "git config semver.lib.path lib\n"
+           "git semver next --component lib 2>/dev/null\n"
+           "commit 'chore: a\n\nRelease-As: lib/v2.0.0'\n"
+           "git semver next --component lib\n"
+           "git semver next",
+           "v3.0.0\nlib/v1.0.0\nlib/v2.0.0\nv3.0.0");
+}

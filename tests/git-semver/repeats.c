@@ -176,3 +176,120 @@ Test(repeats, an_ancestor_is_no_copy)
            "git semver next\n" LISTED,
            "v1.0.1\n- typo (ID)\n- typo (ID)");
 }
+
+/*
+ *  v1.0.0---feat!'---revert---M
+ *        \                   /
+ *         feat!--------------
+ */
+Test(repeats, a_reverted_copy_leaves_the_original)
+{
+    given("release v1.0.0\n"
+          "git switch -qc x\n"
+          "change api 'feat!: new api'\n"
+          "git switch -q main\n"
+          "change a 'fix: a'\n"
+          "git cherry-pick x\n"
+          "revert HEAD\n"
+          "merge x");
+    prints("git semver next\n"
+           "git tag v1.0.1 HEAD~\n"
+           "git semver next\n"
+           "git tag -d v1.0.1 >/dev/null\n"
+           "revert x\n"
+           "git semver next",
+           "v2.0.0\nv2.0.0\nv1.0.1");
+}
+
+/*
+ *  v1.0.0---fix with a break---M
+ *        \                    /
+ *         fix' (v1.0.1)-------
+ */
+Test(repeats, a_milder_backport_does_not_release_the_original)
+{
+    prints("release v1.0.0\n"
+           "change a 'fix: a\n\nBREAKING CHANGE: b'\n"
+           "git switch -qc hot v1.0.0\n"
+           "git cherry-pick main >/dev/null\n"
+           "git commit -q --amend -m 'fix: a'\n"
+           "tag v1.0.1\n"
+           "git switch -q main\n"
+           "merge -s ours hot\n"
+           "git semver next",
+           "v2.0.0");
+}
+
+/*
+ *  v1.0.0----------------------M "feat"
+ *        \                    /
+ *         feat---revert---work
+ */
+Test(repeats, a_title_outlives_a_revert_within_its_pull_request)
+{
+    prints(PULL "release v1.0.0\n"
+                "git switch -qc x\n"
+                "change a 'feat: search'\n"
+                "revert HEAD\n"
+                "change b 'Use an index'\n"
+                "pull x 'feat: search'\n"
+                "git semver next",
+           "v1.1.0");
+}
+
+Test(repeats, a_subject_alone_cancels_only_what_it_surely_means)
+{
+    static const char *const stay[] = {
+        "'Revert \"feat!: api\" (#6)\n\nReverts o/r#1'",
+        "'revert: \"feat!: api\" for Windows only'",
+        "'Revert \"feat!: api\" (#6)' 'Reland \"feat!: api\" (#7)'",
+        "'Revert \"feat!: api\" (#6)' 'Reapply \"feat!: api (#5)\" (#7)'",
+    };
+
+    given("commit 'feat!: api (#1)'\n"
+          "release v1.0.0\n"
+          "commit 'feat!: api (#5)'\n"
+          "git branch before");
+    for (size_t i = 0; i < sizeof stay / sizeof *stay; i++)
+        prints(format("git reset -q --hard before\n"
+                      "commit %s\n"
+                      "git semver next",
+                      stay[i]),
+               "v2.0.0");
+}
+
+Test(repeats, the_revert_button_of_each_service)
+{
+    static const char *const services[][2] = {
+        {"Merge pull request #6 from o/x\n\nfeat: a",
+         "Revert \\\"feat: a\\\" (#7)\n\nReverts o/r#6"},
+        {"Merge branch 'x' into 'main'\n\nfeat: a\n\nSee merge request g/p!6",
+         "Revert \\\"Merge branch 'x' into 'main'\\\"\n\nThis reverts merge request !6"},
+        {"Merged in x (pull request #6)\n\nfeat: a",
+         "Merged in revert-pr-6 (pull request #7)\n\nRevert \\\"feat: a (pull request #6)\\\""},
+    };
+
+    given("release v1.0.0\n"
+          "git switch -qc x\n"
+          "commit 'feat: a' 'feat!: b'\n"
+          "git switch -q main");
+    for (size_t i = 0; i < sizeof services / sizeof *services; i++)
+        answers(format("git reset -q --hard v1.0.0\n"
+                       "merge x -m \"%s\"\n"
+                       "commit \"%s\"\n"
+                       "git semver next",
+                       services[i][0], services[i][1]),
+                0, "v1.0.0", "nothing to release");
+}
+
+Test(repeats, a_title_is_for_the_component_of_the_commit_that_it_repeats)
+{
+    answers(PULL "change web/a first\n"
+                 "tag web/v1.0.0\n"
+                 "git switch -qc x\n"
+                 "change api/a 'feat!: drop v1'\n"
+                 "change web/a 'docs: say so'\n"
+                 "pull x 'feat!: drop v1'\n"
+                 "git semver next --prefix web/v --path web",
+            0, "web/v1.0.0", "nothing to release");
+}

@@ -16,7 +16,15 @@ static int is_token_byte(int c)
 
 static int is_ornament(int c)
 {
-    return c == ' ' || c == '\t' || c == '*' || c == '-' || c == '#';
+    return c == ' ' || c == '\t' || c == '*' || c == '-' || c == '#' || c >= 0x80;
+}
+
+static bool denies(semver_text rest)
+{
+    text_take_while(&rest, is_ornament);
+
+    semver_text word = text_take_while(&rest, isalpha);
+    return text_is_one_of(word, "none no") && text_trim(rest).length <= 1;
 }
 
 /* "BREAKING CHANGES:", "Breaking change:", one with an indent, or one without its colon. */
@@ -35,7 +43,7 @@ static bool resembles_breaking(semver_text line)
     semver_text second = text_take_while(&line, isalpha);
     text_take_while(&line, is_ornament);
     return text_is_one_of(second, "change changes") &&
-           (text_take(&line, ":") || text_is(first, "BREAKING"));
+           (text_take(&line, ":") || text_is(first, "BREAKING")) && !denies(line);
 }
 
 static bool is_revert(struct revert *out, semver_text line)
@@ -75,7 +83,8 @@ struct footers body_read_footers(semver_text body)
 static bool is_footer(semver_text line)
 {
     if (take_breaking_token(&line) || text_take(&line, "This reverts commit ") ||
-        text_take(&line, "(cherry picked from ") || text_take(&line, "See merge request "))
+        text_take(&line, "(cherry picked from ") || text_take(&line, "See merge request ") ||
+        text_take(&line, "Related work items: "))
         return true;
     if (!line.length || !isalpha((unsigned char)*line.data))
         return false;
@@ -100,17 +109,19 @@ static bool is_squashed(struct header *out, semver_text line)
 }
 
 /* In a squashed message, a note also ends where the next commit starts, or GitHub's rule. */
-static bool ends_note(semver_text line)
+static bool ends_note(semver_text line, bool within_paragraph)
 {
     struct header header;
 
-    return is_footer(line) || text_is(text_trim(line), "---------") ||
+    return (is_footer(line) && !(within_paragraph && islower((unsigned char)*line.data))) ||
+           text_is(text_trim(line), "---------") || text_take(&line, "<!--") ||
            (is_squashed(&header, line) && header_is_standard(&header));
 }
 
 bool body_take_breaking(semver_text *note, semver_text *body)
 {
     bool in_code = false;
+    bool within_paragraph = true;
 
     do
         if (!take_line(note, body))
@@ -118,9 +129,11 @@ bool body_take_breaking(semver_text *note, semver_text *body)
     while (!take_breaking_token(note));
 
     for (semver_text rest = *body, line; take_line(&line, &rest); *body = rest) {
-        if (in_code ? take_breaking_token(&(semver_text){line.data, line.length}) : ends_note(line))
+        if (in_code ? take_breaking_token(&(semver_text){line.data, line.length})
+                    : ends_note(line, within_paragraph))
             break;
         note->length = (size_t)(line.data + line.length - note->data);
+        within_paragraph = text_trim(line).length;
         in_code ^= text_take(&line, "```") && !memchr(line.data, '`', line.length);
     }
     *note = text_trim(*note);
@@ -147,4 +160,15 @@ bool body_take_revert(struct revert *out, semver_text *body)
         return true;
     }
     return false;
+}
+
+semver_text body_reverted_request(semver_text body)
+{
+    for (semver_text line, project; take_line(&line, &body);)
+        if (text_take(&line, "This reverts merge request !") ||
+            text_take(&line, "This reverts pull request #") ||
+            (text_take(&line, "Reverts ") && text_take_until(&project, &line, '#') &&
+             !memchr(project.data, ' ', project.length)))
+            return text_take_while(&line, isdigit);
+    return (semver_text){0};
 }

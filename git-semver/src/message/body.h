@@ -30,4 +30,7 @@ struct revert {
 /* Takes it up to its next "This reverts commit <id>". */
 bool body_take_revert(struct revert *out, semver_text *body);
 
+/* The digits of "Reverts owner/repo#12" or "This reverts merge request !12". May be empty. */
+semver_text body_reverted_request(semver_text body);
+
 #endif

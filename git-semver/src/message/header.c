@@ -3,8 +3,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "support/keep.h"
-
 static int is_type_byte(int c)
 {
     return isalnum(c) || c == '-' || c == '_';
@@ -144,32 +142,42 @@ bool header_is_revert(const struct header *header)
 
     if (header->type.length)
         return text_is_ignoring_case(header->type, "revert");
-    return text_take(&rest, "Revert \"") || text_take(&rest, "Reapply \"");
+    return text_take(&rest, "Revert \"") || text_take(&rest, "Reapply \"") ||
+           text_take(&rest, "Reland \"");
 }
 
-semver_text header_reverted_subject(const struct header *header)
+struct quotation header_quotation(const struct header *header)
 {
-    semver_text subject = header->description;
+    struct quotation quotation = {header->description, false};
+    semver_text *subject = &quotation.subject;
 
     if (!header_is_revert(header))
-        return (semver_text){0};
+        return (struct quotation){0};
+    take_last_reference(subject);
+    quotation.is_reapplied = text_take(subject, "Reapply ") || text_take(subject, "Reland ");
+    text_take(subject, "Revert ");
+    if (text_take(subject, "\"") && (!subject->length || subject->data[--subject->length] != '"'))
+        return (struct quotation){0};
+    return quotation;
+}
 
-    bool reapplies = text_take(&subject, "Reapply ");
-    text_take(&subject, "Revert ");
-    if (!text_take(&subject, "\"")) {
-        take_last_reference(&subject);
-        return subject;
-    }
-    while (subject.length && subject.data[--subject.length] != '"')
-        continue;
-    return reapplies ? text_of(keep_printf("Revert \"%.*s\"", TEXT_ARGS(subject))) : subject;
+static bool has_sign_within(semver_text line)
+{
+    for (; line.length; line = text_after(line, 1))
+        if (text_take(&line, "!: ") || take_breaking_token(&line))
+            return true;
+    return false;
 }
 
 bool header_is_near_miss(const struct header *header)
 {
     semver_text rest = undecorated(header->line);
 
-    if (header->breaking || !text_take_while(&rest, is_type_byte).length)
+    if (header->breaking || header_is_revert(header))
+        return false;
+    if (has_sign_within(rest))
+        return true;
+    if (!text_take_while(&rest, is_type_byte).length)
         return false;
 
     bool marked = text_take(&rest, "!");

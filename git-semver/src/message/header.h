@@ -22,10 +22,15 @@ bool header_is_standard(const struct header *header);
 /* Whether it has the type "revert", or is a subject that `git revert` wrote. */
 bool header_is_revert(const struct header *header);
 
-/* The subject that a revert quotes. Empty if there is none. */
-semver_text header_reverted_subject(const struct header *header);
+struct quotation {
+    semver_text subject; /* empty if there is none, or if more than a number follows it */
+    bool is_reapplied;   /* it is the revert of that subject which is reverted */
+};
 
-/* Whether its '!' stands where it does not count, as in "feat!(api): ...". */
+struct quotation header_quotation(const struct header *header);
+
+/* Whether it has a sign of breaking where that does not count, as in "feat!(api): ..." or "[WIP]
+ * feat!: ...". */
 bool header_is_near_miss(const struct header *header);
 
 bool take_breaking_token(semver_text *line);

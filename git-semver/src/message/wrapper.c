@@ -59,6 +59,16 @@ static bool read_subject(semver_text *title, semver_text *request, semver_text s
     return true;
 }
 
+/* Such as "Release-As: 2.0.0" or "Reviewed-by: ...", in a merge that has no title. */
+static bool is_footer_line(semver_text line)
+{
+    semver_text token = text_take_while(&line, isalpha);
+
+    return text_is(token, "BREAKING") ||
+           (text_take(&line, "-") &&
+            text_is_one_of(text_take_while(&line, isalpha), "as by id off authored on"));
+}
+
 bool wrapper_open(struct wrapper *out, semver_text subject, semver_text *body)
 {
     semver_text title = {0};
@@ -78,6 +88,8 @@ bool wrapper_open(struct wrapper *out, semver_text subject, semver_text *body)
     text_take_until(&line, &rest, '\n');
 
     struct header first = header_parse(text_trim(line));
+    if (is_footer_line(line))
+        return out->title.line.length != 0;
     if (header_is_standard(&first) ||
         (is_hosted && !title.length && first.line.length && !text_take(&line, "* ") &&
          !text_take(&line, "See merge request "))) {

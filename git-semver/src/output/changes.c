@@ -110,7 +110,7 @@ static void warn_of_near_misses(const struct view *view, const struct changes *c
     };
     size_t count = 0;
 
-    for (size_t i = 0; changes && i < changes->count; i++) {
+    for (size_t i = 0; changes && changes->level < SEMVER_LEVEL_MAJOR && i < changes->count; i++) {
         const struct change *change = &changes->items[i];
         struct buffer line = {0};
 
@@ -151,11 +151,6 @@ const struct strings *next_explanation(const struct view *view, const struct nex
     struct strings *lines = keep_alloc(1, sizeof *lines);
     const struct changes *changes = next->changes;
 
-    if (next->named_by) {
-        PUSH(lines, keep_printf("commit %s names the version, with Release-As",
-                                oid_short(&next->named_by->oid)));
-        return lines;
-    }
     if (!changes) {
         PUSH(lines, keep_printf("%s, as asked, from %s", semver_level_name(next->level),
                                 next->current ? next->current->name : "0.0.0"));
@@ -178,7 +173,10 @@ const struct strings *next_explanation(const struct view *view, const struct nex
                                 next->dependencies.items[i]));
     if (changes->free_form)
         PUSH(lines, free_form_remark(view->settings, changes));
-    if (next->led_by_prerelease)
+    if (next->named_by)
+        PUSH(lines, keep_printf("but commit %s names the version, with Release-As",
+                                oid_short(&next->named_by->oid)));
+    else if (next->led_by_prerelease)
         PUSH(lines, keep_printf("the pre-release %s is for a higher version, which stands",
                                 next->current->name));
     else if (next->level < higher_level(changes->level, differences_level(&next->interface.all)))

@@ -7,10 +7,9 @@
 struct change {
     struct commit *commit;
     struct commit *merge; /* the one that brought it in, or NULL */
-    struct commit *twin;  /* another commit of the range for the same change, or NULL */
     semver_level level;   /* none if one of the next three holds */
     bool cancelled;       /* it and its revert are both in the range */
-    bool repeated;        /* its twin counts in its place */
+    bool repeated;        /* another commit of the range counts in its place */
     bool released;        /* already, as another commit */
     bool covered;         /* it is free-form, and the title of its pull request speaks for it */
     bool restored;        /* a revert of it was reverted, so that older ones do not count */

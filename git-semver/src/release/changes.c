@@ -63,10 +63,10 @@ struct changes changes_between(struct graph *graph, const struct settings *setti
                                         .level = summary->level,
                                         .outside = !is_within(graph, paths, commit)}));
     }
-    repeats_find_copies(&changes, graph, settings, &beside);
-    repeats_find_titles(&changes);
+    repeats_find_released(&changes, graph, settings, paths, &beside);
+    repeats_find_merges(&changes);
     reverts_cancel(&changes, graph);
-    repeats_drop_empty_requests(&changes);
+    repeats_find_others(&changes, graph);
     add_up(&changes);
     free(commits.items);
     free(beside.items);

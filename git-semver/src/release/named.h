@@ -2,7 +2,7 @@
 #ifndef RELEASE_NAMED_H
 #define RELEASE_NAMED_H
 
-#include "release/changes.h"
+#include "release/view.h"
 
 /* Reads a tag's name or a plain version. */
 bool named_version(semver_version *out, semver_error *error, const struct series *series,
@@ -13,8 +13,11 @@ struct release_as {
     const char *value;
 };
 
-/* The newest "Release-As:" among the changes, but for those that name another series' tag. */
-struct release_as find_release_as(struct graph *graph, const struct settings *settings,
-                                  const struct series *series, const struct changes *changes);
+/*
+ * The newest "Release-As:" after `base` that is for the series: by naming its tag, or by a version
+ * in a commit within its paths. `changes` are those of the series.
+ */
+struct release_as find_release_as(const struct view *view, struct commit *base,
+                                  const struct changes *changes);
 
 #endif

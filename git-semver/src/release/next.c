@@ -101,7 +101,7 @@ static void follow_name(struct next *next, semver_version version)
 static bool follow_footer(struct next *next, const struct view *view)
 {
     struct release_as footer =
-        find_release_as(view->graph, view->settings, view->series, next->changes);
+        find_release_as(view, next->base ? next->base->commit : NULL, next->changes);
     semver_version version;
     semver_error error;
 

@@ -56,6 +56,14 @@ static enum note_group corrected_group(semver_level level)
     return groups[level];
 }
 
+/* Whoever has a type call for a release will want to read why there was one. */
+static bool is_given_a_level(const struct note *note, const struct settings *settings)
+{
+    const struct type_rule *rule = type_rule_for(&settings->levels, &note->header);
+
+    return rule && rule->level && (rule->scope || strcmp(rule->type, "*") != 0);
+}
+
 /* NULL if the note is hidden. '*' is for the types that have no place of their own. */
 static const char *section_of(const struct note *note, const struct settings *settings,
                               bool is_release)
@@ -67,7 +75,8 @@ static const char *section_of(const struct note *note, const struct settings *se
         return group_titles[note->group];
     if (rule && (rule->scope || strcmp(rule->type, "*") != 0))
         return rule->section;
-    if (is_release && text_is_one_of(note->header.type, "chore ci build style test"))
+    if (is_release && text_is_one_of(note->header.type, "chore ci build style test") &&
+        !is_given_a_level(note, settings))
         return NULL;
     return rule && note->group == NOTES_OTHER ? rule->section : group_titles[note->group];
 }

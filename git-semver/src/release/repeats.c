@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "history/paths.h"
 #include "history/walk.h"
 
 static bool has_merge(const struct changes *changes)
@@ -10,13 +11,6 @@ static bool has_merge(const struct changes *changes)
         if (changes->items[i].commit->parent_count > 1)
             return true;
     return false;
-}
-
-static void pair(struct change *kept, struct change *repeat)
-{
-    repeat->repeated = true;
-    repeat->twin = kept->commit;
-    kept->twin = repeat->commit;
 }
 
 /* ---- Copies ---------------------------------------------------------------------------------- */
@@ -37,35 +31,64 @@ static struct commit **slot_for(const struct table *table, const struct commit *
     }
 }
 
-void repeats_find_copies(struct changes *changes, struct graph *graph,
-                         const struct settings *settings, const struct commits *beside)
+static struct table table_for(size_t count)
 {
     struct table table = {NULL, 2};
 
-    if (!changes->count || (!beside->count && !has_merge(changes)))
-        return;
-    while (table.size < 2 * (changes->count + beside->count))
+    while (table.size < 2 * count)
         table.size *= 2;
     table.slots = xcalloc(table.size, sizeof(struct commit *));
+    return table;
+}
+
+static bool was_reverted(const struct commits *beside, const struct commit *commit)
+{
+    for (size_t i = 0; i < beside->count; i++)
+        if (beside->items[i]->summary->reverted == commit->summary->description)
+            return true;
+    return false;
+}
+
+/* A script can make several commits with one subject in one second, but one after another. */
+void repeats_find_released(struct changes *changes, struct graph *graph,
+                           const struct settings *settings, const struct pathspecs *paths,
+                           const struct commits *beside)
+{
+    if (!changes->count || !beside->count)
+        return;
+
+    struct table table = table_for(beside->count);
     for (size_t i = beside->count; i--;) {
         summary_of(graph, settings, beside->items[i]);
         *slot_for(&table, beside->items[i]) = beside->items[i];
     }
+    for (struct change *change = changes->items; change < changes->items + changes->count;
+         change++) {
+        struct commit *copy = *slot_for(&table, change->commit);
 
-    /* A script can make several commits with one subject in one second, but one after another. */
+        change->released = copy && copy->summary->level >= change->level &&
+                           !walk_reaches(graph, change->commit, copy) &&
+                           !was_reverted(beside, copy) &&
+                           (!paths->count || paths_changed_by(graph, paths, copy));
+    }
+    free(table.slots);
+}
+
+static void find_copies(struct changes *changes, struct graph *graph)
+{
+    struct table table = table_for(changes->count);
+
     for (size_t i = changes->count; i--;) {
         struct change *change = &changes->items[i];
         struct commit **slot = slot_for(&table, change->commit);
-        struct change *original = change_of(changes, *slot);
 
-        if (change->outside)
+        if (!change_counts(change))
             continue;
-        if (!*slot || walk_reaches(graph, change->commit, *slot))
+        if (*slot && change_of(changes, *slot)->level >= change->level &&
+            !walk_reaches(graph, change->commit, *slot))
+            change->repeated = true;
+        else
             *slot = change->commit;
-        else if (!original)
-            change->released = true;
-        else if (original->level == change->level)
-            pair(original, change);
     }
     free(table.slots);
 }
@@ -112,30 +135,58 @@ static bool says_more(const struct change *merge, const struct change *change)
     return !change->commit->summary->is_known || merge->level > change->level;
 }
 
-void repeats_find_titles(struct changes *changes)
+/* The merge that brought the change in, if it has the same description. */
+static struct change *repeating_merge(const struct changes *changes, const struct change *change)
+{
+    struct change *merge = change_of(changes, change->merge);
+
+    return merge && merge->commit->summary->is_known &&
+                   merge->commit->summary->description == change->commit->summary->description
+               ? merge
+               : NULL;
+}
+
+void repeats_find_merges(struct changes *changes)
 {
     if (!has_merge(changes))
         return;
     find_merges(changes);
     for (size_t i = 0; i < changes->count; i++) {
-        struct change *change = &changes->items[i];
-        struct change *merge = change_of(changes, change->merge);
-        const struct summary *title = merge ? merge->commit->summary : NULL;
+        struct change *merge = repeating_merge(changes, &changes->items[i]);
 
-        if (!title || !title->is_known || merge->outside)
-            continue;
-        change->covered = change->commit->summary->is_free_form && title->is_wrapped;
-        if (title->description != change->commit->summary->description || !change_counts(merge) ||
-            change->outside)
-            continue;
-        if (change_counts(change) && says_more(merge, change))
-            pair(merge, change);
-        else
-            pair(change, merge);
+        if (merge && changes->items[i].commit->summary->reverts)
+            merge->repeated = true;
     }
 }
 
-void repeats_drop_empty_requests(struct changes *changes)
+/* A title that repeats a commit of another component is about that one. */
+static void find_titles(struct changes *changes)
+{
+    for (struct change *change = changes->items; change < changes->items + changes->count;
+         change++) {
+        struct change *merge = change->cancelled ? NULL : repeating_merge(changes, change);
+
+        if (!merge || !change_counts(merge))
+            continue;
+        if (change->outside && change->commit->summary->is_known)
+            merge->outside = true;
+        else if (!says_more(merge, change))
+            merge->repeated = true;
+        else if (!change->released)
+            change->repeated = true;
+    }
+    for (struct change *change = changes->items; change < changes->items + changes->count;
+         change++) {
+        const struct change *merge = change_of(changes, change->merge);
+
+        change->covered = change->commit->summary->is_free_form && merge && !merge->outside &&
+                          !merge->cancelled && merge->commit->summary->is_wrapped &&
+                          merge->commit->summary->is_known;
+    }
+}
+
+/* The title of a pull request does not count if none of its commits does. */
+static void drop_empty_requests(struct changes *changes)
 {
     bool *has_brought = xcalloc(changes->count, sizeof *has_brought);
 
@@ -150,4 +201,13 @@ void repeats_drop_empty_requests(struct changes *changes)
             has_brought[merge - changes->items] = true;
     }
     free(has_brought);
+}
+
+void repeats_find_others(struct changes *changes, struct graph *graph)
+{
+    if (!has_merge(changes))
+        return;
+    find_copies(changes, graph);
+    find_titles(changes);
+    drop_empty_requests(changes);
 }

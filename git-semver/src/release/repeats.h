@@ -4,17 +4,19 @@
 
 #include "release/change.h"
 
-/*
- * Marks what a rebase or a cherry-pick has copied, within the range or from `beside`: released
- * commits that some of the range may not descend from.
- */
-void repeats_find_copies(struct changes *changes, struct graph *graph,
-                         const struct settings *settings, const struct commits *beside);
+/* These two come before the reverts are applied. */
 
-/* Tells each change its merge, and marks one of the two if they have the same description. */
-void repeats_find_titles(struct changes *changes);
+/* Marks the copies, as a rebase makes them, of `beside`: released commits that the range may not
+ * descend from. */
+void repeats_find_released(struct changes *changes, struct graph *graph,
+                           const struct settings *settings, const struct pathspecs *paths,
+                           const struct commits *beside);
 
-/* After the reverts: the title of a pull request does not count if none of its commits does. */
-void repeats_drop_empty_requests(struct changes *changes);
+/* Tells each change its merge. A merge that repeats a revert is marked, so that it reverts nothing
+ * more. */
+void repeats_find_merges(struct changes *changes);
+
+/* And this after: marks copies within the range, and merges whose titles add nothing. */
+void repeats_find_others(struct changes *changes, struct graph *graph);
 
 #endif

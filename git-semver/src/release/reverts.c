@@ -1,6 +1,8 @@
 #include "release/reverts.h"
 
+#include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "history/walk.h"
 
@@ -33,6 +35,40 @@ static struct change *change_named(const struct range *range, semver_text id)
     return NULL;
 }
 
+/* What a revert says of its target, where it gives no good id. */
+struct sought {
+    struct quotation quotation;
+    uint64_t description;
+    const char *number; /* of its pull request, or NULL */
+};
+
+/* Bitbucket quotes "feat: a (pull request #6)". */
+static semver_text take_bitbucket_request(semver_text *subject)
+{
+    for (size_t length = 0; length < subject->length; length++) {
+        semver_text rest = text_after(*subject, length);
+
+        if (text_take(&rest, " (pull request #")) {
+            subject->length = length;
+            return text_take_while(&rest, isdigit);
+        }
+    }
+    return (semver_text){0};
+}
+
+static struct sought sought_by(const struct message *revert)
+{
+    struct sought sought = {.quotation = header_quotation(&revert->header)};
+    semver_text number = take_bitbucket_request(&sought.quotation.subject);
+    struct header header = message_parse(sought.quotation.subject).header;
+
+    if (!number.length)
+        number = body_reverted_request(revert->body);
+    sought.description = description_digest(&header);
+    sought.number = number.length ? keep_text(number) : NULL;
+    return sought;
+}
+
 /* A squash adds the number of the pull request to its title, and a revert may quote either. */
 static bool has_title(const struct message *message, semver_text quoted)
 {
@@ -42,25 +78,45 @@ static bool has_title(const struct message *message, semver_text quoted)
     return text_equal(title, quoted) || text_equal(message->header.line, quoted);
 }
 
-/* The latest change before the revert with that subject, or else with that title. */
-static struct change *change_quoted(const struct range *range, struct change *revert,
-                                    semver_text quoted)
+enum fit {
+    FITS_NOT,
+    FITS_BY_TITLE,
+    FITS,
+};
+
+static enum fit fit_of(const struct range *range, const struct commit *commit,
+                       const struct sought *sought)
 {
-    struct header header = message_parse(quoted).header;
-    uint64_t description = description_digest(&header);
+    const struct summary *summary = commit->summary;
+
+    if (sought->number && summary->number)
+        return strcmp(sought->number, summary->number) ? FITS_NOT : FITS;
+    if (sought->quotation.is_reapplied)
+        return summary->reverted == sought->description ? FITS : FITS_NOT;
+    if (summary->description != sought->description && !summary->is_wrapped)
+        return FITS_NOT;
+
+    struct message message = message_parse(graph_message(range->graph, commit));
+    if (text_equal(message.subject, sought->quotation.subject))
+        return FITS;
+    return has_title(&message, sought->quotation.subject) ? FITS_BY_TITLE : FITS_NOT;
+}
+
+/* The latest change before the revert that fits best. */
+static struct change *change_sought(const struct range *range, struct change *revert,
+                                    const struct sought *sought)
+{
     struct change *titled = NULL;
 
     for (struct change *change = revert + 1; change < range->changes->items + range->changes->count;
          change++) {
-        if (change->commit->summary->description != description || change->cancelled ||
-            !walk_reaches(range->graph, revert->commit, change->commit))
-            continue;
+        enum fit fit = change->cancelled ? FITS_NOT : fit_of(range, change->commit, sought);
 
-        struct message message = message_parse(graph_message(range->graph, change->commit));
-        if (text_equal(message.subject, quoted))
+        if (!fit || !walk_reaches(range->graph, revert->commit, change->commit))
+            continue;
+        if (fit == FITS)
             return change;
-        if (!titled && has_title(&message, quoted))
-            titled = change;
+        titled = titled ? titled : change;
     }
     return titled;
 }
@@ -80,7 +136,7 @@ static bool is_stale(const struct range *range, struct commit *revert, semver_te
 static struct undones undone_by(const struct range *range, struct change *change)
 {
     struct message message = kept_message(range->graph, change->commit);
-    semver_text quoted = header_reverted_subject(&message.header);
+    struct sought sought = sought_by(&message);
     struct undones undones = {0};
     struct revert revert = {0};
     semver_text id = {0};
@@ -89,10 +145,11 @@ static struct undones undone_by(const struct range *range, struct change *change
         id = revert.commit;
         PUSH(&undones, ((struct undone){change_named(range, id), revert.mainline}));
     }
-    if (!quoted.length || undones.count > 1 || (undones.count && undones.items[0].change))
+    if (!sought.quotation.subject.length || undones.count > 1 ||
+        (undones.count && undones.items[0].change))
         return undones;
 
-    struct change *found = change_quoted(range, change, quoted);
+    struct change *found = change_sought(range, change, &sought);
     if (found && !undones.count)
         PUSH(&undones, ((struct undone){found, {0}}));
     else if (found && is_stale(range, change->commit, id))
@@ -134,8 +191,28 @@ static bool cancel_brought(const struct range *range, struct commit *merge, semv
     return all_unreleased;
 }
 
+/* A copy of the target, and a merge that repeats it, go with it only if the revert came after them.
+ */
+static void cancel_repeats(const struct range *range, struct commit *revert,
+                           const struct change *target)
+{
+    struct change *merge = change_of(range->changes, target->merge);
+    const struct summary *summary = target->commit->summary;
+
+    if (merge && merge->commit->summary->description == summary->description &&
+        walk_reaches(range->graph, revert, merge->commit))
+        merge->cancelled = true;
+    for (struct change *copy = range->changes->items;
+         copy < range->changes->items + range->changes->count; copy++)
+        if (copy->commit->summary->identity == summary->identity &&
+            walk_reaches(range->graph, revert, copy->commit) &&
+            !walk_reaches(range->graph, copy->commit, target->commit) &&
+            !walk_reaches(range->graph, target->commit, copy->commit))
+            copy->cancelled = true;
+}
+
 /* False if it undoes something that was released. */
-static bool cancel(const struct range *range, struct undone undone)
+static bool cancel(const struct range *range, struct commit *revert, struct undone undone)
 {
     struct change *target = undone.change;
 
@@ -143,11 +220,8 @@ static bool cancel(const struct range *range, struct undone undone)
         return false;
     if (target->restored)
         return true;
-
-    struct change *twin = change_of(range->changes, target->twin);
     target->cancelled = true;
-    if (twin)
-        twin->cancelled = true;
+    cancel_repeats(range, revert, target);
     if (target->commit->summary->reverts)
         restore_targets_of(range, target);
     return target->commit->parent_count < 2 ||
@@ -161,7 +235,7 @@ static void apply(const struct range *range, struct change *change)
     bool undoes_a_release = false;
 
     for (size_t i = 0; i < undones.count; i++)
-        undoes_a_release = !cancel(range, undones.items[i]) || undoes_a_release;
+        undoes_a_release = !cancel(range, change->commit, undones.items[i]) || undoes_a_release;
     change->cancelled = undones.count && !undoes_a_release && summary->only_reverts;
     if (undones.count && !summary->is_corrected)
         change->level = higher_level(change->level, SEMVER_LEVEL_PATCH);

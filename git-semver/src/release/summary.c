@@ -61,6 +61,17 @@ struct summary *summary_of(struct graph *graph, const struct settings *settings,
         .is_wrapped = message.is_wrapped,
         .reverts = footers.reverts || header_is_revert(&message.header),
     };
+    semver_text description = message.header.description;
+    semver_text reference = take_last_reference(&description);
+    struct quotation quotation = header_quotation(&message.header);
+
+    summary->number = summary->request || !reference.length ? summary->request
+                                                            : keep_text(text_after(reference, 1));
+    if (quotation.subject.length && !quotation.is_reapplied) {
+        struct header quoted = message_parse(quotation.subject).header;
+
+        summary->reverted = description_digest(&quoted);
+    }
     read_level(summary, settings, commit, &message, footers.breaking);
     summary->only_reverts = header_is_revert(&message.header) || summary->is_free_form ||
                             summary->level == SEMVER_LEVEL_NONE;

@@ -8,6 +8,8 @@
 struct summary {
     uint64_t identity;    /* a digest of author, date and subject, which a rebase keeps */
     uint64_t description; /* description_digest() */
+    uint64_t reverted;    /* the same of the subject that a revert quotes, or 0 */
+    const char *number;   /* `request`, or else the digits of a last "(#12)", or NULL */
     const char *request;  /* the number of the pull request that it merges or squashes, or NULL */
     size_t position;      /* in the list of changes that was made last */
     semver_level level;

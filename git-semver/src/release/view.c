@@ -163,8 +163,9 @@ static void check_range(const struct view *view, bool sure, struct commit *tip)
 
     const char *unknown = view_unknown_path(view, tip);
     if (unknown)
-        die("--path starts at the current directory, and semver.path at the top; a pattern needs "
-            "':(glob)' before it",
+        die("--path starts at the current directory, and semver.path at the top; a pattern starts "
+            "with "
+            "':(glob)', and must match whole paths of files",
             "path '%s' is in no commit of this history", unknown);
 }
 
