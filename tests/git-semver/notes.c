@@ -71,7 +71,7 @@ Test(notes, have_the_sections_that_the_settings_ask_for)
 Test(notes, link_to_each_hosting_service)
 {
     static const char *const sites[][2] = {
-        {"https://github.com/o/gitlab.git/",
+        {"https://code.example/o/gitlab.git/",
          "/compare/v1.0.0...v1.1.0 /pull/6 /commit/ID /pull/6 /commit/ID /pull/5 /commit/ID"},
         {"https://gitlab.example/o/r", "/-/compare/v1.0.0...v1.1.0 /-/merge_requests/6"},
         {"https://code.example/o/r/-", "/compare/v1.0.0...v1.1.0 /merge_requests/6"},
@@ -118,7 +118,9 @@ Test(notes, keep_code_spans_and_make_nothing_else_markup)
                "1. item\n"
                "[ ] task\n"
                "``` fence\n");
-    prints("while read -r line; do\n"
+    prints("run=$(printf %081d 0 | tr 0 '`')\n"
+           "echo \"$run [a](b) $run\" >>../subjects\n"
+           "while read -r line; do\n"
            "    commit \"fix: $line\" \"fix($line): a\" \"fix!: a\n\nBREAKING CHANGE: $line\" "
            "\"$line\"\n"
            "done <../subjects\n"
@@ -128,4 +130,23 @@ Test(notes, keep_code_spans_and_make_nothing_else_markup)
            "grep -oE '<[^/][^ >]*' ../html | sort -u | xargs\n"
            "grep -c '^<li>use <code>a&lt;b&gt;</code> and <code>c`d</code> in snake_case' ../html",
            "<code <h2 <h3 <li <strong <ul\n3");
+}
+
+Test(notes, keep_a_migration_note_readable)
+{
+    write_file("../message",
+               "Merged PR 12: Rework it\n\nBREAKING CHANGE: give an object, such as\npath: \"a\".\n"
+               "1. Run it\n2. Edit it\n```diff\n- open(\"a\")\n\n+ open({path: `a`})\n```\n\n"
+               "Related work items: #1\n");
+    prints("git commit -q --allow-empty -F ../message\n"
+           "commit 'chore(deps): bump zlib' 'chore: tidy'\n"
+           "git -c 'semver.type.chore(deps).level=patch' semver changelog --release | masked | "
+           "grep -e '- '",
+           "- Rework it (#12) (ID)\n"
+           "  - give an object, such as path: \"a\".\n"
+           "  - 1\\. Run it\n"
+           "  - 2\\. Edit it\n"
+           "  - `- open(\"a\")`\n"
+           "  - `` + open({path: `a`}) ``\n"
+           "- chore(deps): bump zlib (ID)");
 }

@@ -136,15 +136,19 @@ static int run(const struct arguments *arguments, struct buffer *out)
              extra);
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
+    const char *word = release && *release ? release : operand(arguments, 0);
+    const struct series *named =
+        release && word ? settings_read_name(&(struct tag){0}, context.settings, word) : NULL;
+    if (named && named->name && !context.series->name)
+        context.series = named;
+
     struct view *view = context_view(&context, arguments);
     struct layout layout = layout_of(context.settings);
     if (full) {
         context_question(&context, view, true);
         write_every_release(out, &layout, view, json);
     } else if (release) {
-        write_notes(out, &layout,
-                    notes_of_release(&context, view, *release ? release : operand(arguments, 0)),
-                    json);
+        write_notes(out, &layout, notes_of_release(&context, view, word), json);
     } else {
         write_notes(out, &layout, notes_of_range(&context, view, arguments), json);
     }

@@ -1,26 +1,27 @@
 #include "output/links.h"
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <string.h>
 
 /* In a path, '<' stands for the older tag, and '>' for the newer, the commit or the number. */
 static const struct service {
-    const char *mark; /* in the address. The first that is there decides */
+    const char *mark; /* a glob for the address. The first that matches decides */
     const char *commit;
     const char *request;
     const char *issue; /* where "#12" is an issue, and a request is "!12"; else NULL */
     const char *comparison;
 } services[] = {
-    {"//github.com/", "/commit/>", "/pull/>", NULL, "/compare/<...>"},
-    {"/_git/", "/commit/>", "/pullrequest/>", NULL,
+    {"*//github.com/*", "/commit/>", "/pull/>", NULL, "/compare/<...>"},
+    {"*/_git/*", "/commit/>", "/pullrequest/>", NULL,
      "/branchCompare?baseVersion=GT<&targetVersion=GT>"},
-    {"//bitbucket.org/", "/commits/>", "/pull-requests/>", NULL, "/branches/compare/>%0D<"},
-    {"/repos/", "/commits/>", "/pull-requests/>", NULL,
+    {"*//bitbucket.org/*", "/commits/>", "/pull-requests/>", NULL, "/branches/compare/>%0D<"},
+    {"*/projects/*/repos/*", "/commits/>", "/pull-requests/>", NULL,
      "/compare/commits?sourceBranch=refs/tags/>&targetBranch=refs/tags/<"},
-    {"/-/", "/commit/>", "/merge_requests/>", "/issues/>", "/compare/<...>"},
-    {"gitlab", "/-/commit/>", "/-/merge_requests/>", "/-/issues/>", "/-/compare/<...>"},
-    {"//codeberg.org/", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
-    {"gitea", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
+    {"*/-/", "/commit/>", "/merge_requests/>", "/issues/>", "/compare/<...>"},
+    {"*gitlab*", "/-/commit/>", "/-/merge_requests/>", "/-/issues/>", "/-/compare/<...>"},
+    {"*//codeberg.org/*", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
+    {"*gitea*", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
 };
 
 static void add_encoded(struct buffer *out, semver_text text, const char *plain)
@@ -40,8 +41,13 @@ struct site site_at(const char *url)
     struct site site = {.service = services};
     struct buffer encoded = {0};
 
+    const char *host = strstr(url, "//") + strlen("//");
+    const char *origin = keep_text((semver_text){url, (size_t)(host - url) + strcspn(host, "/")});
+
+    /* A glob without a '/' is for the host alone. */
     for (size_t i = COUNT_OF(services); i--;)
-        if (strstr(keep_printf("%s/", url), services[i].mark))
+        if (!fnmatch(services[i].mark,
+                     strchr(services[i].mark, '/') ? keep_printf("%s/", url) : origin, 0))
             site.service = &services[i];
     add_encoded(&encoded, text_of(url), "-._~/:%+");
     site.url = keep_buffer(&encoded);

@@ -74,11 +74,14 @@ static int is_no_backtick(int c)
 /* A span ends at the next run of as many backticks. A run without one is text. */
 static void add_backticks(struct buffer *out, semver_text *rest)
 {
+    enum {
+        LONGEST_RUN = 16 /* renderers give up on long ones, and would read what lies between */
+    };
     semver_text ahead = *rest;
     size_t opener = text_take_while(&ahead, is_backtick).length;
     bool is_closed = false;
 
-    while (ahead.length && !is_closed) {
+    while (ahead.length && !is_closed && opener <= LONGEST_RUN) {
         text_take_while(&ahead, is_no_backtick);
         is_closed = text_take_while(&ahead, is_backtick).length == opener;
     }

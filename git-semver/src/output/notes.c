@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "output/markdown.h"
+#include "output/points.h"
 #include "support/json.h"
 
 struct page {
@@ -16,26 +17,6 @@ struct layout layout_of(const struct settings *settings)
 {
     return (struct layout){notes_sections(settings),
                            settings->url ? site_at(settings->url) : (struct site){0}};
-}
-
-static bool take_bullet(semver_text *line)
-{
-    *line = text_trim_start(*line);
-    return text_take(line, "- ") || text_take(line, "* ");
-}
-
-/* Takes a paragraph, or an item of a list without its bullet. */
-static bool take_point(semver_text *out, semver_text *rest)
-{
-    *rest = text_trim_start(*rest);
-    take_bullet(rest);
-    if (!text_take_until(out, rest, '\n'))
-        return false;
-    for (semver_text ahead = *rest, line;
-         text_take_until(&line, &ahead, '\n') && text_trim(line).length && !take_bullet(&line);
-         *rest = ahead)
-        out->length = (size_t)(line.data + line.length - out->data);
-    return true;
 }
 
 static void write_reference(const struct page *page, semver_text reference)
@@ -62,6 +43,21 @@ static void write_commit(const struct page *page, const struct commit *commit)
     buffer_add_string(page->out, page->site ? "))\n" : ")\n");
 }
 
+static void write_detail(const struct page *page, semver_text detail)
+{
+    struct points points = {.rest = detail};
+
+    for (semver_text point; points_take(&point, &points);) {
+        point = text_trim(point);
+        if (points.in_code && page->is_release)
+            point = text_of(keep_printf(
+                memchr(point.data, '`', point.length) ? "`` %.*s ``" : "`%.*s`", TEXT_ARGS(point)));
+        buffer_add_string(page->out, "  - ");
+        page->add_text(page->out, point);
+        buffer_add_char(page->out, '\n');
+    }
+}
+
 static void write_note(const struct page *page, const struct note *note)
 {
     const struct header *header = &note->header;
@@ -86,13 +82,8 @@ static void write_note(const struct page *page, const struct note *note)
     if (reference.length)
         write_reference(page, reference);
     write_commit(page, note->commit);
-    for (semver_text body = note->body, detail, point; body_take_breaking(&detail, &body);) {
-        while (take_point(&point, &detail)) {
-            buffer_add_string(page->out, "  - ");
-            page->add_text(page->out, point);
-            buffer_add_char(page->out, '\n');
-        }
-    }
+    for (semver_text body = note->body, detail; body_take_breaking(&detail, &body);)
+        write_detail(page, detail);
 }
 
 static void write_heading(const struct page *page, const struct notes *notes)
