@@ -48,10 +48,10 @@ Test(failures, what_a_hook_staged_is_taken_back_and_other_work_is_not)
 {
     write_hook(".git/hooks/pre-commit", "echo >>foo.c; echo >>foo.h; git add -A");
     write_hook(".git/hooks/pre-push", "exit 1");
-    refuses("echo mine >untracked\n" REMEMBER RELEASE, 1, "as before");
+    refuses("echo mine >untracked\n" REMEMBER RELEASE, 1, "is taken back too");
     prints(AS_REMEMBERED, "");
-    write_hook(".git/hooks/pre-commit", "echo >>foo.c; git add -A; echo >>foo.h; exit 1");
-    refuses(RELEASE, 1, "as before");
+    write_hook(".git/hooks/pre-commit", "echo one >>foo.c; git add -A; echo two >>foo.h; exit 1");
+    prints(RELEASE " 2>&1 | sed -n 's/.*to see it: //p' | sh | grep -c -e ^+one -e ^+two", "2");
     prints(AS_REMEMBERED "rm .git/hooks/pre-commit", "");
 
     write_hook(".git/hooks/pre-push", "echo precious | tee -a foo.c >>foo.h; exit 1");
@@ -215,4 +215,34 @@ Test(failures, a_limit_on_the_size_of_files)
 {
     refuses(REMEMBER "ulimit -f 8\n" RELEASE, 128, "File too large", "as before");
     prints(AS_REMEMBERED, "");
+}
+
+Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
+{
+    write_hook(".git/hooks/pre-commit", "rm \"$0\"; kill -KILL 0");
+    answers("in_own_group git-semver release --push >/dev/null\n"
+            "echo >>foo.c\n"
+            "git commit -qam 'chore(release): v1.1.0'\n"
+            "tag v1.1.0\n" REMEMBER "git semver release --abort\n"
+            "state | diff ../state - | grep '^[<>]'",
+            0, "< .git/semver-release", "HEAD has moved on");
+
+    write_hook("../signer", "kill -KILL 0");
+    refuses("commit 'fix: a'\n"
+            "in_own_group git -c gpg.program=../signer semver release --sign >/dev/null\n"
+            "git switch -qc other\n"
+            "git semver release --abort",
+            1, "was begun on refs/heads/main");
+    answers("git switch -q main\n"
+            "tag v1.1.1\n"
+            "git push -q --follow-tags\n"
+            "git semver release --abort\n"
+            "git describe",
+            0, "v1.1.1", "so it stands");
+}
+
+Test(failures, a_connection_that_drops_after_the_push_is_no_failure)
+{
+    write_hook("../origin/hooks/post-receive", "kill -KILL $PPID");
+    answers(RELEASE, 0, "v1.1.0", "!taken back");
 }

@@ -1,4 +1,6 @@
 /* What a release writes into version files and the changelog. */
+#include <string.h>
+
 #include "project.h"
 
 REPOSITORY_SUITE(files);
@@ -50,6 +52,11 @@ Test(files, each_kind_gets_the_version_in_its_own_way)
          "project('a', version: '1.3.0-rc.0')\n"},
         {"vcpkg.json", "{\"a\": {\"version\": \"1.2.3\"}, \"version\":\"1.2.3\"}",
          "{\"a\": {\"version\": \"1.2.3\"}, \"version\":\"1.3.0-rc.0\"}"},
+        {"package-lock.json",
+         "{\"version\": \"1.2.3\", \"packages\": {\"\": {\"version\": \"1.2.3\"}, \"a\": "
+         "{\"version\": \"1.2.3\"}}}",
+         "{\"version\": \"1.3.0-rc.0\", \"packages\": {\"\": {\"version\": \"1.3.0-rc.0\"}, \"a\": "
+         "{\"version\": \"1.2.3\"}}}"},
         {"Cargo.toml", "[package]\nversion = '1.2.3'\n", "[package]\nversion = '1.3.0-rc.0'\n"},
         {"pyproject.toml", "[project]\nversion = \"1.2.3\"\n",
          "[project]\nversion = \"1.3.0rc0\"\n"},
@@ -100,6 +107,9 @@ Test(files, the_notes_go_above_the_older_releases)
         {"", "", "Old entries\n"},
         {"Changes\n=======\n\n", "", "1.2.3\n-----\n"},
         {"CHANGELOG\n\n", "", "Version 1.2.3: a\n"},
+        {"foo NEWS\n\n", "",
+         "* Noteworthy changes in release 1.2\n\n  Fixed.\n\n  Version 1.1 had none.\n"},
+        {"", "", "9fde8127 tidy up\ne626925c bump\n\n1.2 is out\n"},
         {"# Changelog\n\n", "", "- an old entry\n"},
         {"# Changelog\n\nAll notable changes\nare here.\n", "\n", ""},
         {"---\ntitle: a\n---\n<!--\n## 0.1\n-->\n# a\n\nSee https://a.example/1.0.0.\n\n```\n## "
@@ -113,7 +123,7 @@ Test(files, the_notes_go_above_the_older_releases)
         const char *below = cases[i][2];
 
         given_file("changelogFile", "NEWS.md", format("%s%s", cases[i][0], below), "cat");
-        prints(RELEASE, "v1.3.0");
+        answers(RELEASE, 0, "v1.3.0", strstr(cases[i][0], "- b") ? "stay there" : "!warning");
         holds(
             format("%s%s" NOTES("ID") "%s%s", cases[i][0], cases[i][1], *below ? "\n" : "", below),
             "cat");
@@ -177,4 +187,19 @@ Test(files, a_version_that_was_set_by_hand_needs_no_commit)
     prints(RELEASE "\n"
                    "git log -1 --format=%s v1.3.0 | cut -c-5",
            "v1.3.0\nfeat:");
+}
+
+Test(files, a_version_is_lowered_only_on_request)
+{
+    given_file("versionFile", "VERSION", "2.0.0\n", "cat");
+    refuses(RELEASE, 1, "declares 2.0.0, which is above 'v1.3.0'");
+    answers(RELEASE " minor", 0, "v1.3.0", "warning:");
+}
+
+Test(files, a_section_that_was_written_by_hand_is_not_doubled)
+{
+    given_file("changelogFile", "NEWS.md", "# News\n\n## [1.3.0] - soon\n", "cat");
+    answers(RELEASE "\n"
+                    "grep -c '^## ' NEWS.md",
+            0, "v1.3.0\n1", "has a section for 'v1.3.0' already");
 }

@@ -99,6 +99,10 @@ Test(whole, without_files_it_only_tags)
     answers("git reset -q --hard HEAD~\n"
             "git semver release --push",
             0, "", "'origin' lacks the release 'v1.1.0'");
+    answers("commit 'fix: c'\n"
+            "git -C ../origin config semver.rule.file off\n"
+            "git semver release --push",
+            0, "v1.1.1", "'origin' lacks the release 'v1.1.0'");
 }
 
 Test(whole, notes_may_have_megabytes)
@@ -130,7 +134,7 @@ Test(whole, is_refused_where_it_could_not_be_whole)
         {"git switch -qc other origin/main", "--push", "has another name"},
         {"commit a", "--rev HEAD~", "is not HEAD"},
         {"git reset -q --hard HEAD~; commit 'feat: b'", "--push", "has commits that HEAD lacks"},
-        {"git tag -d v1.0.0", "--push", "has the release 'v1.0.0', which this clone lacks"},
+        {"git tag -d v1.0.0", "--push major", "has the release 'v1.0.0', which this clone lacks"},
         {"git tag v1.0.0 origin/main~; git tag v1.1.0 $(git commit-tree -m a HEAD:)", "",
          "is taken"},
     };
@@ -145,6 +149,9 @@ Test(whole, is_refused_where_it_could_not_be_whole)
     }
     refuses("git semver release major --push=../absent", 128, "cannot reach '../absent'");
     refuses("git semver release major --push --branch ''", 129, "bad value '' for --branch");
+    refuses("git semver release major --push --branch origin/main", 129,
+            "without the remote's own");
+    refuses("git semver release --push origin", 129, "--push=origin");
     refuses("git semver release major --format '%(oops)'", 129, "unknown placeholder");
     refuses("git semver release --push=https://me:secret@example.invalid/r", 1, "is taken",
             "!secret");

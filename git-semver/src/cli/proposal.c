@@ -101,6 +101,11 @@ static _Noreturn void refuse(const struct proposal *proposal, const struct argum
 
 struct next_request proposal_request(const struct arguments *arguments)
 {
+    if (has_option(arguments, OPTION_PUSH) && operand(arguments, 0) &&
+        text_is_one_of(text_of(operand(arguments, 0)), "origin upstream"))
+        fail(EXIT_USAGE, keep_printf("to name the remote: --push=%s", operand(arguments, 0)),
+             "unknown level '%s'", operand(arguments, 0));
+
     struct next_request request = {
         read_level(operand(arguments, 0)),
         is_version(operand(arguments, 0)) ? operand(arguments, 0) : NULL,

@@ -36,12 +36,12 @@ static void take_back(void)
     for (size_t i = 0; i < left->count; i++)
         say(LABEL_WARNING, "%s", left->items[i]);
     say(LABEL_NONE, "%s was taken back%s", phrase,
-        left->count ? "" : "; the repository is as before");
+        left->count ? ", but for that" : "; the repository is as before");
 }
 
 static void on_failure(void)
 {
-    if (under_way.journal->remote)
+    if (under_way.journal->is_pushing)
         say_it_is_pending();
     else if (under_way.journal->is_own)
         take_back();
@@ -84,8 +84,7 @@ void recovery_abort(const struct repo *repo, struct journal *journal)
             remote_shown(journal->remote));
     if (arrival == ARRIVAL_YES) {
         journal_remove(journal);
-        say(LABEL_NONE, "%s has reached '%s', so it stands", release_phrase(journal),
-            remote_shown(journal->remote));
+        say(LABEL_NONE, "%s has reached a remote, so it stands", release_phrase(journal));
         return;
     }
     under_way.repo = repo;

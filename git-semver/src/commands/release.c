@@ -45,24 +45,19 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
              "tracked files have changes that are not committed");
 }
 
-/* A run that made the tag without --push would leave every later one green, and nothing published.
- */
-static void warn_if_unpushed(const struct destination *destination, const struct proposal *proposal)
+/* After a run without --push, every later one would be green, and that tag never published. */
+static void warn_if_unpushed(const struct destination *destination, const struct refs *there,
+                             const struct tag *tag, bool with_branch)
 {
-    const struct tag *current = proposal->next->current;
-    const struct refs *there =
-        destination->remote && current && current->commit == proposal->view->tip
-            ? remote_list(destination->remote)
-            : NULL;
+    const char *remote = remote_shown(destination->remote);
+    const char *ref = tag ? keep_printf("refs/tags/%s", tag->name) : NULL;
 
-    if (!there || refs_find(there, keep_printf("refs/tags/%s", current->name)))
+    if (!there || !ref || refs_find(there, ref))
         return;
-    say(LABEL_WARNING, "'%s' lacks the release '%s'", remote_shown(destination->remote),
-        current->name);
-    say(LABEL_HINT, "to push it: git push --atomic %s %s %s",
-        keep_shell_word(remote_shown(destination->remote)),
-        keep_shell_word(keep_printf("HEAD:refs/heads/%s", destination->branch)),
-        keep_shell_word(keep_printf("refs/tags/%s", current->name)));
+    say(LABEL_WARNING, "'%s' lacks the release '%s'", remote, tag->name);
+    say(LABEL_HINT, "to push it: git push --atomic %s %s%s%s", keep_shell_word(remote),
+        keep_shell_word(ref), with_branch ? " " : "",
+        with_branch ? keep_shell_word(keep_printf("HEAD:refs/heads/%s", destination->branch)) : "");
 }
 
 static void take_if_due(struct release *release, const struct proposal *proposal)
@@ -80,7 +75,10 @@ static void take_if_due(struct release *release, const struct proposal *proposal
         proposal_why_nothing(proposal));
     if (next_is_unknowable(proposal->view, proposal->next))
         say_hints(unknowable_hints(proposal->view));
-    warn_if_unpushed(&release->destination, proposal);
+    if (release->destination.remote && proposal->next->current &&
+        proposal->next->current->commit == proposal->view->tip)
+        warn_if_unpushed(&release->destination, remote_list(release->destination.remote),
+                         proposal->next->current, true);
 }
 
 static void decide_for_components(struct release *release, struct next_request request)
@@ -143,8 +141,9 @@ static void plan(struct release *release, semver_text message)
         free(notes.items);
 
         semver_text text = text_of(keep_buffer(&written));
-        edits_set_version(&release->edits, proposal->view, &proposal->next->read);
-        edits_add_notes(&release->edits, proposal->view, text);
+        edits_set_version(&release->edits, proposal->view, &proposal->next->read,
+                          proposal->next->is_named || !proposal->next->changes);
+        edits_add_notes(&release->edits, proposal->view, &proposal->next->read, text);
         release->messages[i] = message.data ? message : text;
         tagging_warn(proposal);
     }
@@ -155,11 +154,19 @@ static void plan(struct release *release, semver_text message)
 
 static void check_remote(const struct release *release)
 {
-    const struct refs *there = destination_survey(&release->destination, release->context.graph);
+    const struct destination *destination = &release->destination;
+    const struct refs *there = destination_survey(destination, release->context.graph);
 
-    for (size_t i = 0; i < release->due.count; i++)
-        destination_check_tags(&release->destination, there, release->due.items[i].view,
-                               release->due.items[i].next);
+    for (size_t i = 0; i < release->due.count; i++) {
+        const struct proposal *proposal = &release->due.items[i];
+
+        destination_check_tags(destination, there, proposal->view, proposal->next);
+        warn_if_unpushed(destination, there, proposal->next->current, false);
+    }
+    if (has_option(release->arguments, OPTION_BRANCH) && there->count &&
+        !refs_find(there, keep_printf("refs/heads/%s", destination->branch)))
+        say(LABEL_WARNING, "'%s' has no branch '%s' yet, so the push makes one",
+            remote_shown(destination->remote), destination->branch);
 }
 
 /* ---- Releasing ------------------------------------------------------------------------------- */
@@ -204,6 +211,7 @@ static void carry_out(struct release *release, struct journal *journal)
 
     for (size_t i = 0; i < release->due.count; i++)
         PUSH(&journal->tags, release->due.items[i].next->name);
+    journal->remote = release->destination.remote;
     recovery_arm(repo, journal);
     step_begin(journal, commit, &release->edits);
     if (release->edits.count)

@@ -1,6 +1,7 @@
 /* The top-level "version" of a package.json, or its like in a vcpkg.json. */
 #include "manifest/lex.h"
 #include "manifest/readers.h"
+#include "manifest/symbols.h"
 
 /* JSON has no comments, but some of the tools that read this file allow them. */
 static void skip_blanks(semver_text *rest)
@@ -50,6 +51,8 @@ static struct declaration read_member(semver_text contents, bool (*is_key)(semve
             depth++;
         } else if (byte == '}' || byte == ']') {
             depth -= depth != 0;
+            if (!depth)
+                break;
         } else if (byte == '"' && is_key(lex_take_to(&contents, "\"", true))) {
             skip_blanks(&contents);
             if (depth != 1 || !text_take(&contents, ":"))
@@ -66,6 +69,19 @@ static struct declaration read_member(semver_text contents, bool (*is_key)(semve
 struct declaration read_package_json(semver_text contents)
 {
     return read_member(contents, is_package_key);
+}
+
+/* Since npm 7, the package itself is also the first of "packages", under the key "". */
+struct declaration read_package_lock(semver_text contents)
+{
+    struct declaration declaration = read_package_json(contents);
+
+    lex_take_to(&contents, "\"packages\"", false);
+    lex_take_to(&contents, "{", false);
+    skip_blanks(&contents);
+    if (text_take(&contents, "\"\""))
+        declaration_join(&declaration, read_package_json(contents));
+    return declaration;
 }
 
 struct declaration read_vcpkg_json(semver_text contents)

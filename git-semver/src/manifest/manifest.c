@@ -65,6 +65,8 @@ static const struct manifest_format formats[] = {
     {"vcpkg.json", "the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly, NULL},
     {"package.json", "the top-level \"version\"", read_package_json, NULL, is_valid_in_npm,
      agrees_wholly, NULL},
+    {"package-lock.json", "the top-level \"version\"", read_package_lock, NULL, is_valid_in_npm,
+     agrees_wholly, NULL},
     {"Cargo.toml", "the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly,
      NULL},
     {"pyproject.toml", "the version of [project]", read_pyproject, NULL, NULL, agrees_in_python,

@@ -10,6 +10,7 @@ struct declaration read_cmake(semver_text contents);
 struct declaration read_header(semver_text contents);
 struct declaration read_meson(semver_text contents);
 struct declaration read_package_json(semver_text contents);
+struct declaration read_package_lock(semver_text contents);
 struct declaration read_pyproject(semver_text contents);
 struct declaration read_vcpkg_json(semver_text contents);
 

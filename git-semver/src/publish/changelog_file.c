@@ -96,11 +96,6 @@ static bool names_release(semver_text text, size_t words)
     return false;
 }
 
-static bool starts_entry(const struct piece *piece)
-{
-    return piece->kind == HEADING || (piece->kind == TEXT && names_release(piece->words, 2));
-}
-
 /* "[1.2.0]: https://...", which closes a file in the style of Keep a Changelog. */
 static bool defines_link(const struct piece *piece)
 {
@@ -128,17 +123,36 @@ static semver_text after_title(semver_text contents)
                : contents;
 }
 
-/* Where no entry follows, only a paragraph that speaks of the file itself is an introduction. */
+/* The address of Keep a Changelog has a version too. */
+static bool tells_of_release(const struct piece *piece)
+{
+    return piece->kind == TEXT && names_release(piece->words, SIZE_MAX) &&
+           !contains(piece->words, "://");
+}
+
+/*
+ * In Markdown, the introduction is all up to the first heading. In a file of another style, it is
+ * only the paragraphs that speak of the file itself.
+ */
 static semver_text after_introduction(semver_text contents)
 {
+    enum {
+        MOST_LINES = 40
+    };
     semver_text introduced = contents;
     bool may_go_on = true;
     bool speaks_of_it = false;
+    size_t lines = 0;
     struct piece piece;
 
-    for (semver_text at = contents, rest = contents; take_piece(&piece, &rest); at = rest) {
-        if (starts_entry(&piece))
-            return at;
+    for (semver_text at = contents, rest = contents;
+         lines++ < MOST_LINES && take_piece(&piece, &rest) && !tells_of_release(&piece);
+         at = rest) {
+        if (piece.kind == HEADING)
+            return may_go_on || names_release(piece.words, SIZE_MAX) ||
+                           has_word(piece.words, "unreleased")
+                       ? at
+                       : introduced;
         if (piece.kind == TEXT && !speaks_of_it) {
             speaks_of_it = isalpha((unsigned char)*piece.words.data) &&
                            has_word(piece.words, "changes changelog format notable versioning");
@@ -165,6 +179,38 @@ static semver_text after_unreleased(semver_text contents)
             (piece.level <= section.level || names_release(piece.words, 2)))
             break;
     return contents;
+}
+
+bool changelog_has_unreleased(semver_text contents)
+{
+    semver_text section = after_introduction(after_title(contents));
+    struct piece piece;
+
+    section.length -= after_unreleased(section).length;
+    while (take_piece(&piece, &section))
+        if (piece.kind == TEXT)
+            return true;
+    return false;
+}
+
+static int is_between_words(int c)
+{
+    return c && strchr(" \t#[]():,*\\", c);
+}
+
+static int is_within_word(int c)
+{
+    return !is_between_words(c);
+}
+
+bool changelog_has_section(semver_text contents, const char *name)
+{
+    for (struct piece piece; take_piece(&piece, &contents);)
+        while (piece.kind == HEADING &&
+               (text_take_while(&piece.words, is_between_words), piece.words.length))
+            if (text_is(text_take_while(&piece.words, is_within_word), name))
+                return true;
+    return false;
 }
 
 static const char *line_end_of(semver_text contents)

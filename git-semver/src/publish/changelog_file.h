@@ -10,4 +10,10 @@
  */
 void changelog_insert(struct buffer *contents, semver_text notes);
 
+/* Whether a heading has that name or version as a word. */
+bool changelog_has_section(semver_text contents, const char *name);
+
+/* Whether its section for what is unreleased has any entries. */
+bool changelog_has_unreleased(semver_text contents);
+
 #endif

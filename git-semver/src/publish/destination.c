@@ -54,6 +54,11 @@ struct destination destination_find(const struct repo *repo, const char *remote,
         if (!strcmp(destination.remote, "origin") && !repo_has_remote(repo, "origin"))
             fail(EXIT_NO, "name one, with --push=<remote>", "there is no remote 'origin'");
     }
+    if (branch && !strncmp(destination.branch, keep_printf("%s/", destination.remote),
+                           strlen(destination.remote) + 1))
+        fail(EXIT_USAGE,
+             "it takes the name that the branch has on the remote, without the remote's own",
+             "bad value '%s' for --branch", branch);
     if (!branch) {
         destination.branch = own;
         check_upstream(repo, &destination);

@@ -78,8 +78,29 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     return &edits->items[edits->count - 1];
 }
 
+/* It was raised by hand, or this clone lacks the tags. */
+static void check_direction(struct edits *edits, const struct edit *edit,
+                            const struct manifest *manifest, const struct tag *tag, bool has_chosen)
+{
+    struct declaration declaration = manifest_read(manifest, edit->before);
+    semver_buffer declared;
+
+    if (declaration.kind != DECLARED_VERSION ||
+        semver_normalize(&declared, NULL, declaration.text.data, declaration.text.length) ||
+        semver_lte(&declared.version, &tag->version) ||
+        same_numbers(&declared.version, &tag->version))
+        return;
+
+    const char *remark = keep_printf("'%s' declares %s, which is above '%s'", manifest->path,
+                                     declared.text, tag->name);
+    if (!has_chosen)
+        refuse("name the version that you mean; or if this clone lacks tags: git fetch --tags",
+               "%s", remark);
+    PUSH(&edits->warnings, remark);
+}
+
 static void set_version(struct edits *edits, const struct view *view, const char *setting,
-                        const struct tag *tag)
+                        const struct tag *tag, bool has_chosen)
 {
     struct manifest manifest = path_exists_at(view->graph, view->tip, setting)
                                    ? manifest_at(setting)
@@ -91,13 +112,18 @@ static void set_version(struct edits *edits, const struct view *view, const char
                "cannot set the version in '%s': it is not in HEAD", manifest.path);
 
     struct edit *edit = open_edit(edits, view, manifest.path, "semver.versionFile");
+    check_direction(edits, edit, &manifest, tag, has_chosen);
+
     const char *packed = manifest_packed_macro(edit->before, &manifest);
     const char *objection = manifest_write(&edit->after, &manifest, &tag->version,
                                            tag->spelling && tag->spelling->pattern->numbers < 3);
     if (objection)
-        refuse(keep_printf("mend the file; or in semver.versionFile, name its macro or variable as "
-                           "'%s:<NAME>'",
-                           manifest.path),
+        refuse(keep_printf("mend the file; or %s",
+                           manifest.name
+                               ? "leave out the ':NAME', and mark its line with the comment "
+                                 "'git-semver: version'"
+                               : "mark its line with the comment 'git-semver: version', or add "
+                                 "':<NAME>' of its variable to semver.versionFile"),
                "cannot set the version to %s: '%s' %s", version, manifest.path, objection);
     if (packed && !text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
         PUSH(&edits->warnings,
@@ -106,18 +132,37 @@ static void set_version(struct edits *edits, const struct view *view, const char
                          packed, manifest.path));
 }
 
-void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag)
+void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
+                       bool has_chosen)
 {
     for (size_t i = 0; i < view->series->version_files.count; i++)
-        set_version(edits, view, view->series->version_files.items[i], tag);
+        set_version(edits, view, view->series->version_files.items[i], tag, has_chosen);
 }
 
-void edits_add_notes(struct edits *edits, const struct view *view, semver_text notes)
+void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
+                     semver_text notes)
 {
     const char *path = view->series->changelog_file;
 
-    if (path)
-        changelog_insert(&open_edit(edits, view, path, "semver.changelogFile")->after, notes);
+    if (!path)
+        return;
+
+    struct edit *edit = open_edit(edits, view, path, "semver.changelogFile");
+    if (edit->exists && !path_exists_at(view->graph, view->tip, path))
+        PUSH(&edits->warnings,
+             keep_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
+    if (changelog_has_section(edit->before, tag->name) ||
+        (!view->series->name &&
+         changelog_has_section(edit->before, keep_version(&tag->version, SEMVER_PART_FULL)))) {
+        PUSH(&edits->warnings,
+             keep_printf("'%s' has a section for '%s' already, and stays as it is", path,
+                         tag->name));
+        return;
+    }
+    if (changelog_has_unreleased(edit->before))
+        PUSH(&edits->warnings,
+             keep_printf("the entries under \"Unreleased\" in '%s' stay there", path));
+    changelog_insert(&edit->after, notes);
 }
 
 void edits_drop_idle(struct edits *edits)

@@ -19,9 +19,12 @@ struct edits {
     struct strings warnings;
 };
 
-/* Each ends the program if a file has no place for that, or could not be written. */
-void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag);
-void edits_add_notes(struct edits *edits, const struct view *view, semver_text notes);
+/* Each ends the program if a file has no place for that, or could not be written. Unless someone
+ * `has_chosen` the version, a file that declares a higher one does so too. */
+void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
+                       bool has_chosen);
+void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
+                     semver_text notes);
 
 /* Drops those that change nothing, as for a version that was set by hand. */
 void edits_drop_idle(struct edits *edits);

@@ -39,8 +39,10 @@ static void read_record(struct journal *journal, semver_text record)
         oid_parse(&journal->commit, record);
     } else if (text_is(record, "tagging")) {
         journal->is_tagging = true;
-    } else if (text_take(&record, "push ")) {
+    } else if (text_take(&record, "remote ")) {
         journal->remote = keep_text(record);
+    } else if (text_is(record, "pushing")) {
+        journal->is_pushing = true;
     }
 }
 
@@ -117,6 +119,8 @@ void journal_begin(struct journal *journal)
         append(journal, keep_printf("%s %" PRIx64 " %s", file->existed ? "change" : "create",
                                     file->digest, file->path));
     }
+    if (journal->remote)
+        append(journal, keep_printf("remote %s", journal->remote));
     hold_space(journal);
 }
 
@@ -132,10 +136,20 @@ void journal_note_tagging(struct journal *journal)
     journal->is_tagging = true;
 }
 
-void journal_note_push(struct journal *journal, const char *remote)
+void journal_note_push(struct journal *journal)
 {
-    append(journal, keep_printf("push %s", remote));
-    journal->remote = remote;
+    append(journal, "pushing");
+    journal->is_pushing = true;
+}
+
+const char *journal_subject(const struct journal *journal)
+{
+    const struct strings *tags = &journal->tags;
+    struct buffer subject = {0};
+
+    for (size_t i = 0; i < tags->count; i++)
+        buffer_printf(&subject, "%s%s", i ? ", " : "chore(release): ", tags->items[i]);
+    return keep_buffer(&subject);
 }
 
 const char *journal_copy_of(const struct journal *journal, size_t index, const char *which)

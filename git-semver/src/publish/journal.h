@@ -28,7 +28,8 @@ struct journal {
     } files;
     struct oid commit;  /* its size is 0 until it is made */
     bool is_tagging;    /* before that, tags of those names are not ours */
-    const char *remote; /* NULL until the push starts */
+    const char *remote; /* NULL if it is not to be pushed */
+    bool is_pushing;    /* and has not been refused */
 };
 
 /* Keeps any other release out of this work tree until we end, and reads what one has left. */
@@ -37,12 +38,16 @@ struct journal *journal_open(void);
 /* Whether a release is under way, or was cut short. */
 bool journal_exists(const struct journal *journal);
 
-/* Writes the members up to `files`, and holds back the disk space that undoing will need. */
+/* Writes the members up to `files`, and `remote`, and holds back the disk space that undoing will
+ * need. */
 void journal_begin(struct journal *journal);
 
 void journal_note_commit(struct journal *journal, const struct oid *commit);
 void journal_note_tagging(struct journal *journal);
-void journal_note_push(struct journal *journal, const char *remote);
+void journal_note_push(struct journal *journal);
+
+/* That of the release's commit. */
+const char *journal_subject(const struct journal *journal);
 
 /* Where the "old" or "new" contents of one of its files wait. */
 const char *journal_copy_of(const struct journal *journal, size_t index, const char *which);

@@ -1,7 +1,6 @@
 #include "publish/steps.h"
 
-#include <stdlib.h>
-#include <unistd.h>
+#include <string.h>
 
 #include "base/digest.h"
 #include "base/file.h"
@@ -51,15 +50,6 @@ static void write_files(const struct journal *journal, const char *top, const st
                   keep_printf("%s%s", top, edits->items[i].path));
 }
 
-static const char *subject_for(const struct strings *tags)
-{
-    struct buffer subject = {0};
-
-    for (size_t i = 0; i < tags->count; i++)
-        buffer_printf(&subject, "%s%s", i ? ", " : "chore(release): ", tags->items[i]);
-    return keep_buffer(&subject);
-}
-
 /* Hooks can do anything, and git passes over a file that is marked as unchanged. */
 static struct commit *read_commit(struct journal *journal, struct graph *graph)
 {
@@ -90,7 +80,7 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
     work_tree_add(paths);
     stop_if_interrupted();
 
-    int status = work_tree_commit(subject_for(&journal->tags));
+    int status = work_tree_commit(journal_subject(journal));
     stop_if_interrupted();
     if (status)
         fail(status == 1 ? EXIT_NO : EXIT_FATAL, NULL, "git could not make the release's commit");
@@ -103,12 +93,12 @@ bool step_push(struct journal *journal, const struct repo *repo,
     const char *remote = remote_shown(destination->remote);
 
     stop_if_interrupted();
-    journal_note_push(journal, destination->remote);
+    journal_note_push(journal);
 
     struct push_result result =
         remote_push(destination->remote, &repo->head, destination->branch, &journal->tags);
     if (result.kind == PUSH_ARRIVED)
-        return result.is_whole;
+        return !result.status || remote_addresses(destination->remote)->count == 1;
 
     enum arrival arrival =
         result.kind == PUSH_UNCLEAR ? undo_ask_remote(repo, journal) : ARRIVAL_NO;
@@ -116,11 +106,15 @@ bool step_push(struct journal *journal, const struct repo *repo,
         return true;
     if (arrival == ARRIVAL_UNKNOWN)
         die(NULL, "cannot tell whether the push reached '%s'", remote);
-    journal->remote = NULL;
+    journal->is_pushing = false;
     stop_if_interrupted();
     if (result.kind == PUSH_NEEDLESS)
         fail(EXIT_NO, NULL, "someone else has pushed '%s' meanwhile", journal->tags.items[0]);
-    fail(EXIT_NO, "if someone else was faster, pull their commits and tags, and run this again",
-         "'%s' did not take the push%s%s", remote, result.reason ? ": " : "",
-         result.reason ? result.reason : "");
+    if (!result.reason)
+        fail(result.status == 1 ? EXIT_NO : EXIT_FATAL, NULL, "git could not push to '%s'", remote);
+    fail(EXIT_NO,
+         strstr(result.reason, "declined")
+             ? NULL
+             : "if someone else was faster, pull their commits and tags, and run this again",
+         "'%s' did not take the push: %s", remote, result.reason);
 }

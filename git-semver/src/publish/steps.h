@@ -6,14 +6,14 @@
 #include "publish/edits.h"
 #include "publish/journal.h"
 
-/* Starts the journal, whose tags must be set. */
+/* Starts the journal, whose tags and remote must be set. */
 void step_begin(struct journal *journal, const struct commit *start, const struct edits *edits);
 
 /* Writes the files, each whole or not at all, and commits them. */
 struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits);
 
-/* False if it arrived at only some of the remote's addresses. If it fails and `journal->remote` is
- * still set, it may have arrived. */
+/* False if it arrived at only some of the remote's addresses. If it fails and `journal->is_pushing`
+ * is still set, it may have arrived. */
 bool step_push(struct journal *journal, const struct repo *repo,
                const struct destination *destination);
 

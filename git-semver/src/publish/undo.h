@@ -10,7 +10,8 @@ enum arrival {
     ARRIVAL_YES,
 };
 
-/* Asks the remote, if the push had started, whether it has the release's own tag. */
+/* Asks the remote, if the tag may have been pushed by us or by hand, whether it has the release's
+ * own tag. */
 enum arrival undo_ask_remote(const struct repo *repo, const struct journal *journal);
 
 /*

@@ -50,9 +50,9 @@ static bool add_refs(struct refs *refs, const char *remote)
     return !result.status;
 }
 
-const struct refs *remote_list(const char *remote)
+const struct strings *remote_addresses(const char *remote)
 {
-    struct refs *refs = keep_alloc(1, sizeof *refs);
+    struct strings *addresses = keep_alloc(1, sizeof *addresses);
     semver_text fetched = git_run(GIT_ARGS("remote", "get-url", "--", remote)).output;
     semver_text pushed =
         git_run(GIT_ARGS("remote", "get-url", "--push", "--all", "--", remote)).output;
@@ -61,7 +61,24 @@ const struct refs *remote_list(const char *remote)
     if (text_equal(fetched, pushed))
         pushed = text_of(remote);
     for (semver_text address; text_take_line(&address, &pushed);)
-        if (!add_refs(refs, keep_text(address)))
+        PUSH(addresses, keep_text(address));
+    return addresses;
+}
+
+bool remote_branch_has(const struct oid *commit)
+{
+    return git_run(GIT_ARGS("for-each-ref", "--count=1", "--contains", oid_hex(commit).digits,
+                            "refs/remotes/"))
+        .output.length;
+}
+
+const struct refs *remote_list(const char *remote)
+{
+    const struct strings *addresses = remote_addresses(remote);
+    struct refs *refs = keep_alloc(1, sizeof *refs);
+
+    for (size_t i = 0; i < addresses->count; i++)
+        if (!add_refs(refs, addresses->items[i]))
             return NULL;
     refs_sort(refs);
     return refs;
@@ -111,7 +128,7 @@ struct push_result remote_push(const char *remote, const struct oid *commit, con
 
     /* If git were stopped now, the server might still take the push after we had asked. */
     struct process_result run = git_run_for_output(words.items, false);
-    struct push_result result = {.is_whole = !run.status};
+    struct push_result result = {.status = run.status};
     free(words.items);
     for (semver_text line; refspec && text_take_until(&line, &run.output, '\n');)
         if (!read_status(&result, line, refspec))

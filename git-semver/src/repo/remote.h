@@ -10,6 +10,12 @@ const char *remote_for_branch(const struct repo *repo, const char *branch);
 /* Without a password or token, which must not reach a log. */
 const char *remote_shown(const char *remote);
 
+/* Where a push goes: mostly, just the remote itself. */
+const struct strings *remote_addresses(const char *remote);
+
+/* Whether a remote is known to have the commit on a branch, as last fetched or pushed. */
+bool remote_branch_has(const struct oid *commit);
+
 /* The branches and tags where a push would go, by their full names. NULL if it cannot be asked. */
 const struct refs *remote_list(const char *remote);
 
@@ -21,7 +27,8 @@ struct push_result {
         PUSH_ARRIVED,
     } kind;
     const char *reason; /* of a refusal */
-    bool is_whole;      /* false if it failed for one of several addresses */
+    int status; /* git's, which is not 0 if it failed for any address, or lost the connection late
+                 */
 };
 
 /* Pushes the commit to the branch, and the tags: all of them, or none. */

@@ -83,7 +83,8 @@ static void run_for_paths(const char *const *arguments, const struct strings *pa
 
 void work_tree_add(const struct strings *paths)
 {
-    run_for_paths(FOR_PATHS("add", "--force"), paths, "cannot stage the files");
+    run_for_paths(FOR_PATHS("-c", "core.safecrlf=false", "add", "--force"), paths,
+                  "cannot stage the files");
 }
 
 void work_tree_unstage(const struct oid *commit, const struct strings *paths)
@@ -108,6 +109,13 @@ void work_tree_move_head(const struct oid *to, const struct oid *from)
     checked(git_run(GIT_ARGS("update-ref", "-m", "semver release: taken back", "HEAD",
                              oid_hex(to).digits, oid_hex(from).digits)),
             "cannot move HEAD back");
+}
+
+const char *work_tree_snapshot(void)
+{
+    struct process_result result = git_run(GIT_ARGS("stash", "create"));
+
+    return result.status || !result.output.length ? NULL : first_line(result.output);
 }
 
 void work_tree_refresh(void)

@@ -29,6 +29,10 @@ int work_tree_commit(const char *message);
 /* Moves HEAD, or the branch that it names, if it is still at `from`. */
 void work_tree_move_head(const struct oid *to, const struct oid *from);
 
+/* A commit, without a ref, of what differs from HEAD in the index and the work tree. NULL if that
+ * fails. */
+const char *work_tree_snapshot(void);
+
 /* Tells the index that files which were put back are unchanged, if it can be written. */
 void work_tree_refresh(void);
 
