@@ -14,7 +14,7 @@ than the dump's. Relative paths are in the current source directory.
 ``HEADERS`` defaults to the target's ``PUBLIC_HEADER`` and its public header sets. Public are also the
 headers that those include from their own directories and below, or else from ``HEADER_DIRS``. They are
 compiled with the target's compiler, definitions, options and include paths: as C++ if it has C++
-sources, unless ``LANGUAGE`` says otherwise.
+sources or features, unless ``LANGUAGE`` says otherwise.
 #]=======================================================================]
 function(semver_abi target)
   set(usage "<target> FILE <dump> [HEADERS <header>...] [HEADER_DIRS <directory>...] [LANGUAGE C|CXX]")
@@ -27,6 +27,10 @@ function(semver_abi target)
   set(type "")
   if(TARGET "${target}")
     get_target_property(type "${target}" TYPE)
+    get_property(aliased TARGET "${target}" PROPERTY ALIASED_TARGET)
+    if(aliased)
+      set(target "${aliased}")
+    endif()
   endif()
   if(NOT type MATCHES "^(SHARED|MODULE|STATIC|INTERFACE)_LIBRARY$")
     _semver_fail("semver_abi: \"${target}\" is no shared, static or interface library\nCall it after add_library().")

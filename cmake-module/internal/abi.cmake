@@ -25,7 +25,9 @@ endfunction()
 
 function(_semver_language_of out target headers)
   get_property(sources TARGET "${target}" PROPERTY SOURCES)
-  if(NOT CMAKE_C_COMPILER_LOADED OR "${sources};${headers};" MATCHES "\\.(cc|cpp|cxx|C|hh|hpp|hxx)>*;")
+  get_property(features TARGET "${target}" PROPERTY INTERFACE_COMPILE_FEATURES)
+  if(NOT CMAKE_C_COMPILER_LOADED OR features MATCHES "cxx_" OR
+      "${sources};${headers};" MATCHES "\\.(cc|cpp|cxx|C|hh|hpp|hxx)>*;")
     set(${out} CXX PARENT_SCOPE)
   else()
     set(${out} C PARENT_SCOPE)
@@ -59,9 +61,11 @@ function(_semver_write_abi_settings out target language dump headers directories
   set(standard "$<TARGET_PROPERTY:${target},${language}_STANDARD>")
   set(extensions "$<TARGET_PROPERTY:${target},${language}_EXTENSIONS>")
 
+  set(more_flags "$<TARGET_PROPERTY:${target},COMPILE_FLAGS>")
+
   set(content "")
   foreach(name target language dump dumper compiler flags headers directories library standard
-      default_standard extensions)
+      default_standard extensions more_flags)
     string(APPEND content "${name}=${${name}}\n")
   endforeach()
   foreach(name INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS COMPILE_FEATURES)

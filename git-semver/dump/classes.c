@@ -87,18 +87,25 @@ static const char *binding_of(struct debug *debug, Dwarf_Die *record, Dwarf_Die 
     return keep_printf("virtual %" PRIu64 ", ", (uint64_t)operations->number);
 }
 
-/* Programs call a private method only through inline code, which then names it once more. */
+/* Programs call a private method only through inline code. In a declaration, a type comes before
+ * the name. */
 static bool is_called_inline(const struct debug *debug, Dwarf_Die *record, const char *name)
 {
     const struct tokens *code = &debug->interface->unit->code;
-    size_t mentions = 0;
+    bool is_constructor = !strcmp(name, name_of(record));
 
-    for (size_t i = 0; i + 1 < code->count; i++)
-        mentions += text_is(code->items[i + 1], "(") && text_is(code->items[i], name);
-    FOR_EACH_CHILD (child, record)
-        mentions -=
-            mentions && dwarf_tag(&child) == DW_TAG_subprogram && !strcmp(name_of(&child), name);
-    return mentions && strcmp(name, name_of(record)) != 0;
+    for (size_t i = 1; i + 1 < code->count; i++) {
+        semver_text before = code->items[i - 1];
+
+        if (!text_is(code->items[i + 1], "(") || !text_is(code->items[i], name))
+            continue;
+        if (token_is_one_of(before, "return new = ( ,") ||
+            (!is_constructor &&
+             (text_is(before, "else") ||
+              !(token_is_word(before) || token_is_one_of(before, "* & && > >>")))))
+            return true;
+    }
+    return false;
 }
 
 static bool is_operator(const char *name)
@@ -116,6 +123,7 @@ void add_method(struct debug *debug, struct tagged *record, Dwarf_Die *method)
     bool is_hidden = access == DW_ACCESS_private && !is_virtual(method);
 
     if (!*name || dwarf_hasattr(method, DW_AT_artificial) || dwarf_hasattr(method, DW_AT_deleted) ||
+        (die_number(method, DW_AT_defaulted, 0) == DW_DEFAULTED_in_class && !is_virtual(method)) ||
         (!is_operator(name) && strchr(name, '<')))
         return;
     if (!is_hidden || is_called_inline(debug, &record->die, name))

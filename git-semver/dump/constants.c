@@ -1,18 +1,11 @@
 /* The facts of macros, and of constants that a header defines. */
+#include <ctype.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "interface.h"
 #include "names.h"
-
-static bool is_version(const struct interface *interface, const char *name)
-{
-    const char *major = name_of_major_beside(name);
-
-    return name_is_of_version(name) &&
-           (!major || unit_defines(interface->unit, major) ||
-            table_get(&interface->declarations->by_name, text_of(major)));
-}
 
 /* `text` has no macros left. NULL if the value is none of the interface. */
 static const char *value_of(const struct interface *interface, const char *name, struct tokens text)
@@ -20,6 +13,14 @@ static const char *value_of(const struct interface *interface, const char *name,
     const char *value = is_version(interface, name) ? NULL : evaluate(&interface->scope, text);
 
     return value && *value == '"' && name_mentions_version(name) ? NULL : value;
+}
+
+/* GCC and Clang write those with other digits. */
+static bool is_limit_of_compiler(const char *macro)
+{
+    semver_text name = text_of(macro);
+
+    return text_take(&name, "__FLT") || text_take(&name, "__DBL") || text_take(&name, "__LDBL");
 }
 
 /* The version as a string, such as "1.2.3", is added to `versions`. */
@@ -33,12 +34,13 @@ static const char *value_of_macro(const struct interface *interface, struct macr
     if (macros_expand(&expansion, (struct tokens){&macro->name, 1, 0}))
         value = value_of(interface, name, expansion.tokens);
     for (size_t i = 1; value && i < expansion.used.count; i++)
-        if (is_version(interface, expansion.used.items[i]))
+        if (is_version(interface, expansion.used.items[i]) ||
+            is_limit_of_compiler(expansion.used.items[i]))
             value = NULL;
 
     const char *own =
         is_version(interface, name) ? evaluate(&interface->scope, expansion.tokens) : NULL;
-    if (own && *own == '"' && strchr(own, '.') != strrchr(own, '.'))
+    if (own && *own == '"' && strchr(own, '.') && strlen(own) > strlen("'1.2'"))
         PUSH(versions, keep_text((semver_text){own + 1, strlen(own) - 2}));
     free(expansion.tokens.items);
     free(expansion.used.items);
@@ -62,6 +64,30 @@ static void drop_values_with(struct facts *facts, const struct strings *versions
                 facts->items[i].value = "";
 }
 
+/* FOO_OPT_MAX is a count if it has the highest number of the FOO_OPT_* before it, or the next. */
+static bool counts_its_kin(const struct facts *facts, size_t index)
+{
+    const struct fact *fact = &facts->items[index];
+    const char *last = strrchr(fact->key, '_');
+    long long highest = LLONG_MIN;
+    size_t kin = 0;
+
+    if (!last || !text_is_one_of(text_of(last + 1), "max last count") ||
+        !isdigit((unsigned char)*fact->value))
+        return false;
+    for (const struct fact *other = facts->items; other < fact; other++) {
+        if (!strncmp(other->key, fact->key, (size_t)(last + 1 - fact->key)) &&
+            isdigit((unsigned char)*other->value)) {
+            long long value = strtoll(other->value, NULL, 10);
+
+            highest = value > highest ? value : highest;
+            kin++;
+        }
+    }
+    return kin > 1 && (strtoll(fact->value, NULL, 10) == highest ||
+                       strtoll(fact->value, NULL, 10) - 1 == highest);
+}
+
 /* Names that start with '_' are not for users. `#define A A` only announces an enumerator. */
 static void add_macros(struct interface *interface)
 {
@@ -77,6 +103,9 @@ static void add_macros(struct interface *interface)
                      macro->parameters.data ? arity_of(macro)
                                             : value_of_macro(interface, macro, &versions));
     }
+    for (size_t i = 0; i < interface->dump.facts.count; i++)
+        if (counts_its_kin(&interface->dump.facts, i))
+            interface->dump.facts.items[i].value = "";
     drop_values_with(&interface->dump.facts, &versions);
     free(versions.items);
 }

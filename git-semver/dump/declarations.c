@@ -111,6 +111,32 @@ static semver_text take_name(struct scanner *scanner, bool *is_qualified)
     return name;
 }
 
+/* Notes the name before the first parameters of a declaration. */
+static void add_other(struct scanner *scanner, struct tokens rest)
+{
+    semver_text name = {0};
+    struct tokens inner;
+
+    for (size_t angles = 0;
+         skip_attributes(&rest), rest.count && !token_is_one_of(*rest.items, "; {");) {
+        if (take_call(&inner, &rest, TYPEOF_WORDS))
+            continue;
+
+        semver_text token = *rest.items;
+        if (text_is(name, "operator") || (!angles && text_is(token, "("))) {
+            if (scope_of(scanner))
+                PUSH(&scanner->found->others,
+                     keep_printf("%s%.*s", scope_of(scanner), TEXT_ARGS(name)));
+            return;
+        }
+        angles += text_is(token, "<");
+        for (size_t i = 0; token_is_one_of(token, "> >>") && i < token.length; i++)
+            angles -= angles != 0;
+        name = !angles && token_is_word(token) ? token : name;
+        tokens_take_group(&rest);
+    }
+}
+
 /* After "struct", "enum" or their like. */
 static void skip_tagged_type(struct scanner *scanner)
 {
@@ -123,8 +149,11 @@ static void skip_tagged_type(struct scanner *scanner)
     take_name(scanner, &is_qualified);
     if (is_at(scanner, ":", "final"))
         tokens_take_until(rest, "{ ;");
-    if (is_at(scanner, "{", ""))
-        tokens_take_group(rest);
+    if (!is_at(scanner, "{", ""))
+        return;
+    for (struct tokens body = tokens_take_group(rest); scanner->is_cxx && body.count;)
+        if (text_is(tokens_next(&body), "friend"))
+            add_other(scanner, body);
 }
 
 /* A body ends it too, and what may follow one is empty or harmless. */
@@ -194,6 +223,8 @@ static void read_declaration(struct scanner *scanner)
     while (skip_attributes(rest),
            rest->count && !is_at(scanner, "}", "") && !tokens_take(rest, ";")) {
         if (is_at(scanner, "typedef _Static_assert", "using static_assert template concept")) {
+            if (is_at(scanner, "", "template"))
+                add_other(scanner, *rest);
             skip_declaration(scanner, is_at(scanner, "", "template"));
             return;
         }

@@ -21,6 +21,7 @@ struct declarations {
     size_t count;
     size_t capacity;
     struct table by_name;
+    struct strings others; /* the names of friends and of templates, which may have symbols too */
 };
 
 struct declarations *declarations_find(struct tokens code, bool is_cxx);

@@ -45,6 +45,8 @@ static void add_symbol_names(struct interface *interface, const struct declarati
 /* One that is overloaded has no single type. Its symbols tell its overloads apart. */
 static void add_declarations(struct interface *interface)
 {
+    for (size_t i = 0; i < interface->declarations->others.count; i++)
+        add_linkable(interface, interface->declarations->others.items[i]);
     for (size_t i = 0; i < interface->declarations->count; i++) {
         const struct declaration *declaration = interface->declarations->items[i];
         const char *type = interface->types[i];

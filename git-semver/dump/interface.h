@@ -39,6 +39,9 @@ const struct dump *interface_dump(const struct job *job);
 /* types.c: reads the object that compiler_compile() made. */
 void add_types(struct interface *interface, const char *object);
 
+/* versions.c: whether a constant, macro or variable of that name holds the library's version. */
+bool is_version(const struct interface *interface, const char *name);
+
 /* constants.c: the macros, and the declarations with a constant value. After the types. */
 void add_constants(struct interface *interface);
 

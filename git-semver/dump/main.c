@@ -28,13 +28,22 @@ static const char *existing(const char *path)
     return real;
 }
 
+static const char *header_at(const char *path)
+{
+    struct buffer contents = {0};
+
+    file_read(&contents, path);
+    buffer_free(&contents);
+    return existing(path);
+}
+
 static void read_arguments(struct request *request, char **words)
 {
     for (; *words && strcmp(*words, "--") != 0; words++) {
         semver_text value = text_of(*words);
 
         if (text_take(&value, "--header="))
-            PUSH(&request->job.headers, existing(value.data));
+            PUSH(&request->job.headers, header_at(value.data));
         else if (text_take(&value, "--header-dir="))
             PUSH(&request->job.directories, existing(value.data));
         else if (text_take(&value, "--language="))
@@ -53,6 +62,11 @@ static void read_arguments(struct request *request, char **words)
         PUSH(&request->job.flags, *words);
 }
 
+static bool is_archive(const char *library)
+{
+    return library && strrchr(library, '.') && !strcmp(strrchr(library, '.'), ".a");
+}
+
 int main(int argc, char **argv)
 {
     struct request *request = keep_alloc(1, sizeof *request);
@@ -66,7 +80,7 @@ int main(int argc, char **argv)
 
     const struct dump *dump = interface_dump(&request->job);
     if (request->check)
-        return stored_check(request->check, dump);
+        return stored_check(request->check, dump, is_archive(request->job.library));
     dump_write(text, dump);
     if (request->output)
         stored_update(request->output, dump, (semver_text){text->data, text->length});

@@ -35,7 +35,7 @@ static bool tells_version(semver_text word)
 
     return text_is_one_of(word,
                           "ver vernum verstr major minor micro patch patchlevel release revision "
-                          "subrevision tweak copyright timestamp sonum dllnum") ||
+                          "subrevision tweak sonum dllnum") ||
            (word.length >= length &&
             text_is_ignoring_case(text_after(word, word.length - length), "version"));
 }
@@ -44,30 +44,41 @@ static bool qualifies_version(semver_text word)
 {
     return text_is_one_of(
         word, "string str text num number hex int code full id info build date suffix pre "
-              "prerelease level dotted now current next sha hash commit m n s");
+              "prerelease level dotted now current next sha hash commit m n s rc alpha beta "
+              "candidate is year month day serial status stability extra");
 }
 
-bool name_is_of_version(const char *name)
+semver_text name_before_version(const char *name)
 {
-    size_t before = 0;
-    size_t within = 0;
+    semver_text prefix = {0};
 
     for (semver_text rest = unqualified(name), word; take_word(&word, &rest);) {
-        if (tells_version(word) || (within && qualifies_version(word)))
-            within++;
-        else if (within)
-            return false;
-        else
-            before++;
+        bool tells = tells_version(word) ||
+                     (text_is_ignoring_case(word, "build") && text_is_one_of(rest, "_number _num"));
+
+        if (tells && !prefix.data)
+            prefix =
+                (semver_text){unqualified(name).data, (size_t)(word.data - unqualified(name).data)};
+        else if (!tells && prefix.data && !qualifies_version(word))
+            return (semver_text){0};
     }
-    /* SQLITE_FCNTL_DATA_VERSION is a request, and MY_OWN_LIB_VERSION_MAJOR a version. */
-    return within > 1 || (within && before <= 2);
+    return prefix;
+}
+
+bool name_is_one_word(semver_text prefix)
+{
+    size_t count = 0;
+
+    for (semver_text word; take_word(&word, &prefix);)
+        count += !text_is_one_of(word, "api abi so lib library header package k");
+    return count <= 1;
 }
 
 bool name_mentions_version(const char *name)
 {
     for (semver_text rest = unqualified(name), word; take_word(&word, &rest);)
-        if (tells_version(word) || text_is_one_of(word, "date sha commit") ||
+        if (tells_version(word) ||
+            (!rest.length && text_is_one_of(word, "date sha commit hash copyright timestamp")) ||
             (text_is_one_of(word, "source build") && text_is_ignoring_case(rest, "_id")))
             return true;
     return false;
@@ -94,7 +105,7 @@ const char *name_of_major_beside(const char *name)
     const char *last = strrchr(name, '_');
 
     if (!last || !text_is_one_of(text_of(last + 1), "minor micro patch release revision") ||
-        name_is_of_version(keep_text((semver_text){name, (size_t)(last - name)})))
+        name_before_version(keep_text((semver_text){name, (size_t)(last - name)})).data)
         return NULL;
     return keep_printf("%.*s_MAJOR", (int)(last - name), name);
 }

@@ -4,8 +4,14 @@
 
 #include "support/keep.h"
 
-/* FOO_VERSION or FOO_VER_MINOR, but not FOO_VERSION_HAS_SSL. */
-bool name_is_of_version(const char *name);
+/*
+ * What stands before the words of a version, as "FOO_" does in FOO_VER_MINOR. Its data is NULL if
+ * there are none, or if others follow, as in FOO_VERSION_HAS_SSL.
+ */
+semver_text name_before_version(const char *name);
+
+/* Whether that is just a library's name, as "FOO_" and "FOO_API_" are, and "FOO_ERR_" is not. */
+bool name_is_one_word(semver_text prefix);
 
 /* Whether it speaks of a version anywhere, which is enough for a string. */
 bool name_mentions_version(const char *name);

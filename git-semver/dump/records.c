@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "debug.h"
-#include "names.h"
 
 struct layout {
     struct debug *debug;
@@ -11,6 +10,12 @@ struct layout {
     const char *kind;
     uint64_t alignment; /* the largest that was asked for */
 };
+
+/* Of a template. Only its layout counts, and only where another type or a function uses it. */
+static bool is_instance(const struct tagged *record)
+{
+    return strchr(record->name + 1, '<');
+}
 
 static uint64_t larger(uint64_t a, uint64_t b)
 {
@@ -72,18 +77,23 @@ static void add_member(struct layout *layout, Dwarf_Die *member, uint64_t offset
                                access_word(access), offset / 8, offset % 8, width, type));
 }
 
-static void add_static_member(const struct layout *layout, Dwarf_Die *member)
+static void add_static_member(const struct layout *layout, Dwarf_Die *member, uint64_t access)
 {
     struct interface *interface = layout->debug->interface;
     const char *name = keep_printf("%s::%s", layout->record->name, dwarf_diename(member));
+    Dwarf_Die type;
     bool is_integer =
+        die_bare_type(&type, member) && die_number(&type, DW_AT_encoding, 0) != DW_ATE_float &&
         die_number(member, DW_AT_const_value, 0) == die_number(member, DW_AT_const_value, 1);
 
-    add_linkable(interface, name);
+    if (access != DW_ACCESS_private || unit_mentions(interface->unit, dwarf_diename(member)) > 1)
+        add_linkable(interface, name);
+    if (access == DW_ACCESS_private)
+        return;
     if (dwarf_hasattr(member, DW_AT_const_value))
         add_fact(interface, "constant", name,
-                 is_integer && !name_is_of_version(name) ? number_text(die_constant(member))
-                                                         : NULL);
+                 is_integer && !is_version(interface, name) ? number_text(die_constant(member))
+                                                            : NULL);
     else
         add_fact(interface, "variable", name, spell_type_of(layout->debug, member, name));
 }
@@ -109,11 +119,12 @@ static void add_members(struct layout *layout, Dwarf_Die *parent, uint64_t start
         Dwarf_Die type;
 
         if (tag == DW_TAG_subprogram) {
-            add_method(layout->debug, layout->record, &child);
+            if (!is_instance(layout->record))
+                add_method(layout->debug, layout->record, &child);
         } else if (tag == DW_TAG_variable ||
                    (tag == DW_TAG_member && dwarf_hasattr(&child, DW_AT_declaration))) {
-            if (access != DW_ACCESS_private)
-                add_static_member(layout, &child);
+            if (!is_instance(layout->record))
+                add_static_member(layout, &child, access);
         } else if ((tag == DW_TAG_member || tag == DW_TAG_inheritance) &&
                    die_bare_type(&type, &child)) {
             uint64_t offset = start + bit_offset_of(layout->debug, &child, die_size(&type));
@@ -134,9 +145,7 @@ void add_record(struct debug *debug, struct tagged *record)
                             die_number(die, DW_AT_alignment, 0)};
     struct buffer value = {0};
 
-    /* Which templates are instantiated is up to whoever uses them. */
-    if (dwarf_hasattr(die, DW_AT_declaration) || record->is_private ||
-        strchr(record->name + 1, '<'))
+    if (dwarf_hasattr(die, DW_AT_declaration) || record->is_private)
         return;
     if (!die_is_public(debug, die)) {
         add_fact(debug->interface, layout.kind, record->name, "foreign");

@@ -168,7 +168,11 @@ static void add_type_of(struct speller *speller, Dwarf_Die *die, unsigned qualif
     } else {
         add_qualifiers(speller, qualifiers, false);
         if (!tag || tag == DW_TAG_unspecified_type)
-            buffer_add_string(&speller->text, tag ? "nullptr_t" : "void");
+            buffer_add_string(&speller->text,
+                              !tag ? "void"
+                              : strstr(dwarf_diename(&type) ? dwarf_diename(&type) : "", "auto")
+                                  ? "auto"
+                                  : "nullptr_t");
         else
             buffer_add_string(&speller->text, tag == DW_TAG_base_type
                                                   ? spell_base(&type)

@@ -18,16 +18,15 @@ static const char *read_stored(struct dump *out, const char *path)
     return file_read(&contents, path) ? dump_read(out, &contents) : "does not exist";
 }
 
-/* A helper that has begun to leak from the library is no reason to write the dump anew. */
+/* The first fact of `dump` that `other` has not, but for those of the `spared` kinds. */
 static const struct fact *find_lacking(const struct dump *dump, const struct dump *other,
-                                       bool leaks_count)
+                                       const char *spared)
 {
     for (size_t i = 0; i < dump->facts.count; i++) {
         const struct fact *fact = &dump->facts.items[i];
         const struct fact *same = dump_find(other, fact->key);
 
-        if ((!same || strcmp(same->value, fact->value) != 0) &&
-            (leaks_count || !fact_is(fact, "undeclared")))
+        if ((!same || strcmp(same->value, fact->value) != 0) && !fact_is(fact, spared))
             return fact;
     }
     return NULL;
@@ -48,7 +47,7 @@ static void say_differences(const struct dump *stored, const struct dump *fresh,
             first->key);
 }
 
-int stored_check(const char *path, const struct dump *fresh)
+int stored_check(const char *path, const struct dump *fresh, bool is_static)
 {
     struct dump stored = {0};
     const char *fault = read_stored(&stored, path);
@@ -61,8 +60,10 @@ int stored_check(const char *path, const struct dump *fresh)
         return EXIT_SKIPPED;
     }
 
-    const struct fact *first = find_lacking(&stored, fresh, true);
-    if (!first && !(first = find_lacking(fresh, &stored, false)))
+    /* A static build can tell nothing of those two, and a helper that has begun to leak is no news.
+     */
+    const struct fact *first = find_lacking(&stored, fresh, is_static ? "soname undeclared" : "");
+    if (!first && !(first = find_lacking(fresh, &stored, "undeclared")))
         return EXIT_DONE;
     if (stored.compiler && fresh->compiler && strcmp(stored.compiler, fresh->compiler) != 0) {
         say(LABEL_NONE, "not checked: '%s' is from %s, and this build from %s", path,

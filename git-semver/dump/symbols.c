@@ -106,7 +106,7 @@ static const char *shape_of(const GElf_Sym *symbol, const char *name)
 
     if (type == STT_FUNC || type == STT_GNU_IFUNC || type == STT_NOTYPE)
         return "function";
-    if (name_is_of_version(name))
+    if (name_before_version(name).data)
         return "data";
     return keep_printf("%" PRIu64 " bytes%s", (uint64_t)symbol->st_size,
                        type == STT_TLS ? " for each thread" : "");

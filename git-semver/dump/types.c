@@ -157,7 +157,7 @@ static void add_enumerators(struct debug *debug, struct entry *entry, bool is_li
         struct number *value = keep_alloc(1, sizeof *value);
         bool is_free = (count++ && only_counts_follow(child)) ||
                        (!dwarf_diename(&entry->die) && !debug_tagged(debug, &entry->die)->name &&
-                        name_is_of_version(name));
+                        is_version(debug->interface, name));
 
         *value = die_constant(&child);
         if (!is_free)

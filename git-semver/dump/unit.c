@@ -183,3 +183,12 @@ bool unit_defines(const struct unit *unit, const char *macro)
 {
     return table_get(&unit->macros, text_of(macro));
 }
+
+size_t unit_mentions(const struct unit *unit, const char *token)
+{
+    size_t count = 0;
+
+    for (size_t i = 0; i < unit->code.count; i++)
+        count += text_is(unit->code.items[i], token);
+    return count;
+}

@@ -26,4 +26,7 @@ bool unit_is_public(const struct unit *unit, const char *name);
 
 bool unit_defines(const struct unit *unit, const char *macro);
 
+/* How often the public code has that token. */
+size_t unit_mentions(const struct unit *unit, const char *token);
+
 #endif

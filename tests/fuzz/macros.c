@@ -41,7 +41,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         free(expansion.used.items);
     }
     tokens_add(&code, text);
-    free(declarations_find(code, size % 2)->items);
+
+    struct declarations *declarations = declarations_find(code, size % 2);
+    free(declarations->items);
+    free(declarations->others.items);
     free(code.items);
     return 0;
 }

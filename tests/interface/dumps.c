@@ -78,6 +78,8 @@ Test(dumps, take_an_archive_and_other_public_directories)
     prints("cc -x c -c -Ia/include source -o lib.o\n"
            "ar rcs lib.a lib.o\n" DUMP "lib.a | diff - a.abi | grep '^[<>]'",
            "> soname lib.so.1\n> undeclared leak");
+    prints(DUMP "lib.a --check a.abi", "");
+    refuses(DUMP "| git semver abi diff a.abi -", 128, "made without its library");
     prints("mkdir generated\n"
            "mv a/include/more generated\n" DUMP
            "-- -I generated | grep -c -e more -e M.= || true\n" DUMP

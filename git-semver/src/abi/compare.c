@@ -118,7 +118,9 @@ static void report_new(struct comparison *comparison, const struct fact *new)
 {
     /* A member comes with its type. The type of a typedef, or of another library, is no news
      * itself. */
-    if (!fact_is_member(new) && *fact_name(new) != '<' && strcmp(new->value, "foreign") != 0)
+    if (!fact_is_member(new) &&
+        !(fact_is(new, "struct union class enum") && strchr(new->key, '<')) &&
+        strcmp(new->value, "foreign") != 0)
         report(comparison, DIFFERENCE_ADDITION, NULL, new, "is new");
 }
 
@@ -158,7 +160,11 @@ void abi_compare(struct differences *out, const struct dump *old, const struct d
                  const struct strings *ignored)
 {
     struct differences found = {0};
-    struct comparison comparison = {old, new, ignored, &found,
+    struct comparison comparison = {old,
+                                    new,
+                                    ignored,
+                                    &found,
+                                    .renamings = {old, new},
                                     .is_accounted_for = xcalloc(new->facts.count, sizeof(bool))};
 
     find_renamings(&comparison);

@@ -32,6 +32,9 @@ bool is_unlinked(const struct comparison *comparison, const char *name);
 void compare_types(struct comparison *comparison, enum difference_kind kind, const struct fact *old,
                    const struct fact *new, const char *old_type, const char *new_type);
 
+/* Whether one can be called in place of the other, as far as the number of arguments tells. */
+bool macro_fits(const struct fact *macro, const struct fact *function);
+
 /* Before any type is compared. */
 void find_renamings(struct comparison *comparison);
 
@@ -49,6 +52,6 @@ void report_new_symbol(struct comparison *comparison, const struct fact *new);
 void report_new_method(struct comparison *comparison, const struct fact *new);
 
 /* Whether programs that were built with the old declaration of that name reach what has changed. */
-bool symbol_is_affected(const struct comparison *comparison, const char *name);
+bool symbol_is_affected(const struct comparison *comparison, const char *name, bool is_inline);
 
 #endif

@@ -42,6 +42,15 @@ static void compare_arities(struct comparison *comparison, const struct fact *ol
            "takes %s in place of %s", arguments_of(new), arguments_of(old));
 }
 
+bool macro_fits(const struct fact *macro, const struct fact *function)
+{
+    struct arity arity = arity_of(macro);
+
+    return !arity.is_function || arity.or_more || !*function->value ||
+           strstr(function->value, "...") ||
+           signature_of(function->value).parameters.count == arity.count;
+}
+
 /* A version, or an enum's count, has no value in the dump. Nor has what is not a constant. */
 void compare_constant(struct comparison *comparison, const struct fact *old)
 {
@@ -51,8 +60,12 @@ void compare_constant(struct comparison *comparison, const struct fact *old)
     if (!new)
         new = find_named(comparison->new, "enumerator constant macro", name);
     if (!account_for(comparison, new)) {
-        if (!find_named(comparison->new, "function inline variable typedef", name))
+        new = find_named(comparison->new, "function inline variable typedef", name);
+        if (!new)
             report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
+        else if (!macro_fits(old, new))
+            report(comparison, DIFFERENCE_SOURCE, old, new,
+                   "is now a function with other parameters");
     } else if (!strcmp(old->value, new->value)) {
         return;
     } else if (arity_of(old).is_function || arity_of(new).is_function) {

@@ -196,5 +196,8 @@ const char *dumps_mismatch(const struct dump *old, const struct dump *new)
                            new->target);
     if (!old->compiler != !new->compiler)
         return "one dump is of C, and the other of C++";
+    if (dump_starting(old, "symbol ").count && !dump_starting(new, "symbol ").count &&
+        dump_starting(new, "function ").count)
+        return "the new dump was made without its library";
     return NULL;
 }

@@ -5,7 +5,11 @@
 
 static bool is_integer(const char *type)
 {
-    return text_is_one_of(text_of(type), "int unsigned bool char short int64_t uint64_t") ||
+    semver_text last = text_of(type);
+
+    if (!text_take(&last, "unsigned "))
+        text_take(&last, "signed ");
+    return text_is_one_of(last, "int unsigned bool char short int64_t uint64_t") ||
            (!strncmp(type, "enum ", strlen("enum ")) && !type[type_name_at(type).length]);
 }
 
@@ -16,9 +20,11 @@ static void compare_results(struct comparison *comparison, enum difference_kind 
 {
     unsigned change = types_compare(before, after, &comparison->renamings, false);
 
+    if (!strcmp(before, "auto") || !strcmp(after, "auto"))
+        return;
     if (!strcmp(before, "void") && is_integer(after))
         kind = DIFFERENCE_ADDITION;
-    else if (change & TYPE_GAINED_CONST)
+    else if (change & (TYPE_GAINED_CONST | TYPE_BECAME_VOID | TYPE_WAS_VOID))
         kind = DIFFERENCE_SOURCE;
     else if (!(change & TYPE_DIFFERS))
         return;
@@ -47,7 +53,7 @@ static void compare_signatures(struct comparison *comparison, enum difference_ki
         const char *is = after.parameters.items[i];
         unsigned change = types_compare(was, is, &comparison->renamings, false);
 
-        if (change & (TYPE_DIFFERS | TYPE_LOST_CONST))
+        if (change & (TYPE_DIFFERS | TYPE_LOST_CONST | TYPE_WAS_VOID))
             report(comparison, change & TYPE_DIFFERS ? kind : DIFFERENCE_SOURCE, old, new,
                    "takes '%s' in place of '%s' as parameter %zu", is, was, i + 1);
     }
@@ -64,12 +70,14 @@ static void report_gone(struct comparison *comparison, const struct fact *old)
         report(comparison, DIFFERENCE_BINARY, old, macro, macro ? "is now a macro" : "is gone");
     else if (!macro && !is_unlinked(comparison, fact_name(old)))
         report(comparison, DIFFERENCE_SOURCE, old, NULL, "is no longer declared");
+    else if (macro && !macro_fits(macro, old))
+        report(comparison, DIFFERENCE_SOURCE, old, macro, "is now a macro with other arguments");
 }
 
 static enum difference_kind kind_of_change(const struct comparison *comparison,
                                            const struct fact *old)
 {
-    return !fact_is(old, "inline") && symbol_is_affected(comparison, fact_name(old))
+    return symbol_is_affected(comparison, fact_name(old), fact_is(old, "inline"))
                ? DIFFERENCE_BINARY
                : DIFFERENCE_SOURCE;
 }
@@ -182,7 +190,14 @@ void compare_method(struct comparison *comparison, const struct fact *old)
 
     struct method_value after = method_value_of(new->value);
     compare_bindings(comparison, old, new);
-    compare_results(comparison, DIFFERENCE_BINARY, old, new, before.result, after.result);
+    if (strcmp(before.result, after.result) != 0)
+        compare_results(
+            comparison,
+            is_virtual(before) ||
+                    symbol_is_affected(comparison, signature_of(fact_name(old)).result, false)
+                ? DIFFERENCE_BINARY
+                : DIFFERENCE_SOURCE,
+            old, new, before.result, after.result);
     if (after.access > before.access)
         report(comparison, DIFFERENCE_SOURCE, old, new, "is now %s",
                after.access == ACCESS_PRIVATE ? "private" : "protected");

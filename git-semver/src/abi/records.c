@@ -29,22 +29,24 @@ static int by_offset(const void *a, const void *b)
     return strcmp(first->name, second->name);
 }
 
-/* Room that is kept for later, which no program may use. */
+/* Room that is kept for later: "reserved2", "sa_reserved" or "_pad", but not "padding_left" or
+ * "rsa_padding". */
 static bool is_reserved(const char *name)
 {
-    semver_text rest = text_of(name);
+    semver_text rest = text_of(name + strspn(name, "_"));
+    semver_text last = {0};
+    size_t words = 0;
 
     for (semver_text word; text_take_until(&word, &rest, '_');) {
         semver_text letters = text_take_while(&word, isalpha);
 
         text_take_while(&word, isdigit);
-        if (!word.length && text_is_one_of(letters, "reserved unused padding spare rsvd"))
+        if (letters.length && !words++ && text_is_ignoring_case(letters, "reserved"))
             return true;
-        if (!word.length && text_is_one_of(letters, "pad") && !rest.length &&
-            strspn(name, "_") == (size_t)(letters.data - name))
-            return true;
+        last = word.length ? word : letters.length ? letters : last;
     }
-    return false;
+    return text_is_one_of(last, "reserved unused spare rsvd") ||
+           ((words == 1 || *name == '_') && text_is_one_of(last, "pad padding"));
 }
 
 static struct members members_of(const struct dump *dump, const struct fact *record)
@@ -63,12 +65,53 @@ static struct members members_of(const struct dump *dump, const struct fact *rec
     return members;
 }
 
+/* A type without a tag is named after its member, so it is its own members that tell. */
+static bool have_same_members(const struct comparison *comparison, const char *old_type,
+                              const char *new_type)
+{
+    struct facts old = dump_starting(comparison->old, keep_printf("%s.", old_type));
+    struct facts new = dump_starting(comparison->new, keep_printf("%s.", new_type));
+
+    for (size_t i = 0; i < old.count && old.count == new.count; i++)
+        if (strcmp(old.items[i].value, new.items[i].value) != 0)
+            return false;
+    return old.count && old.count == new.count;
+}
+
+/* To a program, one private pointer is as good as another. */
+static bool is_private_handle(const struct member *member)
+{
+    const char *type = member->value.type;
+
+    return member->value.access == ACCESS_PRIVATE &&
+           (type[strlen(type) - 1] == '*' || strstr(type, "_ptr<"));
+}
+
 static bool is_alike(const struct comparison *comparison, const struct member *old,
                      const struct member *new)
 {
     return old->value.offset == new->value.offset && old->value.size == new->value.size &&
            (!types_compare(old->value.type, new->value.type, &comparison->renamings, false) ||
-            (strstr(old->value.type, " <") && strstr(new->value.type, " <")));
+            (is_private_handle(old) && is_private_handle(new)) ||
+            (strstr(old->value.type, " <") &&
+             have_same_members(comparison, old->value.type, new->value.type)));
+}
+
+/* A new member that lies where the old one did, or NULL. In a union, all do, and mean no harm. */
+static const struct member *find_usurper(const struct member *old, struct members new)
+{
+    const struct member *found = NULL;
+
+    for (const struct member *member = new.items; member < new.items + new.count; member++) {
+        if (member->value.offset >= old->value.offset + old->value.size ||
+            old->value.offset >= member->value.offset + member->value.size ||
+            is_reserved(member->name))
+            continue;
+        if (member->partner && member->partner->value.offset == member->value.offset)
+            return NULL;
+        found = member->partner ? found : member;
+    }
+    return found;
 }
 
 /* By name first. What is left over in the same place and of the same type was renamed. */
@@ -129,7 +172,7 @@ static const char *find_cause(struct members old, struct members new, bool has_s
 }
 
 static void compare_member(struct comparison *comparison, const struct member *old,
-                           bool is_explained)
+                           struct members others, bool is_explained)
 {
     const struct member *new = old->partner;
     bool is_visible = old->value.access != ACCESS_PRIVATE;
@@ -137,7 +180,12 @@ static void compare_member(struct comparison *comparison, const struct member *o
     if (is_reserved(old->name))
         return;
     if (!new) {
-        if (is_visible)
+        const struct member *usurper = is_explained ? NULL : find_usurper(old, others);
+
+        if (usurper)
+            report(comparison, DIFFERENCE_BINARY, old->fact, usurper->fact,
+                   "is gone, and '%s' has its place", usurper->name);
+        else if (is_visible)
             report(comparison, DIFFERENCE_SOURCE, old->fact, NULL, "is gone");
         return;
     }
@@ -156,7 +204,7 @@ static void compare_member(struct comparison *comparison, const struct member *o
     if (!(change & TYPE_DIFFERS) && old->value.size != new->value.size && !is_explained)
         report(comparison, DIFFERENCE_BINARY, old->fact, new->fact, "went from %s to %s",
                amount(old->value.size), amount(new->value.size));
-    else if (is_visible || change & TYPE_DIFFERS)
+    else if (is_visible || (change & TYPE_DIFFERS && !is_alike(comparison, old, new)))
         compare_types(comparison, DIFFERENCE_BINARY, old->fact, new->fact, old->value.type,
                       new->value.type);
     if (new->value.access != old->value.access)
@@ -166,6 +214,18 @@ static void compare_member(struct comparison *comparison, const struct member *o
                new->value.access == ACCESS_PRIVATE ? "private"
                : new->value.access                 ? "protected"
                                                    : "public");
+}
+
+static bool has_vtable(struct members members)
+{
+    return members.count && !strcmp(members.items->name, "(vtable)");
+}
+
+static uint64_t end_of(struct members members)
+{
+    const struct member *last = members.count ? &members.items[members.count - 1] : NULL;
+
+    return last ? last->value.offset + last->value.size : 0;
 }
 
 /* Where another size is reported with its cause, the members that moved are no further news. */
@@ -183,8 +243,11 @@ static void compare_layouts(struct comparison *comparison, const struct fact *ol
                "%s from %" PRIu64 " to %" PRIu64 " bytes%s%s", after > before ? "grew" : "shrank",
                before, after, cause ? ": " : "", cause ? cause : "");
     }
+    if (before == after && has_vtable(old_members) && end_of(new_members) > end_of(old_members))
+        report(comparison, DIFFERENCE_BINARY, old, new,
+               "now uses the padding at its end, where derived classes put their members");
     for (size_t i = 0; i < old_members.count; i++)
-        compare_member(comparison, &old_members.items[i], before != after);
+        compare_member(comparison, &old_members.items[i], new_members, before != after);
     for (const struct member *member = new_members.items;
          member < new_members.items + new_members.count; member++)
         if (!member->partner && !is_reserved(member->name) &&
@@ -221,6 +284,9 @@ void compare_record(struct comparison *comparison, const struct fact *old)
     struct record_value after = {0};
 
     if (fact_is_member(old) || !record_value_read(&before, old->value) || before.is_foreign)
+        return;
+    /* An instance of a template is there only while something needs it whole. */
+    if (!new &&strchr(fact_name(old) + 1, '<'))
         return;
     if (!new) {
         /* What has no tag is gone with its typedef or member, which is reported. */

@@ -77,13 +77,26 @@ void report_new_symbol(struct comparison *comparison, const struct fact *new)
         report(comparison, DIFFERENCE_ADDITION, NULL, new, "is new");
 }
 
-bool symbol_is_affected(const struct comparison *comparison, const char *name)
+static const struct fact *symbol_of(const struct dump *dump, const char *name)
 {
-    const struct fact *old = find_default(comparison->old, "symbol", name);
+    struct facts symbols = dump_starting(dump, "symbol ");
+    const struct fact *found = find_default(dump, "symbol", name);
+
+    for (size_t i = 0; !found && i < symbols.count; i++) {
+        const char *declaration = symbol_value_of(symbols.items[i].value).declaration;
+
+        found = declaration && !strcmp(declaration, name) ? &symbols.items[i] : NULL;
+    }
+    return found;
+}
+
+bool symbol_is_affected(const struct comparison *comparison, const char *name, bool is_inline)
+{
+    const struct fact *old = symbol_of(comparison->old, name);
     const struct fact *bound = old ? find_bound(comparison->new, old) : NULL;
 
-    /* In C++, and without a library, the symbol cannot be told from the name. */
+    /* Without a library, whatever is not inline is taken to have a symbol. */
     if (!old)
-        return comparison->old->compiler || !dump_starting(comparison->old, "symbol ").count;
+        return !is_inline && !dump_starting(comparison->old, "symbol ").count;
     return !bound || !strchr(bound->key, '@') || strstr(bound->key, "@@");
 }

@@ -67,15 +67,43 @@ const char *renamed_to(const struct renamings *renamings, semver_text old)
     return NULL;
 }
 
-static bool is_enum_for(semver_text a, semver_text b)
+static bool is_enum_for(const struct dump *dump, semver_text a, semver_text b)
 {
-    return text_take(&a, "enum ") && text_is_one_of(b, "int unsigned");
+    if (!text_is_one_of(b, "int unsigned") || a.length < strlen("enum ") ||
+        memcmp(a.data, "enum ", strlen("enum ")) != 0)
+        return false;
+
+    const struct fact *fact = dump_find(dump, keep_text(a));
+    return !fact || !strcmp(fact->value, "4 bytes") || !strcmp(fact->value, "foreign");
+}
+
+/* "const void *" and "unsigned char *" are, and "void **" is not. */
+static bool is_plain_pointer(const char *type)
+{
+    const char *star = strchr(type, '*');
+
+    return star && !star[1] && !strpbrk(type, "([");
+}
+
+static unsigned compare_with_void(const char *old, const char *new)
+{
+    semver_text a;
+    semver_text b;
+    unsigned before = take_qualified(&a, &old);
+    unsigned after = take_qualified(&b, &new);
+
+    if (!is_plain_pointer(old) || !is_plain_pointer(new) ||
+        text_is(a, "void") == text_is(b, "void"))
+        return TYPE_DIFFERS;
+    return (text_is(b, "void") ? TYPE_BECAME_VOID : TYPE_WAS_VOID) |
+           (after & ~before ? TYPE_GAINED_CONST : 0U) | (before & ~after ? TYPE_LOST_CONST : 0U);
 }
 
 static bool are_same(semver_text old, semver_text new, const struct renamings *renamings,
                      bool any_length)
 {
-    if (text_equal(old, new) || is_enum_for(old, new) || is_enum_for(new, old))
+    if (text_equal(old, new) || is_enum_for(renamings->old, old, new) ||
+        is_enum_for(renamings->new, new, old))
         return true;
     if (any_length && old.length && new.length &&*old.data == '[' && *new.data == '[')
         return text_is(old, "[]") || text_is(new, "[]");
@@ -88,6 +116,7 @@ unsigned types_compare(const char *old, const char *new, const struct renamings 
                        bool any_length)
 {
     const char *callback = strrchr(old, ')');
+    unsigned otherwise = compare_with_void(old, new);
     unsigned result = 0;
     semver_text a;
     semver_text b;
@@ -97,7 +126,7 @@ unsigned types_compare(const char *old, const char *new, const struct renamings 
         unsigned after = take_qualified(&b, &new);
 
         if (!are_same(a, b, renamings, any_length))
-            return TYPE_DIFFERS;
+            return otherwise;
         /* A function fits a pointer only if every qualifier is the same. */
         if (before != after && callback && a.data <= callback)
             result = TYPE_GAINED_CONST | TYPE_LOST_CONST;

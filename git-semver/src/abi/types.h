@@ -21,6 +21,8 @@ struct renaming {
 };
 
 struct renamings {
+    const struct dump *old;
+    const struct dump *new;
     struct renaming *items;
     size_t count;
     size_t capacity;
@@ -33,10 +35,12 @@ const char *renamed_to(const struct renamings *renamings, semver_text old);
 enum {
     TYPE_GAINED_CONST = 1,
     TYPE_LOST_CONST = 2,
-    TYPE_DIFFERS = 4,
+    TYPE_BECAME_VOID = 4, /* what a pointer points to */
+    TYPE_WAS_VOID = 8,
+    TYPE_DIFFERS = 16,
 };
 
-/* An enum is the same as an int, and "[]" as any length if `any_length`. */
+/* An enum of its size is the same as an int, and "[]" as any length if `any_length`. */
 unsigned types_compare(const char *old, const char *new, const struct renamings *renamings,
                        bool any_length);
 
