@@ -5,15 +5,15 @@
 const char *machine_of(Elf *elf)
 {
     static const struct {
-        GElf_Half number;
-        unsigned bits;
-        bool is_big_endian;
         const char *name;
+        unsigned bits;
+        GElf_Half number;
+        bool is_big_endian;
     } machines[] = {
-        {EM_X86_64, 64, false, "x86_64"},   {EM_386, 32, false, "i386"},
-        {EM_AARCH64, 64, false, "aarch64"}, {EM_ARM, 32, false, "arm"},
-        {EM_RISCV, 64, false, "riscv64"},   {EM_PPC64, 64, false, "ppc64le"},
-        {EM_PPC64, 64, true, "ppc64"},      {EM_S390, 64, true, "s390x"},
+        {"x86_64", 64, EM_X86_64, false},   {"i386", 32, EM_386, false},
+        {"aarch64", 64, EM_AARCH64, false}, {"arm", 32, EM_ARM, false},
+        {"riscv64", 64, EM_RISCV, false},   {"ppc64le", 64, EM_PPC64, false},
+        {"ppc64", 64, EM_PPC64, true},      {"s390x", 64, EM_S390, true},
     };
     GElf_Ehdr header = {0};
 

@@ -164,7 +164,7 @@ void abi_compare(struct differences *out, const struct dump *old, const struct d
                                     new,
                                     ignored,
                                     &found,
-                                    .renamings = {old, new},
+                                    .renamings = {.old = old, .new = new},
                                     .is_accounted_for = xcalloc(new->facts.count, sizeof(bool))};
 
     find_renamings(&comparison);

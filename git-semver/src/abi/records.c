@@ -156,11 +156,13 @@ static const char *find_cause(struct members old, struct members new, bool has_s
             return keep_printf("'%s' was removed", old.items[i].name);
     for (size_t i = 0; i < new.count; i++) {
         const struct member *member = &new.items[i];
-        const struct member *following = member;
+        size_t next = i;
 
-        while (following < new.items + new.count && !following->partner)
-            following++;
-        if (following == new.items + new.count)
+        while (next < new.count && !new.items[next].partner)
+            next++;
+
+        const struct member *following = next < new.count ? &new.items[next] : NULL;
+        if (!following)
             return keep_printf("'%s' was appended", member->name);
         if (!member->partner && following->value.offset != following->partner->value.offset)
             return keep_printf("'%s' was inserted before '%s'", member->name, following->name);

@@ -148,7 +148,7 @@ static struct change *repeating_merge(const struct changes *changes, const struc
 
 void repeats_find_merges(struct changes *changes)
 {
-    if (!has_merge(changes))
+    if (!changes->items || !has_merge(changes))
         return;
     find_merges(changes);
     for (size_t i = 0; i < changes->count; i++) {

@@ -75,7 +75,7 @@ static bool report_too_small(const struct step *step, const struct interface_cha
     const char *summary = summary_of_kind(&change->differences, kind);
     semver_version numbers = {0};
 
-    if (!summary || step->level >= due)
+    if (!summary || !step->previous || step->level >= due)
         return false;
     semver_bump(&numbers, NULL, &step->previous->version, due);
 
