@@ -18,12 +18,8 @@ static char *end_of_comment(char *start)
 static const char *read_code(const char *path)
 {
     struct buffer contents = {0};
-    FILE *stream = fopen(path, "rb");
 
-    if (stream) {
-        buffer_read(&contents, stream);
-        fclose(stream);
-    }
+    buffer_read_file(&contents, path);
 
     char *code = keep_lower_case(text_of(keep_buffer(&contents)));
     for (char *at = code, *end = code; *at; at++) {

@@ -135,7 +135,7 @@ semver_text text_trim(semver_text text)
     return text;
 }
 
-static void add_utf8(struct buffer *buffer, uint32_t character)
+void buffer_add_character(struct buffer *buffer, uint32_t character)
 {
     static const unsigned char leads[] = {0, 0xc0, 0xe0, 0xf0};
     unsigned more =
@@ -172,7 +172,7 @@ void text_decode(struct buffer *buffer)
                 unit = 0x10000 + ((unit & 0x3ff) << 10 | (next & 0x3ff));
                 offset += 2;
             }
-            add_utf8(&decoded, unit);
+            buffer_add_character(&decoded, unit);
         }
     } else if (text_take(&text, BYTE_ORDER_MARK)) {
         buffer_add(&decoded, text.data, text.length);

@@ -47,6 +47,8 @@ void text_encode(struct buffer *out, semver_text text, semver_text like);
 /* Takes one character off a text that is not empty, or one byte, giving NOT_UTF8. */
 uint32_t text_take_character(semver_text *rest);
 
+void buffer_add_character(struct buffer *buffer, uint32_t character);
+
 /* Whether a character could move the cursor, or change how a terminal shows what follows. */
 bool is_control_character(uint32_t character);
 
