@@ -25,7 +25,7 @@ target_include_directories(semver_support PUBLIC cli)
 target_link_libraries(semver_support PUBLIC semver_static)
 _semver_add_warnings(semver_support)
 
-file(GLOB sources CONFIGURE_DEPENDS cli/*.c cli/gate/*.c)
+file(GLOB sources CONFIGURE_DEPENDS cli/*.c cli/gate/*.c cli/fetch/*.c)
 add_executable(semver_cli ${sources})
 target_link_libraries(semver_cli PRIVATE semver_support)
 set_target_properties(semver_cli PROPERTIES

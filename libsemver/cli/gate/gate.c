@@ -1,5 +1,5 @@
 /*
- * semver gate (judge | summary) LEDGER
+ * semver gate QUESTION LEDGER
  *
  * The CMake module's decisions and words. It is private to that module, which always runs the
  * `semver` that it came with. The answer has the form of a ledger, with these fields:
@@ -10,6 +10,8 @@
  *             from, to   the ends of the ranges as CMake writes them, if they have an upper one
  *             series     X.Y, if they lie within that
  *   summary   text, json
+ *
+ * The questions of semver_fetch() are in fetch/questions.c.
  */
 #include <inttypes.h>
 #include <string.h>
@@ -17,11 +19,6 @@
 #include "cli.h"
 #include "gate/judge.h"
 #include "gate/wording.h"
-
-static void answer(const char *name, const char *value)
-{
-    printf("%c%s=%s", FIELD_SEPARATOR, name, value);
-}
 
 static const char *numbers_of(const semver_version *version)
 {

@@ -1,45 +1,25 @@
 #include "gate/judge.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli.h"
 
-static semver_dialect dialect_of(const struct request *request)
-{
-    if (request->dialect)
-        return read_dialect(request->dialect);
-    return strstr(request->range, "...") ? SEMVER_DIALECT_CMAKE : SEMVER_DIALECT_NPM;
-}
-
-static bool has_empty_alternative(const char *range)
-{
-    for (;;) {
-        range += strspn(range, " \t\r\n");
-        if (!*range || !strncmp(range, "||", 2))
-            return true;
-        range = strstr(range, "||");
-        if (!range)
-            return false;
-        range += 2;
-    }
-}
-
 static semver_range *range_of(const struct request *request)
 {
-    struct call call = {
-        .reading = {dialect_of(request),
-                    request->includes_prereleases ? SEMVER_INCLUDE_PRERELEASE : 0U},
-        .operands = {request->range},
-    };
+    semver_error error;
+    semver_range *range = request_parse(&error, request);
 
-    /* npm reads that as "anything", but in CMake it is an unset variable. */
-    if (has_empty_alternative(request->range)) {
+    if (range)
+        return range;
+    if (request->dialect)
+        read_dialect(request->dialect);
+    if (request_is_blank(request)) {
         say("error", "the range \"%s\" is empty, or has an empty alternative", request->range);
         say("hint", "check that its variable is set; to accept any version, write \"*\"");
-        exit(EXIT_TROUBLE);
+    } else {
+        report_fault("error", "range", text_of(request->range), &error);
     }
-    return read_range(&call, 0);
+    exit(EXIT_TROUBLE);
 }
 
 static void hold_against(struct copy *copy, const semver_range *range)
@@ -92,7 +72,7 @@ struct verdict judge(struct package *package)
         if (copy->role == ROLE_LOADED && copy->reason && !verdict.excluded)
             verdict.excluded = copy;
         if (copy->role == ROLE_FOUND && !copy->reason &&
-            is_better(copy, verdict.best, dialect_of(package->requests.items)))
+            is_better(copy, verdict.best, request_dialect(package->requests.items)))
             verdict.best = copy;
     }
     return verdict;

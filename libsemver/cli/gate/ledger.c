@@ -73,6 +73,34 @@ static bool take_copy_field(struct copy *copy, semver_text name, const char *val
     return true;
 }
 
+static bool take_fetching_field(struct fetching *fetching, semver_text name, const char *value)
+{
+    if (text_is(name, "url"))
+        fetching->origin.url = value;
+    else if (text_is(name, "prefix"))
+        fetching->origin.prefix = value;
+    else if (text_is(name, "format"))
+        PUSH(&fetching->origin.formats, value);
+    else if (text_is(name, "commit"))
+        fetching->pin.commit = value;
+    else if (text_is(name, "commit-tag"))
+        fetching->pin.tag = value;
+    else if (text_is(name, "commit-version"))
+        fetching->pin.version = value;
+    else if (text_is(name, "resolved"))
+        fetching->is_resolved = true;
+    else if (text_is(name, "update"))
+        fetching->update = strcmp(value, "all") ? UPDATE_NAMED : UPDATE_ALL;
+    else if (text_is(name, "listing"))
+        fetching->listing = value;
+    else if (text_is(name, "foreseen"))
+        PUSH(&fetching->foreseen, ((struct request){.command = value, .range = ""}));
+    else
+        return fetching->foreseen.count &&
+               take_request_field(LAST(&fetching->foreseen), name, value);
+    return true;
+}
+
 static bool take_field(struct package *package, semver_text name, const char *value)
 {
     static const char *const roles[] = {"found", "loaded", "used"};
@@ -91,14 +119,50 @@ static bool take_field(struct package *package, semver_text name, const char *va
     else if (text_is(name, "remedy"))
         package->remedy = value;
     else
-        return (request && take_request_field(request, name, value)) ||
+        return take_fetching_field(&package->fetching, name, value) ||
+               (request && take_request_field(request, name, value)) ||
                (copy && take_copy_field(copy, name, value));
+    return true;
+}
+
+struct dependency *project_dependency(const struct project *project, const char *name)
+{
+    for (size_t i = 0; i < project->dependencies.count; i++)
+        if (text_is_ignoring_case(text_of(project->dependencies.items[i].name), name))
+            return &project->dependencies.items[i];
+    return NULL;
+}
+
+/* A dependency may be named again, with more fields. `current` is the one that was named last. */
+static bool take_project_field(struct project *project, struct dependency **current,
+                               semver_text name, const char *value)
+{
+    if (text_is(name, "dependency")) {
+        if (!project_dependency(project, value))
+            PUSH(&project->dependencies, ((struct dependency){.name = value}));
+        *current = project_dependency(project, value);
+    } else if (*current && text_is(name, "sources")) {
+        (*current)->sources = value;
+    } else if (*current && text_is(name, "renewed")) {
+        (*current)->renewed = value;
+    } else if (text_is(name, "lock")) {
+        project->lock = value;
+    } else if (text_is(name, "draft")) {
+        project->draft = value;
+    } else if (text_is(name, "top")) {
+        project->top = value;
+    } else if (text_is(name, "build")) {
+        project->build = value;
+    } else {
+        return false;
+    }
     return true;
 }
 
 struct ledger *ledger_read(const char *text)
 {
     struct ledger *ledger = keep_alloc(1, sizeof *ledger);
+    struct dependency *dependency = NULL;
 
     for (semver_text rest = text_of(text), field, name;
          text_take_until(&field, &rest, FIELD_SEPARATOR);) {
@@ -108,8 +172,15 @@ struct ledger *ledger_read(const char *text)
         const char *value = keep_text(field);
         if (text_is(name, "package"))
             PUSH(ledger, ((struct package){.name = value, .remedy = ""}));
-        else if (!ledger->count || !take_field(LAST(ledger), name, value))
+        else if (ledger->count ? !take_field(LAST(ledger), name, value)
+                               : !take_project_field(&ledger->project, &dependency, name, value))
             return NULL;
     }
     return ledger;
+}
+
+void answer(const char *name, const char *value)
+{
+    if (value)
+        printf("%c%s=%s", FIELD_SEPARATOR, name, value);
 }

@@ -8,23 +8,24 @@
  *     loaded=LOCATION     a copy in the build that passed: text=, tag=..., loader=REQUEST
  *     used=LOCATION       one that no range binds: the same
  *     remedy=WORD         where the candidates came from; see wording.c
+ *
+ * semver_fetch() adds these, the first two groups before any package:
+ *
+ *   lock=PATH             the project's: top=DIRECTORY, build=DIRECTORY, draft=PATH
+ *   dependency=NAME       one that is or will be fetched: sources=DIRECTORY, renewed=LOCK
+ *   package=NAME
+ *     url=URL             without credentials: prefix=, format=...
+ *     commit=COMMIT       what this run has added: commit-tag=, commit-version=, resolved=
+ *     update=HOW          "named" or "all"
+ *     listing=PATH        its tags, as `git-semver listed` wrote them
+ *     foreseen=COMMAND    a call that is still to come, with the fields of a request
  */
 #ifndef GATE_LEDGER_H
 #define GATE_LEDGER_H
 
-#include "support/keep.h"
+#include "gate/request.h"
 
 #define FIELD_SEPARATOR '\x1e'
-
-struct request {
-    const char *command;
-    const char *range;
-    const char *written; /* the range in the call, which a packager may have replaced */
-    const char *dialect; /* NULL to go by the range */
-    bool includes_prereleases;
-    bool allows_unknown;
-    struct strings files; /* one of them should hold the call */
-};
 
 enum role {
     ROLE_FOUND,
@@ -43,14 +44,39 @@ struct copy {
     const char *loader;     /* the index of a request; NULL for a plain call */
 };
 
+/* Where a package's versions are, and how their tags are named. */
+struct origin {
+    const char *url;
+    const char *prefix; /* NULL takes both "v" and none */
+    struct strings formats;
+};
+
+struct pin {
+    const char *commit; /* NULL if there is no pin */
+    const char *tag;
+    const char *version;
+};
+
+enum update {
+    UPDATE_NONE,
+    UPDATE_ALL,
+    UPDATE_NAMED,
+};
+
+struct fetching {
+    struct origin origin;
+    struct pin pin;
+    bool is_resolved; /* the pin comes from this run's listing */
+    enum update update;
+    const char *listing;
+    struct requests foreseen;
+};
+
 struct package {
     const char *name;
     const char *remedy;
-    struct {
-        struct request *items;
-        size_t count;
-        size_t capacity;
-    } requests;
+    struct requests requests;
+    struct fetching fetching;
     struct {
         struct copy *items;
         size_t count;
@@ -58,11 +84,36 @@ struct package {
     } copies;
 };
 
+struct dependency {
+    const char *name;
+    const char *sources; /* NULL until it is added */
+    const char *renewed; /* if this run gives it another commit: that one's lock, or "" */
+};
+
+struct project {
+    const char *lock;
+    const char *draft; /* where to write a changed lock, or NULL */
+    const char *top;
+    const char *build;
+    struct {
+        struct dependency *items;
+        size_t count;
+        size_t capacity;
+    } dependencies;
+};
+
 struct ledger {
     struct package *items;
     size_t count;
     size_t capacity;
+    struct project project;
 };
+
+/* Names ignore case. NULL if there is none. */
+struct dependency *project_dependency(const struct project *project, const char *name);
+
+/* Prints one field of an answer, which has the form of a ledger. NULL is left out. */
+void answer(const char *name, const char *value);
 
 /* NULL if the text is no ledger. */
 struct ledger *ledger_read(const char *text);

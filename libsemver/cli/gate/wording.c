@@ -21,6 +21,8 @@ static const char *const remedies[][2] = {
                   "in range to CMAKE_PREFIX_PATH."},
     {"provider", "A dependency provider supplied it. Ask that for a version in range."},
     {"fetch", "FetchContent supplied it. Fetch a version in range."},
+    {"source-dir", "Your FETCHCONTENT_SOURCE_DIR variable supplied it. Check out a version in "
+                   "range there, or unset it."},
     {"cpm", "CPM supplied it. Add a version in range."},
     {"pkg-config",
      "Install a version in range, and put its directory of .pc files in PKG_CONFIG_PATH."},
@@ -38,7 +40,7 @@ static void add_remedy(struct buffer *out, const struct package *package)
     }
 }
 
-static void add_requests(struct buffer *out, const struct package *package, const char *indent)
+void wording_add_requests(struct buffer *out, const struct package *package, const char *indent)
 {
     for (size_t i = 0; i < package->requests.count; i++) {
         const struct request *request = &package->requests.items[i];
@@ -68,7 +70,7 @@ const char *wording_disjoint(const struct package *package)
     struct buffer out = {0};
 
     buffer_printf(&out, "no version of %s can satisfy all that is asked of it:\n", package->name);
-    add_requests(&out, package, "  ");
+    wording_add_requests(&out, package, "  ");
     buffer_printf(&out,
                   "Make the ranges overlap, or replace them all with -DSEMVER_OVERRIDE_%s=<range>.",
                   package->name);
@@ -82,7 +84,7 @@ const char *wording_excluded(const struct package *package, const struct copy *c
 
     buffer_printf(&out, "%s is loaded already, in a version that a later range excludes:\n",
                   package->name);
-    add_requests(&out, package, "  ");
+    wording_add_requests(&out, package, "  ");
     buffer_printf(&out, "Loaded by %s:\n",
                   loader < package->requests.count
                       ? call_site_of(package, &package->requests.items[loader])
@@ -102,7 +104,7 @@ const char *wording_refusal(const struct package *package)
     bool has_prerelease = false;
 
     buffer_printf(&out, "no acceptable version of %s was found for:\n", package->name);
-    add_requests(&out, package, "  ");
+    wording_add_requests(&out, package, "  ");
     buffer_add_string(&out, "Found:\n");
     for (size_t i = 0; i < package->copies.count; i++) {
         const struct copy *copy = &package->copies.items[i];
@@ -154,7 +156,7 @@ const char *wording_summary(const struct ledger *ledger)
                               copy->version ? copy->version->text : "an unknown version",
                               copy->location, copy->role == ROLE_USED ? " (not bound)" : "");
         }
-        add_requests(&out, package, "     ");
+        wording_add_requests(&out, package, "     ");
     }
     return keep_buffer(&out);
 }

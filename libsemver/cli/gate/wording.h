@@ -4,6 +4,9 @@
 
 #include "gate/ledger.h"
 
+/* A line for each range, with its requester. */
+void wording_add_requests(struct buffer *out, const struct package *package, const char *indent);
+
 /* The ranges have no version in common. */
 const char *wording_disjoint(const struct package *package);
 

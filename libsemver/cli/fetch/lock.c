@@ -1,0 +1,110 @@
+/* A lock has a line for each fact, so that git can show and merge its changes. */
+#include "fetch/lock.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/json.h"
+
+struct entry *lock_find(const struct lock *lock, const char *name)
+{
+    for (size_t i = 0; i < lock->count; i++)
+        if (text_is_ignoring_case(text_of(lock->items[i].name), name))
+            return &lock->items[i];
+    return NULL;
+}
+
+static const char *quoted(const char *string)
+{
+    struct buffer out = {0};
+
+    json_string(&out, NULL, string);
+    return keep_buffer(&out);
+}
+
+static const char *quoted_list(const struct strings *strings)
+{
+    struct buffer out = {0};
+
+    json_open(&out, NULL, '[');
+    for (size_t i = 0; i < strings->count; i++)
+        json_string(&out, NULL, strings->items[i]);
+    json_close(&out, ']');
+    return keep_buffer(&out);
+}
+
+bool origin_equal(const struct origin *a, const struct origin *b)
+{
+    return !strcmp(quoted(a->url), quoted(b->url)) &&
+           !strcmp(quoted(a->prefix), quoted(b->prefix)) &&
+           !strcmp(quoted_list(&a->formats), quoted_list(&b->formats));
+}
+
+static const char *range_line(const struct request *request)
+{
+    struct buffer out = {0};
+
+    json_open(&out, NULL, '{');
+    json_string(&out, "by", request->by);
+    if (request->dialect)
+        json_string(&out, "dialect", request->dialect);
+    if (request->includes_prereleases)
+        json_literal(&out, "includePrerelease", "true");
+    json_string(&out, "range", request->range);
+    json_close(&out, '}');
+    return keep_buffer(&out);
+}
+
+bool ranges_include(const struct requests *ranges, const struct request *request)
+{
+    for (size_t i = 0; i < ranges->count; i++)
+        if (!strcmp(range_line(&ranges->items[i]), range_line(request)))
+            return true;
+    return false;
+}
+
+static int compare_ranges(const void *a, const void *b)
+{
+    return strcmp(range_line(a), range_line(b));
+}
+
+static int compare_entries(const void *a, const void *b)
+{
+    return strcmp(keep_lower_case(text_of(((const struct entry *)a)->name)),
+                  keep_lower_case(text_of(((const struct entry *)b)->name)));
+}
+
+static void add_entry(struct buffer *out, struct entry *entry)
+{
+    struct requests *ranges = &entry->ranges;
+
+    buffer_printf(out, "    %s: {\n      \"commit\": %s,\n", quoted(entry->name),
+                  quoted(entry->pin.commit));
+    if (entry->origin.prefix)
+        buffer_printf(out, "      \"prefix\": %s,\n", quoted(entry->origin.prefix));
+    buffer_add_string(out, "      \"ranges\": [");
+    if (ranges->count)
+        qsort(ranges->items, ranges->count, sizeof *ranges->items, compare_ranges);
+    for (size_t i = 0; i < ranges->count; i++)
+        buffer_printf(out, "%s\n        %s", i ? "," : "", range_line(&ranges->items[i]));
+    buffer_printf(out, "\n      ],\n      \"tag\": %s,\n", quoted(entry->pin.tag));
+    if (entry->origin.formats.count)
+        buffer_printf(out, "      \"tagFormats\": %s,\n", quoted_list(&entry->origin.formats));
+    buffer_printf(out, "      \"url\": %s,\n      \"version\": %s\n    }",
+                  quoted(entry->origin.url), quoted(entry->pin.version));
+}
+
+const char *lock_write(struct lock *lock)
+{
+    struct buffer out = {0};
+
+    if (lock->count)
+        qsort(lock->items, lock->count, sizeof *lock->items, compare_entries);
+    buffer_printf(&out, "{\n  \"format\": %d,\n  \"packages\": {", LOCK_FORMAT);
+    for (size_t i = 0; i < lock->count; i++) {
+        buffer_add_string(&out, i ? ",\n" : "\n");
+        add_entry(&out, &lock->items[i]);
+    }
+    buffer_add_string(&out, "\n  }\n}\n");
+    return keep_buffer(&out);
+}
