@@ -6,7 +6,7 @@
 static const struct command *const commands[] = {
     &init_command,     &current_command, &next_command,    &list_command,      &diff_command,
     &describe_command, &tag_command,     &release_command, &changelog_command, &validate_command,
-    &audit_command,    &abi_command,     &hook_command,    &archived_command,
+    &audit_command,    &abi_command,     &hook_command,    &archived_command,  &listed_command,
 };
 
 enum {

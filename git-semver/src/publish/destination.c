@@ -68,7 +68,7 @@ struct destination destination_find(const struct repo *repo, const char *remote,
 
 static bool is_in_history(struct graph *graph, struct commit *tip, const struct ref *ref)
 {
-    struct commit *commit = graph_peel(graph, ref->peeled.size ? &ref->peeled : &ref->oid).commit;
+    struct commit *commit = graph_peel(graph, ref_target(ref)).commit;
 
     return commit && walk_reaches(graph, tip, commit);
 }

@@ -31,22 +31,28 @@ const char *remote_shown(const char *remote)
 }
 
 /* The line of what a tag leads to follows that of the tag. */
+void remote_read_refs(struct refs *refs, semver_text listing)
+{
+    for (semver_text line, hex; text_take_until(&line, &listing, '\n');) {
+        struct ref ref = {0};
+
+        if (!text_take_until(&hex, &line, '\t') || !oid_parse(&ref.oid, hex))
+            continue;
+        if (!memchr(line.data, '^', line.length)) {
+            ref.name = keep_text(line);
+            PUSH(refs, ref);
+        } else if (refs->count) {
+            refs->items[refs->count - 1].peeled = ref.oid;
+        }
+    }
+}
+
 static bool add_refs(struct refs *refs, const char *remote)
 {
     struct process_result result =
         git_run_for_output(GIT_ARGS("ls-remote", "--heads", "--tags", "--", remote), true);
 
-    for (semver_text line, hex; text_take_line(&line, &result.output);) {
-        struct ref ref = {0};
-
-        if (!text_take_until(&hex, &line, '\t') || !oid_parse(&ref.oid, hex))
-            continue;
-        ref.name = keep_text(line);
-        if (!strstr(ref.name, "^{}"))
-            PUSH(refs, ref);
-        else if (refs->count)
-            refs->items[refs->count - 1].peeled = ref.oid;
-    }
+    remote_read_refs(refs, result.output);
     return !result.status;
 }
 

@@ -19,6 +19,9 @@ bool remote_branch_has(const struct oid *commit);
 /* The branches and tags where a push would go, by their full names. NULL if it cannot be asked. */
 const struct refs *remote_list(const char *remote);
 
+/* Adds the refs that `git ls-remote` has printed. */
+void remote_read_refs(struct refs *refs, semver_text listing);
+
 struct push_result {
     enum {
         PUSH_UNCLEAR, /* no word of the tag came back */

@@ -18,6 +18,12 @@ struct ref {
     bool broken;       /* the ref exists, but holds no object name */
 };
 
+/* What it leads to, as far as that is known without reading an object. */
+static inline const struct oid *ref_target(const struct ref *ref)
+{
+    return ref->peeled.size ? &ref->peeled : &ref->oid;
+}
+
 struct refs {
     struct ref *items;
     size_t count;

@@ -28,20 +28,42 @@ static bool is_short(const struct tag *tag)
     return tag->spelling && tag->spelling->pattern->numbers < 3 && !tag->spelling->suffix.length;
 }
 
+/* The first that the short `tag` could stand for. They go on for as long as they are not below it.
+ */
+static size_t first_longer(const struct tags *tags, const struct tag *tag)
+{
+    struct tag highest = {
+        .version = {.major = tag->version.major, .minor = UINT64_MAX, .patch = UINT64_MAX}};
+
+    if (tag->spelling->pattern->numbers == 2)
+        highest.version.minor = tag->version.minor;
+    return tags_position(tags, &highest);
+}
+
 bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
                       const struct commit *commit)
 {
     if (!commit || !is_short(tag))
         return false;
-
-    struct tag highest = {
-        .version = {.major = tag->version.major, .minor = UINT64_MAX, .patch = UINT64_MAX}};
-    if (tag->spelling->pattern->numbers == 2)
-        highest.version.minor = tag->version.minor;
-    for (size_t i = tags_position(tags, &highest);
+    for (size_t i = first_longer(tags, tag);
          i < tags->count && tag_compare(tags->items[i], tag) >= 0; i++)
         if (tag_abbreviates(tag, tags->items[i]) && tag_is_sound(graph, tags->items[i]) &&
             tags->items[i]->commit == commit)
+            return true;
+    return false;
+}
+
+/* Without a graph, the refs must tell what they lead to. */
+static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *tag)
+{
+    if (!is_short(tag))
+        return false;
+    if (graph)
+        return tag_is_sound(graph, tag) && tags_have_longer(graph, tags, tag, tag->commit);
+    for (size_t i = first_longer(tags, tag);
+         i < tags->count && tag_compare(tags->items[i], tag) >= 0; i++)
+        if (tag_abbreviates(tag, tags->items[i]) &&
+            oid_equal(ref_target(tag->ref), ref_target(tags->items[i]->ref)))
             return true;
     return false;
 }
@@ -50,13 +72,9 @@ static struct tags *without_aliases(struct graph *graph, const struct tags *tags
 {
     struct tags *kept = keep_alloc(1, sizeof *kept);
 
-    for (size_t i = 0; i < tags->count; i++) {
-        struct tag *tag = tags->items[i];
-
-        if (!is_short(tag) || !tag_is_sound(graph, tag) ||
-            !tags_have_longer(graph, tags, tag, tag->commit))
-            PUSH(kept, tag);
-    }
+    for (size_t i = 0; i < tags->count; i++)
+        if (!is_alias(graph, tags, tags->items[i]))
+            PUSH(kept, tags->items[i]);
     return kept;
 }
 

@@ -10,7 +10,10 @@ struct tags {
     size_t capacity;
 };
 
-/* The refs that are named like versions of the series, highest first, but for floating aliases. */
+/*
+ * The refs that are named like versions of the series, highest first, but for floating aliases.
+ * `graph` is NULL for another repository's refs.
+ */
 struct tags *tags_collect(struct graph *graph, const struct refs *refs,
                           const struct naming *naming);
 

@@ -39,7 +39,7 @@ bool tag_abbreviates(const struct tag *tag, const struct tag *longer)
 
 static struct target peel(struct graph *graph, const struct ref *ref)
 {
-    return graph_peel(graph, ref->peeled.size ? &ref->peeled : &ref->oid);
+    return graph_peel(graph, ref_target(ref));
 }
 
 bool tag_is_sound(struct graph *graph, struct tag *tag)

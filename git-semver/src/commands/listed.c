@@ -1,0 +1,86 @@
+/*
+ * Private to the CMake module: turns what `git ls-remote --tags` prints into a line for each
+ * version tag, highest first: its version, commit and name. A few other tags follow, with "-" for a
+ * version.
+ */
+#include <string.h>
+
+#include "base/file.h"
+#include "base/version.h"
+#include "cli/command.h"
+#include "repo/remote.h"
+#include "tags/list.h"
+
+static const char usage[] =
+    "usage: git-semver listed [--prefix <prefix> | --format <tag format>...]\n";
+
+enum {
+    OTHERS_SHOWN = 3
+};
+
+static const struct naming *naming_of(const struct arguments *arguments)
+{
+    const struct strings *formats = &arguments->given[OPTION_FORMAT];
+    struct naming *naming = keep_alloc(1, sizeof *naming);
+
+    naming->prefix = option_value(arguments, OPTION_PREFIX);
+    if (naming->prefix && prefix_fault(naming->prefix))
+        fail(EXIT_USAGE, NULL, "bad PREFIX '%s': %s", naming->prefix, prefix_fault(naming->prefix));
+    for (size_t i = 0; i < formats->count; i++) {
+        struct tag_format format;
+        const char *fault = tag_format_parse(&format, formats->items[i]);
+
+        if (fault)
+            fail(EXIT_USAGE,
+                 "a format needs its quotes, and looks like \"foo-%(major)_%(minor)[_%(patch)]\"",
+                 "bad TAG_FORMAT '%s': %s", formats->items[i], fault);
+        PUSH(&naming->formats, format);
+    }
+    return naming;
+}
+
+static void add_line(struct buffer *out, const char *version, const struct ref *ref)
+{
+    buffer_add_string(out, version);
+    buffer_add_char(out, ' ');
+    buffer_add_string(out, oid_hex(ref_target(ref)).digits);
+    buffer_add_char(out, ' ');
+    buffer_add_string(out, ref->name);
+    buffer_add_char(out, '\n');
+}
+
+static int run(const struct arguments *arguments, struct buffer *out)
+{
+    const struct naming *naming = naming_of(arguments);
+    struct refs *refs = keep_alloc(1, sizeof *refs);
+    struct buffer input = {0};
+    struct tag unread;
+
+    file_read_stdin(&input);
+    remote_read_refs(refs, (semver_text){input.data, input.length});
+    buffer_free(&input);
+    for (size_t i = 0; i < refs->count; i++) {
+        semver_text name = text_of(refs->items[i].name);
+
+        text_take(&name, "refs/tags/");
+        refs->items[i].name = name.data;
+    }
+
+    const struct tags *tags = tags_collect(NULL, refs, naming);
+    for (size_t i = 0; i < tags->count; i++)
+        add_line(out, keep_version(&tags->items[i]->version, SEMVER_PART_FULL),
+                 tags->items[i]->ref);
+    for (size_t i = refs->count, shown = 0;
+         i-- && shown < OTHERS_SHOWN && tags->count < refs->count;) {
+        const struct ref *ref = &refs->items[i];
+
+        if (strpbrk(ref->name, "0123456789") && naming_read(&unread, NULL, naming, ref->name)) {
+            add_line(out, "-", ref);
+            shown++;
+        }
+    }
+    return EXIT_DONE;
+}
+
+const struct command listed_command = {"listed", NULL, usage, TAKES(PREFIX) | TAKES(FORMAT),
+                                       0,        run};
