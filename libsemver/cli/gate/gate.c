@@ -17,6 +17,7 @@
 #include <string.h>
 
 #include "cli.h"
+#include "fetch/questions.h"
 #include "gate/judge.h"
 #include "gate/wording.h"
 
@@ -82,7 +83,7 @@ int run_gate(char **argv)
     } else if (ledger && !strcmp(argv[0], "summary")) {
         answer("text", wording_summary(ledger));
         answer("json", wording_json(ledger));
-    } else {
+    } else if (!ledger || !answer_fetch_question(argv[0], ledger)) {
         say("error", "'gate' is private to the CMake module");
         return EXIT_TROUBLE;
     }

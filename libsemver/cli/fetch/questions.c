@@ -1,0 +1,137 @@
+/*
+ * What semver_fetch() asks of `semver gate`. Any answer may be just `fault`: why the configure must
+ * stop.
+ *
+ *   calls      call0, call1...   what calls_foresee() finds in the first request's file
+ *   stale      names             the packages whose tags must be listed, as a CMake list
+ *   pin        need              why this one's must; or else
+ *              commit, commit-tag, commit-version, and if it was chosen anew: new, news, warning,
+ * late record     changes           what is to change in the lock, a line each prune      the same,
+ * and the entries of other packages are dropped outdated   text              the table of
+ * `semver-outdated`
+ *
+ * If there are changes, `record` and `prune` write the new lock to the path `draft`, if they have
+ * one.
+ */
+#include "fetch/questions.h"
+
+#include <string.h>
+
+#include "fetch/calls.h"
+#include "fetch/choice.h"
+#include "fetch/outdated.h"
+#include "fetch/record.h"
+#include "fetch/wording.h"
+#include "gate/judge.h"
+#include "gate/wording.h"
+
+static void answer_calls(struct ledger *ledger, struct lock *lock)
+{
+    const struct strings *files = &ledger->items->requests.items->files;
+    struct strings *calls = keep_alloc(1, sizeof *calls);
+
+    (void)lock;
+    if (files->count)
+        calls_foresee(calls, files->items[0]);
+    for (size_t i = 0; i < calls->count; i++)
+        answer(keep_printf("call%zu", i), calls->items[i]);
+}
+
+static struct choice judge_and_choose(struct package *package, const struct project *project,
+                                      const struct lock *lock)
+{
+    struct verdict verdict = judge(package);
+    struct choice choice = semver_range_is_empty(verdict.common)
+                               ? (struct choice){.refusal = wording_disjoint(package)}
+                               : choose(package, verdict.common, project, lock);
+
+    semver_range_free(verdict.common);
+    return choice;
+}
+
+static void answer_stale(struct ledger *ledger, struct lock *lock)
+{
+    struct buffer names = {0};
+
+    for (size_t i = 0; i < ledger->count; i++)
+        if (judge_and_choose(&ledger->items[i], &ledger->project, lock).need)
+            buffer_printf(&names, "%s%s", names.length ? ";" : "", ledger->items[i].name);
+    answer("names", keep_buffer(&names));
+}
+
+static void answer_pin(struct ledger *ledger, struct lock *lock)
+{
+    struct package *package = ledger->items;
+    struct choice choice = judge_and_choose(package, &ledger->project, lock);
+
+    answer("fault", choice.refusal);
+    answer("need", choice.need);
+    answer("commit", choice.pin.commit);
+    answer("commit-tag", choice.pin.tag);
+    answer("commit-version", choice.pin.version);
+    answer("new", choice.is_new ? "TRUE" : NULL);
+    answer("news", choice.news);
+    answer("warning", choice.warning);
+    if (choice.news && package->fetching.pin.commit)
+        answer("late", wording_late(package, &choice.pin));
+}
+
+static void answer_changes(const char *changes, const struct project *project, struct lock *lock)
+{
+    if (*changes && project->draft)
+        answer("fault", lock_save(project->draft, lock, project->lock));
+    answer("changes", changes);
+}
+
+static void answer_record(struct ledger *ledger, struct lock *lock)
+{
+    answer_changes(record_pins(lock, ledger), &ledger->project, lock);
+}
+
+static void answer_prune(struct ledger *ledger, struct lock *lock)
+{
+    const char *pinned = record_pins(lock, ledger);
+
+    answer_changes(keep_printf("%s%s", pinned, record_prune(lock, ledger)), &ledger->project, lock);
+}
+
+static void answer_outdated(struct ledger *ledger, struct lock *lock)
+{
+    answer("text", outdated_table(ledger, lock));
+}
+
+static bool is_complete(const struct ledger *ledger)
+{
+    for (size_t i = 0; i < ledger->count; i++) {
+        const struct pin *pin = &ledger->items[i].fetching.pin;
+
+        if (!ledger->items[i].requests.count || (pin->commit && (!pin->tag || !pin->version)))
+            return false;
+    }
+    return ledger->count && ledger->project.lock && ledger->project.top && ledger->project.build;
+}
+
+bool answer_fetch_question(const char *question, struct ledger *ledger)
+{
+    static const struct {
+        const char *name;
+        void (*answer)(struct ledger *ledger, struct lock *lock);
+    } questions[] = {
+        {"calls", answer_calls},   {"stale", answer_stale}, {"pin", answer_pin},
+        {"record", answer_record}, {"prune", answer_prune}, {"outdated", answer_outdated},
+    };
+
+    for (size_t i = 0; i < COUNT_OF(questions) && is_complete(ledger); i++) {
+        if (strcmp(question, questions[i].name) != 0)
+            continue;
+
+        struct lock *lock = keep_alloc(1, sizeof *lock);
+        const char *fault = lock_load(lock, ledger->project.lock);
+        if (fault)
+            answer("fault", fault);
+        else
+            questions[i].answer(ledger, lock);
+        return true;
+    }
+    return false;
+}
