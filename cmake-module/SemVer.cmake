@@ -7,9 +7,10 @@ if(COMMAND semver_find_package)
   return()
 endif()
 
-# A macro keeps the policies that it was defined under. find_package() must behave as the project
-# expects, so the one that calls it takes the project's.
+# A macro keeps the policies that it was defined under. find_package() and add_subdirectory() must
+# behave as the project expects, so the macros that call them take the project's.
 include("${CMAKE_CURRENT_LIST_DIR}/commands/find_package.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/commands/fetch.cmake")
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.24...4.3)
@@ -33,6 +34,15 @@ include("${CMAKE_CURRENT_LIST_DIR}/internal/git.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/archive.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/header.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/internal/abi.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/arguments.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/steps.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/lock.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/foresight.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/remote.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/checkout.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/populate.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/redirect.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/internal/fetch/outdated.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/abi.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/require.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/commands/pkg_check_modules.cmake")

@@ -14,11 +14,23 @@ endfunction()
 
 # Sets `out` to the fields of the package's fetched copy as a candidate, or to nothing. Its version is
 # in `version_var`, or is that of its project(), or else its tag's. Only then does a `claim` count.
+# One that semver.lock pins has the version of its tag.
 function(_semver_find_fetched out key version_var claim)
   set(${out} "" PARENT_SCOPE)
+  _semver_get(from ${key} FROM)
+  if(from STREQUAL "lock")
+    _semver_get(source ${key} LOCATION)
+    _semver_get(text ${key} VERSION)
+    set(candidate "")
+    _semver_add_fields(candidate found "${source}" text "${text}" remedy fetch)
+    set(${out} "${candidate}" PARENT_SCOPE)
+    return()
+  endif()
   _semver_find_source(source directory remedy ${key})
   if(source STREQUAL "")
     return()
+  elseif(from STREQUAL "override")
+    set(remedy source-dir)
   endif()
 
   set(text "")

@@ -1,11 +1,24 @@
 # A project's version from its repository.
 
-# Sets <out>_OUTPUT, <out>_ERRORS and <out>_STATUS. A build that a git hook starts inherits variables
-# that name the hook's repository, which the program must not see.
+# A build that a git hook starts inherits variables that name the hook's repository. Sets `out` to the
+# words that start a program without them, which are mostly none.
+function(_semver_outside_repository out)
+  set(words "")
+  foreach(variable GIT_DIR GIT_WORK_TREE GIT_INDEX_FILE GIT_COMMON_DIR GIT_OBJECT_DIRECTORY)
+    if(DEFINED ENV{${variable}})
+      list(APPEND words --unset=${variable})
+    endif()
+  endforeach()
+  if(words)
+    list(PREPEND words "${CMAKE_COMMAND}" -E env)
+  endif()
+  set(${out} "${words}" PARENT_SCOPE)
+endfunction()
+
+# Sets <out>_OUTPUT, <out>_ERRORS and <out>_STATUS.
 function(_semver_run_in out directory program)
-  execute_process(
-    COMMAND "${CMAKE_COMMAND}" -E env --unset=GIT_DIR --unset=GIT_WORK_TREE --unset=GIT_INDEX_FILE
-      --unset=GIT_COMMON_DIR --unset=GIT_OBJECT_DIRECTORY "${program}" ${ARGN}
+  _semver_outside_repository(launcher)
+  execute_process(COMMAND ${launcher} "${program}" ${ARGN}
     WORKING_DIRECTORY "${directory}" OUTPUT_VARIABLE output ERROR_VARIABLE errors
     RESULT_VARIABLE status OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_STRIP_TRAILING_WHITESPACE)
   set(${out}_OUTPUT "${output}" PARENT_SCOPE)

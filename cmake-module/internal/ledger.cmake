@@ -7,6 +7,7 @@
 #   LOADS       a digest for each copy that passed. The last has TEXT and LOCATION
 #   DIRECTORY   of the config package that was loaded
 #   ENDS        the last verdict, for the ends of the ranges; empty until the last request is checked
+#   NEXT_REQUEST  that of a semver_fetch(), which the next search is to answer in place of its own
 #   ALIAS       the key that this one stands for, as in find_package(<this> NAMES <that>)
 
 # get_property() would unset `out`, and so let a cache variable of that name show through.
@@ -76,6 +77,12 @@ function(_semver_add_request out command name range parsed files)
 Give the name first, and the range as an argument of its own.")
   endif()
   _semver_key(key "${name}")
+  _semver_get(index ${key} NEXT_REQUEST)
+  if(NOT index STREQUAL "")
+    _semver_set(${key} NEXT_REQUEST "")
+    set(${out} ${index} PARENT_SCOPE)
+    return()
+  endif()
   _semver_get(index ${key} REQUESTS)
   if(NOT index)
     set(index 0)
@@ -102,6 +109,11 @@ Give the name first, and the range as an argument of its own.")
   endforeach()
   set_property(GLOBAL APPEND_STRING PROPERTY _SEMVER_${key}_LEDGER "${entry}")
   set(${out} ${index} PARENT_SCOPE)
+
+  _semver_get(commit ${key} COMMIT)
+  if(NOT commit STREQUAL "")
+    _semver_heed_late_range(${key})
+  endif()
 endfunction()
 
 function(_semver_add_package key name)

@@ -106,18 +106,18 @@ Test(binding, conflicts_name_both_requesters)
     refuses(AFRESH, 1, "an earlier, plain find_package()", "3.1.0 fails '^1'");
 }
 
-#define FETCH                                                                                      \
+#define PLAIN_FETCH                                                                                \
     "include(FetchContent)\nFetchContent_Declare(Foo SOURCE_DIR ${PROJECT_SOURCE_DIR}/sub "        \
     "OVERRIDE_FIND_PACKAGE)\n"
 
 Test(binding, a_fetched_copy_may_have_no_version)
 {
     write_file("sub/CMakeLists.txt", "");
-    project("NONE", FETCH "semver_find_package(Foo ^1 REQUIRED)");
+    project("NONE", PLAIN_FETCH "semver_find_package(Foo ^1 REQUIRED)");
     refuses(AFRESH, 1, "FetchContent", "it reports no version", "!loading");
-    project("NONE", "semver_require(Foo ^1)\n" FETCH "find_package(Foo REQUIRED)");
+    project("NONE", "semver_require(Foo ^1)\n" PLAIN_FETCH "find_package(Foo REQUIRED)");
     refuses(AFRESH, 1, "it reports no version", "!loading");
-    project("NONE", "semver_require(Foo ^1 ALLOW_UNKNOWN_VERSION)\n" FETCH
+    project("NONE", "semver_require(Foo ^1 ALLOW_UNKNOWN_VERSION)\n" PLAIN_FETCH
                     "find_package(Foo REQUIRED)\nfind_package(Foo REQUIRED)");
     refuses(AFRESH, 0, "!loading");
 }

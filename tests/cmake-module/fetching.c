@@ -14,13 +14,13 @@ TestSuite(fetching, .init = publish_foo, .fini = leave_scratch);
     "include(FetchContent)\n"                                                                      \
     "FetchContent_Declare(Foo GIT_REPOSITORY file://$ENV{SCRATCH}/Foo GIT_TAG ${TAG} " options     \
     ")\n"
-#define FETCH DECLARE("") "FetchContent_MakeAvailable(Foo)\n"
+#define PLAIN_FETCH DECLARE("") "FetchContent_MakeAvailable(Foo)\n"
 #define LISTED "; sed -n \"s|$SCRATCH||; /^   Foo:/p\" ../log"
 
 Test(fetching, a_fetched_copy_is_judged_beside_an_installed_one)
 {
     project("NONE", "semver_require(Foo ^1)\n"
-                    "find_package(Foo REQUIRED)\n" FETCH "semver_summary(JSON gated.json)");
+                    "find_package(Foo REQUIRED)\n" PLAIN_FETCH "semver_summary(JSON gated.json)");
     refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "FetchContent supplied it");
     answers(AFRESH "-DTAG=v1.2.0" LISTED, 0,
             "   Foo: 1.1.0 at /Foo 1.1.0/lib/cmake/Foo/FooConfig.cmake\n"
@@ -40,7 +40,7 @@ Test(fetching, in_any_directory_and_order)
     };
 
     given("mkdir sub");
-    write_file("sub/CMakeLists.txt", FETCH);
+    write_file("sub/CMakeLists.txt", PLAIN_FETCH);
     for (size_t i = 0; i < sizeof projects / sizeof *projects; i++) {
         project("NONE", projects[i]);
         refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails");
@@ -61,7 +61,7 @@ Test(fetching, an_override_is_judged_and_no_installed_copy)
 
 Test(fetching, the_tag_tells_what_the_project_cannot)
 {
-    project("NONE", "semver_require(Foo ^1.2 ${MORE})\n" FETCH);
+    project("NONE", "semver_require(Foo ^1.2 ${MORE})\n" PLAIN_FETCH);
     refuses(AFRESH "-DTAG=v1.3.0-rc.1", 1, "1.3.0-rc.1 is within the bounds", "INCLUDE_PRERELEASE");
     given("git -C ../Foo tag v1.3.0 v1.3.0-rc.1^{}\n" AFRESH "-DTAG=v1.3.0-rc.1");
 
@@ -74,7 +74,7 @@ Test(fetching, the_tag_tells_what_the_project_cannot)
 Test(fetching, the_version_may_be_in_a_variable)
 {
     project("NONE", "set(MINE 7.0.0)\n"
-                    "semver_require(Foo ^7 VERSION_VAR MINE)\n" FETCH "semver_summary()");
+                    "semver_require(Foo ^7 VERSION_VAR MINE)\n" PLAIN_FETCH "semver_summary()");
     prints(AFRESH "-DTAG=v1.2.0 2>../said" LISTED, "   Foo: 7.0.0 at /work/build/_deps/foo-src");
 }
 
@@ -126,7 +126,7 @@ Test(fetching, a_provider_need_not_say_where_the_sources_are)
                                  "endmacro()\n"
                                  "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
                                  "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
-    project("NONE", "semver_require(Foo ^1)\n" FETCH);
+    project("NONE", "semver_require(Foo ^1)\n" PLAIN_FETCH);
     refuses(AFRESH "-DTAG=v1.2.0 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/provider.cmake", 1,
             "3.0.0 fails '^1'");
 }

@@ -16,4 +16,9 @@ void project(const char *languages, const char *body);
 /* The same, printing what it says. */
 #define SAYING "rm -rf build; configure 2>&1 >../log "
 
+/* A call for the repository ../NAME. */
+#define FETCH(name, range, keywords)                                                               \
+    "semver_fetch(" name " \"" range "\" GIT_REPOSITORY file://$ENV{SCRATCH}/" name " " keywords   \
+    ")\n"
+
 #endif

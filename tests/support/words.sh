@@ -98,6 +98,33 @@ upstream() (
     done
 )
 
+# publish NAME TAG [CODE]: a release in the repository ../NAME, whose CMakeLists.txt says "adding NAME TAG"
+# and then runs the code.
+publish() (
+    git init -q "$SCRATCH/$1"
+    cd "$SCRATCH/$1"
+    printf 'cmake_minimum_required(VERSION 3.24)\nproject(%s LANGUAGES NONE)\n' "$1" >CMakeLists.txt
+    printf 'find_package(SemVer)\nmessage([[adding %s %s]])\n%s\n' "$1" "$2" "${3-}" >>CMakeLists.txt
+    git add .
+    release "$2"
+)
+
+# publish_locked NAME TAG CODE: the same, with the lock that its code makes.
+publish_locked() (
+    publish "$@"
+    cd "$SCRATCH/$1"
+    configure >/dev/null 2>&1
+    rm -rf build
+    git add semver.lock
+    commit 'chore: lock'
+    tag "$2" -f >/dev/null
+)
+
+# locked NAME FIELD: prints what semver.lock has.
+locked() {
+    json "j['packages']['$1']['$2']" <semver.lock
+}
+
 # configure [OPTION...]: configures the project here into ./build, with those packages on its path.
 configure() {
     cmake -S . -B build "-DCMAKE_PREFIX_PATH=$PREFIX$(cat "$SCRATCH/prefixes" 2>/dev/null)" "$@"

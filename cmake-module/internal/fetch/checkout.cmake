@@ -1,0 +1,125 @@
+# Makes sure that a package's checkout is its locked commit, with its patches and nothing else.
+#
+# A stamp beside the checkout has three words: digests of the recipe (patches and submodules) and of the
+# changes that are ours or the package's own, and the commit. While they hold, FetchContent is not run.
+# The field UNSTAMPED is the stem of a checkout that was made in this run.
+
+# Sets <out>_HEAD, which is empty if there is no checkout; <out>_FILES, which differ from it; and
+# <out>_STATE, a digest of how they do.
+function(_semver_inspect out source)
+  set(head "")
+  set(status "")
+  set(difference "")
+  if(EXISTS "${source}/.git")
+    _semver_git(git)
+    list(APPEND git --git-dir=.git --work-tree=.)
+    execute_process(COMMAND ${git} status --porcelain=v2 --branch --untracked-files=normal --ignore-submodules=none
+      WORKING_DIRECTORY "${source}" OUTPUT_VARIABLE status ERROR_VARIABLE errors RESULT_VARIABLE result)
+    if(NOT result EQUAL 0)
+      _semver_fail("git cannot read the checkout ${source}: ${result}\n${errors}Remove that directory, and configure again.")
+    endif()
+    string(REGEX MATCH "branch[.]oid ([^\n]*)" head "${status}")
+    set(head "${CMAKE_MATCH_1}")
+    string(REGEX REPLACE "\n#[^\n]*|\n$" "" status "\n${status}")
+  endif()
+  if(NOT status STREQUAL "")
+    execute_process(COMMAND ${git} diff-index --patch --full-index HEAD
+      WORKING_DIRECTORY "${source}" OUTPUT_VARIABLE difference ERROR_QUIET)
+  endif()
+  string(SHA1 state "${status}${difference}")
+  string(REGEX REPLACE "\n([?]|[12u] [^ ]+ [^ ]+ [0-7 ]+ [0-9a-f]+ [0-9a-f]+) " "\n  " files "${status}")
+  set(${out}_HEAD "${head}" PARENT_SCOPE)
+  set(${out}_FILES "${files}" PARENT_SCOPE)
+  set(${out}_STATE ${state} PARENT_SCOPE)
+endfunction()
+
+# Sets `out` to FetchContent's keywords for what a call wants beside the commit, and `out_digest`.
+function(_semver_recipe out out_digest parsed)
+  set(keywords "")
+  if(NOT "${${parsed}_GIT_SUBMODULES}" STREQUAL "")
+    set(keywords GIT_SUBMODULES ${${parsed}_GIT_SUBMODULES})
+  elseif(DEFINED ${parsed}_GIT_SUBMODULES)
+    # An empty argument does not get through FetchContent_Populate().
+    set(keywords GIT_CONFIG "submodule.active=:!*")
+  endif()
+  set(contents "")
+  if(DEFINED ${parsed}_PATCH_COMMAND)
+    list(APPEND keywords PATCH_COMMAND ${${parsed}_PATCH_COMMAND})
+  endif()
+  foreach(word IN LISTS ${parsed}_PATCH_COMMAND)
+    cmake_path(IS_PREFIX PROJECT_SOURCE_DIR "${word}" is_projects)
+    if(is_projects AND EXISTS "${word}" AND NOT IS_DIRECTORY "${word}")
+      file(SHA1 "${word}" digest)
+      string(APPEND contents ${digest})
+      set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${word}")
+    endif()
+  endforeach()
+  string(SHA1 digest "${keywords}${contents}")
+  set(${out} "${keywords}" PARENT_SCOPE)
+  set(${out_digest} ${digest} PARENT_SCOPE)
+endfunction()
+
+function(_semver_check_out key stem parsed)
+  foreach(field NAME COMMIT VERSION)
+    _semver_get(_semver_${field} ${key} ${field})
+  endforeach()
+  set(source "${stem}-src")
+  _semver_recipe(keywords recipe ${parsed})
+  _semver_inspect(now "${source}")
+  set(stamp "")
+  if(EXISTS "${stem}.semver-stamp" AND NOT now_HEAD STREQUAL "")
+    file(READ "${stem}.semver-stamp" stamp)
+  endif()
+  set(foreign "${now_FILES}")
+  if(stamp MATCHES ";${now_STATE};|^busy$")
+    set(foreign "")
+  endif()
+
+  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${key}" variable)
+  set(remedy "To work on it, move it elsewhere and set ${variable}. To drop the changes, remove the directory.")
+  if(now_HEAD STREQUAL _semver_COMMIT AND (stamp STREQUAL "${recipe};${now_STATE};${now_HEAD}" OR
+      (stamp MATCHES "^${recipe};.*;${now_HEAD}$" AND NOT foreign STREQUAL "") OR
+      (stamp STREQUAL "" AND keywords STREQUAL "")))
+    if(NOT foreign STREQUAL "")
+      _semver_message(WARNING "${_semver_NAME} is not as semver.lock has it: ${source} has changes:${foreign}\n${remedy}")
+    endif()
+    return()
+  elseif(FETCHCONTENT_FULLY_DISCONNECTED)
+    _semver_fail("FETCHCONTENT_FULLY_DISCONNECTED is on, and ${source} is not a checkout of the locked \
+${_semver_NAME} ${_semver_VERSION}, commit ${_semver_COMMIT}, with its patches
+Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF, or give its sources with ${variable}.")
+  elseif(NOT foreign STREQUAL "")
+    _semver_fail("${_semver_NAME} ${_semver_VERSION} cannot be checked out, since ${source} has changes:${foreign}\n${remedy}")
+  endif()
+
+  # FetchContent would patch what is patched already, and trust its own stamps for a checkout that is gone.
+  if(NOT stamp MATCHES "^${recipe};" OR NOT now_FILES STREQUAL "" OR DEFINED ${parsed}_PATCH_COMMAND)
+    file(REMOVE_RECURSE "${source}" "${stem}-subbuild")
+  endif()
+  file(WRITE "${stem}.semver-stamp" busy)
+  _semver_populate(fault ${key} "${stem}" "${keywords}")
+  _semver_inspect(now "${source}")
+  if(fault STREQUAL "" AND NOT now_HEAD STREQUAL _semver_COMMIT)
+    set(fault "${source} is at the commit \"${now_HEAD}\", and not at ${_semver_COMMIT} of ${_semver_NAME} ${_semver_VERSION}
+A PATCH_COMMAND must not commit. If there is none, remove that directory, and configure again.")
+  endif()
+  if(NOT fault STREQUAL "")
+    if(stamp STREQUAL "${recipe};${now_STATE};${now_HEAD}" AND NOT DEFINED ${parsed}_PATCH_COMMAND)
+      file(WRITE "${stem}.semver-stamp" "${stamp}")
+    endif()
+    _semver_fail("${fault}")
+  endif()
+  file(WRITE "${stem}.semver-stamp" "${recipe};${now_STATE};${now_HEAD}")
+  _semver_set(${key} UNSTAMPED "${stem}")
+endfunction()
+
+# Some packages change their own sources when they are configured, as zlib does.
+function(_semver_accept_own_changes key)
+  _semver_get(stem ${key} UNSTAMPED)
+  if(NOT stem STREQUAL "")
+    file(READ "${stem}.semver-stamp" stamp)
+    list(GET stamp 0 recipe)
+    _semver_inspect(now "${stem}-src")
+    file(WRITE "${stem}.semver-stamp" "${recipe};${now_STATE};${now_HEAD}")
+  endif()
+endfunction()

@@ -1,0 +1,3 @@
+# The directory of _semver_probe_installed().
+set(CMAKE_FIND_PACKAGE_TARGETS_GLOBAL FALSE)
+semver_find_package(${_semver_search})

@@ -1,0 +1,47 @@
+# Leads later calls of FetchContent and find_package() to a copy that semver_fetch() has obtained.
+
+function(_semver_redirect name url source binaries)
+  _semver_key(key ${name})
+  _semver_get(commit ${key} COMMIT)
+  FetchContent_Declare(${name} GIT_REPOSITORY "${url}" GIT_TAG "${commit}")
+  FetchContent_SetPopulated(${name} SOURCE_DIR "${source}" BINARY_DIR "${binaries}")
+  _semver_note_dependency(${name} sources "${source}")
+
+  # As with FetchContent, files that the project has put there stay.
+  set(stem "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${key}-config")
+  set(other "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${name}Config")
+  set(templates "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../../templates")
+  if(NOT EXISTS "${stem}.cmake" AND NOT EXISTS "${other}.cmake")
+    configure_file("${templates}/redirect.cmake.in" "${stem}.cmake" @ONLY)
+  endif()
+  if(NOT EXISTS "${stem}-version.cmake" AND NOT EXISTS "${other}Version.cmake")
+    configure_file("${templates}/redirect-version.cmake.in" "${stem}-version.cmake" @ONLY)
+  endif()
+endfunction()
+
+# For the config file. A package's own idea of compatibility is not known, so one version in the call is
+# a minimum, as it is to a Find module.
+function(_semver_answer_search key name)
+  _semver_get(version ${key} TEXT)
+  set(asked "${${name}_FIND_VERSION_COMPLETE}")
+  if(asked STREQUAL "" OR version STREQUAL "")
+    return()
+  endif()
+  set(numbers ${${name}_FIND_VERSION_MAJOR} ${${name}_FIND_VERSION_MINOR} ${${name}_FIND_VERSION_PATCH})
+  list(SUBLIST numbers 0 ${${name}_FIND_VERSION_COUNT} numbers)
+  list(JOIN numbers . numbers)
+  if(DEFINED ${name}_FIND_VERSION_RANGE)
+    set(range "${asked}")
+  elseif(${name}_FIND_VERSION_EXACT)
+    set(range "${numbers}")
+    string(APPEND asked " EXACT")
+  else()
+    set(range ">=${numbers}")
+  endif()
+  semver_satisfies(fits "${version}" "${range}" INCLUDE_PRERELEASE)
+  if(NOT fits)
+    set(${name}_FOUND FALSE PARENT_SCOPE)
+    set(${name}_NOT_FOUND_MESSAGE "semver_fetch() has added ${name} ${version}, and this call asks for \
+${asked}. Narrow the range of semver_fetch() to fit it." PARENT_SCOPE)
+  endif()
+endfunction()

@@ -1,0 +1,81 @@
+# Asking a dependency's repository, without checking it out.
+
+# Sets `out` to the words that start git, outside of whatever repository CMake runs in.
+function(_semver_git out)
+  _semver_outside_repository(words)
+  if(GIT_EXECUTABLE)
+    list(APPEND words "${GIT_EXECUTABLE}")
+  else()
+    list(APPEND words git)
+  endif()
+  set(${out} "${words}" PARENT_SCOPE)
+endfunction()
+
+# Sets `out` to what git said, without the credentials of `address`, as indented lines.
+function(_semver_quote_git out said address)
+  if(address MATCHES "://[^/:@]*:([^@]+)@")
+    string(REPLACE ":${CMAKE_MATCH_1}@" "@" said "${said}")
+  endif()
+  _semver_without_credentials(said "${said}")
+  string(STRIP "${said}" said)
+  string(REGEX REPLACE "[\r\n]+" "\n  " said "  ${said}")
+  set(${out} "${said}" PARENT_SCOPE)
+endfunction()
+
+# Sets <out>_FIELD to the `listing` field of a ledger, or else <out>_FAULT. A configure asks only once.
+function(_semver_list_tags out name address naming)
+  string(SHA1 id "${address};${naming}")
+  _semver_scratch(scratch)
+  set(field "")
+  _semver_add_fields(field listing "${scratch}/${id}.tags")
+  get_property(is_asked GLOBAL PROPERTY _SEMVER_LISTING_${id} SET)
+  _semver_global(fault _SEMVER_LISTING_${id})
+
+  if(NOT is_asked)
+    _semver_git(git)
+    _semver_tool(tool git-semver)
+    execute_process(
+      COMMAND ${git} "--git-dir=${scratch}/none" ls-remote --tags -- "${address}"
+      COMMAND "${tool}" listed ${naming}
+      OUTPUT_FILE "${scratch}/${id}.tags" ERROR_VARIABLE errors RESULTS_VARIABLE statuses)
+    _semver_without_credentials(url "${address}")
+    _semver_quote_git(said "${errors}" "${address}")
+    if(statuses MATCHES ";129$")
+      string(REGEX MATCH "error: (bad [^\n]*\n(hint: [^\n]*)?)" said "${errors}")
+      set(fault "semver_fetch: ${CMAKE_MATCH_1}")
+    elseif(NOT statuses STREQUAL "0;0")
+      if(errors STREQUAL "")
+        set(said "  cannot run git: ${statuses}")
+      endif()
+      set(fault "cannot list the tags of ${name} at ${url}:\n${said}
+Check the URL, the network, and that git can reach it with your credentials.")
+    endif()
+    set_property(GLOBAL PROPERTY _SEMVER_LISTING_${id} "${fault}")
+  endif()
+  set(${out}_FAULT "${fault}" PARENT_SCOPE)
+  set(${out}_FIELD "${field}" PARENT_SCOPE)
+endfunction()
+
+# Sets `out` to a copy of the semver.lock that a commit has. It is empty if that cannot be had.
+function(_semver_peek_at_lock out address tag commit subdirectory)
+  _semver_scratch(scratch)
+  string(SHA1 id "${commit};${subdirectory}")
+  set(lock "${scratch}/${id}.lock")
+  set(${out} "${lock}" PARENT_SCOPE)
+  if(EXISTS "${lock}")
+    return()
+  endif()
+  _semver_git(git)
+  execute_process(
+    COMMAND ${git} clone --quiet --bare --depth=1 --filter=blob:none "--branch=${tag}" -- "${address}" "${scratch}/peek"
+    OUTPUT_QUIET ERROR_QUIET)
+  cmake_path(APPEND subdirectory semver.lock OUTPUT_VARIABLE nested)
+  foreach(path IN ITEMS "${nested}" semver.lock)
+    execute_process(COMMAND ${git} "--git-dir=${scratch}/peek" cat-file blob "${commit}:${path}"
+      OUTPUT_FILE "${lock}" ERROR_QUIET RESULT_VARIABLE status)
+    if(status EQUAL 0 OR path STREQUAL "semver.lock")
+      break()
+    endif()
+  endforeach()
+  file(REMOVE_RECURSE "${scratch}/peek")
+endfunction()
