@@ -1,0 +1,135 @@
+/* semver_fetch(): nothing but the locked sources gets into the build unannounced. */
+#include "project.h"
+
+static void publish_two(void)
+{
+    enter_scratch();
+    given("publish Foo v1.2.0; publish Foo v1.3.0");
+    project("NONE", FETCH("Foo", "${R}", "${MORE}") "message([${Foo_SEMVER}])");
+}
+
+TestSuite(fetch_sources, .init = publish_two, .fini = leave_scratch);
+
+#define CHECKOUT "build/_deps/foo-src"
+#define DECLARE                                                                                    \
+    "include(FetchContent)\nFetchContent_Declare(FOO GIT_REPOSITORY $ENV{SCRATCH}/Foo GIT_TAG "    \
+    "v1.2.0)\n"
+
+Test(fetch_sources, no_setting_keeps_or_finds_others)
+{
+    given("package Foo 1.4.0; " CONFIGURE "-DR=~1.2");
+    refuses(CONFIGURE "-DR=~1.3 -DFETCHCONTENT_UPDATES_DISCONNECTED=ON", 0, "adding Foo v1.3.0");
+    refuses(AFRESH "-DR=^1 -DFETCHCONTENT_TRY_FIND_PACKAGE_MODE=ALWAYS", 0, "adding Foo v1.3.0",
+            "!loading");
+    refuses(AFRESH "-DR=^1 -DFETCHCONTENT_BASE_DIR=$SCRATCH/shared; test -d ../shared/foo-src", 0,
+            "adding Foo v1.3.0");
+    write_file("provider.cmake", "macro(provide method name)\n"
+                                 "  FetchContent_SetPopulated(${name})\n"
+                                 "endmacro()\n"
+                                 "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
+                                 "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
+    refuses(AFRESH "-DR=^1 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=provider.cmake", 0,
+            "adding Foo v1.3.0");
+}
+
+Test(fetch_sources, a_disconnected_tree_must_have_them)
+{
+#define OFFLINE "-DFETCHCONTENT_FULLY_DISCONNECTED=ON "
+    refuses(CONFIGURE OFFLINE "-DR=^1", 1, "no entry for Foo", "!adding");
+    given(AFRESH "-DR=^1");
+    refuses(AFRESH OFFLINE "-DR=^1", 1, "is not a checkout of the locked Foo 1.3.0", "!adding");
+    refuses("git clone -q ../Foo " CHECKOUT "; " CONFIGURE, 0, "adding Foo v1.3.0", "!Warning");
+    refuses("git -C " CHECKOUT " checkout -q v1.2.0; " CONFIGURE, 1, "is not a checkout",
+            "!adding");
+}
+
+Test(fetch_sources, a_stale_checkout_is_mended)
+{
+    given(CONFIGURE "-DR=^1");
+    refuses("git -C " CHECKOUT " checkout -q v1.2.0; " CONFIGURE, 0, "adding Foo v1.3.0");
+    refuses("rm -rf " CHECKOUT "; " CONFIGURE, 0, "adding Foo v1.3.0");
+    refuses("rm -rf " CHECKOUT "/.git; echo 'message(stale)' >" CHECKOUT
+            "/CMakeLists.txt; " CONFIGURE,
+            0, "adding Foo v1.3.0", "!stale");
+}
+
+Test(fetch_sources, changes_to_the_checkout_are_announced_and_never_lost)
+{
+    given(CONFIGURE "-DR=^1; echo 'message(mine)' >>" CHECKOUT "/CMakeLists.txt; touch " CHECKOUT
+                    "/new");
+    refuses(CONFIGURE, 0, "has changes:\n     CMakeLists.txt\n     new\n", "mine");
+    refuses(CONFIGURE "-DR=~1.2", 1, "cannot be checked out", "FETCHCONTENT_SOURCE_DIR_FOO");
+    given("grep mine " CHECKOUT "/CMakeLists.txt");
+}
+
+Test(fetch_sources, a_package_may_change_its_own)
+{
+    given("touch ../Foo/config.h\n"
+          "publish Foo v1.4.0 'file(REMOVE config.h)\nfile(TOUCH config.h.included)'");
+    given(CONFIGURE "-DR=^1");
+    refuses(CONFIGURE, 0, "adding Foo v1.4.0", "!Warning");
+    refuses(CONFIGURE "-DR=~1.2", 0, "adding Foo v1.2.0", "!Warning");
+    prints("git -C " CHECKOUT " status --short", "");
+}
+
+Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
+{
+#define PATCH "\"-DMORE=PATCH_COMMAND;sh;$PWD/patch\" "
+#define PATCHED " 2>&1 | grep -E '^(adding|patch)|Warning|Error'"
+    given("echo \"echo 'message(patch1)' >>CMakeLists.txt\" >patch");
+    prints("configure -DR=~1.2 " PATCH PATCHED, "adding Foo v1.2.0\npatch1");
+    prints("configure" PATCHED, "adding Foo v1.2.0\npatch1");
+    prints("configure -DR=~1.3" PATCHED, "adding Foo v1.3.0\npatch1");
+    prints("sed -i s/1/2/ patch; configure" PATCHED, "adding Foo v1.3.0\npatch2");
+    prints("git -C " CHECKOUT " checkout -q .; configure" PATCHED, "adding Foo v1.3.0\npatch2");
+    refuses("echo '#' >>" CHECKOUT "/CMakeLists.txt; " CONFIGURE, 0, "has changes");
+    refuses("rm -rf " CHECKOUT "; echo 'echo no luck; false' >>patch; " CONFIGURE, 1,
+            "could not prepare", "no luck");
+    refuses(CONFIGURE, 1, "no luck");
+    refuses("echo 'git commit -q --allow-empty -m a' >patch; " CONFIGURE, 1, "must not commit");
+    prints("configure -DMORE=" PATCHED, "adding Foo v1.3.0");
+}
+
+Test(fetch_sources, an_earlier_declaration_has_no_effect)
+{
+    project("NONE", DECLARE FETCH("Foo", "^1", ""));
+    refuses(CONFIGURE, 0, "adding Foo v1.3.0", "earlier FetchContent_Declare(Foo) has no effect",
+            "!v1.2.0");
+}
+
+Test(fetch_sources, a_copy_that_is_in_the_build_already)
+{
+    given("package Foo 1.1.0; mkdir sub");
+    write_file("sub/CMakeLists.txt",
+               "project(sub NONE)\n" FETCH("Foo", "${R}", "") "message([${Foo_SEMVER}])");
+
+    project("NONE", DECLARE "FetchContent_MakeAvailable(FOO)\n" FETCH("Foo", "^1", ""));
+    refuses(AFRESH, 1, "was fetched already, in another way");
+    project("NONE", DECLARE "FetchContent_MakeAvailable(FOO)\nadd_subdirectory(sub)");
+    refuses(AFRESH "-DR=^1", 0, "semver.lock does not pin it", "[1.2.0]", "!v1.3.0");
+    refuses(CONFIGURE "-DR=^1.3", 1, "1.2.0 fails '^1.3'");
+    refuses(CONFIGURE "-DR=^1 -DSEMVER_LOCKED=ON", 1, "was fetched already");
+
+    project("NONE", "find_package(Foo)\n" FETCH("Foo", "^1", "${MORE}"));
+    refuses(AFRESH, 1, "an installed Foo is loaded already", "!adding");
+    refuses(AFRESH "-DMORE=FIND_FIRST", 0, "loading", "!adding", "!Warning");
+    project("NONE", "find_package(Foo)\nadd_subdirectory(sub)");
+    refuses(AFRESH "-DR=^1", 0, "semver.lock does not pin it", "[1.1.0]", "!adding");
+    refuses(AFRESH "-DR=^1.2", 1, "1.1.0 fails '^1.2'", "!adding");
+    given("test ! -e semver.lock");
+}
+
+Test(fetch_sources, a_source_directory_is_announced_and_gated_and_the_lock_left_alone)
+{
+#define MINE "\"-DFETCHCONTENT_SOURCE_DIR_FOO=$SCRATCH/mine\" "
+    given(CONFIGURE "-DR=^1; cp semver.lock ../before; rm -rf ../Foo");
+    refuses(CONFIGURE MINE, 1, "which is no directory");
+    given("mkdir ../mine; echo 'project(Foo VERSION 1.7 LANGUAGES NONE)' >../mine/CMakeLists.txt");
+    refuses(CONFIGURE "-DSEMVER_LOCKED=ON", 0, "[1.7.0]", "!adding");
+    given("grep 'Foo is taken from .*/mine, as FETCHCONTENT_SOURCE_DIR_FOO says' ../log");
+    refuses(CONFIGURE "-DR=~1.3", 1, "1.7.0 fails '~1.3'",
+            "FETCHCONTENT_SOURCE_DIR variable supplied it");
+    given(CONFIGURE "-DR=^1.5 -DSEMVER_LOCKED=OFF -DSEMVER_UPDATE=ALL; cmp semver.lock ../before");
+    refuses("echo >../mine/CMakeLists.txt; " CONFIGURE, 1, "it reports no version");
+    refuses(CONFIGURE "-DMORE=ALLOW_UNKNOWN_VERSION", 0, "[]");
+}
