@@ -73,3 +73,27 @@ def write_package(prefix, name):
     directory.mkdir(parents=True)
     (directory / f"{name}Config.cmake").write_text(f"add_library({name}::{name} INTERFACE IMPORTED)\n")
     (directory / f"{name}ConfigVersion.cmake").write_text("set(PACKAGE_VERSION 1.2.3)\n")
+
+
+def write_library(path, tags):
+    """A repository whose one commit has that many packed, annotated tags from v1.0.0 on. Returns the commit."""
+    stream = ["commit refs/heads/main\nmark :1\ncommitter a <a@example.invalid> 1 +0000\ndata 0\n"
+              'M 644 inline CMakeLists.txt\ndata <<E\nmessage("adding 1.0.0")\nE\n']
+    stream += [f"tag v1.{number // 100}.{number % 100}\nfrom :1\ntagger a <a@example.invalid> 1 +0000\ndata 0\n"
+               for number in range(tags)]
+    subprocess.run(["git", "init", "-q", "-b", "main", path], check=True)
+    subprocess.run(["git", "-C", path, "fast-import", "--quiet"], input="".join(stream), text=True, check=True)
+    subprocess.run(["git", "-C", path, "gc", "-q"], check=True)
+    return subprocess.run(["git", "-C", path, "rev-parse", "HEAD"], capture_output=True, text=True, check=True).stdout.strip()
+
+
+def write_fetchers(directory, remotes, commits):
+    """Two projects that fetch the same commits, plainly and by range."""
+    calls = {"plain": "FetchContent_Declare({0} GIT_REPOSITORY {1} GIT_TAG {2})\nFetchContent_MakeAvailable({0})",
+             "locked": 'semver_fetch({0} "^1" GIT_REPOSITORY {1})'}
+    for name, call in calls.items():
+        (directory / name).mkdir(parents=True)
+        lines = ["cmake_minimum_required(VERSION 3.24...4.3)", "project(a NONE)",
+                 "include(FetchContent)" if name == "plain" else "find_package(SemVer REQUIRED)"]
+        lines += [call.format(each, f"file://{remotes}/{each}", commit) for each, commit in commits.items()]
+        (directory / name / "CMakeLists.txt").write_text("\n".join(lines) + "\n")
