@@ -43,10 +43,11 @@ Test(fetch_sources, a_disconnected_tree_must_have_them)
             "!adding");
 }
 
-Test(fetch_sources, a_stale_checkout_is_mended)
+Test(fetch_sources, a_stale_checkout_is_refused_or_mended)
 {
     given(CONFIGURE "-DR=^1");
-    refuses("git -C " CHECKOUT " checkout -q v1.2.0; " CONFIGURE, 0, "adding Foo v1.3.0");
+    refuses("git -C " CHECKOUT " checkout -q v1.2.0; " CONFIGURE, 1, "its HEAD was moved",
+            "!adding");
     refuses("rm -rf " CHECKOUT "; " CONFIGURE, 0, "adding Foo v1.3.0");
     refuses("rm -rf " CHECKOUT "/.git; echo 'message(stale)' >" CHECKOUT
             "/CMakeLists.txt; " CONFIGURE,

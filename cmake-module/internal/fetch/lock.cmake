@@ -151,7 +151,10 @@ endfunction()
 
 # `question` is "record" or "prune".
 function(_semver_write_lock question)
-  file(REAL_PATH "${CMAKE_SOURCE_DIR}/semver.lock" lock)
+  set(lock "${CMAKE_SOURCE_DIR}/semver.lock")
+  if(EXISTS "${lock}")
+    file(REAL_PATH "${lock}" lock)
+  endif()
   string(TIMESTAMP now "%s%f")
   set(draft "${lock}.${now}.tmp")
   set(packages "")
