@@ -19,16 +19,24 @@ static void check_commit(semver_text data)
     CHECK(count == commit.parent_count && !commit.parents.length);
 }
 
-static void check_outlines(semver_text data)
+static void check_commit_graph(semver_text data)
 {
-    const struct commit_graph *commit_graph = commit_graph_parse(data, 20);
-    struct commit_graph_entry entry;
-    struct oid oid = {.size = 20};
+    const struct commit_graph *graph = commit_graph_parse(data, 20, NULL);
+    bool is_ordered = commit_graph_is_ordered(graph);
+    uint32_t count = commit_graph_count(graph);
 
-    for (size_t at = 0; commit_graph && at + oid.size <= data.length; at += 4) {
-        memcpy(oid.bytes, data.data + at, oid.size);
-        if (commit_graph_find(&entry, commit_graph, &oid))
-            CHECK(entry.parent_count <= 2 && entry.date >= 0);
+    for (uint32_t position = 0, found = 0; position < count; position++) {
+        struct oid oid = commit_graph_name(graph, position);
+        struct commit_graph_entry entry;
+
+        CHECK(!commit_graph_find(&found, graph, &oid) || found < count);
+        if (!commit_graph_read(&entry, graph, position)) {
+            CHECK(!is_ordered);
+            continue;
+        }
+        CHECK(entry.date >= 0 && entry.generation >= 0);
+        for (size_t i = 0; i < entry.parent_count; i++)
+            CHECK(commit_graph_parent(&entry, i) < count);
     }
 }
 
@@ -40,7 +48,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct oid again;
 
     check_commit(text);
-    check_outlines(text);
+    check_commit_graph(text);
     if (tag_object_parse(&tag, text))
         CHECK(oid_parse(&again, text_of(oid_hex(&tag.target).digits)) &&
               oid_equal(&again, &tag.target));

@@ -9,16 +9,25 @@ REPOSITORY_SUITE(graphs);
 
 enum {
     COMMITS = 120,
-    QUESTIONS = 12,
+    QUESTIONS = 8,
+    DATE_STYLES = 6,
 };
 
 static bool reaches[COMMITS][COMMITS];
 static int versions[COMMITS]; /* the N of the commit's tag v1.N.0, or -1 */
 
-/* Dates that ascend, are all equal, are random, or descend. */
-static long date_of(int commit, int style)
+/*
+ * Dates that ascend, are all equal, are random, or descend; and some that are too far ahead for
+ * 31 bits of correction, or for the 34 bits of a commit-graph.
+ */
+static long long date_of(int commit, int style)
 {
-    long offsets[] = {commit, 0, (long)below(COMMITS), -commit};
+    long long offsets[] = {commit,
+                           0,
+                           (long long)below(COMMITS),
+                           -commit,
+                           below(9) ? commit : 1LL << 32,
+                           below(9) ? commit : (1LL << 34) - 1000000000 + commit};
 
     return 1000000000 + offsets[style];
 }
@@ -35,8 +44,8 @@ static void make_history(int style)
 
         fprintf(
             stream,
-            "commit refs/heads/c%d\nmark :%d\ncommitter a <a> %ld +0000\ndata <<E\nfix: %d\nE\n", i,
-            i + 1, date_of(i, style), i);
+            "commit refs/heads/c%d\nmark :%d\ncommitter a <a> %lld +0000\ndata <<E\nfix: %d\nE\n",
+            i, i + 1, date_of(i, style), i);
         for (size_t n = 0; n < parents; n++) {
             int parent = i - 1 - (int)below((size_t)(i < 6 || !below(8) ? i : 6));
 
@@ -87,23 +96,95 @@ static void check_audit(void)
            format("%d", disordered));
 }
 
-Test(graphs, agree_with_a_full_traversal)
+static void check_description(int tip)
 {
-    seed(7);
-    for (int round = 0; round < 12; round++) {
-        make_history(round % 4);
-        if (round % 3 == 0)
-            given("git commit-graph write --reachable");
+    int highest = highest_from(tip, false);
+    int distance = 0;
+
+    answers(format("git semver current --rev c%d", tip), highest < 0,
+            highest < 0 ? "" : format("v1.%d.0", highest), "");
+    for (int i = 0; versions[tip] < 0 && i < COMMITS; i++)
+        distance += reaches[tip][i] && (highest < 0 || !reaches[highest % COMMITS][i]);
+    answers(format("git semver describe --rev c%d --format '%%(distance)'", tip), 0,
+            format("%d", distance), "");
+}
+
+static void agree_with_a_full_traversal(uint64_t first_seed, const char *preparation)
+{
+    seed(first_seed);
+    for (int style = 0; style < DATE_STYLES; style++) {
+        make_history(style);
+        given(format("up_to() {\n"
+                     "    seq -f c%%g 0 $1 | xargs git rev-parse |\n"
+                     "        git commit-graph write --stdin-commits $2\n"
+                     "}\n%s",
+                     preparation));
         for (int i = 0; i < QUESTIONS; i++) {
             int tip = (int)below(COMMITS);
-            int highest = highest_from(tip, false);
 
-            answers(format("git semver current --rev c%d", tip), highest < 0,
-                    highest < 0 ? "" : format("v1.%d.0", highest), "");
+            check_description(tip);
             check_range((int)below(COMMITS), tip);
         }
         check_audit();
     }
+}
+
+Test(graphs, without_a_commit_graph)
+{
+    agree_with_a_full_traversal(7, "");
+}
+
+Test(graphs, with_a_commit_graph)
+{
+    agree_with_a_full_traversal(8, "git commit-graph write --reachable");
+}
+
+Test(graphs, with_a_chain_that_lacks_the_latest_commits)
+{
+    agree_with_a_full_traversal(9, "for last in 30 60 90; do up_to $last --split=no-merge; done");
+}
+
+Test(graphs, with_levels_for_generations)
+{
+    agree_with_a_full_traversal(10, "git config commitGraph.generationVersion 1\n"
+                                    "up_to 50 --split\n"
+                                    "git config commitGraph.generationVersion 2\n"
+                                    "up_to 100 --split=no-merge");
+}
+
+/*
+ *  o---o---o---v1.0.0    the last two are dated after 2514, which git's file takes for 1970
+ *       \
+ *        o---main
+ */
+Test(graphs, generations_that_are_out_of_order_are_not_believed)
+{
+    given("commit a b\n"
+          "git checkout -q -b late\n"
+          "GIT_COMMITTER_DATE='@17179869190 +0000' commit c\n"
+          "GIT_COMMITTER_DATE='@17179869191 +0000' release v1.0.0\n"
+          "git checkout -q main\n"
+          "commit d e\n"
+          "git commit-graph write --reachable");
+    prints("git semver describe --all --format '%(distance)'", "2");
+}
+
+/* Each commit that is lost here is in one of the files, and no answer needs its message. */
+Test(graphs, a_chain_and_its_octopus_merges_stand_in_for_the_commits)
+{
+    given("release v1.0.0\n"
+          "for side in a b c; do git checkout -q -b $side v1.0.0; commit $side; done\n"
+          "git commit-graph write --reachable --split\n"
+          "git checkout -q main\n"
+          "merge a b c\n"
+          "commit last\n"
+          "git commit-graph write --reachable --split=no-merge\n"
+          "lose a\n"
+          "lose HEAD~");
+    prints("git semver describe --format '%(distance)'", "5");
+    refuses("sed -i 1d .git/objects/info/commit-graphs/commit-graph-chain\n"
+            "git semver describe",
+            128, "is missing or corrupt");
 }
 
 /*

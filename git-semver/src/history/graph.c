@@ -105,6 +105,7 @@ static bool begin_filling(struct commit *commit, int64_t date, size_t parent_cou
     progress_tick();
     commit->loaded = true;
     commit->date = date;
+    commit->generation = GENERATION_UNKNOWN;
     /* A clone that is just deep enough lists the root too. */
     commit->cut = commit->cut && parent_count;
     commit->parents = keep_alloc(parent_count, sizeof(struct commit *));
@@ -123,14 +124,20 @@ static void fill(struct graph *graph, struct commit *commit, struct commit_objec
 static bool fill_from_commit_graph(struct graph *graph, const struct oid *oid)
 {
     struct commit_graph_entry entry;
+    uint32_t position = 0;
 
-    if (!graph->commit_graph || !commit_graph_find(&entry, graph->commit_graph, oid))
+    if (!commit_graph_find(&position, graph->commit_graph, oid) ||
+        !commit_graph_read(&entry, graph->commit_graph, position))
         return false;
 
     struct commit *commit = intern(graph, oid);
-    if (begin_filling(commit, entry.date, entry.parent_count))
-        for (size_t i = 0; i < entry.parent_count; i++)
-            commit->parents[commit->parent_count++] = intern(graph, &entry.parents[i]);
+    begin_filling(commit, entry.date, entry.parent_count);
+    commit->generation = entry.generation;
+    for (size_t i = 0; i < entry.parent_count; i++) {
+        struct oid parent = commit_graph_name(graph->commit_graph, commit_graph_parent(&entry, i));
+
+        commit->parents[commit->parent_count++] = intern(graph, &parent);
+    }
     return true;
 }
 
@@ -138,6 +145,32 @@ void graph_load(struct graph *graph, struct commit *commit)
 {
     if (!commit->loaded && !fill_from_commit_graph(graph, &commit->oid))
         fill(graph, commit, repo_read_commit(graph->repo, &commit->oid));
+}
+
+bool graph_is_ordered(struct graph *graph)
+{
+    /* Most walks are over sooner than a check of the whole commit-graph would be. */
+    if (graph->order == ORDER_UNCHECKED &&
+        graph->count >= commit_graph_count(graph->commit_graph) / 256)
+        graph->order = commit_graph_is_ordered(graph->commit_graph) ? ORDER_HOLDS : ORDER_BROKEN;
+    return graph->order == ORDER_HOLDS;
+}
+
+void graph_number(struct graph *graph, const struct commits *history)
+{
+    /* Beyond a shallow boundary, any commit could lead to any other. */
+    for (size_t i = graph->shallow ? 0 : history->count; i--;) {
+        struct commit *commit = history->items[i];
+        int64_t generation = commit->date;
+
+        if (commit->generation != GENERATION_UNKNOWN)
+            continue;
+        for (size_t j = 0; j < commit->parent_count; j++)
+            if (generation <= commit->parents[j]->generation)
+                generation = commit->parents[j]->generation +
+                             (commit->parents[j]->generation != GENERATION_UNKNOWN);
+        commit->generation = generation;
+    }
 }
 
 struct target graph_peel(struct graph *graph, const struct oid *oid)

@@ -4,6 +4,9 @@
 
 #include "repo/repo.h"
 
+/* That of a commit which none with a known generation has for an ancestor. */
+#define GENERATION_UNKNOWN INT64_MAX
+
 struct commit {
     struct oid oid;
     bool loaded;
@@ -15,6 +18,7 @@ struct commit {
     uint32_t parent_count;
     struct commit **parents;
     int64_t date;
+    int64_t generation;      /* above those of its parents, if graph_is_ordered() */
     struct summary *summary; /* opaque here: for the code that reads its message */
 };
 
@@ -28,6 +32,11 @@ struct graph {
     struct repo *repo;
     const struct commit_graph *commit_graph; /* git's file; NULL if there is none to go by */
     bool shallow;
+    enum {
+        ORDER_UNCHECKED,
+        ORDER_HOLDS,
+        ORDER_BROKEN
+    } order;
     uint32_t count;
     uint32_t walks;
     struct commit **table;
@@ -41,6 +50,12 @@ struct commit *graph_find(const struct graph *graph, const struct oid *oid);
 
 /* Reads the commit's parents and date, unless that is done. A missing commit is fatal. */
 void graph_load(struct graph *graph, struct commit *commit);
+
+/* Whether generations may be relied on. It may turn true once more commits have been read. */
+bool graph_is_ordered(struct graph *graph);
+
+/* Gives generations to a whole history, which comes children first. */
+void graph_number(struct graph *graph, const struct commits *history);
 
 /* Where a name leads, through any depth of tag objects. */
 struct target {

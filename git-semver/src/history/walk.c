@@ -2,10 +2,10 @@
  * One walk answers everything: it paints what the tips reach as included and what the bases reach
  * as excluded, newest first, until no included commit is left to expand.
  *
- * Git stops about there, and over-counts if dates are skewed: an excluded commit that still waits
- * may yet lead to an included one. So we go on until each of those is proven to be an ancestor of
- * every bottom, an included commit without an included parent. Then none can be a descendant of
- * one.
+ * In the order of generations, that is the end. In the order of dates, git stops about there, and
+ * over-counts if they are skewed: an excluded commit that still waits may yet lead to an included
+ * one. So we go on until each of those is proven to be an ancestor of every bottom, an included
+ * commit without an included parent. Then none can be a descendant of one.
  */
 #include "history/walk.h"
 
@@ -22,7 +22,9 @@ struct walk {
     struct graph *graph;
     struct commits queue; /* a heap, newest on top */
     struct commits seen;
-    struct commits stack;
+    struct commits pending;
+    int64_t floor;    /* the question is about no commit of a lower generation */
+    bool needs_proof; /* even where generations would do */
     size_t included_queued;
     bool lost_included; /* a commit that was included turned out to be excluded */
     bool met_cut;
@@ -36,6 +38,8 @@ static unsigned marks_of(const struct walk *walk, const struct commit *commit)
 /* Among equal dates, the commit that was met first is more likely the child. */
 static bool goes_before(const struct commit *a, const struct commit *b)
 {
+    if (a->generation != b->generation)
+        return a->generation > b->generation;
     return a->date != b->date ? a->date > b->date : a->index < b->index;
 }
 
@@ -101,19 +105,30 @@ static struct commit *expand_next(struct walk *walk)
     return commit;
 }
 
-/* Gives `bits` to the ancestors of an expanded commit, as far as those are painted. */
-static void spread(struct walk *walk, struct commit *from, uint64_t bits)
+/* Whether generations show that what still waits cannot change the answer. */
+static bool is_settled(struct walk *walk)
 {
-    PUSH(&walk->stack, from);
-    while (walk->stack.count) {
-        const struct commit *commit = walk->stack.items[--walk->stack.count];
+    int64_t next = walk->queue.count ? walk->queue.items[0]->generation : GENERATION_UNKNOWN;
+
+    return !walk->needs_proof && next != GENERATION_UNKNOWN &&
+           (!walk->included_queued || next < walk->floor) && graph_is_ordered(walk->graph);
+}
+
+/*
+ * Hands the bits of the pending commits down to their ancestors, as far as those are painted.
+ * Newest first, so that most get all theirs at once.
+ */
+static void spread(struct walk *walk)
+{
+    while (walk->pending.count) {
+        const struct commit *commit = dequeue(&walk->pending);
 
         for (size_t i = 0; i < commit->parent_count; i++) {
             struct commit *parent = commit->parents[i];
 
-            if (bits & ~parent->bits && parent->marks == EXCLUDED)
-                PUSH(&walk->stack, parent);
-            parent->bits |= bits;
+            if (commit->bits & ~parent->bits && parent->marks == EXCLUDED)
+                enqueue(&walk->pending, parent);
+            parent->bits |= commit->bits;
         }
     }
 }
@@ -146,21 +161,22 @@ static bool prove(struct walk *walk)
     bool sure = true;
 
     walk->lost_included = false;
-    for (size_t next = 0; next < walk->seen.count && !walk->lost_included;) {
+    for (size_t next = 0; next < walk->seen.count && !walk->lost_included && !is_settled(walk);) {
         uint64_t all = 0;
 
         for (size_t i = 0; i < walk->seen.count; i++)
             walk->seen.items[i]->bits = 0;
         for (; next < walk->seen.count && all != UINT64_MAX; next++) {
             if (is_bottom(walk->seen.items[next])) {
-                spread(walk, walk->seen.items[next], all + 1);
+                walk->seen.items[next]->bits = all + 1;
+                enqueue(&walk->pending, walk->seen.items[next]);
                 all = all << 1 | 1;
             }
         }
-        while (!walk->lost_included && !all_have(&walk->queue, all, false)) {
-            struct commit *commit = expand_next(walk);
-
-            spread(walk, commit, commit->bits);
+        spread(walk);
+        while (!walk->lost_included && !all_have(&walk->queue, all, false) && !is_settled(walk)) {
+            enqueue(&walk->pending, expand_next(walk));
+            spread(walk);
         }
         sure = sure && (!walk->met_cut || all_have(&walk->seen, all, true));
     }
@@ -168,16 +184,14 @@ static bool prove(struct walk *walk)
 }
 
 /* Leaves the commits of the range marked as just INCLUDED. The caller ends the walk. */
-static bool run(struct walk *walk, struct graph *graph, const struct commits *tips,
-                const struct commits *bases)
+static bool run(struct walk *walk, const struct commits *tips, const struct commits *bases)
 {
-    *walk = (struct walk){.graph = graph};
-    graph->walks++;
+    walk->graph->walks++;
     for (size_t i = 0; i < bases->count; i++)
         paint(walk, bases->items[i], EXCLUDED);
     for (size_t i = 0; i < tips->count; i++)
         paint(walk, tips->items[i], INCLUDED);
-    while (walk->queue.count && walk->included_queued)
+    while (walk->included_queued && !is_settled(walk))
         expand_next(walk);
     if (!bases->count)
         return !walk->met_cut;
@@ -185,7 +199,7 @@ static bool run(struct walk *walk, struct graph *graph, const struct commits *ti
     bool sure = prove(walk);
     if (walk->lost_included) {
         /* The dates are no guide here, and starting over at each surprise could be quadratic. */
-        while (walk->queue.count)
+        while (walk->queue.count && !is_settled(walk))
             expand_next(walk);
         sure = !walk->met_cut || prove(walk);
     }
@@ -198,7 +212,7 @@ static void end(struct walk *walk)
 {
     free(walk->queue.items);
     free(walk->seen.items);
-    free(walk->stack.items);
+    free(walk->pending.items);
 }
 
 /* Appends the included ancestors of `tip`, parents first. `bits` counts the parents done. */
@@ -210,16 +224,16 @@ static void add_parents_first(struct commits *out, struct walk *walk, struct com
         if (next && marks_of(walk, next) == INCLUDED) {
             next->marks |= SORTED;
             next->bits = 0;
-            PUSH(&walk->stack, next);
+            PUSH(&walk->pending, next);
         }
-        if (!walk->stack.count)
+        if (!walk->pending.count)
             return;
 
-        struct commit *top = walk->stack.items[walk->stack.count - 1];
+        struct commit *top = walk->pending.items[walk->pending.count - 1];
         next = top->bits < top->parent_count ? top->parents[top->bits++] : NULL;
         if (!next)
-            PUSH(out, walk->stack.items[--walk->stack.count]);
-    } while (walk->stack.count);
+            PUSH(out, walk->pending.items[--walk->pending.count]);
+    } while (walk->pending.count);
 }
 
 /* What still waits is proven to be an ancestor of the whole range, and so is all behind it. */
@@ -234,8 +248,8 @@ static void add_beside(struct commits *beside, const struct walk *walk)
 bool walk_range_beside(struct commits *out, struct commits *beside, struct graph *graph,
                        const struct commits *tips, const struct commits *bases)
 {
-    struct walk walk;
-    bool sure = run(&walk, graph, tips, bases);
+    struct walk walk = {.graph = graph, .needs_proof = beside != NULL};
+    bool sure = run(&walk, tips, bases);
 
     if (beside)
         add_beside(beside, &walk);
@@ -249,6 +263,8 @@ bool walk_range_beside(struct commits *out, struct commits *beside, struct graph
         out->items[out->count - 1 - i] = held;
     }
     end(&walk);
+    if (!bases->count)
+        graph_number(graph, out);
     return sure;
 }
 
@@ -263,10 +279,15 @@ bool walk_find_reached(bool *reached, struct graph *graph, const struct commits 
 {
     /* Only the whole walk tells whether the tips' history is cut, and a shallow one is short. */
     bool whole = plan == WALK_WHOLE || graph->shallow;
-    struct walk walk;
-    bool sure =
-        whole ? run(&walk, graph, tips, &(struct commits){0}) : run(&walk, graph, candidates, tips);
+    struct walk walk = {.graph = graph, .floor = GENERATION_UNKNOWN};
 
+    for (size_t i = 0; i < candidates->count; i++) {
+        graph_load(graph, candidates->items[i]);
+        if (candidates->items[i]->generation < walk.floor)
+            walk.floor = candidates->items[i]->generation;
+    }
+
+    bool sure = whole ? run(&walk, tips, &(struct commits){0}) : run(&walk, candidates, tips);
     for (size_t i = 0; i < candidates->count; i++)
         reached[i] = (marks_of(&walk, candidates->items[i]) == INCLUDED) == whole;
     end(&walk);

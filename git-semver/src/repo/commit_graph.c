@@ -1,132 +1,221 @@
-/* The format is in gitformat-commit-graph(5). All numbers are big-endian. */
+/* The format is in gitformat-commit-graph(5). */
 #include "repo/commit_graph.h"
 
-#include <fcntl.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
+
+#include "base/mapping.h"
+#include "repo/fanout.h"
 
 enum {
     HEADER_SIZE = 8,
     CHUNK_ENTRY_SIZE = 12,
-    FANOUT_SIZE = 256 * 4,
-    ROW_TAIL_SIZE = 16, /* after the tree: two parents, then generation and date */
+    ROW_TAIL_SIZE = 16, /* after the tree: two parents, then level and date */
     NO_PARENT = 0x70000000,
 };
 
+/* It marks a number as an index into another chunk, or as the last of a list. */
+#define TOP_BIT 0x80000000U
+
+/* One file, and through `base` all below it. */
 struct commit_graph {
+    const struct commit_graph *base;
+    size_t depth;
     size_t oid_size;
-    size_t count;
-    const unsigned char *fanout; /* how many names start with each byte or a lower one */
-    const unsigned char *names;
-    const unsigned char *rows;
+    uint32_t first; /* the position of its first commit */
+    struct fanout fanout;
+    const char *rows;
+    semver_text edges; /* the further parents of octopus merges */
+
+    /* What to add to each date to make it rise along history. NULL unless all below has it too. */
+    const char *corrections;
+    semver_text large_corrections;
 };
 
-static uint32_t number_at(const unsigned char *bytes)
+/* Empty if the file lacks it. A chunk ends where the next entry of the table points. */
+static semver_text find_chunk(semver_text file, const char *id)
 {
-    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
-}
+    const char *entry = file.data + HEADER_SIZE;
 
-/* NULL unless the file has the chunk, with `size` bytes of it. */
-static const unsigned char *find_chunk(semver_text file, const char *id, uint64_t size)
-{
-    const unsigned char *bytes = (const unsigned char *)file.data;
-    const unsigned char *entry = bytes + HEADER_SIZE;
+    for (size_t i = 0; i < (unsigned char)file.data[6]; i++, entry += CHUNK_ENTRY_SIZE) {
+        uint64_t start = be64_at(entry + 4);
+        uint64_t end = be64_at(entry + CHUNK_ENTRY_SIZE + 4);
 
-    for (size_t i = 0; i < bytes[6]; i++, entry += CHUNK_ENTRY_SIZE) {
-        uint64_t offset = (uint64_t)number_at(entry + 4) << 32 | number_at(entry + 8);
-
-        if (!memcmp(entry, id, 4))
-            return offset <= file.length && size <= file.length - offset ? bytes + offset : NULL;
+        if (!memcmp(entry, id, 4) && start <= end && end <= file.length)
+            return (semver_text){file.data + start, (size_t)(end - start)};
     }
-    return NULL;
+    return (semver_text){0};
 }
 
-const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size)
+uint32_t commit_graph_count(const struct commit_graph *graph)
+{
+    return graph ? graph->first + graph->fanout.count : 0;
+}
+
+const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
+                                              const struct commit_graph *base)
 {
     const unsigned char *header = (const unsigned char *)file.data;
+    size_t depth = base ? base->depth + 1 : 0;
 
-    /* Version 1, for our hash, and not a layer on top of other files. */
+    /* Version 1, for our hash, and made for this place in the chain. */
     if (file.length < HEADER_SIZE || memcmp(header, "CGPH\1", 5) != 0 ||
-        header[5] != (oid_size == OID_MAX_SIZE ? 2 : 1) || header[7] ||
-        file.length < HEADER_SIZE + (size_t)header[6] * CHUNK_ENTRY_SIZE)
+        header[5] != (oid_size == OID_MAX_SIZE ? 2 : 1) || header[7] != depth ||
+        file.length < HEADER_SIZE + ((size_t)header[6] + 1) * CHUNK_ENTRY_SIZE)
         return NULL;
 
-    const unsigned char *fanout = find_chunk(file, "OIDF", FANOUT_SIZE);
-    uint64_t count = fanout ? number_at(fanout + FANOUT_SIZE - 4) : 0;
-    const unsigned char *names = find_chunk(file, "OIDL", count * oid_size);
-    const unsigned char *rows = find_chunk(file, "CDAT", count * (oid_size + ROW_TAIL_SIZE));
-    if (!fanout || !names || !rows || count >= NO_PARENT)
+    semver_text table = find_chunk(file, "OIDF");
+    semver_text names = find_chunk(file, "OIDL");
+    semver_text rows = find_chunk(file, "CDAT");
+    semver_text corrections = find_chunk(file, "GDA2");
+    uint64_t count = table.length == FANOUT_SIZE ? fanout_count(table.data) : 0;
+    if (!count || names.length != count * oid_size ||
+        rows.length != count * (oid_size + ROW_TAIL_SIZE) ||
+        commit_graph_count(base) + count >= NO_PARENT)
         return NULL;
 
-    struct commit_graph *commit_graph = keep_alloc(1, sizeof *commit_graph);
-    *commit_graph = (struct commit_graph){oid_size, (size_t)count, fanout, names, rows};
-    return commit_graph;
+    struct commit_graph *graph = keep_alloc(1, sizeof *graph);
+    *graph = (struct commit_graph){.base = base,
+                                   .depth = depth,
+                                   .oid_size = oid_size,
+                                   .first = commit_graph_count(base),
+                                   .fanout = {table.data, names.data, (uint32_t)count},
+                                   .rows = rows.data,
+                                   .edges = find_chunk(file, "EDGE"),
+                                   .large_corrections = find_chunk(file, "GDO2")};
+    if (corrections.length == count * 4 && (!base || base->corrections))
+        graph->corrections = corrections.data;
+    return graph;
+}
+
+/* Each file names those below it. On top of any others, its positions would mean nothing. */
+static const struct commit_graph *open_chain(const struct repo *repo)
+{
+    const char *directory = keep_printf("%s/info/commit-graphs", repo->objects_dir);
+    semver_text chain = file_map(keep_printf("%s/commit-graph-chain", directory));
+    const struct commit_graph *graph = NULL;
+    struct buffer below = {0};
+    struct oid name;
+
+    for (semver_text line; text_take_line(&line, &chain) && oid_parse(&name, line);) {
+        semver_text file = file_map(keep_printf("%s/graph-%.*s.graph", directory, TEXT_ARGS(line)));
+        const struct commit_graph *layer = commit_graph_parse(file, repo->oid_size, graph);
+
+        if (!layer ||
+            !text_equal(find_chunk(file, "BASE"), (semver_text){below.data, below.length}))
+            break;
+        graph = layer;
+        buffer_add(&below, name.bytes, name.size);
+    }
+    buffer_free(&below);
+    return graph;
 }
 
 const struct commit_graph *commit_graph_open(const struct repo *repo)
 {
-    void *bytes = MAP_FAILED;
-    struct stat status;
-
     if (config_find(&repo->config, "core.commitgraph") &&
         !config_is_true(&repo->config, "core.commitgraph"))
         return NULL;
 
-    int fd = open(keep_printf("%s/info/commit-graph", repo->objects_dir), O_RDONLY);
-    if (fd < 0)
-        return NULL;
-    if (!fstat(fd, &status))
-        bytes = mmap(NULL, (size_t)status.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
-    close(fd);
-    if (bytes == MAP_FAILED)
-        return NULL;
-    return commit_graph_parse((semver_text){bytes, (size_t)status.st_size}, repo->oid_size);
+    semver_text file = file_map(keep_printf("%s/info/commit-graph", repo->objects_dir));
+    return file.length ? commit_graph_parse(file, repo->oid_size, NULL) : open_chain(repo);
 }
 
-/* SIZE_MAX if the commit is not there. */
-static size_t position_of(const struct commit_graph *commit_graph, const struct oid *oid)
+bool commit_graph_find(uint32_t *position, const struct commit_graph *graph, const struct oid *oid)
 {
-    size_t first = oid->bytes[0];
-    size_t low = first ? number_at(commit_graph->fanout + 4 * (first - 1)) : 0;
-    size_t high = number_at(commit_graph->fanout + 4 * first);
+    while (graph && (oid->size != graph->oid_size || !fanout_find(position, &graph->fanout, oid)))
+        graph = graph->base;
+    if (graph)
+        *position += graph->first;
+    return graph != NULL;
+}
 
-    while (low < high && high <= commit_graph->count) {
-        size_t middle = low + (high - low) / 2;
-        int order = memcmp(commit_graph->names + middle * commit_graph->oid_size, oid->bytes,
-                           commit_graph->oid_size);
+static const struct commit_graph *layer_of(const struct commit_graph *graph, uint32_t position)
+{
+    while (position < graph->first)
+        graph = graph->base;
+    return graph;
+}
 
-        if (!order)
-            return middle;
-        if (order < 0)
-            low = middle + 1;
-        else
-            high = middle;
+struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position)
+{
+    const struct commit_graph *layer = layer_of(graph, position);
+    struct oid oid = {.size = (unsigned char)layer->oid_size};
+
+    memcpy(oid.bytes, layer->fanout.names + (position - layer->first) * layer->oid_size, oid.size);
+    return oid;
+}
+
+uint32_t commit_graph_parent(const struct commit_graph_entry *entry, size_t index)
+{
+    return index ? be32_at(entry->other_parents + 4 * (index - 1)) & ~TOP_BIT
+                 : be32_at(entry->first_parent);
+}
+
+static bool count_parents(struct commit_graph_entry *entry, semver_text edges)
+{
+    uint32_t second = be32_at(entry->other_parents);
+    size_t start = second & ~TOP_BIT;
+
+    if (be32_at(entry->first_parent) == NO_PARENT)
+        return true;
+    if (!(second & TOP_BIT)) {
+        entry->parent_count = second == NO_PARENT ? 1 : 2;
+        return true;
     }
-    return SIZE_MAX;
+    for (size_t i = start; i < edges.length / 4; i++) {
+        if (be32_at(edges.data + 4 * i) & TOP_BIT) {
+            entry->other_parents = edges.data + 4 * start;
+            entry->parent_count = 2 + i - start;
+            return true;
+        }
+    }
+    return false;
 }
 
-bool commit_graph_find(struct commit_graph_entry *out, const struct commit_graph *commit_graph,
-                       const struct oid *oid)
+static int64_t correction_of(const struct commit_graph *layer, size_t row)
 {
-    size_t size = commit_graph->oid_size;
-    size_t position = position_of(commit_graph, oid);
+    uint32_t correction = be32_at(layer->corrections + 4 * row);
+    size_t index = correction & ~TOP_BIT;
 
-    if (position == SIZE_MAX)
+    if (correction & TOP_BIT && index < layer->large_corrections.length / 8)
+        return (int64_t)(be64_at(layer->large_corrections.data + 8 * index) & INT64_MAX / 2);
+    return correction;
+}
+
+bool commit_graph_read(struct commit_graph_entry *out, const struct commit_graph *graph,
+                       uint32_t position)
+{
+    const struct commit_graph *layer = layer_of(graph, position);
+    size_t row = position - layer->first;
+    const char *tail = layer->rows + row * (layer->oid_size + ROW_TAIL_SIZE) + layer->oid_size;
+    uint64_t level_and_date = be64_at(tail + 8);
+
+    *out = (struct commit_graph_entry){.date = (int64_t)(level_and_date & 0x3ffffffff),
+                                       .first_parent = tail,
+                                       .other_parents = tail + 4};
+    /* Corrected dates end a walk much sooner than levels, which start anew at each root. */
+    out->generation = graph->corrections ? out->date + correction_of(layer, row)
+                                         : (int64_t)(level_and_date >> 34);
+    if (!count_parents(out, layer->edges))
         return false;
-
-    const unsigned char *row = commit_graph->rows + position * (size + ROW_TAIL_SIZE) + size;
-    *out = (struct commit_graph_entry){.date = (int64_t)(row[11] & 3) << 32 | number_at(row + 12)};
-    for (size_t i = 0; i < 2 && number_at(row + 4 * i) != NO_PARENT; i++) {
-        size_t parent = number_at(row + 4 * i);
-
-        /* Past the last commit lie the references to longer lists of parents. */
-        if (parent >= commit_graph->count)
+    for (size_t i = 0; i < out->parent_count; i++)
+        if (commit_graph_parent(out, i) >= commit_graph_count(layer))
             return false;
-        out->parents[i].size = (unsigned char)size;
-        memcpy(out->parents[i].bytes, commit_graph->names + parent * size, size);
-        out->parent_count++;
+    return true;
+}
+
+bool commit_graph_is_ordered(const struct commit_graph *graph)
+{
+    for (uint32_t position = 0; position < commit_graph_count(graph); position++) {
+        struct commit_graph_entry entry;
+        struct commit_graph_entry parent;
+
+        if (!commit_graph_read(&entry, graph, position))
+            return false;
+        for (size_t i = 0; i < entry.parent_count; i++)
+            if (!commit_graph_read(&parent, graph, commit_graph_parent(&entry, i)) ||
+                parent.generation >= entry.generation)
+                return false;
     }
     return true;
 }
