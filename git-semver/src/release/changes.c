@@ -73,6 +73,23 @@ struct changes changes_between(struct graph *graph, const struct settings *setti
     return changes;
 }
 
+/* Other commits can only take from a commit's level, but a revert may count as a patch. */
+bool changes_may_exceed(struct graph *graph, const struct settings *settings,
+                        const struct pathspecs *paths, struct commit *base, struct commit *tip,
+                        semver_level level)
+{
+    if (is_unchanged(graph, paths, base, tip))
+        return false;
+
+    struct commits commits;
+    bool may = !walk_range(&commits, graph, JUST(&tip), JUST(&base)) || level < SEMVER_LEVEL_PATCH;
+    for (size_t i = 0; i < commits.count && !may; i++)
+        may = summary_of(graph, settings, commits.items[i])->level > level &&
+              is_within(graph, paths, commits.items[i]);
+    free(commits.items);
+    return may;
+}
+
 bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *paths,
                    struct commit *base, struct commit *tip)
 {

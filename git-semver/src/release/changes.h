@@ -10,6 +10,11 @@ struct changes changes_between(struct graph *graph, const struct settings *setti
                                const struct pathspecs *paths, struct commit *base,
                                struct commit *tip);
 
+/* False only if those commits are sure to call for no more than `level`. It is much less work. */
+bool changes_may_exceed(struct graph *graph, const struct settings *settings,
+                        const struct pathspecs *paths, struct commit *base, struct commit *tip,
+                        semver_level level);
+
 /* Just how many of them there are, without reading a message. */
 bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *paths,
                    struct commit *base, struct commit *tip);

@@ -29,6 +29,7 @@ static void report(const struct subject *subject, const struct tag *previous,
 void check_level(const struct subject *subject)
 {
     const struct settings *settings = subject->inquiry->settings;
+    const struct pathspecs *paths = &subject->line->series->paths;
     const struct tag *lower = next_lower(subject, subject->line->releases);
     const struct tag *previous = previous_release(subject);
     semver_version numbers;
@@ -47,9 +48,12 @@ void check_level(const struct subject *subject)
     if (semver_lte(&numbers, &previous->version) ||
         step >= level_from(settings, &previous->version, SEMVER_LEVEL_MAJOR))
         return;
+    if (!changes_may_exceed(subject->graph, settings, paths, previous->commit, subject->commit,
+                            step))
+        return;
 
-    struct changes changes = changes_between(
-        subject->graph, settings, &subject->line->series->paths, previous->commit, subject->commit);
+    struct changes changes =
+        changes_between(subject->graph, settings, paths, previous->commit, subject->commit);
     semver_level level = level_from(settings, &previous->version, changes.level);
     if (!changes.sure)
         rule_undecided(subject, "what the commits call for");
