@@ -75,9 +75,10 @@ Test(fetch, no_tag_in_range_lists_the_nearest)
     project("NONE", FETCH("Foo", "~1.5", ""));
     refuses(CONFIGURE, 1, "\"~1.5\", asked at", "CMakeLists.txt:4",
             "The nearest are v0.2.0, v0.3.0, v1.2.0, 1.9.0, v1.10.0, v1.11.0-rc.1.", "!TAG_FORMAT");
-    given("publish Bar bar-1_2");
+    given("for tag in bar-1_1 bar-1_2 tiny-1_0; do publish Bar $tag; done");
     project("NONE", FETCH("Bar", "^1", ""));
-    refuses(CONFIGURE, 1, "no version tags", "Tags such as bar-1_2 were not read", "TAG_FORMAT");
+    refuses(CONFIGURE, 1, "no version tags", "Tags such as bar-1_2, bar-1_1 were not read",
+            "TAG_FORMAT");
     given("test ! -e semver.lock");
 }
 
@@ -256,6 +257,21 @@ Test(fetch, credentials_reach_git_and_nothing_else)
     refuses("configure -DR=^1 >&2 || true; mv ../gone ../Foo; " ALOUD "; mv ../Foo ../gone\n"
             "! cmake --build build --target semver-outdated >&2",
             0, "cannot list the tags", "!s3cret");
+}
+
+Test(fetch, nor_do_those_in_a_query_or_after_an_address)
+{
+    static const char *const urls[] = {
+        "https://git.example.invalid/Foo?token=s3cret",
+        "https://me@example.invalid:s3/cret@git.example.invalid/Foo"};
+
+    given("git config --global protocol.https.allow never");
+    for (size_t i = 0; i < sizeof urls / sizeof *urls; i++) {
+        given(format("git config --global \"url.$SCRATCH/Foo.insteadOf\" '%s'", urls[i]));
+        project("NONE", format("semver_fetch(Foo ^1 GIT_REPOSITORY %s)", urls[i]));
+        refuses("rm -rf build semver.lock\n" ALOUD, 0, "adding Foo", "!s3cret", "!s3/cret");
+        prints("locked Foo url", "https://git.example.invalid/Foo");
+    }
 }
 
 Test(fetch, it_works_from_a_checkout_and_within_a_hook)

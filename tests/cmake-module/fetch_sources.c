@@ -73,6 +73,89 @@ Test(fetch_sources, a_package_may_change_its_own)
     prints("git -C " CHECKOUT " status --short", "");
 }
 
+Test(fetch_sources, even_if_its_first_configure_failed)
+{
+    given("publish Foo v1.4.0 'if(STOP)\nmessage(FATAL_ERROR stop)\nendif()\nfile(TOUCH own)'");
+    refuses(CONFIGURE "-DR=^1 -DSTOP=ON", 1, "stop");
+    given(CONFIGURE "-DSTOP=OFF");
+    refuses(CONFIGURE, 0, "adding Foo v1.4.0", "!Warning");
+}
+
+Test(fetch_sources, a_build_notices_that_its_checkout_was_moved)
+{
+    given("publish Bar v1.0.0\n"
+          "(cd ../Bar; change h one; tag v1.1.0; change h two; tag v1.2.0)");
+    project("NONE",
+            FETCH("Bar", "${R}", "") "add_custom_target(show ALL\n"
+                                     "  cat ${bar_SOURCE_DIR}/h >${CMAKE_BINARY_DIR}/shown)");
+    given(CONFIGURE "-DR=~1.1\n" CONFIGURE "-DR=^1\n"
+                    "cmake --build build");
+    refuses(CONFIGURE "-DSEMVER_UPDATE=Bar,typo", 1, "typo");
+    prints("cmake --build build >../log 2>&1\n"
+           "cat build/shown",
+           "one");
+}
+
+Test(fetch_sources, a_submodule_that_was_removed_is_gone)
+{
+    given("git config --global protocol.file.allow always\n"
+          "publish Sub v1.0.0\n"
+          "git -C ../Foo submodule add -q \"$SCRATCH/Sub\" sub\n"
+          "publish Foo v1.4.0\n"
+          "git -C ../Foo rm -q sub\n"
+          "publish Foo v1.5.0");
+    given(CONFIGURE "-DR=~1.4\ntest -e " CHECKOUT "/sub/CMakeLists.txt");
+    given(CONFIGURE "-DR=~1.5\ntest ! -e " CHECKOUT "/sub");
+}
+
+Test(fetch_sources, a_patch_is_followed_however_it_is_named)
+{
+    static const char *const commands[] = {"cmake -E copy ../../../fix new",
+                                           "dd if=${CMAKE_SOURCE_DIR}/fix of=new",
+                                           "sh -c \"cat <${CMAKE_SOURCE_DIR}/fix >new\""};
+
+    for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
+        project("NONE", format(FETCH("Foo", "^1", "PATCH_COMMAND %s"), commands[i]));
+        given("echo one >fix\n" AFRESH);
+        given("echo two >fix\n" CONFIGURE "\ngrep two " CHECKOUT "/new");
+    }
+    refuses("echo mine >>" CHECKOUT "/new\n" CONFIGURE, 0, "has changes");
+}
+
+Test(fetch_sources, an_edited_lock_does_not_pass_one_release_for_another)
+{
+    given(CONFIGURE "-DR=^1");
+    refuses("sed -i 's/\"1.3.0/\"1.2.0/' semver.lock\n" CONFIGURE, 1,
+            "1.2.0 is not the version of its tag");
+    refuses("sed -i s/v1.3.0/v1.2.0/ semver.lock\n" AFRESH "-DR=^1", 0,
+            "is tagged v1.3.0, and not v1.2.0");
+}
+
+Test(fetch_sources, an_override_of_the_range_stays_out_of_the_lock)
+{
+    given(CONFIGURE "-DR=^1\ncp semver.lock ../before");
+    refuses(CONFIGURE "-DSEMVER_OVERRIDE_Foo=1.2.0\ncmp semver.lock ../before", 0,
+            "adding Foo v1.2.0", "replaces the range");
+    refuses(CONFIGURE "-USEMVER_OVERRIDE_Foo -DSEMVER_UPDATE=OFF", 0, "adding Foo v1.3.0");
+}
+
+Test(fetch_sources, an_installed_copy_must_fit_the_later_calls_too)
+{
+    given("package Foo 1.1.0");
+    project("NONE", FETCH("Foo", "^1", "FIND_FIRST") FETCH("Foo", "${R}", "FIND_FIRST"));
+    refuses(AFRESH "-DR=^1.2", 0, "adding Foo v1.3.0", "!loading");
+    refuses(AFRESH "-DR=^1.1", 0, "loading Foo 1.1.0", "!adding");
+    refuses(AFRESH "-DR=^2", 1, "^1", "^2", "!loading");
+}
+
+Test(fetch_sources, a_rejected_copy_leaves_no_paths_in_the_cache)
+{
+    given("publish ZLIB v0.9.0");
+    project("C", FETCH("ZLIB", "^0.9", "FIND_FIRST"));
+    refuses(CONFIGURE "\n! grep -e ^ZLIB_INCLUDE_DIR -e ^ZLIB_LIBRARY build/CMakeCache.txt", 0,
+            "adding ZLIB v0.9.0");
+}
+
 Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
 {
 #define PATCH "\"-DMORE=PATCH_COMMAND;sh;$PWD/patch\" "

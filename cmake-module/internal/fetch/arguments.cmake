@@ -1,10 +1,11 @@
 # The arguments of semver_fetch().
 
-# Hides the user name and password of each URL in the text. The name of an ssh user is no secret.
+# Hides the user name, password and query of each URL in the text. The name of an ssh user is no secret.
 function(_semver_without_credentials out text)
   string(REGEX REPLACE "(ssh://[^/:@ \n]*):[^ \n]*@" "\\1@" text "${text}")
-  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?|ftps?|file|git)://([^/ \n]*@|[^/:@ \n]*:[0-9]*[^/0-9 \n][^ \n]*@)"
+  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?|ftps?|file|git)://([^/: \n]*:[0-9]*[^/0-9 \n][^ \n]*@|[^/ \n]*@)"
     "\\1://" text "${text}")
+  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?://[^? \n]*)[?][^' \n]*" "\\1" text "${text}")
   set(${out} "${text}" PARENT_SCOPE)
 endfunction()
 

@@ -2,7 +2,8 @@
 #
 # A stamp beside the checkout has three words: digests of the recipe (patches and submodules) and of the
 # changes that are ours or the package's own, and the commit. While they hold, FetchContent is not run.
-# The field UNSTAMPED is the stem of a checkout that was made in this run.
+# A second file marks a checkout that was never added to its end. The field UNSTAMPED is the stem of one
+# whose changes in this run will be the package's own.
 
 # Sets <out>_HEAD, which is empty if there is no checkout; <out>_FILES, which differ from it; and
 # <out>_STATE, a digest of how they do.
@@ -25,6 +26,9 @@ function(_semver_inspect out source)
   if(NOT status STREQUAL "")
     execute_process(COMMAND ${git} diff-index --patch --full-index HEAD
       WORKING_DIRECTORY "${source}" OUTPUT_VARIABLE difference ERROR_QUIET)
+    execute_process(COMMAND ${git} ls-files --others --exclude-standard COMMAND ${git} hash-object --stdin-paths
+      WORKING_DIRECTORY "${source}" OUTPUT_VARIABLE untracked ERROR_QUIET)
+    string(APPEND difference "${untracked}")
   endif()
   string(SHA1 state "${status}${difference}")
   string(REGEX REPLACE "\n([?]|[12u] [^ ]+ [^ ]+ [0-7 ]+ [0-9a-f]+ [0-9a-f]+) " "\n  " files "${status}")
@@ -33,8 +37,37 @@ function(_semver_inspect out source)
   set(${out}_STATE ${state} PARENT_SCOPE)
 endfunction()
 
+# Sets `out` to the files outside of `source` that a command which runs there names: as a word, as an
+# option's value, or within a line for a shell. Its program counts only if it is the project's.
+function(_semver_files_named out command source)
+  list(POP_FRONT command program)
+  set(paths "")
+  cmake_path(IS_PREFIX CMAKE_SOURCE_DIR "${program}" is_tops)
+  cmake_path(IS_PREFIX PROJECT_SOURCE_DIR "${program}" is_projects)
+  if(is_tops OR is_projects)
+    set(paths "${program}")
+  endif()
+  foreach(word IN LISTS command)
+    separate_arguments(parts UNIX_COMMAND "${word}")
+    set(values "${word}" ${parts})
+    list(TRANSFORM values REPLACE "^[^/]*[=<]|^-[A-Za-z]" "")
+    list(APPEND paths "${word}" ${values})
+  endforeach()
+
+  set(files "")
+  foreach(path IN LISTS paths)
+    cmake_path(ABSOLUTE_PATH path BASE_DIRECTORY "${source}" NORMALIZE)
+    cmake_path(IS_PREFIX source "${path}" is_inside)
+    if(NOT is_inside AND EXISTS "${path}" AND NOT IS_DIRECTORY "${path}" AND NOT path MATCHES "^/dev/")
+      list(APPEND files "${path}")
+    endif()
+  endforeach()
+  list(REMOVE_DUPLICATES files)
+  set(${out} "${files}" PARENT_SCOPE)
+endfunction()
+
 # Sets `out` to FetchContent's keywords for what a call wants beside the commit, and `out_digest`.
-function(_semver_recipe out out_digest parsed)
+function(_semver_recipe out out_digest parsed source)
   set(keywords "")
   if(NOT "${${parsed}_GIT_SUBMODULES}" STREQUAL "")
     set(keywords GIT_SUBMODULES ${${parsed}_GIT_SUBMODULES})
@@ -45,15 +78,13 @@ function(_semver_recipe out out_digest parsed)
   set(contents "")
   if(DEFINED ${parsed}_PATCH_COMMAND)
     list(APPEND keywords PATCH_COMMAND ${${parsed}_PATCH_COMMAND})
-  endif()
-  foreach(word IN LISTS ${parsed}_PATCH_COMMAND)
-    cmake_path(IS_PREFIX PROJECT_SOURCE_DIR "${word}" is_projects)
-    if(is_projects AND EXISTS "${word}" AND NOT IS_DIRECTORY "${word}")
-      file(SHA1 "${word}" digest)
+    _semver_files_named(files "${${parsed}_PATCH_COMMAND}" "${source}")
+    foreach(file IN LISTS files)
+      file(SHA1 "${file}" digest)
       string(APPEND contents ${digest})
-      set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${word}")
-    endif()
-  endforeach()
+      set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+    endforeach()
+  endif()
   string(SHA1 digest "${keywords}${contents}")
   set(${out} "${keywords}" PARENT_SCOPE)
   set(${out_digest} ${digest} PARENT_SCOPE)
@@ -64,11 +95,14 @@ function(_semver_check_out key stem parsed)
     _semver_get(_semver_${field} ${key} ${field})
   endforeach()
   set(source "${stem}-src")
-  _semver_recipe(keywords recipe ${parsed})
+  _semver_recipe(keywords recipe ${parsed} "${source}")
+  # A configure that fails later on, or that of another build tree, may move the checkout.
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${stem}.semver-stamp")
   _semver_inspect(now "${source}")
   set(stamp "")
   if(EXISTS "${stem}.semver-stamp" AND NOT now_HEAD STREQUAL "")
     file(READ "${stem}.semver-stamp" stamp)
+    string(STRIP "${stamp}" stamp)
   endif()
   set(foreign "${now_FILES}")
   if(stamp MATCHES ";${now_STATE};|^busy$")
@@ -85,6 +119,9 @@ function(_semver_check_out key stem parsed)
       (stamp STREQUAL "" AND keywords STREQUAL "")))
     if(NOT foreign STREQUAL "")
       _semver_message(WARNING "${_semver_NAME} is not as semver.lock has it: ${source} has changes:${foreign}\n${remedy}")
+    elseif(NOT now_FILES STREQUAL "" OR EXISTS "${stem}.semver-new" OR stamp STREQUAL "")
+      _semver_stamp("${stem}" "${recipe};${now_STATE};${now_HEAD}")
+      _semver_set(${key} UNSTAMPED "${stem}")
     endif()
     return()
   elseif(FETCHCONTENT_FULLY_DISCONNECTED)
@@ -95,9 +132,13 @@ Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF, or give its sources w
     _semver_fail("${_semver_NAME} ${_semver_VERSION} cannot be checked out, since ${source} has changes:${foreign}\n${remedy}")
   endif()
 
-  # FetchContent would patch what is patched already, and trust its own stamps for a checkout that is gone.
-  if(NOT stamp MATCHES "^${recipe};" OR NOT now_FILES STREQUAL "" OR DEFINED ${parsed}_PATCH_COMMAND)
+  # FetchContent would patch what is patched already, keep a submodule that was removed, and trust its own
+  # stamps for a checkout that is gone.
+  set(is_cloned FALSE)
+  if(NOT stamp MATCHES "^${recipe};" OR NOT now_FILES STREQUAL "" OR DEFINED ${parsed}_PATCH_COMMAND OR
+      EXISTS "${source}/.gitmodules")
     file(REMOVE_RECURSE "${source}" "${stem}-subbuild")
+    set(is_cloned TRUE)
   endif()
   file(WRITE "${stem}.semver-stamp" busy)
   _semver_populate(fault ${key} "${stem}" "${keywords}")
@@ -112,8 +153,33 @@ A PATCH_COMMAND must not commit. If there is none, remove that directory, and co
     endif()
     _semver_fail("${fault}")
   endif()
-  file(WRITE "${stem}.semver-stamp" "${recipe};${now_STATE};${now_HEAD}")
+  _semver_stamp("${stem}" "${recipe};${now_STATE};${now_HEAD}")
+  file(TOUCH "${stem}.semver-new")
   _semver_set(${key} UNSTAMPED "${stem}")
+  if(is_cloned)
+    _semver_compare_tags(${key} "${source}")
+  endif()
+endfunction()
+
+# The build depends on the stamp, so it is written only if it changes.
+function(_semver_stamp stem words)
+  file(CONFIGURE OUTPUT "${stem}.semver-stamp" CONTENT "${words}")
+endfunction()
+
+# A lock in which only the version was edited would give the commit of one release as another.
+function(_semver_compare_tags key source)
+  foreach(field NAME TAG VERSION)
+    _semver_get(_semver_${field} ${key} ${field})
+  endforeach()
+  _semver_git(git)
+  execute_process(COMMAND ${git} "--git-dir=${source}/.git" for-each-ref --points-at=HEAD "--format=%(refname:strip=2)" refs/tags
+    OUTPUT_VARIABLE tags ERROR_QUIET)
+  string(FIND "\n${tags}" "\n${_semver_TAG}\n" at)
+  if(at EQUAL -1 AND tags MATCHES "^[^\n]+")
+    _semver_message(WARNING "the commit that semver.lock has for ${_semver_NAME} ${_semver_VERSION} is tagged \
+${CMAKE_MATCH_0}, and not ${_semver_TAG}
+That commit is used. If the lock was edited, restore it, and choose a version with the range.")
+  endif()
 endfunction()
 
 # Some packages change their own sources when they are configured, as zlib does.
@@ -123,6 +189,7 @@ function(_semver_accept_own_changes key)
     file(READ "${stem}.semver-stamp" stamp)
     list(GET stamp 0 recipe)
     _semver_inspect(now "${stem}-src")
-    file(WRITE "${stem}.semver-stamp" "${recipe};${now_STATE};${now_HEAD}")
+    _semver_stamp("${stem}" "${recipe};${now_STATE};${now_HEAD}")
+    file(REMOVE "${stem}.semver-new")
   endif()
 endfunction()

@@ -3,7 +3,7 @@
 # The global property _SEMVER_PROJECT has the project's fields of a ledger, _SEMVER_FETCHED the keys that
 # semver_fetch() was called for, and _SEMVER_UPDATE those to resolve again. A package from the lock has
 #   ORIGIN, ADDRESS, NAMING   its origin as fields, its URL with any credentials, and its tags' naming
-#   COMMIT, VERSION, PIN      what it was fetched at; the last as fields
+#   COMMIT, TAG, VERSION, PIN what it was fetched at; the last as fields
 #   FORESEEN                  the fields of calls to come
 #   LATE                      a message, if a range came after it was added, and excluded that
 
@@ -24,6 +24,7 @@ function(_semver_open_lock key)
     set_property(GLOBAL PROPERTY _SEMVER_PROJECT "${entry}")
 
     string(REGEX MATCHALL "[^;, ]+" update "${SEMVER_UPDATE}")
+    list(REMOVE_ITEM update OFF FALSE NO 0)
     set_property(GLOBAL PROPERTY _SEMVER_UPDATE "${update}")
     unset(SEMVER_UPDATE CACHE)
   endif()
@@ -114,6 +115,7 @@ Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF.")
   _semver_add_fields(pin commit ${commit} commit-tag "${commit-tag}" commit-version "${commit-version}")
   _semver_set(${key} PIN "${pin}")
   _semver_set(${key} COMMIT ${commit})
+  _semver_set(${key} TAG "${commit-tag}")
   _semver_set(${key} VERSION "${commit-version}")
   if(NOT news STREQUAL "")
     message(STATUS "SemVer: ${news}")

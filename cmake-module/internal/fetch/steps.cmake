@@ -38,70 +38,6 @@ function(_semver_report_other_copy text)
   _semver_message(WARNING "semver_fetch: ${text}\nThat copy is used, and semver.lock does not pin it.")
 endfunction()
 
-# Sets `out` to the arguments for semver_find_package(), if an installed copy is to serve.
-function(_semver_consider_installed out name)
-  set(${out} "" PARENT_SCOPE)
-  _semver_key(key ${name})
-  foreach(field CALL CALL_REQUEST FROM LOADS LOCATION)
-    _semver_get(_semver_${field} ${key} ${field})
-  endforeach()
-  if(NOT _semver_FROM MATCHES "^(installed)?$")
-    return()
-  endif()
-  _semver_parse_fetch(arg _semver_CALL)
-  _semver_source_override(override ${name})
-  _semver_find_fetched(fetched ${key} "" "")
-  set(finds_first FALSE)
-  if((arg_FIND_FIRST OR SEMVER_FIND_FIRST) AND override STREQUAL "")
-    set(finds_first TRUE)
-  endif()
-
-  # The range is in the ledger already.
-  set(search ${name} * QUIET)
-  if(DEFINED arg_VERSION_VAR)
-    list(APPEND search VERSION_VAR ${arg_VERSION_VAR})
-  endif()
-  if(CMAKE_FIND_REQUIRED)
-    list(APPEND search OPTIONAL)
-  endif()
-
-  if(NOT fetched STREQUAL "")
-    return()
-  elseif(_semver_FROM STREQUAL "" AND NOT _semver_LOADS STREQUAL "" AND NOT finds_first)
-    _semver_report_other_copy("an installed ${name} is loaded already, from ${_semver_LOCATION}
-Call semver_fetch(${name}) before anything looks for it, or add FIND_FIRST to accept that copy.")
-  elseif(_semver_LOADS STREQUAL "" AND finds_first)
-    _semver_probe_installed(is_installed ${key} ${_semver_CALL_REQUEST} "${search}")
-    if(NOT is_installed)
-      return()
-    endif()
-    # Like those of a fetched copy, its targets are for all directories.
-    list(APPEND search GLOBAL)
-  elseif(_semver_LOADS STREQUAL "")
-    return()
-  endif()
-  _semver_set(${key} FROM installed)
-  _semver_set(${key} NEXT_REQUEST ${_semver_CALL_REQUEST})
-  set(${out} "${search}" PARENT_SCOPE)
-endfunction()
-
-# A Find module makes its targets before its version is known, and they cannot be taken back. So the
-# first search runs in a directory of its own, where they stay.
-function(_semver_probe_installed out _semver_key request _semver_search)
-  _semver_scratch(_semver_scratch)
-  _semver_set(${_semver_key} NEXT_REQUEST ${request})
-  add_subdirectory("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/probe" "${_semver_scratch}/${_semver_key}.probe" EXCLUDE_FROM_ALL)
-  foreach(field NAME LOADS TEXT LOCATION)
-    _semver_get(_semver_${field} ${_semver_key} ${field})
-  endforeach()
-  if(_semver_LOADS STREQUAL "")
-    message(STATUS "SemVer: no installed ${_semver_NAME} is in range, so it is fetched")
-  else()
-    message(STATUS "SemVer: the installed ${_semver_NAME} ${_semver_TEXT} is used, from ${_semver_LOCATION}")
-  endif()
-  set(${out} "${_semver_LOADS}" PARENT_SCOPE)
-endfunction()
-
 # A later call cannot change what was fetched. A dependency is expected to differ from a top project
 # that has chosen a mirror or a fork.
 function(_semver_compare_calls key name)
@@ -168,6 +104,7 @@ Call semver_fetch(${name}) before that. Later calls of FetchContent then get its
 
   cmake_path(APPEND source "${arg_SOURCE_SUBDIR}" CMakeLists.txt OUTPUT_VARIABLE list_file)
   if(NOT EXISTS "${list_file}")
+    message(STATUS "SemVer: ${name} is not added to the build, since there is no ${list_file}")
     return()
   endif()
   cmake_path(GET list_file PARENT_PATH directory)

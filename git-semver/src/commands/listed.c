@@ -49,12 +49,41 @@ static void add_line(struct buffer *out, const char *version, const struct ref *
     buffer_add_char(out, '\n');
 }
 
+static semver_text stem_of(const struct ref *ref)
+{
+    return (semver_text){ref->name, strcspn(ref->name, "0123456789")};
+}
+
+/* Of the tags that have a digit but are no versions, a few of the longest run that start alike. */
+static void add_others(struct buffer *out, const struct refs *refs, const struct naming *naming)
+{
+    struct run {
+        const struct ref *last[OTHERS_SHOWN];
+        size_t count;
+    } run = {0}, longest = {0};
+    struct tag unread;
+
+    for (size_t i = refs->count; i--;) {
+        const struct ref *ref = &refs->items[i];
+
+        if (!ref->name[stem_of(ref).length] || !naming_read(&unread, NULL, naming, ref->name))
+            continue;
+        if (run.count && !text_equal(stem_of(ref), stem_of(run.last[0])))
+            run.count = 0;
+        if (run.count++ < OTHERS_SHOWN)
+            run.last[run.count - 1] = ref;
+        if (run.count > longest.count)
+            longest = run;
+    }
+    for (size_t i = 0; i < longest.count && i < OTHERS_SHOWN; i++)
+        add_line(out, "-", longest.last[i]);
+}
+
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     const struct naming *naming = naming_of(arguments);
     struct refs *refs = keep_alloc(1, sizeof *refs);
     struct buffer input = {0};
-    struct tag unread;
 
     file_read_stdin(&input);
     remote_read_refs(refs, (semver_text){input.data, input.length});
@@ -70,15 +99,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     for (size_t i = 0; i < tags->count; i++)
         add_line(out, keep_version(&tags->items[i]->version, SEMVER_PART_FULL),
                  tags->items[i]->ref);
-    for (size_t i = refs->count, shown = 0;
-         i-- && shown < OTHERS_SHOWN && tags->count < refs->count;) {
-        const struct ref *ref = &refs->items[i];
-
-        if (strpbrk(ref->name, "0123456789") && naming_read(&unread, NULL, naming, ref->name)) {
-            add_line(out, "-", ref);
-            shown++;
-        }
-    }
+    if (tags->count < refs->count)
+        add_others(out, refs, naming);
     return EXIT_DONE;
 }
 

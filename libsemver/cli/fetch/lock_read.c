@@ -96,6 +96,11 @@ static bool is_printable(const char *text)
     return true;
 }
 
+static bool ends_with(const char *text, const char *end)
+{
+    return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
+}
+
 static bool read_pin(struct pin *out, struct lock_fault *fault, const struct json *object)
 {
     const struct json *commit = json_member(object, "commit");
@@ -113,6 +118,9 @@ static bool read_pin(struct pin *out, struct lock_fault *fault, const struct jso
         return refuse(fault, tag, "no tag has that name");
     if (semver_parse(&parsed, NULL, out->version, strlen(out->version)))
         return refuse(fault, version, keep_printf("\"%s\" is no version", out->version));
+    if (!json_member(object, "tagFormats") && !ends_with(out->tag, out->version))
+        return refuse(fault, version,
+                      keep_printf("%s is not the version of its tag", out->version));
     return true;
 }
 

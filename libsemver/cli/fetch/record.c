@@ -94,7 +94,8 @@ const char *record_pins(struct lock *lock, const struct ledger *ledger)
     struct buffer changes = {0};
 
     for (size_t i = 0; i < ledger->count; i++)
-        if (ledger->items[i].fetching.pin.commit)
+        if (ledger->items[i].fetching.pin.commit &&
+            !requests_are_overridden(&ledger->items[i].requests))
             buffer_add_string(&changes, record_pin(lock, &ledger->items[i], &ledger->project));
     return keep_buffer(&changes);
 }

@@ -48,9 +48,8 @@ const struct wishes *wishes_for(const struct package *package, const struct proj
     const struct entry *entry = lock_find(lock, package->name);
 
     /* A packager's range replaces those to come as well. */
-    for (size_t i = 0; i < package->requests.count; i++)
-        if (!text_is(text_of(package->requests.items[i].range), package->requests.items[i].written))
-            return wishes;
+    if (requests_are_overridden(&package->requests))
+        return wishes;
 
     for (size_t i = 0; i < package->fetching.foreseen.count; i++) {
         struct request wish = package->fetching.foreseen.items[i];

@@ -107,7 +107,9 @@ const char *wording_news(const struct package *package, const struct pin *old,
     if (!old->commit)
         buffer_printf(&out, "%s resolves to %s", package->name, taken->version);
     else if (!strcmp(old->version, taken->version))
-        buffer_printf(&out, "%s stays at %s", package->name, taken->version);
+        buffer_printf(&out, "%s %s %s", package->name,
+                      strcmp(old->commit, taken->commit) ? "goes to another commit of" : "stays at",
+                      taken->version);
     else
         buffer_printf(&out, "%s goes from %s to %s", package->name, old->version, taken->version);
     buffer_printf(&out, " (%s, commit %.12s)", printable(text_of(taken->tag)), taken->commit);

@@ -51,3 +51,11 @@ bool request_admits(const struct request *request, const char *version)
     semver_range_free(range);
     return admits;
 }
+
+bool requests_are_overridden(const struct requests *requests)
+{
+    for (size_t i = 0; i < requests->count; i++)
+        if (!text_is(text_of(requests->items[i].range), requests->items[i].written))
+            return true;
+    return false;
+}

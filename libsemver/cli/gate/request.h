@@ -27,6 +27,9 @@ semver_dialect request_dialect(const struct request *request);
  */
 bool request_is_blank(const struct request *request);
 
+/* Whether a packager has replaced what the calls ask for. */
+bool requests_are_overridden(const struct requests *requests);
+
 /* The caller frees it. NULL if the dialect is unknown, the range blank, or else as `error` says. */
 semver_range *request_parse(semver_error *error, const struct request *request);
 
