@@ -91,7 +91,7 @@ Test(layouts, a_stray_file_among_the_tags_is_no_tag)
             0, "", "ignoring broken ref refs/tags/desktop.ini", "!error");
 }
 
-/* strace holds libgit2 between its reading of the packed refs and of the loose ones. */
+/* strace holds the program between its listing of the loose refs and its reading of them. */
 static void meanwhile(const char *command, const char *expected)
 {
     skip_unless("strace -o /dev/null true");

@@ -79,29 +79,10 @@ Test(usage, reading_changes_nothing)
           "find .git -type f | sort | xargs cksum | cmp - ../before");
 }
 
-Test(usage, no_certificate_is_read_at_the_start)
-{
-    skip_unless("strace -o /dev/null true");
-    skip_unless("ldd \"$PREFIX/bin/git-semver\" | grep mbedx509");
-    given("GIT_SEMVER_BACKEND=libgit2 ASAN_OPTIONS=detect_leaks=0 strace -o ../calls -e "
-          "trace=openat git-semver next minor\n"
-          "grep -q objects/pack ../calls; ! grep -i cert ../calls");
-}
-
 Test(usage, help_and_version_need_no_repository)
 {
     prints("cd /; git semver -h | grep -c -e '^usage: git semver \\[' -e '^    audit '", "2");
     prints("cd /; git-semver tag --help | grep -e -m,",
            "    -m, --message <text>      a paragraph of the tag's message");
     given("cd /; semver valid $(git semver --version | sed 's/^git-semver //')");
-}
-
-Test(usage, a_packed_repository_is_read_through_libgit2)
-{
-
-    given("release v1.0.0; commit 'fix: a'; git -c gc.writeCommitGraph=false gc -q");
-    prints("for route in libgit2 git; do GIT_SEMVER_BACKEND=$route GIT_TRACE=$SCRATCH/$route "
-           "git-semver next\n"
-           "  grep -e cat-file -e for-each-ref ../$route | wc -l; done",
-           "v1.0.1\n0\nv1.0.1\n2");
 }

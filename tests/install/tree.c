@@ -134,7 +134,7 @@ Test(tree, compiles_against_the_coming_libgit2)
           "git2/odb_backend.h\n"
           "cmake -S \"$SOURCE\" -B build -G Ninja -DBUILD_TESTING=OFF -DSEMVER_WERROR=ON "
           "-DCMAKE_C_FLAGS=-I$PWD\n"
-          "ninja -C build git-semver/CMakeFiles/git_semver_parts.dir/src/repo/libgit2.c.o\n"
+          "ninja -C build git-semver/libgit2/CMakeFiles/semver-libgit2.dir/packs.c.o\n"
           "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja");
 }
 

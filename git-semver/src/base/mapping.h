@@ -1,11 +1,15 @@
-/* Large files that are looked into here and there. */
+/* Git's own files. Failing to read one is no error here, since git is asked in its place. */
 #ifndef BASE_MAPPING_H
 #define BASE_MAPPING_H
 
 #include "support/text.h"
 
-/* A file's bytes, until the program ends. Empty if it cannot be read, for whatever reason. */
+/* A large file's bytes, until they are unmapped. Empty if it cannot be read. */
 semver_text file_map(const char *path);
+void file_unmap(semver_text bytes);
+
+/* Replaces `out` with a small file's bytes. */
+bool file_try_read(struct buffer *out, const char *path);
 
 /* Git's binary files are big-endian. */
 static inline uint32_t be32_at(const char *data)

@@ -1,4 +1,4 @@
-/* Whether the refs lie where libgit2, and our own look at the files, expect them. */
+/* Whether the refs lie where our own look at the files expects them. */
 #ifndef REPO_LAYOUT_H
 #define REPO_LAYOUT_H
 

@@ -76,6 +76,15 @@ const char *object_type_name(enum object_type type)
     return names[type];
 }
 
+enum object_type object_type_named(semver_text name)
+{
+    enum object_type type = OBJECT_TAG;
+
+    while (type != OBJECT_MISSING && !text_is(name, object_type_name(type)))
+        type--;
+    return type;
+}
+
 /* Takes a header line that is `key` and an object name. */
 static bool take_oid_line(struct oid *out, semver_text *rest, const char *key)
 {

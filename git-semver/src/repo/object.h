@@ -48,6 +48,9 @@ struct object {
 
 const char *object_type_name(enum object_type type);
 
+/* OBJECT_MISSING for any other word. */
+enum object_type object_type_named(semver_text name);
+
 /* Each points into the object's data. */
 struct commit_object {
     struct oid tree;

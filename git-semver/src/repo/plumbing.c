@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/report.h"
 #include "repo/backend.h"
 
 struct plumbing {
@@ -13,12 +14,11 @@ struct plumbing {
     struct buffer reply;
 };
 
-static bool list_refs(struct backend *backend, struct refs *out, const char *directory)
+void plumbing_list_refs(struct refs *out, const char *directory)
 {
     struct process_result result =
         git_run(GIT_ARGS("for-each-ref", "--format=%(objectname) %(refname)", directory));
 
-    (void)backend;
     if (result.status)
         git_die(&result, "cannot list refs");
     for (semver_text line, hex; text_take_until(&line, &result.output, '\n');) {
@@ -26,11 +26,10 @@ static bool list_refs(struct backend *backend, struct refs *out, const char *dir
 
         if (!text_take_until(&hex, &line, ' ') || !oid_parse(&ref.oid, hex) ||
             !text_take(&line, directory))
-            return false;
+            die(FSCK_HINT, "cannot list the refs in '%s'", directory);
         ref.name = keep_text(line);
         PUSH(out, ref);
     }
-    return true;
 }
 
 /* Waits for more of the reply. What git says meanwhile is dropped, so that it never blocks. */
@@ -65,9 +64,7 @@ static bool receive_object(struct object *out, struct plumbing *plumbing)
     semver_text header = {reply->data, header_length};
     text_take_until(&word, &header, ' ');
     text_take_until(&word, &header, ' ');
-    for (enum object_type type = OBJECT_COMMIT; type <= OBJECT_TAG; type++)
-        if (text_is(word, object_type_name(type)))
-            out->type = type;
+    out->type = object_type_named(word);
     if (out->type == OBJECT_MISSING)
         return true;
 
@@ -101,6 +98,6 @@ struct backend *plumbing_backend(void)
 {
     struct plumbing *plumbing = keep_alloc(1, sizeof *plumbing);
 
-    plumbing->backend = (struct backend){list_refs, NULL, read_object};
+    plumbing->backend.read = read_object;
     return &plumbing->backend;
 }

@@ -1,4 +1,4 @@
-/* Lists refs, with the broken ones that both git and libgit2 would pass over. */
+/* Lists refs, with the broken ones that git would pass over. */
 #include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "repo/backend.h"
+#include "repo/ref_files.h"
 
 static int by_name(const void *a, const void *b)
 {
@@ -63,22 +64,32 @@ static void scan(struct strings *files, struct strings *directories, const char 
     closedir(directory);
 }
 
-static struct strings list_loose(const struct repo *repo, const char *directory)
+/* An object name's size is 0 where the file was not read, or is not simply that of a ref. */
+static struct refs list_loose(const struct repo *repo, const char *directory)
 {
     const char *root = keep_printf("%s/%s", repo->common_dir, directory);
     struct strings files = {0};
     struct strings directories = {0};
+    struct refs loose = {0};
 
     if (repo->plain_refs)
         PUSH(&directories, "");
     for (size_t i = 0; i < directories.count; i++)
         scan(&files, &directories, root, directories.items[i]);
+    for (size_t i = 0; i < files.count; i++) {
+        struct ref ref = {.name = files.items[i]};
+
+        if (repo->direct &&
+            !loose_ref_read(&ref.oid, repo, keep_printf("%s%s", directory, ref.name)))
+            ref.oid.size = 0;
+        PUSH(&loose, ref);
+    }
     free(directories.items);
-    return files;
+    free(files.items);
+    return loose;
 }
 
-/* A file that the list does not bear out is broken, unless `git gc` or `git tag` came in between.
- */
+/* Such a file is broken, unless it is symbolic, or `git gc` or `git tag` came in between. */
 static bool look_again(struct ref *ref, const struct repo *repo, const char *full_name)
 {
     const char *path = keep_printf("%s/%s", repo->common_dir, full_name);
@@ -96,29 +107,27 @@ struct refs *repo_list_refs(struct repo *repo, const char *directory)
 {
     directory = keep_printf("%s%s", repo->ref_prefix, directory);
 
-    /* Files first: a ref that is created meanwhile must not look like one that was left out. */
-    struct strings loose = list_loose(repo, directory);
+    /* Files first: a ref that is created or packed meanwhile must not be left out. */
+    struct refs loose = list_loose(repo, directory);
     struct refs *refs = keep_alloc(1, sizeof *refs);
-    struct backend *backend = repo->library;
+    bool is_from_git = !repo->direct || !packed_refs_read(refs, repo, directory);
 
-    if (!backend || !backend->list_refs(backend, refs, directory)) {
-        backend = repo->plumbing;
+    if (is_from_git) {
         refs->count = 0;
-        if (!backend->list_refs(backend, refs, directory))
-            die(FSCK_HINT, "cannot list the refs in '%s'", directory);
+        plumbing_list_refs(refs, directory);
     }
     refs_sort(refs);
 
     size_t listed = refs->count;
     for (size_t i = 0; i < loose.count; i++) {
-        const char *full_name = keep_printf("%s%s", directory, loose.items[i]);
-        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, loose.items[i]);
-        struct ref fresh = {.name = loose.items[i]};
+        struct ref fresh = loose.items[i];
+        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, fresh.name);
 
-        if (ref && (!backend->confirm || backend->confirm(backend, full_name, &ref->oid)))
+        if (ref && is_from_git)
             continue;
 
-        bool exists = look_again(&fresh, repo, full_name);
+        bool exists =
+            fresh.oid.size || look_again(&fresh, repo, keep_printf("%s%s", directory, fresh.name));
         if (ref && exists) {
             *ref = fresh;
         } else if (ref) {

@@ -1,25 +1,31 @@
-/* Picks the backend, and lets git have the last word wherever libgit2 fails. */
+/* Picks the backend, and lets git have the last word wherever the files give no answer. */
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/report.h"
 #include "repo/backend.h"
 #include "repo/missing.h"
 
-void repo_open(struct repo *repo)
+semver_text repo_wanted_backend(void)
 {
     const char *wanted = getenv("GIT_SEMVER_BACKEND");
 
+    return text_of(wanted ? wanted : "");
+}
+
+void repo_open(struct repo *repo)
+{
+    semver_text wanted = repo_wanted_backend();
+
     if (!repo->found)
         die("run this inside a repository, or name one: git -C <path> semver", "%s", repo->reason);
-    if (wanted && *wanted && strcmp(wanted, "git") != 0 && strcmp(wanted, "libgit2") != 0)
-        die("it takes 'libgit2' or 'git'", "bad value '%s' in GIT_SEMVER_BACKEND", wanted);
+    if (wanted.length && !text_is(wanted, "git") && !text_is(wanted, "libgit2"))
+        die("it takes 'libgit2' or 'git'", "bad value '%s' in GIT_SEMVER_BACKEND", wanted.data);
     if (repo->plumbing)
         return;
     repo->plumbing = plumbing_backend();
-#ifdef HAVE_LIBGIT2
-    if (!wanted || strcmp(wanted, "git") != 0)
-        repo->library = libgit2_backend(repo);
+#ifdef LIBGIT2_MODULE
+    if (repo->plain_refs && !text_is(wanted, "git"))
+        repo->direct = direct_backend(repo, text_is(wanted, "libgit2"));
 #endif
 }
 
@@ -27,9 +33,9 @@ struct object repo_read(struct repo *repo, const struct oid *oid)
 {
     struct object object = {0};
 
-    if (repo->library)
-        object = repo->library->read(repo->library, oid);
-    /* It may be loose, or in an alternate object directory. */
+    if (repo->direct)
+        object = repo->direct->read(repo->direct, oid);
+    /* It may be in an alternate object directory, or in a pack that has just been made. */
     if (object.type == OBJECT_MISSING)
         object = repo->plumbing->read(repo->plumbing, oid);
     if (object.type == OBJECT_MISSING)

@@ -1,9 +1,8 @@
 /*
  * A repository, through a narrow interface: list refs, resolve a name, read an object.
  *
- * Git finds the repository and vouches for it. Refs and packed objects then come from libgit2.
- * Git's own commands serve the rest, and everything where libgit2 is absent or cannot read the
- * format.
+ * Git vouches for the repository. Refs and objects then come straight from its files. Git's own
+ * commands serve for whatever is unusual or damaged there.
  */
 #ifndef REPO_REPO_H
 #define REPO_REPO_H
@@ -50,9 +49,12 @@ struct repo {
 
     const struct branches *branches; /* once they are asked for */
 
-    struct backend *library; /* NULL if libgit2 does not serve this repository */
+    struct backend *direct; /* NULL if git reads everything */
     struct backend *plumbing;
 };
+
+/* The value of GIT_SEMVER_BACKEND, which may be empty. */
+semver_text repo_wanted_backend(void);
 
 /* Looks for the repository of the current directory. Only its absence is not fatal. */
 struct repo *repo_discover(void);

@@ -2,9 +2,9 @@
  * Built with Mbed TLS, as on Debian, git_libgit2_init() parses every CA certificate of the system,
  * which takes longer than all else that most of our commands do. It has no option against that.
  *
- * The dynamic linker prefers a program's own definitions, so libgit2 calls these two instead. That
- * is sound because we never open a connection, and if we did, one that trusts no certificate would
- * fail. With another TLS library they are never called; in a static link the real ones win.
+ * The dynamic linker prefers this module's own definitions, so libgit2 calls these two instead.
+ * That is sound because we never open a connection, and if we did, one that trusts no certificate
+ * would fail. With another TLS library they are never called; in a static link the real ones win.
  * A test fails if the certificates are read after all.
  */
 #if defined(__GNUC__) && defined(__ELF__)

@@ -1,0 +1,83 @@
+#include "repo/ref_files.h"
+
+#include <string.h>
+
+#include "base/file.h"
+#include "base/mapping.h"
+
+/* See git-check-ref-format(1). */
+static bool is_valid_name(const char *name)
+{
+    for (const char *at = name; *at; at++)
+        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
+            return false;
+    return !strstr(name, "..") && !strstr(name, "@{") && !strstr(name, "/.") &&
+           !strstr(name, "//") && name[strlen(name) - 1] != '.';
+}
+
+static bool read_oid(struct oid *out, semver_text hex, size_t size)
+{
+    return hex.length == 2 * size && oid_parse(out, hex) && !oid_is_zero(out);
+}
+
+bool loose_ref_read(struct oid *out, const struct repo *repo, const char *full_name)
+{
+    struct buffer contents = {0};
+    bool is_read = is_valid_name(full_name) &&
+                   file_try_read(&contents, keep_printf("%s/%s", repo->common_dir, full_name));
+    semver_text rest = {contents.data, contents.length};
+    semver_text line;
+
+    is_read = is_read && text_take_until(&line, &rest, '\n') && !rest.length &&
+              read_oid(out, line, repo->oid_size);
+    buffer_free(&contents);
+    return is_read;
+}
+
+/* A ref is a line "<oid> <name>". If it is a tag object, "^<what that leads to>" may follow. */
+bool packed_refs_parse(struct refs *out, semver_text file, const char *prefix, size_t oid_size)
+{
+    semver_text line = {0};
+    size_t length = strlen(prefix);
+
+    if (file.length && file.data[file.length - 1] != '\n')
+        return false;
+    if (text_take(&file, "# pack-refs with:"))
+        text_take_until(&line, &file, '\n');
+
+    bool is_sorted = line.length && strstr(keep_text(line), " sorted ");
+    while (text_take_until(&line, &file, '\n')) {
+        semver_text peeled = {0};
+        semver_text hex = {0};
+        struct ref ref = {0};
+
+        if (!text_take_until(&hex, &line, ' ') || hex.length != 2 * oid_size ||
+            !text_take(&(semver_text){line.data, line.length}, "refs/"))
+            return false;
+        if (text_take(&file, "^"))
+            text_take_until(&peeled, &file, '\n');
+        if (is_sorted && line.length >= length && memcmp(line.data, prefix, length) > 0)
+            break;
+        if (!text_take(&line, prefix))
+            continue;
+        if (!read_oid(&ref.oid, hex, oid_size) ||
+            (peeled.data && !read_oid(&ref.peeled, peeled, oid_size)))
+            return false;
+        ref.name = keep_text(line);
+        if (strlen(ref.name) != line.length || strchr(ref.name, '\r'))
+            return false;
+        PUSH(out, ref);
+    }
+    return true;
+}
+
+bool packed_refs_read(struct refs *out, const struct repo *repo, const char *prefix)
+{
+    const char *path = keep_printf("%s/packed-refs", repo->common_dir);
+    semver_text file = file_map(path);
+    bool is_read =
+        file.length ? packed_refs_parse(out, file, prefix, repo->oid_size) : !file_exists(path);
+
+    file_unmap(file);
+    return is_read;
+}
