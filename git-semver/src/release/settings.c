@@ -113,8 +113,9 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
     if (contents)
         apply_file(settings, contents, SETTINGS_FILE);
     for (size_t i = 0; i < config->count; i++)
-        keys_apply(settings, &config->items[i],
-                   !config_find(&(struct config){config->items, i, i}, config->items[i].key));
+        if (!strncmp(config->items[i].key, "semver.", strlen("semver.")))
+            keys_apply(settings, &config->items[i],
+                       !config_find(&(struct config){config->items, i, i}, config->items[i].key));
     return complete_components(settings);
 }
 

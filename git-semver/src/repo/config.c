@@ -7,16 +7,7 @@
 
 struct process config_start(void)
 {
-    static const char keys[] = "^(semver\\.|extensions\\.|color\\.ui$|"
-                               "core\\.(commitgraph|hookspath|sharedrepository)$|"
-                               "receive\\.deny(nonfastforwards|currentbranch)$|"
-                               "(receive|transfer)\\.hiderefs$|"
-                               "remote\\..*\\.(fetch|url|pushurl)$|remote\\.pushdefault$|"
-                               "branch\\..*\\.(remote|pushremote|merge)$|"
-                               "tag\\.(gpgsign|forcesignannotated)$)";
-
-    return git_start(
-        GIT_ARGS("config", "-z", "--show-scope", "--show-origin", "--get-regexp", keys));
+    return git_start(GIT_ARGS("config", "-z", "--show-scope", "--show-origin", "--list"));
 }
 
 /* Takes "KEY\nVALUE\0" or "KEY\0". */
@@ -43,8 +34,7 @@ void config_finish(struct config *out, struct process process)
     semver_text scope;
     semver_text origin;
 
-    /* 1 only means that no key matched. */
-    if (result.status > 1)
+    if (result.status)
         git_die(&result, NULL);
     while (text_take_until(&scope, &result.output, '\0') &&
            text_take_until(&origin, &result.output, '\0') && take_entry(&entry, &result.output)) {

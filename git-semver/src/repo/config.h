@@ -18,7 +18,7 @@ struct config {
     size_t capacity;
 };
 
-/* Asks for the `semver` section and the few other keys that matter here. */
+/* Asks git for all of them. */
 struct process config_start(void);
 void config_finish(struct config *out, struct process process);
 

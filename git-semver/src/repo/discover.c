@@ -1,10 +1,12 @@
-/* Asks git where the repository is. Its refusal is final: libgit2 would check much less. */
+/* Asks git where the repository is. Its refusal is final. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
 #include "repo/layout.h"
-#include "repo/repo.h"
+#include "repo/ordinary.h"
+
+#define NOT_FOUND "not a git repository"
 
 enum answer {
     COMMON_DIR,
@@ -16,14 +18,6 @@ enum answer {
     PREFIX,
     ALWAYS_ANSWERED, /* then the way to the work tree and HEAD, each if there is one */
 };
-
-static struct process start_rev_parse(void)
-{
-    return git_start(GIT_ARGS("rev-parse", "--path-format=absolute", "--git-common-dir",
-                              "--git-path", "objects", "--git-path", "shallow",
-                              "--show-object-format", "--show-ref-format", "--is-bare-repository",
-                              "--show-prefix", "--show-cdup", "--quiet", "--verify", "HEAD"));
-}
 
 static void read_answers(struct repo *repo, const struct process_result *result)
 {
@@ -69,19 +63,41 @@ static void read_answers(struct repo *repo, const struct process_result *result)
         repo->shallow_file = shallow_file;
 }
 
+/* Dies if git refuses the repository. */
+static struct process_result run_rev_parse(void)
+{
+    struct process_result result = git_run(GIT_ARGS(
+        "rev-parse", "--path-format=absolute", "--git-common-dir", "--git-path", "objects",
+        "--git-path", "shallow", "--show-object-format", "--show-ref-format",
+        "--is-bare-repository", "--show-prefix", "--show-cdup", "--quiet", "--verify", "HEAD"));
+
+    /* 1 only means that HEAD names nothing. */
+    if (result.status > 1 && !strstr(result.errors, NOT_FOUND))
+        git_die(&result, NULL);
+    return result;
+}
+
 struct repo *repo_discover(void)
 {
     struct repo *repo = keep_alloc(1, sizeof *repo);
-    struct process rev_parse = start_rev_parse();
     struct process config = config_start();
-    struct process_result result = git_finish(rev_parse, text_of(""));
+    struct process_result result;
+    struct repo ordinary;
 
-    const char *absent = strstr(result.errors, "not a git repository");
+    if (!text_is(repo_wanted_backend(), "git") && ordinary_find(&ordinary)) {
+        config_finish(&repo->config, config);
+        if (ordinary_is_confirmed(&repo->config)) {
+            ordinary.config = repo->config;
+            *repo = ordinary;
+            return repo;
+        }
+        result = run_rev_parse();
+    } else {
+        result = run_rev_parse();
+        config_finish(&repo->config, config);
+    }
 
-    /* 1 only means that HEAD names nothing. */
-    if (result.status > 1 && !absent)
-        git_die(&result, NULL);
-    config_finish(&repo->config, config);
+    const char *absent = strstr(result.errors, NOT_FOUND);
     if (result.status <= 1)
         read_answers(repo, &result);
     else

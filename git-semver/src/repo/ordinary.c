@@ -1,0 +1,114 @@
+#include "repo/ordinary.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "base/mapping.h"
+#include "repo/ref_files.h"
+
+static bool environment_has_a_say(void)
+{
+    static const char *const variables[] = {
+        "GIT_DIR",          "GIT_WORK_TREE",       "GIT_COMMON_DIR",        "GIT_OBJECT_DIRECTORY",
+        "GIT_SHALLOW_FILE", "GIT_QUARANTINE_PATH", "GIT_REFERENCE_BACKEND",
+    };
+
+    for (size_t i = 0; i < COUNT_OF(variables); i++)
+        if (getenv(variables[i]))
+            return true;
+    return false;
+}
+
+static bool is_usable_directory(const char *path)
+{
+    struct stat status;
+
+    return !lstat(path, &status) && S_ISDIR(status.st_mode) && !access(path, X_OK);
+}
+
+/* Walks up to the first `.git`. A file named HEAD on the way may be that of a bare repository. */
+static bool find_top(struct repo *out, const char *here)
+{
+    semver_text top = text_of(here);
+
+    out->work_tree = "";
+    while (!file_exists(out->common_dir = keep_printf("%.*s/.git", TEXT_ARGS(top)))) {
+        if (!top.length || file_exists(keep_printf("%.*s/HEAD", TEXT_ARGS(top))))
+            return false;
+        while (top.data[--top.length] != '/')
+            continue;
+        out->work_tree = keep_printf("../%s", out->work_tree);
+    }
+    out->subdirectory = here[top.length] ? keep_printf("%s/", here + top.length + 1) : "";
+
+    /* On macOS, git may spell other letters in another form than the file system does. */
+    for (const char *at = out->subdirectory; *at; at++)
+        if ((unsigned char)*at > '~')
+            return false;
+    return true;
+}
+
+static bool read_branch(struct oid *out, const struct repo *repo, const char *full_name)
+{
+    struct refs packed = {0};
+
+    if (file_exists(keep_printf("%s/%s", repo->common_dir, full_name)))
+        return loose_ref_read(out, repo, full_name);
+
+    bool is_read =
+        packed_refs_read(&packed, repo, full_name) && packed.count && !*packed.items[0].name;
+    if (is_read)
+        *out = packed.items[0].oid;
+    free(packed.items);
+    return is_read;
+}
+
+static bool read_head(struct repo *repo)
+{
+    struct buffer contents = {0};
+
+    file_try_read(&contents, keep_printf("%s/HEAD", repo->common_dir));
+
+    semver_text rest = text_of(keep_buffer(&contents));
+    semver_text name;
+    if (!text_take(&rest, "ref: refs/heads/"))
+        return loose_ref_read(&repo->head, repo, "HEAD");
+    return text_take_until(&name, &rest, '\n') && !rest.length &&
+           read_branch(&repo->head, repo, keep_printf("refs/heads/%.*s", TEXT_ARGS(name)));
+}
+
+bool ordinary_find(struct repo *out)
+{
+    char here[4096];
+
+    *out = (struct repo){.found = true, .plain_refs = true, .ref_prefix = "", .oid_size = 20};
+    if (environment_has_a_say() || !getcwd(here, sizeof here) || *here != '/' || !here[1] ||
+        !find_top(out, here))
+        return false;
+    out->objects_dir = keep_printf("%s/objects", out->common_dir);
+    out->shallow_file = keep_printf("%s/shallow", out->common_dir);
+
+    /* Git passes over a `.git` that lacks any of these, and would vouch for one further up. */
+    return is_usable_directory(out->common_dir) && is_usable_directory(out->objects_dir) &&
+           is_usable_directory(keep_printf("%s/refs", out->common_dir)) &&
+           !file_exists(keep_printf("%s/commondir", out->common_dir)) && read_head(out);
+}
+
+bool ordinary_is_confirmed(const struct config *config)
+{
+    const struct config_entry *format = config_find(config, "core.repositoryformatversion");
+
+    for (size_t i = 0; i < config->count; i++) {
+        const struct config_entry *entry = &config->items[i];
+        semver_text key = text_of(entry->key);
+        bool is_bare = true;
+
+        if (text_is(key, "core.worktree") || text_take(&key, "extensions.") ||
+            (text_is(key, "core.bare") && (!config_parse_bool(&is_bare, entry) || is_bare)))
+            return false;
+    }
+    return format && !strcmp(format->scope, "local") && !strcmp(format->origin, "in '.git/config'");
+}

@@ -1,0 +1,189 @@
+/* What is read straight from a repository's files is what git reads, and takes no more processes.
+ */
+#include <stdio.h>
+
+#include "support/random.h"
+#include "support/shell.h"
+
+REPOSITORY_SUITE(reading);
+
+/* Runs the rest, and then prints the commands of git that it started. */
+#define STARTS(command)                                                                            \
+    "GIT_SEMVER_BACKEND= GIT_TRACE=$SCRATCH/trace " command "\n"                                   \
+    "sed -n 's/.*built-in: git \\([a-z-]*\\).*/\\1/p' \"$SCRATCH/trace\" | sort -u | xargs\n"      \
+    "rm \"$SCRATCH/trace\""
+
+#define TRACED "ASAN_OPTIONS=detect_leaks=0 strace -o ../calls -e trace=openat "
+
+/* Long messages that differ a little, so that a repack makes chains of deltas of them. */
+static void make_history(int commits, const char *options)
+{
+    FILE *stream = fopen("../stream", "w");
+
+    cr_assert(stream);
+    seed(3);
+    for (int i = 1; i <= commits; i++) {
+        fprintf(stream, "commit refs/heads/main\ncommitter a <a> %d +0000\ndata <<E\n", i);
+        fprintf(stream, "%s: change %d\n\nBREAKING CHANGE:", PICK("fix", "feat"), i);
+        /* A copy within a delta has a special form for 64 KB. */
+        for (int word = 0; word < (i < 4 ? 30000 : 300); word++)
+            fprintf(stream, " %d", word % 97 == i % 97 && i > 3 ? i : word);
+        fprintf(stream, "\nE\nM 644 inline %s/%d\ndata 0\n", i % 3 ? "a" : "b", i);
+        if (i % 20 == 1)
+            fprintf(stream, "reset refs/tags/v%d.0.0\nfrom refs/heads/main\n", i / 20 + 1);
+    }
+    cr_assert(!fclose(stream));
+    given(format("rm -rf .git\n"
+                 "git init -q %s\n"
+                 "git fast-import --quiet <../stream\n"
+                 "git pack-refs --all\n"
+                 "GIT_SEMVER_BACKEND=git git semver changelog --full --path a >../expected\n"
+                 "test $(wc -l <../expected) -gt 20",
+                 options));
+}
+
+static void reads_the_same(const char *started)
+{
+    prints(STARTS("git-semver changelog --full --path a | cmp - ../expected"), started);
+    given("GIT_SEMVER_BACKEND=libgit2 git semver changelog --full --path a | cmp - ../expected");
+}
+
+Test(reading, objects_in_each_form_that_git_stores)
+{
+    static const char *const forms[] = {
+        "true",
+        "git repack -adfq",
+        "git -c repack.useDeltaBaseOffset=false repack -adfq",
+        "git repack -adfq --max-pack-size=1m --window=0 -F\ngit multi-pack-index write",
+        /* Offsets past 100 go into the table that is meant for those past 2 GB. */
+        "git repack -adfq\nrm .git/objects/pack/*.idx\n"
+        "git index-pack --index-version=2,100 .git/objects/pack/*.pack",
+        "mv .git/objects/pack/*.pack ../pack\nrm .git/objects/pack/*\ngit unpack-objects <../pack",
+    };
+
+    make_history(60, "");
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
+        given(forms[i]);
+        reads_the_same("config");
+    }
+}
+
+Test(reading, sha_256)
+{
+    make_history(60, "--object-format=sha256");
+    given("git repack -adfq");
+    reads_the_same("config rev-parse");
+}
+
+Test(reading, what_is_unknown_is_left_to_git)
+{
+    make_history(60, "");
+    given("git -c pack.indexVersion=1 repack -adfq");
+    reads_the_same("cat-file config");
+    given("mv .git/objects ../objects\n"
+          "mkdir -p .git/objects/info\n"
+          "echo \"$SCRATCH/objects\" >.git/objects/info/alternates");
+    reads_the_same("cat-file config");
+}
+
+Test(reading, a_damaged_pack_gives_no_other_answer)
+{
+    make_history(60, "");
+    given("git repack -adfq\n"
+          "cp .git/objects/pack/*.pack ../sound\n"
+          "chmod +w .git/objects/pack/*.pack");
+    given("pack=$(echo .git/objects/pack/*.pack) refused=0\n"
+          "for part in $(seq 0 19); do\n"
+          "    cp ../sound $pack\n"
+          "    at=$((12 + $(wc -c <../sound) * part / 20))\n"
+          "    printf '\\377\\125' | dd of=$pack bs=1 seek=$at conv=notrunc status=none\n"
+          "    if git semver changelog --full --path a >../got 2>../said; then\n"
+          "        cmp ../got ../expected\n"
+          "    else\n"
+          "        grep -q corrupt ../said\n"
+          "        refused=$((refused + 1))\n"
+          "    fi\n"
+          "done\n"
+          "test $refused -gt 0");
+}
+
+Test(reading, libgit2_is_loaded_only_for_many_deltas_and_reads_no_certificate)
+{
+    skip_unless("strace -o /dev/null true");
+    make_history(600, "");
+    given("git repack -adfq");
+    prints("GIT_SEMVER_BACKEND= " TRACED "git-semver next\n"
+           "grep -c libgit2 ../calls || true",
+           "v31.0.0\n0");
+    given("GIT_SEMVER_BACKEND= " TRACED "git-semver changelog --full --path a | cmp - ../expected\n"
+          "grep -q 'libgit2[.]so[.]' ../calls\n"
+          "! grep -i cert ../calls");
+    given("cp \"$PREFIX/bin/git-semver\" ../alone\n"
+          "../alone changelog --full --path a | cmp - ../expected");
+}
+
+Test(reading, refs_that_are_loose_packed_or_both)
+{
+    given("release v1.0.0 v1.1.0 v1.2.0\n"
+          "git pack-refs --all\n"
+          "commit 'fix: a'\n"
+          "tag v1.2.0 -f\n"
+          "git tag v1.1.1 v1.1.0^{}");
+    prints(STARTS("git-semver describe"), "1.2.0\nconfig");
+    prints("git symbolic-ref refs/tags/v2.0.0 refs/tags/v1.2.0\n" STARTS("git-semver current"),
+           "v2.0.0\nconfig show-ref");
+    refuses("echo 'not a ref' >>.git/packed-refs\n"
+            "sed -i 1d .git/packed-refs\n"
+            "git semver current",
+            128, "packed-refs");
+}
+
+Test(reading, an_ordinary_repository_from_anywhere_in_it)
+{
+    given("printf '[semver]\\nprefix = r\\n' >.gitsemver\n"
+          "change a/b/f 'feat: a'\n"
+          "tag r1.0.0\n"
+          "change a/b/f 'fix: b'\n"
+          "change c/f 'feat: c'\n"
+          "ln -s work/a/b ../link");
+    prints("cd a/b\n" STARTS("git-semver next --path f"), "r1.0.1\nconfig");
+    prints("cd ../link\n" STARTS("git-semver next --path ../../c"), "r1.1.0\nconfig");
+    prints("git checkout -q --detach HEAD~\n" STARTS("git-semver next"), "r1.0.1\nconfig");
+}
+
+Test(reading, where_git_would_find_another_repository_or_none)
+{
+    given("release v1.0.0\n"
+          "git clone -q . inner\n"
+          "git -C inner tag v2.0.0\n"
+          "git clone -q --bare . bare\n"
+          "git -C bare tag v3.0.0\n"
+          "mkdir below");
+    prints("git -C inner semver current", "v2.0.0");
+    prints("git -C bare/refs semver current", "v3.0.0");
+    prints("GIT_DIR=bare git semver current", "v3.0.0");
+    refuses("cd below\nGIT_CEILING_DIRECTORIES=$SCRATCH/work git-semver current", 128,
+            "not a git repository");
+    for (const char *const *part = (const char *const[]){"objects", "refs", "HEAD", NULL}; *part;
+         part++)
+        prints(format("mv inner/.git/%s ../away\n"
+                      "git -C inner semver current\n"
+                      "mv ../away inner/.git/%s",
+                      *part, *part),
+               "v1.0.0");
+}
+
+Test(reading, settings_that_move_the_work_tree)
+{
+    given("release s3.0.0 r2.0.0 v1.0.0\n"
+          "printf '[semver]\\nprefix = r\\n' >.gitsemver\n"
+          "mkdir ../tree\n"
+          "printf '[semver]\\nprefix = s\\n' >../tree/.gitsemver");
+    prints("git config core.worktree \"$SCRATCH/tree\"\n"
+           "git semver current",
+           "s3.0.0");
+    prints("git config --unset core.worktree\n"
+           "git config core.bare true\n"
+           "git semver current",
+           "v1.0.0");
+}
