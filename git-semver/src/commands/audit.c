@@ -4,6 +4,7 @@
 #include "cli/operands.h"
 #include "history/walk.h"
 #include "output/findings.h"
+#include "release/summary.h"
 #include "tags/shape.h"
 
 static const char usage[] =
@@ -68,6 +69,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         say(LABEL_WARNING, "the history is shallow, so there may be more tags than these");
         say_hints(UNSHALLOW_HINT);
     }
+    summarize_while_walking(context.graph, context.settings);
     inquiry_add_existing(inquiry, &context);
     if (range && strstr(range, "..") && !strstr(range, "..."))
         keep_commits(&inquiry->tags, context.graph, range);

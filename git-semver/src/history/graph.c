@@ -99,6 +99,34 @@ struct graph *graph_open(struct repo *repo)
     return graph;
 }
 
+/* The text as it is if it cannot be converted. */
+static semver_text to_utf8(semver_text text, const char *encoding)
+{
+    /* Git knows this spelling, and iconv does not. */
+    iconv_t converter = iconv_open(
+        "UTF-8", text_is_ignoring_case(text_of(encoding), "latin-1") ? "ISO-8859-1" : encoding);
+
+    if ((intptr_t)converter == -1)
+        return text;
+
+    size_t size = 4 * text.length;
+    char *converted = keep_alloc(size, 1);
+    char *from = (char *)text.data;
+    char *to = converted;
+    size_t unread = text.length;
+    if (iconv(converter, &from, &unread, &to, &size) != (size_t)-1)
+        text = (semver_text){converted, (size_t)(to - converted)};
+    iconv_close(converter);
+    return text;
+}
+
+static struct commit_object in_utf8(struct commit_object object)
+{
+    if (object.encoding.length)
+        object.message = to_utf8(object.message, keep_text(object.encoding));
+    return object;
+}
+
 /* Returns whether the parents are wanted. */
 static bool begin_filling(struct commit *commit, int64_t date, size_t parent_count)
 {
@@ -119,6 +147,10 @@ static void fill(struct graph *graph, struct commit *commit, struct commit_objec
     if (begin_filling(commit, object.date, object.parent_count))
         while (commit_take_parent(&parent, &object.parents))
             commit->parents[commit->parent_count++] = intern(graph, &parent);
+    if (graph->observer) {
+        object = in_utf8(object);
+        graph->observer(graph->observer_context, commit, &object);
+    }
 }
 
 static bool fill_from_commit_graph(struct graph *graph, const struct oid *oid)
@@ -226,35 +258,10 @@ struct commit *graph_resolve(struct graph *graph, const char *revision)
     return target.commit;
 }
 
-/* The text as it is if it cannot be converted. */
-static semver_text to_utf8(semver_text text, const char *encoding)
-{
-    /* Git knows this spelling, and iconv does not. */
-    iconv_t converter = iconv_open(
-        "UTF-8", text_is_ignoring_case(text_of(encoding), "latin-1") ? "ISO-8859-1" : encoding);
-
-    if ((intptr_t)converter == -1)
-        return text;
-
-    size_t size = 4 * text.length;
-    char *converted = keep_alloc(size, 1);
-    char *from = (char *)text.data;
-    char *to = converted;
-    size_t unread = text.length;
-    if (iconv(converter, &from, &unread, &to, &size) != (size_t)-1)
-        text = (semver_text){converted, (size_t)(to - converted)};
-    iconv_close(converter);
-    return text;
-}
-
 struct commit_object graph_read(struct graph *graph, const struct commit *commit)
 {
-    struct commit_object object = repo_read_commit(graph->repo, &commit->oid);
-
     progress_tick();
-    if (object.encoding.length)
-        object.message = to_utf8(object.message, keep_text(object.encoding));
-    return object;
+    return in_utf8(repo_read_commit(graph->repo, &commit->oid));
 }
 
 semver_text graph_message(struct graph *graph, const struct commit *commit)

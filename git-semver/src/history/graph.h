@@ -41,6 +41,12 @@ struct graph {
     uint32_t walks;
     struct commit **table;
     size_t table_size;
+
+    /* If set, it is shown each commit that is read for its parents, as graph_read() would give it.
+     */
+    void (*observer)(const void *context, struct commit *commit,
+                     const struct commit_object *object);
+    const void *observer_context;
 };
 
 struct graph *graph_open(struct repo *repo);

@@ -43,19 +43,15 @@ static void read_level(struct summary *summary, const struct settings *settings,
         summary->level = higher_level(summary->level, header_level(settings, &message->header));
 }
 
-struct summary *summary_of(struct graph *graph, const struct settings *settings,
-                           struct commit *commit)
+static void summarize(const void *settings, struct commit *commit,
+                      const struct commit_object *object)
 {
-    if (commit->summary)
-        return commit->summary;
-
-    struct commit_object object = graph_read(graph, commit);
-    struct message message = message_parse(object.message);
+    struct message message = message_parse(object->message);
     struct footers footers = body_read_footers(message.body);
     struct summary *summary = keep_alloc(1, sizeof *summary);
 
     *summary = (struct summary){
-        .identity = digest_add(digest_add(DIGEST_START, object.author), message.subject),
+        .identity = digest_add(digest_add(DIGEST_START, object->author), message.subject),
         .description = description_digest(&message.header),
         .request = message.request.length ? keep_text(message.request) : NULL,
         .is_wrapped = message.is_wrapped,
@@ -84,5 +80,21 @@ struct summary *summary_of(struct graph *graph, const struct settings *settings,
             summary->level != SEMVER_LEVEL_MAJOR && message_near_miss(&message, &footers).length;
     }
     commit->summary = summary;
-    return summary;
+}
+
+struct summary *summary_of(struct graph *graph, const struct settings *settings,
+                           struct commit *commit)
+{
+    if (!commit->summary) {
+        struct commit_object object = graph_read(graph, commit);
+
+        summarize(settings, commit, &object);
+    }
+    return commit->summary;
+}
+
+void summarize_while_walking(struct graph *graph, const struct settings *settings)
+{
+    graph->observer = summarize;
+    graph->observer_context = settings;
 }

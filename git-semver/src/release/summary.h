@@ -26,6 +26,9 @@ struct summary {
 struct summary *summary_of(struct graph *graph, const struct settings *settings,
                            struct commit *commit);
 
+/* For a command that needs most summaries: no commit is then read once more for its message. */
+void summarize_while_walking(struct graph *graph, const struct settings *settings);
+
 /* The same for two descriptions that differ only in case, or in a last "(#12)". */
 uint64_t description_digest(const struct header *header);
 

@@ -182,20 +182,37 @@ static int64_t correction_of(const struct commit_graph *layer, size_t row)
     return correction;
 }
 
+static const char *tail_of(const struct commit_graph *layer, uint32_t position)
+{
+    return layer->rows + (position - layer->first + 1) * (layer->oid_size + ROW_TAIL_SIZE) -
+           ROW_TAIL_SIZE;
+}
+
+static int64_t date_in(const char *tail)
+{
+    return (int64_t)(be64_at(tail + 8) & 0x3ffffffff);
+}
+
+/* Corrected dates end a walk much sooner than levels, which start anew at each root. */
+static int64_t generation_at(const struct commit_graph *graph, uint32_t position)
+{
+    const struct commit_graph *layer = layer_of(graph, position);
+    const char *tail = tail_of(layer, position);
+
+    return graph->corrections ? date_in(tail) + correction_of(layer, position - layer->first)
+                              : be32_at(tail + 8) >> 2;
+}
+
 bool commit_graph_read(struct commit_graph_entry *out, const struct commit_graph *graph,
                        uint32_t position)
 {
     const struct commit_graph *layer = layer_of(graph, position);
-    size_t row = position - layer->first;
-    const char *tail = layer->rows + row * (layer->oid_size + ROW_TAIL_SIZE) + layer->oid_size;
-    uint64_t level_and_date = be64_at(tail + 8);
+    const char *tail = tail_of(layer, position);
 
-    *out = (struct commit_graph_entry){.date = (int64_t)(level_and_date & 0x3ffffffff),
+    *out = (struct commit_graph_entry){.date = date_in(tail),
+                                       .generation = generation_at(graph, position),
                                        .first_parent = tail,
                                        .other_parents = tail + 4};
-    /* Corrected dates end a walk much sooner than levels, which start anew at each root. */
-    out->generation = graph->corrections ? out->date + correction_of(layer, row)
-                                         : (int64_t)(level_and_date >> 34);
     if (!count_parents(out, layer->edges))
         return false;
     for (size_t i = 0; i < out->parent_count; i++)
@@ -208,13 +225,11 @@ bool commit_graph_is_ordered(const struct commit_graph *graph)
 {
     for (uint32_t position = 0; position < commit_graph_count(graph); position++) {
         struct commit_graph_entry entry;
-        struct commit_graph_entry parent;
 
         if (!commit_graph_read(&entry, graph, position))
             return false;
         for (size_t i = 0; i < entry.parent_count; i++)
-            if (!commit_graph_read(&parent, graph, commit_graph_parent(&entry, i)) ||
-                parent.generation >= entry.generation)
+            if (generation_at(graph, commit_graph_parent(&entry, i)) >= entry.generation)
                 return false;
     }
     return true;
