@@ -82,3 +82,15 @@ Test(paths, a_component_with_the_files_of_its_tag_has_nothing_to_release)
     prints("git semver describe --prefix web/v --path web", "1.0.1");
     answers("git semver next --prefix web/v --path web", 0, "web/v1.0.1", "nothing to release");
 }
+
+Test(paths, a_full_changelog_of_one_that_is_younger_than_the_first_release)
+{
+    given("rm -rf .git .gitsemver ./*\n"
+          "git init -q\n"
+          "change old 'feat: old'\n"
+          "tag v1.0.0\n"
+          "change young 'feat: young'\n"
+          "tag v1.1.0");
+    prints("git semver changelog --full --path young | grep '^- ' | masked", "- young (ID)");
+    refuses("git semver changelog --full --path yuong", 128, "is in no commit");
+}

@@ -57,6 +57,7 @@ struct notes edition_of_tag(struct view *view, const struct tag *tag)
 
     struct view from_there = *view;
     from_there.tip = tag->commit;
+    from_there.later_tip = view->tip;
     from_there.all = false;
 
     struct notes notes = edition(&from_there, tag, day_of_tag(view->graph->repo, tag), NULL);

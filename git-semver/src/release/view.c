@@ -162,7 +162,7 @@ static void check_range(const struct view *view, bool sure, struct commit *tip)
         die(UNSHALLOW_HINT, "the history is shallow, and ends within the commits to be read");
 
     const char *unknown = view_unknown_path(view, tip);
-    if (unknown)
+    if (unknown && (!view->later_tip || view_unknown_path(view, view->later_tip)))
         die("--path starts at the current directory, and semver.path at the top; a pattern starts "
             "with "
             "':(glob)', and must match whole paths of files",

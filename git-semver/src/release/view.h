@@ -20,9 +20,10 @@ struct view {
     const struct tags *tags;               /* those of the series */
     const struct dependency *dependencies; /* one for each that the series names */
     const char *revision;
-    struct commit *tip;   /* NULL before the first commit */
-    struct commits trunk; /* its tips; none if releases count only where they are reachable */
-    bool all;             /* reachability does not count */
+    struct commit *tip;       /* NULL before the first commit */
+    struct commit *later_tip; /* if this looks back at a release: from where. A path may be new */
+    struct commits trunk;     /* its tips; none if releases count only where they are reachable */
+    bool all;                 /* reachability does not count */
 
     const struct tags *releases; /* once they are asked for */
     struct {
