@@ -4,12 +4,57 @@
 #include <string.h>
 
 #include "filter_options.h"
+#include "runs.h"
 
+enum {
+    RUN_LENGTH = 1 << 16
+};
+
+/* The latest that were read, and those before them that are to be printed. */
 struct versions {
     semver_version *items;
     size_t count;
     size_t capacity;
+    struct runs runs;
+    bool has_bad_range;
 };
+
+static bool keep_satisfying(struct versions *versions, struct reading reading, semver_text text)
+{
+    semver_range *range = NULL;
+    semver_error error;
+    size_t kept = 0;
+
+    if (semver_range_parse(&range, &error, text.data, text.length, reading.dialect,
+                           reading.flags)) {
+        report_fault("error", "range", text, &error);
+        return false;
+    }
+    for (size_t i = 0; i < versions->count; i++)
+        if (semver_satisfies(&versions->items[i], range))
+            versions->items[kept++] = versions->items[i];
+    versions->count = kept;
+    semver_range_free(range);
+    return true;
+}
+
+static void end_run(struct versions *versions, const struct filter_options *options)
+{
+    semver_text build = options->step.build;
+    semver_error error;
+
+    for (size_t i = 0; i < options->ranges.count && !versions->has_bad_range; i++)
+        versions->has_bad_range =
+            !keep_satisfying(versions, options->reading, options->ranges.items[i]);
+    if (versions->has_bad_range)
+        versions->count = 0;
+    for (size_t i = 0; build.length && i < versions->count; i++)
+        require(
+            semver_set(&versions->items[i], &error, SEMVER_PART_BUILD, build.data, build.length),
+            &error);
+    runs_add(&versions->runs, versions->items, versions->count);
+    versions->count = 0;
+}
 
 static semver_status add_version(struct versions *versions, semver_error *error,
                                  const struct filter_options *options, semver_text text)
@@ -24,11 +69,13 @@ static semver_status add_version(struct versions *versions, semver_error *error,
     else
         status = semver_parse_as(&version, error, text.data, text.length, reading.dialect,
                                  reading.flags);
-    if (status == SEMVER_OK) {
-        version.build = (semver_text){0};
-        PUSH(versions, version);
-    }
-    return status;
+    if (status != SEMVER_OK)
+        return status;
+    if (versions->count == RUN_LENGTH && !options->level)
+        end_run(versions, options);
+    version.build = (semver_text){0};
+    PUSH(versions, version);
+    return SEMVER_OK;
 }
 
 static void add_arguments(struct versions *versions, const struct filter_options *options)
@@ -74,25 +121,6 @@ static void add_lines(struct versions *versions, const struct filter_options *op
         say("warning", "skipped %zu lines that are not versions", skipped);
 }
 
-static bool keep_satisfying(struct versions *versions, struct reading reading, semver_text text)
-{
-    semver_range *range = NULL;
-    semver_error error;
-    size_t kept = 0;
-
-    if (semver_range_parse(&range, &error, text.data, text.length, reading.dialect,
-                           reading.flags)) {
-        report_fault("error", "range", text, &error);
-        return false;
-    }
-    for (size_t i = 0; i < versions->count; i++)
-        if (semver_satisfies(&versions->items[i], range))
-            versions->items[kept++] = versions->items[i];
-    versions->count = kept;
-    semver_range_free(range);
-    return true;
-}
-
 static bool check_part(semver_part part, const char *noun, semver_text text)
 {
     semver_error error;
@@ -127,36 +155,9 @@ static int print_stepped(const struct versions *versions, const struct filter_op
 
 static int print_sorted(struct versions *versions, const struct filter_options *options)
 {
-    struct buffer lines = {0};
-    semver_buffer line;
-    size_t length = 0;
-    semver_error error;
-
-    for (size_t i = 0; i < options->ranges.count; i++)
-        if (!keep_satisfying(versions, options->reading, options->ranges.items[i]))
-            return EXIT_NO;
-    require(semver_sort(versions->items, versions->count, &error, options->reading.dialect,
-                        options->reverse ? SEMVER_DESCENDING : 0),
-            &error);
-    for (size_t i = 0; i < versions->count; i++) {
-        semver_version *version = &versions->items[i];
-
-        if (options->step.build.length)
-            require(semver_set(version, &error, SEMVER_PART_BUILD, options->step.build.data,
-                               options->step.build.length),
-                    &error);
-
-        /* A long list has many of each version, and now they are neighbours. */
-        if (!i || semver_neq(version, version - 1)) {
-            length = semver_format(line.text, sizeof line.text, version, SEMVER_PART_FULL);
-            line.text[length++] = '\n';
-        }
-        buffer_add(&lines, line.text, length);
-    }
-    if (lines.length)
-        fwrite(lines.data, 1, lines.length, stdout);
-    buffer_free(&lines);
-    return versions->count ? EXIT_YES : EXIT_NO;
+    end_run(versions, options);
+    runs_print(&versions->runs);
+    return versions->runs.count ? EXIT_YES : EXIT_NO;
 }
 
 int run_filter(char **argv)
@@ -167,6 +168,8 @@ int run_filter(char **argv)
     int status = EXIT_NO;
 
     filter_options_read(&options, argv);
+    versions.runs =
+        (struct runs){.dialect = options.reading.dialect, .is_descending = options.reverse};
     if (options.versions.count)
         reject_subcommand(options.versions.items[0]);
     if (options.help) {
@@ -184,6 +187,7 @@ int run_filter(char **argv)
                                    : print_sorted(&versions, &options);
     }
     free(versions.items);
+    runs_free(&versions.runs);
     buffer_free(&input);
     filter_options_free(&options);
     return status;

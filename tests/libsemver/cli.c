@@ -41,6 +41,21 @@ Test(cli, a_list_reads_the_same_however_it_was_saved)
     }
 }
 
+/* The command sorts some 65,000 lines at a time. */
+Test(cli, a_long_list_is_sorted_and_filtered_as_a_whole)
+{
+    given(
+        "awk 'BEGIN { for (i = 0; i < 6e4; i++) for (j = 0; j <= i % 7; j++)\n"
+        "    print int(i / 600) \".\" int(i / 2) % 300 \".0\" (i % 2 ? \"\" : \"-rc\") }' >sorted\n"
+        "shuf --random-source=sorted sorted >list");
+    given("semver - <list | cmp - sorted");
+    given("semver --reverse - <list | tac | cmp - sorted");
+    given("grep '^7[.].*0$' sorted | sed s/$/+b/ >expected\n"
+          "semver -r ^7 --build b - <list | cmp - expected");
+    prints("semver -r '<0.0.1' - <sorted", "0.0.0\n0.0.0");
+    prints("semver -r ^^ - <list 2>&1 | grep -c -e error -e '^[0-9]'", "1");
+}
+
 Test(cli, lines_that_are_no_versions_are_reported_once)
 {
     answers("printf '1.0.0\\nv1\\n\\033[2J\\n' | semver -", 0, "1.0.0",
