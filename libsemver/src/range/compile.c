@@ -186,10 +186,14 @@ semver_status semver_range_parse(semver_range **out, semver_error *error, const 
     range->source = (semver_text){source, length};
 
     if (kept) {
-        struct point *points = range->releases.points;
+        struct point low = point_of(&simplest);
+        struct point high = point_beyond(&low, kept);
 
-        points[0] = point_of(&simplest);
-        points[1] = point_beyond(&points[0], kept);
+        /* By their numbers: a copy of a whole point that was just written stalls the processor. */
+        range->releases.points[0] =
+            (struct point){.major = low.major, .minor = low.minor, .patch = low.patch};
+        range->releases.points[1] =
+            (struct point){.major = high.major, .minor = high.minor, .patch = high.patch};
         range->releases.count = 2;
     } else {
         semver_status status = compile(range, scanner_of(source, length, error));
