@@ -51,11 +51,73 @@ def write_history(path, commits, merges):
     commit(commits + 1, "fix: one more", [commits])
     commit(commits + 2, "feat: and another", [commits + 1])
 
+    write_repository(path, stream)
+    return tags
+
+
+def write_shaped_history(path, commits):
+    """A graph like git's own, packed. Returns the last tag.
+
+    Topics fork from the last release, or now and then from any. Each minor has three candidates, its patches come
+    from a maintenance line that is merged up, and a tool with a root of its own is merged at times.
+    """
+    rng = random.Random(3)
+    stream, count = [], 0
+
+    def commit(message, *parents):
+        nonlocal count
+        count += 1
+        stream.append(f"reset refs/heads/main\ncommit refs/heads/main\nmark :{count}\ncommitter a <a@example.invalid> "
+                      f"{1_000_000_000 + 6000 * count} +0000\ndata <<E\n{message} number {count}\n\nWhy it was needed.\nE\n")
+        stream.extend(f"{word} :{parent}\n" for word, parent in zip(("from", "merge"), parents))
+        return count
+
+    def tag(name, mark):
+        stream.append(f"tag {name}\nfrom :{mark}\ntagger a <a@example.invalid> {1_000_000_000 + 6000 * mark} +0000\n"
+                      f"data <<E\nRelease {name}\nE\n")
+        return mark
+
+    def merge_topics(line, topics, kinds):
+        for _ in range(topics):
+            tip = releases[-1] if rng.random() < 0.97 else rng.choice(releases)
+            for _ in range(1 + int(rng.expovariate(1 / 2.5))):
+                tip = commit(f"{rng.choice(kinds)}: change", tip)
+            line = commit("Merge topic", line, tip)
+        return line
+
+    main, tool = commit("feat: first"), commit("feat: tool")
+    releases = [tag("v1.0.0", main)]
+    while True:
+        minor, maintenance = len(releases), releases[-1]
+        for patch in range(1, 5):
+            maintenance = tag(f"v1.{minor - 1}.{patch}", merge_topics(maintenance, 8, ["fix", "docs"]))
+            tool = commit("fix: tool", tool)
+            main = commit("Merge maintenance", merge_topics(main, 30, ["feat", "fix", "docs"]), maintenance)
+        main = commit("Merge tool", main, tool)
+        if count >= commits:
+            break
+        for candidate in range(3):
+            main = tag(f"v1.{minor}.0-rc.{candidate}", merge_topics(main, 8, ["fix"]))
+        releases.append(tag(f"v1.{minor}.0", main := commit("chore: release", main)))
+    write_repository(path, stream)
+    return f"v1.{minor - 1}.4"
+
+
+def write_repository(path, stream):
     subprocess.run(["git", "init", "-q", "-b", "main", path], check=True)
     subprocess.run(["git", "-C", path, "fast-import", "--quiet"], input="".join(stream), text=True, check=True)
     for words in (["gc", "-q"], ["reset", "-q", "--hard"]):
         subprocess.run(["git", "-C", path, *words], check=True)
-    return tags
+
+
+def unpack(path):
+    """Leaves only loose objects, as in a repository that was never collected."""
+    (path / ".git/objects/info/commit-graph").unlink()
+    for pack in list(path.glob(".git/objects/pack/*.pack")):
+        data = pack.read_bytes()
+        for file in list(pack.parent.glob(f"{pack.stem}.*")):
+            file.unlink()
+        subprocess.run(["git", "-C", path, "unpack-objects", "-q"], input=data, check=True)
 
 
 def write_consumers(directory, packages):
@@ -81,9 +143,7 @@ def write_library(path, tags):
               'M 644 inline CMakeLists.txt\ndata <<E\nmessage("adding 1.0.0")\nE\n']
     stream += [f"tag v1.{number // 100}.{number % 100}\nfrom :1\ntagger a <a@example.invalid> 1 +0000\ndata 0\n"
                for number in range(tags)]
-    subprocess.run(["git", "init", "-q", "-b", "main", path], check=True)
-    subprocess.run(["git", "-C", path, "fast-import", "--quiet"], input="".join(stream), text=True, check=True)
-    subprocess.run(["git", "-C", path, "gc", "-q"], check=True)
+    write_repository(path, stream)
     return subprocess.run(["git", "-C", path, "rev-parse", "HEAD"], capture_output=True, text=True, check=True).stdout.strip()
 
 

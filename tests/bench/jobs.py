@@ -3,60 +3,20 @@ import os
 import re
 import shutil
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import inputs
+from measure import HEADING, alone, check, compare, medians, note_growth, print_growth, row, run, skipped
 
 HERE = Path(__file__).resolve().parent
 BUILD = Path(sys.argv[1])
 NPM_PROGRAMS = BUILD / "node_modules"
+DESCRIBE = ["git", "describe", "--tags"]
+LOG = ["git", "log", "--all", "--format=%s"]
 REAL_PACKAGES = ("ZLIB OpenSSL CURL Python3 PkgConfig Git Perl BZip2 LibLZMA EXPAT LibXml2 PNG JPEG TIFF "
                  "Freetype Fontconfig SQLite3 LibArchive GIF fmt").split()
-
-
-def run(command, stdin=None, stdout=subprocess.PIPE):
-    with open(stdin or os.devnull, "rb") as source:
-        return subprocess.run(command, stdin=source, stdout=stdout, stderr=subprocess.STDOUT, text=True, check=True).stdout
-
-
-def check(command, expected, stdin=None):
-    """`expected` is the answer, or a function that judges it."""
-    answer = run(command, stdin).strip()
-    if not (expected(answer) if callable(expected) else answer == expected):
-        sys.exit(f"wrong answer from {command}: {answer[:200]!r}")
-
-
-def medians(*commands, stdin=None, before=lambda: None):
-    """Milliseconds for each command. They take turns, so that a busy moment hits all alike."""
-    times = [[] for _ in commands]
-    deadline = time.monotonic() + 3
-    while len(times[0]) < 7 or time.monotonic() < deadline:
-        for command, samples in zip(commands, times):
-            before()
-            start = time.perf_counter()
-            run(command, stdin, subprocess.DEVNULL)
-            samples.append((time.perf_counter() - start) * 1000)
-    return [statistics.median(samples) for samples in times]
-
-
-def megabytes(command, stdin=None):
-    run(["time", "-f", "%M", "-o", SCRATCH / "peak", *command], stdin, subprocess.DEVNULL)
-    return int((SCRATCH / "peak").read_text()) / 1024
-
-
-def row(job, ours, peer, theirs, target, unit="ms", memory=None, memory_target=None):
-    met = ours / theirs <= target and (not memory_target or memory < memory_target)
-    peak = f"{memory:.0f} MB" + f" (under {memory_target})" * bool(memory_target) if memory else ""
-    print(f"| {job} | {ours:.1f} {unit} | {peer}, {theirs:.1f} {unit} | {ours / theirs:.3g} | {target:.3g}"
-          f"{'' if met else ', **missed**'} | {peak} |", flush=True)
-
-
-def skipped(job, peer):
-    print(f"| {job} | | skipped: no {peer} | | | |", flush=True)
 
 
 def library():
@@ -69,9 +29,11 @@ def library():
          "--config", "source.crates-io.replace-with='debian'",
          "--config", "source.debian.directory='/usr/share/cargo/registry'"])
     programs = (BUILD / "tests/bench-micro", BUILD / "rust/target/release/peer")
-    runs = [[[line.split() for line in run([program, SCRATCH / "versions", SCRATCH / "ranges"]).splitlines()]
+    # On one processor: those of a virtual machine can differ by half for minutes.
+    pinned = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
+    runs = [[[line.split() for line in run([*pinned, program, SCRATCH / "versions", SCRATCH / "ranges"]).splitlines()]
              for program in programs] for _ in range(15)]
-    jobs = [("Parse a version", 1 / 1.5), ("Parse a range", 1), ("Match", 1 / 1.5), ("Sort 200,000 versions, each", 1 / 3)]
+    jobs = [("Parse a version", 0.6), ("Parse a range", 1), ("Match", 0.6), ("Sort 200,000 versions, each", 1 / 3)]
     for index, (job, target) in enumerate(jobs):
         if runs[0][0][index][2] != runs[0][1][index][2]:
             sys.exit(f"{job}: our answers and the crate's differ")
@@ -80,17 +42,19 @@ def library():
 
 
 def command():
-    lines = SCRATCH / "million"
-    inputs.write_lines(lines, inputs.version, 1_000_000)
-
     def precedence(text):
         numbers, _, tag = text.partition("-")
         word, _, count = tag.partition(".")
         return [*map(int, numbers.split(".")), not tag, word, int(count or 0)]
 
-    check(["semver", "-"], "\n".join(sorted(lines.read_text().split(), key=precedence)), lines)
-    ours, theirs = medians(["semver", "-"], ["sort", "-V"], stdin=lines)
-    row("`semver -`, 1,000,000 lines", ours, "`sort -V`", theirs, 1 / 5, memory=megabytes(["semver", "-"], lines), memory_target=150)
+    def listed(count):
+        lines = SCRATCH / f"lines-{count}"
+        inputs.write_lines(lines, inputs.version, count)
+        return {"answer": "\n".join(sorted(lines.read_text().split(), key=precedence)), "stdin": lines}
+
+    job = "`semver -`, 1,000,000 lines"
+    note_growth(job, alone(["semver", "-"], **listed(100_000)),
+                compare(job, ["semver", "-"], peer=["sort", "-V"], target=0.2, memory=45, **listed(1_000_000)))
 
     words = ["-r", "^1", "1.2.3"]
     check(["semver", *words], "1.2.3")
@@ -101,7 +65,7 @@ def command():
 
 
 def history_jobs(commits, merges):
-    """Each job as: name, command, answer, input, peer, target, memory target."""
+    """Each job as: name, command, answer, peer, target, input, most memory, most page faults."""
     repository = SCRATCH / f"history-{commits}-{merges}"
     tags = inputs.write_history(repository, commits, merges)
     os.chdir(repository)
@@ -111,48 +75,82 @@ def history_jobs(commits, merges):
     push = SCRATCH / "push"
     push.write_text(f"HEAD {head} refs/tags/{following} {'0' * 40}\n")
     run(["git", "semver", "hook", "install"])
-    describe = ["git", "describe", "--tags"]
 
     def every_release(notes):
         listed = run(["git", "log", "--format=%s", "-E", "--grep=^(feat|fix|docs)", tags[-1]]).count("\n")
         return re.findall(r"^## (\S+)", notes, re.M) == tags[::-1] and notes.count("\n- ") == listed
 
     return [
-        ("`next minor`", ["git", "semver", "next", "minor"], following, None, describe, 0.25, 50),
-        ("`next`", ["git", "semver", "next"], following, None, describe, 0.25, 50),
-        ("`current --rev`, halfway back", ["git", "semver", "current", "--rev", old], old, None, ["git", "tag", "--merged", old], 1, None),
-        ("`audit`", ["git", "semver", "audit"], "", None, ["git", "log", "--format=%s"], 2, 200),
-        ("`changelog --full`", ["git", "semver", "changelog", "--full"], every_release, None, ["git", "log"], 2, 300),
-        ("pre-push of one tag", [".git/hooks/pre-push", "origin", "url"], "", push, describe, 0.5, None),
+        ("`next minor`", ["git", "semver", "next", "minor"], following, DESCRIBE, 0.25, None, 50, None),
+        ("`next`", ["git", "semver", "next"], following, DESCRIBE, 0.25, None, 50, 1450),
+        ("`current --rev`, halfway back", ["git", "semver", "current", "--rev", old], old, ["git", "tag", "--merged", old], 1, None, None, None),
+        ("`audit`", ["git", "semver", "audit"], "", LOG, 2, None, 200, None),
+        ("`changelog --full`", ["git", "semver", "changelog", "--full"], every_release, ["git", "log"], 2, None, 300, None),
+        ("pre-push of one tag", [".git/hooks/pre-push", "origin", "url"], "", DESCRIBE, 0.5, push, None, None),
     ]
 
 
 def large_histories():
-    smaller = []
-    for _, ours, answer, stdin, *_ in history_jobs(20_000, False):
-        check(ours, answer, stdin)
-        smaller.append((medians(ours, stdin=stdin)[0], megabytes(ours, stdin)))
+    smaller = [alone(ours, answer, stdin) for _, ours, answer, _, _, stdin, *_ in history_jobs(20_000, False)]
     for merges in (False, True):
-        for (job, ours, answer, stdin, peer, target, memory_target), small in zip(history_jobs(200_000, merges), smaller):
-            check(ours, answer, stdin)
-            mine, theirs = medians(ours, peer, stdin=stdin)
-            memory = megabytes(ours, stdin)
-            row(f"{job}, 200,000 commits{' with merges' * merges}", mine, f"`{' '.join(peer[:3])}`", theirs, target,
-                memory=memory, memory_target=memory_target)
+        for (job, *details), small in zip(history_jobs(200_000, merges), smaller):
+            job = f"{job}, 200,000 commits{' with merges' * merges}"
+            large = compare(job, *details)
             if not merges:
-                GROWTH.append(f"| {job} | {mine / small[0]:.1f} | {memory / small[1]:.1f} |")
+                note_growth(job, small, large)
 
 
 def small_history():
     cliff = next(NPM_PROGRAMS.glob("git-cliff-*/bin/git-cliff"), None)
-    for job, ours, answer, _, describe, *_ in history_jobs(200, False)[:2]:
-        check(ours, answer)
-        mine, gits, *cliffs = medians(ours, describe, *[[cliff, "--bumped-version"]] * bool(cliff))
-        row(f"{job}, 200 commits", mine, "`git describe --tags`", gits, 5)
-        if cliff:
-            row(f"{job}, 200 commits", mine, "git-cliff", cliffs[0], 0.4)
-        else:
-            skipped(f"{job}, 200 commits", "git-cliff")
+    job, ours, answer, *_ = history_jobs(200, False)[1]
+    compare(f"{job}, 200 commits", ours, answer, DESCRIBE, 2.5, faults=350)
+    if not cliff:
+        return skipped(f"{job}, 200 commits", "git-cliff")
+    mine, cliffs = medians(ours, [cliff, "--bumped-version"])
+    row(f"{job}, 200 commits", mine, "git-cliff", cliffs, 0.4)
+
+
+def describe_and_audit(repository, tag):
+    """The two jobs in that repository, as: name, command, answer, peer."""
+    os.chdir(repository)
+    distance = run(["git", "rev-list", "--count", f"{tag}..HEAD"]).strip()
+    return [("`describe`", ["git", "semver", "describe", "--format", "%(tag) %(distance)"], f"{tag} {distance}", DESCRIBE),
+            ("`audit`", ["git", "semver", "audit"], "", LOG)]
+
+
+def grow(name, repositories, targets):
+    """`repositories` are a small one and a large one, each with its last tag."""
+    smaller = [alone(ours, answer) for _, ours, answer, _ in describe_and_audit(*repositories[0])]
+    for (job, *details), small, target in zip(describe_and_audit(*repositories[1]), smaller, targets):
+        note_growth(f"{job}, {name}", small, compare(f"{job}, {name}", *details, target))
+
+
+def shaped_history():
+    paths = {SCRATCH / f"shaped-{commits}": commits for commits in (8_200, 82_000)}
+    repositories = [(path, inputs.write_shaped_history(path, commits)) for path, commits in paths.items()]
+    grow("a graph like git's", repositories, (1, 1.5))
+
+    for path in paths:
+        (path / ".git/objects/info/commit-graph").unlink()
+    grow("the same without a commit-graph", repositories, (2, 1.5))
+
+    run(["git", "repack", "-adfq"])
+    job, *details = describe_and_audit(*repositories[1])[1]
+    compare(f"{job}, the same with commits as deltas", *details, 1.5)
+
+    (SCRATCH / "older").write_text(run(["git", "rev-parse", "v1.80.0^{}"]))
+    run(["git", "commit-graph", "write", "--split", "--stdin-commits"], SCRATCH / "older")
+    run(["git", "commit-graph", "write", "--split=no-merge", "--reachable"])
+    job, *details = describe_and_audit(*repositories[1])[0]
+    compare(f"{job}, the same with a split chain", *details, 1)
+
+
+def loose_history():
+    paths = {SCRATCH / f"loose-{commits}": commits for commits in (200, 2_000)}
+    repositories = [(path, inputs.write_history(path, commits, True)[-1]) for path, commits in paths.items()]
+    for path in paths:
+        inputs.unpack(path)
+    grow("2,000 loose commits", repositories, (2.5, 2))
 
 
 def configure():
@@ -210,12 +208,10 @@ def interface():
 
 with tempfile.TemporaryDirectory() as folder:
     SCRATCH = Path(folder)
-    GROWTH = []
     run(["cmake", "--install", BUILD, "--prefix", SCRATCH / "prefix"])
     os.environ.update(PATH=f"{SCRATCH}/prefix/bin:{os.environ['PATH']}", LC_ALL="C", GIT_CONFIG_GLOBAL=os.devnull)
-    print("| Job | Ours | Peer | Ratio | Target | Peak memory |\n|---|---|---|---|---|---|")
-    for group in (library, command, small_history, large_histories, configure, fetch, interface):
+    print(HEADING)
+    for group in (library, command, small_history, large_histories, shaped_history, loose_history, configure, fetch, interface):
         if group.__name__ in sys.argv[2:] or not sys.argv[2:]:
             group()
-    if GROWTH:
-        print("\n| From 20,000 to 200,000 commits | Time grows by | Memory grows by |\n|---|---|---|", *GROWTH, sep="\n")
+    print_growth()
