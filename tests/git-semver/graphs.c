@@ -169,6 +169,36 @@ Test(graphs, generations_that_are_out_of_order_are_not_believed)
     prints("git semver describe --all --format '%(distance)'", "2");
 }
 
+/*
+ *  o---v1.0.0---main    all in the first file, and the middle one again in a second
+ */
+Test(graphs, a_commit_that_a_chain_has_twice_is_one)
+{
+    write_file("../double.py",
+               "import glob, os, struct, sys\n"
+               "base = glob.glob('graph-*.graph')[0]\n"
+               "data, oid = open(base, 'rb').read(), bytes.fromhex(sys.argv[1])\n"
+               "names, rows = (struct.unpack_from('>Q', data, at)[0] for at in (24, 36))\n"
+               "row = rows + (data.index(oid, names) - names) // 20 * 36\n"
+               "chunks = {b'OIDF': b''.join(struct.pack('>I', i >= oid[0]) for i in range(256)),\n"
+               "          b'OIDL': oid, b'CDAT': data[row:row + 36], b'BASE': data[-20:],\n"
+               "          bytes(4): b''}\n"
+               "table, body = b'CGPH\\1\\1\\4\\1', b''\n"
+               "for name, chunk in chunks.items():\n"
+               "    table += name + struct.pack('>Q', 68 + len(body))\n"
+               "    body += chunk\n"
+               "open(f'graph-{oid.hex()}.graph', 'wb').write(table + body + oid)\n"
+               "os.chmod('commit-graph-chain', 0o644)\n"
+               "print(oid.hex(), file=open('commit-graph-chain', 'a'))\n");
+    given("commit a\n"
+          "release v1.0.0\n"
+          "commit b\n"
+          "git commit-graph write --reachable --split\n"
+          "cd .git/objects/info/commit-graphs\n"
+          "python3 \"$SCRATCH/double.py\" $(git rev-parse HEAD~)");
+    prints("git semver describe --format '%(tag) %(distance)'", "v1.0.0 1");
+}
+
 /* Each commit that is lost here is in one of the files, and no answer needs its message. */
 Test(graphs, a_chain_and_its_octopus_merges_stand_in_for_the_commits)
 {

@@ -36,23 +36,50 @@ static void resize_table(struct graph *graph, size_t size)
     free(old);
 }
 
+static struct commit *new_commit(struct graph *graph, struct oid oid)
+{
+    struct commit *commit = keep_alloc(1, sizeof *commit);
+
+    commit->oid = oid;
+    commit->index = graph->count++;
+    return commit;
+}
+
+static struct commit *intern_at(struct graph *graph, uint32_t position)
+{
+    position = commit_graph_first_copy(graph->commit_graph, position);
+
+    struct commit **slot = &graph->by_position[position];
+    if (!*slot) {
+        *slot = new_commit(graph, commit_graph_name(graph->commit_graph, position));
+        (*slot)->position = position + 1;
+    }
+    return *slot;
+}
+
 static struct commit *intern(struct graph *graph, const struct oid *oid)
 {
-    if (graph->count >= graph->table_size / 2)
+    uint32_t position = 0;
+
+    if (commit_graph_find(&position, graph->commit_graph, oid))
+        return intern_at(graph, position);
+    if (graph->table_count >= graph->table_size / 2)
         resize_table(graph, graph->table_size * 4);
 
     struct commit **slot = slot_for(graph, oid);
     if (!*slot) {
-        *slot = keep_alloc(1, sizeof **slot);
-        (*slot)->oid = *oid;
-        (*slot)->index = graph->count++;
+        *slot = new_commit(graph, *oid);
+        graph->table_count++;
     }
     return *slot;
 }
 
 struct commit *graph_find(const struct graph *graph, const struct oid *oid)
 {
-    return *slot_for(graph, oid);
+    uint32_t position = 0;
+
+    return commit_graph_find(&position, graph->commit_graph, oid) ? graph->by_position[position]
+                                                                  : *slot_for(graph, oid);
 }
 
 static bool lacks_a_parent(struct repo *repo, const struct oid *oid)
@@ -96,6 +123,7 @@ struct graph *graph_open(struct repo *repo)
         read_boundary(graph, repo->offered_shallow_file, false);
     if (!graph->shallow)
         graph->commit_graph = commit_graph_open(repo);
+    graph->by_position = xcalloc(commit_graph_count(graph->commit_graph), sizeof(struct commit *));
     return graph;
 }
 
@@ -153,29 +181,22 @@ static void fill(struct graph *graph, struct commit *commit, struct commit_objec
     }
 }
 
-static bool fill_from_commit_graph(struct graph *graph, const struct oid *oid)
+static bool fill_from_commit_graph(struct graph *graph, struct commit *commit)
 {
     struct commit_graph_entry entry;
-    uint32_t position = 0;
 
-    if (!commit_graph_find(&position, graph->commit_graph, oid) ||
-        !commit_graph_read(&entry, graph->commit_graph, position))
+    if (!commit->position || !commit_graph_read(&entry, graph->commit_graph, commit->position - 1))
         return false;
-
-    struct commit *commit = intern(graph, oid);
     begin_filling(commit, entry.date, entry.parent_count);
     commit->generation = entry.generation;
-    for (size_t i = 0; i < entry.parent_count; i++) {
-        struct oid parent = commit_graph_name(graph->commit_graph, commit_graph_parent(&entry, i));
-
-        commit->parents[commit->parent_count++] = intern(graph, &parent);
-    }
+    for (size_t i = 0; i < entry.parent_count; i++)
+        commit->parents[commit->parent_count++] = intern_at(graph, commit_graph_parent(&entry, i));
     return true;
 }
 
 void graph_load(struct graph *graph, struct commit *commit)
 {
-    if (!commit->loaded && !fill_from_commit_graph(graph, &commit->oid))
+    if (!commit->loaded && !fill_from_commit_graph(graph, commit))
         fill(graph, commit, repo_read_commit(graph->repo, &commit->oid));
 }
 
@@ -211,11 +232,12 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
     struct oid milestone = at;
 
     for (size_t depth = 1;; depth++) {
-        struct commit *commit = graph_find(graph, &at);
-        if (commit && commit->loaded)
+        uint32_t position = 0;
+        struct commit *commit = commit_graph_find(&position, graph->commit_graph, &at)
+                                    ? intern_at(graph, position)
+                                    : *slot_for(graph, &at);
+        if (commit && (commit->loaded || fill_from_commit_graph(graph, commit)))
             return (struct target){OBJECT_COMMIT, at, commit};
-        if (fill_from_commit_graph(graph, &at))
-            continue;
 
         struct object object = repo_read(graph->repo, &at);
         struct commit_object fields;

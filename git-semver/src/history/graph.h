@@ -14,7 +14,8 @@ struct commit {
     unsigned char marks; /* these three belong to the walk numbered `walk` */
     uint32_t walk;
     uint64_t bits;
-    uint32_t index; /* counts from 0, for tables beside the graph */
+    uint32_t index;    /* counts from 0, for tables beside the graph */
+    uint32_t position; /* in the commit-graph, plus one; 0 if it is not there */
     uint32_t parent_count;
     struct commit **parents;
     int64_t date;
@@ -39,7 +40,9 @@ struct graph {
     } order;
     uint32_t count;
     uint32_t walks;
-    struct commit **table;
+    struct commit **by_position; /* those that the commit-graph has */
+    struct commit **table;       /* the others, by their names */
+    size_t table_count;
     size_t table_size;
 
     /* If set, it is shown each commit that is read for its parents, as graph_read() would give it.

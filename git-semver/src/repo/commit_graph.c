@@ -145,6 +145,18 @@ struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position
     return oid;
 }
 
+uint32_t commit_graph_first_copy(const struct commit_graph *graph, uint32_t position)
+{
+    for (; position < graph->first; graph = graph->base) {
+        struct oid oid = commit_graph_name(graph, position);
+        uint32_t row = 0;
+
+        if (fanout_find(&row, &graph->fanout, &oid))
+            return graph->first + row;
+    }
+    return position;
+}
+
 uint32_t commit_graph_parent(const struct commit_graph_entry *entry, size_t index)
 {
     return index ? be32_at(entry->other_parents + 4 * (index - 1)) & ~TOP_BIT

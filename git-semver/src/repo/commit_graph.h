@@ -29,6 +29,9 @@ uint32_t commit_graph_count(const struct commit_graph *graph);
 /* False if the commit is newer than the files. */
 bool commit_graph_find(uint32_t *position, const struct commit_graph *graph, const struct oid *oid);
 
+/* Git 2.29 could put a commit into two files of a chain. This is the one that a search finds. */
+uint32_t commit_graph_first_copy(const struct commit_graph *graph, uint32_t position);
+
 struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position);
 
 /* False if the entry is damaged. */
