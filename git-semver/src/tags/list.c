@@ -68,9 +68,18 @@ static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *t
     return false;
 }
 
+/* A list that grows step by step touches twice the memory. */
+static struct tags *tags_with_room(size_t count)
+{
+    struct tags *tags = keep_alloc(1, sizeof *tags);
+
+    tags->items = grow_array(NULL, &tags->capacity, count, sizeof(struct tag *));
+    return tags;
+}
+
 static struct tags *without_aliases(struct graph *graph, const struct tags *tags)
 {
-    struct tags *kept = keep_alloc(1, sizeof *kept);
+    struct tags *kept = tags_with_room(tags->count);
 
     for (size_t i = 0; i < tags->count; i++)
         if (!is_alias(graph, tags, tags->items[i]))
@@ -80,7 +89,7 @@ static struct tags *without_aliases(struct graph *graph, const struct tags *tags
 
 struct tags *tags_collect(struct graph *graph, const struct refs *refs, const struct naming *naming)
 {
-    struct tags *tags = keep_alloc(1, sizeof *tags);
+    struct tags *tags = tags_with_room(refs->count);
 
     for (size_t i = 0; i < refs->count; i++) {
         struct tag read;
@@ -147,7 +156,7 @@ void tags_keep(struct tags *tags, const bool *wanted)
 
 struct tags *tags_releases(const struct tags *tags)
 {
-    struct tags *releases = keep_alloc(1, sizeof *releases);
+    struct tags *releases = tags_with_room(tags->count);
 
     for (size_t i = 0; i < tags->count; i++)
         if (!semver_is_prerelease(&tags->items[i]->version))
