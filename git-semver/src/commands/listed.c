@@ -3,9 +3,9 @@
  * version tag, highest first: its version, commit and name. A few other tags follow, with "-" for a
  * version.
  */
+#include <errno.h>
 #include <string.h>
 
-#include "base/file.h"
 #include "base/version.h"
 #include "cli/command.h"
 #include "repo/remote.h"
@@ -79,15 +79,30 @@ static void add_others(struct buffer *out, const struct refs *refs, const struct
         add_line(out, "-", longest.last[i]);
 }
 
+/* Piece by piece, while git is still writing the rest. */
+static void read_listing(struct refs *refs)
+{
+    struct buffer line = {0};
+    char piece[256];
+
+    while (fgets(piece, sizeof piece, stdin)) {
+        buffer_add_string(&line, piece);
+        if (strchr(piece, '\n') || feof(stdin)) {
+            remote_read_refs(refs, (semver_text){line.data, line.length});
+            buffer_truncate(&line, 0);
+        }
+    }
+    if (ferror(stdin))
+        die(NULL, "cannot read standard input: %s", strerror(errno));
+    buffer_free(&line);
+}
+
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     const struct naming *naming = naming_of(arguments);
     struct refs *refs = keep_alloc(1, sizeof *refs);
-    struct buffer input = {0};
 
-    file_read_stdin(&input);
-    remote_read_refs(refs, (semver_text){input.data, input.length});
-    buffer_free(&input);
+    read_listing(refs);
     for (size_t i = 0; i < refs->count; i++) {
         semver_text name = text_of(refs->items[i].name);
 
