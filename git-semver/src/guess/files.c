@@ -1,10 +1,10 @@
 #include "guess/files.h"
 
 #include <ctype.h>
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/glob.h"
 #include "base/version.h"
 #include "manifest/lex.h"
 #include "manifest/manifest.h"
@@ -36,7 +36,7 @@ static bool is_worth_reading(const char *name, size_t depth, bool top_has_manife
 {
     const char *lower = keep_lower_case(text_of(name));
 
-    if (has_suffix(name, "h hh hpp hxx") || !fnmatch("*.h.in", name, 0))
+    if (has_suffix(name, "h hh hpp hxx") || glob_matches("*.h.in", name))
         return true;
     if (strstr(lower, "version") && has_suffix(name, "c cc cpp cxx cmake m4 mk"))
         return true;
@@ -95,10 +95,10 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
         const char *lower = keep_lower_case(word);
 
         rest = text_after(rest, !word.length);
-        if (fnmatch("*version", lower, 0) && fnmatch("*version_string", lower, 0) &&
-            fnmatch("*_major", lower, 0))
+        if (!glob_matches("*version", lower) && !glob_matches("*version_string", lower) &&
+            !glob_matches("*_major", lower))
             continue;
-        word.length -= fnmatch("*_major", lower, 0) ? 0 : strlen("_major");
+        word.length -= glob_matches("*_major", lower) ? strlen("_major") : 0;
         manifest->name = keep_text(word);
         if (!word.length || matches_any(&tried, manifest->name))
             continue;

@@ -1,7 +1,8 @@
 #include "history/pathspec.h"
 
-#include <fnmatch.h>
 #include <string.h>
+
+#include "base/glob.h"
 
 #define WILDCARDS "*?[\\"
 
@@ -103,13 +104,13 @@ static bool name_matches(semver_text pattern, semver_text name)
 
     buffer_printf(&both, "%.*s%c%.*s", TEXT_ARGS(pattern), '\0', TEXT_ARGS(name));
 
-    bool matches = !fnmatch(both.data, both.data + pattern.length + 1, 0);
+    bool matches = glob_matches(both.data, both.data + pattern.length + 1);
     buffer_free(&both);
     return matches;
 }
 
 /* Name by name. At a mismatch, the last "**" takes one more. */
-static bool glob_matches(semver_text pattern, semver_text path)
+static bool components_match(semver_text pattern, semver_text path)
 {
     semver_text after_stars = {0};
     semver_text untaken = {0};
@@ -154,8 +155,8 @@ static enum cover cover_by(const struct pathspec *spec, const char *path, bool i
     if (spec->kind == PATH_LITERAL)
         return is_directory && is_within(fixed, text_of(path)) ? COVERS_PART : COVERS_NOTHING;
     if (!is_directory)
-        return (spec->kind == PATH_GLOB ? glob_matches(fixed, text_of(path))
-                                        : !fnmatch(spec->path, path, 0))
+        return (spec->kind == PATH_GLOB ? components_match(fixed, text_of(path))
+                                        : glob_matches(spec->path, path))
                    ? COVERS_ALL
                    : COVERS_NOTHING;
 

@@ -1,9 +1,9 @@
 #include "manifest/manifest.h"
 
 #include <ctype.h>
-#include <fnmatch.h>
 #include <string.h>
 
+#include "base/glob.h"
 #include "base/version.h"
 #include "manifest/readers.h"
 #include "manifest/symbols.h"
@@ -85,7 +85,7 @@ static bool is_of_format(const char *file_name, const struct manifest_format *fo
     for (semver_text rest = text_of(format->file_names), word;
          text_take_until(&word, &rest, ' ');) {
         snprintf(glob, sizeof glob, "%.*s", TEXT_ARGS(word));
-        if (!fnmatch(glob, file_name, 0))
+        if (glob_matches(glob, file_name))
             return true;
     }
     return text_is(text_of(format->file_names), "*");

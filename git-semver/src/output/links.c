@@ -1,8 +1,9 @@
 #include "output/links.h"
 
 #include <ctype.h>
-#include <fnmatch.h>
 #include <string.h>
+
+#include "base/glob.h"
 
 /* In a path, '<' stands for the older tag, and '>' for the newer, the commit or the number. */
 static const struct service {
@@ -46,8 +47,8 @@ struct site site_at(const char *url)
 
     /* A glob without a '/' is for the host alone. */
     for (size_t i = COUNT_OF(services); i--;)
-        if (!fnmatch(services[i].mark,
-                     strchr(services[i].mark, '/') ? keep_printf("%s/", url) : origin, 0))
+        if (glob_matches(services[i].mark,
+                         strchr(services[i].mark, '/') ? keep_printf("%s/", url) : origin))
             site.service = &services[i];
     add_encoded(&encoded, text_of(url), "-._~/:%+");
     site.url = keep_buffer(&encoded);
