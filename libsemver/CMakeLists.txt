@@ -14,15 +14,25 @@ foreach(library semver semver_static)
 endforeach()
 # The SONAME changes only when the interface breaks, whatever the suite's version is.
 set_target_properties(semver PROPERTIES SOVERSION 1 DEFINE_SYMBOL SEMVER_BUILDING_SHARED)
+# There the DLL's import library would have the name of the static one.
+if(CMAKE_IMPORT_LIBRARY_SUFFIX STREQUAL CMAKE_STATIC_LIBRARY_SUFFIX)
+  set_target_properties(semver_static PROPERTIES OUTPUT_NAME semver-static)
+endif()
 
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS cli/support/*.c)
+if(WIN32)
+  set(platform windows)
+else()
+  set(platform posix)
+  find_package(Iconv REQUIRED)
+endif()
+file(GLOB sources CONFIGURE_DEPENDS cli/support/*.c cli/platform/${platform}/*.c)
 add_library(semver_support STATIC ${sources})
 target_include_directories(semver_support PUBLIC cli)
-target_link_libraries(semver_support PUBLIC semver_static)
+target_link_libraries(semver_support PUBLIC semver_static ${CMAKE_DL_LIBS} $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>)
 _semver_add_warnings(semver_support)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.c cli/gate/*.c cli/fetch/*.c)

@@ -1,10 +1,10 @@
 # The program behind `git semver abi dump`, which alone needs elfutils.
 find_package(PkgConfig QUIET)
-if(PKG_CONFIG_FOUND)
+if(PKG_CONFIG_FOUND AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   pkg_check_modules(LIBDW QUIET IMPORTED_TARGET libdw>=0.178 libelf)
 endif()
 if(NOT LIBDW_FOUND)
-  message(STATUS "`git semver abi dump` is left out: it needs elfutils (on Debian: libdw-dev)")
+  message(STATUS "`git semver abi dump` is left out: it needs ELF, and elfutils (on Debian: libdw-dev)")
   return()
 endif()
 

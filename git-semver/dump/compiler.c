@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "base/file.h"
-#include "base/interrupt.h"
 #include "base/report.h"
+#include "platform/platform.h"
 
 extern char **environ;
 
@@ -38,7 +38,7 @@ static void make_scratch(void)
     const char *parent = getenv("TMPDIR");
     char *directory = keep_printf("%s/git-semver-abi.XXXXXX", parent && *parent ? parent : "/tmp");
 
-    interrupts_hold();
+    os_hold_interrupts();
     if (!mkdtemp(directory))
         die(NULL, "cannot create '%s': %s", directory, strerror(errno));
     scratch_directory = directory;
@@ -133,9 +133,9 @@ static bool run(const struct job *job, const char *mode, const char *more)
             "cannot run %s: %s", program, strerror(error));
     if (waitpid(pid, &status, 0) < 0)
         die(NULL, "cannot wait for %s: %s", program, strerror(errno));
-    if (was_interrupted()) {
+    if (os_was_interrupted()) {
         remove_scratch();
-        interrupts_deliver();
+        os_deliver_interrupt();
     }
     return WIFEXITED(status) && !WEXITSTATUS(status);
 }

@@ -3,7 +3,8 @@ add_library(semver-libgit2 MODULE packs.c start.c)
 target_include_directories(semver-libgit2 PRIVATE ../src
   "$<TARGET_PROPERTY:semver_support,INTERFACE_INCLUDE_DIRECTORIES>")
 target_link_libraries(semver-libgit2 PRIVATE PkgConfig::LIBGIT2)
-set_target_properties(semver-libgit2 PROPERTIES PREFIX "" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+set_target_properties(semver-libgit2 PROPERTIES PREFIX "" WINDOWS_EXPORT_ALL_SYMBOLS ON
+  LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 _semver_add_warnings(semver-libgit2)
 install(TARGETS semver-libgit2 DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/git-semver")
 

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "cli/options.h"
+#include "platform/platform.h"
 #include "support/suggest.h"
 
 static const struct command *const commands[] = {
@@ -70,8 +71,9 @@ static int run(char **words, struct buffer *out)
 int main(int argc, char **argv)
 {
     struct buffer *out = keep_alloc(1, sizeof *out);
-    int status = run(argv + (argc > 0), out);
+    int status = run(os_start(argv), out);
 
+    (void)argc;
     report_result((semver_text){out->data, out->length});
     return status;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cli.h"
+#include "platform/platform.h"
 #include "support/suggest.h"
 
 static const char usage_head[] =
@@ -194,8 +195,9 @@ static int run(char **argv)
 
 int main(int argc, char **argv)
 {
-    int status = run(argv + (argc > 0));
+    int status = run(os_start(argv));
 
+    (void)argc;
     if (fflush(stdout) || ferror(stdout)) {
         say("error", "cannot write to standard output: %s", strerror(errno));
         return EXIT_TROUBLE;

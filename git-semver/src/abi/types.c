@@ -5,7 +5,10 @@
 
 semver_text type_name_at(const char *text)
 {
-    semver_text rest = {text, strnlen(text, strlen("struct "))};
+    semver_text rest = {text, 0};
+
+    while (rest.length < strlen("struct ") && text[rest.length])
+        rest.length++;
     size_t depth = 0;
 
     if (!text_take(&rest, "struct ") && !text_take(&rest, "union ") &&

@@ -2,30 +2,36 @@
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/report.h"
+#include "platform/platform.h"
 
 bool file_exists(const char *path)
 {
-    struct stat status;
+    struct os_status status;
 
-    return lstat(path, &status) == 0;
+    return os_lstat(&status, path);
+}
+
+bool file_is_directory(const char *path)
+{
+    struct os_status status;
+
+    return os_lstat(&status, path) && status.kind == OS_DIRECTORY;
 }
 
 bool file_read(struct buffer *out, const char *path)
 {
-    struct stat status;
+    struct os_status status;
 
-    if (stat(path, &status)) {
+    if (!os_stat(&status, path)) {
         if (errno == ENOENT || errno == ENOTDIR)
             return false;
-    } else if (!S_ISREG(status.st_mode)) {
+    } else if (status.kind != OS_FILE) {
         die(NULL, "cannot read '%s': it is not a regular file", path);
     }
 
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = os_open(path, "rb");
     if (!stream || !buffer_read(out, stream))
         die(NULL, "cannot read '%s': %s", path, strerror(errno));
     fclose(stream);
@@ -34,14 +40,14 @@ bool file_read(struct buffer *out, const char *path)
 
 void file_check_permission(const char *path)
 {
-    if (access(path, R_OK) && errno == EACCES)
+    if (!os_may(path, OS_READ) && errno == EACCES)
         die("its owner can mend that; for a shared repository, see core.sharedRepository",
             "cannot read '%s': %s", path, strerror(errno));
 }
 
 void file_create(const char *path, semver_text contents)
 {
-    FILE *stream = fopen(path, "wbx");
+    FILE *stream = os_open(path, "wbx");
 
     if (!stream)
         die(NULL, "cannot create '%s': %s", path, strerror(errno));
@@ -50,21 +56,18 @@ void file_create(const char *path, semver_text contents)
     if (fclose(stream) || !written) {
         int error = errno;
 
-        remove(path);
+        os_remove(path);
         die(NULL, "cannot write '%s': %s", path, strerror(error));
     }
 }
 
 void file_copy_status(const char *from, const char *to)
 {
-    struct stat status;
+    struct os_status status;
 
-    if (stat(from, &status))
+    if (!os_stat(&status, from))
         die(NULL, "cannot read '%s': %s", from, strerror(errno));
-    /* Without the right to give it away, the file is ours, as after a checkout. */
-    if (chown(to, status.st_uid, status.st_gid))
-        status.st_mode &= 0777;
-    chmod(to, status.st_mode & 07777);
+    os_set_rights(to, status.rights);
 }
 
 static const char *beside(const char *path)
@@ -84,7 +87,7 @@ static void copy(const char *from, const char *to)
     text.data = keep_buffer(&contents);
     file_create(beside(to), text);
     file_copy_status(from, beside(to));
-    if (rename(beside(to), to))
+    if (!os_rename(beside(to), to))
         die(NULL, "cannot write '%s': %s", to, strerror(errno));
 }
 
@@ -97,23 +100,23 @@ void file_replace(const char *path, semver_text contents)
 
 void file_link_or_copy(const char *from, const char *to)
 {
-    if (link(from, to))
+    if (!os_link(from, to))
         copy(from, to);
 }
 
 void file_move(const char *from, const char *to)
 {
-    if (!rename(from, to))
+    if (os_rename(from, to))
         return;
     if (errno != EXDEV)
         die(NULL, "cannot write '%s': %s", to, strerror(errno));
     copy(from, to);
-    remove(from);
+    os_remove(from);
 }
 
 void file_forget_move(const char *to)
 {
-    remove(beside(to));
+    os_remove(beside(to));
 }
 
 void file_read_stdin(struct buffer *out)
@@ -129,7 +132,7 @@ void file_read_operand(struct buffer *out, const char *path)
         return;
     }
 
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = os_open(path, "rb");
     if (!stream || !buffer_read(out, stream))
         die(NULL, "cannot read '%s': %s", path, strerror(errno));
     fclose(stream);

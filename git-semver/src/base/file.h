@@ -7,6 +7,9 @@
 /* Whether anything has that name, a dangling link included. */
 bool file_exists(const char *path);
 
+/* A link to one is none. */
+bool file_is_directory(const char *path);
+
 /* Reads a regular file. False if there is none; any other trouble is fatal. */
 bool file_read(struct buffer *out, const char *path);
 

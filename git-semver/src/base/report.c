@@ -1,11 +1,10 @@
 #include "base/report.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-#include <unistd.h>
+
+#include "platform/platform.h"
 
 static bool colour_forbidden;
 static const char *change_made;
@@ -13,7 +12,7 @@ static void (*on_failure)(void);
 
 static struct {
     size_t commits;
-    struct timespec start;
+    uint64_t start;
     bool visible;
 } progress;
 
@@ -22,18 +21,11 @@ void report_forbid_colour(void)
     colour_forbidden = true;
 }
 
-static bool on_capable_terminal(void)
-{
-    const char *term = getenv("TERM");
-
-    return isatty(STDERR_FILENO) && term && strcmp(term, "dumb") != 0;
-}
-
 static bool use_colour(void)
 {
-    const char *no_color = getenv("NO_COLOR");
+    const char *no_color = os_getenv("NO_COLOR");
 
-    return !colour_forbidden && !(no_color && *no_color) && on_capable_terminal();
+    return !colour_forbidden && !(no_color && *no_color) && os_has_terminal();
 }
 
 static void say_text(enum label label, semver_text text)
@@ -103,7 +95,7 @@ void fail(int status, const char *hints, const char *format, ...)
 void report_change(const char *change)
 {
     change_made = change;
-    signal(SIGPIPE, SIG_IGN);
+    os_survive_broken_pipes();
 }
 
 void report_result(semver_text result)
@@ -123,14 +115,11 @@ void out_of_memory(void)
 
 void progress_tick(void)
 {
-    struct timespec now;
-
-    if (progress.commits++ % 8192 || clock_gettime(CLOCK_MONOTONIC, &now))
+    if (progress.commits++ % 8192)
         return;
     if (progress.commits == 1)
-        progress.start = now;
-    if (now.tv_sec - progress.start.tv_sec > (now.tv_nsec < progress.start.tv_nsec) &&
-        on_capable_terminal()) {
+        progress.start = os_milliseconds();
+    if (os_milliseconds() - progress.start >= 1000 && os_has_terminal()) {
         fprintf(stderr, "\rReading commits: %zu", progress.commits - 1);
         progress.visible = true;
     }

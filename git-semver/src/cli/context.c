@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "platform/platform.h"
+
 static void apply_colour_setting(const struct config *config)
 {
     const struct config_entry *entry = config_find(config, "color.ui");
@@ -47,9 +49,10 @@ const struct series *context_pick_series(struct settings *settings, const char *
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
         struct pathspec spec;
-        const char *fault = *paths->items[i] == '/'
-                                ? "is absolute"
-                                : pathspec_parse(&spec, subdirectory, paths->items[i]);
+        const char *fault =
+            os_is_absolute(paths->items[i])
+                ? "is absolute"
+                : pathspec_parse(&spec, subdirectory, os_with_slashes(paths->items[i]));
 
         if (fault)
             fail(EXIT_USAGE, "give it from the current directory, or from the top as ':/<path>'",

@@ -2,9 +2,9 @@
 
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/libexec.h"
+#include "platform/platform.h"
 
 static void add_option(struct strings *words, const char *name, const struct strings *values)
 {
@@ -19,7 +19,8 @@ void dumper_run(const struct arguments *arguments)
     size_t first_flag = arguments->before_dashes;
 
     if (!dumper)
-        die("install elfutils (on Debian: libdw-dev), and build git-semver again",
+        die("install elfutils (on Debian: libdw-dev), and build git-semver again\n"
+            "it reads only ELF libraries, so on Windows or macOS, make the dump on Linux or a BSD",
             "this git-semver was built without elfutils, which 'abi dump' needs");
     PUSH(words, dumper);
     add_option(words, "header", &arguments->given[OPTION_HEADER]);
@@ -33,6 +34,6 @@ void dumper_run(const struct arguments *arguments)
     for (size_t i = first_flag; i < arguments->operands.count; i++)
         PUSH(words, arguments->operands.items[i]);
     PUSH(words, NULL);
-    execv(dumper, (char **)words->items);
+    os_become(words->items);
     die(NULL, "cannot run '%s': %s", dumper, strerror(errno));
 }

@@ -1,7 +1,7 @@
 #include "cli/recovery.h"
 
-#include "base/interrupt.h"
 #include "base/report.h"
+#include "platform/platform.h"
 #include "publish/undo.h"
 #include "repo/remote.h"
 
@@ -28,7 +28,7 @@ static void take_back(void)
 {
     const char *phrase = release_phrase(under_way.journal);
 
-    interrupts_ignore();
+    os_ignore_interrupts();
     report_on_failure(say_it_is_pending);
 
     const struct strings *left = undo_release(under_way.repo, under_way.journal);
@@ -45,14 +45,14 @@ static void on_failure(void)
         say_it_is_pending();
     else if (under_way.journal->is_own)
         take_back();
-    interrupts_deliver();
+    os_deliver_interrupt();
 }
 
 void recovery_arm(const struct repo *repo, struct journal *journal)
 {
     under_way.repo = repo;
     under_way.journal = journal;
-    interrupts_hold();
+    os_hold_interrupts();
     report_on_failure(on_failure);
 }
 

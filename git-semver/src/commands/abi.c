@@ -1,9 +1,9 @@
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/file.h"
 #include "cli/dumper.h"
 #include "cli/operands.h"
+#include "platform/platform.h"
 #include "release/interface.h"
 #include "support/json.h"
 
@@ -57,9 +57,9 @@ struct side {
 
 static bool is_file(const char *word)
 {
-    struct stat status;
+    struct os_status status;
 
-    return word && (!strcmp(word, "-") || (!stat(word, &status) && !S_ISDIR(status.st_mode)));
+    return word && (!strcmp(word, "-") || (os_stat(&status, word) && status.kind != OS_DIRECTORY));
 }
 
 static struct side side_of_word(const struct view *view, const char *word)
@@ -146,8 +146,8 @@ static struct strings paths_for(const struct context *context, const struct side
 
     if (sides[0].file && sides[1].file)
         return (struct strings){own, 1, 0};
-    if (file && dumps->count != 1 && *file != '/' &&
-        (*own = path_from_top(context->repo->subdirectory, file)))
+    if (file && dumps->count != 1 && !os_is_absolute(file) &&
+        (*own = path_from_top(context->repo->subdirectory, os_with_slashes(file))))
         return (struct strings){own, 1, 0};
     if (!dumps->count || (file && dumps->count > 1))
         die("name two files; or set semver.abi to the committed dump, and give any --component",

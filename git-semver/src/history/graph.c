@@ -1,11 +1,11 @@
 #include "history/graph.h"
 
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/commit_graph.h"
 #include "repo/tree.h"
 
@@ -127,31 +127,10 @@ struct graph *graph_open(struct repo *repo)
     return graph;
 }
 
-/* The text as it is if it cannot be converted. */
-static semver_text to_utf8(semver_text text, const char *encoding)
-{
-    /* Git knows this spelling, and iconv does not. */
-    iconv_t converter = iconv_open(
-        "UTF-8", text_is_ignoring_case(text_of(encoding), "latin-1") ? "ISO-8859-1" : encoding);
-
-    if ((intptr_t)converter == -1)
-        return text;
-
-    size_t size = 4 * text.length;
-    char *converted = keep_alloc(size, 1);
-    char *from = (char *)text.data;
-    char *to = converted;
-    size_t unread = text.length;
-    if (iconv(converter, &from, &unread, &to, &size) != (size_t)-1)
-        text = (semver_text){converted, (size_t)(to - converted)};
-    iconv_close(converter);
-    return text;
-}
-
 static struct commit_object in_utf8(struct commit_object object)
 {
     if (object.encoding.length)
-        object.message = to_utf8(object.message, keep_text(object.encoding));
+        object.message = os_to_utf8(object.message, keep_text(object.encoding));
     return object;
 }
 

@@ -2,10 +2,9 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
+#include "platform/platform.h"
 #include "repo/porcelain.h"
 
 semver_text hook_read_file(const char *path)
@@ -38,11 +37,11 @@ static const char *manager_of(const struct hook *hook, const char *contents)
 }
 
 /* The values are in git-init(1). */
-static mode_t shared_mode_of(const struct config *config)
+static unsigned shared_mode_of(const struct config *config)
 {
     const struct config_entry *entry = config_find(config, "core.sharedrepository");
     semver_text value = text_of(entry && entry->value ? entry->value : "");
-    mode_t octal = (mode_t)strtol(value.data, NULL, 8);
+    unsigned octal = (unsigned)strtol(value.data, NULL, 8);
 
     if (octal > 2)
         return (octal & 0666) | (octal & 0444) >> 2;
@@ -57,7 +56,7 @@ struct hook hook_inspect(const struct repo *repo, const char *name)
     struct hook hook = {.name = name,
                         .directory = repo_hooks_dir(repo, strcmp(name, "pre-push") != 0)};
     semver_text directory = text_of(hook.directory);
-    struct stat status;
+    struct os_status status;
 
     hook.path = keep_printf("%s/%s", hook.directory, name);
     hook.kept_path = keep_printf("%s.before-semver", hook.path);
@@ -68,13 +67,13 @@ struct hook hook_inspect(const struct repo *repo, const char *name)
 
     hook.contents = hook_read_file(hook.path).data;
     hook.kind = hook.contents ? shim_recognise(hook.contents, name) : SHIM_FOREIGN;
-    hook.executable = !access(hook.path, X_OK);
+    hook.executable = os_may(hook.path, OS_RUN);
     hook.shared_mode = shared_mode_of(&repo->config);
     hook.excludes_pushers =
-        !stat(hook.path, &status) && (hook.shared_mode & 0555 & ~status.st_mode);
+        os_stat(&status, hook.path) && (hook.shared_mode & 0555 & ~status.rights.mode);
     hook.interrupted = !hook_is_ours(&hook) && file_exists(hook_waiting_path(&hook));
     hook.keeps_another = !hook.interrupted && file_exists(hook.kept_path);
-    hook.kept_executable = !access(hook.kept_path, X_OK);
+    hook.kept_executable = os_may(hook.kept_path, OS_RUN);
     hook.is_private = text_take(&directory, repo->common_dir) && text_take(&directory, "/");
     if (setting && (!strcmp(setting->scope, "global") || !strcmp(setting->scope, "system")))
         hook.shared_by = setting;

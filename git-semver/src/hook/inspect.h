@@ -2,8 +2,6 @@
 #ifndef HOOK_INSPECT_H
 #define HOOK_INSPECT_H
 
-#include <sys/types.h>
-
 #include "hook/shim.h"
 #include "repo/repo.h"
 
@@ -22,7 +20,7 @@ struct hook {
     const char *manager; /* "husky", "lefthook" or "pre-commit" if one owns the hook, else NULL */
     const struct config_entry *shared_by; /* a core.hooksPath that serves other repositories too */
     bool is_private;                      /* the directory is inside the repository's own */
-    mode_t shared_mode;                   /* what core.sharedRepository gives a program */
+    unsigned shared_mode;                 /* what core.sharedRepository gives a program */
 };
 
 struct hook hook_inspect(const struct repo *repo, const char *name);

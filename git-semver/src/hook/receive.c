@@ -8,10 +8,11 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "history/walk.h"
+#include "platform/platform.h"
 
 void receive_enter_namespace(struct repo *repo)
 {
-    const char *names = getenv("GIT_NAMESPACE");
+    const char *names = os_getenv("GIT_NAMESPACE");
     struct buffer prefix = {0};
 
     for (semver_text rest = text_of(names ? names : ""), name; text_take_until(&name, &rest, '/');)

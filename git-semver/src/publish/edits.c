@@ -2,14 +2,13 @@
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
 #include "base/report.h"
 #include "base/version.h"
 #include "history/paths.h"
 #include "manifest/write.h"
+#include "platform/platform.h"
 #include "publish/changelog_file.h"
 #include "repo/tree.h"
 
@@ -21,20 +20,20 @@ static void check_directories(const struct view *view, const char *path, const c
     const char *top = view->graph->repo->work_tree;
     const char *directory = keep_printf("%s.", top);
     semver_text rest = text_of(path);
-    struct stat status;
 
+    if (os_is_absolute(path) || strcmp(os_with_slashes(path), path) != 0)
+        refuse(keep_printf("correct %s", key), "'%s' is no path from the top, with '/'", path);
     for (semver_text name; text_take_until(&name, &rest, '/');) {
         if (text_is_ignoring_case(name, ".git"))
             refuse(keep_printf("correct %s", key), "'%s' is one of git's own files", path);
         if (!rest.length)
             break;
         directory = keep_printf("%s%.*s", top, (int)(rest.data - 1 - path), path);
-        if (lstat(directory, &status) || !S_ISDIR(status.st_mode) ||
-            file_exists(keep_printf("%s/.git", directory)))
+        if (!file_is_directory(directory) || file_exists(keep_printf("%s/.git", directory)))
             refuse(keep_printf("check that out, or correct %s", key),
                    "cannot write '%s': '%s' is no directory of this work tree", path, directory);
     }
-    if (access(directory, W_OK))
+    if (!os_may(directory, OS_WRITE))
         refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
 }
 
@@ -50,17 +49,17 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
 {
     const char *on_disk = keep_printf("%s%s", view->graph->repo->work_tree, path);
     struct edit edit = {.path = path};
-    struct stat status;
+    struct os_status status;
 
     for (size_t i = 0; i < edits->count; i++)
         if (!strcmp(edits->items[i].path, path))
             return &edits->items[i];
     check_directories(view, path, key);
-    edit.exists = !lstat(on_disk, &status);
-    if (edit.exists && !S_ISREG(status.st_mode))
+    edit.exists = os_lstat(&status, on_disk);
+    if (edit.exists && status.kind != OS_FILE)
         refuse(keep_printf("name a regular file in %s", key), "'%s' is a link or a directory",
                path);
-    if (edit.exists && access(on_disk, R_OK | W_OK))
+    if (edit.exists && !os_may(on_disk, OS_READ | OS_WRITE))
         refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
     if (!edit.exists && path_exists_at(view->graph, view->tip, path))
         refuse("in a sparse checkout, add its directory", "'%s' is not checked out", path);

@@ -1,17 +1,13 @@
 #include "publish/journal.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/work_tree.h"
 
 static const char *path_in(const struct journal *journal, const char *name)
@@ -68,10 +64,8 @@ struct journal *journal_open(void)
     journal->directory = keep_printf("%s/semver-release", journal->git_dir);
     journal->ref = "";
 
-    /* The lock lasts as long as we do. Where there are no locks, the directory still keeps others
-     * out. */
-    int lock = open(journal->git_dir, O_RDONLY | O_CLOEXEC);
-    if (lock >= 0 && flock(lock, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK)
+    /* Where there are no locks, the journal's directory still keeps others out. */
+    if (!os_lock_directory(journal->git_dir, false))
         fail(EXIT_NO, "wait until it has ended", "another release is running in this work tree");
     read_records(journal);
     return journal;
@@ -85,7 +79,7 @@ bool journal_exists(const struct journal *journal)
 static void append(const struct journal *journal, const char *record)
 {
     const char *path = path_in(journal, "journal");
-    FILE *stream = fopen(path, "ab");
+    FILE *stream = os_open(path, "ab");
     bool written = stream && fwrite(record, strlen(record) + 1, 1, stream);
 
     if (!stream || fclose(stream) || !written)
@@ -95,18 +89,18 @@ static void append(const struct journal *journal, const char *record)
 /* Git needs room for a second index and a few refs. */
 static void hold_space(const struct journal *journal)
 {
-    struct stat index;
+    struct os_status index;
     size_t size = 65536;
 
-    if (!stat(keep_printf("%s/index", journal->git_dir), &index))
-        size += (size_t)index.st_size;
+    if (os_stat(&index, keep_printf("%s/index", journal->git_dir)))
+        size += (size_t)index.size;
     file_create(path_in(journal, "spare"), (semver_text){keep_alloc(size, 1), size});
 }
 
 void journal_begin(struct journal *journal)
 {
     /* The remote may be an address with a password. */
-    if (mkdir(journal->directory, 0700))
+    if (!os_create_private_directory(journal->directory))
         die(NULL, "cannot create '%s': %s", journal->directory, strerror(errno));
     journal->is_own = true;
     append(journal, keep_printf("start %s", oid_hex(&journal->start).digits));
@@ -159,19 +153,18 @@ const char *journal_copy_of(const struct journal *journal, size_t index, const c
 
 void journal_free_space(const struct journal *journal)
 {
-    remove(path_in(journal, "spare"));
+    os_remove(path_in(journal, "spare"));
 }
 
 /* The journal goes first: without it, what is left says nothing and undoes nothing. */
 void journal_remove(const struct journal *journal)
 {
-    DIR *directory = opendir(journal->directory);
+    struct strings names = {0};
 
-    remove(path_in(journal, "journal"));
-    for (const struct dirent *entry; directory && (entry = readdir(directory));)
-        if (*entry->d_name != '.')
-            remove(path_in(journal, entry->d_name));
-    if (directory)
-        closedir(directory);
-    rmdir(journal->directory);
+    os_remove(path_in(journal, "journal"));
+    os_list(&names, journal->directory);
+    for (size_t i = 0; i < names.count; i++)
+        os_remove(path_in(journal, names.items[i]));
+    os_remove(journal->directory);
+    free(names.items);
 }

@@ -4,16 +4,16 @@
 
 #include "base/digest.h"
 #include "base/file.h"
-#include "base/interrupt.h"
 #include "base/report.h"
 #include "history/paths.h"
+#include "platform/platform.h"
 #include "publish/undo.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
 
 void stop_if_interrupted(void)
 {
-    if (was_interrupted())
+    if (os_was_interrupted())
         die(NULL, "interrupted");
 }
 

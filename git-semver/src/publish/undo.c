@@ -6,6 +6,7 @@
 #include "base/digest.h"
 #include "base/file.h"
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
@@ -161,7 +162,7 @@ static void put_back_files(const struct repo *repo, const struct journal *journa
             continue;
         if (file->existed && file_exists(old))
             file_move(old, path);
-        else if (!file->existed && remove(path) && errno != ENOENT)
+        else if (!file->existed && !os_remove(path) && errno != ENOENT)
             die(NULL, "cannot remove '%s': %s", path, strerror(errno));
     }
 }

@@ -10,10 +10,9 @@
 static const char *day_of(int64_t local_time)
 {
     time_t seconds = (time_t)local_time;
-    struct tm fields;
+    const struct tm *found = gmtime(&seconds);
+    struct tm fields = found ? *found : (struct tm){.tm_year = 70, .tm_mday = 1};
 
-    if (!gmtime_r(&seconds, &fields))
-        fields = (struct tm){.tm_year = 70, .tm_mday = 1};
     return keep_printf("%04ld-%02d-%02d", fields.tm_year + 1900L, fields.tm_mon + 1,
                        fields.tm_mday);
 }

@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-#include "base/mapping.h"
+#include "base/endian.h"
+#include "platform/platform.h"
 #include "repo/fanout.h"
 
 enum {
@@ -91,13 +92,13 @@ const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
 static const struct commit_graph *open_chain(const struct repo *repo)
 {
     const char *directory = keep_printf("%s/info/commit-graphs", repo->objects_dir);
-    semver_text chain = file_map(keep_printf("%s/commit-graph-chain", directory));
+    semver_text chain = os_map(keep_printf("%s/commit-graph-chain", directory));
     const struct commit_graph *graph = NULL;
     struct buffer below = {0};
     struct oid name;
 
     for (semver_text line; text_take_line(&line, &chain) && oid_parse(&name, line);) {
-        semver_text file = file_map(keep_printf("%s/graph-%.*s.graph", directory, TEXT_ARGS(line)));
+        semver_text file = os_map(keep_printf("%s/graph-%.*s.graph", directory, TEXT_ARGS(line)));
         const struct commit_graph *layer = commit_graph_parse(file, repo->oid_size, graph);
 
         if (!layer ||
@@ -116,7 +117,7 @@ const struct commit_graph *commit_graph_open(const struct repo *repo)
         !config_is_true(&repo->config, "core.commitgraph"))
         return NULL;
 
-    semver_text file = file_map(keep_printf("%s/info/commit-graph", repo->objects_dir));
+    semver_text file = os_map(keep_printf("%s/info/commit-graph", repo->objects_dir));
     return file.length ? commit_graph_parse(file, repo->oid_size, NULL) : open_chain(repo);
 }
 

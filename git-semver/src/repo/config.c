@@ -5,7 +5,7 @@
 
 #include "base/report.h"
 
-struct process config_start(void)
+struct process *config_start(void)
 {
     return git_start(GIT_ARGS("config", "-z", "--show-scope", "--show-origin", "--list"));
 }
@@ -27,7 +27,7 @@ static bool take_entry(struct config_entry *out, semver_text *rest)
     return true;
 }
 
-void config_finish(struct config *out, struct process process)
+void config_finish(struct config *out, struct process *process)
 {
     struct process_result result = git_finish(process, text_of(""));
     struct config_entry entry;

@@ -19,8 +19,8 @@ struct config {
 };
 
 /* Asks git for all of them. */
-struct process config_start(void);
-void config_finish(struct config *out, struct process process);
+struct process *config_start(void);
+void config_finish(struct config *out, struct process *process);
 
 /* The entry that wins, or NULL. */
 const struct config_entry *config_find(const struct config *config, const char *key);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/layout.h"
 #include "repo/ordinary.h"
 
@@ -47,15 +48,16 @@ static void read_answers(struct repo *repo, const struct process_result *result)
         /* From outside the work tree, git gives its absolute path. */
         semver_text way = lines[ALWAYS_ANSWERED];
 
-        repo->work_tree = keep_printf("%.*s%s", TEXT_ARGS(way), *way.data == '/' ? "/" : "");
+        repo->work_tree =
+            keep_printf("%.*s%s", TEXT_ARGS(way), os_is_absolute(keep_text(way)) ? "/" : "");
     }
 
-    if (getenv("GIT_QUARANTINE_PATH")) {
+    if (os_getenv("GIT_QUARANTINE_PATH")) {
         repo->incoming_dir = repo->objects_dir;
         repo->objects_dir = keep_printf("%s/objects", repo->common_dir);
     }
 
-    const char *shallow_file = getenv("GIT_SHALLOW_FILE");
+    const char *shallow_file = os_getenv("GIT_SHALLOW_FILE");
     /* For a push, that file has the client's boundaries too, even where the server has more. */
     if (shallow_file && repo->incoming_dir)
         repo->offered_shallow_file = shallow_file;
@@ -80,7 +82,7 @@ static struct process_result run_rev_parse(void)
 struct repo *repo_discover(void)
 {
     struct repo *repo = keep_alloc(1, sizeof *repo);
-    struct process config = config_start();
+    struct process *config = config_start();
     struct process_result result;
     struct repo ordinary;
 

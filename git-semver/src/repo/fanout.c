@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/mapping.h"
+#include "base/endian.h"
 
 uint32_t fanout_count(const char *table)
 {

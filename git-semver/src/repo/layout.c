@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "platform/platform.h"
+
 static bool leaves_refs_alone(semver_text extension, const char *value)
 {
     if (text_is(extension, "refstorage"))
@@ -12,7 +14,7 @@ static bool leaves_refs_alone(semver_text extension, const char *value)
 
 bool layout_has_plain_refs(const struct config *config, semver_text ref_format)
 {
-    const char *backend = getenv("GIT_REFERENCE_BACKEND");
+    const char *backend = os_getenv("GIT_REFERENCE_BACKEND");
 
     for (size_t i = 0; i < config->count; i++) {
         semver_text key = text_of(config->items[i].key);

@@ -1,11 +1,11 @@
 #include "repo/missing.h"
 
-#include <dirent.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/file.h"
+#include "base/glob.h"
 #include "base/report.h"
+#include "platform/platform.h"
 
 void missing_check_permissions(const struct repo *repo, const struct oid *oid)
 {
@@ -15,16 +15,13 @@ void missing_check_permissions(const struct repo *repo, const struct oid *oid)
     file_check_permission(keep_printf("%s/%.2s/%s", repo->objects_dir, hex.digits, hex.digits + 2));
     file_check_permission(packs);
 
-    DIR *directory = opendir(packs);
-    for (const struct dirent *entry; directory && (entry = readdir(directory));) {
-        const char *suffix = strrchr(entry->d_name, '.');
-
-        if (!strncmp(entry->d_name, "pack-", strlen("pack-")) && suffix &&
-            text_is_one_of(text_of(suffix), ".idx .pack"))
-            file_check_permission(keep_printf("%s/%s", packs, entry->d_name));
-    }
-    if (directory)
-        closedir(directory);
+    struct strings names = {0};
+    os_list(&names, packs);
+    for (size_t i = 0; i < names.count; i++)
+        if (glob_matches("pack-*.idx", names.items[i]) ||
+            glob_matches("pack-*.pack", names.items[i]))
+            file_check_permission(keep_printf("%s/%s", packs, names.items[i]));
+    free(names.items);
 }
 
 const char *missing_object_hint(const struct oid *oid)

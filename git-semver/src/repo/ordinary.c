@@ -2,11 +2,9 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/file.h"
-#include "base/mapping.h"
+#include "platform/platform.h"
 #include "repo/ref_files.h"
 
 static bool environment_has_a_say(void)
@@ -17,16 +15,14 @@ static bool environment_has_a_say(void)
     };
 
     for (size_t i = 0; i < COUNT_OF(variables); i++)
-        if (getenv(variables[i]))
+        if (os_getenv(variables[i]))
             return true;
     return false;
 }
 
 static bool is_usable_directory(const char *path)
 {
-    struct stat status;
-
-    return !lstat(path, &status) && S_ISDIR(status.st_mode) && !access(path, X_OK);
+    return file_is_directory(path) && os_may(path, OS_RUN);
 }
 
 /* Walks up to the first `.git`. A file named HEAD on the way may be that of a bare repository. */
@@ -70,7 +66,7 @@ static bool read_head(struct repo *repo)
 {
     struct buffer contents = {0};
 
-    file_try_read(&contents, keep_printf("%s/HEAD", repo->common_dir));
+    os_read_small(&contents, keep_printf("%s/HEAD", repo->common_dir));
 
     semver_text rest = text_of(keep_buffer(&contents));
     semver_text name;
@@ -82,11 +78,10 @@ static bool read_head(struct repo *repo)
 
 bool ordinary_find(struct repo *out)
 {
-    char here[4096];
+    const char *here = os_current_directory();
 
     *out = (struct repo){.found = true, .plain_refs = true, .ref_prefix = "", .oid_size = 20};
-    if (environment_has_a_say() || !getcwd(here, sizeof here) || *here != '/' || !here[1] ||
-        !find_top(out, here))
+    if (environment_has_a_say() || !here || *here != '/' || !here[1] || !find_top(out, here))
         return false;
     out->objects_dir = keep_printf("%s/objects", out->common_dir);
     out->shallow_file = keep_printf("%s/shallow", out->common_dir);

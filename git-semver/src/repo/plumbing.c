@@ -1,16 +1,14 @@
 /* Refs from `git for-each-ref`, and objects from one `git cat-file --batch`. */
-#include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/backend.h"
 
 struct plumbing {
     struct backend backend;
-    struct process batch; /* its pid is 0 while none runs */
+    struct process *batch; /* NULL while none runs */
     struct buffer reply;
 };
 
@@ -32,23 +30,6 @@ void plumbing_list_refs(struct refs *out, const char *directory)
     }
 }
 
-/* Waits for more of the reply. What git says meanwhile is dropped, so that it never blocks. */
-static bool receive(struct plumbing *plumbing)
-{
-    struct pollfd pipes[] = {{plumbing->batch.output, POLLIN, 0},
-                             {plumbing->batch.errors, POLLIN, 0}};
-    char chunk[16384];
-
-    while (poll(pipes, COUNT_OF(pipes), -1) < 0)
-        if (errno != EINTR)
-            return false;
-
-    ssize_t count = read(pipes[pipes[0].revents ? 0 : 1].fd, chunk, sizeof chunk);
-    if (count > 0 && pipes[0].revents)
-        buffer_add(&plumbing->reply, chunk, (size_t)count);
-    return count > 0;
-}
-
 /* The reply is "<oid> <type> <size>\n<data>\n" or "<oid> missing\n". False if git gave up. */
 static bool receive_object(struct object *out, struct plumbing *plumbing)
 {
@@ -57,7 +38,7 @@ static bool receive_object(struct object *out, struct plumbing *plumbing)
 
     buffer_truncate(reply, 0);
     while (!strchr(reply->data, '\n'))
-        if (!receive(plumbing))
+        if (!os_receive(reply, plumbing->batch))
             return false;
 
     size_t header_length = strcspn(reply->data, "\n");
@@ -70,7 +51,7 @@ static bool receive_object(struct object *out, struct plumbing *plumbing)
 
     size_t size = strtoull(header.data, NULL, 10);
     while (reply->length < header_length + size + 2)
-        if (!receive(plumbing))
+        if (!os_receive(reply, plumbing->batch))
             return false;
     out->data = (semver_text){reply->data + header_length + 1, size};
     return true;
@@ -82,15 +63,15 @@ static struct object read_object(struct backend *backend, const struct oid *oid)
     struct object object = {0};
     char request[sizeof(struct oid_hex) + 1];
 
-    if (!plumbing->batch.pid)
+    if (!plumbing->batch)
         plumbing->batch = git_start(GIT_ARGS("cat-file", "--batch"));
     snprintf(request, sizeof request, "%s\n", oid_hex(oid).digits);
-    if (git_send(&plumbing->batch, text_of(request)) && receive_object(&object, plumbing))
+    if (os_send(plumbing->batch, text_of(request)) && receive_object(&object, plumbing))
         return object;
 
     /* Git ends at a corrupt object, and at one that a partial clone would have to fetch. */
     git_finish(plumbing->batch, text_of(""));
-    plumbing->batch.pid = 0;
+    plumbing->batch = NULL;
     return (struct object){0};
 }
 

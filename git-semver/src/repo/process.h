@@ -2,23 +2,13 @@
 #ifndef REPO_PROCESS_H
 #define REPO_PROCESS_H
 
-#include <sys/types.h>
-
-#include "support/keep.h"
+#include "platform/platform.h"
 
 /* The words after "git". */
 #define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 /* Appends those to words that are being collected. */
 void git_add_words(struct strings *words, const char *const *more);
-
-/* Our ends of the pipes to a running git. */
-struct process {
-    pid_t pid;
-    int input;
-    int output;
-    int errors;
-};
 
 struct process_result {
     int status;
@@ -28,10 +18,10 @@ struct process_result {
 
 /* Starts a command that only reads. It speaks English, ignores replace refs and grafts, and cannot
  * fetch. */
-struct process git_start(const char *const *arguments);
+struct process *git_start(const char *const *arguments);
 
 /* Writes `input`, collects what the process prints and waits for it. */
-struct process_result git_finish(struct process process, semver_text input);
+struct process_result git_finish(struct process *process, semver_text input);
 
 /* Both of the above, without input. */
 struct process_result git_run(const char *const *arguments);
@@ -43,9 +33,6 @@ int git_run_attached(const char *const *arguments, const semver_text *input);
 /* The same without input, but it collects the output. Unless `is_stoppable`, an interrupt that is
  * held back is not passed on. */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
-
-/* Writes all of `text` to the process. False if it no longer reads. */
-bool git_send(const struct process *process, semver_text text);
 
 /* Dies with what git said, after `lead` if that is not NULL. */
 _Noreturn void git_die(const struct process_result *result, const char *lead);

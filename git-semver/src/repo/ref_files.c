@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/mapping.h"
+#include "platform/platform.h"
 
 /* See git-check-ref-format(1). */
 static bool is_valid_name(const char *name)
@@ -24,7 +24,7 @@ bool loose_ref_read(struct oid *out, const struct repo *repo, const char *full_n
 {
     struct buffer contents = {0};
     bool is_read = is_valid_name(full_name) &&
-                   file_try_read(&contents, keep_printf("%s/%s", repo->common_dir, full_name));
+                   os_read_small(&contents, keep_printf("%s/%s", repo->common_dir, full_name));
     semver_text rest = {contents.data, contents.length};
     semver_text line;
 
@@ -74,10 +74,10 @@ bool packed_refs_parse(struct refs *out, semver_text file, const char *prefix, s
 bool packed_refs_read(struct refs *out, const struct repo *repo, const char *prefix)
 {
     const char *path = keep_printf("%s/packed-refs", repo->common_dir);
-    semver_text file = file_map(path);
+    semver_text file = os_map(path);
     bool is_read =
         file.length ? packed_refs_parse(out, file, prefix, repo->oid_size) : !file_exists(path);
 
-    file_unmap(file);
+    os_unmap(file);
     return is_read;
 }

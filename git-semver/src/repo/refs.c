@@ -1,12 +1,11 @@
 /* Lists refs, with the broken ones that git would pass over. */
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include "base/file.h"
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/backend.h"
 #include "repo/ref_files.h"
 
@@ -45,23 +44,22 @@ static void scan(struct strings *files, struct strings *directories, const char 
                  const char *below)
 {
     const char *path = keep_printf("%s%s", root, below);
-    DIR *directory = opendir(path);
+    struct strings names = {0};
 
-    if (!directory && (errno == ENOENT || errno == ENOTDIR))
-        return;
-    if (!directory)
+    if (!os_list(&names, path) && errno != ENOENT && errno != ENOTDIR)
         die(NULL, "cannot read '%s': %s", path, strerror(errno));
-    for (const struct dirent *entry; (entry = readdir(directory));) {
-        struct stat status;
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        struct os_status status;
 
-        if (!may_be_ref(entry->d_name))
+        if (!may_be_ref(name))
             continue;
-        if (!fstatat(dirfd(directory), entry->d_name, &status, 0) && S_ISDIR(status.st_mode))
-            PUSH(directories, keep_printf("%s%s/", below, entry->d_name));
+        if (os_stat(&status, keep_printf("%s%s", path, name)) && status.kind == OS_DIRECTORY)
+            PUSH(directories, keep_printf("%s%s/", below, name));
         else
-            PUSH(files, keep_printf("%s%s", below, entry->d_name));
+            PUSH(files, keep_printf("%s%s", below, name));
     }
-    closedir(directory);
+    free(names.items);
 }
 
 /* An object name's size is 0 where the file was not read, or is not simply that of a ref. */

@@ -2,12 +2,13 @@
 #include <stdlib.h>
 
 #include "base/report.h"
+#include "platform/platform.h"
 #include "repo/backend.h"
 #include "repo/missing.h"
 
 semver_text repo_wanted_backend(void)
 {
-    const char *wanted = getenv("GIT_SEMVER_BACKEND");
+    const char *wanted = os_getenv("GIT_SEMVER_BACKEND");
 
     return text_of(wanted ? wanted : "");
 }

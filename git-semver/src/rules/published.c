@@ -1,11 +1,11 @@
 #include "rules/published.h"
 
-#include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "history/walk.h"
+#include "platform/platform.h"
 #include "repo/branches.h"
 
 /* What a clone shows of its remotes, other than the one that is being pushed to. */
@@ -45,15 +45,14 @@ static bool has_been_packed(const struct repo *repo)
 static const char *read_fetch_heads(const struct repo *repo)
 {
     const char *linked = keep_printf("%s/worktrees", repo->common_dir);
-    DIR *directory = opendir(linked);
+    struct strings names = {0};
     struct buffer text = {0};
 
     file_read(&text, keep_printf("%s/FETCH_HEAD", repo->common_dir));
-    for (const struct dirent *entry; directory && (entry = readdir(directory));)
-        if (*entry->d_name != '.')
-            file_read(&text, keep_printf("%s/%s/FETCH_HEAD", linked, entry->d_name));
-    if (directory)
-        closedir(directory);
+    os_list(&names, linked);
+    for (size_t i = 0; i < names.count; i++)
+        file_read(&text, keep_printf("%s/%s/FETCH_HEAD", linked, names.items[i]));
+    free(names.items);
     return keep_buffer(&text);
 }
 

@@ -1,9 +1,17 @@
 #include "tags/misnamed.h"
 
 #include <string.h>
-#include <strings.h>
 
 #define DIGITS "0123456789"
+
+/* The length of the prefix if the name starts with it, in any case. Else 0. */
+static size_t common_start(const char *name, semver_text prefix)
+{
+    return strlen(name) >= prefix.length &&
+                   text_is_ignoring_case((semver_text){name, prefix.length}, keep_text(prefix))
+               ? prefix.length
+               : 0;
+}
 
 size_t misnamed_affinity(const struct naming *naming, const char *name)
 {
@@ -11,7 +19,7 @@ size_t misnamed_affinity(const struct naming *naming, const char *name)
     size_t length = strlen(prefix);
 
     length -= length && prefix[length - 1] == 'v';
-    return strncasecmp(name, prefix, length) ? 0 : length;
+    return common_start(name, (semver_text){prefix, length});
 }
 
 /* Undoes what editors do to a hyphen, and drops the spaces that git would not have taken. */
@@ -52,7 +60,7 @@ const char *misnamed_correction(const struct naming *naming, const char *name)
 {
     const char *typed = retyped(name);
     const char *prefix = naming_prefix(naming, NULL);
-    size_t known = strncasecmp(typed, prefix, strlen(prefix)) ? 0 : strlen(prefix);
+    size_t known = common_start(typed, text_of(prefix));
     size_t lead = known + strcspn(typed + known, DIGITS);
     const char *numbers = typed + lead;
     semver_buffer version;

@@ -107,7 +107,8 @@ void pattern_match(struct match *best, const struct pattern *pattern, const char
     bool lead_varies = strchr(pattern->lead, '*');
     size_t end = lead_varies ? strlen(name) : strlen(pattern->lead);
 
-    for (size_t at = lead_varies ? 0 : end; at <= end && strnlen(name, at) == at; at++) {
+    for (size_t at = lead_varies ? 0 : end, length = strlen(name); at <= end && at <= length;
+         at++) {
         bool splits_number = lead_varies && at && isdigit((unsigned char)name[at - 1]) &&
                              pattern->lead[strlen(pattern->lead) - 1] == '*';
 

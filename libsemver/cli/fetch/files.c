@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <string.h>
 
+#include "platform/platform.h"
+
 const char *lock_load(struct lock *out, const char *path)
 {
     struct buffer contents = {0};
@@ -56,7 +58,7 @@ const char *lock_save(const char *path, struct lock *lock, const char *like)
 
     encode_like(&contents, lock_write(lock), like);
 
-    FILE *stream = fopen(path, "wbx");
+    FILE *stream = os_open(path, "wbx");
     bool is_written =
         stream && fwrite(contents.data, 1, contents.length, stream) == contents.length;
     is_written = stream && !fclose(stream) && is_written;
@@ -64,7 +66,7 @@ const char *lock_save(const char *path, struct lock *lock, const char *like)
     const char *cause = is_written ? NULL : strerror(errno);
     buffer_free(&contents);
     if (cause && stream)
-        remove(path);
+        os_remove(path);
     return cause ? keep_printf("cannot write %s: %s", like, cause) : NULL;
 }
 

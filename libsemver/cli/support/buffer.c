@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "platform/platform.h"
+
 void *xcalloc(size_t count, size_t size)
 {
     void *memory = calloc(count ? count : 1, size);
@@ -92,7 +94,7 @@ bool buffer_read(struct buffer *buffer, FILE *stream)
 
 int buffer_read_file(struct buffer *buffer, const char *path)
 {
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = os_open(path, "rb");
     int fault = stream && buffer_read(buffer, stream) ? 0 : errno;
 
     if (stream)

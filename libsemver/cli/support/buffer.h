@@ -7,7 +7,10 @@
 #include <stddef.h>
 #include <stdio.h>
 
-#ifdef __GNUC__
+/* To GCC, `printf` is the system's, and that of MinGW's C library would lack %zu. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define PRINTF_LIKE(string, first) __attribute__((format(gnu_printf, string, first)))
+#elif defined(__clang__)
 #define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
 #else
 #define PRINTF_LIKE(string, first)

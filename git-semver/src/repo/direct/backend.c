@@ -1,12 +1,11 @@
 /* Objects straight from their files, and through libgit2 once its cache of deltas' bases pays. */
 #include "repo/backend.h"
 
-#include <dirent.h>
-#include <dlfcn.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/libexec.h"
-#include "base/mapping.h"
+#include "platform/platform.h"
 #include "repo/direct/libgit2.h"
 #include "repo/direct/loose.h"
 #include "repo/direct/pack.h"
@@ -36,23 +35,23 @@ struct direct {
 
 static void list_packs(struct direct *direct, const char *objects_dir)
 {
-    DIR *directory = opendir(keep_printf("%s/pack", objects_dir));
+    struct strings names = {0};
 
-    for (const struct dirent *entry; directory && (entry = readdir(directory));) {
-        const char *suffix = strrchr(entry->d_name, '.');
+    os_list(&names, keep_printf("%s/pack", objects_dir));
+    for (size_t i = 0; i < names.count; i++) {
+        const char *suffix = strrchr(names.items[i], '.');
         struct listed_pack listed;
 
         if (!suffix || strcmp(suffix, ".idx") != 0)
             continue;
 
-        const char *stem =
-            keep_printf("%s/pack/%.*s", objects_dir, (int)(suffix - entry->d_name), entry->d_name);
+        const char *stem = keep_printf("%s/pack/%.*s", objects_dir, (int)(suffix - names.items[i]),
+                                       names.items[i]);
         listed.path = keep_printf("%s.pack", stem);
-        if (pack_parse_index(&listed.pack, file_map(keep_printf("%s.idx", stem)), direct->oid_size))
+        if (pack_parse_index(&listed.pack, os_map(keep_printf("%s.idx", stem)), direct->oid_size))
             PUSH(&direct->packs, listed);
     }
-    if (directory)
-        closedir(directory);
+    free(names.items);
 }
 
 /* libgit2 is asked only for what some pack has, since it lists them all again at each miss. */
@@ -68,7 +67,7 @@ static struct object read_packed(struct direct *direct, const struct oid *oid)
 
         struct listed_pack found = direct->packs.items[i];
         if (found.path)
-            pack_attach(&found.pack, file_map(found.path));
+            pack_attach(&found.pack, os_map(found.path));
         found.path = NULL;
         direct->packs.items[i] = direct->packs.items[0];
         direct->packs.items[0] = found;
@@ -80,8 +79,7 @@ static struct object read_packed(struct direct *direct, const struct oid *oid)
 static const struct libgit2_module *load_libgit2(const struct direct *direct)
 {
     const char *path = direct->oid_size == 20 ? libexec_find(LIBGIT2_MODULE) : NULL;
-    void *handle = path ? dlopen(path, RTLD_LAZY) : NULL;
-    const struct libgit2_module *module = handle ? dlsym(handle, "git_semver_libgit2_1") : NULL;
+    const struct libgit2_module *module = path ? os_load(path, "git_semver_libgit2_1") : NULL;
 
     for (size_t i = 0; module && i < direct->directories.count; i++)
         if (!module->add_packs(direct->directories.items[i]))

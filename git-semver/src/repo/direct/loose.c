@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "base/mapping.h"
+#include "platform/platform.h"
 #include "repo/direct/inflate.h"
 
 /* Inflated, it is "<type> <size>\0<data>". */
@@ -34,6 +34,6 @@ struct object loose_read(const char *objects_dir, const struct oid *oid)
 
     buffer_truncate(&path, 0);
     buffer_printf(&path, "%s/%.2s/%s", objects_dir, hex.digits, hex.digits + 2);
-    return file_try_read(&file, path.data) ? loose_parse((semver_text){file.data, file.length})
+    return os_read_small(&file, path.data) ? loose_parse((semver_text){file.data, file.length})
                                            : (struct object){0};
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/mapping.h"
+#include "base/endian.h"
 #include "repo/direct/delta.h"
 #include "repo/direct/inflate.h"
 

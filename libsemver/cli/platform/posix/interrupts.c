@@ -1,13 +1,13 @@
-#include "base/interrupt.h"
+/* Ctrl-C and its like. */
+#include "posix.h"
 
 #include <signal.h>
-
-#include "support/buffer.h"
 
 static const int interrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
 static volatile sig_atomic_t noted;
 static volatile sig_atomic_t listener;
+static void (*volatile on_interrupt)(void);
 
 static void note(int number)
 {
@@ -33,7 +33,7 @@ static void handle(int number, void (*handler)(int))
         sigaction(number, &action, NULL);
 }
 
-void interrupts_hold(void)
+void os_hold_interrupts(void)
 {
     for (size_t i = 0; i < COUNT_OF(interrupts); i++)
         handle(interrupts[i], note);
@@ -41,26 +41,46 @@ void interrupts_hold(void)
     handle(SIGXFSZ, do_nothing);
 }
 
-void interrupts_forward_to(pid_t child)
+void os_forward_interrupts(const struct process *process)
 {
-    listener = (sig_atomic_t)child;
+    listener = process ? (sig_atomic_t)process->pid : 0;
 }
 
-void interrupts_ignore(void)
+void os_ignore_interrupts(void)
 {
     for (size_t i = 0; i < COUNT_OF(interrupts); i++)
         handle(interrupts[i], SIG_IGN);
 }
 
-bool was_interrupted(void)
+bool os_was_interrupted(void)
 {
     return noted != 0;
 }
 
-void interrupts_deliver(void)
+void os_deliver_interrupt(void)
 {
     if (noted) {
         signal(noted, SIG_DFL);
         raise(noted);
     }
+}
+
+/* The signal waits until this has returned. */
+static void clean_up_and_end(int number)
+{
+    on_interrupt();
+    noted = number;
+    os_deliver_interrupt();
+}
+
+void os_on_interrupt(void (*clean_up)(void))
+{
+    on_interrupt = clean_up;
+    for (size_t i = 0; i < COUNT_OF(interrupts); i++)
+        handle(interrupts[i], clean_up_and_end);
+}
+
+void os_survive_broken_pipes(void)
+{
+    signal(SIGPIPE, SIG_IGN);
 }

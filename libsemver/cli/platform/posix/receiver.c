@@ -1,13 +1,7 @@
 /* /proc leads through any wrapper around the hook. Without it, the shim tells who started it. */
-#include "hook/receiver.h"
+#include "posix.h"
 
-#include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 enum {
     FILE_SIZE = 1024
