@@ -24,7 +24,9 @@
 extern "C" {
 #endif
 
-#if defined(SEMVER_BUILDING_SHARED) && defined(__GNUC__)
+#if defined(SEMVER_BUILDING_SHARED) && defined(_WIN32)
+#define SEMVER_API __declspec(dllexport)
+#elif defined(SEMVER_BUILDING_SHARED) && defined(__GNUC__)
 #define SEMVER_API __attribute__((visibility("default")))
 #else
 #define SEMVER_API

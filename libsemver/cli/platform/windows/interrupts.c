@@ -1,0 +1,59 @@
+/* Ctrl-C and Ctrl-Break. The console sends them to our children too. */
+#include "win32.h"
+
+static volatile LONG noted;
+static void (*volatile on_interrupt)(void);
+
+/* It runs in a thread of its own. */
+static BOOL WINAPI note(DWORD event)
+{
+    InterlockedExchange(&noted, 1);
+    /* A closing console ends us once this returns, and gives us a few seconds until then. */
+    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT)
+        Sleep(INFINITE);
+    return TRUE;
+}
+
+static BOOL WINAPI clean_up_and_end(DWORD event)
+{
+    (void)event;
+    on_interrupt();
+    return FALSE;
+}
+
+void os_hold_interrupts(void)
+{
+    SetConsoleCtrlHandler(note, TRUE);
+}
+
+void os_forward_interrupts(const struct process *process)
+{
+    (void)process;
+}
+
+void os_ignore_interrupts(void)
+{
+    SetConsoleCtrlHandler(NULL, TRUE);
+}
+
+bool os_was_interrupted(void)
+{
+    return noted != 0;
+}
+
+void os_deliver_interrupt(void)
+{
+    if (noted)
+        exit((int)STATUS_CONTROL_C_EXIT);
+}
+
+void os_on_interrupt(void (*clean_up)(void))
+{
+    on_interrupt = clean_up;
+    SetConsoleCtrlHandler(clean_up_and_end, TRUE);
+}
+
+/* No signal comes of one here. */
+void os_survive_broken_pipes(void)
+{
+}

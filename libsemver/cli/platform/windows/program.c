@@ -1,0 +1,111 @@
+/* This program and its surroundings. */
+#include "win32.h"
+
+#include <ctype.h>
+#include <fcntl.h>
+#include <io.h>
+#include <shellapi.h>
+
+enum {
+    LONGEST_PATH = 32768
+};
+
+static UINT earlier_code_page;
+
+static void restore_console(void)
+{
+    fflush(NULL);
+    SetConsoleOutputCP(earlier_code_page);
+}
+
+/* The arguments of main() have lost whatever the system's code page lacks. */
+char **os_start(char **argv)
+{
+    int count = 0;
+    wchar_t **wide = CommandLineToArgvW(GetCommandLineW(), &count);
+
+    if (!wide)
+        out_of_memory();
+    argv = keep_alloc((size_t)count + 1, sizeof *argv);
+    for (int i = 1; i < count; i++)
+        argv[i - 1] = narrow_of(wide[i]);
+    LocalFree(wide);
+
+    _setmode(_fileno(stdin), _O_BINARY);
+    _setmode(_fileno(stdout), _O_BINARY);
+    _setmode(_fileno(stderr), _O_BINARY);
+    earlier_code_page = GetConsoleOutputCP();
+    if (earlier_code_page && (_isatty(_fileno(stdout)) || _isatty(_fileno(stderr))) &&
+        SetConsoleOutputCP(CP_UTF8))
+        atexit(restore_console);
+    return argv;
+}
+
+const char *os_getenv(const char *name)
+{
+    const wchar_t *wide = wide_of(name);
+    DWORD size = GetEnvironmentVariableW(wide, NULL, 0);
+    wchar_t *value = keep_alloc(size + 1, sizeof *value);
+
+    GetEnvironmentVariableW(wide, value, size);
+    return size ? narrow_of(value) : NULL;
+}
+
+const char *os_program_path(const char *name)
+{
+    wchar_t *path = keep_alloc(LONGEST_PATH, sizeof *path);
+
+    (void)name;
+    return GetModuleFileNameW(NULL, path, LONGEST_PATH) ? os_with_slashes(narrow_of(path)) : NULL;
+}
+
+bool os_has_terminal(void)
+{
+    HANDLE console = GetStdHandle(STD_ERROR_HANDLE);
+    DWORD mode = 0;
+
+    return GetConsoleMode(console, &mode) &&
+           SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
+}
+
+uint64_t os_milliseconds(void)
+{
+    return GetTickCount64();
+}
+
+void os_sleep(unsigned milliseconds)
+{
+    Sleep(milliseconds);
+}
+
+const void *os_load(const char *path, const char *name)
+{
+    HMODULE library = LoadLibraryW(wide_path(path));
+    union {
+        FARPROC function;
+        const void *data;
+    } found = {library ? GetProcAddress(library, name) : NULL};
+
+    return found.data;
+}
+
+bool os_is_absolute(const char *path)
+{
+    return *path == '/' || *path == '\\' || (isalpha((unsigned char)*path) && path[1] == ':');
+}
+
+const char *os_with_slashes(const char *path)
+{
+    char *copy = keep_text(text_of(path));
+
+    for (char *at = copy; (at = strchr(at, '\\'));)
+        *at = '/';
+    return copy;
+}
+
+const char *os_current_directory(void)
+{
+    wchar_t *path = keep_alloc(LONGEST_PATH, sizeof *path);
+
+    return GetCurrentDirectoryW(LONGEST_PATH, path) ? os_with_slashes(narrow_of(path)) : NULL;
+}
