@@ -10,7 +10,7 @@ Loads the ``semver_*`` commands from an unbuilt checkout of git-semver::
 The programs that they run are compiled for the host when they are first needed.
 
 ``SEMVER_HOST_C_COMPILER``
-  The compiler for that, if neither ``$CC_FOR_BUILD``, ``cc``, ``gcc`` nor ``clang`` will do.
+  The compiler for that, if neither ``$CC_FOR_BUILD``, ``cc``, ``gcc``, ``clang`` nor ``cl`` will do.
 ``SEMVER_TOOLS_DIR``
   Where they go. The default is in the build tree, or under ``cmake -P`` in the user's cache.
 #]=======================================================================]

@@ -47,7 +47,8 @@ function(_semver_version_from_archive out_version out_why_not directory within_o
   _semver_tool(tool git-semver)
   execute_process(
     COMMAND "${tool}" archived ${naming} -- "${directory}/.git_archival.txt" ${settings} "${directory}/.gitsemver"
-    OUTPUT_VARIABLE version ERROR_VARIABLE errors OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_STRIP_TRAILING_WHITESPACE)
+    ENCODING UTF-8 OUTPUT_VARIABLE version ERROR_VARIABLE errors
+    OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_STRIP_TRAILING_WHITESPACE)
   string(REGEX REPLACE "^error: " "" errors "${errors}")
   if(errors MATCHES "^unknown component")
     set(errors "the archive has no .gitsemver with that COMPONENT: give PREFIX")

@@ -19,7 +19,7 @@ endfunction()
 function(_semver_run_in out directory program)
   _semver_outside_repository(launcher)
   execute_process(COMMAND ${launcher} "${program}" ${ARGN}
-    WORKING_DIRECTORY "${directory}" OUTPUT_VARIABLE output ERROR_VARIABLE errors
+    WORKING_DIRECTORY "${directory}" ENCODING UTF-8 OUTPUT_VARIABLE output ERROR_VARIABLE errors
     RESULT_VARIABLE status OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_STRIP_TRAILING_WHITESPACE)
   set(${out}_OUTPUT "${output}" PARENT_SCOPE)
   set(${out}_ERRORS "${errors}" PARENT_SCOPE)

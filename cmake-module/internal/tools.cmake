@@ -25,7 +25,7 @@ function(_semver_run out)
     string(APPEND words " \"\${ARGV${index}}\"")
   endforeach()
   cmake_language(EVAL CODE "execute_process(COMMAND \"\${tool}\" ${words}
-    OUTPUT_VARIABLE output ERROR_VARIABLE errors RESULT_VARIABLE status
+    ENCODING UTF-8 OUTPUT_VARIABLE output ERROR_VARIABLE errors RESULT_VARIABLE status
     OUTPUT_STRIP_TRAILING_WHITESPACE)")
   if(NOT status MATCHES "^[012]$" OR (status EQUAL 2 AND NOT errors MATCHES "^error: "))
     _semver_fail("cannot run ${tool}: ${status}\n${errors}
@@ -37,9 +37,25 @@ Use an installation of git-semver that was built for this machine, or load it fr
   set(${out}_STATUS "${status}" PARENT_SCOPE)
 endfunction()
 
+# The same for `semver gate`. A command line ends at 32 KB on Windows, and an argument at 128 KB on Linux.
+function(_semver_run_gate out question ledger)
+  string(LENGTH "${ledger}" length)
+  if(length LESS 16000)
+    _semver_run(run gate ${question} "${ledger}")
+  else()
+    set(file "${CMAKE_BINARY_DIR}/CMakeFiles/semver-ledger")
+    file(WRITE "${file}" "${ledger}")
+    _semver_run(run gate ${question} "@${file}")
+    file(REMOVE "${file}")
+  endif()
+  foreach(part OUTPUT ERRORS STATUS)
+    set(${out}_${part} "${run_${part}}" PARENT_SCOPE)
+  endforeach()
+endfunction()
+
 # Sets `out` to the answer of `semver gate`, or stops at a malformed range.
 function(_semver_ask out subject question ledger)
-  _semver_run(run gate ${question} "${ledger}")
+  _semver_run_gate(run ${question} "${ledger}")
   if(NOT run_STATUS EQUAL 0)
     _semver_fail("${subject}: ${run_ERRORS}A range looks like \"^1.2\", \">=1.2 <2 || ~3.0.1\" or \"1.2...<2\".")
   endif()

@@ -92,7 +92,7 @@ endfunction()
 # Sets `out` to the answer, or to nothing. Whatever is wrong is reported when the call comes.
 function(_semver_ask_ahead out question packages)
   _semver_global(project _SEMVER_PROJECT)
-  _semver_run(run gate ${question} "${project}${packages}")
+  _semver_run_gate(run ${question} "${project}${packages}")
   set(${out} "${run_OUTPUT}" PARENT_SCOPE)
 endfunction()
 

@@ -17,7 +17,8 @@ function(_semver_run_fetch_content out key stem keywords)
   execute_process(
     COMMAND ${launcher} "${CMAKE_COMMAND}" ${settings} "-Dname=${key}" "-Dstem=${stem}" "-Daddress=${address}"
       "-Dcommit=${commit}" "-Dkeywords=${keywords}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/run_populate.cmake"
-    WORKING_DIRECTORY "${stem}-subbuild" OUTPUT_VARIABLE log ERROR_VARIABLE log RESULT_VARIABLE status)
+    WORKING_DIRECTORY "${stem}-subbuild" ENCODING UTF-8 OUTPUT_VARIABLE log ERROR_VARIABLE log
+    RESULT_VARIABLE status)
   _semver_quote_git(log "${log}" "${address}")
   if(NOT FETCHCONTENT_QUIET)
     message(STATUS "FetchContent:\n${log}")

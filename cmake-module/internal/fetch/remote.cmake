@@ -37,7 +37,7 @@ function(_semver_list_tags out name address naming)
     execute_process(
       COMMAND ${git} "--git-dir=${scratch}/none" ls-remote --tags -- "${address}"
       COMMAND "${tool}" listed ${naming}
-      OUTPUT_FILE "${scratch}/${id}.tags" ERROR_VARIABLE errors RESULTS_VARIABLE statuses)
+      OUTPUT_FILE "${scratch}/${id}.tags" ENCODING UTF-8 ERROR_VARIABLE errors RESULTS_VARIABLE statuses)
     _semver_without_credentials(url "${address}")
     _semver_quote_git(said "${errors}" "${address}")
     if(statuses MATCHES ";129$")

@@ -74,9 +74,25 @@ static void answer_verdict(struct package *package)
     semver_range_free(verdict.common);
 }
 
+/* One that is too long for a command line comes as "@<file>", in which CMake may have put CRLF. */
+static const char *ledger_text(const char *word)
+{
+    struct buffer text = {0};
+    size_t length = 0;
+
+    if (*word != '@')
+        return word;
+    buffer_read_file(&text, word + 1);
+    for (size_t i = 0; i < text.length; i++)
+        if (text.data[i] != '\r' || text.data[i + 1] != '\n')
+            text.data[length++] = text.data[i];
+    buffer_truncate(&text, length);
+    return keep_buffer(&text);
+}
+
 int run_gate(char **argv)
 {
-    struct ledger *ledger = argv[0] && argv[1] ? ledger_read(argv[1]) : NULL;
+    struct ledger *ledger = argv[0] && argv[1] ? ledger_read(ledger_text(argv[1])) : NULL;
 
     if (ledger && !strcmp(argv[0], "judge") && ledger->count && ledger->items->requests.count) {
         answer_verdict(ledger->items);
