@@ -293,3 +293,32 @@ Test(repeats, a_title_is_for_the_component_of_the_commit_that_it_repeats)
                  "git semver next --prefix web/v --path web",
             0, "web/v1.0.0", "nothing to release");
 }
+
+/*
+ *  x---revert---a---b---x'---r    v1.0.0; x' is dated before all
+ *                    \        \
+ *                     x''---y---M
+ */
+Test(repeats, a_revert_of_an_earlier_try_does_not_count_with_or_without_a_commit_graph)
+{
+    given("rm -rf .git\n"
+          "git init -q\n"
+          "at() { GIT_AUTHOR_DATE=\"@${3:-$1} +0000\" GIT_COMMITTER_DATE=\"@$1 +0000\" commit "
+          "\"$2\"; }\n"
+          "at 11 'feat: x'\n"
+          "at 12 'Revert \"feat: x\"'\n"
+          "at 13 'chore: a'\n"
+          "at 14 'chore: b'\n"
+          "git checkout -qb released\n"
+          "at 10 'feat: x' 30\n"
+          "at 31 'chore: r'\n"
+          "tag v1.0.0\n"
+          "git checkout -q main\n"
+          "at 40 'feat: x' 30\n"
+          "at 41 'fix: y'\n"
+          "merge released");
+    prints("git semver next", "v1.0.1");
+    prints("git commit-graph write --reachable\n"
+           "git semver next",
+           "v1.0.1");
+}

@@ -41,37 +41,70 @@ static struct table table_for(size_t count)
     return table;
 }
 
-static bool was_reverted(const struct commits *beside, const struct commit *commit)
+static int by_identity(const void *a, const void *b)
+{
+    uint64_t first = (*(struct commit *const *)a)->summary->identity;
+    uint64_t second = (*(struct commit *const *)b)->summary->identity;
+
+    return (first > second) - (first < second);
+}
+
+/* The first of a list in that order whose identity is not below the commit's. */
+static size_t first_alike(const struct commits *sorted, struct commit *commit)
+{
+    size_t low = 0;
+
+    for (size_t high = sorted->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+
+        if (by_identity(&sorted->items[middle], &commit) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* A revert that either of the two has behind it was about an earlier try. */
+static bool was_reverted(struct graph *graph, const struct commits *beside, struct commit *copy,
+                         struct commit *original)
 {
     for (size_t i = 0; i < beside->count; i++)
-        if (beside->items[i]->summary->reverted == commit->summary->description)
+        if (beside->items[i]->summary->reverted == copy->summary->description &&
+            !walk_reaches(graph, copy, beside->items[i]) &&
+            !walk_reaches(graph, original, beside->items[i]))
             return true;
     return false;
 }
 
-/* A script can make several commits with one subject in one second, but one after another. */
+/*
+ * A script can make several commits with one subject in one second, but one after another. Which
+ * ancestors of a change `beside` has depends on the walk, so none of them may matter.
+ */
 void repeats_find_released(struct changes *changes, struct graph *graph,
                            const struct settings *settings, const struct pathspecs *paths,
-                           const struct commits *beside)
+                           struct commits *beside)
 {
     if (!changes->count || !beside->count)
         return;
-
-    struct table table = table_for(beside->count);
-    for (size_t i = beside->count; i--;) {
+    for (size_t i = 0; i < beside->count; i++)
         summary_of(graph, settings, beside->items[i]);
-        *slot_for(&table, beside->items[i]) = beside->items[i];
-    }
+    qsort(beside->items, beside->count, sizeof(struct commit *), by_identity);
+
     for (struct change *change = changes->items; change < changes->items + changes->count;
          change++) {
-        struct commit *copy = *slot_for(&table, change->commit);
+        for (size_t i = first_alike(beside, change->commit);
+             !change->released && i < beside->count &&
+             !by_identity(&beside->items[i], &change->commit);
+             i++) {
+            struct commit *copy = beside->items[i];
 
-        change->released = copy && copy->summary->level >= change->level &&
-                           !walk_reaches(graph, change->commit, copy) &&
-                           !was_reverted(beside, copy) &&
-                           (!paths->count || paths_changed_by(graph, paths, copy));
+            change->released = copy->summary->level >= change->level &&
+                               !walk_reaches(graph, change->commit, copy) &&
+                               !was_reverted(graph, beside, copy, change->commit) &&
+                               (!paths->count || paths_changed_by(graph, paths, copy));
+        }
     }
-    free(table.slots);
 }
 
 static void find_copies(struct changes *changes, struct graph *graph)

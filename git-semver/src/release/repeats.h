@@ -10,7 +10,7 @@
  * descend from. */
 void repeats_find_released(struct changes *changes, struct graph *graph,
                            const struct settings *settings, const struct pathspecs *paths,
-                           const struct commits *beside);
+                           struct commits *beside);
 
 /* Tells each change its merge. A merge that repeats a revert is marked, so that it reverts nothing
  * more. */
