@@ -162,6 +162,10 @@ Test(reading, where_git_would_find_another_repository_or_none)
     prints("git -C inner semver current", "v2.0.0");
     prints("git -C bare/refs semver current", "v3.0.0");
     prints("GIT_DIR=bare git semver current", "v3.0.0");
+    prints("mkdir links\n"
+           "cp -rs \"$PWD/inner/.git\" links\n"
+           "git -C links semver current",
+           "v1.0.0");
     refuses("cd below\nGIT_CEILING_DIRECTORIES=$SCRATCH/work git-semver current", 128,
             "not a git repository");
     for (const char *const *part = (const char *const[]){"objects", "refs", "HEAD", NULL}; *part;
@@ -171,6 +175,16 @@ Test(reading, where_git_would_find_another_repository_or_none)
                       "mv ../away inner/.git/%s",
                       *part, *part),
                "v1.0.0");
+}
+
+Test(reading, a_bad_setting_is_not_taken_for_a_missing_object)
+{
+    given("release v1.0.0\n"
+          "git clone -qs . ../borrower");
+    refuses("git -C ../borrower -c core.abbrev=junk semver next", 128, "core.abbrev", "!fsck");
+    refuses("git config core.ignoreCase junk\n"
+            "git-semver current --rev v1.0.0",
+            128, "core.ignorecase", "!unknown revision");
 }
 
 Test(reading, settings_that_move_the_work_tree)

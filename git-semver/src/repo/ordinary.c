@@ -64,9 +64,14 @@ static bool read_branch(struct oid *out, const struct repo *repo, const char *fu
 
 static bool read_head(struct repo *repo)
 {
+    const char *path = keep_printf("%s/HEAD", repo->common_dir);
     struct buffer contents = {0};
+    struct os_status status;
 
-    os_read_small(&contents, keep_printf("%s/HEAD", repo->common_dir));
+    /* To git, a link there is a symbolic ref, or else no HEAD at all. */
+    if (!os_lstat(&status, path) || status.kind != OS_FILE)
+        return false;
+    os_read_small(&contents, path);
 
     semver_text rest = text_of(keep_buffer(&contents));
     semver_text name;

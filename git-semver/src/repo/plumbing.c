@@ -70,7 +70,8 @@ static struct object read_object(struct backend *backend, const struct oid *oid)
         return object;
 
     /* Git ends at a corrupt object, and at one that a partial clone would have to fetch. */
-    git_finish(plumbing->batch, text_of(""));
+    struct process_result result = git_finish(plumbing->batch, text_of(""));
+    git_check_settings(&result);
     plumbing->batch = NULL;
     return (struct object){0};
 }

@@ -92,6 +92,14 @@ struct process_result git_run_for_output(const char *const *arguments, bool is_s
     return run_attached(arguments, OS_OUTPUT, text_of(""), is_stoppable);
 }
 
+void git_check_settings(const struct process_result *result)
+{
+    const char *fatal = strstr(result->errors, "fatal: ");
+
+    if (fatal && (strstr(fatal, " config ") || strstr(fatal, "command-line config")))
+        git_die(result, NULL);
+}
+
 void git_die(const struct process_result *result, const char *lead)
 {
     const char *fatal = strstr(result->errors, "fatal: ");

@@ -34,6 +34,9 @@ int git_run_attached(const char *const *arguments, const semver_text *input);
  * held back is not passed on. */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
 
+/* Dies if git has stopped at a bad setting, which must not pass for an answer of "no". */
+void git_check_settings(const struct process_result *result);
+
 /* Dies with what git said, after `lead` if that is not NULL. */
 _Noreturn void git_die(const struct process_result *result, const char *lead);
 

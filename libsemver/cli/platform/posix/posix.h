@@ -17,7 +17,8 @@
 
 struct process {
     pid_t pid;
-    int pipes[3]; /* our ends, or -1 */
+    int pipes[3];         /* our ends, or -1 */
+    struct buffer errors; /* that came while only output was asked for */
 };
 
 /* The `git receive-pack` that a hook runs for. */

@@ -125,20 +125,17 @@ static bool wait_for_any(struct pollfd *pipes, nfds_t count)
     return true;
 }
 
-/* Errors that come meanwhile are dropped, so that the process never blocks on them. */
+/* Errors are read meanwhile, so that the process never blocks on them. */
 bool os_receive(struct buffer *output, struct process *process)
 {
     struct pollfd pipes[] = {{process->pipes[STDOUT_FILENO], POLLIN, 0},
                              {process->pipes[STDERR_FILENO], POLLIN, 0}};
 
     while (wait_for_any(pipes, COUNT_OF(pipes))) {
-        struct buffer dropped = {0};
-
         if (pipes[0].revents)
             return read_some(output, pipes[0].fd) > 0;
-        if (read_some(&dropped, pipes[1].fd) <= 0)
+        if (read_some(&process->errors, pipes[1].fd) <= 0)
             pipes[1].fd = -1;
-        buffer_free(&dropped);
     }
     return false;
 }
@@ -151,6 +148,8 @@ int os_finish(struct buffer *output, struct buffer *errors, struct process *proc
                              {process->pipes[2], POLLIN, 0}};
     int status = 0;
 
+    buffer_add(errors, process->errors.data, process->errors.length);
+    buffer_free(&process->errors);
     while (pipes[0].fd >= 0 || pipes[1].fd >= 0 || pipes[2].fd >= 0) {
         if (!wait_for_any(pipes, COUNT_OF(pipes)))
             return -1;
