@@ -1,5 +1,8 @@
 # The module through which git-semver loads libgit2, when a command has many deltas to read.
-add_library(semver-libgit2 MODULE packs.c start.c)
+add_library(semver-libgit2 MODULE packs.c)
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  target_sources(semver-libgit2 PRIVATE start.c)
+endif()
 target_include_directories(semver-libgit2 PRIVATE ../src
   "$<TARGET_PROPERTY:semver_support,INTERFACE_INCLUDE_DIRECTORIES>")
 target_link_libraries(semver-libgit2 PRIVATE PkgConfig::LIBGIT2)

@@ -7,8 +7,6 @@
  * would fail. With another TLS library they are never called; in a static link the real ones win.
  * A test fails if the certificates are read after all.
  */
-#if defined(__GNUC__) && defined(__ELF__)
-
 #define STAND_IN __attribute__((weak, visibility("default"), used))
 
 STAND_IN int mbedtls_x509_crt_parse_file(void *chain, const char *path);
@@ -25,7 +23,3 @@ int mbedtls_x509_crt_parse_path(void *chain, const char *path)
 {
     return mbedtls_x509_crt_parse_file(chain, path);
 }
-
-#else
-typedef int nothing_to_stand_in_for;
-#endif
