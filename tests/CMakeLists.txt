@@ -57,6 +57,9 @@ add_suite(cmake-module-4 test-cmake-module
   WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/cmake-module/with-cmake-4")
 set_tests_properties(cmake-module-4 PROPERTIES SKIP_RETURN_CODE 77)
 
+# It needs Wine, so tests/windows/run starts it.
+add_test_program(windows)
+
 add_test_program(compatibility)
 add_suite(compatibility test-compatibility
   WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/with-releases")

@@ -1,0 +1,120 @@
+/* git-semver.exe, called through git.exe. There is no shell, so hooks are called as git would. */
+#include "wine.h"
+
+WINE_SUITE(commands);
+
+Test(commands, read_a_history)
+{
+    given("release v1.0.0 v1.1.0\n"
+          "change 'd \xd0\xb6/f' 'fix: caf\xc3\xa9'\n"
+          "git gc -q\n"
+          "change g 'feat: b'");
+    prints(GIT_SEMVER "next", "v1.2.0");
+    prints(GIT_SEMVER "next --path '.\\d \xd0\xb6'", "v1.1.1");
+    prints("cd 'd \xd0\xb6'\n" GIT_SEMVER "next --path f", "v1.1.1");
+    refuses(GIT_SEMVER "next --path 'C:\\d'", 129, "is absolute");
+    prints(GIT_SEMVER "describe | masked", "1.1.1-0.dev.2+gID");
+    prints(GIT_SEMVER "list", "v1.0.0\nv1.1.0");
+    given("git semver changelog >../expected\n" GIT_SEMVER "changelog | cmp - ../expected");
+    refuses("cd /\n" GIT_SEMVER "next", 128, "not a git repository");
+}
+
+Test(commands, arguments_reach_git_whole)
+{
+    given("release v1.0.0\n"
+          "commit 'fix: say \"a b\\\\\" 100%PATH% \xe6\x97\xa5 \\'\n"
+          "commit 'feat: b'");
+    prints(GIT_SEMVER "next --rev 'HEAD^{/\"a b\\\\\\\\\" 100%PATH% \xe6\x97\xa5}'", "v1.0.1");
+    refuses(GIT_SEMVER "next --rev 'a b\\'", 128, "unknown revision 'a b\\'");
+}
+
+Test(commands, a_tag_gets_its_message_unchanged)
+{
+    write_file("../message", "say \"a\\\" C:\\dir\\ 'b' 100% %PATH% ^& \xe6\x97\xa5 \\\\\n");
+    given("release v1.0.0\n"
+          "commit 'feat: a'");
+    prints(GIT_SEMVER "tag -m \"$(cat ../message)\"", "v1.1.0");
+    given("git cat-file tag v1.1.0 | sed '1,/^$/d' | cmp - ../message");
+}
+
+Test(commands, audit_and_init)
+{
+    given("release foo-1_0_0 foo-1_1_0 foo-1_2_0");
+    given(GIT_SEMVER "init\n"
+                     "! grep \"$(printf '\\r')\" .gitsemver");
+    prints(GIT_SEMVER "current", "foo-1_2_0");
+    prints(GIT_SEMVER "audit", "");
+    refuses("release foo-1_1_1\n" GIT_SEMVER "audit", 1,
+            "'foo-1_1_1' comes after the higher version");
+}
+
+Test(commands, a_message_in_another_encoding)
+{
+    prints("git -c i18n.commitEncoding=KOI8-R commit -q --allow-empty -m \"$(printf 'fix: "
+           "\\326')\"\n" GIT_SEMVER "changelog | grep -c '^- \xd0\xb6 '",
+           "1");
+}
+
+Test(commands, the_hooks_judge_a_push)
+{
+#define PUSHING(tag)                                                                               \
+    "echo refs/tags/" tag " $(git rev-parse " tag ") refs/tags/" tag " $(printf %040d 0) |\n"
+#define RECEIVING(tag) "echo $(printf %040d 0) $(git rev-parse HEAD) refs/tags/" tag " |\n"
+    given("release v1.0.0 v1.1.0 v1.2");
+    prints(PUSHING("v1.1.0") GIT_SEMVER "hook pre-push origin url", "");
+    refuses(PUSHING("v1.2") GIT_SEMVER "hook pre-push origin url", 1, "did you mean 'v1.2.0'?");
+    prints(RECEIVING("v1.2.0") GIT_SEMVER "hook pre-receive", "");
+    refuses(RECEIVING("v1.0.1") GIT_SEMVER "hook pre-receive", 1, "comes after the higher");
+}
+
+Test(commands, a_hook_is_installed_beside_another_and_removed)
+{
+    given("git config core.hooksPath .git/new/hooks\n" GIT_SEMVER "hook install\n" GIT_SEMVER
+          "hook status\n"
+          "grep -F \"fallback='C:/Program Files/s\xc3\xa9mver \xce\xa9/bin/git-semver.exe'\" "
+          ".git/new/hooks/pre-push\n"
+          "! grep \"$(printf '\\r')\" .git/new/hooks/pre-push");
+    prints("echo mine >.git/new/hooks/pre-push\n" GIT_SEMVER "hook install >/dev/null\n"
+           "cat .git/new/hooks/pre-push.before-semver",
+           "mine");
+    prints(GIT_SEMVER "hook uninstall >/dev/null\n"
+                      "cat .git/new/hooks/*",
+           "mine");
+}
+
+Test(commands, a_release_with_a_long_path_and_one_that_is_taken_back)
+{
+    given("long=$(printf '%090d/%090d/%090d' 1 2 3)\n"
+          "mkdir -p $long\n"
+          "echo 1.0.0 >VERSION\n"
+          "printf '[semver]\\nversionFile = VERSION\\nchangelogFile = N\xc3\xa9ws.md\\n' "
+          ">.gitsemver\n"
+          "git add .\n"
+          "release v1.0.0\n"
+          "commit 'feat: a'\n"
+          "echo v1.5.0 >$long/v");
+    prints("echo 'git-semver-abi 99' >$(dirname */*/*/v)/d\n" GIT_SEMVER
+           "abi diff */*/*/d */*/*/d 2>&1 | grep -c newer",
+           "1");
+    given("state >../before");
+    refuses("git config tag.gpgSign true\n" GIT_SEMVER "release >/dev/null", 128, "");
+    given("git config tag.gpgSign false\n"
+          "state | diff - ../before");
+    given(GIT_SEMVER "release");
+    prints("git show v1.1.0:VERSION\n"
+           "git show v1.1.0:N\xc3\xa9ws.md | grep -c '^## v1.1.0'",
+           "1.1.0\n1");
+}
+
+Test(commands, a_git_in_the_repository_is_not_run)
+{
+    prints("release v1.0.0\n"
+           "cp \"$UNZIPPED/bin/semver.exe\" git.exe\n"
+           "wine git-semver.exe current",
+           "v1.0.0");
+}
+
+Test(commands, a_dump_needs_elf)
+{
+    refuses("touch a.h a.dll\n" GIT_SEMVER "abi dump --header a.h a.dll", 128, "only ELF");
+}
