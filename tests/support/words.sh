@@ -113,7 +113,7 @@ publish() (
 publish_locked() (
     publish "$@"
     cd "$SCRATCH/$1"
-    configure >/dev/null 2>&1
+    configure --log-level=ERROR >/dev/null 2>&1
     rm -rf build
     git add semver.lock
     commit 'chore: lock'
