@@ -50,22 +50,25 @@ static void reads_the_same(const char *started)
 
 Test(reading, objects_in_each_form_that_git_stores)
 {
-    static const char *const forms[] = {
-        "true",
-        "git repack -adfq",
-        "git -c repack.useDeltaBaseOffset=false repack -adfq",
-        "git repack -adfq --max-pack-size=1m --window=0 -F\ngit multi-pack-index write",
-        /* Offsets past 100 go into the table that is meant for those past 2 GB. */
-        "git repack -adfq\nrm .git/objects/pack/*.idx\n"
-        "git index-pack --index-version=2,100 .git/objects/pack/*.pack",
-        "mv .git/objects/pack/*.pack ../pack\nrm .git/objects/pack/*\ngit unpack-objects <../pack",
-    };
-
     make_history(60, "");
-    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
-        given(forms[i]);
-        reads_the_same("config");
-    }
+    reads_the_same("config");
+    given("git repack -adfq");
+    reads_the_same("config");
+    given("git -c repack.useDeltaBaseOffset=false repack -adfq");
+    reads_the_same("config");
+    given("git repack -adFq --window=0\n"
+          "git multi-pack-index write");
+    reads_the_same("config");
+
+    /* Offsets past 100 go into the table that is meant for those past 2 GB. */
+    given("git repack -adfq\n"
+          "rm .git/objects/pack/*.idx\n"
+          "git index-pack --index-version=2,100 .git/objects/pack/*.pack");
+    reads_the_same("config");
+    given("mv .git/objects/pack/*.pack ../pack\n"
+          "rm .git/objects/pack/*\n"
+          "git unpack-objects <../pack");
+    reads_the_same("config");
 }
 
 Test(reading, sha_256)

@@ -197,7 +197,7 @@ struct lock_fault lock_read(struct lock *out, semver_text text)
     const struct json *format = json_member(&root, "format");
     const struct json *packages = json_member(&root, "packages");
     double number = format && format->kind == JSON_LITERAL ? strtod(format->text, NULL) : 0;
-    if (number > LOCK_FORMAT)
+    if (format && number > LOCK_FORMAT)
         return (struct lock_fault){LOCK_NEWER, format->line, format->text};
     if (number < LOCK_FORMAT)
         refuse(&fault, format ? format : &root, "it has no format number");
