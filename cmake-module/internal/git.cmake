@@ -15,8 +15,20 @@ function(_semver_outside_repository out)
   set(${out} "${words}" PARENT_SCOPE)
 endfunction()
 
+# Windows would look for a bare name in the current directory first, where a repository may have put anything.
+function(_semver_git_program out)
+  set(${out} git PARENT_SCOPE)
+  if(CMAKE_HOST_WIN32)
+    find_program(_semver_found_git git NO_CACHE NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH PATHS ENV PATH)
+    set(${out} "${_semver_found_git}" PARENT_SCOPE)
+  endif()
+endfunction()
+
 # Sets <out>_OUTPUT, <out>_ERRORS and <out>_STATUS.
 function(_semver_run_in out directory program)
+  if(program STREQUAL "git")
+    _semver_git_program(program)
+  endif()
   _semver_outside_repository(launcher)
   execute_process(COMMAND ${launcher} "${program}" ${ARGN}
     WORKING_DIRECTORY "${directory}" ENCODING UTF-8 OUTPUT_VARIABLE output ERROR_VARIABLE errors

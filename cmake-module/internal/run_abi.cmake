@@ -51,8 +51,7 @@ elseif(dumper STREQUAL "")
   _semver_fail("an interface can be dumped only for a platform that uses ELF")
 elseif(NOT EXISTS "${dumper}")
   _semver_fail("git-semver was built without elfutils, which semver_abi() needs
-Install elfutils (on Debian: libdw-dev), and build git-semver again. It reads only ELF libraries,
-so call semver_abi() only on Linux or a BSD.")
+Install elfutils (on Debian: libdw-dev), and build git-semver again.")
 endif()
 
 _semver_standard_flag(standard ${language} "${standard}" "${default_standard}" "${COMPILE_FEATURES}" "${extensions}")

@@ -28,6 +28,20 @@ Test(module, finds_the_highest_package_in_range)
     refuses(CONFIGURE "-DR=^3", 1, "Z:/", "1.10.0", "!loading");
 }
 
+Test(module, a_second_search_gets_the_copy_that_was_loaded)
+{
+    project("project(a NONE)\n"
+            "foreach(version 1.2.0 1.5.0)\n"
+            "  semver_find_package(Foo ^1 REQUIRED HINTS \"Z:$ENV{SCRATCH}/Foo ${version}\")\n"
+            "endforeach()\n"
+            "semver_summary()\n");
+    refuses("package Foo 1.2.0\n"
+            "package Foo 1.5.0\n"
+            ": >\"$SCRATCH/prefixes\"\n" CONFIGURE "\n"
+            "grep -q 'Foo: 1.2.0 at Z:/' ../log",
+            0, "loading Foo 1.2.0", "!1.5.0");
+}
+
 Test(module, more_ranges_than_a_command_line_holds)
 {
     project("project(a NONE)\n"
@@ -45,6 +59,7 @@ Test(module, takes_the_version_from_git)
             "project(a VERSION ${A_VERSION_CORE} LANGUAGES NONE)\n"
             "message(\"[${A_VERSION_FULL}] [${PROJECT_VERSION}]\")\n");
     refuses("git add .\n"
+            "cp \"$UNZIPPED/bin/semver.exe\" git.exe\n"
             "release v1.4.0-rc.1\n" CONFIGURE,
             0, "[1.4.0-rc.1] [1.4.0]", "!Warning");
     given("grep -F '" ODD_NAME "/.git/HEAD' build/CMakeFiles/Makefile.cmake ||\n"
