@@ -106,6 +106,18 @@ Test(commands, a_release_with_a_long_path_and_one_that_is_taken_back)
            "1.1.0\n1");
 }
 
+Test(commands, a_release_writes_no_file_of_gits_by_another_spelling)
+{
+    static const char *const paths[] = {".git./config", ".GIT /config", "GIT~1/config",
+                                        ".git\\config"};
+
+    given("release v1.0.0\n"
+          "commit 'fix: a'");
+    for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
+        refuses(format("git config semver.changelogFile '%s'\n" GIT_SEMVER "release", paths[i]), 1,
+                "correct semver.changelogFile", "!taken back");
+}
+
 Test(commands, a_git_in_the_repository_is_not_run)
 {
     prints("release v1.0.0\n"

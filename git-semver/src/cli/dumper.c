@@ -19,9 +19,9 @@ void dumper_run(const struct arguments *arguments)
     size_t first_flag = arguments->before_dashes;
 
     if (!dumper)
-        die("install elfutils (on Debian: libdw-dev), and build git-semver again\n"
-            "it reads only ELF libraries, so on Windows or macOS, make the dump on Linux or a BSD",
-            "this git-semver was built without elfutils, which 'abi dump' needs");
+        die("on Windows or macOS, make the dump on Linux or a BSD\n"
+            "there, install elfutils (on Debian: libdw-dev), and build git-semver again",
+            "'abi dump' reads only ELF, and this git-semver was built without elfutils for that");
     PUSH(words, dumper);
     add_option(words, "header", &arguments->given[OPTION_HEADER]);
     add_option(words, "header-dir", &arguments->given[OPTION_HEADER_DIR]);

@@ -14,6 +14,18 @@
 
 #define refuse(hints, ...) fail(EXIT_NO, hints, __VA_ARGS__)
 
+/* Also as Windows may spell it: with dots or spaces at the end, with a stream, or by its short
+ * name. */
+static bool names_git_directory(semver_text name)
+{
+    semver_text stem = {0};
+
+    text_take_until(&stem, &name, ':');
+    while (stem.length && strchr(". ", stem.data[stem.length - 1]))
+        stem.length--;
+    return text_is_one_of(stem, ".git git~1");
+}
+
 /* The settings are committed, so whoever wrote them must not reach beyond the work tree. */
 static void check_directories(const struct view *view, const char *path, const char *key)
 {
@@ -24,7 +36,7 @@ static void check_directories(const struct view *view, const char *path, const c
     if (os_is_absolute(path) || strcmp(os_with_slashes(path), path) != 0)
         refuse(keep_printf("correct %s", key), "'%s' is no path from the top, with '/'", path);
     for (semver_text name; text_take_until(&name, &rest, '/');) {
-        if (text_is_ignoring_case(name, ".git"))
+        if (names_git_directory(name))
             refuse(keep_printf("correct %s", key), "'%s' is one of git's own files", path);
         if (!rest.length)
             break;

@@ -64,7 +64,9 @@ static struct commit *read_commit(struct journal *journal, struct graph *graph)
         struct pathspec path = {.path = journal->files.items[i].path};
 
         if (!paths_changed_by(graph, &(struct pathspecs){&path, 1, 1}, commit))
-            fail(EXIT_NO, "check the commit hooks, and whether it is marked as assume-unchanged",
+            fail(EXIT_NO,
+                 "check the commit hooks, whether it is marked as assume-unchanged, and the case "
+                 "of its name",
                  "the commit lacks the change to '%s'", path.path);
     }
     return commit;

@@ -100,8 +100,10 @@ void work_tree_restore(const struct strings *paths)
 
 int work_tree_commit(const char *message)
 {
-    return git_run_attached(
-        GIT_ARGS("commit", "--quiet", "--cleanup=whitespace", "--message", message), NULL);
+    /* We have packs open, which a repack could not delete on Windows. */
+    return git_run_attached(GIT_ARGS("-c", "gc.auto=0", "-c", "maintenance.auto=false", "commit",
+                                     "--quiet", "--cleanup=whitespace", "--message", message),
+                            NULL);
 }
 
 void work_tree_move_head(const struct oid *to, const struct oid *from)

@@ -18,7 +18,7 @@ char **os_start(char **argv);
 /* NULL if it is not set. */
 const char *os_getenv(const char *name);
 
-/* This program's file, or NULL. Where the system does not tell, it is the `name` on PATH. */
+/* This program's file, or NULL. Where nothing else tells, it is the `name` on PATH. */
 const char *os_program_path(const char *name);
 
 /* Whether standard error shows colours, and lets a line be redrawn. */

@@ -5,8 +5,11 @@
 #include <iconv.h>
 #include <time.h>
 
+static const char *started_as;
+
 char **os_start(char **argv)
 {
+    started_as = *argv;
     return argv + (*argv != NULL);
 }
 
@@ -29,6 +32,8 @@ const char *os_program_path(const char *name)
     const char *search = getenv("PATH");
     const char *path = real_path("/proc/self/exe");
 
+    if (!path && started_as && strchr(started_as, '/'))
+        path = real_path(started_as);
     for (semver_text rest = text_of(search ? search : ""), directory;
          !path && text_take_until(&directory, &rest, ':');) {
         const char *program = keep_printf("%.*s/%s", TEXT_ARGS(directory), name);

@@ -19,8 +19,13 @@ bool os_lock_directory(const char *path, bool waits)
             NULL, FALSE,
             wide_of(keep_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
                                 info.nFileIndexHigh, info.nFileIndexLow)));
+
+    /* Another user's is not open to us. */
+    bool is_foreign = !mutex && GetLastError() == ERROR_ACCESS_DENIED;
     CloseHandle(directory);
-    return !mutex || WaitForSingleObject(mutex, waits ? INFINITE : 0) != WAIT_TIMEOUT;
+    if (!mutex)
+        return !is_foreign;
+    return WaitForSingleObject(mutex, waits ? INFINITE : 0) != WAIT_TIMEOUT;
 }
 
 int os_turn_open(const char *path, const char *directory)
