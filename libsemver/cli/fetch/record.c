@@ -1,5 +1,6 @@
 #include "fetch/record.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool lies_in(const char *file, const char *directory)
@@ -82,6 +83,7 @@ static const char *record_pin(struct lock *lock, const struct package *package,
                    origin_equal(&entry->origin, &fetching->origin);
     bool has_other_ranges = merge_ranges(entry, package, project);
 
+    free(entry->origin.formats.items);
     entry->origin = fetching->origin;
     entry->pin = fetching->pin;
     if (!is_same)
@@ -111,11 +113,13 @@ const char *record_prune(struct lock *lock, const struct ledger *ledger)
         for (size_t j = 0; j < ledger->count; j++)
             is_asked = is_asked ||
                        text_is_ignoring_case(text_of(lock->items[i].name), ledger->items[j].name);
-        if (is_asked)
+        if (is_asked) {
             lock->items[kept++] = lock->items[i];
-        else
-            buffer_printf(&changes, "  %s: dropped, since nothing asks for it\n",
-                          lock->items[i].name);
+            continue;
+        }
+        buffer_printf(&changes, "  %s: dropped, since nothing asks for it\n", lock->items[i].name);
+        free(lock->items[i].origin.formats.items);
+        free(lock->items[i].ranges.items);
     }
     lock->count = kept;
     return keep_buffer(&changes);
