@@ -136,13 +136,16 @@ static bool read_value(struct json *out, struct reader *reader, size_t depth)
     const char *end = out->kind == JSON_OBJECT ? "}" : "]";
     if (depth == DEPTH_MAX)
         return refuse(reader, "it is nested too deeply");
-    for (struct json **next = &out->first; !take_mark(reader, end); next = &(*next)->next) {
-        if (out->first && !take_mark(reader, ","))
+    for (struct json *last = NULL; !take_mark(reader, end);) {
+        struct json *item = keep_alloc(1, sizeof *item);
+
+        if (last && !take_mark(reader, ","))
             return refuse(reader, "a comma or a closing bracket is missing");
-        *next = keep_alloc(1, sizeof **next);
-        if ((out->kind == JSON_OBJECT && !read_key(*next, reader)) ||
-            !read_value(*next, reader, depth + 1))
+        *(last ? &last->next : &out->first) = item;
+        if ((out->kind == JSON_OBJECT && !read_key(item, reader)) ||
+            !read_value(item, reader, depth + 1))
             return false;
+        last = item;
     }
     return true;
 }
