@@ -45,7 +45,8 @@ Test(semver, answers_as_the_native_one_does)
         struct outcome native = shell(format("semver %s", words));
         struct outcome windows = shell(format("wine semver.exe %s", words));
 
-        cr_assert_eq(windows.status, native.status, "%s", words);
+        cr_assert_eq(windows.status, native.status, "%s: status %d, and on stderr: %s", words,
+                     windows.status, windows.err);
         cr_assert_str_eq(windows.out, native.out, "%s", words);
         cr_assert_str_eq(windows.err, native.err, "%s", words);
         agreed[native.status]++;
