@@ -22,7 +22,7 @@ endfunction()
 function(_semver_compile_like_gcc out_status out_log compiler program root)
   execute_process(
     COMMAND "${compiler}" -std=c11 "-DSEMVER_LIBRARY_VERSION=\"0.0.0\""
-      -Ilibsemver/include -Ilibsemver/src -Ilibsemver/cli -Igit-semver/src ${ARGN} -o "${program}"
+      -Ilibsemver/include -Ilibsemver/src -Ilibsemver/cli -Ilibsemver -Igit-semver/src ${ARGN} -o "${program}"
     WORKING_DIRECTORY "${root}" RESULT_VARIABLE status OUTPUT_VARIABLE log ERROR_VARIABLE log)
   set(${out_status} "${status}" PARENT_SCOPE)
   set(${out_log} "${log}" PARENT_SCOPE)
@@ -50,8 +50,8 @@ function(_semver_compile_like_cl out_status out_log compiler program root)
     if(status EQUAL 0)
       execute_process(
         COMMAND "${compiler}" -nologo -c -std:c11 -utf-8 "-DSEMVER_LIBRARY_VERSION=\"0.0.0\""
-          "-I${root}libsemver/include" "-I${root}libsemver/src" "-I${root}libsemver/cli" "-I${root}git-semver/src"
-          ${sources}
+          "-I${root}libsemver/include" "-I${root}libsemver/src" "-I${root}libsemver/cli"
+          "-I${root}libsemver" "-I${root}git-semver/src" ${sources}
         WORKING_DIRECTORY "${program}.objects/${number}" RESULT_VARIABLE status OUTPUT_VARIABLE log ERROR_VARIABLE log)
     endif()
   endforeach()
@@ -136,7 +136,7 @@ function(_semver_bootstrap out name)
   endif()
   set(libraries "")
   if(NOT name STREQUAL "semver")
-    list(FILTER files EXCLUDE REGEX "^libsemver/cli/(gate/|fetch/)?[^/]*$")
+    list(FILTER files EXCLUDE REGEX "^libsemver/cli/")
     file(GLOB_RECURSE more RELATIVE "${root}" "${glob}git-semver/*.[ch]")
     if(name STREQUAL "abi-dump")
       list(FILTER more INCLUDE REGEX "^git-semver/(dump|src/abi|src/base)/")
