@@ -2,9 +2,9 @@
 #include "fuzz.h"
 #include "hook/protocol.h"
 
-static void check(semver_text input, enum occasion occasion)
+static void check(semver_text input, enum caller caller)
 {
-    const struct push *push = push_parse(input, occasion);
+    const struct push *push = push_parse(input, caller);
     struct buffer written = {0};
 
     CHECK(is_within(push->bad_line, input) && (push->may_have_tags || !push->tags.count));
@@ -14,7 +14,7 @@ static void check(semver_text input, enum occasion occasion)
                       oid_hex(&push->tags.items[i].after).digits, push->tags.items[i].name);
 
     const struct push *again =
-        push_parse((semver_text){written.data, written.length}, OCCASION_RECEIVE);
+        push_parse((semver_text){written.data, written.length}, CALLER_PRE_RECEIVE);
     CHECK(!again->bad_line.length && again->tags.count == push->tags.count);
     for (size_t i = 0; i < push->tags.count; i++)
         CHECK(!strcmp(again->tags.items[i].name, push->tags.items[i].name) &&
@@ -24,7 +24,7 @@ static void check(semver_text input, enum occasion occasion)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    check((semver_text){(const char *)data, size}, OCCASION_PUSH);
-    check((semver_text){(const char *)data, size}, OCCASION_RECEIVE);
+    check((semver_text){(const char *)data, size}, CALLER_PRE_PUSH);
+    check((semver_text){(const char *)data, size}, CALLER_PRE_RECEIVE);
     return 0;
 }

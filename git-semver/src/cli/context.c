@@ -93,25 +93,25 @@ struct context context_of(struct repo *repo, const struct arguments *arguments, 
     return context;
 }
 
-struct inquiry *context_inquiry(const struct context *context, enum occasion occasion)
+struct transaction *context_transaction(const struct context *context, enum caller caller)
 {
-    struct inquiry *inquiry = keep_alloc(1, sizeof *inquiry);
+    struct transaction *transaction = keep_alloc(1, sizeof *transaction);
 
     if (context->settings->unread_file)
         die(NULL, "cannot judge tags without knowing the settings");
-    inquiry->occasion = occasion;
-    inquiry->graph = context->graph;
-    inquiry->settings = context->settings;
-    inquiry->policy = context->policy;
-    if (occasion != OCCASION_NAMES)
-        inquiry->refs = repo_list_refs(context->repo, "refs/tags/");
-    return inquiry;
+    transaction->caller = caller;
+    transaction->graph = context->graph;
+    transaction->settings = context->settings;
+    transaction->policy = context->policy;
+    if (caller != CALLER_VALIDATE)
+        transaction->refs = repo_list_refs(context->repo, "refs/tags/");
+    return transaction;
 }
 
-void inquiry_add_existing(struct inquiry *inquiry, const struct context *context)
+void transaction_add_existing(struct transaction *transaction, const struct context *context)
 {
     const struct refs *refs =
-        inquiry->refs ? inquiry->refs : repo_list_refs(context->repo, "refs/tags/");
+        transaction->refs ? transaction->refs : repo_list_refs(context->repo, "refs/tags/");
 
     for (size_t i = 0; i < refs->count; i++) {
         const struct ref *ref = &refs->items[i];
@@ -120,6 +120,6 @@ void inquiry_add_existing(struct inquiry *inquiry, const struct context *context
         if (ref->broken && !settings_read_name(&tag, context->settings, ref->name))
             say(LABEL_WARNING, "ignoring broken ref refs/tags/%s", ref->name);
         else if (!context->series->name || naming_claims(&context->series->naming, ref->name))
-            PUSH(&inquiry->tags, ((struct update){.name = ref->name, .after = ref->oid}));
+            PUSH(&transaction->tags, ((struct update){.name = ref->name, .after = ref->oid}));
     }
 }

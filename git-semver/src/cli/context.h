@@ -30,10 +30,10 @@ struct context context_of(struct repo *repo, const struct arguments *arguments, 
 const struct series *context_pick_series(struct settings *settings, const char *subdirectory,
                                          const struct arguments *arguments);
 
-/* An inquiry with everything filled in but the updates. */
-struct inquiry *context_inquiry(const struct context *context, enum occasion occasion);
+/* A transaction with everything filled in but the updates. */
+struct transaction *context_transaction(const struct context *context, enum caller caller);
 
 /* Adds every existing tag, or only those with the prefix of a chosen component. */
-void inquiry_add_existing(struct inquiry *inquiry, const struct context *context);
+void transaction_add_existing(struct transaction *transaction, const struct context *context);
 
 #endif

@@ -35,12 +35,13 @@ void tagging_guard(const struct proposal *proposal)
     doubt_guard(proposal->context.doubt, &proposal->next->read);
 }
 
-struct inquiry *tagging_inquiry(const struct context *context, const struct arguments *arguments)
+struct transaction *tagging_transaction(const struct context *context,
+                                        const struct arguments *arguments)
 {
-    struct inquiry *inquiry = context_inquiry(context, OCCASION_TAG);
+    struct transaction *transaction = context_transaction(context, CALLER_TAG);
 
-    inquiry->will_sign = has_option(arguments, OPTION_SIGN) || repo_signs_tags(context->repo);
-    return inquiry;
+    transaction->will_sign = has_option(arguments, OPTION_SIGN) || repo_signs_tags(context->repo);
+    return transaction;
 }
 
 void tagging_warn(const struct proposal *proposal)

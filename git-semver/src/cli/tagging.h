@@ -12,8 +12,9 @@ semver_text tagging_message(const struct arguments *arguments);
 /* Ends the command if there is no commit to tag, or if the version rests on a guess. */
 void tagging_guard(const struct proposal *proposal);
 
-/* An inquiry for new tags, with everything filled in but the updates. */
-struct inquiry *tagging_inquiry(const struct context *context, const struct arguments *arguments);
+/* A transaction for new tags, with everything filled in but the updates. */
+struct transaction *tagging_transaction(const struct context *context,
+                                        const struct arguments *arguments);
 
 /* Warns if the commit has a release already. */
 void tagging_warn(const struct proposal *proposal);

@@ -63,19 +63,20 @@ static int run(const struct arguments *arguments, struct buffer *out)
 {
     const char *range = operand(arguments, 0);
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct inquiry *inquiry = context_inquiry(&context, OCCASION_AUDIT);
+    struct transaction *transaction = context_transaction(&context, CALLER_AUDIT);
 
     if (context.graph->shallow) {
         say(LABEL_WARNING, "the history is shallow, so there may be more tags than these");
         say_hints(UNSHALLOW_HINT);
     }
     summarize_while_walking(context.graph, context.settings);
-    inquiry_add_existing(inquiry, &context);
+    transaction_add_existing(transaction, &context);
     if (range && strstr(range, "..") && !strstr(range, "..."))
-        keep_commits(&inquiry->tags, context.graph, range);
+        keep_commits(&transaction->tags, context.graph, range);
     else if (range)
-        keep_versions(&inquiry->tags, context.settings, range);
-    return findings_report(rules_check(inquiry), has_option(arguments, OPTION_JSON) ? out : NULL);
+        keep_versions(&transaction->tags, context.settings, range);
+    return findings_report(rules_check(transaction),
+                           has_option(arguments, OPTION_JSON) ? out : NULL);
 }
 
 const struct command audit_command = {

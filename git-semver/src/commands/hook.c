@@ -19,7 +19,7 @@ static const char usage[] =
     "The last two forms are what that hook runs, with git's input.\n";
 
 /* A line that cannot be read is fatal only if the push may have tags. */
-static struct push *read_push(const struct arguments *arguments, enum occasion occasion)
+static struct push *read_push(const struct arguments *arguments, enum caller caller)
 {
     struct buffer input = {0};
     struct buffer excerpt = {0};
@@ -29,30 +29,30 @@ static struct push *read_push(const struct arguments *arguments, enum occasion o
     semver_text text = {NULL, input.length};
     text.data = keep_buffer(&input);
 
-    struct push *push = push_parse(text, occasion);
+    struct push *push = push_parse(text, caller);
     if (!push->may_have_tags || !push->bad_line.length)
         return push;
     buffer_add_excerpt(&excerpt, push->bad_line);
     die(keep_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
                     operand(arguments, 0),
-                    occasion == OCCASION_PUSH ? "<local ref> <local id> <remote ref> <remote id>"
+                    caller == CALLER_PRE_PUSH ? "<local ref> <local id> <remote ref> <remote id>"
                                               : "<old id> <new id> <ref>"),
         "cannot check the pushed tags: malformed input line '%s'", keep_buffer(&excerpt));
 }
 
-static struct inquiry *inquiry_of(const struct context *context, const struct push *push,
-                                  enum occasion occasion)
+static struct transaction *transaction_of(const struct context *context, const struct push *push,
+                                          enum caller caller)
 {
-    struct inquiry *inquiry = context_inquiry(context, occasion);
+    struct transaction *transaction = context_transaction(context, caller);
 
-    inquiry->tags = push->tags;
-    inquiry->branches = push->branches;
-    return inquiry;
+    transaction->tags = push->tags;
+    transaction->branches = push->branches;
+    return transaction;
 }
 
 static int run_pre_push(const struct arguments *arguments, struct buffer *out)
 {
-    const struct push *push = read_push(arguments, OCCASION_PUSH);
+    const struct push *push = read_push(arguments, CALLER_PRE_PUSH);
     const char *remote = operand(arguments, 1);
 
     (void)out;
@@ -60,19 +60,19 @@ static int run_pre_push(const struct arguments *arguments, struct buffer *out)
         return EXIT_DONE;
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct inquiry *inquiry = inquiry_of(&context, push, OCCASION_PUSH);
+    struct transaction *transaction = transaction_of(&context, push, CALLER_PRE_PUSH);
     /* For a push to a URL, git gives that in place of a name. */
-    inquiry->remote = remote && repo_has_remote(context.repo, remote) ? remote : NULL;
-    inquiry->url = remote;
+    transaction->remote = remote && repo_has_remote(context.repo, remote) ? remote : NULL;
+    transaction->url = remote;
 
     /* Git replaces commits that were never fetched only by force, and does not tell us of that. */
-    for (size_t i = 0; i < inquiry->branches.count; i++) {
-        struct update *update = &inquiry->branches.items[i];
+    for (size_t i = 0; i < transaction->branches.count; i++) {
+        struct update *update = &transaction->branches.items[i];
 
         update->is_doubtful =
             !oid_is_zero(&update->before) && !graph_peel(context.graph, &update->before).commit;
     }
-    return findings_report(rules_check(inquiry), NULL);
+    return findings_report(rules_check(transaction), NULL);
 }
 
 static bool has_version_tag(const struct push *push, const struct settings *settings)
@@ -87,7 +87,7 @@ static bool has_version_tag(const struct push *push, const struct settings *sett
 
 static int run_pre_receive(const struct arguments *arguments, struct buffer *out)
 {
-    struct push *push = read_push(arguments, OCCASION_RECEIVE);
+    struct push *push = read_push(arguments, CALLER_PRE_RECEIVE);
     struct repo *repo = repo_discover();
     struct turn turn = {-1};
 
@@ -104,10 +104,10 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
     if (context.settings->take_turns && has_version_tag(push, context.settings))
         turn = turn_take(repo, context.settings->turn_timeout);
 
-    struct inquiry *inquiry = inquiry_of(&context, push, OCCASION_RECEIVE);
-    receive_foresee(inquiry);
+    struct transaction *transaction = transaction_of(&context, push, CALLER_PRE_RECEIVE);
+    receive_foresee(transaction);
 
-    int status = findings_report(rules_check(inquiry), NULL);
+    int status = findings_report(rules_check(transaction), NULL);
     if (status == EXIT_DONE)
         turn_keep_for_receiver(turn);
     return status;

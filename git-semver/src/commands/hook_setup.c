@@ -54,16 +54,16 @@ static void guard_managed(const struct hook *hook)
 
 static void count_bad_names(struct buffer *out, const struct context *context)
 {
-    struct inquiry *inquiry = context_inquiry(context, OCCASION_NAMES);
+    struct transaction *transaction = context_transaction(context, CALLER_VALIDATE);
 
-    inquiry_add_existing(inquiry, context);
+    transaction_add_existing(transaction, context);
 
-    const struct findings *findings = rules_check(inquiry);
+    const struct findings *findings = rules_check(transaction);
     size_t refused = 0;
     for (size_t i = 0; i < findings->count; i++)
         refused += findings->items[i].severity == SEVERITY_ERROR;
     buffer_printf(out, "the name rule would refuse %zu of %zu existing tag%s%s\n", refused,
-                  inquiry->tags.count, inquiry->tags.count == 1 ? "" : "s",
+                  transaction->tags.count, transaction->tags.count == 1 ? "" : "s",
                   refused ? "; to see which: git semver validate" : "");
 }
 

@@ -27,12 +27,12 @@ static void try_on_recent_tags(const struct context *context, const struct plan 
     planned.settings = settings;
     planned.policy = policy_load(settings);
 
-    struct inquiry *inquiry = context_inquiry(&planned, OCCASION_AUDIT);
+    struct transaction *transaction = context_transaction(&planned, CALLER_AUDIT);
     for (size_t i = 0; i < recent->count; i++)
-        PUSH(&inquiry->tags,
+        PUSH(&transaction->tags,
              ((struct update){.name = recent->items[i].name, .after = recent->items[i].oid}));
 
-    const struct findings *findings = rules_check(inquiry);
+    const struct findings *findings = rules_check(transaction);
     for (size_t i = 0; i < findings->count; i++) {
         const struct finding *finding = &findings->items[i];
 

@@ -171,30 +171,31 @@ static void check_remote(const struct release *release)
 
 /* ---- Releasing ------------------------------------------------------------------------------- */
 
-static const struct inquiry *apply_rules(const struct release *release, const struct commit *commit)
+static const struct transaction *apply_rules(const struct release *release,
+                                             const struct commit *commit)
 {
-    struct inquiry *inquiry = tagging_inquiry(&release->context, release->arguments);
+    struct transaction *transaction = tagging_transaction(&release->context, release->arguments);
 
-    inquiry->files_are_to_come = has_option(release->arguments, OPTION_DRY_RUN);
+    transaction->files_are_to_come = has_option(release->arguments, OPTION_DRY_RUN);
     for (size_t i = 0; i < release->due.count; i++)
-        PUSH(&inquiry->tags,
+        PUSH(&transaction->tags,
              ((struct update){.name = release->due.items[i].next->name, .after = commit->oid}));
     if (release->destination.branch)
-        PUSH(&inquiry->branches, ((struct update){.name = release->destination.branch,
-                                                  .after = release->context.repo->head}));
-    if (findings_report(rules_check(inquiry), NULL) != EXIT_DONE)
+        PUSH(&transaction->branches, ((struct update){.name = release->destination.branch,
+                                                      .after = release->context.repo->head}));
+    if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
         fail(EXIT_NO, NULL, "the rules refuse this release");
-    return inquiry;
+    return transaction;
 }
 
 static void make_tags(const struct release *release, struct journal *journal,
-                      const struct inquiry *inquiry)
+                      const struct transaction *transaction)
 {
     journal_note_tagging(journal);
-    for (size_t i = 0; i < inquiry->tags.count; i++) {
-        const struct update *tag = &inquiry->tags.items[i];
-        bool is_ours =
-            tagging_create(release->context.repo, tag, release->messages[i], inquiry->will_sign);
+    for (size_t i = 0; i < transaction->tags.count; i++) {
+        const struct update *tag = &transaction->tags.items[i];
+        bool is_ours = tagging_create(release->context.repo, tag, release->messages[i],
+                                      transaction->will_sign);
 
         stop_if_interrupted();
         if (!is_ours) {

@@ -19,9 +19,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
              "%s", proposal_why_nothing(&proposal));
     tagging_guard(&proposal);
 
-    struct inquiry *inquiry = tagging_inquiry(&proposal.context, arguments);
-    PUSH(&inquiry->tags, ((struct update){.name = name, .after = proposal.view->tip->oid}));
-    if (findings_report(rules_check(inquiry), NULL) != EXIT_DONE)
+    struct transaction *transaction = tagging_transaction(&proposal.context, arguments);
+    PUSH(&transaction->tags, ((struct update){.name = name, .after = proposal.view->tip->oid}));
+    if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
         return EXIT_NO;
     tagging_warn(&proposal);
 
@@ -31,7 +31,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
         return EXIT_DONE;
     if (!message.data)
         message = text_of(keep_printf("Release %s", name));
-    if (!tagging_create(proposal.context.repo, inquiry->tags.items, message, inquiry->will_sign))
+    if (!tagging_create(proposal.context.repo, transaction->tags.items, message,
+                        transaction->will_sign))
         tagging_fail_as_taken(name);
     report_change(keep_printf("tag '%s' was made", name));
     return EXIT_DONE;

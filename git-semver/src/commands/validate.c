@@ -31,22 +31,23 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool from_stdin = has_option(arguments, OPTION_STDIN);
     bool has_names = from_stdin || arguments->operands.count;
     struct context context = context_open(arguments, has_names ? NEED_NOTHING : NEED_REPOSITORY);
-    struct inquiry *inquiry = context_inquiry(&context, OCCASION_NAMES);
+    struct transaction *transaction = context_transaction(&context, CALLER_VALIDATE);
 
     /* Given a component, a version of anything else is a wrong name. */
     struct settings narrowed = *context.settings;
     if (context.series->name) {
         narrowed.main = *context.series;
         narrowed.components.count = 0;
-        inquiry->settings = &narrowed;
+        transaction->settings = &narrowed;
     }
     for (size_t i = 0; i < arguments->operands.count; i++)
-        PUSH(&inquiry->tags, (struct update){.name = operand(arguments, i)});
+        PUSH(&transaction->tags, (struct update){.name = operand(arguments, i)});
     if (from_stdin)
-        add_from_stdin(&inquiry->tags);
+        add_from_stdin(&transaction->tags);
     if (!has_names)
-        inquiry_add_existing(inquiry, &context);
-    return findings_report(rules_check(inquiry), has_option(arguments, OPTION_JSON) ? out : NULL);
+        transaction_add_existing(transaction, &context);
+    return findings_report(rules_check(transaction),
+                           has_option(arguments, OPTION_JSON) ? out : NULL);
 }
 
 const struct command validate_command = {

@@ -27,10 +27,9 @@ static bool is_ref_name(semver_text name)
     return name.length != 0;
 }
 
-static bool parse_line(struct update *out, semver_text *ref, semver_text line,
-                       enum occasion occasion)
+static bool parse_line(struct update *out, semver_text *ref, semver_text line, enum caller caller)
 {
-    bool on_client = occasion == OCCASION_PUSH;
+    bool on_client = caller == CALLER_PRE_PUSH;
     semver_text before = on_client ? take_last_word(&line) : (semver_text){0};
 
     *ref = take_last_word(&line);
@@ -74,7 +73,7 @@ void push_add(struct push *push, semver_text ref, struct update update)
     }
 }
 
-struct push *push_parse(semver_text input, enum occasion occasion)
+struct push *push_parse(semver_text input, enum caller caller)
 {
     struct push *push = keep_alloc(1, sizeof *push);
 
@@ -84,7 +83,7 @@ struct push *push_parse(semver_text input, enum occasion occasion)
         line = without_padding(line);
         if (!line.length)
             continue;
-        if (!parse_line(&update, &ref, line, occasion)) {
+        if (!parse_line(&update, &ref, line, caller)) {
             if (!push->bad_line.length)
                 push->bad_line = line;
             push->may_have_tags = push->may_have_tags || mentions_tags(line);

@@ -12,8 +12,8 @@ struct push {
     bool may_have_tags;   /* also if only a bad line speaks of one */
 };
 
-/* Reads the input for OCCASION_PUSH or OCCASION_RECEIVE. */
-struct push *push_parse(semver_text input, enum occasion occasion);
+/* Reads the input for CALLER_PRE_PUSH or CALLER_PRE_RECEIVE. */
+struct push *push_parse(semver_text input, enum caller caller);
 
 /* Adds an update of the ref with that full name. */
 void push_add(struct push *push, semver_text ref, struct update update);

@@ -158,10 +158,10 @@ static bool collides_in_push(const struct updates *pushed, const struct update *
     return false;
 }
 
-static bool will_be_refused(const struct inquiry *inquiry, const struct refs *existing,
+static bool will_be_refused(const struct transaction *transaction, const struct refs *existing,
                             const struct update *update)
 {
-    struct graph *graph = inquiry->graph;
+    struct graph *graph = transaction->graph;
     const struct ref *ref = refs_find(existing, update->name);
     struct commit *after = graph_peel(graph, &update->after).commit;
 
@@ -170,7 +170,7 @@ static bool will_be_refused(const struct inquiry *inquiry, const struct refs *ex
         return true;
     if (!ref)
         return !oid_is_zero(&update->before) || collides(existing, update->name) ||
-               collides_in_push(&inquiry->branches, update);
+               collides_in_push(&transaction->branches, update);
     if (!oid_equal(&ref->oid, &update->before))
         return true;
 
@@ -179,24 +179,24 @@ static bool will_be_refused(const struct inquiry *inquiry, const struct refs *ex
            !(before && walk_reaches(graph, after, before));
 }
 
-void receive_foresee(struct inquiry *inquiry)
+void receive_foresee(struct transaction *transaction)
 {
-    struct graph *graph = inquiry->graph;
+    struct graph *graph = transaction->graph;
     const struct refs *branches =
-        inquiry->branches.count ? repo_list_refs(graph->repo, "refs/heads/") : NULL;
+        transaction->branches.count ? repo_list_refs(graph->repo, "refs/heads/") : NULL;
 
     /* Git does not compare a client's old id of zero when it deletes. */
-    for (size_t i = 0; i < inquiry->tags.count; i++) {
-        struct update *update = &inquiry->tags.items[i];
-        const struct ref *ref = refs_find(inquiry->refs, update->name);
+    for (size_t i = 0; i < transaction->tags.count; i++) {
+        struct update *update = &transaction->tags.items[i];
+        const struct ref *ref = refs_find(transaction->refs, update->name);
 
         if (!ref || !ref->broken)
             update->before = ref ? ref->oid : (struct oid){0};
     }
-    for (size_t i = 0; i < inquiry->branches.count; i++) {
-        struct update *update = &inquiry->branches.items[i];
+    for (size_t i = 0; i < transaction->branches.count; i++) {
+        struct update *update = &transaction->branches.items[i];
 
         update->is_doubtful =
-            !oid_is_zero(&update->after) && will_be_refused(inquiry, branches, update);
+            !oid_is_zero(&update->after) && will_be_refused(transaction, branches, update);
     }
 }

@@ -37,19 +37,19 @@ static void take_in(struct highest *highest, struct highest other)
     raise_to(&highest->release, other.release);
 }
 
-static struct ancestry *survey(struct graph *graph, const struct line *line)
+static struct ancestry *survey(struct graph *graph, const struct series_state *state)
 {
     struct ancestry *ancestry = keep_alloc(1, sizeof *ancestry);
     struct commits commits;
 
-    for (size_t i = 0; i < line->tags->count; i++)
-        tag_commit(graph, line->tags->items[i]);
-    walk_range(&commits, graph, &line->subjects, &(struct commits){0});
+    for (size_t i = 0; i < state->tags->count; i++)
+        tag_commit(graph, state->tags->items[i]);
+    walk_range(&commits, graph, &state->subjects, &(struct commits){0});
     ancestry->on = keep_alloc(graph->count, sizeof(struct highest));
     ancestry->behind = keep_alloc(graph->count, sizeof(struct highest));
 
-    for (size_t i = 0; i < line->tags->count; i++) {
-        struct tag *tag = line->tags->items[i];
+    for (size_t i = 0; i < state->tags->count; i++) {
+        struct tag *tag = state->tags->items[i];
 
         if (tag->commit)
             take_in(&ancestry->on[tag->commit->index],
@@ -70,13 +70,13 @@ static struct ancestry *survey(struct graph *graph, const struct line *line)
 /* NULL if there are too few subjects to be worth a survey. */
 static const struct highest *surveyed(const struct subject *subject)
 {
-    struct line *line = subject->line;
+    struct series_state *state = subject->state;
 
-    if (line->subjects.count <= FEW && subject->inquiry->occasion != OCCASION_AUDIT)
+    if (state->subjects.count <= FEW && subject->transaction->caller != CALLER_AUDIT)
         return NULL;
-    if (!line->ancestry)
-        line->ancestry = survey(subject->graph, line);
-    return &line->ancestry->behind[subject->commit->index];
+    if (!state->ancestry)
+        state->ancestry = survey(subject->graph, state);
+    return &state->ancestry->behind[subject->commit->index];
 }
 
 static struct tag *first_on_ancestor(const struct subject *subject, const struct tags *candidates)
@@ -88,12 +88,12 @@ static struct tag *reached_release(const struct subject *subject)
 {
     const struct highest *behind = surveyed(subject);
 
-    return behind ? behind->release : first_on_ancestor(subject, subject->line->releases);
+    return behind ? behind->release : first_on_ancestor(subject, subject->state->releases);
 }
 
 struct tag *previous_release(const struct subject *subject)
 {
-    const struct tags *releases = subject->line->releases;
+    const struct tags *releases = subject->state->releases;
     struct tag *reached = reached_release(subject);
     size_t first =
         tags_position(releases, subject->tag) + tags_equal_to(releases, subject->tag).count;
@@ -103,15 +103,15 @@ struct tag *previous_release(const struct subject *subject)
         return reached;
 
     struct tags between =
-        trunk_releases_behind(subject->graph, &subject->line->trunk, subject->commit, reached,
+        trunk_releases_behind(subject->graph, &subject->state->trunk, subject->commit, reached,
                               &(struct tags){releases->items + first, end - first, 0});
     return between.count ? between.items[0] : reached;
 }
 
-static bool is_judged(const struct line *line, const struct tag *tag)
+static bool is_judged(const struct series_state *state, const struct tag *tag)
 {
-    for (size_t i = 0; i < line->judged.count; i++)
-        if (line->judged.items[i] == tag)
+    for (size_t i = 0; i < state->judged.count; i++)
+        if (state->judged.items[i] == tag)
             return true;
     return false;
 }
@@ -119,17 +119,17 @@ static bool is_judged(const struct line *line, const struct tag *tag)
 /* Of two tags that arrive together on separate branches, the graph cannot show which came first. */
 struct tag *higher_by_trunk(const struct subject *subject)
 {
-    struct line *line = subject->line;
+    struct series_state *state = subject->state;
 
-    if (!line->trunk.count || subject->inquiry->occasion == OCCASION_AUDIT ||
-        line->judged.count == line->tags->count)
+    if (!state->trunk.count || subject->transaction->caller == CALLER_AUDIT ||
+        state->judged.count == state->tags->count)
         return NULL;
 
-    struct tags above = tags_above(line->releases, subject->tag);
-    struct tags higher = trunk_releases_behind(subject->graph, &line->trunk, subject->commit,
+    struct tags above = tags_above(state->releases, subject->tag);
+    struct tags higher = trunk_releases_behind(subject->graph, &state->trunk, subject->commit,
                                                reached_release(subject), &above);
     for (size_t i = 0; i < higher.count; i++)
-        if (!is_judged(line, higher.items[i]))
+        if (!is_judged(state, higher.items[i]))
             return higher.items[i];
     return NULL;
 }
@@ -137,7 +137,7 @@ struct tag *higher_by_trunk(const struct subject *subject)
 struct tag *higher_ancestor(const struct subject *subject)
 {
     const struct highest *behind = surveyed(subject);
-    const struct tags *tags = subject->line->tags;
+    const struct tags *tags = subject->state->tags;
     const struct tag *own = subject->tag;
     size_t end = tags_position(tags, own);
     size_t first = end;
@@ -146,7 +146,7 @@ struct tag *higher_ancestor(const struct subject *subject)
     if (behind && (!behind->any || tag_compare(behind->any, own) <= 0))
         return NULL;
     if (!behind) {
-        struct tags above = tags_above(subject->line->releases, own);
+        struct tags above = tags_above(subject->state->releases, own);
 
         release = first_on_ancestor(subject, &above);
     } else if (behind->release && tag_compare(behind->release, own) > 0) {

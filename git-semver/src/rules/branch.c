@@ -7,7 +7,7 @@
 #include "repo/branches.h"
 #include "rules/hints.h"
 
-/* Which of a line's subjects are on such a branch. */
+/* Which of a series' subjects are on such a branch. */
 struct coverage {
     bool *by_index;
     bool sure;
@@ -23,7 +23,7 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
             ref->name + (of_remotes ? repo_remote_length(subject->graph->repo, ref->name) : 0);
 
         branch += *branch == '/';
-        if (!strcmp(branch, "HEAD") || !matches_any(&subject->line->series->branches, branch))
+        if (!strcmp(branch, "HEAD") || !matches_any(&subject->state->series->branches, branch))
             continue;
 
         struct target target = {0};
@@ -71,31 +71,31 @@ static const struct refs *known_branches(struct repo *repo, const char *remote)
 }
 
 /* Git goes on with a push's tags when it refuses one of its branches. */
-static bool will_count(const struct inquiry *inquiry, const struct update *update)
+static bool will_count(const struct transaction *transaction, const struct update *update)
 {
-    return oid_is_zero(&update->after) || inquiry->occasion == OCCASION_TAG ||
-           (!update->is_doubtful && inquiry->settings->count_pushed_branches);
+    return oid_is_zero(&update->after) || transaction->caller == CALLER_TAG ||
+           (!update->is_doubtful && transaction->settings->count_pushed_branches);
 }
 
 /* A push is judged by the branches that the remote will have, as far as we know them. */
 static struct commits find_tips(const struct subject *subject)
 {
-    const struct inquiry *inquiry = subject->inquiry;
+    const struct transaction *transaction = subject->transaction;
     struct repo *repo = subject->graph->repo;
-    const struct refs *before = inquiry->remote ? known_branches(repo, inquiry->remote)
-                                                : repo_list_refs(repo, "refs/heads/");
+    const struct refs *before = transaction->remote ? known_branches(repo, transaction->remote)
+                                                    : repo_list_refs(repo, "refs/heads/");
     struct updates accepted = {0};
     struct commits tips = {0};
 
-    for (size_t i = 0; i < inquiry->branches.count; i++) {
-        const struct update *update = &inquiry->branches.items[i];
+    for (size_t i = 0; i < transaction->branches.count; i++) {
+        const struct update *update = &transaction->branches.items[i];
 
-        if (matches_any(&subject->line->series->branches, update->name) &&
-            will_count(inquiry, update))
+        if (matches_any(&subject->state->series->branches, update->name) &&
+            will_count(transaction, update))
             PUSH(&accepted, *update);
     }
     add_tips(&tips, subject, refs_after(before, &accepted), false);
-    if (!inquiry->remote && inquiry->occasion != OCCASION_RECEIVE)
+    if (!transaction->remote && transaction->caller != CALLER_PRE_RECEIVE)
         add_tips(&tips, subject, repo_list_refs(repo, "refs/remotes/"), true);
     free(accepted.items);
     return tips;
@@ -103,7 +103,7 @@ static struct commits find_tips(const struct subject *subject)
 
 static struct coverage *survey(const struct subject *subject)
 {
-    const struct commits *subjects = &subject->line->subjects;
+    const struct commits *subjects = &subject->state->subjects;
     struct coverage *coverage = keep_alloc(1, sizeof *coverage);
     struct commits tips = find_tips(subject);
     bool *reached = keep_alloc(subjects->count, sizeof *reached);
@@ -120,13 +120,13 @@ static struct coverage *survey(const struct subject *subject)
  */
 static const struct update *find_uncounted(const struct subject *subject)
 {
-    const struct inquiry *inquiry = subject->inquiry;
+    const struct transaction *transaction = subject->transaction;
 
-    for (size_t i = 0; i < inquiry->branches.count; i++) {
-        const struct update *update = &inquiry->branches.items[i];
+    for (size_t i = 0; i < transaction->branches.count; i++) {
+        const struct update *update = &transaction->branches.items[i];
 
-        if (!matches_any(&subject->line->series->branches, update->name) ||
-            will_count(inquiry, update))
+        if (!matches_any(&subject->state->series->branches, update->name) ||
+            will_count(transaction, update))
             continue;
 
         struct commit *tip = graph_peel(subject->graph, &update->after).commit;
@@ -144,7 +144,7 @@ static void report_uncounted(const struct subject *subject, const struct update 
         keep_printf("git push --atomic %s %s %s", remote, name, keep_shell_word(subject->name));
     const char *commit = oid_short(&subject->commit->oid);
 
-    if (branch->is_doubtful && subject->inquiry->occasion == OCCASION_PUSH)
+    if (branch->is_doubtful && subject->transaction->caller == CALLER_PRE_PUSH)
         rule_broken(
             subject,
             keep_printf(
@@ -173,7 +173,7 @@ static void report_uncounted(const struct subject *subject, const struct update 
 /* A branch that the commit could be merged into, or NULL. */
 static const char *find_release_branch(const struct subject *subject)
 {
-    const struct strings *globs = &subject->line->series->branches;
+    const struct strings *globs = &subject->state->series->branches;
     const struct branches *branches = repo_branches(subject->graph->repo);
 
     for (size_t i = 0; i < globs->count; i++)
@@ -203,17 +203,17 @@ static const char *way_out(const struct subject *subject)
 
 void check_branch(const struct subject *subject)
 {
-    struct line *line = subject->line;
-    const struct strings *globs = &line->series->branches;
+    struct series_state *state = subject->state;
+    const struct strings *globs = &state->series->branches;
     struct buffer list = {0};
 
     if (!globs->count)
         return;
-    if (!line->coverage)
-        line->coverage = survey(subject);
-    if (line->coverage->by_index[subject->commit->index])
+    if (!state->coverage)
+        state->coverage = survey(subject);
+    if (state->coverage->by_index[subject->commit->index])
         return;
-    if (!line->coverage->sure) {
+    if (!state->coverage->sure) {
         rule_undecided(subject, "which branches have its commit");
         return;
     }
@@ -227,5 +227,6 @@ void check_branch(const struct subject *subject)
         buffer_printf(&list, "%s'%s'", i ? " or " : "", globs->items[i]);
     rule_broken(subject, way_out(subject), "is on commit %s, which is on no branch %s%s",
                 oid_short(&subject->commit->oid), keep_buffer(&list),
-                subject->inquiry->remote ? keep_printf(" of '%s'", subject->inquiry->remote) : "");
+                subject->transaction->remote ? keep_printf(" of '%s'", subject->transaction->remote)
+                                             : "");
 }

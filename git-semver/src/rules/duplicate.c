@@ -3,7 +3,7 @@
 
 void check_duplicate(const struct subject *subject)
 {
-    struct tags equal = tags_equal_to(subject->line->tags, subject->tag);
+    struct tags equal = tags_equal_to(subject->state->tags, subject->tag);
 
     for (size_t i = 0; i < equal.count; i++) {
         const struct commit *commit = tag_commit(subject->graph, equal.items[i]);

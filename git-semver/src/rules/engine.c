@@ -98,55 +98,56 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
 }
 
 /* A server may get the branch with this very push. */
-static void find_trunk(struct line *line, const struct inquiry *inquiry)
+static void find_trunk(struct series_state *state, const struct transaction *transaction)
 {
-    const struct config_entry *setting = line->series->trunk;
+    const struct config_entry *setting = state->series->trunk;
 
-    trunk_find(&line->trunk, inquiry->graph, setting->value);
-    for (size_t i = 0; i < inquiry->branches.count; i++) {
-        const struct update *update = &inquiry->branches.items[i];
+    trunk_find(&state->trunk, transaction->graph, setting->value);
+    for (size_t i = 0; i < transaction->branches.count; i++) {
+        const struct update *update = &transaction->branches.items[i];
         struct commit *tip = strcmp(update->name, setting->value) != 0 || update->is_doubtful
                                  ? NULL
-                                 : graph_peel(inquiry->graph, &update->after).commit;
+                                 : graph_peel(transaction->graph, &update->after).commit;
 
         if (tip)
-            PUSH(&line->trunk, tip);
+            PUSH(&state->trunk, tip);
     }
-    if (!line->trunk.count && inquiry->occasion == OCCASION_AUDIT && !inquiry->graph->shallow)
-        trunk_missing(inquiry->graph, setting);
+    if (!state->trunk.count && transaction->caller == CALLER_AUDIT && !transaction->graph->shallow)
+        trunk_missing(transaction->graph, setting);
 }
 
-/* Finds the subject's series, tag and commit. `lines` has one for each component, then the main. */
-static void identify(struct subject *subject, struct line *lines, const struct refs *refs)
+/* Finds the subject's series, tag and commit. `states` has one for each component, then the main.
+ */
+static void identify(struct subject *subject, struct series_state *states, const struct refs *refs)
 {
-    const struct settings *settings = subject->inquiry->settings;
+    const struct settings *settings = subject->transaction->settings;
     const struct series *series = settings_read_name(&subject->read, settings, subject->name);
 
     if (!series)
         return;
 
-    struct line *line = subject->line =
-        &lines[series != &settings->main ? (size_t)(series - settings->components.items)
-                                         : settings->components.count];
-    line->series = series;
+    struct series_state *state = subject->state =
+        &states[series != &settings->main ? (size_t)(series - settings->components.items)
+                                          : settings->components.count];
+    state->series = series;
     if (!refs)
         return;
-    if (!line->tags) {
-        line->tags = tags_collect(subject->graph, refs, &series->naming);
-        line->releases = tags_releases(line->tags);
+    if (!state->tags) {
+        state->tags = tags_collect(subject->graph, refs, &series->naming);
+        state->releases = tags_releases(state->tags);
         if (series_has_trunk(series))
-            find_trunk(line, subject->inquiry);
+            find_trunk(state, subject->transaction);
     }
 
-    struct tags equal = tags_equal_to(line->tags, &subject->read);
+    struct tags equal = tags_equal_to(state->tags, &subject->read);
     for (size_t i = 0; i < equal.count; i++)
         if (!strcmp(equal.items[i]->name, subject->name))
             subject->tag = equal.items[i];
     if (subject->tag)
         subject->commit = tag_commit(subject->graph, subject->tag);
     if (subject->commit) {
-        PUSH(&line->subjects, subject->commit);
-        PUSH(&line->judged, subject->tag);
+        PUSH(&state->subjects, subject->commit);
+        PUSH(&state->judged, subject->tag);
     }
 }
 
@@ -154,44 +155,45 @@ static void judge(struct subject *subject)
 {
     enum scope scope = ANY_TAG;
 
-    if (!subject->line && settings_ignore(subject->inquiry->settings, subject->name))
+    if (!subject->state && settings_ignore(subject->transaction->settings, subject->name))
         return;
     if (subject->commit)
         scope = VERSION_TAG;
-    else if (subject->line && subject->inquiry->occasion != OCCASION_NAMES)
+    else if (subject->state && subject->transaction->caller != CALLER_VALIDATE)
         scope = NAMED_AS_VERSION;
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
         subject->rule = rules[i].name;
-        subject->severity = subject->inquiry->policy->severities[i];
+        subject->severity = subject->transaction->policy->severities[i];
         if (subject->severity != SEVERITY_OFF && rules[i].scope <= scope)
             rules[i].check(subject);
     }
 }
 
-const struct findings *rules_check(const struct inquiry *inquiry)
+const struct findings *rules_check(const struct transaction *transaction)
 {
     struct findings *findings = keep_alloc(1, sizeof *findings);
-    struct subject *subjects = keep_alloc(inquiry->tags.count, sizeof *subjects);
-    struct line *lines = keep_alloc(inquiry->settings->components.count + 1, sizeof *lines);
-    const struct refs *refs = inquiry->refs;
+    struct subject *subjects = keep_alloc(transaction->tags.count, sizeof *subjects);
+    struct series_state *states =
+        keep_alloc(transaction->settings->components.count + 1, sizeof *states);
+    const struct refs *refs = transaction->refs;
 
-    if (inquiry->occasion == OCCASION_NAMES)
+    if (transaction->caller == CALLER_VALIDATE)
         refs = NULL;
-    else if (inquiry->occasion != OCCASION_AUDIT)
-        refs = refs_after(refs, &inquiry->tags);
+    else if (transaction->caller != CALLER_AUDIT)
+        refs = refs_after(refs, &transaction->tags);
 
     /* All are identified first, so that a rule can decide for all of them in one walk. */
-    for (size_t i = 0; i < inquiry->tags.count; i++) {
-        const struct update *update = &inquiry->tags.items[i];
+    for (size_t i = 0; i < transaction->tags.count; i++) {
+        const struct update *update = &transaction->tags.items[i];
 
-        subjects[i] = (struct subject){.inquiry = inquiry,
-                                       .graph = inquiry->graph,
+        subjects[i] = (struct subject){.transaction = transaction,
+                                       .graph = transaction->graph,
                                        .update = update,
                                        .name = update->name,
                                        .findings = findings};
-        identify(&subjects[i], lines, refs);
+        identify(&subjects[i], states, refs);
     }
-    for (size_t i = 0; i < inquiry->tags.count; i++)
+    for (size_t i = 0; i < transaction->tags.count; i++)
         judge(&subjects[i]);
     return findings;
 }

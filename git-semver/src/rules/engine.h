@@ -41,16 +41,18 @@ struct updates {
     size_t capacity;
 };
 
-enum occasion {
-    OCCASION_NAMES,   /* only the names are known, and there may be no repository */
-    OCCASION_TAG,     /* an annotated tag is about to be made on `after` */
-    OCCASION_AUDIT,   /* the tags exist already */
-    OCCASION_PUSH,    /* on the client */
-    OCCASION_RECEIVE, /* on the server */
+/* Who asks for the check, which decides what is known and what a hint may suggest. */
+enum caller {
+    CALLER_VALIDATE,    /* only the names are known, and there may be no repository */
+    CALLER_TAG,         /* an annotated tag is about to be made on `after` */
+    CALLER_AUDIT,       /* the tags exist already */
+    CALLER_PRE_PUSH,    /* on the client */
+    CALLER_PRE_RECEIVE, /* on the server */
 };
 
-struct inquiry {
-    enum occasion occasion;
+/* The updates that are judged together, as in one of git's ref transactions, and their setting. */
+struct transaction {
+    enum caller caller;
     struct graph *graph;
     const struct settings *settings;
     const struct policy *policy;
@@ -67,6 +69,6 @@ struct inquiry {
 const struct policy *policy_load(struct settings *settings);
 
 /* Every finding, in the order of the tags. */
-const struct findings *rules_check(const struct inquiry *inquiry);
+const struct findings *rules_check(const struct transaction *transaction);
 
 #endif

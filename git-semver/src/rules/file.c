@@ -15,9 +15,9 @@ static bool predates(const struct subject *subject, const char *path)
 {
     struct graph *graph = subject->graph;
     const struct tag *previous = previous_release(subject);
-    const struct tag *highest = tags_first_on_commit(graph, subject->line->tags, 0);
+    const struct tag *highest = tags_first_on_commit(graph, subject->state->tags, 0);
 
-    if (subject->inquiry->occasion == OCCASION_TAG || has_file(subject, subject->commit, path) ||
+    if (subject->transaction->caller == CALLER_TAG || has_file(subject, subject->commit, path) ||
         (previous && has_file(subject, previous->commit, path)))
         return false;
     return has_file(subject, highest->commit, path) ||
@@ -81,8 +81,8 @@ static void check_one(const struct subject *subject, const char *setting)
 
 void check_file(const struct subject *subject)
 {
-    const struct strings *paths = &subject->line->series->version_files;
+    const struct strings *paths = &subject->state->series->version_files;
 
-    for (size_t i = 0; !subject->inquiry->files_are_to_come && i < paths->count; i++)
+    for (size_t i = 0; !subject->transaction->files_are_to_come && i < paths->count; i++)
         check_one(subject, paths->items[i]);
 }

@@ -33,8 +33,8 @@ void rule_undecided(const struct subject *subject, const char *question)
 
 bool is_being_pushed(const struct subject *subject)
 {
-    return subject->inquiry->occasion == OCCASION_PUSH ||
-           subject->inquiry->occasion == OCCASION_RECEIVE;
+    return subject->transaction->caller == CALLER_PRE_PUSH ||
+           subject->transaction->caller == CALLER_PRE_RECEIVE;
 }
 
 bool subject_tag_object(struct tag_object *out, const struct subject *subject)

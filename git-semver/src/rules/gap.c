@@ -5,7 +5,7 @@
 
 void check_gap(const struct subject *subject)
 {
-    const struct tag *lower = next_lower(subject, subject->line->releases);
+    const struct tag *lower = next_lower(subject, subject->state->releases);
     semver_version numbers;
     semver_version step = {0};
 

@@ -13,7 +13,7 @@ const char *id_word(const struct oid *oid)
 
 const char *series_option(const struct subject *subject)
 {
-    const struct series *series = subject->line ? subject->line->series : NULL;
+    const struct series *series = subject->state ? subject->state->series : NULL;
 
     return series && series->name ? keep_printf(" --component %s", keep_shell_word(series->name))
                                   : "";
@@ -21,16 +21,16 @@ const char *series_option(const struct subject *subject)
 
 const char *remote_word(const struct subject *subject)
 {
-    const struct inquiry *inquiry = subject->inquiry;
+    const struct transaction *transaction = subject->transaction;
 
-    if (inquiry->remote || !inquiry->url)
-        return keep_shell_word(inquiry->remote ? inquiry->remote : "origin");
-    return keep_shell_word(remote_shown(inquiry->url));
+    if (transaction->remote || !transaction->url)
+        return keep_shell_word(transaction->remote ? transaction->remote : "origin");
+    return keep_shell_word(remote_shown(transaction->url));
 }
 
 static const char *on_the_server(const struct subject *subject)
 {
-    return subject->inquiry->occasion == OCCASION_RECEIVE ? ", on the server" : "";
+    return subject->transaction->caller == CALLER_PRE_RECEIVE ? ", on the server" : "";
 }
 
 const char *hint_to_set(const struct subject *subject, const char *purpose, const char *severity)
@@ -49,9 +49,9 @@ static const char *name_as_operand(const char *name)
 /* A refspec such as HEAD:refs/tags/x pushes something else, which a server cannot see. */
 static bool is_local_tag(const struct subject *subject)
 {
-    const struct ref *ref = refs_find(subject->inquiry->refs, subject->name);
+    const struct ref *ref = refs_find(subject->transaction->refs, subject->name);
 
-    return subject->inquiry->occasion == OCCASION_RECEIVE ||
+    return subject->transaction->caller == CALLER_PRE_RECEIVE ||
            (ref && oid_equal(&ref->oid, &subject->update->after));
 }
 
@@ -73,7 +73,7 @@ static const char *if_unpublished(const struct subject *subject, const char *com
 /* A server cannot see whether the client's tag of that name is the one that was pushed. */
 static const char *if_same(const struct subject *subject, const char *command)
 {
-    if (subject->inquiry->occasion != OCCASION_RECEIVE)
+    if (subject->transaction->caller != CALLER_PRE_RECEIVE)
         return command;
     return keep_printf("! git show-ref %s | grep -v ^%s && %s",
                        keep_shell_word(keep_printf("refs/tags/%s", subject->name)),
@@ -146,7 +146,7 @@ const char *hint_to_drop(const struct subject *subject)
 {
     struct tag_object object;
 
-    if (subject->inquiry->occasion == OCCASION_TAG)
+    if (subject->transaction->caller == CALLER_TAG)
         return "choose another level, or with --rev another commit";
     if (is_published(subject))
         return hint_to_leave(subject);
@@ -165,11 +165,11 @@ const char *hint_to_drop(const struct subject *subject)
 
 const char *hint_to_rename(const struct subject *subject, const char *name)
 {
-    if (subject->inquiry->occasion == OCCASION_TAG)
+    if (subject->transaction->caller == CALLER_TAG)
         return keep_printf("choose the level that gives '%s'", name);
     if (is_published(subject))
         return keep_printf("'%s' was expected; %s", name, hint_to_leave(subject));
-    if (refs_find(subject->inquiry->refs, name))
+    if (refs_find(subject->transaction->refs, name))
         return keep_printf("'%s' exists already; %s", name, hint_to_drop(subject));
 
     const char *command = command_to_create(subject, "", name, own_target(subject));
@@ -180,7 +180,7 @@ const char *hint_to_rename(const struct subject *subject, const char *name)
 
 const char *hint_to_renumber(const struct subject *subject, semver_version numbers)
 {
-    const struct naming *naming = &subject->line->series->naming;
+    const struct naming *naming = &subject->state->series->naming;
 
     numbers.prerelease = subject->tag->version.prerelease;
 
@@ -195,7 +195,7 @@ const char *hint_to_renumber(const struct subject *subject, semver_version numbe
 const char *hint_to_redo(const struct subject *subject, const char *purpose, const char *option,
                          const char *target)
 {
-    if (subject->inquiry->occasion == OCCASION_TAG)
+    if (subject->transaction->caller == CALLER_TAG)
         return keep_printf("%s: run the same command again%s%s", purpose, *option ? " with" : "",
                            option);
     if (is_published(subject))
@@ -212,8 +212,8 @@ const char *hint_to_restore(const struct subject *subject)
 {
     const char *fetch = keep_printf("git fetch --force %s tag %s", remote_word(subject),
                                     keep_shell_word(subject->name));
-    const struct ref *local = subject->inquiry->occasion == OCCASION_PUSH
-                                  ? refs_find(subject->inquiry->refs, subject->name)
+    const struct ref *local = subject->transaction->caller == CALLER_PRE_PUSH
+                                  ? refs_find(subject->transaction->refs, subject->name)
                                   : NULL;
     const struct oid *replaced = local && !local->broken ? &local->oid : &subject->update->after;
 

@@ -1,5 +1,5 @@
 /*
- * The ways to mend a finding. Each fits the occasion, and its command is safe to paste: it loses no
+ * The ways to mend a finding. Each fits the caller, and its command is safe to paste: it loses no
  * message or signature, and leaves a tag alone that a remote has.
  */
 #ifndef RULES_HINTS_H

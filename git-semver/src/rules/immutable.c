@@ -12,7 +12,7 @@ void check_immutable(const struct subject *subject)
     struct target before = graph_peel(subject->graph, &update->before);
     if (before.type == OBJECT_TREE || before.type == OBJECT_BLOB)
         return;
-    if (tags_have_longer(subject->graph, subject->line->tags, &subject->read, before.commit))
+    if (tags_have_longer(subject->graph, subject->state->tags, &subject->read, before.commit))
         return;
 
     const char *hints =

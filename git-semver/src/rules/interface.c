@@ -20,13 +20,13 @@ struct step {
 /* The three rules run one after another, and share it. */
 static const struct step *step_of(const struct subject *subject)
 {
-    struct line *line = subject->line;
+    struct series_state *state = subject->state;
 
-    if (line->step && line->step->subject == subject)
-        return line->step;
+    if (state->step && state->step->subject == subject)
+        return state->step;
 
-    struct step *step = line->step = keep_alloc(1, sizeof *step);
-    const struct tag *previous = line->series->dumps.count ? previous_release(subject) : NULL;
+    struct step *step = state->step = keep_alloc(1, sizeof *step);
+    const struct tag *previous = state->series->dumps.count ? previous_release(subject) : NULL;
     semver_version numbers;
 
     step->subject = subject;
@@ -39,7 +39,7 @@ static const struct step *step_of(const struct subject *subject)
             semver_is_stable(&previous->version) ? SEMVER_LEVEL_MAJOR : SEMVER_LEVEL_MINOR;
     }
     step->changes =
-        interface_between(subject->graph, subject->inquiry->settings, line->series,
+        interface_between(subject->graph, subject->transaction->settings, state->series,
                           step->previous ? step->previous->commit : NULL, subject->commit);
     return step;
 }
@@ -103,7 +103,7 @@ static void check_dumps(const struct step *step, const struct interface_change *
                     "cannot be checked: %s", obstacle);
     else if (obstacle)
         rule_remark(subject, NULL, keep_printf("is not fully checked: %s", obstacle));
-    else if (!change->new->exists && subject->inquiry->occasion != OCCASION_AUDIT)
+    else if (!change->new->exists && subject->transaction->caller != CALLER_AUDIT)
         rule_remark(subject, "commit the dump, or correct semver.abi",
                     keep_printf("is not fully checked: its commit has no '%s'", change->path));
     else if (change->new->exists && step->previous && !change->old->exists)

@@ -28,9 +28,9 @@ static void report(const struct subject *subject, const struct tag *previous,
 
 void check_level(const struct subject *subject)
 {
-    const struct settings *settings = subject->inquiry->settings;
-    const struct pathspecs *paths = &subject->line->series->paths;
-    const struct tag *lower = next_lower(subject, subject->line->releases);
+    const struct settings *settings = subject->transaction->settings;
+    const struct pathspecs *paths = &subject->state->series->paths;
+    const struct tag *lower = next_lower(subject, subject->state->releases);
     const struct tag *previous = previous_release(subject);
     semver_version numbers;
 

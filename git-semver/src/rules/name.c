@@ -22,15 +22,15 @@ static const struct naming *likely_naming(const struct settings *settings, const
 
 void check_name(const struct subject *subject)
 {
-    const struct inquiry *inquiry = subject->inquiry;
-    bool only_named = inquiry->occasion == OCCASION_NAMES;
+    const struct transaction *transaction = subject->transaction;
+    bool only_named = transaction->caller == CALLER_VALIDATE;
     bool deleted = is_being_pushed(subject) && oid_is_zero(&subject->update->after);
 
-    if (subject->line || deleted || subject->update->is_symbolic ||
-        matches_any(&inquiry->settings->allowed, subject->name))
+    if (subject->state || deleted || subject->update->is_symbolic ||
+        matches_any(&transaction->settings->allowed, subject->name))
         return;
 
-    const struct naming *naming = likely_naming(inquiry->settings, subject->name);
+    const struct naming *naming = likely_naming(transaction->settings, subject->name);
     const char *likely = misnamed_correction(naming, subject->name);
     const char *prefix = naming_is_explicit(naming) ? NULL : misnamed_prefix(subject->name);
     struct buffer hints = {0};
@@ -47,7 +47,7 @@ void check_name(const struct subject *subject)
     /* A name that is only asked about may be any text, and so is no glob for itself. */
     buffer_printf(&hints, "to permit %s%s: git config --add %ssemver.allow %s",
                   only_named ? "other tags" : "it",
-                  inquiry->occasion == OCCASION_RECEIVE ? ", on the server" : "",
+                  transaction->caller == CALLER_PRE_RECEIVE ? ", on the server" : "",
                   !only_named && *subject->name == '-' ? "-- " : "",
                   only_named ? "'<glob>'" : keep_shell_word(subject->name));
     if (!naming_is_explicit(naming) && shape_read(&shape, subject->name) && shape.count > 1)

@@ -13,7 +13,7 @@ static bool is_on_descendant(const struct subject *subject, const struct tag *ta
 /* Whether a release is on the commit of one of its own pre-releases, even if not of the last. */
 static bool is_promotion(const struct subject *subject)
 {
-    const struct tags *tags = subject->line->tags;
+    const struct tags *tags = subject->state->tags;
 
     if (semver_is_prerelease(&subject->tag->version))
         return false;
@@ -27,8 +27,8 @@ static bool is_promotion(const struct subject *subject)
 
 static const struct tag *lower_descendant(const struct subject *subject)
 {
-    const struct tag *release = next_lower(subject, subject->line->releases);
-    const struct tag *any = next_lower(subject, subject->line->tags);
+    const struct tag *release = next_lower(subject, subject->state->releases);
+    const struct tag *any = next_lower(subject, subject->state->tags);
 
     if (is_on_descendant(subject, release))
         return release;
@@ -40,9 +40,9 @@ static const struct tag *lower_descendant(const struct subject *subject)
 
 static bool lacks_trunk(const struct subject *subject)
 {
-    const struct line *line = subject->line;
+    const struct series_state *state = subject->state;
 
-    return series_has_trunk(line->series) && !line->trunk.count;
+    return series_has_trunk(state->series) && !state->trunk.count;
 }
 
 void check_order(const struct subject *subject)
@@ -71,5 +71,5 @@ void check_order(const struct subject *subject)
     else if (!higher && lacks_trunk(subject))
         rule_remark(subject, "fetch or push that branch, or correct semver.trunk",
                     keep_printf("is not fully checked: there is no branch '%s' for the trunk",
-                                subject->line->series->trunk->value));
+                                subject->state->series->trunk->value));
 }

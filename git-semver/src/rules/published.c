@@ -60,7 +60,7 @@ static struct traces *traces_of(const struct subject *subject)
 {
     struct findings *findings = subject->findings;
     struct repo *repo = subject->graph->repo;
-    const char *pushed_to = subject->inquiry->remote;
+    const char *pushed_to = subject->transaction->remote;
 
     if (findings->traces)
         return findings->traces;
@@ -87,7 +87,7 @@ static bool came_with_the_clone(const struct subject *subject, struct traces *tr
     struct graph *graph = subject->graph;
 
     if (!traces->tips.count || !graph->repo->plain_refs || traces->has_packed_own_tags ||
-        !refs_find(subject->inquiry->refs, subject->name) ||
+        !refs_find(subject->transaction->refs, subject->name) ||
         file_exists(keep_printf("%s/refs/tags/%s", graph->repo->common_dir, subject->name)))
         return false;
 
@@ -108,14 +108,14 @@ static bool came_with_the_clone(const struct subject *subject, struct traces *tr
 
 bool is_published(const struct subject *subject)
 {
-    enum occasion occasion = subject->inquiry->occasion;
+    enum caller caller = subject->transaction->caller;
 
     if (is_being_pushed(subject) &&
         (!oid_is_zero(&subject->update->before) || subject->severity == SEVERITY_WARN))
         return true;
-    if (occasion != OCCASION_PUSH && occasion != OCCASION_AUDIT)
+    if (caller != CALLER_PRE_PUSH && caller != CALLER_AUDIT)
         return false;
-    if (occasion == OCCASION_AUDIT && subject->graph->repo->bare)
+    if (caller == CALLER_AUDIT && subject->graph->repo->bare)
         return true;
 
     struct traces *traces = traces_of(subject);
@@ -127,9 +127,9 @@ bool is_published(const struct subject *subject)
 const struct strings *remotes_to_ask(const struct subject *subject)
 {
     static const struct strings none;
-    enum occasion occasion = subject->inquiry->occasion;
+    enum caller caller = subject->transaction->caller;
 
-    return occasion == OCCASION_AUDIT || (occasion == OCCASION_PUSH && subject->inquiry->remote)
+    return caller == CALLER_AUDIT || (caller == CALLER_PRE_PUSH && subject->transaction->remote)
                ? &traces_of(subject)->remotes
                : &none;
 }

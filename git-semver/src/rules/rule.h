@@ -5,7 +5,7 @@
 #include "rules/engine.h"
 
 /* One series as it will be once the updates are in. */
-struct line {
+struct series_state {
     const struct series *series;
     const struct tags *tags;
     const struct tags *releases;
@@ -19,14 +19,14 @@ struct line {
 
 /* The tag that is being judged. */
 struct subject {
-    const struct inquiry *inquiry;
+    const struct transaction *transaction;
     struct graph *graph;
     const struct update *update;
     const char *name;
-    struct line *line;     /* NULL unless it has the name of a version */
-    struct tag read;       /* what that name says */
-    struct tag *tag;       /* NULL also if it is being deleted, or is a floating alias */
-    struct commit *commit; /* NULL also if it leads to no commit */
+    struct series_state *state; /* NULL unless it has the name of a version */
+    struct tag read;            /* what that name says */
+    struct tag *tag;            /* NULL also if it is being deleted, or is a floating alias */
+    struct commit *commit;      /* NULL also if it leads to no commit */
 
     /* The rule that is running, and where its findings go. */
     const char *rule;
