@@ -1,17 +1,30 @@
+/* The program: finds the subcommand, runs it, and prints its result. */
 #include <string.h>
 
 #include "cli/options.h"
 #include "platform/platform.h"
 #include "support/suggest.h"
 
-static const struct command *const commands[] = {
-    &init_command,     &current_command, &next_command,    &list_command,      &diff_command,
-    &describe_command, &tag_command,     &release_command, &changelog_command, &validate_command,
-    &audit_command,    &abi_command,     &hook_command,    &archived_command,  &listed_command,
-};
-
-enum {
-    COMMAND_COUNT = sizeof commands / sizeof(const struct command *)
+/* As -h lists them. Those without a summary are private, and it leaves them out. */
+static const struct {
+    const struct command *command;
+    const char *task; /* the heading for this one and those that follow */
+} commands[] = {
+    {&init_command, "adopt it in an existing project"},
+    {&current_command, "read versions"},
+    {&list_command, NULL},
+    {&diff_command, NULL},
+    {&describe_command, NULL},
+    {&next_command, "release"},
+    {&changelog_command, NULL},
+    {&tag_command, NULL},
+    {&release_command, NULL},
+    {&hook_command, "guard tags"},
+    {&validate_command, NULL},
+    {&audit_command, NULL},
+    {&abi_command, "check a library's interface"},
+    {&archived_command, NULL},
+    {&listed_command, NULL},
 };
 
 static const struct command *find_command(const char *name)
@@ -19,11 +32,13 @@ static const struct command *find_command(const char *name)
     struct suggestion suggestion = {.typed = name};
     semver_level level = SEMVER_LEVEL_NONE;
 
-    for (size_t i = 0; i < COMMAND_COUNT; i++) {
-        if (!strcmp(name, commands[i]->name))
-            return commands[i];
-        if (commands[i]->summary)
-            suggestion_offer(&suggestion, commands[i]->name);
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const struct command *command = commands[i].command;
+
+        if (!strcmp(name, command->name))
+            return command;
+        if (command->summary)
+            suggestion_offer(&suggestion, command->name);
     }
     /* Other tools take a level as their command. */
     if (!semver_level_parse(&level, NULL, name, strlen(name)) && level != SEMVER_LEVEL_NONE)
@@ -39,10 +54,16 @@ static void write_help(struct buffer *out, const struct command *command)
     options_write_help(out, command);
     if (command != &overview_command)
         return;
-    buffer_add_string(out, "\nCommands, each with its own -h:\n\n");
-    for (size_t i = 0; i < COMMAND_COUNT; i++)
-        if (commands[i]->summary)
-            buffer_printf(out, "    %-11s%s\n", commands[i]->name, commands[i]->summary);
+    buffer_add_string(out, "\nCommands, each with its own -h:\n");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const struct command *listed = commands[i].command;
+
+        if (commands[i].task)
+            buffer_printf(out, "\n  %s\n", commands[i].task);
+        if (listed->summary)
+            buffer_printf(out, "    %-11s%s\n", listed->name, listed->summary);
+    }
+    buffer_add_string(out, "\nFor the settings, the rules and examples: git help semver\n");
 }
 
 static int run(char **words, struct buffer *out)

@@ -1,6 +1,6 @@
 /* Subcommands, and the arguments that they are given. */
-#ifndef COMMANDS_COMMAND_H
-#define COMMANDS_COMMAND_H
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
 
 #include "base/report.h"
 

@@ -13,8 +13,7 @@ struct proposals {
 /* One for each component, in the order of the settings, and each without its `next`. */
 struct proposals *components_view(const struct context *context, const struct arguments *arguments);
 
-/* Finds the `next` of those that have a view. A level is only for those whose files have changed.
- */
+/* Finds the `next` of each that has a view. A level is only for those whose files changed. */
 void components_decide(struct proposals *components, struct next_request request);
 
 #endif

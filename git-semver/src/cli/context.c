@@ -25,10 +25,8 @@ static struct series *find_component(struct settings *settings, const char *name
     for (size_t i = 0; i < settings->components.count; i++)
         buffer_printf(&known, "%s%s", i ? ", " : "the components are ",
                       settings->components.items[i].name);
-    fail(EXIT_USAGE,
-         known.length ? keep_buffer(&known)
-                      : "a component is a section [semver \"<name>\"] with a prefix or a tagFormat",
-         "unknown component '%s'", name);
+    fail(EXIT_USAGE, known.length ? keep_buffer(&known) : COMPONENT_HINT, "unknown component '%s'",
+         name);
 }
 
 const struct series *context_pick_series(struct settings *settings, const char *subdirectory,

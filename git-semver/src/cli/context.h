@@ -1,6 +1,6 @@
 /* From a command's arguments to the repository and the settings that it works on. */
-#ifndef COMMANDS_CONTEXT_H
-#define COMMANDS_CONTEXT_H
+#ifndef CLI_CONTEXT_H
+#define CLI_CONTEXT_H
 
 #include "cli/command.h"
 #include "guess/doubt.h"
@@ -20,6 +20,8 @@ struct context {
     const struct series *series; /* the one that the arguments pick */
     struct doubt doubt;          /* once it was announced */
 };
+
+#define COMPONENT_HINT "a component is a section [semver \"<name>\"] with a prefix or a tagFormat"
 
 struct context context_open(const struct arguments *arguments, enum need need);
 

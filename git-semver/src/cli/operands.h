@@ -1,6 +1,6 @@
 /* Versions and ranges that are named on the command line. */
-#ifndef COMMANDS_OPERANDS_H
-#define COMMANDS_OPERANDS_H
+#ifndef CLI_OPERANDS_H
+#define CLI_OPERANDS_H
 
 #include "cli/viewing.h"
 #include "release/named.h"

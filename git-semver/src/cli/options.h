@@ -1,5 +1,6 @@
-#ifndef COMMANDS_OPTIONS_H
-#define COMMANDS_OPTIONS_H
+/* Reading a command's options, and listing them for -h. */
+#ifndef CLI_OPTIONS_H
+#define CLI_OPTIONS_H
 
 #include "cli/command.h"
 

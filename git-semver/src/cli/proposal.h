@@ -1,6 +1,6 @@
 /* What `next`, `tag` and `release` share: from the arguments to the next version. */
-#ifndef COMMANDS_PROPOSAL_H
-#define COMMANDS_PROPOSAL_H
+#ifndef CLI_PROPOSAL_H
+#define CLI_PROPOSAL_H
 
 #include "cli/viewing.h"
 #include "release/next.h"
@@ -9,8 +9,10 @@
     (TAKES_VIEW | TAKES(PREID) | TAKES(BUILD) | TAKES(EXPLAIN) | TAKES(FORMAT) | TAKES(JSON))
 
 #define LEVELS_HELP                                                                                \
-    "The level is auto (the default, from the commits), major, minor, patch, premajor,\n"          \
-    "preminor, prepatch, prerelease or release. A version such as 4.1.2 may take its place.\n"
+    "\n"                                                                                           \
+    "The level is auto (the default, from the commits), major, minor, patch,\n"                    \
+    "premajor, preminor, prepatch, prerelease or release. A version such as 4.1.2\n"               \
+    "may take its place.\n"
 
 struct proposal {
     struct context context;

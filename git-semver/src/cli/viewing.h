@@ -1,6 +1,6 @@
 /* For the commands that look at one series from one commit, and print versions. */
-#ifndef COMMANDS_VIEWING_H
-#define COMMANDS_VIEWING_H
+#ifndef CLI_VIEWING_H
+#define CLI_VIEWING_H
 
 #include "cli/context.h"
 #include "output/record.h"

@@ -1,3 +1,4 @@
+/* git semver abi: dumps of a library's interface, and what changed between two. */
 #include <string.h>
 
 #include "base/file.h"
@@ -8,12 +9,13 @@
 #include "support/json.h"
 
 static const char usage[] =
-    "usage: git semver abi dump --header <file>... [<options>] [<library>] [-- <flag>...]\n"
+    "usage: git semver abi dump --header <file>... [<options>] [<library>]\n"
+    "                           [-- <compiler flag>...]\n"
     "   or: git semver abi diff [<options>] [<old> [<new>]]\n"
     "\n"
     "dump prints the interface of a C or C++ library, with the compiler in CC or CXX.\n"
-    "diff compares two dumps, each a file or a revision: by default, those of semver.abi\n"
-    "in the last release and in the work tree.\n";
+    "diff compares two dumps, each a file or a revision. By default it compares the\n"
+    "file that semver.abi names, in the last release and in the work tree.\n";
 
 #define HELP_HINT "for the usage: git semver abi -h"
 #define TAKES_DUMP                                                                                 \
@@ -150,7 +152,8 @@ static struct strings paths_for(const struct context *context, const struct side
         (*own = path_from_top(context->repo->subdirectory, os_with_slashes(file))))
         return (struct strings){own, 1, 0};
     if (!dumps->count || (file && dumps->count > 1))
-        die("name two files; or set semver.abi to the committed dump, and give any --component",
+        die("name two dump files, or set semver.abi to the dump that you commit\n"
+            "if that is a component's setting, add --component",
             "cannot tell which dump to compare");
     return *dumps;
 }

@@ -1,5 +1,4 @@
-/* Private to the CMake module: `describe` for an archive, which has no repository and needs no git.
- */
+/* Private to the CMake module: `describe` for an archive, without a repository or git. */
 #include "base/file.h"
 #include "cli/context.h"
 #include "release/archival.h"

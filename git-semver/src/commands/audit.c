@@ -1,3 +1,4 @@
+/* git semver audit: the rules, applied to the tags that exist. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,8 +11,9 @@
 static const char usage[] =
     "usage: git semver audit [<options>] [<range>]\n"
     "\n"
-    "Applies the rules to the existing tags; exits 1 if there is an error. A range of versions\n"
-    "such as '>=2', or of commits such as v2.0.0..HEAD, picks the tags that are judged.\n";
+    "Applies the rules to the existing tags, and exits 1 if there is an error. To\n"
+    "judge only some, give a range of versions such as '>=2', or of commits such as\n"
+    "v2.0.0..HEAD.\n";
 
 /* A misnamed tag such as "v2.1" is in the range that its numbers are in. */
 static void keep_versions(struct updates *tags, const struct settings *settings, const char *word)

@@ -1,3 +1,4 @@
+/* git semver changelog: the notes of a range, of one release or of all. */
 #include <stdlib.h>
 
 #include "cli/operands.h"
@@ -9,8 +10,8 @@ static const char usage[] =
     "usage: git semver changelog [<options>] [<a> [<b>]]\n"
     "   or: git semver changelog [<options>] (--release [<version>] | --full)\n"
     "\n"
-    "Prints Markdown notes on the commits after <a>, up to <b>. Each is a version or a\n"
-    "revision. <b> defaults to HEAD, and <a> to the highest stable version.\n"
+    "Prints Markdown notes on the commits after <a>, up to <b>. Each is a version or\n"
+    "a revision. <b> defaults to HEAD, and <a> to the highest stable version.\n"
     "--release gives notes to publish: by default the next release's, or HEAD's own.\n";
 
 struct end {

@@ -1,3 +1,4 @@
+/* git semver current: the highest version that is reachable. */
 #include "cli/viewing.h"
 
 static const char usage[] =

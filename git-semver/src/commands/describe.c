@@ -1,3 +1,4 @@
+/* git semver describe: a version for any commit. */
 #include <stdlib.h>
 #include <string.h>
 

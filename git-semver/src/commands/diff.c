@@ -1,3 +1,4 @@
+/* git semver diff: the step between two versions. */
 #include "cli/operands.h"
 #include "output/changes.h"
 #include "support/json.h"
@@ -5,8 +6,8 @@
 static const char usage[] =
     "usage: git semver diff [<options>] [<a> [<b>]]\n"
     "\n"
-    "Prints the release type between two tags or plain versions, or 'none'. <b> defaults to\n"
-    "the current version; without either, the two highest reachable are compared.\n";
+    "Prints the step between two tags or versions, such as 'minor', or 'none'. <b>\n"
+    "defaults to the current version, and <a> to the highest one below that.\n";
 
 struct side {
     const char *name;
@@ -142,7 +143,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command diff_command = {
-    "diff", "print the release type between two versions",
+    "diff", "print the step between two versions, such as minor",
     usage,  TAKES_VIEW | TAKES(LOG) | TAKES(JSON),
     2,      run,
 };

@@ -1,3 +1,4 @@
+/* git semver hook: its actions, and the two that the installed hooks run. */
 #include <string.h>
 
 #include "base/file.h"
@@ -15,8 +16,8 @@ static const char usage[] =
     "   or: git semver hook pre-push [<remote> [<url>]]\n"
     "   or: git semver hook pre-receive\n"
     "\n"
-    "Installs the hook that checks pushed tags: pre-push, or in a bare repository pre-receive.\n"
-    "The last two forms are what that hook runs, with git's input.\n";
+    "Installs the hook that checks pushed tags: pre-push, or in a bare repository\n"
+    "pre-receive. The last two forms are what that hook runs, with git's input.\n";
 
 /* A line that cannot be read is fatal only if the push may have tags. */
 static struct push *read_push(const struct arguments *arguments, enum caller caller)

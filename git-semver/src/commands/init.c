@@ -1,3 +1,4 @@
+/* git semver init: the settings that fit an existing project. */
 #include <string.h>
 
 #include "base/file.h"
@@ -7,8 +8,8 @@
 static const char usage[] =
     "usage: git semver init [<options>]\n"
     "\n"
-    "Reads the tags, the history and the files, and writes the .gitsemver that makes the\n"
-    "project's recent releases count. It never overwrites one.\n";
+    "Reads the tags, the history and the files, and writes a .gitsemver with the\n"
+    "settings that fit the project's recent releases. It never overwrites one.\n";
 
 /* The plan is a guess too, so it is tried on the newest tags before anyone relies on it. */
 static void try_on_recent_tags(const struct context *context, const struct plan *plan,
@@ -111,5 +112,5 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command init_command = {
-    "init", "write the settings that the existing tags call for", usage, TAKES(DRY_RUN), 0, run,
+    "init", "write the settings that fit the existing tags", usage, TAKES(DRY_RUN), 0, run,
 };

@@ -1,10 +1,12 @@
+/* git semver list: the version tags, in order. */
 #include "cli/operands.h"
 #include "support/json.h"
 
 static const char usage[] =
     "usage: git semver list [<options>] [<range>]\n"
     "\n"
-    "Prints the version tags, lowest first; exits 1 if a range such as '^1.2' matches none.\n";
+    "Prints the version tags, lowest first. With a range such as '^1.2', it prints\n"
+    "those in the range, and exits 1 if there are none.\n";
 
 /* Highest first. */
 static struct tags *select_tags(const struct arguments *arguments, struct view *view,

@@ -1,3 +1,4 @@
+/* git semver next: the name of the next tag. */
 #include "cli/proposal.h"
 
 static const char usage[] = "usage: git semver next [<options>] [<level> | <version>]\n"

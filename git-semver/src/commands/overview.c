@@ -1,3 +1,4 @@
+/* git semver without a command: the current version, the next one, and why. */
 #include <string.h>
 
 #include "cli/components.h"

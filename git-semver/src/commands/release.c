@@ -1,3 +1,4 @@
+/* git semver release: files, commit, tags and push, or nothing. */
 #include <stdlib.h>
 
 #include "cli/components.h"
@@ -18,9 +19,9 @@ static const char usage[] =
     "usage: git semver release [<options>] [<level> | <version>]\n"
     "   or: git semver release --abort\n"
     "\n"
-    "Writes the next version into the version files and its notes into the changelog, commits,\n"
-    "tags and, with --push, pushes: all of that, or nothing. It prints the tag, if one is "
-    "due.\n" LEVELS_HELP;
+    "Writes the next version into the version files and its notes into the changelog,\n"
+    "commits, tags and, with --push, pushes: all of that, or nothing. It prints the\n"
+    "tag, or nothing if no release is due.\n" LEVELS_HELP;
 
 struct release {
     const struct arguments *arguments;
@@ -86,9 +87,7 @@ static void decide_for_components(struct release *release, struct next_request r
     struct proposals *components = components_view(&release->context, release->arguments);
 
     if (!components->count)
-        fail(EXIT_USAGE,
-             "a component is a section [semver \"<name>\"] with a prefix or a tagFormat",
-             "there are no components");
+        fail(EXIT_USAGE, COMPONENT_HINT, "there are no components");
     for (size_t i = 0; i < components->count; i++)
         context_question(&components->items[i].context, components->items[i].view, request.stable);
     components_decide(components, request);
@@ -313,7 +312,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command release_command = {
-    "release", "update the files, commit, tag and push, or do nothing",
+    "release", "update the files, commit, tag and push, all in one",
     usage,     TAKES_TAGGING | TAKES(PUSH) | TAKES(BRANCH) | TAKES(COMPONENTS) | TAKES(ABORT),
     1,         run,
 };

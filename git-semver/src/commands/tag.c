@@ -1,3 +1,4 @@
+/* git semver tag: the next version, as a tag that passes the rules. */
 #include "cli/tagging.h"
 #include "output/findings.h"
 
@@ -12,7 +13,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct proposal proposal = propose(arguments);
     const char *name = proposal.next->name;
 
-    if (proposal.next->level == SEMVER_LEVEL_NONE)
+    /* Without a commit, naming a level would not help. */
+    if (proposal.next->level == SEMVER_LEVEL_NONE && proposal.view->tip)
         fail(EXIT_NO,
              keep_printf("to release anyway, name a level: git semver tag patch%s",
                          options_repeated(arguments, ~TAKES(MESSAGE))),

@@ -1,3 +1,4 @@
+/* git semver validate: the name rule alone. */
 #include "base/file.h"
 #include "cli/context.h"
 #include "output/findings.h"
