@@ -1,4 +1,73 @@
-# The arguments of semver_find_package() and semver_require(), and entering them in the ledger.
+# Entering a call's range in the ledger, and the arguments of semver_find_package() and semver_require().
+
+# Sets `out` to the fields of a request. `parsed` is the prefix of its parsed keywords.
+function(_semver_request_fields out command range parsed)
+  set(entry "")
+  _semver_add_fields(entry request ${command} range "${range}"
+    prerelease "${${parsed}_INCLUDE_PRERELEASE}" lenient "${${parsed}_ALLOW_UNKNOWN_VERSION}")
+  if(NOT "${${parsed}_DIALECT}" STREQUAL "")
+    _semver_add_fields(entry dialect "${${parsed}_DIALECT}")
+  endif()
+  set(${out} "${entry}" PARENT_SCOPE)
+endfunction()
+
+# Records a range, and sets `out` to the request's index. One of `files` should hold the call.
+function(_semver_add_request out command name range parsed files)
+  if(NOT name MATCHES "^[A-Za-z0-9_.+-]+$")
+    _semver_fail("${command}: \"${name}\" is not the name of a package
+Give the name first, and the range as an argument of its own.")
+  endif()
+  _semver_key(key "${name}")
+  _semver_get(index ${key} NEXT_REQUEST)
+  if(NOT index STREQUAL "")
+    _semver_set(${key} NEXT_REQUEST "")
+    set(${out} ${index} PARENT_SCOPE)
+    return()
+  endif()
+  _semver_get(index ${key} REQUESTS)
+  if(NOT index)
+    set(index 0)
+    _semver_add_package(${key} ${name})
+  endif()
+  math(EXPR count "${index} + 1")
+  _semver_set(${key} REQUESTS ${count})
+  _semver_set(${key} ENDS "")
+
+  set(written "${range}")
+  _semver_get(first_name ${key} NAME)
+  foreach(variable SEMVER_OVERRIDE_${name} SEMVER_OVERRIDE_${first_name})
+    if(NOT "${${variable}}" STREQUAL "")
+      _semver_message(WARNING "${variable} replaces the range \"${range}\" with \"${${variable}}\"")
+      set(range "${${variable}}")
+      set(${parsed}_DIALECT "")
+      break()
+    endif()
+  endforeach()
+  _semver_request_fields(entry ${command} "${range}" ${parsed})
+  _semver_add_fields(entry written "${written}")
+  foreach(file IN LISTS files)
+    _semver_add_fields(entry file "${file}")
+  endforeach()
+  set_property(GLOBAL APPEND_STRING PROPERTY _SEMVER_${key}_LEDGER "${entry}")
+  set(${out} ${index} PARENT_SCOPE)
+
+  _semver_get(commit ${key} COMMIT)
+  if(NOT commit STREQUAL "")
+    _semver_heed_late_range(${key})
+  endif()
+endfunction()
+
+function(_semver_add_package key name)
+  _semver_global(keys _SEMVER_PACKAGES)
+  if(keys STREQUAL "" AND NOT CMAKE_SCRIPT_MODE_FILE)
+    cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL _semver_check_at_end)
+  endif()
+  set_property(GLOBAL APPEND PROPERTY _SEMVER_PACKAGES ${key})
+  set(entry "")
+  _semver_add_fields(entry package ${name})
+  _semver_set(${key} NAME ${name})
+  _semver_set(${key} LEDGER "${entry}")
+endfunction()
 
 # Parses the arguments as cmake_parse_arguments() does, and also sets
 #   <prefix>_PASSED   all that are find_package()'s, in their order

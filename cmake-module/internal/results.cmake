@@ -1,4 +1,4 @@
-# What a search leaves in the project's variables.
+# The project's variables: what a search leaves in them, and those that we set for a while.
 
 # Sets `out` to the variable's value, leaving aside a cache entry of the same name.
 function(_semver_normal_value out variable)
@@ -79,3 +79,22 @@ function(_semver_mark_not_found name)
   endforeach()
   set_property(GLOBAL APPEND PROPERTY PACKAGES_NOT_FOUND ${name})
 endfunction()
+
+# Gives a variable of the project the value of `source`, until _semver_restore().
+macro(_semver_override search variable source)
+  _semver_normal_value(before ${variable})
+  _semver_set(${search} BEFORE_${variable} "=${before}")
+  set(${variable} "${${source}}" PARENT_SCOPE)
+endmacro()
+
+macro(_semver_restore search variable)
+  _semver_get(before ${search} BEFORE_${variable})
+  if(before STREQUAL "=")
+    unset(${variable} PARENT_SCOPE)
+    unset(${variable})
+  elseif(before MATCHES "^=(.*)")
+    set(${variable} "${CMAKE_MATCH_1}" PARENT_SCOPE)
+    set(${variable} "${CMAKE_MATCH_1}")
+  endif()
+  _semver_set(${search} BEFORE_${variable} "")
+endmacro()

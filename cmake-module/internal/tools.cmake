@@ -1,22 +1,5 @@
 # Runs this project's own `semver` and `git-semver`, never the ones on PATH.
 
-function(_semver_escape_glob out path)
-  string(REGEX REPLACE "[][*?]" "[\\0]" path "${path}")
-  set(${out} "${path}" PARENT_SCOPE)
-endfunction()
-
-# Sets `out` to whether two paths are spelled alike, as far as the host cares.
-function(_semver_same_path out first second)
-  foreach(path first second)
-    if(CMAKE_HOST_WIN32)
-      string(TOLOWER "${${path}}" ${path})
-      string(REPLACE "\\" "/" ${path} "${${path}}")
-    endif()
-  endforeach()
-  cmake_path(COMPARE "${first}" EQUAL "${second}" is_same)
-  set(${out} ${is_same} PARENT_SCOPE)
-endfunction()
-
 function(_semver_tool out name)
   _semver_global(path _SEMVER_TOOL_${name})
   if(NOT path)

@@ -1,13 +1,4 @@
-# The arguments of semver_fetch().
-
-# Hides the user name, password and query of each URL in the text. The name of an ssh user is no secret.
-function(_semver_without_credentials out text)
-  string(REGEX REPLACE "(ssh://[^/:@ \n]*):[^ \n]*@" "\\1@" text "${text}")
-  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?|ftps?|file|git)://([^/: \n]*:[0-9]*[^/0-9 \n][^ \n]*@|[^/ \n]*@)"
-    "\\1://" text "${text}")
-  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?://[^? \n]*)[?][^' \n]*" "\\1" text "${text}")
-  set(${out} "${text}" PARENT_SCOPE)
-endfunction()
+# What a call of semver_fetch() asks for.
 
 # Parses the list `arguments` as cmake_parse_arguments() does, and also sets
 #   <prefix>_URL      GIT_REPOSITORY, as it may be shown and recorded
@@ -54,21 +45,6 @@ macro(_semver_parse_fetch prefix arguments)
   endif()
 endmacro()
 
-# FetchContent writes the URL into scripts without escaping it, and hands it to git without "--".
-function(_semver_url_fault out url)
-  _semver_without_credentials(shown "${url}")
-  set(fault "")
-  if(url STREQUAL "")
-    set(fault "GIT_REPOSITORY is missing\nGive the name, the range, and GIT_REPOSITORY <url>.")
-  elseif(url MATCHES "[\"$\\;\n\r\t]|]=*]|^-|^ | $")
-    set(fault "FetchContent cannot take this GIT_REPOSITORY safely: it starts with '-', is padded, or has \
-one of \" $ \\ ; ]]\nIn a URL, write such a character with '%', as in %24 for '$'. In a path, use '/'.")
-  elseif(NOT url MATCHES "^[^/]+:" AND NOT IS_ABSOLUTE "${url}")
-    set(fault "GIT_REPOSITORY \"${shown}\" is relative\nGive a URL, or an absolute path.")
-  endif()
-  set(${out} "${fault}" PARENT_SCOPE)
-endfunction()
-
 # Stops at a call that was parsed with the prefix `parsed`, if it is wrong. `count` is how many
 # arguments followed its range.
 function(_semver_check_fetch parsed name range count arguments)
@@ -90,4 +66,10 @@ A URL must write that as %3B. A list of words goes without quotes.")
   if(NOT ${parsed}_FAULT STREQUAL "")
     _semver_fail("semver_fetch: ${${parsed}_FAULT}")
   endif()
+endfunction()
+
+# Sets `out` to the directory that the user gave in place of the package's checkout, or to nothing.
+function(_semver_source_override out name)
+  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" variable)
+  set(${out} "${${variable}}" PARENT_SCOPE)
 endfunction()

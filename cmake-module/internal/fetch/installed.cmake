@@ -1,5 +1,13 @@
 # FIND_FIRST: letting an installed copy serve in place of a fetched one.
 
+# The top project can mend the order of its own calls. Another project's call has to make do.
+function(_semver_report_other_copy text)
+  if(PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR OR SEMVER_LOCKED)
+    _semver_fail("semver_fetch: ${text}")
+  endif()
+  _semver_message(WARNING "semver_fetch: ${text}\nThat copy is used, and semver.lock does not pin it.")
+endfunction()
+
 # Sets `out` to the arguments for semver_find_package(), if an installed copy is to serve.
 function(_semver_consider_installed out name)
   set(${out} "" PARENT_SCOPE)

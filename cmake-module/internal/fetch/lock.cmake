@@ -7,11 +7,6 @@
 #   FORESEEN                  the fields of calls to come
 #   LATE                      a message, if a range came after it was added, and excluded that
 
-# Sets `out` to a directory for this configure's own files.
-function(_semver_scratch out)
-  set(${out} "${CMAKE_BINARY_DIR}/CMakeFiles/semver-fetch" PARENT_SCOPE)
-endfunction()
-
 function(_semver_open_lock key)
   _semver_global(keys _SEMVER_FETCHED)
   if(keys STREQUAL "")

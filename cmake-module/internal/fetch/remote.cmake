@@ -1,5 +1,10 @@
 # Asking a dependency's repository, without checking it out.
 
+# Sets `out` to a directory for this configure's own files.
+function(_semver_scratch out)
+  set(${out} "${CMAKE_BINARY_DIR}/CMakeFiles/semver-fetch" PARENT_SCOPE)
+endfunction()
+
 # Sets `out` to the words that start git, outside of whatever repository CMake runs in.
 function(_semver_git out)
   _semver_outside_repository(words)

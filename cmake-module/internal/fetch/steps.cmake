@@ -24,20 +24,6 @@ function(_semver_request_fetch name range files count arguments)
   _semver_open_lock(${key})
 endfunction()
 
-# Sets `out` to the directory that the user gave in place of the package's checkout, or to nothing.
-function(_semver_source_override out name)
-  string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" variable)
-  set(${out} "${${variable}}" PARENT_SCOPE)
-endfunction()
-
-# The top project can mend the order of its own calls. Another project's call has to make do.
-function(_semver_report_other_copy text)
-  if(PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR OR SEMVER_LOCKED)
-    _semver_fail("semver_fetch: ${text}")
-  endif()
-  _semver_message(WARNING "semver_fetch: ${text}\nThat copy is used, and semver.lock does not pin it.")
-endfunction()
-
 # A later call cannot change what was fetched. A dependency is expected to differ from a top project
 # that has chosen a mirror or a fork.
 function(_semver_compare_calls key name)

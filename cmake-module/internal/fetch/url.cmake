@@ -1,0 +1,25 @@
+# A repository's URL: whether it is safe to use, and what of it may be shown.
+
+# Hides the user name, password and query of each URL in the text. The name of an ssh user is no secret.
+function(_semver_without_credentials out text)
+  string(REGEX REPLACE "(ssh://[^/:@ \n]*):[^ \n]*@" "\\1@" text "${text}")
+  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?|ftps?|file|git)://([^/: \n]*:[0-9]*[^/0-9 \n][^ \n]*@|[^/ \n]*@)"
+    "\\1://" text "${text}")
+  string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?://[^? \n]*)[?][^' \n]*" "\\1" text "${text}")
+  set(${out} "${text}" PARENT_SCOPE)
+endfunction()
+
+# FetchContent writes the URL into scripts without escaping it, and hands it to git without "--".
+function(_semver_url_fault out url)
+  _semver_without_credentials(shown "${url}")
+  set(fault "")
+  if(url STREQUAL "")
+    set(fault "GIT_REPOSITORY is missing\nGive the name, the range, and GIT_REPOSITORY <url>.")
+  elseif(url MATCHES "[\"$\\;\n\r\t]|]=*]|^-|^ | $")
+    set(fault "FetchContent cannot take this GIT_REPOSITORY safely: it starts with '-', is padded, or has \
+one of \" $ \\ ; ]]\nIn a URL, write such a character with '%', as in %24 for '$'. In a path, use '/'.")
+  elseif(NOT url MATCHES "^[^/]+:" AND NOT IS_ABSOLUTE "${url}")
+    set(fault "GIT_REPOSITORY \"${shown}\" is relative\nGive a URL, or an absolute path.")
+  endif()
+  set(${out} "${fault}" PARENT_SCOPE)
+endfunction()
