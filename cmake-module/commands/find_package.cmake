@@ -26,7 +26,7 @@ macro(semver_find_package _semver_package _semver_range)
   get_cmake_property(_semver_policies _SEMVER_POLICIES)
   foreach(_semver_policy IN LISTS _semver_policies)
     cmake_policy(GET ${_semver_policy} _semver_setting PARENT_SCOPE)
-    set_property(GLOBAL PROPERTY _SEMVER_${_semver_policy} "${_semver_setting}")
+    set_property(GLOBAL PROPERTY _SEMVER_POLICY_${_semver_policy} "${_semver_setting}")
   endforeach()
   _semver_plan("${_semver_package}" "${_semver_range}"
     "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})

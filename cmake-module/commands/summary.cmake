@@ -19,7 +19,7 @@ function(semver_summary)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" JSON "")
   _semver_check_arguments(arg semver_summary "[JSON <file>]")
 
-  _semver_global(keys _SEMVER_PACKAGES)
+  _semver_get(keys RUN PACKAGES)
   set(ledgers "")
   foreach(key IN LISTS keys)
     _semver_check_fetched(${key})

@@ -9,16 +9,11 @@
 #   ENDS        the last verdict, for the ends of the ranges; empty until the last request is checked
 #   NEXT_REQUEST  that of a semver_fetch(), which the next search is to answer in place of its own
 #   ALIAS       the key that this one stands for, as in find_package(<this> NAMES <that>)
+#
+# Keys in capitals are no packages: TOOL, POLICY, LISTING, and RUN for the configure as a whole.
+# RUN's PACKAGES are the keys of all that have a request.
 
 # get_property() would unset `out`, and so let a cache variable of that name show through.
-macro(_semver_global out property)
-  get_cmake_property(${out} "${property}")
-  if(${out} STREQUAL "NOTFOUND")
-    set(${out} "")
-  endif()
-endmacro()
-
-# The same written out, since a search reads some fifty fields and a macro's call is dear.
 macro(_semver_get out key field)
   get_cmake_property(${out} "_SEMVER_${key}_${field}")
   if(${out} STREQUAL "NOTFOUND")

@@ -1,7 +1,7 @@
 # The policies that decide how a package is found, as the caller of a search has them.
 #
 # A command sees its own policies, and with PARENT_SCOPE those of its direct caller. So it is the
-# outermost command that must note them, each in the global property _SEMVER_<policy>.
+# outermost command that must note them, each as a field of the ledger's POLICY.
 
 # Those of this CMake: the roots, and the modules that were removed.
 set_property(GLOBAL PROPERTY _SEMVER_POLICIES "")
@@ -14,7 +14,7 @@ unset(_semver_policy)
 
 # Sets `out` to whether the caller of the latest search has the policy at NEW.
 function(_semver_project_follows out policy)
-  get_cmake_property(setting _SEMVER_${policy})
+  get_cmake_property(setting _SEMVER_POLICY_${policy})
   string(COMPARE EQUAL "${setting}" NEW follows)
   set(${out} ${follows} PARENT_SCOPE)
 endfunction()
@@ -27,7 +27,7 @@ function(_semver_policies_differ out)
   list(REMOVE_ITEM policies CMP0074)
   foreach(policy IN LISTS policies)
     cmake_policy(GET ${policy} ours PARENT_SCOPE)
-    _semver_global(theirs _SEMVER_${policy})
+    _semver_get(theirs POLICY ${policy})
     if(NOT ours STREQUAL theirs)
       set(${out} TRUE PARENT_SCOPE)
     endif()
@@ -39,13 +39,13 @@ function(_semver_take_callers_policies)
   get_cmake_property(policies _SEMVER_POLICIES)
   list(REMOVE_ITEM policies CMP0074)
   foreach(policy IN LISTS policies)
-    _semver_global(setting _SEMVER_${policy})
+    _semver_get(setting POLICY ${policy})
     if(setting STREQUAL "")
       cmake_policy(VERSION 3.24...3.26)
     endif()
   endforeach()
   foreach(policy IN LISTS policies)
-    _semver_global(setting _SEMVER_${policy})
+    _semver_get(setting POLICY ${policy})
     if(NOT setting STREQUAL "")
       cmake_policy(SET ${policy} ${setting})
     endif()

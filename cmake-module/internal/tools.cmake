@@ -1,11 +1,11 @@
 # Runs this project's own `semver` and `git-semver`, never the ones on PATH.
 
 function(_semver_tool out name)
-  _semver_global(path _SEMVER_TOOL_${name})
+  _semver_get(path TOOL ${name})
   if(NOT path)
     include("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/bootstrap.cmake")
     _semver_bootstrap(path ${name})
-    set_property(GLOBAL PROPERTY _SEMVER_TOOL_${name} "${path}")
+    _semver_set(TOOL ${name} "${path}")
   endif()
   set(${out} "${path}" PARENT_SCOPE)
 endfunction()

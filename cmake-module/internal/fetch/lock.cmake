@@ -1,14 +1,14 @@
 # Asking `semver gate` for a package's commit, and having it write semver.lock.
 #
-# The global property _SEMVER_PROJECT has the project's fields of a ledger, _SEMVER_FETCHED the keys that
-# semver_fetch() was called for, and _SEMVER_UPDATE those to resolve again. A package from the lock has
+# In the ledger, RUN's PROJECT has the project's fields, its FETCHED the keys that semver_fetch() was
+# called for, and its UPDATE those to resolve again. A package from the lock has
 #   ORIGIN, ADDRESS, NAMING   its origin as fields, its URL with any credentials, and its tags' naming
 #   COMMIT, TAG, VERSION, PIN what it was fetched at; the last as fields
 #   FORESEEN                  the fields of calls to come
 #   LATE                      a message, if a range came after it was added, and excluded that
 
 function(_semver_open_lock key)
-  _semver_global(keys _SEMVER_FETCHED)
+  _semver_get(keys RUN FETCHED)
   if(keys STREQUAL "")
     _semver_scratch(scratch)
     file(REMOVE_RECURSE "${scratch}")
@@ -16,21 +16,21 @@ function(_semver_open_lock key)
     set(entry "")
     _semver_add_fields(entry lock "${CMAKE_SOURCE_DIR}/semver.lock" top "${CMAKE_SOURCE_DIR}"
       build "${CMAKE_BINARY_DIR}")
-    set_property(GLOBAL PROPERTY _SEMVER_PROJECT "${entry}")
+    _semver_set(RUN PROJECT "${entry}")
 
     string(REGEX MATCHALL "[^;, ]+" update "${SEMVER_UPDATE}")
     list(REMOVE_ITEM update OFF FALSE NO 0)
-    set_property(GLOBAL PROPERTY _SEMVER_UPDATE "${update}")
+    _semver_set(RUN UPDATE "${update}")
     unset(SEMVER_UPDATE CACHE)
   endif()
   if(NOT key IN_LIST keys)
-    set_property(GLOBAL APPEND PROPERTY _SEMVER_FETCHED ${key})
+    set_property(GLOBAL APPEND PROPERTY _SEMVER_RUN_FETCHED ${key})
   endif()
 
   # A call that is itself deferred may come after the lock was closed.
-  _semver_global(is_open _SEMVER_LOCK_IS_OPEN)
+  _semver_get(is_open RUN LOCK_IS_OPEN)
   if(NOT is_open)
-    set_property(GLOBAL PROPERTY _SEMVER_LOCK_IS_OPEN TRUE)
+    _semver_set(RUN LOCK_IS_OPEN TRUE)
     cmake_language(DEFER DIRECTORY "${CMAKE_SOURCE_DIR}" CALL _semver_close_lock)
   endif()
 endfunction()
@@ -42,12 +42,12 @@ function(_semver_note_dependency name)
   if(ARGC EQUAL 3)
     _semver_add_fields(entry ${ARGV1} "${ARGV2}")
   endif()
-  set_property(GLOBAL APPEND_STRING PROPERTY _SEMVER_PROJECT "${entry}")
+  set_property(GLOBAL APPEND_STRING PROPERTY _SEMVER_RUN_PROJECT "${entry}")
 endfunction()
 
 # Sets `out` to the package's `update` field, or to nothing.
 function(_semver_update_field out key)
-  _semver_global(update _SEMVER_UPDATE)
+  _semver_get(update RUN UPDATE)
   string(TOLOWER "${update}" update)
   set(field "")
   if(key IN_LIST update)
@@ -60,7 +60,7 @@ endfunction()
 
 # Sets `out` to the answer, or stops at a fault. `packages` is the ledger after the project's fields.
 function(_semver_ask_lock out subject question packages)
-  _semver_global(project _SEMVER_PROJECT)
+  _semver_get(project RUN PROJECT)
   _semver_ask(answer "${subject}" ${question} "${project}${packages}")
   _semver_field(fault "${answer}" fault)
   if(NOT fault STREQUAL "")
@@ -158,7 +158,7 @@ function(_semver_write_lock question)
   if(NOT SEMVER_LOCKED)
     _semver_add_fields(packages draft "${draft}")
   endif()
-  _semver_global(keys _SEMVER_FETCHED)
+  _semver_get(keys RUN FETCHED)
   foreach(key IN LISTS keys)
     foreach(field LEDGER ORIGIN PIN)
       _semver_get(fields ${key} ${field})
@@ -183,9 +183,9 @@ function(_semver_write_lock question)
 endfunction()
 
 function(_semver_close_lock)
-  set_property(GLOBAL PROPERTY _SEMVER_LOCK_IS_OPEN FALSE)
-  _semver_global(keys _SEMVER_FETCHED)
-  _semver_global(update _SEMVER_UPDATE)
+  _semver_set(RUN LOCK_IS_OPEN FALSE)
+  _semver_get(keys RUN FETCHED)
+  _semver_get(update RUN UPDATE)
   set(question record)
   foreach(name IN LISTS update)
     string(TOLOWER "${name}" key)

@@ -3,7 +3,7 @@
 
 function(_semver_add_outdated_target)
   _semver_scratch(scratch)
-  _semver_global(keys _SEMVER_FETCHED)
+  _semver_get(keys RUN FETCHED)
   foreach(key IN LISTS keys)
     _semver_get(call ${key} FIRST_CALL)
     if(call STREQUAL "")
@@ -19,7 +19,7 @@ function(_semver_add_outdated_target)
 
   # From a checkout, git-semver is compiled only once it is needed.
   _semver_tool(semver semver)
-  _semver_global(git_semver _SEMVER_TOOL_git-semver)
+  _semver_get(git_semver TOOL git-semver)
   set(tools "")
   if(git_semver STREQUAL "")
     _semver_tools_dir(tools)
