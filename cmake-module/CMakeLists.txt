@@ -1,3 +1,5 @@
+# Installs the module.
+
 # The config file lies in the data directory: before project() is called, find_package() does not
 # look in lib64 or lib/<arch>.
 set(destination "${CMAKE_INSTALL_DATADIR}/cmake/SemVer")
@@ -8,12 +10,7 @@ file(RELATIVE_PATH to_libexec "${from}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/git-se
 file(RELATIVE_PATH to_targets "${from}" "${CMAKE_INSTALL_FULL_LIBDIR}/git-semver")
 configure_file(SemVerConfig.cmake.in SemVerConfig.cmake @ONLY)
 
-set(version_FULL "${PROJECT_VERSION}")
-set(version_CORE "${PROJECT_VERSION}")
-foreach(part MAJOR MINOR PATCH)
-  set(version_${part} "${PROJECT_VERSION_${part}}")
-endforeach()
-_semver_configure_version_file(SemVerConfigVersion.cmake)
+_semver_configure_version_file(SemVerConfigVersion.cmake "${PROJECT_VERSION}" "${PROJECT_VERSION}" "" "")
 
 install(FILES SemVer.cmake "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfig.cmake"
   "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfigVersion.cmake" DESTINATION "${destination}")

@@ -23,26 +23,23 @@ sets, and ``<Pkg>_SEMVER`` to the version as SemVer.
   Accept a package whose version is empty or unreadable.
 #]=======================================================================]
 macro(semver_find_package _semver_package _semver_range)
-  get_cmake_property(_semver_policies _SEMVER_POLICIES)
-  foreach(_semver_policy IN LISTS _semver_policies)
-    cmake_policy(GET ${_semver_policy} _semver_setting PARENT_SCOPE)
-    set_property(GLOBAL PROPERTY _SEMVER_POLICY_${_semver_policy} "${_semver_setting}")
-  endforeach()
-  _semver_plan("${_semver_package}" "${_semver_range}"
+  _semver_get(_semver_note_policies POLICY NOTE)
+  cmake_language(EVAL CODE "${_semver_note_policies}")
+  _semver_plan(_semver_call "${_semver_package}" "${_semver_range}"
     "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})
 
   # Where the caller's policies are not those that this macro was defined under, they are rebuilt.
-  _semver_policies_differ(_semver_setting)
-  if(DEFINED _semver_call_${_semver_package} AND _semver_setting)
+  _semver_policies_differ(_semver_differ)
+  if(DEFINED _semver_call AND _semver_differ)
     cmake_policy(PUSH)
     _semver_take_callers_policies()
-    find_package(${_semver_package} ${_semver_call_${_semver_package}})
+    find_package(${_semver_package} ${_semver_call})
     cmake_policy(POP)
-  elseif(DEFINED _semver_call_${_semver_package})
-    find_package(${_semver_package} ${_semver_call_${_semver_package}})
+  elseif(DEFINED _semver_call)
+    find_package(${_semver_package} ${_semver_call})
   endif()
   _semver_conclude(${_semver_package})
-  unset(_semver_policies)
-  unset(_semver_policy)
-  unset(_semver_setting)
+  unset(_semver_note_policies)
+  unset(_semver_call)
+  unset(_semver_differ)
 endmacro()

@@ -53,7 +53,7 @@ function(semver_from_git project)
   endif()
   _semver_find_own_version(version source ${project} "${CMAKE_CURRENT_SOURCE_DIR}"
     ${arg_ALLOW_OUTER_REPOSITORY} "${arg_FALLBACK}" "${options}")
-  _semver_export_parts(${project}_VERSION version)
+  _semver_export_parts(${project}_VERSION "${version}")
   set(${project}_VERSION_SOURCE ${source} PARENT_SCOPE)
 
   if(DEFINED arg_HEADER)

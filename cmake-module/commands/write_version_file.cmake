@@ -18,16 +18,19 @@ function(semver_write_version_file file)
   endif()
   _semver_check_arguments(arg semver_write_version_file "<file> VERSION <version> [ARCH_INDEPENDENT]")
   _semver_normalize(version semver_write_version_file "${arg_VERSION}")
-  semver_parse(version "${version}")
+  _semver_parts(version "${version}")
   set(pointer_size "${CMAKE_SIZEOF_VOID_P}")
   if(arg_ARCH_INDEPENDENT)
     set(pointer_size "")
   endif()
-  _semver_configure_version_file("${file}")
+  _semver_configure_version_file("${file}" "${version_FULL}" "${version_CORE}" "${version_PRERELEASE}"
+    "${pointer_size}")
 endfunction()
 
-# From version_FULL, _CORE, _MAJOR, _MINOR, _PATCH and _PRERELEASE, and pointer_size.
-function(_semver_configure_version_file file)
+# It starts no program, so that the suite can write its own before it has built any.
+function(_semver_configure_version_file file version core prerelease pointer_size)
+  string(REPLACE "." ";" numbers "${core}")
+  list(POP_FRONT numbers major minor patch)
   configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/ConfigVersion.cmake.in" "${file}"
     @ONLY NO_SOURCE_PERMISSIONS)
 endfunction()

@@ -40,6 +40,7 @@ function(_semver_probe out name directory)
   endif()
 endfunction()
 
+# A callback takes no arguments of ours, so it knows a probe by that variable of _semver_probe().
 function(_semver_on_suitability variable access)
   if(_semver_probing AND access MATCHES "READ")
     set(PACKAGE_VERSION_UNSUITABLE TRUE PARENT_SCOPE)

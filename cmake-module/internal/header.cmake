@@ -2,7 +2,7 @@
 
 # Leaves the file alone if it would not change, so that nothing is recompiled for it.
 function(_semver_write_header file name version dirty)
-  semver_parse(version "${version}")
+  _semver_parts(version "${version}")
   string(MAKE_C_IDENTIFIER "${name}" name)
   file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/version.h.in" template)
   string(CONFIGURE "${template}" contents @ONLY)

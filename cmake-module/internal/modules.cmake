@@ -95,7 +95,7 @@ function(_semver_on_module variable access value file stack)
   _semver_key(key ${name})
   _semver_get(request ${search} REQUEST)
   _semver_is_binding(is_binding ${key})
-  _semver_withdraw_request(${name})
+  _semver_withdraw_request(told ${name})
   _semver_set(${key} TOLD "")
   if(NOT told STREQUAL "")
     # FindPython leaves its own note of the request.
@@ -112,23 +112,24 @@ function(_semver_on_module variable access value file stack)
   endif()
 endfunction()
 
-macro(_semver_withdraw_request name)
+# Unsets the variables of the request in the scope of the search, and sets `out` to their pairs.
+macro(_semver_withdraw_request out name)
   _semver_key(key "${name}")
-  _semver_get(told "${key}" TOLD)
-  foreach(pair IN LISTS told)
+  _semver_get(${out} "${key}" TOLD)
+  foreach(pair IN LISTS ${out})
     string(REGEX REPLACE "=.*" "" suffix "${pair}")
     unset(${name}_FIND_VERSION${suffix} PARENT_SCOPE)
   endforeach()
 endmacro()
 
 # find_package_handle_standard_args() would judge by the request, and quote it in its status line.
-# The judging is ours, so within that function there is none.
+# The judging is ours, so within that function there is none. _NAME is its name for the package.
 function(_semver_on_standard_arguments variable access)
   if(NOT access MATCHES "READ" OR NOT DEFINED _NAME)
     return()
   endif()
   set(request "${${_NAME}_FIND_VERSION_COMPLETE}")
-  _semver_withdraw_request("${_NAME}")
+  _semver_withdraw_request(told "${_NAME}")
   if(NOT told STREQUAL "" AND NOT request STREQUAL "")
     set(FPHSA_REASON_FAILURE_MESSAGE
       "SemVer had the module look for ${request}. ${FPHSA_REASON_FAILURE_MESSAGE}" PARENT_SCOPE)

@@ -1,8 +1,8 @@
 # What semver_find_package() does before and after its find_package(), which must run in the
 # project's own scope.
 
-# Sets _semver_call_<name> to the arguments for find_package(), unless there is nothing to load.
-function(_semver_plan name range files)
+# Sets `out` to the arguments for find_package(), or unsets it if there is nothing to load.
+function(_semver_plan out name range files)
   set(arguments ${ARGN})
   _semver_parse_search(arg arguments)
   _semver_request_search(request semver_find_package "${name}" "${range}" arg "${files}")
@@ -29,9 +29,9 @@ function(_semver_plan name range files)
   endif()
   _semver_get(refusal ${search} REFUSAL)
   if(refusal STREQUAL "")
-    set(_semver_call_${name} "${arg_PASSED}" PARENT_SCOPE)
+    set(${out} "${arg_PASSED}" PARENT_SCOPE)
   else()
-    unset(_semver_call_${name} PARENT_SCOPE)
+    unset(${out} PARENT_SCOPE)
   endif()
 endfunction()
 
@@ -42,7 +42,6 @@ function(_semver_conclude name)
   _semver_get(arguments ${search} ARGUMENTS)
   _semver_get(refusal ${search} REFUSAL)
   _semver_get(started ${search} STARTED)
-  unset(_semver_call_${name} PARENT_SCOPE)
   _semver_set(${key} PENDING "")
   _semver_set(${key} PROVIDER_MISSED "")
 

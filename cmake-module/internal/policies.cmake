@@ -1,20 +1,28 @@
 # The policies that decide how a package is found, as the caller of a search has them.
 #
 # A command sees its own policies, and with PARENT_SCOPE those of its direct caller. So it is the
-# outermost command that must note them, each as a field of the ledger's POLICY.
+# outermost command that must note them, and no function or macro can do that for it. It evaluates the
+# code in POLICY's NOTE, which sets a field of POLICY for each of ALL.
 
 # Those of this CMake: the roots, and the modules that were removed.
-set_property(GLOBAL PROPERTY _SEMVER_POLICIES "")
-foreach(_semver_policy CMP0074 CMP0144 CMP0146 CMP0148 CMP0167)
-  if(POLICY ${_semver_policy})
-    set_property(GLOBAL APPEND PROPERTY _SEMVER_POLICIES ${_semver_policy})
-  endif()
-endforeach()
-unset(_semver_policy)
+function(_semver_list_policies)
+  set(policies "")
+  set(code "")
+  foreach(policy CMP0074 CMP0144 CMP0146 CMP0148 CMP0167)
+    if(POLICY ${policy})
+      list(APPEND policies ${policy})
+      string(APPEND code "cmake_policy(GET ${policy} _semver_setting PARENT_SCOPE)
+        set_property(GLOBAL PROPERTY _SEMVER_POLICY_${policy} \"\${_semver_setting}\")\n")
+    endif()
+  endforeach()
+  _semver_set(POLICY ALL "${policies}")
+  _semver_set(POLICY NOTE "${code}unset(_semver_setting)")
+endfunction()
+_semver_list_policies()
 
 # Sets `out` to whether the caller of the latest search has the policy at NEW.
 function(_semver_project_follows out policy)
-  get_cmake_property(setting _SEMVER_POLICY_${policy})
+  _semver_get(setting POLICY ${policy})
   string(COMPARE EQUAL "${setting}" NEW follows)
   set(${out} ${follows} PARENT_SCOPE)
 endfunction()
@@ -23,7 +31,7 @@ endfunction()
 # any CMake of ours, so it could be unset only with a warning.
 function(_semver_policies_differ out)
   set(${out} FALSE PARENT_SCOPE)
-  get_cmake_property(policies _SEMVER_POLICIES)
+  _semver_get(policies POLICY ALL)
   list(REMOVE_ITEM policies CMP0074)
   foreach(policy IN LISTS policies)
     cmake_policy(GET ${policy} ours PARENT_SCOPE)
@@ -36,7 +44,7 @@ endfunction()
 
 # Sets them in the calling scope. Only a version can unset a policy, and all of ours are newer than 3.26.
 function(_semver_take_callers_policies)
-  get_cmake_property(policies _SEMVER_POLICIES)
+  _semver_get(policies POLICY ALL)
   list(REMOVE_ITEM policies CMP0074)
   foreach(policy IN LISTS policies)
     _semver_get(setting POLICY ${policy})

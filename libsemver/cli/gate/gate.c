@@ -9,6 +9,7 @@
  *             refusal    why there is none
  *             from, to   the ends of the ranges as CMake writes them, if they have an upper one
  *             series     X.Y, if they lie within that
+ *   parts     FULL, CORE, MAJOR, MINOR, PATCH, PRERELEASE, BUILD: those of the first copy's version
  *   summary   text, json
  *
  * The questions of semver_fetch() are in fetch/questions.c.
@@ -74,6 +75,25 @@ static void answer_verdict(struct package *package)
     semver_range_free(verdict.common);
 }
 
+static void answer_parts(const semver_version *version)
+{
+    static const struct {
+        const char *name;
+        semver_part part;
+    } parts[] = {
+        {"FULL", SEMVER_PART_FULL},   {"CORE", SEMVER_PART_PRIMARY},
+        {"MAJOR", SEMVER_PART_MAJOR}, {"MINOR", SEMVER_PART_MINOR},
+        {"PATCH", SEMVER_PART_PATCH}, {"PRERELEASE", SEMVER_PART_PRERELEASE},
+        {"BUILD", SEMVER_PART_BUILD},
+    };
+    semver_buffer buffer;
+
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        semver_format(buffer.text, sizeof buffer.text, version, parts[i].part);
+        answer(parts[i].name, buffer.text);
+    }
+}
+
 /* One that is too long for a command line comes as "@<file>", in which CMake may have put CRLF. */
 static const char *ledger_text(const char *word)
 {
@@ -93,9 +113,13 @@ static const char *ledger_text(const char *word)
 int run_gate(char **argv)
 {
     struct ledger *ledger = argv[0] && argv[1] ? ledger_read(ledger_text(argv[1])) : NULL;
+    struct package *first = ledger && ledger->count ? ledger->items : NULL;
 
-    if (ledger && !strcmp(argv[0], "judge") && ledger->count && ledger->items->requests.count) {
-        answer_verdict(ledger->items);
+    if (first && !strcmp(argv[0], "judge") && first->requests.count) {
+        answer_verdict(first);
+    } else if (first && !strcmp(argv[0], "parts") && first->copies.count &&
+               first->copies.items->version) {
+        answer_parts(&first->copies.items->version->version);
     } else if (ledger && !strcmp(argv[0], "summary")) {
         answer("text", wording_summary(ledger));
         answer("json", wording_json(ledger));
