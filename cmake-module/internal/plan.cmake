@@ -17,7 +17,7 @@ function(_semver_plan out name range files)
   _semver_is_redirected(redirected ${name})
   if(redirected OR arg_MODE STREQUAL "MODULE" OR (module AND arg_MODE STREQUAL "" AND
       NOT CMAKE_FIND_PACKAGE_PREFER_CONFIG AND NOT COMMAND _find_package))
-    _semver_set(${search} STEERED TRUE)
+    _semver_set(${search} SETTLED TRUE)
   elseif((arg_MODE STREQUAL "CONFIG" OR "${arg_MODE}${module}" STREQUAL "") AND
       NOT CMAKE_DISABLE_FIND_PACKAGE_${name} AND (arg_BYPASS_PROVIDER OR NOT CMAKE_PROJECT_TOP_LEVEL_INCLUDES))
     _semver_choose(${search} ${name} FALSE)

@@ -70,6 +70,15 @@ function(_semver_reported_location out name)
   endforeach()
 endfunction()
 
+# Sets `out` to the directory of that location if it is the search's config file, and else to nothing.
+function(_semver_config_directory out name location)
+  set(directory "")
+  if(location STREQUAL "${${name}_CONFIG}")
+    cmake_path(GET location PARENT_PATH directory)
+  endif()
+  set(${out} "${directory}" PARENT_SCOPE)
+endfunction()
+
 # For FeatureSummary, and for whoever else reads these lists.
 function(_semver_mark_not_found name)
   foreach(list PACKAGES_FOUND PACKAGES_NOT_FOUND)

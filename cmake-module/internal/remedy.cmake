@@ -1,0 +1,33 @@
+# Which advice goes with a search's refusal. `semver gate` has the words for each name.
+
+# For one that has no candidate in range.
+function(_semver_remedy out search)
+  _semver_get(pin ${search} PIN)
+  _semver_get(request ${search} REQUEST)
+  if(NOT pin STREQUAL "")
+    set(${out} pin PARENT_SCOPE)
+  elseif(request STREQUAL "")
+    set(${out} bound PARENT_SCOPE)
+  else()
+    set(${out} search PARENT_SCOPE)
+  endif()
+endfunction()
+
+# For one that has loaded what we did not choose. `directory` is that of its config file, if it has one.
+function(_semver_remedy_after_loading out search directory)
+  foreach(field REQUEST PIN STARTED SETTLED)
+    _semver_get(_semver_${field} ${search} ${field})
+  endforeach()
+  _semver_same_path(is_pinned "${_semver_PIN}" "${directory}")
+  if(NOT _semver_STARTED)
+    set(${out} provider PARENT_SCOPE)
+  elseif(directory STREQUAL "")
+    set(${out} module PARENT_SCOPE)
+  elseif(is_pinned)
+    set(${out} pin PARENT_SCOPE)
+  elseif(_semver_SETTLED AND "${_semver_PIN}${_semver_REQUEST}" STREQUAL "")
+    set(${out} own-paths PARENT_SCOPE)
+  else()
+    set(${out} search PARENT_SCOPE)
+  endif()
+endfunction()
