@@ -5,8 +5,9 @@
 function(_semver_judge out key candidates remedy)
   _semver_get(name ${key} NAME)
   _semver_get(ledger ${key} LEDGER)
+  _semver_get(ahead ${key} AHEAD)
   _semver_add_fields(ledger remedy "${remedy}")
-  _semver_ask(answer "${name}" judge "${ledger}${candidates}")
+  _semver_ask(answer "${name}" judge "${ledger}${candidates}${ahead}")
   _semver_field(conflict "${answer}" conflict)
   if(NOT conflict STREQUAL "")
     _semver_fail("${conflict}")
@@ -24,10 +25,11 @@ function(_semver_check_requests key)
 endfunction()
 
 # Judges one copy, given as the fields of a candidate, and records it if it passes. Sets
-# <out>_VERSION, and <out>_REFUSAL, which is empty if it does.
+# <out>_VERSION; <out>_REFUSAL, which is empty if it does; and <out>_UNVERSIONED, if that is since it
+# reports no version.
 function(_semver_admit out key candidate remedy request)
   _semver_judge(answer ${key} "${candidate}" ${remedy})
-  foreach(field text version refusal)
+  foreach(field text version refusal unversioned)
     _semver_field(${field} "${answer}" ${field})
   endforeach()
   if(refusal STREQUAL "")
@@ -36,4 +38,5 @@ function(_semver_admit out key candidate remedy request)
   endif()
   set(${out}_VERSION "${version}" PARENT_SCOPE)
   set(${out}_REFUSAL "${refusal}" PARENT_SCOPE)
+  set(${out}_UNVERSIONED "${unversioned}" PARENT_SCOPE)
 endfunction()

@@ -8,6 +8,7 @@
 #   DIRECTORY   of the config package that was loaded
 #   ENDS        the last verdict, for the ends of the ranges; empty until the last request is checked
 #   NEXT_REQUEST  that of a semver_fetch(), which the next search is to answer in place of its own
+#   AHEAD       the fields of foreseen calls, while they are to be judged like requests
 #   ALIAS       the key that this one stands for, as in find_package(<this> NAMES <that>)
 #
 # Keys in capitals are no packages: TOOL, POLICY, LISTING, and RUN for the configure as a whole.

@@ -1,10 +1,11 @@
 # Entering a call's range in the ledger, and the arguments of semver_find_package() and semver_require().
 
-# Sets `out` to the fields of a request. `parsed` is the prefix of its parsed keywords.
-function(_semver_request_fields out command range parsed)
+# Sets `out` to the fields of a request. `kind` is "request", or "foreseen" for a call that is still to
+# come. `parsed` is the prefix of its parsed keywords.
+function(_semver_request_fields out kind command range parsed)
   set(entry "")
-  _semver_add_fields(entry request ${command} range "${range}"
-    prerelease "${${parsed}_INCLUDE_PRERELEASE}" lenient "${${parsed}_ALLOW_UNKNOWN_VERSION}")
+  _semver_add_fields(entry ${kind} ${command} range "${range}"
+    prerelease "${${parsed}_INCLUDE_PRERELEASE}" allow-unknown "${${parsed}_ALLOW_UNKNOWN_VERSION}")
   if(NOT "${${parsed}_DIALECT}" STREQUAL "")
     _semver_add_fields(entry dialect "${${parsed}_DIALECT}")
   endif()
@@ -43,7 +44,7 @@ Give the name first, and the range as an argument of its own.")
       break()
     endif()
   endforeach()
-  _semver_request_fields(entry ${command} "${range}" ${parsed})
+  _semver_request_fields(entry request ${command} "${range}" ${parsed})
   _semver_add_fields(entry written "${written}")
   foreach(file IN LISTS files)
     _semver_add_fields(entry file "${file}")

@@ -7,6 +7,7 @@
  *   judge     conflict   why the configure must stop, whatever is found
  *             best       the index of the candidate to take, with its text and version
  *             refusal    why there is none
+ *             unversioned  TRUE if there is none, and the last candidate reports no version
  *             from, to   the ends of the ranges as CMake writes them, if they have an upper one
  *             series     X.Y, if they lie within that
  *   parts     FULL, CORE, MAJOR, MINOR, PATCH, PRERELEASE, BUILD: those of the first copy's version
@@ -59,11 +60,17 @@ static void answer_candidates(const struct package *package, const struct copy *
         answer("version", best->version ? best->version->text : "");
     } else if (candidates) {
         answer("refusal", wording_refusal(package));
+        answer("unversioned",
+               *package->copies.items[package->copies.count - 1].text ? NULL : "TRUE");
     }
 }
 
+/* Foreseen calls are sent only where they must hold too. */
 static void answer_verdict(struct package *package)
 {
+    for (size_t i = 0; i < package->fetching.foreseen.count; i++)
+        PUSH(&package->requests, package->fetching.foreseen.items[i]);
+
     struct verdict verdict = judge(package);
 
     if (semver_range_is_empty(verdict.common))

@@ -46,7 +46,7 @@ static bool take_request_field(struct request *request, semver_text name, const 
         request->dialect = value;
     else if (text_is(name, "prerelease"))
         request->includes_prereleases = !strcmp(value, "TRUE");
-    else if (text_is(name, "lenient"))
+    else if (text_is(name, "allow-unknown"))
         request->allows_unknown = !strcmp(value, "TRUE");
     else if (text_is(name, "file"))
         PUSH(&request->files, value);
@@ -94,7 +94,7 @@ static bool take_fetching_field(struct fetching *fetching, semver_text name, con
     else if (text_is(name, "listing"))
         fetching->listing = value;
     else if (text_is(name, "foreseen"))
-        PUSH(&fetching->foreseen, ((struct request){.command = value, .range = ""}));
+        PUSH(&fetching->foreseen, ((struct request){.command = value, .range = "", .written = ""}));
     else
         return fetching->foreseen.count &&
                take_request_field(LAST(&fetching->foreseen), name, value);
