@@ -2,8 +2,8 @@
 #
 # A stamp beside the checkout has three words: digests of the recipe (patches and submodules) and of the
 # changes that are ours or the package's own, and the commit. While they hold, FetchContent is not run.
-# A second file marks a checkout that was never added to its end. The field UNSTAMPED is the stem of one
-# whose changes in this run will be the package's own.
+# A fourth, "new", marks a checkout that was never added to its end. While FetchContent runs, the stamp is
+# just "busy". The field UNSTAMPED is the stem of a checkout whose changes in this run will be the package's own.
 
 # Sets <out>_HEAD, which is empty if there is no checkout; <out>_FILES, which differ from it; and
 # <out>_STATE, a digest of how they do.
@@ -91,6 +91,7 @@ function(_semver_recipe out out_digest parsed source)
   set(${out_digest} ${digest} PARENT_SCOPE)
 endfunction()
 
+# `stem` is what the names of its directories start with, and `parsed` the prefix of the call's keywords.
 function(_semver_check_out key stem parsed)
   foreach(field NAME COMMIT VERSION)
     _semver_get(_semver_${field} ${key} ${field})
@@ -100,28 +101,25 @@ function(_semver_check_out key stem parsed)
   # A configure that fails later on, or that of another build tree, may move the checkout.
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${stem}.semver-stamp")
   _semver_inspect(now "${source}")
-  set(stamp "")
-  if(EXISTS "${stem}.semver-stamp" AND NOT now_HEAD STREQUAL "")
-    file(READ "${stem}.semver-stamp" stamp)
-    string(STRIP "${stamp}" stamp)
-  endif()
+  _semver_read_stamp(stamp "${stem}")
   set(foreign "${now_FILES}")
-  if(stamp MATCHES ";${now_STATE};|^busy$")
+  if(stamp_STATE STREQUAL now_STATE OR stamp_WORDS STREQUAL "busy")
     set(foreign "")
   endif()
-  if(NOT stamp MATCHES "^(busy)?$|;${now_HEAD}$" AND NOT now_HEAD STREQUAL _semver_COMMIT)
+  if(NOT stamp_HEAD STREQUAL "" AND NOT now_HEAD STREQUAL stamp_HEAD AND NOT now_HEAD STREQUAL _semver_COMMIT)
     string(APPEND foreign "\n  its HEAD was moved to ${now_HEAD}")
   endif()
 
   string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${key}" variable)
   set(remedy "To work on it, move it elsewhere and set ${variable}. To drop the changes, remove the directory.")
-  if(now_HEAD STREQUAL _semver_COMMIT AND (stamp STREQUAL "${recipe};${now_STATE};${now_HEAD}" OR
-      (stamp MATCHES "^${recipe};.*;${now_HEAD}$" AND NOT foreign STREQUAL "") OR
-      (stamp STREQUAL "" AND keywords STREQUAL "")))
+  if(now_HEAD STREQUAL _semver_COMMIT AND ((stamp_WORDS STREQUAL "" AND keywords STREQUAL "") OR
+      (stamp_RECIPE STREQUAL recipe AND stamp_HEAD STREQUAL now_HEAD AND
+       (stamp_STATE STREQUAL now_STATE OR NOT foreign STREQUAL ""))))
     if(NOT foreign STREQUAL "")
       _semver_message(WARNING "${_semver_NAME} is not as semver.lock has it: ${source} has changes:${foreign}\n${remedy}")
-    elseif(NOT now_FILES STREQUAL "" OR EXISTS "${stem}.semver-new" OR stamp STREQUAL "")
-      _semver_stamp("${stem}" "${recipe};${now_STATE};${now_HEAD}")
+    elseif(stamp_WORDS STREQUAL "")
+      _semver_stamp_as_new(${key} "${stem}" "${recipe};${now_STATE};${now_HEAD}")
+    elseif(stamp_IS_NEW OR NOT now_FILES STREQUAL "")
       _semver_set(${key} UNSTAMPED "${stem}")
     endif()
     return()
@@ -136,12 +134,12 @@ Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF, or give its sources w
   # FetchContent would patch what is patched already, keep a submodule that was removed, and trust its own
   # stamps for a checkout that is gone.
   set(is_cloned FALSE)
-  if(NOT stamp MATCHES "^${recipe};" OR NOT now_FILES STREQUAL "" OR DEFINED ${parsed}_PATCH_COMMAND OR
+  if(NOT stamp_RECIPE STREQUAL recipe OR NOT now_FILES STREQUAL "" OR DEFINED ${parsed}_PATCH_COMMAND OR
       EXISTS "${source}/.gitmodules")
     file(REMOVE_RECURSE "${source}" "${stem}-subbuild")
     set(is_cloned TRUE)
   endif()
-  file(WRITE "${stem}.semver-stamp" busy)
+  _semver_stamp("${stem}" busy)
   _semver_populate(fault ${key} "${stem}" "${keywords}")
   _semver_inspect(now "${source}")
   if(fault STREQUAL "" AND NOT now_HEAD STREQUAL _semver_COMMIT)
@@ -149,14 +147,12 @@ Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF, or give its sources w
 A PATCH_COMMAND must not commit. If there is none, remove that directory, and configure again.")
   endif()
   if(NOT fault STREQUAL "")
-    if(stamp STREQUAL "${recipe};${now_STATE};${now_HEAD}" AND NOT DEFINED ${parsed}_PATCH_COMMAND)
-      file(WRITE "${stem}.semver-stamp" "${stamp}")
+    if(stamp_WORDS MATCHES "^${recipe};${now_STATE};${now_HEAD}(;new)?$" AND NOT DEFINED ${parsed}_PATCH_COMMAND)
+      _semver_stamp("${stem}" "${stamp_WORDS}")
     endif()
     _semver_fail("${fault}")
   endif()
-  _semver_stamp("${stem}" "${recipe};${now_STATE};${now_HEAD}")
-  file(TOUCH "${stem}.semver-new")
-  _semver_set(${key} UNSTAMPED "${stem}")
+  _semver_stamp_as_new(${key} "${stem}" "${recipe};${now_STATE};${now_HEAD}")
   if(is_cloned)
     _semver_compare_tags(${key} "${source}")
   endif()
@@ -165,6 +161,26 @@ endfunction()
 # The build depends on the stamp, so it is written only if it changes.
 function(_semver_stamp stem words)
   file(CONFIGURE OUTPUT "${stem}.semver-stamp" CONTENT "${words}")
+endfunction()
+
+function(_semver_stamp_as_new key stem words)
+  _semver_stamp("${stem}" "${words};new")
+  _semver_set(${key} UNSTAMPED "${stem}")
+endfunction()
+
+# Sets <out>_WORDS, and from them <out>_RECIPE, _STATE, _HEAD and _IS_NEW. Without a checkout all are empty.
+function(_semver_read_stamp out stem)
+  set(words "")
+  if(EXISTS "${stem}.semver-stamp" AND EXISTS "${stem}-src/.git")
+    file(READ "${stem}.semver-stamp" words)
+    string(STRIP "${words}" words)
+  endif()
+  set(${out}_WORDS "${words}" PARENT_SCOPE)
+  string(REGEX MATCH "^([^;]+);([^;]+);([^;]+);?(new)?$" words "${words}")
+  set(${out}_RECIPE "${CMAKE_MATCH_1}" PARENT_SCOPE)
+  set(${out}_STATE "${CMAKE_MATCH_2}" PARENT_SCOPE)
+  set(${out}_HEAD "${CMAKE_MATCH_3}" PARENT_SCOPE)
+  set(${out}_IS_NEW "${CMAKE_MATCH_4}" PARENT_SCOPE)
 endfunction()
 
 # A lock in which only the version was edited would give the commit of one release as another.
@@ -187,10 +203,8 @@ endfunction()
 function(_semver_accept_own_changes key)
   _semver_get(stem ${key} UNSTAMPED)
   if(NOT stem STREQUAL "")
-    file(READ "${stem}.semver-stamp" stamp)
-    list(GET stamp 0 recipe)
+    _semver_read_stamp(stamp "${stem}")
     _semver_inspect(now "${stem}-src")
-    _semver_stamp("${stem}" "${recipe};${now_STATE};${now_HEAD}")
-    file(REMOVE "${stem}.semver-new")
+    _semver_stamp("${stem}" "${stamp_RECIPE};${now_STATE};${now_HEAD}")
   endif()
 endfunction()
