@@ -18,11 +18,19 @@ function(_semver_tools_dir out)
   endif()
 endfunction()
 
+# Sets `out` to the options that every compiler gets. `root` goes before each directory.
+function(_semver_preprocessor_flags out root)
+  set(flags "-DSEMVER_LIBRARY_VERSION=\"0.0.0\"")
+  foreach(directory libsemver/include libsemver/src libsemver/cli libsemver git-semver/src)
+    list(APPEND flags "-I${root}${directory}")
+  endforeach()
+  set(${out} "${flags}" PARENT_SCOPE)
+endfunction()
+
 # These two compile the further arguments in `root`, and set `out_status` and `out_log`.
 function(_semver_compile_like_gcc out_status out_log compiler program root)
-  execute_process(
-    COMMAND "${compiler}" -std=c11 "-DSEMVER_LIBRARY_VERSION=\"0.0.0\""
-      -Ilibsemver/include -Ilibsemver/src -Ilibsemver/cli -Ilibsemver -Igit-semver/src ${ARGN} -o "${program}"
+  _semver_preprocessor_flags(flags "")
+  execute_process(COMMAND "${compiler}" -std=c11 ${flags} ${ARGN} -o "${program}"
     WORKING_DIRECTORY "${root}" RESULT_VARIABLE status OUTPUT_VARIABLE log ERROR_VARIABLE log)
   set(${out_status} "${status}" PARENT_SCOPE)
   set(${out_log} "${log}" PARENT_SCOPE)
@@ -30,6 +38,7 @@ endfunction()
 
 # It names an object for its source alone, so each folder is compiled into one of its own.
 function(_semver_compile_like_cl out_status out_log compiler program root)
+  _semver_preprocessor_flags(flags "${root}")
   list(TRANSFORM ARGN REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
   list(REMOVE_DUPLICATES folders)
   set(objects "")
@@ -48,10 +57,7 @@ function(_semver_compile_like_cl out_status out_log compiler program root)
     endforeach()
     file(MAKE_DIRECTORY "${program}.objects/${number}")
     if(status EQUAL 0)
-      execute_process(
-        COMMAND "${compiler}" -nologo -c -std:c11 -utf-8 "-DSEMVER_LIBRARY_VERSION=\"0.0.0\""
-          "-I${root}libsemver/include" "-I${root}libsemver/src" "-I${root}libsemver/cli"
-          "-I${root}libsemver" "-I${root}git-semver/src" ${sources}
+      execute_process(COMMAND "${compiler}" -nologo -c -std:c11 -utf-8 ${flags} ${sources}
         WORKING_DIRECTORY "${program}.objects/${number}" RESULT_VARIABLE status OUTPUT_VARIABLE log ERROR_VARIABLE log)
     endif()
   endforeach()
