@@ -46,11 +46,10 @@ bool take_reading_option(struct reading *reading, char **argv, int *index);
 
 void print_version(const semver_version *version, semver_part part);
 
-/* filter.c: npm's command. It and the next two take the arguments after their name, ending in NULL.
- */
+/* filter.c: npm's command. It takes all the arguments, ending in NULL. */
 int run_filter(char **argv);
 
-/* gate/gate.c, for the CMake module */
+/* gate/gate.c, for the CMake module. It takes those after its name. */
 int run_gate(char **argv);
 
 /* version_commands.c */
@@ -77,7 +76,11 @@ int run_equal(const struct call *call);
 int run_above(const struct call *call);
 int run_below(const struct call *call);
 
-/* main.c */
+/* subcommands.c */
+
+/* Takes all the arguments. False, having done nothing, if they are for npm's command. */
+bool run_subcommand(int *status, char **argv);
+
 void print_usage(void);
 
 /* Ends the program if the word names a subcommand, which npm's command would skip and succeed. */

@@ -1,7 +1,7 @@
 /* The subcommands that take a range. */
 #include "cli.h"
 
-static int answer(bool yes)
+static int status_of(bool yes)
 {
     return yes ? EXIT_YES : EXIT_NO;
 }
@@ -26,7 +26,7 @@ int run_satisfies(const struct call *call)
         print_and_free(reason);
     }
     semver_range_free(range);
-    return answer(satisfied);
+    return status_of(satisfied);
 }
 
 int run_render(const struct call *call)
@@ -139,7 +139,7 @@ static int relate(const struct call *call,
         puts(witness.text);
     semver_range_free(a);
     semver_range_free(b);
-    return answer(yes);
+    return status_of(yes);
 }
 
 int run_intersects(const struct call *call)
@@ -165,7 +165,7 @@ static int place(const struct call *call,
     bool yes = question(&version, range);
 
     semver_range_free(range);
-    return answer(yes);
+    return status_of(yes);
 }
 
 int run_above(const struct call *call)

@@ -1,4 +1,4 @@
-/* Whatever a lock holds beyond its format is refused, since writing it back would lose that. */
+/* Reads a lock. What is beyond its format is refused, since writing it back would lose that. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,19 +1,3 @@
-/*
- * What semver_fetch() asks of `semver gate`. Any answer may be just `fault`: why the configure must
- * stop.
- *
- *   calls      call0, call1...   what calls_foresee() finds in the first request's file
- *   stale      names             the packages whose tags must be listed, as a CMake list
- *   pin        need              why this one's must; or else
- *              commit, commit-tag, commit-version;
- *              new, news, warning, late: these if it was chosen anew
- *   record     changes           what is to change in the lock, a line each
- *   prune      the same, and the entries of other packages are dropped
- *   outdated   text              the table of `semver-outdated`
- *
- * If there are changes, `record` and `prune` write the new lock to the path `draft`, if they have
- * one.
- */
 #include "fetch/questions.h"
 
 #include <string.h>

@@ -8,7 +8,8 @@ enum {
     NEAREST = 3 /* tags on each side of a range */
 };
 
-const char *printable(semver_text text)
+/* Text from a repository or a lock, made safe for a terminal. */
+static const char *printable(semver_text text)
 {
     struct buffer out = {0};
 

@@ -21,7 +21,4 @@ const char *wording_moved(const struct package *package, const struct pin *old,
 /* A range has excluded the version that this run has added. */
 const char *wording_late(const struct package *package, const struct pin *taken);
 
-/* Text from a repository or a lock, made safe for a terminal. */
-const char *printable(semver_text text);
-
 #endif

@@ -13,7 +13,7 @@
  *   parts     FULL, CORE, MAJOR, MINOR, PATCH, PRERELEASE, BUILD: those of the first copy's version
  *   summary   text, json
  *
- * The questions of semver_fetch() are in fetch/questions.c.
+ * The questions of semver_fetch() are in fetch/questions.h.
  */
 #include <inttypes.h>
 #include <string.h>

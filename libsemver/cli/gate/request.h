@@ -23,8 +23,7 @@ struct requests {
 
 semver_dialect request_dialect(const struct request *request);
 
-/* Whether the range or an alternative is empty: "anything" to npm, but in CMake an unset variable.
- */
+/* Whether it or an alternative is empty: "anything" to npm, but in CMake an unset variable. */
 bool request_is_blank(const struct request *request);
 
 /* Whether a packager has replaced what the calls ask for. */
