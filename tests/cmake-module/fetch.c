@@ -274,6 +274,18 @@ Test(fetch, nor_do_those_in_a_query_or_after_an_address)
     }
 }
 
+Test(fetch, nor_does_a_password_that_looks_like_a_port_and_a_path)
+{
+#define URL "https://git.example.invalid:12/s3cret@git.example.invalid/Foo"
+    given("git config --global protocol.https.allow never");
+    project("NONE", "semver_fetch(Foo ^1 GIT_REPOSITORY " URL ")");
+    refuses(ALOUD, 1, "cannot list the tags", "!s3cret");
+    project("NONE", "semver_fetch(Foo ^1 " URL ")");
+    refuses(ALOUD, 1, "unknown keyword", "!s3cret");
+    project("NONE", FETCH("Foo", "^1", "") "semver_fetch(Foo ^1 GIT_REPOSITORY " URL ")");
+    refuses(ALOUD, 1, "this one names", "!s3cret");
+}
+
 Test(fetch, it_works_from_a_checkout_and_within_a_hook)
 {
     write_file("CMakeLists.txt", "cmake_minimum_required(VERSION 3.24)\n"

@@ -1,7 +1,7 @@
 # What a call of semver_fetch() asks for.
 
 # Parses the list `arguments` as cmake_parse_arguments() does, and also sets
-#   <prefix>_URL      GIT_REPOSITORY, as it may be shown and recorded
+#   <prefix>_URL      GIT_REPOSITORY, as it may be recorded
 #   <prefix>_NAMING   the options of `git-semver listed`
 #   <prefix>_ORIGIN   both, as fields of a ledger
 #   <prefix>_FAULT    what is wrong with the call, if anything
@@ -57,7 +57,7 @@ A URL must write that as %3B. A list of words goes without quotes.")
   elseif(${parsed}_GIT_TAG)
     _semver_fail("semver_fetch: the range takes the place of GIT_TAG\nFor one version, write it as the range: \"1.2.3\".")
   elseif(DEFINED ${parsed}_UNPARSED_ARGUMENTS)
-    _semver_without_credentials(${parsed}_UNPARSED_ARGUMENTS "${${parsed}_UNPARSED_ARGUMENTS}")
+    _semver_hide_credentials(${parsed}_UNPARSED_ARGUMENTS "${${parsed}_UNPARSED_ARGUMENTS}")
   endif()
   _semver_check_arguments(${parsed} semver_fetch "<name> <range> GIT_REPOSITORY <url> \
 [PREFIX <prefix> | TAG_FORMAT <format>...] [FIND_FIRST] [INCLUDE_PRERELEASE] [DIALECT <dialect>] \

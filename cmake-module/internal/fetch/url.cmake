@@ -1,6 +1,6 @@
 # A repository's URL: whether it is safe to use, and what of it may be shown.
 
-# Hides the user name, password and query of each URL in the text. The name of an ssh user is no secret.
+# Takes the user name, password and query out of each URL in the text. The name of an ssh user is no secret.
 function(_semver_without_credentials out text)
   string(REGEX REPLACE "(ssh://[^/:@ \n]*):[^ \n]*@" "\\1@" text "${text}")
   string(REGEX REPLACE "([Hh][Tt][Tt][Pp][Ss]?|ftps?|file|git)://([^/: \n]*:[0-9]*[^/0-9 \n][^ \n]*@|[^/ \n]*@)"
@@ -9,9 +9,17 @@ function(_semver_without_credentials out text)
   set(${out} "${text}" PARENT_SCOPE)
 endfunction()
 
+# The same for a message. In https://me:12/34@host, a password that should have been escaped looks like a
+# port and a path. The lock needs those, but a message can do without.
+function(_semver_hide_credentials out text)
+  _semver_without_credentials(text "${text}")
+  string(REGEX REPLACE "(://[^/: \n]*):[0-9]*/[^ \n]*@" "\\1:***@" text "${text}")
+  set(${out} "${text}" PARENT_SCOPE)
+endfunction()
+
 # FetchContent writes the URL into scripts without escaping it, and hands it to git without "--".
 function(_semver_url_fault out url)
-  _semver_without_credentials(shown "${url}")
+  _semver_hide_credentials(shown "${url}")
   set(fault "")
   if(url STREQUAL "")
     set(fault "GIT_REPOSITORY is missing\nGive the name, the range, and GIT_REPOSITORY <url>.")
