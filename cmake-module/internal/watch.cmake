@@ -147,7 +147,7 @@ function(_semver_running_search out name stack)
 endfunction()
 
 function(_semver_on_config_search variable access value file stack)
-  if(_semver_unwatched OR NOT CMAKE_FIND_PACKAGE_NAME OR NOT access MATCHES "READ")
+  if(_semver_unwatched OR "${CMAKE_FIND_PACKAGE_NAME}" STREQUAL "" OR NOT access MATCHES "READ")
     return()
   endif()
   set(name "${CMAKE_FIND_PACKAGE_NAME}")

@@ -263,3 +263,13 @@ Test(binding, a_projects_own_word_that_it_has_a_package_is_no_load)
                     "set(Foo_FOUND TRUE)");
     prints(SAYING, "");
 }
+
+Test(binding, a_name_may_be_one_of_cmakes_words_for_false)
+{
+    given("package N 2.0.0\n"
+          "package N 1.0.0\n"
+          "package N 3.0.0");
+    project("NONE", "semver_require(N ^1)\n"
+                    "find_package(N REQUIRED)");
+    prints(SAYING, "loading N 1.0.0");
+}

@@ -183,6 +183,15 @@ Test(fetch, variables_pass_as_with_add_subdirectory)
             "POPULATED;foo_SOURCE_DIR]");
 }
 
+Test(fetch, a_name_may_be_one_of_cmakes_words_for_false)
+{
+    given("publish N v1.0.0");
+    project("NONE", FETCH("N", "^1", "") "find_package(N 1 REQUIRED)\n"
+                                         "message([${N_SEMVER}])");
+    refuses(CONFIGURE, 0, "adding N v1.0.0", "[1.0.0]");
+    prints("locked N version", "1.0.0");
+}
+
 Test(fetch, a_wrong_call_says_what_is_wrong)
 {
     static const char *const calls[][2] = {
