@@ -4,16 +4,7 @@
 
 #include "base/file.h"
 #include "platform/platform.h"
-
-/* See git-check-ref-format(1). */
-static bool is_valid_name(const char *name)
-{
-    for (const char *at = name; *at; at++)
-        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
-            return false;
-    return !strstr(name, "..") && !strstr(name, "@{") && !strstr(name, "/.") &&
-           !strstr(name, "//") && name[strlen(name) - 1] != '.';
-}
+#include "repo/ref_name.h"
 
 static bool read_oid(struct oid *out, semver_text hex, size_t size)
 {
@@ -23,7 +14,7 @@ static bool read_oid(struct oid *out, semver_text hex, size_t size)
 bool loose_ref_read(struct oid *out, const struct repo *repo, const char *full_name)
 {
     struct buffer contents = {0};
-    bool is_read = is_valid_name(full_name) &&
+    bool is_read = !name_fault(full_name) &&
                    os_read_small(&contents, keep_printf("%s/%s", repo->common_dir, full_name));
     semver_text rest = {contents.data, contents.length};
     semver_text line;

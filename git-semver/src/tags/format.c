@@ -3,37 +3,13 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "repo/ref_name.h"
+
 enum {
     MOST_OPTIONAL_PARTS = 4
 };
 
 static const char *const placeholders[] = {"%(major)", "%(minor)", "%(patch)"};
-
-const char *prefix_fault(const char *prefix)
-{
-    for (const char *at = prefix; *at; at++) {
-        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
-            return "a tag's name cannot hold a space, a control character or any of ~ ^ : ? * [ \\";
-        if ((*at == '.' || *at == '/') && (at == prefix || at[-1] == '/'))
-            return "no part of a tag's name can be empty or start with '.'";
-    }
-    if (*prefix == '-')
-        return "a tag's name cannot start with '-'";
-    if (strstr(prefix, "..") || strstr(prefix, "@{") || strstr(prefix, ".lock/"))
-        return "a tag's name cannot hold '..', '@{' or '.lock/'";
-    return NULL;
-}
-
-const char *name_fault(const char *name)
-{
-    size_t length = strlen(name);
-
-    if (prefix_fault(name))
-        return prefix_fault(name);
-    if (!length || strchr("./", name[length - 1]) || prefix_fault(keep_printf("%s/", name)))
-        return "a tag's name cannot end in '.', '/' or '.lock'";
-    return NULL;
-}
 
 static const char *placeholder_fault(const char *at, size_t seen)
 {

@@ -21,10 +21,4 @@ struct tag_format {
 /* Returns what is wrong with the text, or NULL. */
 const char *tag_format_parse(struct tag_format *out, const char *text);
 
-/* Why no tag can start with `prefix`, or NULL. */
-const char *prefix_fault(const char *prefix);
-
-/* Why no tag can have that name, or NULL. */
-const char *name_fault(const char *name);
-
 #endif

@@ -3,6 +3,7 @@
 #define TAGS_NAMING_H
 
 #include "base/glob.h"
+#include "repo/ref_name.h"
 #include "tags/tag.h"
 
 struct naming {

@@ -1,0 +1,29 @@
+#include "repo/ref_name.h"
+
+#include <string.h>
+
+const char *prefix_fault(const char *prefix)
+{
+    for (const char *at = prefix; *at; at++) {
+        if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
+            return "a tag's name cannot hold a space, a control character or any of ~ ^ : ? * [ \\";
+        if ((*at == '.' || *at == '/') && (at == prefix || at[-1] == '/'))
+            return "no part of a tag's name can be empty or start with '.'";
+    }
+    if (*prefix == '-')
+        return "a tag's name cannot start with '-'";
+    if (strstr(prefix, "..") || strstr(prefix, "@{") || strstr(prefix, ".lock/"))
+        return "a tag's name cannot hold '..', '@{' or '.lock/'";
+    return NULL;
+}
+
+const char *name_fault(const char *name)
+{
+    const char *fault = prefix_fault(name);
+    const char *extension = strrchr(name, '.');
+
+    if (!fault && (!*name || strchr("./", name[strlen(name) - 1]) ||
+                   (extension && !strcmp(extension, ".lock"))))
+        return "a tag's name cannot end in '.', '/' or '.lock'";
+    return fault;
+}
