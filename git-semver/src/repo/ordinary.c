@@ -76,7 +76,7 @@ static bool read_head(struct repo *repo)
     semver_text rest = text_of(keep_buffer(&contents));
     semver_text name;
     if (!text_take(&rest, "ref: refs/heads/"))
-        return loose_ref_read(&repo->head, repo, "HEAD");
+        return loose_ref_parse(&repo->head, rest, repo->oid_size);
     return text_take_until(&name, &rest, '\n') && !rest.length &&
            read_branch(&repo->head, repo, keep_printf("refs/heads/%.*s", TEXT_ARGS(name)));
 }

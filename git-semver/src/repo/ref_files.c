@@ -11,17 +11,21 @@ static bool read_oid(struct oid *out, semver_text hex, size_t size)
     return hex.length == 2 * size && oid_parse(out, hex) && !oid_is_zero(out);
 }
 
-bool loose_ref_read(struct oid *out, const struct repo *repo, const char *full_name)
+bool loose_ref_parse(struct oid *out, semver_text file, size_t oid_size)
 {
-    struct buffer contents = {0};
-    bool is_read = !name_fault(full_name) &&
-                   os_read_small(&contents, keep_printf("%s/%s", repo->common_dir, full_name));
-    semver_text rest = {contents.data, contents.length};
     semver_text line;
 
-    is_read = is_read && text_take_until(&line, &rest, '\n') && !rest.length &&
-              read_oid(out, line, repo->oid_size);
-    buffer_free(&contents);
+    return text_take_until(&line, &file, '\n') && !file.length && read_oid(out, line, oid_size);
+}
+
+bool loose_ref_read(struct oid *out, const struct repo *repo, const char *full_name)
+{
+    struct buffer file = {0};
+    bool is_read = !name_fault(full_name) &&
+                   os_read_small(&file, keep_printf("%s/%s", repo->common_dir, full_name)) &&
+                   loose_ref_parse(out, (semver_text){file.data, file.length}, repo->oid_size);
+
+    buffer_free(&file);
     return is_read;
 }
 
