@@ -141,6 +141,20 @@ Test(reading, refs_that_are_loose_packed_or_both)
             128, "packed-refs");
 }
 
+Test(reading, a_name_that_is_packed_twice_is_the_one_that_git_resolves)
+{
+    given("release v1.0.0\n"
+          "commit 'fix: a'\n"
+          "git pack-refs --all\n"
+          "echo \"$(git rev-parse HEAD) refs/tags/v1.0.0\" >>.git/packed-refs");
+    prints("git semver list", "v1.0.0");
+    given("git rev-list --count v1.0.0.. >../expected\n"
+          "git semver describe --format '%(distance)' | cmp - ../expected");
+    prints("git tag -f v1.0.0 HEAD~ >/dev/null\n"
+           "git semver list",
+           "v1.0.0");
+}
+
 Test(reading, an_ordinary_repository_from_anywhere_in_it)
 {
     given("printf '[semver]\\nprefix = r\\n' >.gitsemver\n"

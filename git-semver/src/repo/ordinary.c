@@ -54,12 +54,16 @@ static bool read_branch(struct oid *out, const struct repo *repo, const char *fu
     if (file_exists(keep_printf("%s/%s", repo->common_dir, full_name)))
         return loose_ref_read(out, repo, full_name);
 
-    bool is_read =
-        packed_refs_read(&packed, repo, full_name) && packed.count && !*packed.items[0].name;
-    if (is_read)
-        *out = packed.items[0].oid;
+    bool is_read = packed_refs_read(&packed, repo, full_name);
+    size_t times = 0;
+    for (size_t i = 0; i < packed.count; i++) {
+        if (!*packed.items[i].name) {
+            *out = packed.items[i].oid;
+            times++;
+        }
+    }
     free(packed.items);
-    return is_read;
+    return is_read && times == 1;
 }
 
 static bool read_head(struct repo *repo)

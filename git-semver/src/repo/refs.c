@@ -101,6 +101,22 @@ static bool look_again(struct ref *ref, const struct repo *repo, const char *ful
     return ref->broken;
 }
 
+/* A hand-edited `packed-refs` can have a name twice. Git lists both, but resolves it to one. */
+static void drop_duplicates(struct refs *sorted, const struct repo *repo, const char *directory)
+{
+    size_t kept = 0;
+
+    for (size_t i = 0; i < sorted->count; i++) {
+        struct ref ref = sorted->items[i];
+
+        if (!kept || by_name(&sorted->items[kept - 1], &ref))
+            sorted->items[kept++] = ref;
+        else if (look_again(&ref, repo, keep_printf("%s%s", directory, ref.name)))
+            sorted->items[kept - 1] = ref;
+    }
+    sorted->count = kept;
+}
+
 struct refs *repo_list_refs(struct repo *repo, const char *directory)
 {
     directory = keep_printf("%s%s", repo->ref_prefix, directory);
@@ -115,6 +131,7 @@ struct refs *repo_list_refs(struct repo *repo, const char *directory)
         plumbing_list_refs(refs, directory);
     }
     refs_sort(refs);
+    drop_duplicates(refs, repo, directory);
 
     size_t listed = refs->count;
     for (size_t i = 0; i < loose.count; i++) {
