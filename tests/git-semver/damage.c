@@ -69,6 +69,12 @@ Test(damage, broken_files_of_git)
     refuses("rm .git/packed-refs; echo '[' >>.git/config; git semver next", 128, "bad config line");
 }
 
+Test(damage, a_bad_setting_of_git_is_not_a_broken_ref)
+{
+    given("git symbolic-ref refs/tags/v9.0.0 refs/heads/main");
+    refuses("git -c core.ignoreCase=junk semver current", 128, "core.ignorecase");
+}
+
 Test(damage, what_git_refuses_stays_refused)
 {
     /* Only root can give a folder away; for anyone else, git can be told to pretend. */

@@ -119,7 +119,6 @@ bool repo_resolve(struct oid *out, const struct repo *repo, const char *revision
 
     struct process_result result =
         git_run(GIT_ARGS("rev-parse", "--quiet", "--verify", "--end-of-options", revision));
-    git_check_settings(&result);
     return !result.status && oid_parse(out, text_trim(result.output));
 }
 

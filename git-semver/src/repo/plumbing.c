@@ -70,8 +70,7 @@ static struct object read_object(struct backend *backend, const struct oid *oid)
         return object;
 
     /* Git ends at a corrupt object, and at one that a partial clone would have to fetch. */
-    struct process_result result = git_finish(plumbing->batch, text_of(""));
-    git_check_settings(&result);
+    git_finish(plumbing->batch, text_of(""));
     plumbing->batch = NULL;
     return (struct object){0};
 }

@@ -51,6 +51,15 @@ struct process *git_start(const char *const *arguments)
     return spawn(arguments, variables, OS_INPUT | OS_OUTPUT | OS_ERRORS);
 }
 
+/* Git reads most settings only in the commands that need them. */
+static bool is_bad_setting(const char *errors)
+{
+    const char *fatal = strstr(errors, "fatal: ");
+
+    return fatal && ((fatal == strstr(fatal, "fatal: bad ") && strstr(fatal, " config ")) ||
+                     strstr(fatal, "command-line config"));
+}
+
 struct process_result git_finish(struct process *process, semver_text input)
 {
     struct buffer output = {0};
@@ -62,6 +71,8 @@ struct process_result git_finish(struct process *process, semver_text input)
     result.output.length = output.length;
     result.output.data = keep_buffer(&output);
     result.errors = keep_buffer(&errors);
+    if (result.status && is_bad_setting(result.errors))
+        git_die(&result, NULL);
     return result;
 }
 
@@ -90,14 +101,6 @@ int git_run_attached(const char *const *arguments, const semver_text *input)
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable)
 {
     return run_attached(arguments, OS_OUTPUT, text_of(""), is_stoppable);
-}
-
-void git_check_settings(const struct process_result *result)
-{
-    const char *fatal = strstr(result->errors, "fatal: ");
-
-    if (fatal && (strstr(fatal, " config ") || strstr(fatal, "command-line config")))
-        git_die(result, NULL);
 }
 
 void git_die(const struct process_result *result, const char *lead)

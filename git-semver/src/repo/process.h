@@ -20,7 +20,10 @@ struct process_result {
  * fetch. */
 struct process *git_start(const char *const *arguments);
 
-/* Writes `input`, collects what the process prints and waits for it. */
+/*
+ * Writes `input`, collects what the process prints and waits for it. It dies if git has stopped at
+ * a bad setting, which must not pass for an answer of "no".
+ */
 struct process_result git_finish(struct process *process, semver_text input);
 
 /* Both of the above, without input. */
@@ -33,9 +36,6 @@ int git_run_attached(const char *const *arguments, const semver_text *input);
 /* The same without input, but it collects the output. Unless `is_stoppable`, an interrupt that is
  * held back is not passed on. */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
-
-/* Dies if git has stopped at a bad setting, which must not pass for an answer of "no". */
-void git_check_settings(const struct process_result *result);
 
 /* Dies with what git said, after `lead` if that is not NULL. */
 _Noreturn void git_die(const struct process_result *result, const char *lead);
