@@ -56,13 +56,13 @@ const struct branches *repo_branches(struct repo *repo)
         return repo->branches;
 
     struct branches *branches = keep_alloc(1, sizeof *branches);
-    struct process_result result =
-        git_run(GIT_ARGS("for-each-ref", "--format=%(HEAD)%(objectname) %(refname) %(symref)",
-                         keep_printf("%srefs/heads/", repo->ref_prefix),
-                         keep_printf("%srefs/remotes/", repo->ref_prefix)));
-    if (result.status)
-        git_die(&result, "cannot list the branches");
-    for (semver_text line; text_take_until(&line, &result.output, '\n');)
+    semver_text output =
+        git_output(GIT_ARGS("for-each-ref", "--format=%(HEAD)%(objectname) %(refname) %(symref)",
+                            keep_printf("%srefs/heads/", repo->ref_prefix),
+                            keep_printf("%srefs/remotes/", repo->ref_prefix)),
+                   "cannot list the branches");
+
+    for (semver_text line; text_take_until(&line, &output, '\n');)
         add_branch(branches, repo, line);
     repo->branches = branches;
     return branches;

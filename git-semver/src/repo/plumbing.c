@@ -14,12 +14,11 @@ struct plumbing {
 
 void plumbing_list_refs(struct refs *out, const char *directory)
 {
-    struct process_result result =
-        git_run(GIT_ARGS("for-each-ref", "--format=%(objectname) %(refname)", directory));
+    semver_text output =
+        git_output(GIT_ARGS("for-each-ref", "--format=%(objectname) %(refname)", directory),
+                   "cannot list refs");
 
-    if (result.status)
-        git_die(&result, "cannot list refs");
-    for (semver_text line, hex; text_take_until(&line, &result.output, '\n');) {
+    for (semver_text line, hex; text_take_until(&line, &output, '\n');) {
         struct ref ref = {0};
 
         if (!text_take_until(&hex, &line, ' ') || !oid_parse(&ref.oid, hex) ||

@@ -33,22 +33,19 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
         PUSH(&words, pathspecs->items[i]);
     PUSH(&words, NULL);
 
-    struct process_result result = git_run(words.items);
+    semver_text changed = git_output(words.items, "cannot tell whether the work tree is dirty");
     free(words.items);
-    if (result.status)
-        git_die(&result, "cannot tell whether the work tree is dirty");
-    return result.output.length != 0;
+    return changed.length != 0;
 }
 
 int64_t repo_local_time(void)
 {
     /* Git must have a name to answer, and any will do. */
-    struct process_result result =
-        git_run(GIT_ARGS("-c", "user.name=a", "-c", "user.email=a", "var", "GIT_COMMITTER_IDENT"));
+    semver_text output = git_output(
+        GIT_ARGS("-c", "user.name=a", "-c", "user.email=a", "var", "GIT_COMMITTER_IDENT"),
+        "cannot tell the date");
 
-    if (result.status)
-        git_die(&result, "cannot tell the date");
-    return identity_local_time(text_trim(result.output));
+    return identity_local_time(text_trim(output));
 }
 
 bool repo_signs_tags(const struct repo *repo)

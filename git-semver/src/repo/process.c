@@ -81,6 +81,15 @@ struct process_result git_run(const char *const *arguments)
     return git_finish(git_start(arguments), text_of(""));
 }
 
+semver_text git_output(const char *const *arguments, const char *lead)
+{
+    struct process_result result = git_run(arguments);
+
+    if (result.status)
+        git_die(&result, lead);
+    return result.output;
+}
+
 static struct process_result run_attached(const char *const *arguments, unsigned pipes,
                                           semver_text input, bool is_stoppable)
 {

@@ -29,6 +29,9 @@ struct process_result git_finish(struct process *process, semver_text input);
 /* Both of the above, without input. */
 struct process_result git_run(const char *const *arguments);
 
+/* The same for a command that must succeed. If it fails, this calls git_die(). */
+semver_text git_output(const char *const *arguments, const char *lead);
+
 /* Runs a command in the user's own environment and terminal, and returns its status. `input` may be
  * NULL. */
 int git_run_attached(const char *const *arguments, const semver_text *input);

@@ -12,23 +12,18 @@ static const char *first_line(semver_text output)
     return keep_text(line);
 }
 
-static struct process_result checked(struct process_result result, const char *lead)
-{
-    if (result.status)
-        git_die(&result, lead);
-    return result;
-}
-
 const char *work_tree_git_dir(void)
 {
-    return first_line(checked(git_run(GIT_ARGS("rev-parse", "--absolute-git-dir")), NULL).output);
+    return first_line(git_output(GIT_ARGS("rev-parse", "--absolute-git-dir"), NULL));
 }
 
 const char *work_tree_head_ref(void)
 {
     struct process_result result = git_run(GIT_ARGS("symbolic-ref", "--quiet", "HEAD"));
 
-    return result.status == 1 ? "" : first_line(checked(result, "cannot read HEAD").output);
+    if (result.status > 1)
+        git_die(&result, "cannot read HEAD");
+    return result.status ? "" : first_line(result.output);
 }
 
 const char *work_tree_operation(const char *git_dir)
@@ -55,7 +50,7 @@ const struct strings *work_tree_diff(const char *const *arguments)
     PUSH(&words, "--");
     PUSH(&words, NULL);
 
-    semver_text output = checked(git_run(words.items), "cannot list the changed files").output;
+    semver_text output = git_output(words.items, "cannot list the changed files");
     free(words.items);
     for (semver_text path; text_take_until(&path, &output, '\0');)
         PUSH(paths, keep_text(path));
@@ -78,7 +73,8 @@ static void run_for_paths(const char *const *arguments, const struct strings *pa
     struct process_result result =
         git_finish(git_start(arguments), (semver_text){list.data, list.length});
     buffer_free(&list);
-    checked(result, lead);
+    if (result.status)
+        git_die(&result, lead);
 }
 
 void work_tree_add(const struct strings *paths)
@@ -108,9 +104,9 @@ int work_tree_commit(const char *message)
 
 void work_tree_move_head(const struct oid *to, const struct oid *from)
 {
-    checked(git_run(GIT_ARGS("update-ref", "-m", "semver release: taken back", "HEAD",
-                             oid_hex(to).digits, oid_hex(from).digits)),
-            "cannot move HEAD back");
+    git_output(GIT_ARGS("update-ref", "-m", "semver release: taken back", "HEAD",
+                        oid_hex(to).digits, oid_hex(from).digits),
+               "cannot move HEAD back");
 }
 
 const char *work_tree_snapshot(void)
