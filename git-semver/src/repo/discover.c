@@ -106,25 +106,3 @@ struct repo *repo_discover(void)
         repo->reason = keep_text((semver_text){absent, strcspn(absent, "\n")});
     return repo;
 }
-
-bool repo_resolve(struct oid *out, const struct repo *repo, const char *revision)
-{
-    if (!strcmp(revision, "HEAD")) {
-        /* A branch without commits still has a name, and a damaged one does not. */
-        if (!repo->head.size && git_run(GIT_ARGS("symbolic-ref", "--quiet", "HEAD")).status)
-            die(FSCK_HINT, "HEAD, or the branch that it names, is broken");
-        *out = repo->head;
-        return out->size != 0;
-    }
-
-    struct process_result result =
-        git_run(GIT_ARGS("rev-parse", "--quiet", "--verify", "--end-of-options", revision));
-    return !result.status && oid_parse(out, text_trim(result.output));
-}
-
-void repo_reread_head(struct repo *repo)
-{
-    repo->branches = NULL;
-    if (!repo_resolve(&repo->head, repo, "HEAD^{commit}"))
-        die(FSCK_HINT, "HEAD, or the branch that it names, is broken");
-}
