@@ -57,29 +57,25 @@ static struct commit *intern_at(struct graph *graph, uint32_t position)
     return *slot;
 }
 
-static struct commit *intern(struct graph *graph, const struct oid *oid)
+struct commit *graph_find(struct graph *graph, const struct oid *oid)
 {
     uint32_t position = 0;
 
-    if (commit_graph_find(&position, graph->commit_graph, oid))
-        return intern_at(graph, position);
-    if (graph->table_count >= graph->table_size / 2)
-        resize_table(graph, graph->table_size * 4);
-
-    struct commit **slot = slot_for(graph, oid);
-    if (!*slot) {
-        *slot = new_commit(graph, *oid);
-        graph->table_count++;
-    }
-    return *slot;
+    return commit_graph_find(&position, graph->commit_graph, oid) ? intern_at(graph, position)
+                                                                  : *slot_for(graph, oid);
 }
 
-struct commit *graph_find(const struct graph *graph, const struct oid *oid)
+static struct commit *intern(struct graph *graph, const struct oid *oid)
 {
-    uint32_t position = 0;
+    struct commit *commit = graph_find(graph, oid);
 
-    return commit_graph_find(&position, graph->commit_graph, oid) ? graph->by_position[position]
-                                                                  : *slot_for(graph, oid);
+    if (commit)
+        return commit;
+    if (graph->table_count++ >= graph->table_size / 2)
+        resize_table(graph, graph->table_size * 4);
+    commit = new_commit(graph, *oid);
+    *slot_for(graph, oid) = commit;
+    return commit;
 }
 
 static bool lacks_a_parent(struct repo *repo, const struct oid *oid)
@@ -211,10 +207,8 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
     struct oid milestone = at;
 
     for (size_t depth = 1;; depth++) {
-        uint32_t position = 0;
-        struct commit *commit = commit_graph_find(&position, graph->commit_graph, &at)
-                                    ? intern_at(graph, position)
-                                    : *slot_for(graph, &at);
+        struct commit *commit = graph_find(graph, &at);
+
         if (commit && (commit->loaded || fill_from_commit_graph(graph, commit)))
             return (struct target){OBJECT_COMMIT, at, commit};
 

@@ -54,8 +54,8 @@ struct graph {
 
 struct graph *graph_open(struct repo *repo);
 
-/* The commit of that name if the graph has met it, else NULL. */
-struct commit *graph_find(const struct graph *graph, const struct oid *oid);
+/* The commit of that name if a walk has met it or the commit-graph has it, else NULL. */
+struct commit *graph_find(struct graph *graph, const struct oid *oid);
 
 /* Reads the commit's parents and date, unless that is done. A missing commit is fatal. */
 void graph_load(struct graph *graph, struct commit *commit);
