@@ -138,18 +138,31 @@ struct tag *view_current(struct view *view, bool stable)
     return current;
 }
 
+static bool has_path(struct graph *graph, const struct pathspecs *path, const struct commit *commit)
+{
+    return commit && paths_differ(graph, path, NULL, commit);
+}
+
+/* It reads the whole history. */
+static bool had_path(struct graph *graph, const struct pathspecs *path, struct commit *tip)
+{
+    size_t changed = 0;
+
+    if (tip)
+        changes_count(&changed, graph, path, NULL, tip);
+    return changed != 0;
+}
+
 const char *view_unknown_path(const struct view *view, struct commit *tip)
 {
     const struct pathspecs *paths = &view->series->paths;
 
     for (size_t i = 0; tip && i < paths->count; i++) {
         const struct pathspecs one = {&paths->items[i], 1, 1};
-        size_t changed = 0;
 
-        if (one.items->excludes || paths_differ(view->graph, &one, NULL, tip))
-            continue;
-        changes_count(&changed, view->graph, &one, NULL, tip);
-        if (!changed)
+        if (!one.items->excludes && !has_path(view->graph, &one, view->later_tip) &&
+            !has_path(view->graph, &one, tip) && !had_path(view->graph, &one, tip) &&
+            !had_path(view->graph, &one, view->later_tip))
             return one.items->path;
     }
     return NULL;
@@ -162,10 +175,9 @@ static void check_range(const struct view *view, bool sure, struct commit *tip)
         die(UNSHALLOW_HINT, "the history is shallow, and ends within the commits to be read");
 
     const char *unknown = view_unknown_path(view, tip);
-    if (unknown && (!view->later_tip || view_unknown_path(view, view->later_tip)))
+    if (unknown)
         die("--path starts at the current directory, and semver.path at the top; a pattern starts "
-            "with "
-            "':(glob)', and must match whole paths of files",
+            "with ':(glob)', and must match whole paths of files",
             "path '%s' is in no commit of this history", unknown);
 }
 

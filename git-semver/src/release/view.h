@@ -64,7 +64,7 @@ struct tag *view_current(struct view *view, bool stable);
 /* The same as far as the history shows, with nothing noted. */
 struct tag *view_peek_current(struct view *view, bool stable);
 
-/* One of the series' paths that no commit up to `tip` has, or NULL. */
+/* One of the series' paths that no commit up to `tip` or `later_tip` has, or NULL. */
 const char *view_unknown_path(const struct view *view, struct commit *tip);
 
 /* The series' commits after `base`. Both die if the range crosses a shallow boundary. */
