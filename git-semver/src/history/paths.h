@@ -16,4 +16,8 @@ bool paths_differ(struct graph *graph, const struct pathspecs *paths, const stru
 bool paths_changed_by(struct graph *graph, const struct pathspecs *paths,
                       const struct commit *commit);
 
+/* The same, but without any paths it holds for every commit, even an empty one. */
+bool commit_is_within(struct graph *graph, const struct pathspecs *paths,
+                      const struct commit *commit);
+
 #endif

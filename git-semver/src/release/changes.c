@@ -7,12 +7,6 @@
 #include "release/repeats.h"
 #include "release/reverts.h"
 
-static bool is_within(struct graph *graph, const struct pathspecs *paths,
-                      const struct commit *commit)
-{
-    return !paths->count || paths_changed_by(graph, paths, commit);
-}
-
 /* Merges can differ from their first parent, and leave a component as its tag has it. */
 static bool is_unchanged(struct graph *graph, const struct pathspecs *paths,
                          const struct commit *base, const struct commit *tip)
@@ -61,7 +55,7 @@ struct changes changes_between(struct graph *graph, const struct settings *setti
         summary->position = i;
         PUSH(&changes, ((struct change){.commit = commit,
                                         .level = summary->level,
-                                        .outside = !is_within(graph, paths, commit)}));
+                                        .outside = !commit_is_within(graph, paths, commit)}));
     }
     repeats_find_released(&changes, graph, settings, paths, &beside);
     repeats_find_merges(&changes);
@@ -85,7 +79,7 @@ bool changes_may_exceed(struct graph *graph, const struct settings *settings,
     bool may = !walk_range(&commits, graph, JUST(&tip), JUST(&base)) || level < SEMVER_LEVEL_PATCH;
     for (size_t i = 0; i < commits.count && !may; i++)
         may = summary_of(graph, settings, commits.items[i])->level > level &&
-              is_within(graph, paths, commits.items[i]);
+              commit_is_within(graph, paths, commits.items[i]);
     free(commits.items);
     return may;
 }
@@ -100,7 +94,7 @@ bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *pat
     struct commits commits;
     bool sure = walk_range(&commits, graph, JUST(&tip), JUST(&base));
     for (size_t i = 0; i < commits.count; i++)
-        *out += is_within(graph, paths, commits.items[i]);
+        *out += commit_is_within(graph, paths, commits.items[i]);
     free(commits.items);
     return sure;
 }

@@ -30,7 +30,7 @@ static bool is_for_series(const struct view *view, const struct commit *commit, 
     if (!named_version(&tag.version, NULL, series, value) &&
         settings_read_name(&tag, view->settings, value))
         return false;
-    return !series->paths.count || paths_changed_by(view->graph, &series->paths, commit) ||
+    return commit_is_within(view->graph, &series->paths, commit) ||
            (!view->settings->components.count &&
             !paths_changed_by(view->graph, &(struct pathspecs){0}, commit));
 }

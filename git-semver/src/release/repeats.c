@@ -102,7 +102,7 @@ void repeats_find_released(struct changes *changes, struct graph *graph,
             change->released = copy->summary->level >= change->level &&
                                !walk_reaches(graph, change->commit, copy) &&
                                !was_reverted(graph, beside, copy, change->commit) &&
-                               (!paths->count || paths_changed_by(graph, paths, copy));
+                               commit_is_within(graph, paths, copy);
         }
     }
 }

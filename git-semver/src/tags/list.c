@@ -23,11 +23,6 @@ void tags_sort(struct tags *tags)
         qsort(tags->items, tags->count, sizeof(struct tag *), highest_first);
 }
 
-static bool is_short(const struct tag *tag)
-{
-    return tag->spelling && tag->spelling->pattern->numbers < 3 && !tag->spelling->suffix.length;
-}
-
 /* The first that the short `tag` could stand for. They go on for as long as they are not below it.
  */
 static size_t first_longer(const struct tags *tags, const struct tag *tag)
@@ -43,7 +38,7 @@ static size_t first_longer(const struct tags *tags, const struct tag *tag)
 bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
                       const struct commit *commit)
 {
-    if (!commit || !is_short(tag))
+    if (!commit || !tag_is_short(tag))
         return false;
     for (size_t i = first_longer(tags, tag);
          i < tags->count && tag_compare(tags->items[i], tag) >= 0; i++)
@@ -56,7 +51,7 @@ bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct
 /* Without a graph, the refs must tell what they lead to. */
 static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *tag)
 {
-    if (!is_short(tag))
+    if (!tag_is_short(tag))
         return false;
     if (graph)
         return tag_is_sound(graph, tag) && tags_have_longer(graph, tags, tag, tag->commit);

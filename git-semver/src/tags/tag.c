@@ -26,11 +26,11 @@ int tag_compare(const struct tag *a, const struct tag *b)
 
 bool tag_abbreviates(const struct tag *tag, const struct tag *longer)
 {
-    size_t numbers = tag->spelling ? tag->spelling->pattern->numbers : 3;
-
-    if (numbers == 3 || tag->spelling->suffix.length || semver_is_prerelease(&longer->version) ||
+    if (!tag_is_short(tag) || semver_is_prerelease(&longer->version) ||
         tag->version.major != longer->version.major)
         return false;
+
+    size_t numbers = tag->spelling->pattern->numbers;
     if (numbers == 2 && tag->version.minor != longer->version.minor)
         return false;
     return !longer->spelling || longer->spelling->pattern->numbers > numbers ||

@@ -31,7 +31,13 @@ struct tag {
 /* The order of tags, in which two that are level are the same version. */
 int tag_compare(const struct tag *a, const struct tag *b);
 
-/* Whether `tag` is a name such as "v1.2", and `longer` one of its releases such as "v1.2.5". */
+/* Whether it is a name such as "v1.2", which may be an alias. */
+static inline bool tag_is_short(const struct tag *tag)
+{
+    return tag->spelling && tag->spelling->pattern->numbers < 3 && !tag->spelling->suffix.length;
+}
+
+/* Whether `tag` is short, and `longer` one of its releases such as "v1.2.5". */
 bool tag_abbreviates(const struct tag *tag, const struct tag *longer);
 
 /* Whether the tag leads to an object that can be read. */
