@@ -15,23 +15,6 @@ struct assignment {
     bool overrides_file; /* it is the first for its key in git's configuration */
 };
 
-void settings_reject(const struct config_entry *entry, const char *takes)
-{
-    const char *hint = keep_printf("it takes %s", takes);
-
-    if (!entry->value)
-        die(hint, "missing value for '%s' %s", entry->key, entry->origin);
-    die(hint, "bad value '%s' for '%s' %s", entry->value, entry->key, entry->origin);
-}
-
-void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
-                           const char *nearest)
-{
-    PUSH(&settings->warnings,
-         keep_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
-                     nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
-}
-
 static const char *required_value(const struct config_entry *entry, const char *takes)
 {
     if (!entry->value)

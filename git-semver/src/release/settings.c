@@ -2,66 +2,7 @@
 
 #include <string.h>
 
-#include "base/file.h"
 #include "base/report.h"
-#include "release/keys.h"
-#include "repo/config_file.h"
-#include "repo/missing.h"
-#include "repo/tree.h"
-
-/* A checkout would follow a symbolic link, so it is followed here too. */
-static bool read_committed_file(struct buffer *out, struct repo *repo, const struct oid *commit)
-{
-    enum {
-        MOST_LINKS = 8
-    };
-    const char *path = SETTINGS_FILE;
-    const char *target = NULL;
-
-    for (int links = 0; path && links < MOST_LINKS && (target = repo_read_link(repo, commit, path));
-         links++) {
-        const char *slash = strrchr(path, '/');
-
-        path = *target == '/'
-                   ? NULL
-                   : path_from_top(
-                         keep_text((semver_text){path, slash ? (size_t)(slash + 1 - path) : 0}),
-                         target);
-    }
-    if (path && repo_read_file(out, repo, commit, path))
-        return true;
-    if (!path || strcmp(path, SETTINGS_FILE) != 0 || target)
-        die("make it a regular file, or a link to one in the repository",
-            "cannot read '" SETTINGS_FILE "': it is a symbolic link that leads to no file of HEAD");
-    return false;
-}
-
-static void apply_file(struct settings *settings, struct buffer *contents, const char *name)
-{
-    struct config *file = keep_alloc(1, sizeof *file);
-
-    settings->has_file = true;
-    config_file_load(file, contents, name);
-    for (size_t i = 0; i < file->count; i++)
-        keys_apply(settings, &file->items[i], false);
-}
-
-static struct settings *defaults(void)
-{
-    static const struct type_rule default_levels[] = {
-        {.type = "feat", .level = SEMVER_LEVEL_MINOR},
-        {.type = "fix", .level = SEMVER_LEVEL_PATCH},
-        {.type = "perf", .level = SEMVER_LEVEL_PATCH},
-        {.type = "revert", .level = SEMVER_LEVEL_PATCH},
-    };
-    struct settings *settings = keep_alloc(1, sizeof *settings);
-
-    *settings =
-        (struct settings){.count_pushed_branches = true, .take_turns = true, .turn_timeout = 30};
-    for (size_t i = 0; i < COUNT_OF(default_levels); i++)
-        PUSH(&settings->levels, default_levels[i]);
-    return settings;
-}
 
 struct series *settings_component(const struct settings *settings, const char *name)
 {
@@ -69,87 +10,6 @@ struct series *settings_component(const struct settings *settings, const char *n
         if (!strcmp(settings->components.items[i].name, name))
             return &settings->components.items[i];
     return NULL;
-}
-
-static void check_dependencies(const struct settings *settings, const struct series *series)
-{
-    for (size_t i = 0; i < series->depends_on.count; i++) {
-        const struct series *other = settings_component(settings, series->depends_on.items[i]);
-
-        if (!other || other == series)
-            die("dependsOn takes the name of another section [semver \"<name>\"], one on each line",
-                "'%s' depends on '%s', which is no other component",
-                series->name ? series->name : "semver", series->depends_on.items[i]);
-    }
-}
-
-static struct settings *complete_components(struct settings *settings)
-{
-    for (size_t i = 0; i < settings->components.count; i++) {
-        struct series *component = &settings->components.items[i];
-
-        if (!naming_is_explicit(&component->naming))
-            die(keep_printf("to give it one: git config %s %s",
-                            keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
-                            keep_shell_word(keep_printf("%s/v", component->name))),
-                "component '%s' has no prefix or tagFormat for its tags", component->name);
-        check_dependencies(settings, component);
-        if (!component->has_own_branches)
-            component->branches = settings->main.branches;
-        if (!component->trunk)
-            component->trunk = settings->main.trunk;
-        for (size_t j = 0; j < settings->main.naming.ignored.count; j++)
-            PUSH(&component->naming.ignored, settings->main.naming.ignored.items[j]);
-    }
-    check_dependencies(settings, &settings->main);
-    return settings;
-}
-
-struct settings *settings_load_with(const struct repo *repo, struct buffer *contents)
-{
-    struct settings *settings = defaults();
-    const struct config *config = &repo->config;
-
-    if (contents)
-        apply_file(settings, contents, SETTINGS_FILE);
-    for (size_t i = 0; i < config->count; i++)
-        if (!strncmp(config->items[i].key, "semver.", strlen("semver.")))
-            keys_apply(settings, &config->items[i],
-                       !config_find(&(struct config){config->items, i, i}, config->items[i].key));
-    return complete_components(settings);
-}
-
-/* The file is committed, so it also holds where it is not checked out. */
-struct settings *settings_load(const struct repo *repo, struct graph *graph)
-{
-    struct buffer contents = {0};
-
-    if (graph && repo->work_tree &&
-        file_read(&contents, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
-        return settings_load_with(repo, &contents);
-    if (!graph || !repo->head.size)
-        return settings_load_with(repo, NULL);
-
-    const struct oid *head = &graph_resolve(graph, "HEAD")->oid;
-    struct oid tree = repo_read_commit(graph->repo, head).tree;
-    if (repo_read(graph->repo, &tree).type != OBJECT_MISSING)
-        return settings_load_with(
-            repo, read_committed_file(&contents, graph->repo, head) ? &contents : NULL);
-
-    struct settings *settings = settings_load_with(repo, NULL);
-    settings->unread_file = missing_object_hint(&tree);
-    return settings;
-}
-
-struct settings *settings_load_files(const struct strings *paths)
-{
-    struct settings *settings = defaults();
-    struct buffer contents = {0};
-
-    for (size_t i = 0; i < paths->count; i++)
-        if (file_read(&contents, paths->items[i]))
-            apply_file(settings, &contents, paths->items[i]);
-    return complete_components(settings);
 }
 
 const struct series *settings_read_name(struct tag *out, const struct settings *settings,
@@ -179,4 +39,21 @@ const char *settings_command(const struct repo *repo, const char *key, const cha
     return keep_printf("git config%s%s %s %s", file ? " --file " : "",
                        file ? keep_shell_word(file) : "", keep_shell_word(key),
                        keep_shell_word(value));
+}
+
+void settings_reject(const struct config_entry *entry, const char *takes)
+{
+    const char *hint = keep_printf("it takes %s", takes);
+
+    if (!entry->value)
+        die(hint, "missing value for '%s' %s", entry->key, entry->origin);
+    die(hint, "bad value '%s' for '%s' %s", entry->value, entry->key, entry->origin);
+}
+
+void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
+                           const char *nearest)
+{
+    PUSH(&settings->warnings,
+         keep_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
+                     nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
 }
