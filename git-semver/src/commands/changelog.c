@@ -3,7 +3,7 @@
 
 #include "cli/operands.h"
 #include "output/notes.h"
-#include "release/editions.h"
+#include "release/version_notes.h"
 #include "support/json.h"
 
 static const char usage[] =
@@ -72,7 +72,7 @@ static struct notes notes_of_release(struct context *context, struct view *view,
     if (!word && view->tip)
         tag = tags_first_at(view->graph, view->tags, view->tip);
     if (tag)
-        return edition_of_tag(view, tag);
+        return notes_of_tag(view, tag);
     context_question(context, view, false);
 
     const struct next *next = next_version(view, &(struct next_request){0});
@@ -85,7 +85,7 @@ static struct notes notes_of_release(struct context *context, struct view *view,
     if (next->level == SEMVER_LEVEL_NONE)
         fail(EXIT_NO, "name a release; or for the commits since the last: git semver changelog",
              "there is nothing to release, and '%s' has no version tag", view->revision);
-    return edition_of_next(view, next);
+    return notes_of_next(view, next);
 }
 
 static void write_notes(struct buffer *out, const struct layout *layout, struct notes notes,
@@ -118,7 +118,7 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
             continue;
         if (i && !json)
             buffer_add_char(out, '\n');
-        write_notes(out, layout, edition_of_tag(view, tags->items[i]), json);
+        write_notes(out, layout, notes_of_tag(view, tags->items[i]), json);
     }
     if (json)
         json_close(out, ']');

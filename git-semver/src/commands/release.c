@@ -9,7 +9,7 @@
 #include "output/notes.h"
 #include "output/preview.h"
 #include "publish/steps.h"
-#include "release/editions.h"
+#include "release/version_notes.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
@@ -135,7 +135,7 @@ static void plan(struct release *release, semver_text message)
 
         check_files_can_be_committed(proposal->view);
 
-        struct notes notes = edition_of_next(proposal->view, proposal->next);
+        struct notes notes = notes_of_next(proposal->view, proposal->next);
         notes_write_markdown(&written, &layout, &notes);
         free(notes.items);
 

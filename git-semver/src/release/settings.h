@@ -7,7 +7,7 @@
 
 #define SETTINGS_FILE ".gitsemver"
 
-/* One line of versions: the whole repository's, or a component's. */
+/* The versions of the whole repository, or those of one component. */
 struct series {
     const char *name; /* NULL for the whole repository */
     struct naming naming;

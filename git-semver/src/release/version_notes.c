@@ -1,4 +1,4 @@
-#include "release/editions.h"
+#include "release/version_notes.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -28,8 +28,8 @@ static const char *day_of_tag(struct repo *repo, const struct tag *tag)
     return day_of(identity_local_time(repo_read_commit(repo, &tag->commit->oid).committer));
 }
 
-static struct notes edition(struct view *view, const struct tag *version, const char *date,
-                            const char *const *alongside)
+static struct notes notes_of_version(struct view *view, const struct tag *version, const char *date,
+                                     const char *const *alongside)
 {
     bool is_prerelease = semver_is_prerelease(&version->version);
     struct tags below = tags_below(is_prerelease ? view->tags : view_releases(view), version);
@@ -50,7 +50,7 @@ static struct notes edition(struct view *view, const struct tag *version, const 
     return notes;
 }
 
-struct notes edition_of_tag(struct view *view, const struct tag *tag)
+struct notes notes_of_tag(struct view *view, const struct tag *tag)
 {
     view_releases(view);
 
@@ -59,12 +59,13 @@ struct notes edition_of_tag(struct view *view, const struct tag *tag)
     from_there.later_tip = view->tip;
     from_there.all = false;
 
-    struct notes notes = edition(&from_there, tag, day_of_tag(view->graph->repo, tag), NULL);
+    struct notes notes =
+        notes_of_version(&from_there, tag, day_of_tag(view->graph->repo, tag), NULL);
     view->maybe_higher = from_there.maybe_higher;
     return notes;
 }
 
-struct notes edition_of_next(struct view *view, const struct next *next)
+struct notes notes_of_next(struct view *view, const struct next *next)
 {
-    return edition(view, &next->read, day_of(repo_local_time()), next->alongside);
+    return notes_of_version(view, &next->read, day_of(repo_local_time()), next->alongside);
 }
