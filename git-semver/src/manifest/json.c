@@ -1,7 +1,6 @@
 /* The top-level "version" of a package.json, or its like in a vcpkg.json. */
 #include "manifest/lex.h"
 #include "manifest/readers.h"
-#include "manifest/symbols.h"
 
 /* JSON has no comments, but some of the tools that read this file allow them. */
 static void skip_blanks(semver_text *rest)

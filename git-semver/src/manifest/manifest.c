@@ -6,7 +6,6 @@
 #include "base/glob.h"
 #include "base/version.h"
 #include "manifest/readers.h"
-#include "manifest/symbols.h"
 #include "support/caret.h"
 
 /* A manifest need not repeat the tag's metadata, but may not contradict it. */
@@ -17,6 +16,32 @@ static bool agrees_wholly(const semver_version *declared, const semver_version *
 }
 
 /* A pre-release as Python packaging spells it: "alpha.1" is "a1", and "rc" is "rc0". */
+static const char *python_spelling(semver_text prerelease)
+{
+    static const char *const aliases[][2] = {
+        {"alpha", "a"}, {"beta", "b"}, {"c", "rc"}, {"pre", "rc"}, {"preview", "rc"},
+    };
+    struct buffer spelling = {0};
+
+    for (semver_text rest = prerelease; rest.length;) {
+        semver_text word = text_take_while(&rest, isalpha);
+
+        for (size_t i = 0; i < COUNT_OF(aliases); i++)
+            if (text_is_ignoring_case(word, aliases[i][0]))
+                word = text_of(aliases[i][1]);
+        for (size_t i = 0; i < word.length; i++)
+            buffer_add_char(&spelling, (char)tolower((unsigned char)word.data[i]));
+        text_take_while(&rest, ispunct);
+
+        semver_text number = text_take_while(&rest, isdigit);
+        while (text_take(&number, "0"))
+            continue;
+        buffer_printf(&spelling, "%.*s.", TEXT_ARGS(number));
+        text_take_while(&rest, ispunct);
+    }
+    return keep_buffer(&spelling);
+}
+
 static bool agrees_in_python(const semver_version *declared, const semver_version *tagged)
 {
     semver_version respelled = *declared;

@@ -2,25 +2,7 @@
 #ifndef MANIFEST_MANIFEST_H
 #define MANIFEST_MANIFEST_H
 
-#include "support/keep.h"
-
-/* Text of the file that holds the version, or one number of it. */
-struct place {
-    semver_text text;
-    semver_part part; /* FULL, MAJOR, MINOR or PATCH */
-    struct place *next;
-};
-
-struct declaration {
-    enum {
-        DECLARED_NOTHING,
-        DECLARED_COMPUTED, /* `text` is the expression, or the start of it */
-        DECLARED_TWICE,    /* in different ways, as in the branches of an if() */
-        DECLARED_VERSION,
-    } kind;
-    semver_text text;     /* borrowed, unless it was put together from several places */
-    struct place *places; /* of a version. A reader leaves it NULL if `text` is the one place */
-};
+#include "manifest/declaration.h"
 
 struct manifest_format {
     const char *file_names; /* globs, with a space between */

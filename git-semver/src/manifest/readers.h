@@ -2,7 +2,7 @@
 #ifndef MANIFEST_READERS_H
 #define MANIFEST_READERS_H
 
-#include "manifest/manifest.h"
+#include "manifest/declaration.h"
 
 struct declaration read_autoconf(semver_text contents);
 struct declaration read_cargo(semver_text contents);
@@ -22,8 +22,5 @@ struct declaration read_header_macro(semver_text contents, const char *name);
 struct declaration read_only_line(semver_text contents);
 struct declaration read_marked_lines(semver_text contents);
 struct declaration read_assignment(semver_text contents, const char *name);
-
-/* A pre-release as Python packaging spells it: "alpha.1" is "a1", and "rc" is "rc0". */
-const char *python_spelling(semver_text prerelease);
 
 #endif

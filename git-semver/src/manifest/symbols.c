@@ -3,83 +3,6 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "base/version.h"
-
-static void add_places(struct place **list, struct place *more)
-{
-    while (*list)
-        list = &(*list)->next;
-    *list = more;
-}
-
-static struct place *new_place(semver_text text, semver_part part)
-{
-    struct place *place = keep_alloc(1, sizeof *place);
-
-    *place = (struct place){text, part, NULL};
-    return place;
-}
-
-struct declaration declaration_placed(struct declaration declaration)
-{
-    if (declaration.kind == DECLARED_VERSION && !declaration.places)
-        declaration.places = new_place(declaration.text, SEMVER_PART_FULL);
-    return declaration;
-}
-
-static bool has_place(const struct declaration *declaration, semver_part part)
-{
-    for (const struct place *place = declaration->places; place; place = place->next)
-        if (place->part == part)
-            return true;
-    return false;
-}
-
-bool declaration_is_in_parts(const struct declaration *declaration)
-{
-    return declaration->places && !has_place(declaration, SEMVER_PART_FULL);
-}
-
-/* Numbers in parts agree with a whole version as far as they go. */
-static bool agree(const struct declaration *whole, const struct declaration *other)
-{
-    semver_buffer a;
-    semver_buffer b;
-
-    if (semver_normalize(&a, NULL, whole->text.data, whole->text.length) ||
-        semver_normalize(&b, NULL, other->text.data, other->text.length))
-        return text_equal(whole->text, other->text);
-    if (!declaration_is_in_parts(other))
-        return !semver_compare_build(&a.version, &b.version);
-    if (!has_place(other, SEMVER_PART_PATCH) && !declaration_is_in_parts(whole))
-        b.version.patch = a.version.patch;
-    return same_numbers(&a.version, &b.version);
-}
-
-void declaration_join(struct declaration *declaration, struct declaration more)
-{
-    struct declaration first = declaration_placed(*declaration);
-
-    more = declaration_placed(more);
-    if (first.kind == DECLARED_TWICE || (first.kind && more.kind <= DECLARED_COMPUTED))
-        return;
-    if (first.kind != DECLARED_VERSION || more.kind == DECLARED_TWICE) {
-        *declaration = more;
-        return;
-    }
-
-    struct declaration *whole = declaration_is_in_parts(&first) ? &more : &first;
-    struct declaration *other = whole == &first ? &more : &first;
-    if (first.places->text.data == more.places->text.data)
-        return;
-    if (!agree(whole, other)) {
-        *declaration = (struct declaration){.kind = DECLARED_TWICE, .text = more.text};
-        return;
-    }
-    add_places(&whole->places, other->places);
-    *declaration = *whole;
-}
-
 /* ---- Values ---------------------------------------------------------------------------------- */
 
 /* NULL if there is none. One with several values counts as computed. */
@@ -121,8 +44,8 @@ static void add_text(struct expansion *expansion, semver_text text)
         semver_text run = text_take_while(&text, isdigit);
 
         if (run.length && starts_part && expansion->dots < 3)
-            add_places(&expansion->numbers,
-                       new_place(run, (semver_part)(SEMVER_PART_MAJOR + expansion->dots)));
+            places_add(&expansion->numbers,
+                       place_new(run, (semver_part)(SEMVER_PART_MAJOR + expansion->dots)));
         if (!run.length) {
             run.length = 1;
             text = text_after(text, 1);
@@ -249,7 +172,7 @@ static struct declaration declare_parts(const struct symbols *symbols, semver_te
             return parts[i];
         for (struct place *place = parts[i].places; place; place = place->next)
             place->part = (semver_part)(SEMVER_PART_MAJOR + i);
-        add_places(&result.places, parts[i].places);
+        places_add(&result.places, parts[i].places);
         result.text = text_of(
             keep_printf("%s%s%.*s", result.text.data, i ? "." : "", TEXT_ARGS(parts[i].text)));
     }

@@ -2,7 +2,7 @@
 #ifndef MANIFEST_SYMBOLS_H
 #define MANIFEST_SYMBOLS_H
 
-#include "manifest/manifest.h"
+#include "manifest/declaration.h"
 
 struct symbol {
     semver_text name;
@@ -36,14 +36,5 @@ struct declaration symbols_expand(const struct symbols *symbols, semver_text val
  * it is that of all symbols which are named like a version, and they must agree.
  */
 struct declaration symbols_declare(const struct symbols *symbols, const char *name);
-
-/* Adds another declaration of the same version, or makes the first DECLARED_TWICE. */
-void declaration_join(struct declaration *declaration, struct declaration more);
-
-/* Makes the text of a declared version its place, unless it has others. */
-struct declaration declaration_placed(struct declaration declaration);
-
-/* Whether each place holds one number, so that there is no room for a pre-release. */
-bool declaration_is_in_parts(const struct declaration *declaration);
 
 #endif
