@@ -1,11 +1,8 @@
 #include "support/buffer.h"
 
-#include <errno.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "platform/platform.h"
 
 void *xcalloc(size_t count, size_t size)
 {
@@ -90,16 +87,6 @@ bool buffer_read(struct buffer *buffer, FILE *stream)
     } while (count == CHUNK);
     buffer->data[buffer->length] = '\0';
     return !ferror(stream);
-}
-
-int buffer_read_file(struct buffer *buffer, const char *path)
-{
-    FILE *stream = os_open(path, "rb");
-    int fault = stream && buffer_read(buffer, stream) ? 0 : errno;
-
-    if (stream)
-        fclose(stream);
-    return fault;
 }
 
 void buffer_truncate(struct buffer *buffer, size_t length)

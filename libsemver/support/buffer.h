@@ -48,9 +48,6 @@ void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments
 /* Appends the rest of a stream. False, with errno set, if reading fails. */
 bool buffer_read(struct buffer *buffer, FILE *stream);
 
-/* Appends a file. Returns errno, or 0. */
-int buffer_read_file(struct buffer *buffer, const char *path);
-
 /* Cuts the buffer down to `length`, leaving `data` a string. */
 void buffer_truncate(struct buffer *buffer, size_t length);
 

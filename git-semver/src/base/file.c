@@ -5,6 +5,7 @@
 
 #include "base/report.h"
 #include "platform/platform.h"
+#include "support/read_file.h"
 
 bool file_exists(const char *path)
 {
@@ -20,6 +21,14 @@ bool file_is_directory(const char *path)
     return os_lstat(&status, path) && status.kind == OS_DIRECTORY;
 }
 
+static void read_or_die(struct buffer *out, const char *path)
+{
+    int error = buffer_read_file(out, path);
+
+    if (error)
+        die(NULL, "cannot read '%s': %s", path, strerror(error));
+}
+
 bool file_read(struct buffer *out, const char *path)
 {
     struct os_status status;
@@ -30,11 +39,7 @@ bool file_read(struct buffer *out, const char *path)
     } else if (status.kind != OS_FILE) {
         die(NULL, "cannot read '%s': it is not a regular file", path);
     }
-
-    FILE *stream = os_open(path, "rb");
-    if (!stream || !buffer_read(out, stream))
-        die(NULL, "cannot read '%s': %s", path, strerror(errno));
-    fclose(stream);
+    read_or_die(out, path);
     return true;
 }
 
@@ -127,13 +132,8 @@ void file_read_stdin(struct buffer *out)
 
 void file_read_operand(struct buffer *out, const char *path)
 {
-    if (!strcmp(path, "-")) {
+    if (!strcmp(path, "-"))
         file_read_stdin(out);
-        return;
-    }
-
-    FILE *stream = os_open(path, "rb");
-    if (!stream || !buffer_read(out, stream))
-        die(NULL, "cannot read '%s': %s", path, strerror(errno));
-    fclose(stream);
+    else
+        read_or_die(out, path);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "platform/platform.h"
+#include "support/read_file.h"
 
 const char *lock_load(struct lock *out, const char *path)
 {
