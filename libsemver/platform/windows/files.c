@@ -9,8 +9,7 @@ enum {
     SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
 };
 
-/* NULL if it fails. As on POSIX, others may go on using the file. */
-static HANDLE open_handle(const char *path, DWORD uses, DWORD creation, DWORD flags)
+HANDLE open_handle(const char *path, DWORD uses, DWORD creation, DWORD flags)
 {
     HANDLE handle = CreateFileW(wide_path(path), uses, SHARE_ALL, NULL, creation, flags, NULL);
 

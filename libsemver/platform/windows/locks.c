@@ -3,29 +3,47 @@
 
 #include <io.h>
 
-/* A directory cannot be locked, but a mutex can be named for it. */
+/* A directory cannot be locked, but a mutex can be named for it. NULL if it cannot be opened. */
+static const wchar_t *mutex_name(const char *path)
+{
+    HANDLE directory = open_handle(path, 0, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS);
+    BY_HANDLE_FILE_INFORMATION info;
+    const wchar_t *name = NULL;
+
+    if (!directory)
+        return NULL;
+    if (GetFileInformationByHandle(directory, &info))
+        name = wide_of(keep_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
+                                   info.nFileIndexHigh, info.nFileIndexLow));
+    CloseHandle(directory);
+    return name;
+}
+
+/*
+ * Another user's mutex is not open to us, but it ends with its holder. A sandbox may refuse all of
+ * them in the same way, so that wait has a limit.
+ */
 bool os_lock_directory(const char *path, bool waits)
 {
-    HANDLE directory =
-        CreateFileW(wide_path(path), 0, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
-                    NULL, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS, NULL);
-    BY_HANDLE_FILE_INFORMATION info;
-    HANDLE mutex = NULL;
+    enum {
+        NAP = 10, /* both in milliseconds */
+        LONGEST_WAIT = 10000
+    };
+    const wchar_t *name = mutex_name(path);
 
-    if (directory == INVALID_HANDLE_VALUE)
+    if (!name)
         return true;
-    if (GetFileInformationByHandle(directory, &info))
-        mutex = CreateMutexW(
-            NULL, FALSE,
-            wide_of(keep_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
-                                info.nFileIndexHigh, info.nFileIndexLow)));
+    for (unsigned waited = 0;; waited += NAP) {
+        HANDLE mutex = CreateMutexW(NULL, FALSE, name);
 
-    /* Another user's is not open to us. */
-    bool is_foreign = !mutex && GetLastError() == ERROR_ACCESS_DENIED;
-    CloseHandle(directory);
-    if (!mutex)
-        return !is_foreign;
-    return WaitForSingleObject(mutex, waits ? INFINITE : 0) != WAIT_TIMEOUT;
+        if (mutex)
+            return WaitForSingleObject(mutex, waits ? INFINITE : 0) != WAIT_TIMEOUT;
+        if (GetLastError() != ERROR_ACCESS_DENIED)
+            return true;
+        if (!waits || waited >= LONGEST_WAIT)
+            return false;
+        Sleep(NAP);
+    }
 }
 
 int os_turn_open(const char *path, const char *directory)

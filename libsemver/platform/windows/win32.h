@@ -19,6 +19,9 @@ char *narrow_of(const wchar_t *text);
 /* A path for the system, which takes a long one only in a form of its own. */
 const wchar_t *wide_path(const char *path);
 
+/* NULL if it fails. As on POSIX, others may go on using the file. */
+HANDLE open_handle(const char *path, DWORD uses, DWORD creation, DWORD flags);
+
 /* Passes on whether a call of the system has succeeded, and else sets errno. */
 bool succeeded(bool result);
 
