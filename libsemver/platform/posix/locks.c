@@ -46,6 +46,20 @@ static bool write_holder(int fd, struct receiver receiver)
     return pwrite(fd, text, strlen(text), 0) > 0;
 }
 
+/* A holder that is no ancestor never becomes one, so /proc is read once for each. */
+static bool is_inherited(int turn)
+{
+    static struct receiver unrelated;
+    struct receiver holder = read_holder(turn);
+
+    if (holder.pid == unrelated.pid && holder.started == unrelated.started)
+        return false;
+    if (receiver_is_ancestor(holder))
+        return true;
+    unrelated = holder;
+    return false;
+}
+
 enum os_turn os_turn_try(int turn)
 {
     if (!flock(turn, LOCK_EX | LOCK_NB)) {
@@ -54,7 +68,7 @@ enum os_turn os_turn_try(int turn)
     }
     if (errno != EWOULDBLOCK && errno != EINTR)
         return OS_TURN_FAILED;
-    return receiver_is_ancestor(read_holder(turn)) ? OS_TURN_INHERITED : OS_TURN_BUSY;
+    return is_inherited(turn) ? OS_TURN_INHERITED : OS_TURN_BUSY;
 }
 
 /* It leaves a process behind for that. */
