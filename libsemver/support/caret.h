@@ -1,3 +1,4 @@
+/* Showing in a message the text that it is about. */
 #ifndef SUPPORT_CARET_H
 #define SUPPORT_CARET_H
 

@@ -25,8 +25,10 @@ static int is_separator(int c)
     return !isalnum(c);
 }
 
-/* "fix/ABC_1.x" becomes "fix-ABC-1.x". It is cut short so that the version still fits an image's
- * tag. */
+/*
+ * "fix/ABC_1.x" becomes "fix-ABC-1.x". It is cut short so that the version still fits an image's
+ * tag.
+ */
 static void add_label(struct buffer *build, const char *label)
 {
     enum {

@@ -1,3 +1,4 @@
+/* The version of a commit that has no tag. */
 #ifndef SUPPORT_SNAPSHOT_H
 #define SUPPORT_SNAPSHOT_H
 

@@ -28,6 +28,13 @@ static bool use_colour(void)
     return !colour_forbidden && !(no_color && *no_color) && os_has_terminal();
 }
 
+static void progress_clear(void)
+{
+    if (progress.visible)
+        fputs("\r\033[K", stderr);
+    progress.visible = false;
+}
+
 static void say_text(enum label label, semver_text text)
 {
     static const struct {
@@ -123,11 +130,4 @@ void progress_tick(void)
         fprintf(stderr, "\rReading commits: %zu", progress.commits - 1);
         progress.visible = true;
     }
-}
-
-void progress_clear(void)
-{
-    if (progress.visible)
-        fputs("\r\033[K", stderr);
-    progress.visible = false;
 }

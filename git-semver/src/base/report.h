@@ -48,6 +48,5 @@ void report_forbid_colour(void);
 
 /* Counts a commit as read. On a terminal the count is shown once a second has passed. */
 void progress_tick(void);
-void progress_clear(void);
 
 #endif

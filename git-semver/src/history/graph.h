@@ -45,7 +45,8 @@ struct graph {
     size_t table_count;
     size_t table_size;
 
-    /* If set, it is shown each commit that is read for its parents, as graph_read() would give it.
+    /*
+     * If set, it is shown each commit that is read for its parents, as graph_read() would give it.
      */
     void (*observer)(const void *context, struct commit *commit,
                      const struct commit_object *object);

@@ -7,7 +7,8 @@
 
 bool path_exists_at(struct graph *graph, const struct commit *commit, const char *path);
 
-/* Whether the two differ in anything that the paths cover. NULL stands for a commit without files.
+/*
+ * Whether the two differ in anything that the paths cover. NULL stands for a commit without files.
  */
 bool paths_differ(struct graph *graph, const struct pathspecs *paths, const struct commit *a,
                   const struct commit *b);

@@ -1,5 +1,7 @@
-/* project(<name> ... VERSION <version> ...) in a CMakeLists.txt, and the variables that it is made
- * of. */
+/*
+ * project(<name> ... VERSION <version> ...) in a CMakeLists.txt, and the variables that it is made
+ * of.
+ */
 #include <stdlib.h>
 #include <string.h>
 

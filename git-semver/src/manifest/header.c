@@ -25,7 +25,8 @@ static bool at_line_end(semver_text rest)
     return !rest.length || *rest.data == '\r' || *rest.data == '\n' || text_take(&rest, "//");
 }
 
-/* A comment that opens on this line hides the directives within it, and one in a string does not.
+/*
+ * A comment that opens on this line hides the directives within it, and one in a string does not.
  */
 static void skip_line(semver_text *rest)
 {

@@ -27,7 +27,8 @@ static int is_version_byte(int c)
     return isalnum(c) || (c && strchr(".+~-", c));
 }
 
-/* Without the full stop of a sentence, the dashes that end a comment, or the ".tar.gz" of a file.
+/*
+ * Without the full stop of a sentence, the dashes that end a comment, or the ".tar.gz" of a file.
  */
 static semver_text take_version(semver_text *rest)
 {
@@ -119,7 +120,8 @@ static int is_assignment_byte(int c)
     return c && strchr(" \t\"'=:?,>([]{", c);
 }
 
-/* A name and a number, with only such signs between as NAME = "1.2", NAME: 1.2 and <NAME>1.2 have.
+/*
+ * A name and a number, with only such signs between as NAME = "1.2", NAME: 1.2 and <NAME>1.2 have.
  */
 static void add_assignments(struct symbols *symbols, semver_text line)
 {

@@ -11,15 +11,14 @@ struct manifest_format {
     struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
     bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
     bool (*agrees)(const semver_version *declared, const semver_version *tagged);
-    const char *(*spell)(
-        const semver_version *version); /* NULL if it is as in SemVer; gives NULL if it cannot */
+    /* NULL where versions are spelled as in SemVer. It gives NULL for one that it cannot spell. */
+    const char *(*spell)(const semver_version *version);
 };
 
 /* A value of semver.versionFile. */
 struct manifest {
     const char *path;
-    const char
-        *name; /* of the macro or variable, after a ':'; NULL if the format knows the place */
+    const char *name; /* of a macro or variable, after a ':'; NULL for the format's own place */
     const struct manifest_format *format;
 };
 
@@ -32,7 +31,8 @@ struct manifest manifest_parse(const char *setting);
 /* `contents` must outlive the result. */
 struct declaration manifest_read(const struct manifest *manifest, semver_text contents);
 
-/* What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
+/*
+ * What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
  */
 const char *manifest_objection(const struct manifest *manifest,
                                const struct declaration *declaration, const semver_version *tagged);

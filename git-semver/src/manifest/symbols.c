@@ -106,7 +106,8 @@ static struct declaration value_of(const struct symbols *symbols, const struct s
 
 /* ---- Names ----------------------------------------------------------------------------------- */
 
-/* The first of the name's words, between '_', that is one of `words`. Its data is NULL if none is.
+/*
+ * The first of the name's words, between '_', that is one of `words`. Its data is NULL if none is.
  */
 static semver_text find_word(semver_text name, const char *words)
 {
@@ -116,8 +117,10 @@ static semver_text find_word(semver_text name, const char *words)
     return (semver_text){0};
 }
 
-/* Whether the name is that of `major` with one of the words for its own, as SDL_PATCHLEVEL is of
- * SDL_MAJOR_VERSION. */
+/*
+ * Whether the name is that of `major` with one of the words for its own, as SDL_PATCHLEVEL is of
+ * SDL_MAJOR_VERSION.
+ */
 static bool is_sibling(semver_text name, semver_text major, const char *words)
 {
     semver_text own = find_word(major, "major");
@@ -133,8 +136,10 @@ static bool is_sibling(semver_text name, semver_text major, const char *words)
     return text_is_one_of(name, words);
 }
 
-/* One number of the version. Of several words for it, the file's first is it, and the rest follow
- * it. */
+/*
+ * One number of the version. Of several words for it, the file's first is it, and the rest follow
+ * it.
+ */
 static struct declaration declare_part(const struct symbols *symbols, semver_text major,
                                        const char *words)
 {

@@ -36,8 +36,10 @@ static void take_key(struct buffer *path, semver_text *rest)
     } while (text_take(rest, "."));
 }
 
-/* A value ends with its line or its inline table's entry, unless a string or a bracket is still
- * open. */
+/*
+ * A value ends with its line or its inline table's entry, unless a string or a bracket is still
+ * open.
+ */
 static semver_text take_value(semver_text *rest)
 {
     semver_text from = *rest;
@@ -57,7 +59,8 @@ static semver_text take_value(semver_text *rest)
     return text_trim(lex_between(from, *rest));
 }
 
-/* Takes the '{' of an inline table that the wanted key lies in. Its entries then read as lines do.
+/*
+ * Takes the '{' of an inline table that the wanted key lies in. Its entries then read as lines do.
  */
 static bool enter_table(semver_text *rest, const char *path, const char *wanted)
 {

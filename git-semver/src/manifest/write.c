@@ -21,7 +21,8 @@ static size_t count_numbers(semver_text version)
     return count;
 }
 
-/* What takes the place of a whole version, after any "v". NULL if the format has no way to say it.
+/*
+ * What takes the place of a whole version, after any "v". NULL if the format has no way to say it.
  */
 static const char *spell(const struct manifest_format *format, semver_text old,
                          const semver_version *version, bool is_short)
@@ -35,7 +36,8 @@ static const char *spell(const struct manifest_format *format, semver_text old,
     if (is_short && !version->patch && count_numbers(old) == 2)
         return keep_printf("%.*s%s", (int)(strlen(numbers) - strlen(".0")), numbers,
                            text + strlen(numbers));
-    /* Something may rely on the fourth number, and it does no harm where only three are compared.
+    /*
+     * Something may rely on the fourth number, and it does no harm where only three are compared.
      */
     if (count_numbers(old) == 4 && !strcmp(text, numbers) && format->spell)
         return keep_printf("%s.0", numbers);

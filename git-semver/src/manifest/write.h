@@ -12,7 +12,8 @@
 const char *manifest_write(struct buffer *contents, const struct manifest *manifest,
                            const semver_version *version, bool is_short);
 
-/* A macro that has the declared version packed into one number, such as 0x010203. NULL if none has.
+/*
+ * A macro that has the declared version packed into one number, such as 0x010203. NULL if none has.
  */
 const char *manifest_packed_macro(semver_text contents, const struct manifest *manifest);
 

@@ -29,8 +29,10 @@ struct quotation {
 
 struct quotation header_quotation(const struct header *header);
 
-/* Whether it has a sign of breaking where that does not count, as in "feat!(api): ..." or "[WIP]
- * feat!: ...". */
+/*
+ * Whether it has a sign of breaking where that does not count, as in "feat!(api): ..." or "[WIP]
+ * feat!: ...".
+ */
 bool header_is_near_miss(const struct header *header);
 
 bool take_breaking_token(semver_text *line);

@@ -4,8 +4,10 @@
 
 #include "release/change.h"
 
-/* The commits that `tip` has and `base` has not, within `paths` if any. Either may be NULL.
- * If the two are the same at those paths, there are none. */
+/*
+ * The commits that `tip` has and `base` has not, within `paths` if any. Either may be NULL. If the
+ * two are the same at those paths, there are none.
+ */
 struct changes changes_between(struct graph *graph, const struct settings *settings,
                                const struct pathspecs *paths, struct commit *base,
                                struct commit *tip);

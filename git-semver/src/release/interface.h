@@ -36,8 +36,10 @@ struct interface_changes interface_between(struct graph *graph, const struct set
                                            const struct series *series, const struct commit *base,
                                            const struct commit *tip);
 
-/* Why it cannot be compared, for a sentence that names the two commits so. NULL if a dump is just
- * absent. */
+/*
+ * Why it cannot be compared, for a sentence that names the two commits so. NULL if a dump is just
+ * absent.
+ */
 const char *interface_obstacle(const struct interface_change *change, const char *base,
                                const char *tip);
 

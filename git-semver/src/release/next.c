@@ -150,7 +150,8 @@ static void follow_commits(struct next *next, struct view *view, const char *pre
     }
 }
 
-/* To npm, "rc1" is a word without a number. It still is one here, unless a format or --preid tells.
+/*
+ * To npm, "rc1" is a word without a number. It still is one here, unless a format or --preid tells.
  */
 static bool counts_on(const struct tag *current, const char *preid)
 {

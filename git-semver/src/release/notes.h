@@ -27,8 +27,7 @@ struct notes {
     const char *from; /* these two name the ends of the range, and may be NULL */
     const char *to;
     const char *date; /* of the release `to`, as in "2031-12-24". NULL for any other range */
-    struct strings
-        dependencies; /* the tags of other components that this release is the first to have */
+    struct strings dependencies; /* other components' tags that this release is the first to have */
     struct differences interface;
     struct note *items;
     size_t count;

@@ -191,7 +191,8 @@ static bool cancel_brought(const struct range *range, struct commit *merge, semv
     return all_unreleased;
 }
 
-/* A copy of the target, and a merge that repeats it, go with it only if the revert came after them.
+/*
+ * A copy of the target, and a merge that repeats it, go with it only if the revert came after them.
  */
 static void cancel_repeats(const struct range *range, struct commit *revert,
                            const struct change *target)

@@ -3,8 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/report.h"
-
 struct process *config_start(void)
 {
     return git_start(GIT_ARGS("config", "-z", "--show-scope", "--show-origin", "--list"));

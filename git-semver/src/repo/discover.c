@@ -1,5 +1,4 @@
 /* Asks git where the repository is. Its refusal is final. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"

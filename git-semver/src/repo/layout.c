@@ -1,7 +1,5 @@
 #include "repo/layout.h"
 
-#include <stdlib.h>
-
 #include "platform/platform.h"
 
 static bool leaves_refs_alone(semver_text extension, const char *value)

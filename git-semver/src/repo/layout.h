@@ -4,7 +4,8 @@
 
 #include "repo/config.h"
 
-/* `ref_format` is what `git rev-parse --show-ref-format` printed. Whatever is unknown gives false.
+/*
+ * `ref_format` is what `git rev-parse --show-ref-format` printed. Whatever is unknown gives false.
  */
 bool layout_has_plain_refs(const struct config *config, semver_text ref_format);
 

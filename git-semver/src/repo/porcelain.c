@@ -5,7 +5,8 @@
 
 #include "base/report.h"
 
-/* From inside .git, the work tree is the directory around that. NULL for any other git directory.
+/*
+ * From inside .git, the work tree is the directory around that. NULL for any other git directory.
  */
 static const char *enclosing_work_tree(void)
 {

@@ -16,8 +16,10 @@ struct process_result {
     const char *errors;
 };
 
-/* Starts a command that only reads. It speaks English, ignores replace refs and grafts, and cannot
- * fetch. */
+/*
+ * Starts a command that only reads. It speaks English, ignores replace refs and grafts, and cannot
+ * fetch.
+ */
 struct process *git_start(const char *const *arguments);
 
 /*
@@ -32,12 +34,16 @@ struct process_result git_run(const char *const *arguments);
 /* The same for a command that must succeed. If it fails, this calls git_die(). */
 semver_text git_output(const char *const *arguments, const char *lead);
 
-/* Runs a command in the user's own environment and terminal, and returns its status. `input` may be
- * NULL. */
+/*
+ * Runs a command in the user's own environment and terminal, and returns its status. `input` may be
+ * NULL.
+ */
 int git_run_attached(const char *const *arguments, const semver_text *input);
 
-/* The same without input, but it collects the output. Unless `is_stoppable`, an interrupt that is
- * held back is not passed on. */
+/*
+ * The same without input, but it collects the output. Unless `is_stoppable`, an interrupt that is
+ * held back is not passed on.
+ */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
 
 /* Dies with what git said, after `lead` if that is not NULL. */

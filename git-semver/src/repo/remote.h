@@ -30,8 +30,7 @@ struct push_result {
         PUSH_ARRIVED,
     } kind;
     const char *reason; /* of a refusal */
-    int status; /* git's, which is not 0 if it failed for any address, or lost the connection late
-                 */
+    int status;         /* git's: not 0 if any address failed, or the connection was lost late */
 };
 
 /* Pushes the commit to the branch, and the tags: all of them, or none. */

@@ -1,6 +1,4 @@
 /* Picks the backend, and lets git have the last word wherever the files give no answer. */
-#include <stdlib.h>
-
 #include "base/report.h"
 #include "platform/platform.h"
 #include "repo/backend.h"

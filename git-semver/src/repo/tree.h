@@ -1,3 +1,4 @@
+/* Commits, and the directories and files that they have. */
 #ifndef REPO_TREE_H
 #define REPO_TREE_H
 

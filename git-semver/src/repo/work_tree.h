@@ -1,5 +1,7 @@
-/* HEAD, the index and the work tree, as git's own commands read and change them. Paths start at the
- * top. */
+/*
+ * HEAD, the index and the work tree, as git's own commands read and change them. Paths start at the
+ * top.
+ */
 #ifndef REPO_WORK_TREE_H
 #define REPO_WORK_TREE_H
 
@@ -22,15 +24,18 @@ void work_tree_add(const struct strings *paths);
 void work_tree_unstage(const struct oid *commit, const struct strings *paths);
 void work_tree_restore(const struct strings *paths);
 
-/* Runs `git commit` with the user's hooks, and returns its status. If it fails, git has said why.
+/*
+ * Runs `git commit` with the user's hooks, and returns its status. If it fails, git has said why.
  */
 int work_tree_commit(const char *message);
 
 /* Moves HEAD, or the branch that it names, if it is still at `from`. */
 void work_tree_move_head(const struct oid *to, const struct oid *from);
 
-/* A commit, without a ref, of what differs from HEAD in the index and the work tree. NULL if that
- * fails. */
+/*
+ * A commit, without a ref, of what differs from HEAD in the index and the work tree. NULL if that
+ * fails.
+ */
 const char *work_tree_snapshot(void);
 
 /* Tells the index that files which were put back are unchanged, if it can be written. */

@@ -23,7 +23,8 @@ void tags_sort(struct tags *tags)
         qsort(tags->items, tags->count, sizeof(struct tag *), highest_first);
 }
 
-/* The first that the short `tag` could stand for. They go on for as long as they are not below it.
+/*
+ * The first that the short `tag` could stand for. They go on for as long as they are not below it.
  */
 static size_t first_longer(const struct tags *tags, const struct tag *tag)
 {

@@ -76,7 +76,8 @@ static semver_status read_by_format(struct tag *out, semver_error *error,
     struct match match = {0};
     semver_buffer read;
 
-    /* No tag has these, and normalize would take them for the start of a remark or a pre-release.
+    /*
+     * No tag has these, and normalize would take them for the start of a remark or a pre-release.
      */
     if (strpbrk(name, " \t\n\v\f\r~") || strlen(name) > SEMVER_VERSION_MAX)
         return SEMVER_ERROR_ARGUMENT;
@@ -184,8 +185,10 @@ static const char *write_by_format(const struct naming *naming, const semver_ver
     return result;
 }
 
-/* A pre-release with the separators of an earlier one: "rc2" after "1.8rc1", "_rc_2" after
- * "1_8_rc_1". */
+/*
+ * A pre-release with the separators of an earlier one: "rc2" after "1.8rc1", "_rc_2" after
+ * "1_8_rc_1".
+ */
 static const char *write_like(const struct naming *naming, const semver_version *version,
                               const struct spelling *like)
 {

@@ -39,7 +39,8 @@ semver_status match_normalize(semver_buffer *out, semver_error *error, const str
     return status;
 }
 
-/* A pre-release that passed for metadata would pass for the release. Else the format's text wins.
+/*
+ * A pre-release that passed for metadata would pass for the release. Else the format's text wins.
  */
 static bool is_likelier(const struct match *a, const struct match *b)
 {

@@ -1,11 +1,13 @@
-/* semver.trunk: a release on a branch of its own also counts for what comes after its fork point.
+/*
+ * semver.trunk: a release on a branch of its own also counts for what comes after its fork point.
  */
 #ifndef TAGS_TRUNK_H
 #define TAGS_TRUNK_H
 
 #include "tags/list.h"
 
-/* Adds the tips of the local branch of that name and of a remote one, since either may be behind.
+/*
+ * Adds the tips of the local branch of that name and of a remote one, since either may be behind.
  */
 void trunk_find(struct commits *out, struct graph *graph, const char *name);
 

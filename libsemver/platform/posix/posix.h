@@ -2,7 +2,8 @@
 #ifndef PLATFORM_POSIX_H
 #define PLATFORM_POSIX_H
 
-/* Glibc and musl hide POSIX from strict C. The BSDs and macOS would hide flock() if asked for it.
+/*
+ * Glibc and musl hide POSIX from strict C. The BSDs and macOS would hide flock() if asked for it.
  */
 #define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 

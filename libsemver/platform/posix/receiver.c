@@ -1,4 +1,7 @@
-/* /proc leads through any wrapper around the hook. Without it, the shim tells who started it. */
+/*
+ * Finding the `git receive-pack` that a hook runs for. /proc leads through any wrapper around the
+ * hook. Without it, the shim tells who started it.
+ */
 #include "posix.h"
 
 #include <signal.h>

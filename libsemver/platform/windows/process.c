@@ -18,7 +18,8 @@ struct process {
     semver_text input;
 };
 
-/* The system would look in the current directory first, where a repository may have put anything.
+/*
+ * The system would look in the current directory first, where a repository may have put anything.
  */
 static const wchar_t *find_program(const char *name)
 {

@@ -23,7 +23,8 @@ bool delta_take_size(size_t *out, semver_text *rest)
     return false;
 }
 
-/* A copy names its offset in up to four bytes and its length in three. Its bits say which follow.
+/*
+ * A copy names its offset in up to four bytes and its length in three. Its bits say which follow.
  */
 static bool take_copy(semver_text *out, semver_text *delta, unsigned command, semver_text base)
 {
