@@ -24,6 +24,15 @@ Test(cmake4, cps_packages_are_candidates)
     refuses(CONFIGURE "-DR=* -DOWN=1.0", 0, "[1.2.0|target]");
 }
 
+Test(cmake4, a_compat_version_may_be_zero)
+{
+    given("cps Foo 0.5.0\n"
+          "sed -i 's/\"0.0.0\"/\"0\"/' '../Foo 0.5.0/lib/cps/Foo/Foo.cps'");
+    project("NONE", "semver_require(Foo *)\n"
+                    "find_package(Foo 0.2 QUIET)" REPORT);
+    refuses(CONFIGURE, 0, "[0.5.0|target]");
+}
+
 Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)
 {
     given("cps Foo 1.2.0\n"
