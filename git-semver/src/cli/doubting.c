@@ -42,7 +42,7 @@ void doubt_announce(const struct view *view, struct doubt doubt)
         other_way = keep_printf("if the higher one is right: git config semver.prefix %s",
                                 keep_shell_word(naming_prefix(&view->series->naming, doubt.tag)));
         break;
-    case DOUBT_LINES:
+    case DOUBT_SEVERAL:
         say(LABEL_WARNING,
             "there is no version tag, but several lines of releases, such as that of '%s'",
             doubt.tag->name);

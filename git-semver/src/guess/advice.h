@@ -2,7 +2,7 @@
 #ifndef GUESS_ADVICE_H
 #define GUESS_ADVICE_H
 
-#include "guess/lines.h"
+#include "guess/series.h"
 
 struct advice {
     const char *key; /* as in "tagFormat" */
@@ -19,17 +19,17 @@ struct advices {
 /* Adds one, unless it is there already. */
 void advise(struct advices *advices, const char *key, const char *value, const char *reason);
 
-/* The formats that make the line's recent tags count. Unless `always`, none if they count already.
- */
-void advise_formats(struct advices *out, const struct census *census, const struct families *line,
+/* The formats that make its recent tags count. Unless `always`, none if they count already. */
+void advise_formats(struct advices *out, const struct census *census, const struct families *series,
                     bool always);
 
 /* The same for a component, which needs at least a prefix. */
 void advise_component(struct advices *out, const struct census *census,
-                      const struct families *line);
+                      const struct families *series);
 
 /* After the formats: globs for the tags that those would misread, or the rules refuse. */
-void advise_ignoring(struct advices *out, const struct census *census, const struct lines *lines);
+void advise_ignoring(struct advices *out, const struct census *census,
+                     const struct series_guess *guess);
 
 /* How tags are read once the advice is taken, on top of the globs that are set already. */
 const struct naming *advised_naming(const struct advices *advices, const struct strings *ignored);

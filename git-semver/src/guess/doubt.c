@@ -14,14 +14,14 @@ static struct census *census_of(const struct view *view)
 
 /* The view as it would be after `git semver init`, but for the trunk. */
 static struct view advised_view(const struct view *view, const struct census *census,
-                                const struct lines *lines)
+                                const struct series_guess *guess)
 {
     struct series *series = keep_alloc(1, sizeof *series);
     struct advices *advices = keep_alloc(1, sizeof *advices);
     struct view advised = *view;
 
-    advise_formats(advices, census, &lines->own, false);
-    advise_ignoring(advices, census, lines);
+    advise_formats(advices, census, &guess->main, false);
+    advise_ignoring(advices, census, guess);
     *series = *view->series;
     series->naming = *advised_naming(advices, &series->naming.ignored);
     advised.series = series;
@@ -108,7 +108,7 @@ static bool may_be_superseded(const struct view *view, struct tag *current)
         return false;
     if (is_calendar(&current->version) && !is_calendar(&tags->items[tags->count - 1]->version))
         return true;
-    return !view->all && is_foreign(view->graph, view->tip, current);
+    return !view->all && has_unrelated_history(view->graph, view->tip, current);
 }
 
 /* ---- Looking closer -------------------------------------------------------------------------- */
@@ -139,7 +139,7 @@ static struct doubt doubt_spelling(const struct view *view, const struct tag *cu
 
         if (strcmp(family->stem, lead_stem(text_of(prefix))) != 0 ||
             (!*family->stem && !text_is(family->shape.lead, prefix)) ||
-            (current && is_calendar(&current->version) != is_calendar(&family->head->version)))
+            (current && is_calendar(&current->version) != is_calendar(&family->latest->version)))
             continue;
 
         const struct tag *tag = view_first_counted(view, stable ? family->releases : family->tags);
@@ -152,12 +152,12 @@ static struct doubt doubt_spelling(const struct view *view, const struct tag *cu
     return (struct doubt){0};
 }
 
-static struct doubt doubt_lines(const struct view *view, const struct lines *lines)
+static struct doubt doubt_components(const struct view *view, const struct series_guess *guess)
 {
     struct tags *all = keep_alloc(1, sizeof *all);
 
-    for (size_t i = 0; i < lines->components.count; i++) {
-        const struct tags *tags = lines->components.items[i].items[0]->tags;
+    for (size_t i = 0; i < guess->components.count; i++) {
+        const struct tags *tags = guess->components.items[i].items[0]->tags;
 
         for (size_t j = 0; j < tags->count; j++)
             PUSH(all, tags->items[j]);
@@ -165,7 +165,7 @@ static struct doubt doubt_lines(const struct view *view, const struct lines *lin
     tags_sort(all);
 
     const struct tag *highest = view_first_counted(view, all);
-    return (struct doubt){highest ? DOUBT_LINES : DOUBT_NONE, highest};
+    return (struct doubt){highest ? DOUBT_SEVERAL : DOUBT_NONE, highest};
 }
 
 static struct doubt doubt_trunk(const struct view *view, struct tag *current, bool stable)
@@ -182,12 +182,12 @@ static struct doubt doubt_trunk(const struct view *view, struct tag *current, bo
 static struct doubt doubt_names(const struct view *view, struct tag *current, bool stable)
 {
     const struct census *census = census_of(view);
-    const struct lines *lines = lines_find(census);
+    const struct series_guess *guess = guess_series(census);
 
-    if (!lines->own.count)
-        return current ? (struct doubt){0} : doubt_lines(view, lines);
+    if (!guess->main.count)
+        return current ? (struct doubt){0} : doubt_components(view, guess);
 
-    struct view advised = advised_view(view, census, lines);
+    struct view advised = advised_view(view, census, guess);
     const struct naming *naming = &advised.series->naming;
     struct tag *tag = view_first_counted(&advised, candidates_of(&advised, stable));
     struct doubt doubt = doubt_trunk(&advised, tag, stable);
@@ -237,18 +237,18 @@ struct doubt doubt_follow(struct view *view)
         return (struct doubt){0};
 
     const struct census *census = census_of(view);
-    const struct lines *lines = lines_find(census);
-    if (!lines->own.count)
+    const struct series_guess *guess = guess_series(census);
+    if (!guess->main.count)
         return (struct doubt){0};
 
-    *view = advised_view(view, census, lines);
+    *view = advised_view(view, census, guess);
 
     const struct trunk_guess *trunk =
         view->series->trunk ? NULL
                             : guess_trunk(view->graph, tags_releases(view->tags), NULL, NULL);
     if (trunk)
         view->trunk = trunk->tips;
-    return (struct doubt){DOUBT_FOLLOWED, lines->own.items[0]->head};
+    return (struct doubt){DOUBT_FOLLOWED, guess->main.items[0]->latest};
 }
 
 const struct tag *doubt_unknown_release(struct graph *graph, const struct settings *settings)
@@ -256,12 +256,12 @@ const struct tag *doubt_unknown_release(struct graph *graph, const struct settin
     const struct census *census =
         census_take(graph, graph_resolve(graph, "HEAD"), repo_list_refs(graph->repo, "refs/tags/"),
                     settings, &settings->main);
-    const struct lines *lines = lines_find(census);
-    const struct families *line =
-        lines->own.count || !lines->components.count ? &lines->own : lines->components.items;
+    const struct series_guess *guess = guess_series(census);
+    const struct families *series =
+        guess->main.count || !guess->components.count ? &guess->main : guess->components.items;
     struct tag read;
 
-    if (!line->count || settings_read_name(&read, settings, line->items[0]->head->name))
+    if (!series->count || settings_read_name(&read, settings, series->items[0]->latest->name))
         return NULL;
-    return line->items[0]->head;
+    return series->items[0]->latest;
 }

@@ -10,14 +10,13 @@ struct doubt {
         DOUBT_FOLLOWED,   /* there is no version tag, so the view follows those like `tag` */
         DOUBT_SKIPPED,    /* `tag` looks like a later release, but does not count as one */
         DOUBT_OFF_TRUNK,  /* `tag` is a later release, on a branch of its own */
-        DOUBT_SUPERSEDED, /* `tag` looks like the latest release, although the current one is higher
-                           */
-        DOUBT_LINES,      /* `tag` is of one of several lines, of which none is chosen */
+        DOUBT_SUPERSEDED, /* `tag` looks like the latest release, but the current one is higher */
+        DOUBT_SEVERAL,    /* `tag` is of one of several series, of which none is chosen */
     } kind;
     const struct tag *tag;
 };
 
-/* If no tag is a version, but others form one line of releases, has the view follow those. */
+/* If no tag is a version, but others form one series, has the view follow those. */
 struct doubt doubt_follow(struct view *view);
 
 /* Whether other settings would give another current version. */

@@ -52,7 +52,7 @@ bool is_later(struct graph *graph, const struct tag *a, const struct tag *b)
            (apart >= 0 || walk_reaches(graph, a->commit, b->commit));
 }
 
-bool is_foreign(struct graph *graph, struct commit *tip, struct tag *tag)
+bool has_unrelated_history(struct graph *graph, struct commit *tip, struct tag *tag)
 {
     struct commit *commit = tip;
 
@@ -106,8 +106,7 @@ static void find_recent(struct census *census)
 
 /* ---- Tags that only look like releases ------------------------------------------------------- */
 
-/* A word makes a variant if such a tag, unlike a pre-release, does not come before the plain one.
- */
+/* A word makes a variant if its tag, unlike a pre-release, does not come before the plain one. */
 static struct strings *find_variants(const struct census *census)
 {
     struct strings *globs = keep_alloc(1, sizeof *globs);
@@ -165,15 +164,16 @@ static const char *why_outdated(const struct census *census, const struct tags *
     if (plain && !same_numbers(&plain->version, &top->version) &&
         walk_reaches(census->graph, plain->commit, top->commit))
         return keep_printf("is older than %s", plain->name);
-    if (!census->tip || !is_foreign(census->graph, census->tip, top))
+    if (!census->tip || !has_unrelated_history(census->graph, census->tip, top))
         return NULL;
     for (size_t i = 0; i < rest.count; i++)
-        if (!is_foreign(census->graph, census->tip, rest.items[i]))
+        if (!has_unrelated_history(census->graph, census->tip, rest.items[i]))
             return "is of another project's history";
     return NULL;
 }
 
-/* Returns how many of the highest are. A glob must not take versions that the project will need. */
+/* Returns how many it drops from the top. A glob must not take versions that the project will need.
+ */
 static size_t drop_outdated(struct census *census, const struct family *family,
                             const struct tags *tags)
 {
@@ -223,7 +223,7 @@ static void read_family(struct census *census, struct family *family, const stru
         PUSH(family->tags, tags->items[i]);
     family->releases = tags_releases(family->tags);
     if (family->tags->count)
-        family->head =
+        family->latest =
             family->releases->count ? family->releases->items[0] : family->tags->items[0];
 }
 
@@ -291,8 +291,8 @@ static bool is_nightly(const struct families *families, const struct family *fam
         if (!families->items[i]->shape.dated && families->items[i]->releases->count &&
             text_equal(families->items[i]->shape.lead, family->shape.lead))
             return true;
-    return is_plain(family->head->name) &&
-           same_numbers(&family->head->version, &tags->items[tags->count - 1]->version);
+    return is_plain(family->latest->name) &&
+           same_numbers(&family->latest->version, &tags->items[tags->count - 1]->version);
 }
 
 struct census *census_take(struct graph *graph, struct commit *tip, const struct refs *refs,
@@ -318,7 +318,7 @@ struct census *census_take(struct graph *graph, struct commit *tip, const struct
     for (size_t i = 0; i < all->count; i++)
         read_family(census, all->items[i], plain);
     for (size_t i = 0; i < all->count; i++)
-        if (all->items[i]->head && !is_nightly(all, all->items[i]))
+        if (all->items[i]->latest && !is_nightly(all, all->items[i]))
             PUSH(&census->families, all->items[i]);
     return census;
 }

@@ -16,7 +16,7 @@ struct family {
     struct refs refs;
     struct tags *tags; /* these two have the highest first, and each is on a commit */
     struct tags *releases;
-    struct tag *head; /* the highest release, or if there is none, the highest tag */
+    struct tag *latest; /* the highest release, or if there is none, the highest tag */
 };
 
 struct families {
@@ -30,9 +30,10 @@ struct stray {
     const char *name;
     const char *glob; /* for it and its like */
     const char *reason;
-    bool is_variant;
+    bool is_variant; /* as "v1.2-docking" is of "v1.2" */
 };
 
+/* The tags that no setting speaks of, as their names and dates group them. */
 struct census {
     struct graph *graph;
     struct commit *tip; /* may be NULL */
@@ -42,8 +43,8 @@ struct census {
         size_t count;
         size_t capacity;
     } strays;
-    struct refs unclaimed; /* the tags that no setting speaks of */
-    struct refs recent;    /* the ten newest of those, and any that are as new */
+    struct refs unclaimed; /* all of those tags */
+    struct refs recent;    /* the ten newest, and any that are as new */
 };
 
 /* Whether a setting ignores or allows the name, or gives it to another series than `series`. */
@@ -55,7 +56,7 @@ struct census *census_take(struct graph *graph, struct commit *tip, const struct
 /* Whether the name is a version without any setting. */
 bool is_plain(const char *name);
 
-/* The first of the list that is, or NULL. */
+/* The first of the list with such a name, or NULL. */
 struct tag *first_plain(const struct tags *tags);
 
 /* Whether it is the kind of tag that a tool makes when it finds no version: v0.0.1 or v0.1.0. */
@@ -65,6 +66,6 @@ bool is_first_attempt(const struct tag *tag);
 bool is_later(struct graph *graph, const struct tag *a, const struct tag *b);
 
 /* Whether the tag is of a history that the first parents of `tip` never meet. */
-bool is_foreign(struct graph *graph, struct commit *tip, struct tag *tag);
+bool has_unrelated_history(struct graph *graph, struct commit *tip, struct tag *tag);
 
 #endif

@@ -20,10 +20,8 @@ enum {
     "pyproject.toml"
 #define NOT_ITS_OWN                                                                                \
     "3rdparty third_party third-party thirdparty vendor vendored deps dependencies external "      \
-    "extern "                                                                                      \
-    "ext contrib subprojects node_modules test tests testing example examples sample samples doc " \
-    "docs "                                                                                        \
-    "bench benchmark benchmarks fuzz"
+    "extern ext contrib subprojects node_modules test tests testing example examples sample "      \
+    "samples doc docs bench benchmark benchmarks fuzz"
 
 static bool has_suffix(const char *name, const char *suffixes)
 {
@@ -78,9 +76,9 @@ static bool follows_releases(struct file_search *search, const struct manifest *
     const struct tags *releases = search->family->releases;
 
     for (size_t i = 1; i < releases->count; i++)
-        if (!same_numbers(&releases->items[i]->version, &search->family->head->version))
+        if (!same_numbers(&releases->items[i]->version, &search->family->latest->version))
             return !agrees(manifest, read_file(search, releases->items[i]->commit, manifest->path),
-                           search->family->head);
+                           search->family->latest);
     return true;
 }
 
@@ -103,8 +101,8 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
         if (!word.length || matches_any(&tried, manifest->name))
             continue;
         PUSH(&tried, manifest->name);
-        found =
-            agrees(manifest, contents, search->family->head) && follows_releases(search, manifest);
+        found = agrees(manifest, contents, search->family->latest) &&
+                follows_releases(search, manifest);
     }
     free(tried.items);
     return found;
@@ -112,7 +110,7 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
 
 static void consider(struct advices *out, struct file_search *search, const char *path)
 {
-    const struct tag *release = search->family->head;
+    const struct tag *release = search->family->latest;
     const struct commit *tip = search->census->tip;
     struct manifest manifest = manifest_at(path);
     semver_text contents = read_file(search, release->commit, path);
@@ -153,7 +151,7 @@ void advise_version_files(struct advices *out, struct file_search *search)
     PUSH(&directories, top);
     for (size_t i = 0; i < directories.count; i++) {
         struct tree_entry entry =
-            repo_find_path(repo, &search->family->head->commit->oid, directories.items[i]);
+            repo_find_path(repo, &search->family->latest->commit->oid, directories.items[i]);
         size_t depth = depth_below(top, directories.items[i]);
         semver_text rest = {0};
 

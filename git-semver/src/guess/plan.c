@@ -9,10 +9,10 @@
 
 /* A format takes the place of a prefix, so one that was chosen must stay the first. */
 static void keep_prefix(struct advices *out, const struct naming *naming,
-                        const struct families *line)
+                        const struct families *series)
 {
-    if (naming->prefix && line->count && !text_is(line->items[0]->shape.lead, naming->prefix) &&
-        !strcmp(lead_stem(text_of(naming->prefix)), line->items[0]->stem))
+    if (naming->prefix && series->count && !text_is(series->items[0]->shape.lead, naming->prefix) &&
+        !strcmp(lead_stem(text_of(naming->prefix)), series->items[0]->stem))
         advise(out, "tagFormat", keep_printf("%s%%(major).%%(minor).%%(patch)", naming->prefix),
                "New tags keep the prefix that is set.");
 }
@@ -29,10 +29,10 @@ static void advise_trunk(struct advices *out, const struct census *census, const
                            guess->release->name, guess->name));
 }
 
-static void advise_files(struct plan *plan, struct advices *out, const struct families *line,
+static void advise_files(struct plan *plan, struct advices *out, const struct families *series,
                          const char *directory, const struct strings *others)
 {
-    struct file_search search = {plan->census, line->items[0], directory, others, 0};
+    struct file_search search = {plan->census, series->items[0], directory, others, 0};
 
     advise_version_files(out, &search);
     plan->unreadable_files += search.unreadable;
@@ -56,35 +56,35 @@ const struct plan *plan_make(struct graph *graph, const struct settings *setting
     const struct census *census =
         census_take(graph, graph_resolve(graph, "HEAD"), repo_list_refs(graph->repo, "refs/tags/"),
                     settings, &settings->main);
-    const struct lines *lines = lines_find(census);
+    const struct series_guess *guess = guess_series(census);
 
     plan->census = census;
-    plan->has_releases = lines->own.count != 0;
+    plan->has_releases = guess->main.count != 0;
     PUSH(plan, (struct section){0});
-    for (size_t i = 0; i < lines->components.count; i++) {
-        const struct families *line = &lines->components.items[i];
-        const char *directory = family_directory(census, line->items[0]);
-        struct section section = {.name = component_name(plan, line->items[0])};
+    for (size_t i = 0; i < guess->components.count; i++) {
+        const struct families *series = &guess->components.items[i];
+        const char *directory = family_directory(census, series->items[0]);
+        struct section section = {.name = component_name(plan, series->items[0])};
 
-        advise_component(&section.advices, census, line);
-        advise_trunk(&section.advices, census, line->items[0]->tags, false);
+        advise_component(&section.advices, census, series);
+        advise_trunk(&section.advices, census, series->items[0]->tags, false);
         if (directory) {
-            advise_files(plan, &section.advices, line, directory, directories);
+            advise_files(plan, &section.advices, series, directory, directories);
             PUSH(directories, directory);
         }
         PUSH(plan, section);
     }
 
-    struct advices *own = &plan->items[0].advices;
-    keep_prefix(own, &settings->main.naming, &lines->own);
-    advise_formats(own, census, &lines->own, own->count != 0);
-    advise_ignoring(own, census, lines);
-    if (lines->own.count) {
-        const struct naming *naming = advised_naming(own, &(struct strings){0});
+    struct advices *top = &plan->items[0].advices;
+    keep_prefix(top, &settings->main.naming, &guess->main);
+    advise_formats(top, census, &guess->main, top->count != 0);
+    advise_ignoring(top, census, guess);
+    if (guess->main.count) {
+        const struct naming *naming = advised_naming(top, &(struct strings){0});
 
-        advise_trunk(own, census, tags_collect(graph, &census->unclaimed, naming),
+        advise_trunk(top, census, tags_collect(graph, &census->unclaimed, naming),
                      naming->formats.count != 0);
-        advise_files(plan, own, &lines->own, "", directories);
+        advise_files(plan, top, &guess->main, "", directories);
     }
 
     struct section any_type = {.name = "type.*"};

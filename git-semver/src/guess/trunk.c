@@ -56,7 +56,8 @@ static struct trunk_guess *ordinary_branches(struct graph *graph)
     return guess->name ? guess : NULL;
 }
 
-/* The last commit of the trunk's own line that the release merged, as in git-flow. Else NULL. */
+/* The last commit among the trunk's first parents that the release merged, as in git-flow. Else
+ * NULL. */
 static struct commit *merged_from(struct graph *graph, const struct trunk_guess *trunk,
                                   struct tag *release)
 {
@@ -152,7 +153,7 @@ struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, st
         above = tags_above(tags, current);
     }
 
-    /* A release that lacks the current one is of a line that went its own way before it. */
+    /* A release that lacks the current one is of a branch that went its own way before it. */
     struct tags behind = trunk_releases_behind(graph, &guess->tips, tip, current, &above);
     for (size_t i = 0; i < behind.count && !guess->release; i++)
         if (!current || walk_reaches(graph, behind.items[i]->commit, current->commit))

@@ -1,4 +1,4 @@
-#include "guess/lines.h"
+#include "guess/series.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -42,7 +42,7 @@ const char *family_directory(const struct census *census, const struct family *f
     return NULL;
 }
 
-bool family_is_recent(const struct census *census, const struct family *family)
+static bool family_is_recent(const struct census *census, const struct family *family)
 {
     for (size_t i = 0; i < family->tags->count; i++)
         if (refs_find(&census->recent, family->tags->items[i]->name))
@@ -54,10 +54,10 @@ bool family_is_recent(const struct census *census, const struct family *family)
 
 static bool is_yearly(const struct family *family)
 {
-    return is_calendar(&family->head->version);
+    return is_calendar(&family->latest->version);
 }
 
-/* One "issue-12-3", or a few tags such as "2024.1", hardly make a line of releases. */
+/* One "issue-12-3", or a few tags such as "2024.1", hardly make a series. */
 static bool may_be_releases(const struct family *family)
 {
     if (family->tags->count == 1 && family->shape.separator != '.' && family->shape.count < 3 &&
@@ -75,18 +75,18 @@ static bool has_several_after(struct graph *graph, const struct family *family,
 }
 
 /* As "tiny-curl-" is of "curl-": neither a part of the project nor its former name. */
-static bool is_flavour(const struct family *family, const struct family *line)
+static bool is_flavour(const struct family *family, const struct family *leader)
 {
-    return *line->stem && strcmp(family->stem, line->stem) != 0 &&
-           strstr(family->stem, line->stem) && !family->is_scoped;
+    return *leader->stem && strcmp(family->stem, leader->stem) != 0 &&
+           strstr(family->stem, leader->stem) && !family->is_scoped;
 }
 
-/* Whether the family is what a tool made because it could not read the line. */
-static bool is_false_start(const struct family *family, const struct family *line)
+/* Whether the family is what a tool made because it could not read the series. */
+static bool is_false_start(const struct family *family, const struct family *leader)
 {
-    return family->tags->count <= A_FEW && is_first_attempt(family->head) &&
-           line->releases->count > family->tags->count && !first_plain(line->releases) &&
-           tag_compare(line->head, family->head) > 0;
+    return family->tags->count <= A_FEW && is_first_attempt(family->latest) &&
+           leader->releases->count > family->tags->count && !first_plain(leader->releases) &&
+           tag_compare(leader->latest, family->latest) > 0;
 }
 
 static bool overshadows(const struct census *census, const struct family *other,
@@ -101,10 +101,10 @@ static bool overshadows(const struct census *census, const struct family *other,
     if (!strcmp(other->stem, family->stem))
         return false;
     if (!*family->stem)
-        return is_dwarfed && has_several_after(census->graph, other, family->head);
-    return is_dwarfed || has_several_after(census->graph, other, family->head) ||
+        return is_dwarfed && has_several_after(census->graph, other, family->latest);
+    return is_dwarfed || has_several_after(census->graph, other, family->latest) ||
            (is_flavour(family, other) && family->releases->count < other->releases->count &&
-            tags_equal_to(other->tags, family->head).count);
+            tags_equal_to(other->tags, family->latest).count);
 }
 
 /* Whether the family is a relic or an oddity beside another. */
@@ -116,78 +116,83 @@ static bool is_overshadowed(const struct census *census, const struct family *fa
     return false;
 }
 
-/* Whether the family counts by itself: it began below where the line was, or reuses its versions.
- */
+/* Whether it counts by itself: it began below where the leader was, or reuses its versions. */
 static bool has_own_numbers(struct graph *graph, const struct family *family,
-                            const struct family *line)
+                            const struct family *leader)
 {
     const struct tag *first = family->tags->items[family->tags->count - 1];
-    size_t above = tags_above(line->releases, first).count;
+    size_t above = tags_above(leader->releases, first).count;
     size_t shared = 0;
     size_t clashing = 0;
 
     for (size_t i = 0; i < family->releases->count; i++) {
-        struct tags equal = tags_equal_to(line->releases, family->releases->items[i]);
+        struct tags equal = tags_equal_to(leader->releases, family->releases->items[i]);
 
         if (equal.count)
             ++*(equal.items[0]->commit == family->releases->items[i]->commit ? &shared : &clashing);
     }
     if (shared || clashing)
         return clashing >= shared;
-    return above && !is_later(graph, line->releases->items[above - 1], first);
+    return above && !is_later(graph, leader->releases->items[above - 1], first);
 }
 
-/* Whether the two could be spellings of one line, if their versions and history fit. */
-static bool is_related(struct graph *graph, const struct family *family, const struct family *line)
+/* Whether the two could be spellings of one series, if their versions and history fit. */
+static bool is_related(struct graph *graph, const struct family *family,
+                       const struct family *leader)
 {
-    if (!may_be_releases(family) && !(is_yearly(line) && !family->is_auxiliary))
+    if (!may_be_releases(family) && !(is_yearly(leader) && !family->is_auxiliary))
         return false;
-    if (is_yearly(family) != is_yearly(line))
+    if (is_yearly(family) != is_yearly(leader))
         return false;
-    return !strcmp(family->stem, line->stem) ||
-           (!family->is_scoped && !has_own_numbers(graph, family, line));
+    return !strcmp(family->stem, leader->stem) ||
+           (!family->is_scoped && !has_own_numbers(graph, family, leader));
 }
 
-/* Another name needs versions that go on from the line's, and a single tag must be the very next.
- */
+/* Another name must go on from the leader's versions, and a single tag must be the very next. */
 static bool goes_on_from(const struct census *census, const struct family *family,
-                         const struct family *line)
+                         const struct family *leader)
 {
-    const semver_version *from = &line->head->version;
-    const semver_version *to = &family->head->version;
+    const semver_version *from = &leader->latest->version;
+    const semver_version *to = &family->latest->version;
     semver_version next = {0};
 
-    if (!strcmp(family->stem, line->stem) &&
-        (family->shape.lead.length || !line->shape.lead.length))
+    if (!strcmp(family->stem, leader->stem) &&
+        (family->shape.lead.length || !leader->shape.lead.length))
         return true;
     if (family->tags->count > 1 || !*family->stem)
-        return to->major - from->major <= 1 || has_several_after(census->graph, family, line->head);
+        return to->major - from->major <= 1 ||
+               has_several_after(census->graph, family, leader->latest);
     semver_bump(&next, NULL, from, semver_diff(from, to));
-    return semver_eq(&next, to) && family->shape.count == line->head->spelling->pattern->numbers &&
+    return semver_eq(&next, to) &&
+           family->shape.count == leader->latest->spelling->pattern->numbers &&
            !family_directory(census, family);
 }
 
 static bool succeeds(const struct census *census, const struct family *family,
-                     const struct family *line)
+                     const struct family *leader)
 {
-    return tag_compare(family->head, line->head) > 0 &&
-           (family->releases->count || !line->releases->count) &&
-           is_related(census->graph, family, line) &&
-           is_later(census->graph, family->head, line->head) && goes_on_from(census, family, line);
+    return tag_compare(family->latest, leader->latest) > 0 &&
+           (family->releases->count || !leader->releases->count) &&
+           is_related(census->graph, family, leader) &&
+           is_later(census->graph, family->latest, leader->latest) &&
+           goes_on_from(census, family, leader);
 }
 
 /* An earlier spelling, a second name for each release, or the one that pre-releases have. */
-static bool accompanies(struct graph *graph, const struct family *family, const struct family *line)
+static bool accompanies(struct graph *graph, const struct family *family,
+                        const struct family *leader)
 {
-    bool same_name = !strcmp(family->stem, line->stem);
+    bool same_name = !strcmp(family->stem, leader->stem);
 
-    if (is_flavour(family, line) || !is_related(graph, family, line))
+    if (is_flavour(family, leader) || !is_related(graph, family, leader))
         return false;
-    if (tag_compare(family->head, line->head) > 0)
-        return same_name && !family->releases->count && is_later(graph, family->head, line->head);
-    if (is_false_start(family, line))
-        return !is_later(graph, family->head, line->head);
-    return same_name || (family->releases->count && !is_later(graph, family->head, line->head));
+    if (tag_compare(family->latest, leader->latest) > 0)
+        return same_name && !family->releases->count &&
+               is_later(graph, family->latest, leader->latest);
+    if (is_false_start(family, leader))
+        return !is_later(graph, family->latest, leader->latest);
+    return same_name ||
+           (family->releases->count && !is_later(graph, family->latest, leader->latest));
 }
 
 /* ---- Choosing -------------------------------------------------------------------------------- */
@@ -201,13 +206,13 @@ static bool is_better_start(struct graph *graph, const struct family *a, const s
     if (is_yearly(a) != is_yearly(b)) {
         const struct family *yearly = is_yearly(a) ? a : b;
         const struct family *small = yearly == a ? b : a;
-        bool restarted = small->head->commit != yearly->head->commit &&
-                         walk_reaches(graph, small->head->commit, yearly->head->commit);
+        bool restarted = small->latest->commit != yearly->latest->commit &&
+                         walk_reaches(graph, small->latest->commit, yearly->latest->commit);
         bool yearly_counts =
             first_plain(yearly->tags) ||
-            (!first_plain(small->tags) && is_later(graph, yearly->head, small->head)) ||
+            (!first_plain(small->tags) && is_later(graph, yearly->latest, small->latest)) ||
             (yearly->shape.count == 2 && text_equal(yearly->shape.lead, small->shape.lead) &&
-             has_several_after(graph, yearly, small->head));
+             has_several_after(graph, yearly, small->latest));
 
         return (yearly == a) == (yearly_counts && !restarted);
     }
@@ -215,7 +220,7 @@ static bool is_better_start(struct graph *graph, const struct family *a, const s
         return plain_a && (!plain_b || tag_compare(plain_a, plain_b) > 0);
     if (!a->releases->count != !b->releases->count)
         return a->releases->count;
-    return is_later(graph, a->head, b->head);
+    return is_later(graph, a->latest, b->latest);
 }
 
 static struct family *best_of_stem(const struct census *census, const struct families *families,
@@ -230,7 +235,7 @@ static struct family *best_of_stem(const struct census *census, const struct fam
     return best;
 }
 
-/* A family of the repository's own line: the one without a name, or else that of the only name. */
+/* A family of the main series: the one without a name, or else that of the only name. */
 static struct family *find_start(const struct census *census)
 {
     struct families *alive = keep_alloc(1, sizeof *alive);
@@ -253,11 +258,11 @@ static struct family *find_start(const struct census *census)
     return only ? best_of_stem(census, alive, only) : nameless;
 }
 
-/* Takes the families of the line that `start` is in out of `pool`. */
-static struct families take_line(const struct census *census, struct families *pool,
-                                 struct family *start, bool any_stem)
+/* Takes the families of the series that `start` is in out of `pool`. */
+static struct families take_series(const struct census *census, struct families *pool,
+                                   struct family *start, bool any_stem)
 {
-    struct families line = {0};
+    struct families series = {0};
     struct families *former = keep_alloc(1, sizeof *former);
     size_t kept = 0;
 
@@ -269,7 +274,7 @@ static struct families take_line(const struct census *census, struct families *p
             i = (size_t)-1;
         }
     }
-    PUSH(&line, start);
+    PUSH(&series, start);
     for (size_t i = 0; i < pool->count; i++) {
         struct family *family = pool->items[i];
         bool belongs = (any_stem || !strcmp(family->stem, start->stem)) &&
@@ -278,46 +283,46 @@ static struct families take_line(const struct census *census, struct families *p
         for (size_t j = 0; j < former->count; j++)
             belongs = belongs || family == former->items[j];
         if (family != start && belongs)
-            PUSH(&line, family);
+            PUSH(&series, family);
         else if (family != start)
             pool->items[kept++] = family;
     }
     pool->count = kept;
-    return line;
+    return series;
 }
 
-static bool is_component(const struct census *census, const struct lines *lines,
+static bool is_component(const struct census *census, const struct series_guess *guess,
                          const struct family *family)
 {
     if (!*family->stem || !may_be_releases(family))
         return false;
-    if (lines->own.count
-            ? family_is_recent(census, family) && !is_flavour(family, lines->own.items[0])
+    if (guess->main.count
+            ? family_is_recent(census, family) && !is_flavour(family, guess->main.items[0])
             : !is_overshadowed(census, family))
         return true;
     return family_directory(census, family) != NULL;
 }
 
-struct lines *lines_find(const struct census *census)
+struct series_guess *guess_series(const struct census *census)
 {
-    struct lines *lines = keep_alloc(1, sizeof *lines);
-    struct families *rest = &lines->rest;
+    struct series_guess *guess = keep_alloc(1, sizeof *guess);
+    struct families *rest = &guess->rest;
     struct family *start = find_start(census);
 
     for (size_t i = 0; i < census->families.count; i++)
         PUSH(rest, census->families.items[i]);
     if (start)
-        lines->own = take_line(census, rest, start, true);
+        guess->main = take_series(census, rest, start, true);
     for (size_t i = 0; i < rest->count;) {
-        if (!is_component(census, lines, rest->items[i])) {
+        if (!is_component(census, guess, rest->items[i])) {
             i++;
             continue;
         }
 
-        struct families line =
-            take_line(census, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
-        PUSH(&lines->components, line);
-        i -= i < line.count ? i : line.count - 1;
+        struct families series =
+            take_series(census, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
+        PUSH(&guess->components, series);
+        i -= i < series.count ? i : series.count - 1;
     }
-    return lines;
+    return guess;
 }
