@@ -3,6 +3,7 @@
 #define RULES_ENGINE_H
 
 #include "release/settings.h"
+#include "rules/updates.h"
 #include "tags/list.h"
 
 enum severity {
@@ -24,21 +25,6 @@ struct findings {
     size_t count;
     size_t capacity;
     struct traces *traces; /* of what is published, for the hints */
-};
-
-/* A ref that is created, moved or deleted. An object name of zeros stands for no ref. */
-struct update {
-    const char *name; /* without refs/tags/ or refs/heads/ */
-    struct oid before;
-    struct oid after;
-    bool is_symbolic; /* the ref only names another, which is what changes */
-    bool is_doubtful; /* a branch that git may refuse while it takes the tags */
-};
-
-struct updates {
-    struct update *items;
-    size_t count;
-    size_t capacity;
 };
 
 /* Who asks for the check, which decides what is known and what a hint may suggest. */

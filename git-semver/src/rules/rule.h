@@ -49,9 +49,6 @@ bool is_being_pushed(const struct subject *subject);
 /* False if the subject is lightweight, or not made yet. It lasts until the next read. */
 bool subject_tag_object(struct tag_object *out, const struct subject *subject);
 
-/* The refs as they will be, in no order. */
-const struct refs *refs_after(const struct refs *before, const struct updates *updates);
-
 void check_name(const struct subject *subject);
 void check_target(const struct subject *subject);
 void check_immutable(const struct subject *subject);

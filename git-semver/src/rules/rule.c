@@ -1,6 +1,6 @@
-/* How a rule answers, and what most of them ask. */
-#include "base/report.h"
 #include "rules/rule.h"
+
+#include "base/report.h"
 
 static void add(const struct subject *subject, enum severity severity, const char *hints,
                 const char *predicate)
