@@ -70,7 +70,7 @@ static int run_pre_push(const struct arguments *arguments, struct buffer *out)
     for (size_t i = 0; i < transaction->branches.count; i++) {
         struct update *update = &transaction->branches.items[i];
 
-        update->is_doubtful =
+        update->may_be_refused =
             !oid_is_zero(&update->before) && !graph_peel(context.graph, &update->before).commit;
     }
     return findings_report(rules_check(transaction), NULL);

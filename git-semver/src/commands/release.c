@@ -154,7 +154,7 @@ static void plan(struct release *release, semver_text message)
 static void check_remote(const struct release *release)
 {
     const struct destination *destination = &release->destination;
-    const struct refs *there = destination_survey(destination, release->context.graph);
+    const struct refs *there = destination_list_refs(destination, release->context.graph);
 
     for (size_t i = 0; i < release->due.count; i++) {
         const struct proposal *proposal = &release->due.items[i];

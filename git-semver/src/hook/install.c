@@ -10,8 +10,7 @@
 
 /* ---- Who may run a hook ---------------------------------------------------------------------- */
 
-/* Git skips a hook that the pusher cannot run, so whoever may enter the directory must be able to.
- */
+/* Git skips a hook that the pusher cannot run, so whoever may enter the directory may run it. */
 static struct os_rights rights_within(const char *directory, unsigned shared_mode)
 {
     struct os_status status;

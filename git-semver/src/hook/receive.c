@@ -1,5 +1,4 @@
-/* The reasons to refuse a ref are in git-receive-pack(1), and under `receive.*` in git-config(1).
- */
+/* Git's reasons to refuse a ref are in git-receive-pack(1) and git-config(1). */
 #include "hook/receive.h"
 
 #include <stdlib.h>
@@ -196,7 +195,7 @@ void receive_foresee(struct transaction *transaction)
     for (size_t i = 0; i < transaction->branches.count; i++) {
         struct update *update = &transaction->branches.items[i];
 
-        update->is_doubtful =
+        update->may_be_refused =
             !oid_is_zero(&update->after) && will_be_refused(transaction, branches, update);
     }
 }

@@ -15,8 +15,7 @@ struct turn {
 /* Waits for at most that long, and then dies. */
 struct turn turn_take(const struct repo *repo, unsigned seconds);
 
-/* Leaves a process behind that keeps the turn for the receive-pack. Without this, it ends at exit.
- */
+/* Leaves a process behind that keeps the turn for the receive-pack. Else it ends at exit. */
 void turn_keep_for_receiver(struct turn turn);
 
 #endif

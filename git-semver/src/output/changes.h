@@ -15,8 +15,7 @@ void changes_write_json(struct buffer *out, const char *key, struct graph *graph
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit);
 
-/* Whether there is nothing to release only because no commit tells its level, and what would help.
- */
+/* Whether nothing is to be released only because no commit tells its level, and what helps. */
 bool next_is_unknowable(const struct view *view, const struct next *next);
 const char *unknowable_hints(const struct view *view);
 

@@ -1,3 +1,4 @@
+/* What the rules have found, in words and in JSON. */
 #ifndef OUTPUT_FINDINGS_H
 #define OUTPUT_FINDINGS_H
 

@@ -2,27 +2,27 @@
 
 #include <stdlib.h>
 
-struct rows {
+struct lines {
     semver_text *items;
     size_t count;
     size_t capacity;
 };
 
-static struct rows rows_of(semver_text text)
+static struct lines lines_of(semver_text text)
 {
-    struct rows rows = {0};
+    struct lines lines = {0};
 
     for (semver_text line; text_take_line(&line, &text);)
-        PUSH(&rows, line);
-    return rows;
+        PUSH(&lines, line);
+    return lines;
 }
 
-static void write_rows(struct buffer *out, char sign, const struct rows *rows, size_t from,
-                       size_t to)
+static void write_lines(struct buffer *out, char sign, const struct lines *lines, size_t from,
+                        size_t to)
 {
-    for (size_t i = from; i < to && i < rows->count; i++) {
+    for (size_t i = from; i < to && i < lines->count; i++) {
         buffer_add_char(out, sign);
-        for (semver_text rest = rows->items[i], field; text_take_until(&field, &rest, '\t');) {
+        for (semver_text rest = lines->items[i], field; text_take_until(&field, &rest, '\t');) {
             buffer_add_printable(out, field);
             if (field.data + field.length < rest.data)
                 buffer_add_char(out, '\t');
@@ -31,25 +31,25 @@ static void write_rows(struct buffer *out, char sign, const struct rows *rows, s
     }
 }
 
-static void write_hunk(struct buffer *out, const struct rows *old, const struct rows *new,
+static void write_hunk(struct buffer *out, const struct lines *old, const struct lines *new,
                        size_t at, size_t removed, size_t added)
 {
     buffer_printf(out, "@@ -%zu,%zu +%zu,%zu @@\n", at + (removed != 0), removed, at + (added != 0),
                   added);
-    write_rows(out, '-', old, at, at + removed);
-    write_rows(out, '+', new, at, at + added);
+    write_lines(out, '-', old, at, at + removed);
+    write_lines(out, '+', new, at, at + added);
 }
 
-static bool are_same(const struct rows *old, size_t i, const struct rows *new, size_t j)
+static bool are_same(const struct lines *old, size_t i, const struct lines *new, size_t j)
 {
-    return i < old->count && j < new->count &&text_equal(old->items[i], new->items[j]);
+    return j < new->count &&i < old->count &&text_equal(old->items[i], new->items[j]);
 }
 
 /* A version changes lines where they stand, and notes come in at one place. */
 void preview_write(struct buffer *out, const struct edit *edit)
 {
-    struct rows old = rows_of(edit->before);
-    struct rows new = rows_of((semver_text){edit->after.data, edit->after.length});
+    struct lines old = lines_of(edit->before);
+    struct lines new = lines_of((semver_text){edit->after.data, edit->after.length});
     size_t first = 0;
     size_t last = 0;
 

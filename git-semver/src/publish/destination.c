@@ -73,7 +73,7 @@ static bool is_in_history(struct graph *graph, struct commit *tip, const struct 
     return commit && walk_reaches(graph, tip, commit);
 }
 
-const struct refs *destination_survey(const struct destination *destination, struct graph *graph)
+const struct refs *destination_list_refs(const struct destination *destination, struct graph *graph)
 {
     const char *remote = remote_shown(destination->remote);
     const struct refs *there = remote_list(destination->remote);

@@ -14,7 +14,8 @@ struct destination destination_find(const struct repo *repo, const char *remote,
                                     const char *branch);
 
 /* Asks the remote before anything is changed, and ends the program if the branch is behind. */
-const struct refs *destination_survey(const struct destination *destination, struct graph *graph);
+const struct refs *destination_list_refs(const struct destination *destination,
+                                         struct graph *graph);
 
 /* Ends the program if the remote has the tag, or a release that this clone should have started
  * from. */

@@ -31,8 +31,7 @@ void step_begin(struct journal *journal, const struct commit *start, const struc
     journal_begin(journal);
 }
 
-/* All is written aside first, so that a full disk stops it before a file of the work tree changes.
- */
+/* All is written aside first, so that a full disk stops it before the work tree changes. */
 static void write_files(const struct journal *journal, const char *top, const struct edits *edits)
 {
     for (size_t i = 0; i < edits->count; i++) {

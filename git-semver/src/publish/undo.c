@@ -110,7 +110,7 @@ static bool is_release_commit(const struct repo *repo, const struct journal *jou
 }
 
 /* The paths that differ from the start. */
-struct survey {
+struct diffs {
     const struct strings *staged;  /* in the release's commit, or else in the index */
     const struct strings *changed; /* those of them that are not new */
     const struct strings *edited;  /* in the work tree, since */
@@ -118,14 +118,14 @@ struct survey {
 };
 
 static bool has_more_than_ours(const struct repo *repo, const struct journal *journal,
-                               const struct survey *survey)
+                               const struct diffs *diffs)
 {
-    for (size_t i = 0; i < survey->staged->count; i++) {
-        const struct journal_file *file = own_file(journal, survey->staged->items[i]);
+    for (size_t i = 0; i < diffs->staged->count; i++) {
+        const struct journal_file *file = own_file(journal, diffs->staged->items[i]);
 
         if (file ? !is_as_written(file, on_disk(repo, file)) &&
-                       (!journal->commit.size || !is_listed(survey->edited, file->path))
-                 : is_listed(survey->changed, survey->staged->items[i]))
+                       (!journal->commit.size || !is_listed(diffs->edited, file->path))
+                 : is_listed(diffs->changed, diffs->staged->items[i]))
             return true;
     }
     return false;
@@ -133,29 +133,29 @@ static bool has_more_than_ours(const struct repo *repo, const struct journal *jo
 
 /* What a hook did to the commit goes with it. That cannot be told from a person's work, so a copy
  * is kept. */
-static struct survey take_survey(const struct repo *repo, const struct journal *journal)
+static struct diffs find_diffs(const struct repo *repo, const struct journal *journal)
 {
     const char *start = id_of(&journal->start);
     const char *commit = journal->commit.size ? id_of(&journal->commit) : NULL;
-    struct survey survey = {
+    struct diffs diffs = {
         work_tree_diff(GIT_ARGS(start, commit ? commit : "--cached")),
         work_tree_diff(GIT_ARGS("--diff-filter=a", start, commit ? commit : "--cached")),
         work_tree_diff(GIT_ARGS(commit)), NULL};
 
-    if ((commit || journal->is_own) && has_more_than_ours(repo, journal, &survey))
-        survey.copy = commit ? commit : work_tree_snapshot();
-    return survey;
+    if ((commit || journal->is_own) && has_more_than_ours(repo, journal, &diffs))
+        diffs.copy = commit ? commit : work_tree_snapshot();
+    return diffs;
 }
 
 static void put_back_files(const struct repo *repo, const struct journal *journal,
-                           const struct survey *survey)
+                           const struct diffs *diffs)
 {
     for (size_t i = 0; i < journal->files.count; i++) {
         const struct journal_file *file = &journal->files.items[i];
         const char *path = on_disk(repo, file);
         const char *old = journal_copy_of(journal, i, "old");
         bool is_copied =
-            survey->copy && (!journal->commit.size || !is_listed(survey->edited, file->path));
+            diffs->copy && (!journal->commit.size || !is_listed(diffs->edited, file->path));
 
         file_forget_move(path);
         if (!is_copied && !is_as_written(file, path))
@@ -167,30 +167,30 @@ static void put_back_files(const struct repo *repo, const struct journal *journa
     }
 }
 
-/* A new file that a hook staged is only unstaged. Returns the survey's copy. */
+/* A new file that a hook staged is only unstaged. Returns the copy, if one was kept. */
 static const char *take_back_changes(const struct repo *repo, const struct journal *journal,
                                      const struct oid *head)
 {
-    struct survey survey = take_survey(repo, journal);
+    struct diffs diffs = find_diffs(repo, journal);
     struct strings *to_unstage = keep_alloc(1, sizeof *to_unstage);
     struct strings *to_restore = keep_alloc(1, sizeof *to_restore);
 
-    for (size_t i = 0; i < survey.staged->count; i++) {
-        const char *path = survey.staged->items[i];
+    for (size_t i = 0; i < diffs.staged->count; i++) {
+        const char *path = diffs.staged->items[i];
 
         if (!journal->commit.size && !journal->is_own && !own_file(journal, path))
             continue;
         PUSH(to_unstage, path);
-        if (survey.copy && !own_file(journal, path) && is_listed(survey.changed, path) &&
-            !is_listed(survey.edited, path))
+        if (diffs.copy && !own_file(journal, path) && is_listed(diffs.changed, path) &&
+            !is_listed(diffs.edited, path))
             PUSH(to_restore, path);
     }
     if (!oid_equal(head, &journal->start))
         work_tree_move_head(&journal->start, head);
-    put_back_files(repo, journal, &survey);
+    put_back_files(repo, journal, &diffs);
     work_tree_unstage(&journal->start, to_unstage);
     work_tree_restore(to_restore);
-    return survey.copy;
+    return diffs.copy;
 }
 
 static void take_back_commit(struct strings *left, const struct repo *repo, struct journal *journal)

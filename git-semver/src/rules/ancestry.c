@@ -37,14 +37,14 @@ static void take_in(struct highest *highest, struct highest other)
     raise_to(&highest->release, other.release);
 }
 
-static struct ancestry *survey(struct graph *graph, const struct series_state *state)
+static struct ancestry *find_ancestry(struct graph *graph, const struct series_state *state)
 {
     struct ancestry *ancestry = keep_alloc(1, sizeof *ancestry);
     struct commits commits;
 
     for (size_t i = 0; i < state->tags->count; i++)
         tag_commit(graph, state->tags->items[i]);
-    walk_range(&commits, graph, &state->subjects, &(struct commits){0});
+    walk_range(&commits, graph, &state->judged_commits, &(struct commits){0});
     ancestry->on = keep_alloc(graph->count, sizeof(struct highest));
     ancestry->behind = keep_alloc(graph->count, sizeof(struct highest));
 
@@ -67,15 +67,15 @@ static struct ancestry *survey(struct graph *graph, const struct series_state *s
     return ancestry;
 }
 
-/* NULL if there are too few subjects to be worth a survey. */
-static const struct highest *surveyed(const struct subject *subject)
+/* NULL if there are too few subjects to be worth a walk of the whole history. */
+static const struct highest *highest_behind(const struct subject *subject)
 {
     struct series_state *state = subject->state;
 
-    if (state->subjects.count <= FEW && subject->transaction->caller != CALLER_AUDIT)
+    if (state->judged_commits.count <= FEW && subject->transaction->caller != CALLER_AUDIT)
         return NULL;
     if (!state->ancestry)
-        state->ancestry = survey(subject->graph, state);
+        state->ancestry = find_ancestry(subject->graph, state);
     return &state->ancestry->behind[subject->commit->index];
 }
 
@@ -86,7 +86,7 @@ static struct tag *first_on_ancestor(const struct subject *subject, const struct
 
 static struct tag *reached_release(const struct subject *subject)
 {
-    const struct highest *behind = surveyed(subject);
+    const struct highest *behind = highest_behind(subject);
 
     return behind ? behind->release : first_on_ancestor(subject, subject->state->releases);
 }
@@ -136,7 +136,7 @@ struct tag *higher_by_trunk(const struct subject *subject)
 
 struct tag *higher_ancestor(const struct subject *subject)
 {
-    const struct highest *behind = surveyed(subject);
+    const struct highest *behind = highest_behind(subject);
     const struct tags *tags = subject->state->tags;
     const struct tag *own = subject->tag;
     size_t end = tags_position(tags, own);

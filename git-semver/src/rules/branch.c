@@ -7,10 +7,10 @@
 #include "repo/branches.h"
 #include "rules/hints.h"
 
-/* Which of a series' subjects are on such a branch. */
-struct coverage {
+/* Which of the judged commits such a branch contains. */
+struct containment {
     bool *by_index;
-    bool sure;
+    bool sure; /* else shallow history may hide some */
 };
 
 /* With `of_remotes`, each name starts with its remote's. */
@@ -74,7 +74,7 @@ static const struct refs *known_branches(struct repo *repo, const char *remote)
 static bool will_count(const struct transaction *transaction, const struct update *update)
 {
     return oid_is_zero(&update->after) || transaction->caller == CALLER_TAG ||
-           (!update->is_doubtful && transaction->settings->count_pushed_branches);
+           (!update->may_be_refused && transaction->settings->count_pushed_branches);
 }
 
 /* A push is judged by the branches that the remote will have, as far as we know them. */
@@ -101,23 +101,22 @@ static struct commits find_tips(const struct subject *subject)
     return tips;
 }
 
-static struct coverage *survey(const struct subject *subject)
+static struct containment *find_containment(const struct subject *subject)
 {
-    const struct commits *subjects = &subject->state->subjects;
-    struct coverage *coverage = keep_alloc(1, sizeof *coverage);
+    const struct commits *judged = &subject->state->judged_commits;
+    struct containment *containment = keep_alloc(1, sizeof *containment);
     struct commits tips = find_tips(subject);
-    bool *reached = keep_alloc(subjects->count, sizeof *reached);
+    bool *reached = keep_alloc(judged->count, sizeof *reached);
 
-    coverage->sure = walk_find_reached(reached, subject->graph, &tips, subjects, WALK_NEAR);
-    coverage->by_index = keep_alloc(subject->graph->count, sizeof(bool));
-    for (size_t i = 0; i < subjects->count; i++)
-        coverage->by_index[subjects->items[i]->index] = reached[i];
+    containment->sure = walk_find_reached(reached, subject->graph, &tips, judged, WALK_NEAR);
+    containment->by_index = keep_alloc(subject->graph->count, sizeof(bool));
+    for (size_t i = 0; i < judged->count; i++)
+        containment->by_index[judged->items[i]->index] = reached[i];
     free(tips.items);
-    return coverage;
+    return containment;
 }
 
-/* A branch of this push that has the subject's commit, and does not count. NULL if there is none.
- */
+/* A branch of this push that has the subject's commit, and does not count. Else NULL. */
 static const struct update *find_uncounted(const struct subject *subject)
 {
     const struct transaction *transaction = subject->transaction;
@@ -144,7 +143,7 @@ static void report_uncounted(const struct subject *subject, const struct update 
         keep_printf("git push --atomic %s %s %s", remote, name, keep_shell_word(subject->name));
     const char *commit = oid_short(&subject->commit->oid);
 
-    if (branch->is_doubtful && subject->transaction->caller == CALLER_PRE_PUSH)
+    if (branch->may_be_refused && subject->transaction->caller == CALLER_PRE_PUSH)
         rule_broken(
             subject,
             keep_printf(
@@ -152,7 +151,7 @@ static void report_uncounted(const struct subject *subject, const struct update 
                 remote, name, push_both),
             "is on commit %s of '%s', where the remote has commits that were not fetched", commit,
             branch->name);
-    else if (branch->is_doubtful)
+    else if (branch->may_be_refused)
         rule_broken(subject,
                     "push the branch without the tag, and git says why\n"
                     "once the server has the branch, push the tag",
@@ -209,11 +208,11 @@ void check_branch(const struct subject *subject)
 
     if (!globs->count)
         return;
-    if (!state->coverage)
-        state->coverage = survey(subject);
-    if (state->coverage->by_index[subject->commit->index])
+    if (!state->containment)
+        state->containment = find_containment(subject);
+    if (state->containment->by_index[subject->commit->index])
         return;
-    if (!state->coverage->sure) {
+    if (!state->containment->sure) {
         rule_undecided(subject, "which branches have its commit");
         return;
     }

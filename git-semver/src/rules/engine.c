@@ -87,7 +87,7 @@ static void find_trunk(struct series_state *state, const struct transaction *tra
     trunk_find(&state->trunk, transaction->graph, setting->value);
     for (size_t i = 0; i < transaction->branches.count; i++) {
         const struct update *update = &transaction->branches.items[i];
-        struct commit *tip = strcmp(update->name, setting->value) != 0 || update->is_doubtful
+        struct commit *tip = strcmp(update->name, setting->value) != 0 || update->may_be_refused
                                  ? NULL
                                  : graph_peel(transaction->graph, &update->after).commit;
 
@@ -98,8 +98,7 @@ static void find_trunk(struct series_state *state, const struct transaction *tra
         trunk_missing(transaction->graph, setting);
 }
 
-/* Finds the subject's series, tag and commit. `states` has one for each component, then the main.
- */
+/* Finds the subject's series, tag and commit. In `states`, the main series comes last. */
 static void identify(struct subject *subject, struct series_state *states, const struct refs *refs)
 {
     const struct settings *settings = subject->transaction->settings;
@@ -128,7 +127,7 @@ static void identify(struct subject *subject, struct series_state *states, const
     if (subject->tag)
         subject->commit = tag_commit(subject->graph, subject->tag);
     if (subject->commit) {
-        PUSH(&state->subjects, subject->commit);
+        PUSH(&state->judged_commits, subject->commit);
         PUSH(&state->judged, subject->tag);
     }
 }

@@ -24,7 +24,7 @@ struct findings {
     struct finding *items;
     size_t count;
     size_t capacity;
-    struct traces *traces; /* of what is published, for the hints */
+    struct remote_traces *traces; /* what the hints have learnt of published tags */
 };
 
 /* Who asks for the check, which decides what is known and what a hint may suggest. */
@@ -36,7 +36,7 @@ enum caller {
     CALLER_PRE_RECEIVE, /* on the server */
 };
 
-/* The updates that are judged together, as in one of git's ref transactions, and their setting. */
+/* The updates that are judged together, as in one of git's ref transactions. */
 struct transaction {
     enum caller caller;
     struct graph *graph;

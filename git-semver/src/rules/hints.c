@@ -28,7 +28,7 @@ const char *remote_word(const struct subject *subject)
     return keep_shell_word(remote_shown(transaction->url));
 }
 
-static const char *on_the_server(const struct subject *subject)
+const char *on_the_server(const struct subject *subject)
 {
     return subject->transaction->caller == CALLER_PRE_RECEIVE ? ", on the server" : "";
 }

@@ -1,6 +1,6 @@
 /*
- * The ways to mend a finding. Each fits the caller, and its command is safe to paste: it loses no
- * message or signature, and leaves a tag alone that a remote has.
+ * The ways to mend a finding. Each fits the command or hook that asked, and its command is safe to
+ * paste: it loses no message or signature, and leaves a tag alone that a remote has.
  */
 #ifndef RULES_HINTS_H
 #define RULES_HINTS_H
@@ -29,6 +29,9 @@ const char *series_option(const struct subject *subject);
 
 /* The remote of a push as a word of a command. A server does not know what the client calls it. */
 const char *remote_word(const struct subject *subject);
+
+/* Where a setting is to be made: ", on the server", or "". */
+const char *on_the_server(const struct subject *subject);
 
 /* An object's name, long enough to be unique in any repository. */
 const char *id_word(const struct oid *oid);

@@ -44,7 +44,7 @@ static const struct step *step_of(const struct subject *subject)
     return step;
 }
 
-/* "<the first>, and 2 more", or NULL if there is none of that kind. */
+/* "<the first> (and 2 more)", or NULL if there is none of that kind. */
 static const char *summary_of_kind(const struct differences *differences, enum difference_kind kind)
 {
     const char *first = NULL;

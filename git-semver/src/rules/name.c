@@ -46,8 +46,7 @@ void check_name(const struct subject *subject)
                       keep_shell_word(prefix));
     /* A name that is only asked about may be any text, and so is no glob for itself. */
     buffer_printf(&hints, "to permit %s%s: git config --add %ssemver.allow %s",
-                  only_named ? "other tags" : "it",
-                  transaction->caller == CALLER_PRE_RECEIVE ? ", on the server" : "",
+                  only_named ? "other tags" : "it", on_the_server(subject),
                   !only_named && *subject->name == '-' ? "-- " : "",
                   only_named ? "'<glob>'" : keep_shell_word(subject->name));
     if (!naming_is_explicit(naming) && shape_read(&shape, subject->name) && shape.count > 1)

@@ -9,7 +9,7 @@
 #include "repo/branches.h"
 
 /* What a clone shows of its remotes, other than the one that is being pushed to. */
-struct traces {
+struct remote_traces {
     struct strings remotes;
     const char *fetch_head;
     bool has_packed_own_tags;
@@ -56,7 +56,7 @@ static const char *read_fetch_heads(const struct repo *repo)
     return keep_buffer(&text);
 }
 
-static struct traces *traces_of(const struct subject *subject)
+static struct remote_traces *traces_of(const struct subject *subject)
 {
     struct findings *findings = subject->findings;
     struct repo *repo = subject->graph->repo;
@@ -65,7 +65,7 @@ static struct traces *traces_of(const struct subject *subject)
     if (findings->traces)
         return findings->traces;
 
-    struct traces *traces = findings->traces = keep_alloc(1, sizeof *traces);
+    struct remote_traces *traces = findings->traces = keep_alloc(1, sizeof *traces);
     find_remotes(&traces->remotes, &repo->config, pushed_to);
     traces->has_packed_own_tags = !repo->bare && has_been_packed(repo);
     traces->fetch_head = read_fetch_heads(repo);
@@ -82,7 +82,7 @@ static struct traces *traces_of(const struct subject *subject)
 }
 
 /* A clone packs the tags that it gets, and a tag that is made here is a file until `git gc`. */
-static bool came_with_the_clone(const struct subject *subject, struct traces *traces)
+static bool came_with_the_clone(const struct subject *subject, struct remote_traces *traces)
 {
     struct graph *graph = subject->graph;
 
@@ -118,7 +118,7 @@ bool is_published(const struct subject *subject)
     if (caller == CALLER_AUDIT && subject->graph->repo->bare)
         return true;
 
-    struct traces *traces = traces_of(subject);
+    struct remote_traces *traces = traces_of(subject);
     return traces->remotes.count &&
            (strstr(traces->fetch_head, keep_printf("\ttag '%s' of ", subject->name)) ||
             came_with_the_clone(subject, traces));

@@ -1,5 +1,4 @@
-/* renamed: a tag object has the name of its tag. Else `git describe` warns, and prints the other.
- */
+/* renamed: a tag object has the name of its tag. Else `git describe` prints the other. */
 #include "rules/hints.h"
 
 void check_renamed(const struct subject *subject)

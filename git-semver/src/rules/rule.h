@@ -9,11 +9,13 @@ struct series_state {
     const struct series *series;
     const struct tags *tags;
     const struct tags *releases;
-    struct commits trunk;      /* its tips; none if it has no trunk, or that branch is not there */
-    struct commits subjects;   /* the commits of the tags that are being judged */
-    struct tags judged;        /* those tags */
-    struct ancestry *ancestry; /* these two are worked out on first use */
-    struct coverage *coverage;
+    struct commits trunk; /* its tips; none if it has no trunk, or that branch is not there */
+    struct tags judged;   /* the subjects that are its version tags */
+    struct commits judged_commits;
+
+    /* Each is worked out on first use. */
+    struct ancestry *ancestry;
+    struct containment *containment;
     struct step *step; /* how the interface changed up to the tag that was judged last */
 };
 
@@ -23,7 +25,7 @@ struct subject {
     struct graph *graph;
     const struct update *update;
     const char *name;
-    struct series_state *state; /* NULL unless it has the name of a version */
+    struct series_state *state; /* of its series; NULL unless it is named as a version */
     struct tag read;            /* what that name says */
     struct tag *tag;            /* NULL also if it is being deleted, or is a floating alias */
     struct commit *commit;      /* NULL also if it leads to no commit */

@@ -9,8 +9,8 @@ struct update {
     const char *name; /* without refs/tags/ or refs/heads/ */
     struct oid before;
     struct oid after;
-    bool is_symbolic; /* the ref only names another, which is what changes */
-    bool is_doubtful; /* a branch that git may refuse while it takes the tags */
+    bool is_symbolic;    /* the ref only names another, which is what changes */
+    bool may_be_refused; /* by git, which would still take the tags. Only for a branch */
 };
 
 struct updates {
