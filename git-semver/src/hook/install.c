@@ -57,7 +57,10 @@ struct hook hook_lock(const struct repo *repo, const struct hook *hook, bool cre
 {
     if (create_directory)
         make_directories(hook->directory, hook->shared_mode);
-    os_lock_directory(hook->directory, true);
+    /* On Windows, another user's lock cannot be waited for. */
+    if (!os_lock_directory(hook->directory, true))
+        fail(EXIT_NO, "wait until it has ended", "another git-semver is changing the hooks in '%s'",
+             hook->directory);
     return hook_inspect(repo, hook->name);
 }
 
