@@ -2,7 +2,7 @@
 #ifndef ABI_COMPARISON_H
 #define ABI_COMPARISON_H
 
-#include "abi/compare.h"
+#include "abi/differences.h"
 #include "abi/types.h"
 #include "abi/values.h"
 
