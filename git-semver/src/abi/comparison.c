@@ -106,3 +106,14 @@ void compare_types(struct comparison *comparison, enum difference_kind kind, con
         report(comparison, change & TYPE_DIFFERS ? kind : DIFFERENCE_SOURCE, old, new,
                "changed from '%s' to '%s'", old_type, new_type);
 }
+
+void compare_access(struct comparison *comparison, const struct fact *old, const struct fact *new,
+                    enum access before, enum access after)
+{
+    static const char *const names[] = {
+        [ACCESS_PUBLIC] = "public", [ACCESS_PROTECTED] = "protected", [ACCESS_PRIVATE] = "private"};
+
+    if (after != before)
+        report(comparison, after > before ? DIFFERENCE_SOURCE : DIFFERENCE_ADDITION, old, new,
+               "is now %s", names[after]);
+}

@@ -32,6 +32,10 @@ bool is_unlinked(const struct comparison *comparison, const char *name);
 void compare_types(struct comparison *comparison, enum difference_kind kind, const struct fact *old,
                    const struct fact *new, const char *old_type, const char *new_type);
 
+/* Reports that fewer may use a member or a method, or more. */
+void compare_access(struct comparison *comparison, const struct fact *old, const struct fact *new,
+                    enum access before, enum access after);
+
 /* Whether one can be called in place of the other, as far as the number of arguments tells. */
 bool macro_fits(const struct fact *macro, const struct fact *function);
 

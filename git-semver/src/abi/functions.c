@@ -129,6 +129,14 @@ static bool has_class(const struct dump *dump, const struct fact *method)
     return find_named(dump, "class union", keep_text((semver_text){name, length}));
 }
 
+/* Of the " const" and " &&" after its parameters. */
+static size_t qualifiers_length(const struct fact *method)
+{
+    const char *end = strrchr(method->key, ')');
+
+    return end ? strlen(end) : 0;
+}
+
 /* One that takes every call of the old, as when a parameter gained a const. */
 static const struct fact *find_method(const struct comparison *comparison, const struct fact *old)
 {
@@ -140,11 +148,8 @@ static const struct fact *find_method(const struct comparison *comparison, const
 
     for (size_t i = 0; i < overloads.count && !is_virtual(method_value_of(old->value)); i++) {
         struct signature after = signature_of(overloads.items[i].key);
-        bool fits =
-            after.parameters.count == before.parameters.count &&
-            strlen(strrchr(overloads.items[i].key, ')')
-                       ? strrchr(overloads.items[i].key, ')')
-                       : "") >= strlen(strrchr(old->key, ')') ? strrchr(old->key, ')') : "");
+        bool fits = after.parameters.count == before.parameters.count &&
+                    qualifiers_length(&overloads.items[i]) >= qualifiers_length(old);
 
         for (size_t j = 0; fits && j < before.parameters.count; j++)
             fits = types_compare(before.parameters.items[j], after.parameters.items[j],
@@ -198,12 +203,7 @@ void compare_method(struct comparison *comparison, const struct fact *old)
                 ? DIFFERENCE_BINARY
                 : DIFFERENCE_SOURCE,
             old, new, before.result, after.result);
-    if (after.access > before.access)
-        report(comparison, DIFFERENCE_SOURCE, old, new, "is now %s",
-               after.access == ACCESS_PRIVATE ? "private" : "protected");
-    else if (after.access < before.access)
-        report(comparison, DIFFERENCE_ADDITION, old, new, "is now %s",
-               after.access ? "protected" : "public");
+    compare_access(comparison, old, new, before.access, after.access);
 }
 
 void report_new_method(struct comparison *comparison, const struct fact *new)

@@ -119,7 +119,7 @@ static void pair_up(const struct comparison *comparison, struct members old, str
 {
     for (int by_name = 1; by_name >= 0; by_name--) {
         for (struct member *a = old.items; a < old.items + old.count; a++) {
-            for (struct member *b = new.items; !a->partner &&b < new.items + new.count; b++) {
+            for (struct member *b = new.items; b < new.items + new.count && !a->partner; b++) {
                 if (!b->partner &&
                     (by_name ? !strcmp(a->name, b->name)
                              : !is_reserved(a->name) && is_alike(comparison, a, b))) {
@@ -209,13 +209,7 @@ static void compare_member(struct comparison *comparison, const struct member *o
     else if (is_visible || (change & TYPE_DIFFERS && !is_alike(comparison, old, new)))
         compare_types(comparison, DIFFERENCE_BINARY, old->fact, new->fact, old->value.type,
                       new->value.type);
-    if (new->value.access != old->value.access)
-        report(comparison,
-               new->value.access > old->value.access ? DIFFERENCE_SOURCE : DIFFERENCE_ADDITION,
-               old->fact, new->fact, "is now %s",
-               new->value.access == ACCESS_PRIVATE ? "private"
-               : new->value.access                 ? "protected"
-                                                   : "public");
+    compare_access(comparison, old->fact, new->fact, old->value.access, new->value.access);
 }
 
 static bool has_vtable(struct members members)
@@ -288,7 +282,7 @@ void compare_record(struct comparison *comparison, const struct fact *old)
     if (fact_is_member(old) || !record_value_read(&before, old->value) || before.is_foreign)
         return;
     /* An instance of a template is there only while something needs it whole. */
-    if (!new &&strchr(fact_name(old) + 1, '<'))
+    if (new == NULL && strchr(fact_name(old) + 1, '<'))
         return;
     if (!new) {
         /* What has no tag is gone with its typedef or member, which is reported. */

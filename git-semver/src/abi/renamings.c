@@ -46,7 +46,7 @@ static void learn_from_members(struct comparison *comparison, const char *old_na
         const struct fact *new =
             dump_find(comparison->new,
                       keep_printf("%s%s", new_name, members.items[i].key + strlen(old_name)));
-        if (new &&member_value_read(&after, new->value))
+        if (new != NULL && member_value_read(&after, new->value))
             learn(comparison, before.type, after.type);
     }
 }

@@ -6,11 +6,10 @@
 semver_text type_name_at(const char *text)
 {
     semver_text rest = {text, 0};
+    size_t depth = 0;
 
     while (rest.length < strlen("struct ") && text[rest.length])
         rest.length++;
-    size_t depth = 0;
-
     if (!text_take(&rest, "struct ") && !text_take(&rest, "union ") &&
         !text_take(&rest, "class ") && !text_take(&rest, "enum "))
         return (semver_text){text, 0};
@@ -108,7 +107,7 @@ static bool are_same(semver_text old, semver_text new, const struct renamings *r
     if (text_equal(old, new) || is_enum_for(renamings->old, old, new) ||
         is_enum_for(renamings->new, new, old))
         return true;
-    if (any_length && old.length && new.length &&*old.data == '[' && *new.data == '[')
+    if (any_length && old.length && *old.data == '[' && new.length != 0 && *new.data == '[')
         return text_is(old, "[]") || text_is(new, "[]");
 
     const char *renamed = renamed_to(renamings, old);

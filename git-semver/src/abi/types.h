@@ -49,8 +49,7 @@ struct signature {
     struct strings parameters; /* kept */
 };
 
-/* Splits "int(char *, int)", or a method's name and parameters. Without a list, all is the result.
- */
+/* Splits "int(char *, int)", or a method's name and parameters. Else all is the result. */
 struct signature signature_of(const char *type);
 
 #endif
