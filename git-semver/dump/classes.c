@@ -5,11 +5,6 @@
 
 #include "debug.h"
 
-static const char *name_of(Dwarf_Die *die)
-{
-    return dwarf_diename(die) ? dwarf_diename(die) : "";
-}
-
 static bool is_virtual(Dwarf_Die *die)
 {
     return die_number(die, DW_AT_virtuality, 0) != 0;
@@ -28,8 +23,8 @@ static bool is_const(Dwarf_Die *method)
 /* "size(int) const" */
 static const char *signature_in_class(struct debug *debug, Dwarf_Die *method)
 {
-    return keep_printf("%s%s%s%s", name_of(method),
-                       spell_parameters(debug, method, name_of(method)),
+    return keep_printf("%s%s%s%s", die_name(method),
+                       spell_parameters(debug, method, die_name(method)),
                        is_const(method) ? " const" : "",
                        dwarf_hasattr(method, DW_AT_rvalue_reference) ? " &&" : "");
 }
@@ -52,14 +47,14 @@ static bool find_primary_base(Dwarf_Die *out, Dwarf_Die *record)
 /* Whether it only fills a slot that the class inherits. */
 static bool overrides(struct debug *debug, Dwarf_Die *record, Dwarf_Die *method)
 {
-    bool is_destructor = *name_of(method) == '~';
+    bool is_destructor = *die_name(method) == '~';
 
     for (Dwarf_Die base = *record; find_primary_base(&base, &base);) {
         FOR_EACH_CHILD (child, &base) {
             if (dwarf_tag(&child) != DW_TAG_subprogram || !is_virtual(&child))
                 continue;
-            if (is_destructor ? *name_of(&child) == '~'
-                              : !strcmp(name_of(&child), name_of(method)) &&
+            if (is_destructor ? *die_name(&child) == '~'
+                              : !strcmp(die_name(&child), die_name(method)) &&
                                     !strcmp(signature_in_class(debug, &child),
                                             signature_in_class(debug, method)))
                 return true;
@@ -81,7 +76,7 @@ static const char *binding_of(struct debug *debug, Dwarf_Die *record, Dwarf_Die 
                                                                                        : "";
     if (overrides(debug, record, method))
         return "override, ";
-    if (*name_of(method) == '~' || !dwarf_attr(method, DW_AT_vtable_elem_location, &location) ||
+    if (*die_name(method) == '~' || !dwarf_attr(method, DW_AT_vtable_elem_location, &location) ||
         dwarf_getlocation(&location, &operations, &count) || count != 1)
         return "virtual, ";
     return keep_printf("virtual %" PRIu64 ", ", (uint64_t)operations->number);
@@ -92,7 +87,7 @@ static const char *binding_of(struct debug *debug, Dwarf_Die *record, Dwarf_Die 
 static bool is_called_inline(const struct debug *debug, Dwarf_Die *record, const char *name)
 {
     const struct tokens *code = &debug->interface->unit->code;
-    bool is_constructor = !strcmp(name, name_of(record));
+    bool is_constructor = !strcmp(name, die_name(record));
 
     for (size_t i = 1; i + 1 < code->count; i++) {
         semver_text before = code->items[i - 1];
@@ -118,7 +113,7 @@ static bool is_operator(const char *name)
 
 void add_method(struct debug *debug, struct tagged *record, Dwarf_Die *method)
 {
-    const char *name = name_of(method);
+    const char *name = die_name(method);
     uint64_t access = die_access(method, &record->die);
     bool is_hidden = access == DW_ACCESS_private && !is_virtual(method);
 
@@ -132,10 +127,7 @@ void add_method(struct debug *debug, struct tagged *record, Dwarf_Die *method)
     if (!is_hidden)
         add_fact(debug->interface, "method",
                  keep_printf("%s::%s", record->name, signature_in_class(debug, method)),
-                 keep_printf("%s%s%s",
-                             access == DW_ACCESS_private     ? "private, "
-                             : access == DW_ACCESS_protected ? "protected, "
-                                                             : "",
+                 keep_printf("%s%s%s", spell_access(access),
                              binding_of(debug, &record->die, method),
                              spell_value_of(debug, method, name)));
 }
@@ -143,13 +135,13 @@ void add_method(struct debug *debug, struct tagged *record, Dwarf_Die *method)
 /* A destructor, or a constructor that takes just a reference to its own class. */
 static bool copies_or_destroys(Dwarf_Die *record, Dwarf_Die *method)
 {
-    size_t length = strcspn(name_of(record), "<");
+    size_t length = strcspn(die_name(record), "<");
     Dwarf_Die at;
 
-    if (*name_of(method) == '~')
+    if (*die_name(method) == '~')
         return true;
-    if (strlen(name_of(method)) != length ||
-        strncmp(name_of(method), name_of(record), length) != 0 || dwarf_child(method, &at) ||
+    if (strlen(die_name(method)) != length ||
+        strncmp(die_name(method), die_name(record), length) != 0 || dwarf_child(method, &at) ||
         dwarf_siblingof(&at, &at) || !dwarf_siblingof(&at, &(Dwarf_Die){0}))
         return false;
     return die_bare_type(&at, &at) &&

@@ -10,6 +10,7 @@
 
 #include "base/file.h"
 #include "base/report.h"
+#include "names.h"
 #include "platform/platform.h"
 
 extern char **environ;
@@ -167,9 +168,7 @@ static const char *write_probes(const struct job *job, const struct probe *probe
     struct buffer source = {0};
 
     for (size_t i = 0; i < count; i++)
-        buffer_printf(&source, "#undef %s\n",
-                      strrchr(probes[i].name, ':') ? strrchr(probes[i].name, ':') + 1
-                                                   : probes[i].name);
+        buffer_printf(&source, "#undef %s\n", name_unqualified(probes[i].name));
     buffer_add_string(&source, "int " PROBE_PREFIX "none;\n#line 1 \"" PROBE_FILE "\"\n");
     for (size_t i = 0; i < count; i++) {
         if (!probes[i].is_refused)

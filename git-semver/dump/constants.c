@@ -114,12 +114,11 @@ static void add_defined(struct interface *interface, const struct declaration *d
 {
     const char *value = value_of(interface, declaration->name, declaration->initializer);
     struct number *number = keep_alloc(1, sizeof *number);
-    const char *last = strrchr(declaration->name, ':');
 
     add_fact(interface, "constant", declaration->name, value);
     if (value && evaluate_integer(number, &interface->scope, declaration->initializer)) {
         table_set(&interface->scope.constants, text_of(declaration->name), number);
-        table_set(&interface->scope.constants, text_of(last ? last + 1 : declaration->name),
+        table_set(&interface->scope.constants, text_of(name_unqualified(declaration->name)),
                   number);
     }
 }

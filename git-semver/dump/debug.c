@@ -2,6 +2,13 @@
 
 #include <string.h>
 
+const char *die_name(Dwarf_Die *die)
+{
+    const char *name = dwarf_diename(die);
+
+    return name ? name : "";
+}
+
 uint64_t die_number(Dwarf_Die *die, unsigned attribute, uint64_t otherwise)
 {
     Dwarf_Attribute found;

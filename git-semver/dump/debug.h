@@ -1,5 +1,4 @@
-/* The debug information of the headers: its entries, their names, and their types as a dump spells
- * them. */
+/* The debug information of the headers, and what the files that read it share. */
 #ifndef DUMP_DEBUG_H
 #define DUMP_DEBUG_H
 
@@ -35,6 +34,9 @@ struct debug {
 
 /* ---- debug.c */
 
+/* "" if it has none. */
+const char *die_name(Dwarf_Die *die);
+
 uint64_t die_number(Dwarf_Die *die, unsigned attribute, uint64_t otherwise);
 
 /* Its DW_AT_const_value, which must be there. */
@@ -65,6 +67,9 @@ void debug_queue(struct debug *debug, struct tagged *tagged);
 
 /* "struct", "union", "class" or "enum". */
 const char *spell_kind(const struct debug *debug, Dwarf_Die *die);
+
+/* "private, ", "protected, " or "". */
+const char *spell_access(uint64_t access);
 
 /* The type that the entry has. */
 const char *spell_type_of(struct debug *debug, Dwarf_Die *die, const char *hint);

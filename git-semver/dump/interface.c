@@ -4,12 +4,11 @@
 
 #include "base/report.h"
 #include "headers.h"
+#include "names.h"
 
 static bool is_operator(const struct interface *interface, const char *name)
 {
-    const char *last = strrchr(name, ':');
-
-    return interface->job->is_cxx && !strcmp(last ? last + 1 : name, "operator");
+    return interface->job->is_cxx && !strcmp(name_unqualified(name), "operator");
 }
 
 static const char *compile(const struct interface *interface)

@@ -15,8 +15,7 @@ struct interface {
     const char **types; /* of each declaration, or NULL if the compiler did not tell */
     bool *is_function;
     struct scope scope;
-    struct table
-        linkable; /* the names that a program may need a symbol for. Each is its own value */
+    struct table linkable; /* from a name that a symbol may have, to that of its declaration */
     const char *machine;
     struct dump dump;
 };

@@ -1,3 +1,4 @@
+/* The processor in a dump's target. */
 #ifndef DUMP_MACHINE_H
 #define DUMP_MACHINE_H
 

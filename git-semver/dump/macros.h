@@ -7,8 +7,7 @@
 
 struct macro {
     semver_text name;
-    semver_text
-        parameters; /* without the parentheses. Its data is NULL if there are none of those */
+    semver_text parameters; /* within the parentheses; NULL data without those */
     semver_text body;
     bool is_expanding;
 };
@@ -27,8 +26,7 @@ struct expansion {
     size_t depth;
 };
 
-/* Appends to `out`, of which only `macros` is set at first. False if it is too long or malformed.
- */
+/* Appends to `out`, in which only `macros` is set at first. False if too long or malformed. */
 bool macros_expand(struct expansion *out, struct tokens text);
 
 #endif

@@ -28,6 +28,7 @@ static const char *existing(const char *path)
     return real;
 }
 
+/* Reading it first gives our own message for what is no regular file, or is closed to us. */
 static const char *header_at(const char *path)
 {
     struct buffer contents = {0};

@@ -24,9 +24,11 @@ static bool take_word(semver_text *out, semver_text *rest)
     return out->length;
 }
 
-static semver_text unqualified(const char *name)
+const char *name_unqualified(const char *name)
 {
-    return text_of(strrchr(name, ':') ? strrchr(name, ':') + 1 : name);
+    const char *colon = strrchr(name, ':');
+
+    return colon ? colon + 1 : name;
 }
 
 static bool tells_version(semver_text word)
@@ -50,15 +52,15 @@ static bool qualifies_version(semver_text word)
 
 semver_text name_before_version(const char *name)
 {
+    const char *start = name_unqualified(name);
     semver_text prefix = {0};
 
-    for (semver_text rest = unqualified(name), word; take_word(&word, &rest);) {
+    for (semver_text rest = text_of(start), word; take_word(&word, &rest);) {
         bool tells = tells_version(word) ||
                      (text_is_ignoring_case(word, "build") && text_is_one_of(rest, "_number _num"));
 
         if (tells && !prefix.data)
-            prefix =
-                (semver_text){unqualified(name).data, (size_t)(word.data - unqualified(name).data)};
+            prefix = (semver_text){start, (size_t)(word.data - start)};
         else if (!tells && prefix.data && !qualifies_version(word))
             return (semver_text){0};
     }
@@ -76,7 +78,7 @@ bool name_is_one_word(semver_text prefix)
 
 bool name_mentions_version(const char *name)
 {
-    for (semver_text rest = unqualified(name), word; take_word(&word, &rest);)
+    for (semver_text rest = text_of(name_unqualified(name)), word; take_word(&word, &rest);)
         if (tells_version(word) ||
             (!rest.length && text_is_one_of(word, "date sha commit hash copyright timestamp")) ||
             (text_is_one_of(word, "source build") && text_is_ignoring_case(rest, "_id")))
@@ -89,7 +91,8 @@ bool name_is_of_count(const char *name)
     size_t count = 0;
     bool is_near_start = false;
 
-    for (semver_text rest = unqualified(name), word; take_word(&word, &rest); count++) {
+    for (semver_text rest = text_of(name_unqualified(name)), word; take_word(&word, &rest);
+         count++) {
         if (!text_is_one_of(word, "max count num last lastentry lastone sentinel nb nr"))
             continue;
         if (!rest.data[strspn(rest.data, "_")])

@@ -1,8 +1,11 @@
-/* What a constant's name tells: its value may change without breaking anything. */
+/* What a name tells, above all whether its value may change without breaking anything. */
 #ifndef DUMP_NAMES_H
 #define DUMP_NAMES_H
 
 #include "support/keep.h"
+
+/* "c" for "a::b::c". */
+const char *name_unqualified(const char *name);
 
 /*
  * What stands before the words of a version, as "FOO_" does in FOO_VER_MINOR. Its data is NULL if

@@ -36,13 +36,6 @@ static uint64_t bit_offset_of(const struct debug *debug, Dwarf_Die *member, uint
            die_number(member, DW_AT_bit_size, 0);
 }
 
-static const char *access_word(uint64_t access)
-{
-    return access == DW_ACCESS_private     ? "private, "
-           : access == DW_ACCESS_protected ? "protected, "
-                                           : "";
-}
-
 /* Without the brackets of a name that a typedef gave. */
 static const char *hint_within(const struct tagged *record, const char *member)
 {
@@ -54,7 +47,7 @@ static const char *hint_within(const struct tagged *record, const char *member)
 
 static void add_member(struct layout *layout, Dwarf_Die *member, uint64_t offset, uint64_t access)
 {
-    const char *name = dwarf_diename(member) ? dwarf_diename(member) : "";
+    const char *name = die_name(member);
     const char *type = spell_type_of(layout->debug, member, hint_within(layout->record, name));
     Dwarf_Die bare;
     uint64_t size = die_bare_type(&bare, member) ? 8 * die_size(&bare) : 0;
@@ -71,10 +64,10 @@ static void add_member(struct layout *layout, Dwarf_Die *member, uint64_t offset
     add_fact(layout->debug->interface, layout->kind,
              keep_printf("%s.%s", layout->record->name, name),
              width == size && !(offset % 8)
-                 ? keep_printf("%sat %" PRIu64 ", %" PRIu64 " bytes, %s", access_word(access),
+                 ? keep_printf("%sat %" PRIu64 ", %" PRIu64 " bytes, %s", spell_access(access),
                                offset / 8, size / 8, type)
                  : keep_printf("%sat %" PRIu64 ".%" PRIu64 ", %" PRIu64 " bits, %s",
-                               access_word(access), offset / 8, offset % 8, width, type));
+                               spell_access(access), offset / 8, offset % 8, width, type));
 }
 
 static void add_static_member(const struct layout *layout, Dwarf_Die *member, uint64_t access)

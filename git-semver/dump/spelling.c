@@ -25,10 +25,17 @@ const char *spell_kind(const struct debug *debug, Dwarf_Die *die)
     return debug->interface->job->is_cxx ? "class" : "struct";
 }
 
+const char *spell_access(uint64_t access)
+{
+    return access == DW_ACCESS_private     ? "private, "
+           : access == DW_ACCESS_protected ? "protected, "
+                                           : "";
+}
+
 /* By its size and sign, since `long` and `long long` are the same where they are as long. */
 static const char *spell_base(Dwarf_Die *type)
 {
-    const char *name = dwarf_diename(type) ? dwarf_diename(type) : "";
+    const char *name = die_name(type);
     uint64_t encoding = die_number(type, DW_AT_encoding, 0);
     uint64_t size = die_size(type);
     bool is_signed = encoding == DW_ATE_signed || encoding == DW_ATE_signed_char;
@@ -168,11 +175,9 @@ static void add_type_of(struct speller *speller, Dwarf_Die *die, unsigned qualif
     } else {
         add_qualifiers(speller, qualifiers, false);
         if (!tag || tag == DW_TAG_unspecified_type)
-            buffer_add_string(&speller->text,
-                              !tag ? "void"
-                              : strstr(dwarf_diename(&type) ? dwarf_diename(&type) : "", "auto")
-                                  ? "auto"
-                                  : "nullptr_t");
+            buffer_add_string(&speller->text, !tag                              ? "void"
+                                              : strstr(die_name(&type), "auto") ? "auto"
+                                                                                : "nullptr_t");
         else
             buffer_add_string(&speller->text, tag == DW_TAG_base_type
                                                   ? spell_base(&type)

@@ -60,8 +60,7 @@ int stored_check(const char *path, const struct dump *fresh, bool is_static)
         return EXIT_SKIPPED;
     }
 
-    /* A static build can tell nothing of those two, and a helper that has begun to leak is no news.
-     */
+    /* A static build cannot tell those two, and a helper that has begun to leak is no news. */
     const struct fact *first = find_lacking(&stored, fresh, is_static ? "soname undeclared" : "");
     if (!first && !(first = find_lacking(fresh, &stored, "undeclared")))
         return EXIT_DONE;

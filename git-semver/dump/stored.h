@@ -4,8 +4,7 @@
 
 #include "abi/dump.h"
 
-/* Says what is stale, and returns the exit status: 77 if it is for another target or C++ compiler.
- */
+/* Says what is stale, and returns the exit status: 77 for another target or C++ compiler. */
 int stored_check(const char *path, const struct dump *fresh, bool is_static);
 
 /* Replaces the file in one step, unless it holds a dump for another target. */

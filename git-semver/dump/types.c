@@ -27,7 +27,7 @@ static const char *qualified(const struct entry *entry, const char *name)
 }
 
 /* GCC puts the definition of a nested class outside, and refers to its declaration. */
-static struct tagged *name_tagged(struct debug *debug, struct entry *entry)
+static void name_tagged(struct debug *debug, struct entry *entry)
 {
     struct tagged *tagged = debug_tagged(debug, &entry->die);
     Dwarf_Attribute attribute;
@@ -42,11 +42,9 @@ static struct tagged *name_tagged(struct debug *debug, struct entry *entry)
     tagged->is_private = entry->is_private;
     if (dwarf_diename(&entry->die))
         tagged->name = qualified(entry, dwarf_diename(&entry->die));
-    return tagged;
 }
 
-/* Clang before 15 does not say, and it is better to list a private type than to miss a public one.
- */
+/* Clang before 15 does not say, and listing a private type beats missing a public one. */
 static bool is_private_type(const struct debug *debug, Dwarf_Die *type, Dwarf_Die *parent)
 {
     return die_access(type, parent) == DW_ACCESS_private &&
@@ -170,7 +168,7 @@ static void add_enumerators(struct debug *debug, struct entry *entry, bool is_li
 static void read_probe(struct debug *debug, Dwarf_Die *variable)
 {
     struct interface *interface = debug->interface;
-    semver_text name = text_of(dwarf_diename(variable) ? dwarf_diename(variable) : "");
+    semver_text name = text_of(die_name(variable));
     char *end = NULL;
     Dwarf_Die pointer;
     Dwarf_Die type;

@@ -105,8 +105,7 @@ static bool is_tested_in(const struct file *file, semver_text name)
     return is_tested;
 }
 
-/* A header that was joined from several has guards further down too, which only their names tell.
- */
+/* A header that was joined from several has guards further down, which only their names tell. */
 static bool is_guard(const struct file *file, const struct macro *macro)
 {
     semver_text last = {0};

@@ -1,4 +1,6 @@
-/* FOO_ERR_VERSION is an error code, and MY_OWN_LIB_VERSION a version. The names around them tell.
+/*
+ * Which constants hold the library's version. FOO_ERR_VERSION is an error code, and
+ * MY_OWN_LIB_VERSION a version: the names around them tell.
  */
 #include <string.h>
 #include <strings.h>
@@ -29,8 +31,7 @@ bool is_version(const struct interface *interface, const char *name)
     struct company company = {0};
 
     if (!prefix.data ||
-        (major && !unit_defines(unit, major) &&
-         !unit_mentions(unit, strrchr(major, ':') ? strrchr(major, ':') + 1 : major)))
+        (major && !unit_defines(unit, major) && !unit_mentions(unit, name_unqualified(major))))
         return false;
     if (name_is_one_word(prefix))
         return true;
