@@ -1,11 +1,8 @@
 #include "compiler.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/file.h"
@@ -13,14 +10,11 @@
 #include "names.h"
 #include "platform/platform.h"
 
-extern char **environ;
-
 #define PROBE_FILE "<semver probes>"
 
-enum scratch_file {
+enum {
     SOURCE,
     OUTPUT,
-    ERRORS,
     SCRATCH_FILES,
 };
 
@@ -45,16 +39,15 @@ static void make_scratch(void)
     scratch_directory = directory;
     scratch[SOURCE] = keep_printf("%s/headers", directory);
     scratch[OUTPUT] = keep_printf("%s/output", directory);
-    scratch[ERRORS] = keep_printf("%s/errors", directory);
     if (atexit(remove_scratch))
         out_of_memory();
 }
 
-static semver_text read_scratch(enum scratch_file file)
+static semver_text read_output(void)
 {
     struct buffer contents = {0};
 
-    file_read(&contents, scratch[file]);
+    file_read(&contents, scratch[OUTPUT]);
 
     size_t length = contents.length;
     return (semver_text){keep_buffer(&contents), length};
@@ -103,13 +96,11 @@ static struct strings command_for(const struct job *job, const char *mode)
     return words;
 }
 
-/* Whether it succeeds on the headers, followed by `more`. */
-static bool run(const struct job *job, const char *mode, const char *more)
+/* Compiles the headers, followed by `more`. Returns NULL, or if that fails, all that was said. */
+static const char *errors_of(const struct job *job, const char *mode, const char *more)
 {
     struct buffer source = {0};
-    posix_spawn_file_actions_t actions;
-    pid_t pid = 0;
-    int status = 0;
+    struct buffer said = {0};
 
     if (!scratch_directory)
         make_scratch();
@@ -118,32 +109,30 @@ static bool run(const struct job *job, const char *mode, const char *more)
     buffer_add_string(&source, more);
     remove(scratch[SOURCE]);
     file_create(scratch[SOURCE], text_of(keep_buffer(&source)));
-    if (posix_spawn_file_actions_init(&actions) ||
-        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, scratch[ERRORS],
-                                         O_WRONLY | O_CREAT | O_TRUNC, 0600) ||
-        posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO))
-        out_of_memory();
 
     struct strings words = command_for(job, mode);
     const char *program = words.items[0];
-    int error = posix_spawnp(&pid, program, &actions, NULL, (char **)words.items, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    free(words.items);
-    if (error)
+    struct process *process = os_spawn(words.items, (const char *[]){NULL}, OS_OUTPUT | OS_ERRORS);
+    if (!process)
         die(job->is_cxx ? "name the compiler in CXX" : "name the compiler in CC",
-            "cannot run %s: %s", program, strerror(error));
-    if (waitpid(pid, &status, 0) < 0)
+            "cannot run %s: %s", program, strerror(errno));
+    free(words.items);
+
+    int status = os_finish(&said, &said, process, (semver_text){0});
+    if (status < 0)
         die(NULL, "cannot wait for %s: %s", program, strerror(errno));
     if (os_was_interrupted()) {
         remove_scratch();
         os_deliver_interrupt();
     }
-    return WIFEXITED(status) && !WEXITSTATUS(status);
+
+    const char *errors = keep_buffer(&said);
+    return status ? errors : NULL;
 }
 
-static _Noreturn void fail_to_compile(const struct job *job)
+static _Noreturn void fail_to_compile(const struct job *job, const char *errors)
 {
-    fputs(read_scratch(ERRORS).data, stderr);
+    fputs(errors, stderr);
     die(job->is_cxx ? "give the compiler's flags, such as -I and -std, after '--'"
                     : "give the compiler's flags, such as -I and -D, after '--'; for C++, add "
                       "--language c++",
@@ -156,10 +145,12 @@ semver_text compiler_preprocess(const struct job *job)
     static const char posing[] = PLAIN " -U__clang__ -U__clang_major__ -U__clang_minor__ -U__llvm__"
                                        " -U__GNUC__ -U__GNUC_MINOR__ -U__GNUC_PATCHLEVEL__"
                                        " -D__GNUC__=4 -D__GNUC_MINOR__=2 -D__GNUC_PATCHLEVEL__=1";
+    const char *errors =
+        job->is_cxx || errors_of(job, posing, "") ? errors_of(job, PLAIN, "") : NULL;
 
-    if ((job->is_cxx || !run(job, posing, "")) && !run(job, PLAIN, ""))
-        fail_to_compile(job);
-    return read_scratch(OUTPUT);
+    if (errors)
+        fail_to_compile(job, errors);
+    return read_output();
 }
 
 /* Probe i is on line i + 1 of a file of its own, so that an error tells which it is. */
@@ -180,11 +171,11 @@ static const char *write_probes(const struct job *job, const struct probe *probe
 }
 
 /* False if the errors name none that is still there. */
-static bool note_refused(struct probe *probes, size_t count)
+static bool note_refused(struct probe *probes, size_t count, const char *errors)
 {
     bool has_news = false;
 
-    for (const char *at = read_scratch(ERRORS).data; (at = strstr(at, PROBE_FILE ":")); at++) {
+    for (const char *at = errors; (at = strstr(at, PROBE_FILE ":")); at++) {
         size_t line = strtoul(at + strlen(PROBE_FILE ":"), NULL, 10);
 
         if (line && line <= count && !probes[line - 1].is_refused)
@@ -199,15 +190,16 @@ const char *compiler_compile(const struct job *job, struct probe *probes, size_t
     const char *classes = is_clang ? "-fstandalone-debug" : "-femit-class-debug-always";
     const char *mode =
         keep_printf("-c -g -fno-eliminate-unused-debug-types %s", job->is_cxx ? classes : "");
+    const char *errors = errors_of(job, mode, write_probes(job, probes, count));
 
-    if (run(job, mode, write_probes(job, probes, count)))
+    if (!errors)
         return scratch[OUTPUT];
-    note_refused(probes, count);
+    note_refused(probes, count, errors);
     /* A fault of the headers is shown without the errors that it causes in the probes. */
-    if (!run(job, "-fsyntax-only", ""))
-        fail_to_compile(job);
-    while (!run(job, mode, write_probes(job, probes, count)))
-        if (!note_refused(probes, count))
-            fail_to_compile(job);
+    if ((errors = errors_of(job, "-fsyntax-only", "")))
+        fail_to_compile(job, errors);
+    while ((errors = errors_of(job, mode, write_probes(job, probes, count))))
+        if (!note_refused(probes, count, errors))
+            fail_to_compile(job, errors);
     return scratch[OUTPUT];
 }

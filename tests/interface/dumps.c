@@ -72,6 +72,14 @@ Test(dumps, are_the_same_however_the_library_was_built)
         "a\nlib.so\nsource");
 }
 
+Test(dumps, are_made_for_a_caller_that_ignores_its_children)
+{
+    skip_unless("env --ignore-signal=CHLD true");
+    prints("echo 'int f(void);' >f.h\n"
+           "env --ignore-signal=CHLD git-semver abi dump --header f.h | grep ^function",
+           "function f = int()");
+}
+
 Test(dumps, take_an_archive_and_other_public_directories)
 {
     given_library();
