@@ -1,3 +1,4 @@
+/* The library's own version, which the build defines for this file alone. */
 #include <semver.h>
 
 const char *semver_library_version(void)

@@ -80,8 +80,7 @@ semver_status semver__fail_at(semver_error *error, enum fault fault, struct plac
 /* The same for a fault that has no place. */
 semver_status semver__fail(semver_error *error, enum fault fault);
 
-/* For the long way round a short path, which would pay for the registers of code inlined into it.
- */
+/* Keeps a slow path out of a fast one, which would else pay for saving its registers. */
 #ifdef __GNUC__
 #define NOT_INLINE __attribute__((noinline))
 #else

@@ -1,9 +1,6 @@
 #include "writer.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-#include "error.h"
 
 struct writer semver__writer(char *data, size_t size)
 {
@@ -39,25 +36,4 @@ void semver__write_number(struct writer *out, uint64_t number)
         number /= 10;
     } while (number);
     semver__write_bytes(out, digits + first, sizeof digits - first);
-}
-
-semver_status semver__write_string(char **out, semver_error *error,
-                                   semver_status (*write)(struct writer *out, semver_error *error,
-                                                          const void *context),
-                                   const void *context)
-{
-    struct writer writer = semver__writer(NULL, 0);
-
-    TRY(write(&writer, error, context));
-    char *string = malloc(writer.length + 1);
-    if (!string)
-        return semver__fail(error, FAULT_MEMORY);
-    writer = semver__writer(string, writer.length + 1);
-    *out = string;
-    return write(&writer, error, context);
-}
-
-void semver_string_free(char *string)
-{
-    free(string);
 }

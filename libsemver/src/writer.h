@@ -16,10 +16,4 @@ void semver__write(struct writer *out, const char *string);
 void semver__write_bytes(struct writer *out, const char *bytes, size_t length);
 void semver__write_number(struct writer *out, uint64_t number);
 
-/* Runs `write` twice, to measure and to fill, and hands over the allocated result. */
-semver_status semver__write_string(char **out, semver_error *error,
-                                   semver_status (*write)(struct writer *out, semver_error *error,
-                                                          const void *context),
-                                   const void *context);
-
 #endif

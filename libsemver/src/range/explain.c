@@ -1,4 +1,5 @@
 /* Why a version is in a range or not, in the range's own terms. */
+#include "allocate.h"
 #include "range/range.h"
 #include "version/format.h"
 

@@ -1,4 +1,5 @@
 /* A range as it was written, tidied. */
+#include "allocate.h"
 #include "range/range.h"
 
 struct renderer {

@@ -1,4 +1,5 @@
 /* From the normal form back to npm syntax. */
+#include "allocate.h"
 #include "range/range.h"
 
 struct request {

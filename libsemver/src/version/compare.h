@@ -1,3 +1,4 @@
+/* The order of versions, and of the identifiers in them. */
 #ifndef SEMVER_COMPARE_H
 #define SEMVER_COMPARE_H
 

@@ -1,17 +1,13 @@
 /* A version as package managers must have it, if they are to sort it as SemVer does. */
 #include <string.h>
 
-#include "error.h"
+#include "allocate.h"
+#include "scan.h"
 #include "version/format.h"
 
 enum {
     DOCKER_TAG_MAX = 128
 };
-
-static bool is_digit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
 
 static void skip(semver_text *rest, size_t count)
 {

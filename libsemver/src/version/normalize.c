@@ -121,8 +121,7 @@ static semver_status read_suffix(struct scanner *s, struct suffix *out)
     return SEMVER_OK;
 }
 
-/* What follows a space is a remark, unless it is the rest of "2.0 RC1", "2.0 beta 2" or "2.0 (b1)".
- */
+/* What follows a space is a remark, but for the rest of "2.0 RC1", "2.0 beta 2" or "2.0 (b1)". */
 static void read_remark(struct scanner s, struct writer *prerelease)
 {
     scan_spaces(&s);

@@ -1,4 +1,3 @@
-/* The readings of text that is one version and nothing else. */
 #include "version/parse.h"
 
 static semver_part last_part(const semver_version *version)

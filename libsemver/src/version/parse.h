@@ -1,3 +1,4 @@
+/* The readings of text that is one version and nothing else. */
 #ifndef SEMVER_PARSE_H
 #define SEMVER_PARSE_H
 

@@ -1,5 +1,4 @@
 /* Putting a version together, and replacing its parts. */
-#include "scan.h"
 #include "version/format.h"
 #include "version/parse.h"
 
