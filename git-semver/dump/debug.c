@@ -1,7 +1,5 @@
 #include "debug.h"
 
-#include <string.h>
-
 const char *die_name(Dwarf_Die *die)
 {
     const char *name = dwarf_diename(die);

@@ -1,7 +1,6 @@
 #include "declarations.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #define TYPE_WORDS                                                                                 \
     "void char short int long float double signed unsigned _Bool _Complex __complex__ __signed "   \

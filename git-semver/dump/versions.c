@@ -2,7 +2,6 @@
  * Which constants hold the library's version. FOO_ERR_VERSION is an error code, and
  * MY_OWN_LIB_VERSION a version: the names around them tell.
  */
-#include <string.h>
 #include <strings.h>
 
 #include "interface.h"

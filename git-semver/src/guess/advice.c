@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/version.h"
-
 void advise(struct advices *advices, const char *key, const char *value, const char *reason)
 {
     for (size_t i = 0; i < advices->count; i++)

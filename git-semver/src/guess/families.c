@@ -172,8 +172,7 @@ static const char *why_outdated(const struct census *census, const struct tags *
     return NULL;
 }
 
-/* Returns how many it drops from the top. A glob must not take versions that the project will need.
- */
+/* Returns how many it drops. A glob must not take versions that the project will need. */
 static size_t drop_outdated(struct census *census, const struct family *family,
                             const struct tags *tags)
 {

@@ -1,6 +1,5 @@
 #include "guess/files.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,7 +1,6 @@
 /* Git's reasons to refuse a ref are in git-receive-pack(1) and git-config(1). */
 #include "hook/receive.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/version.h"
 #include "history/walk.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
