@@ -24,6 +24,9 @@ const char *os_program_path(const char *name);
 /* Whether standard error shows colours, and lets a line be redrawn. */
 bool os_has_terminal(void);
 
+/* The width of the terminal that a stream goes to; 0 if there is none, or it does not tell. */
+size_t os_columns(FILE *stream);
+
 /* From some moment in the past. */
 uint64_t os_milliseconds(void);
 void os_sleep(unsigned milliseconds);

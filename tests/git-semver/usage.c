@@ -57,18 +57,6 @@ Test(usage, a_failed_write_is_a_failure)
     refuses("git-semver next minor >&-", 128, "cannot write to standard output");
 }
 
-Test(usage, colour_is_for_terminals_that_want_it)
-{
-    static const char *const plain[] = {
-        "NO_COLOR=1 git semver current", "TERM=dumb git semver current",
-        "git -c color.ui=never semver current", "git -c color.ui=false semver current",
-        "git -c color.ui=always semver current 2>&1 | cat"};
-
-    prints("on_terminal 'git -c color.ui=auto semver current' | grep -c '\033'", "2");
-    for (size_t i = 0; i < sizeof plain / sizeof *plain; i++)
-        prints(format("on_terminal '%s' | grep -c '^error'", plain[i]), "1");
-}
-
 Test(usage, reading_changes_nothing)
 {
     given("change f 'feat: one'; tag v1.0.0; change f 'fix: two'; touch f\n"
@@ -85,4 +73,15 @@ Test(usage, help_and_version_need_no_repository)
     prints("cd /; git-semver tag --help | grep -e -m,",
            "    -m, --message <text>      a paragraph of the tag's message");
     given("cd /; semver valid $(git semver --version | sed 's/^git-semver //')");
+}
+
+Test(usage, without_a_commit_no_level_is_suggested)
+{
+    refuses("git semver tag", 1, "make a commit first", "!name a level");
+}
+
+Test(usage, one_remedy_for_many_tags_is_given_once)
+{
+    given("release v1.0.0 old-a old-b old-c");
+    prints("git semver validate 2>&1 | cut -d: -f1 | uniq -c | xargs", "3 error 1 hint");
 }

@@ -4,17 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/fold.h"
+#include "base/progress.h"
 #include "platform/platform.h"
 
 static bool colour_forbidden;
 static const char *change_made;
 static void (*on_failure)(void);
-
-static struct {
-    size_t commits;
-    uint64_t start;
-    bool visible;
-} progress;
 
 void report_forbid_colour(void)
 {
@@ -28,11 +24,12 @@ static bool use_colour(void)
     return !colour_forbidden && !(no_color && *no_color) && os_has_terminal();
 }
 
-static void progress_clear(void)
+/* A hint's command may start with any word, so all that follows a colon is taken for one. */
+static size_t find_command(enum label label, const char *line)
 {
-    if (progress.visible)
-        fputs("\r\033[K", stderr);
-    progress.visible = false;
+    const char *colon = label == LABEL_HINT ? strstr(line, ": ") : NULL;
+
+    return colon ? (size_t)(colon - line) + strlen(": ") : fold_find_command(text_of(line));
 }
 
 static void say_text(enum label label, semver_text text)
@@ -45,14 +42,23 @@ static void say_text(enum label label, semver_text text)
         [LABEL_WARNING] = {"warning", "1;33"},
         [LABEL_ERROR] = {"error", "1;31"},
     };
+    struct buffer printable = {0};
     struct buffer line = {0};
 
     progress_clear();
-    if (label != LABEL_NONE && use_colour())
-        buffer_printf(&line, "\033[%sm%s:\033[m ", labels[label].colour, labels[label].word);
-    else if (label != LABEL_NONE)
-        buffer_printf(&line, "%s: ", labels[label].word);
-    buffer_add_printable(&line, text);
+    buffer_add_printable(&printable, text);
+
+    const char *words = keep_buffer(&printable);
+    if (label == LABEL_NONE) {
+        fold_row(&line, text_of(words), os_columns(stderr));
+    } else {
+        if (use_colour())
+            buffer_printf(&line, "\033[%sm%s:\033[m ", labels[label].colour, labels[label].word);
+        else
+            buffer_printf(&line, "%s: ", labels[label].word);
+        fold_line(&line, text_of(words), find_command(label, words),
+                  strlen(labels[label].word) + strlen(": "), os_columns(stderr));
+    }
     fprintf(stderr, "%s\n", line.data);
     buffer_free(&line);
 }
@@ -63,6 +69,16 @@ void say(enum label label, const char *format, ...)
 
     va_start(arguments, format);
     say_text(label, text_of(keep_vprintf(format, arguments)));
+    va_end(arguments);
+}
+
+void say_on_terminal(const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    if (os_has_terminal())
+        say_text(LABEL_NONE, text_of(keep_vprintf(format, arguments)));
     va_end(arguments);
 }
 
@@ -118,16 +134,4 @@ void out_of_memory(void)
 {
     fputs("error: out of memory\n", stderr);
     end_in_failure(EXIT_FATAL);
-}
-
-void progress_tick(void)
-{
-    if (progress.commits++ % 8192)
-        return;
-    if (progress.commits == 1)
-        progress.start = os_milliseconds();
-    if (os_milliseconds() - progress.start >= 1000 && os_has_terminal()) {
-        fprintf(stderr, "\rReading commits: %zu", progress.commits - 1);
-        progress.visible = true;
-    }
 }

@@ -24,7 +24,10 @@ enum label {
 
 void say(enum label label, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Says each line of `lines`, which may be NULL, as a hint. */
+/* Tells a person what is going on. A script, which has no terminal, is told nothing. */
+void say_on_terminal(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Says each line of `lines`, which may be NULL, as a hint. A command in one follows a ": ". */
 void say_hints(const char *lines);
 
 /* Says an error and its hints, and ends the program. */
@@ -45,8 +48,5 @@ void report_change(const char *change);
 void report_result(semver_text result);
 
 void report_forbid_colour(void);
-
-/* Counts a commit as read. On a terminal the count is shown once a second has passed. */
-void progress_tick(void);
 
 #endif

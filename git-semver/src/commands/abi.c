@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/fold.h"
 #include "cli/dumper.h"
 #include "cli/operands.h"
 #include "platform/platform.h"
@@ -195,6 +196,7 @@ static int run_diff(const struct arguments *arguments, struct buffer *out)
         differences_write(out, differences);
         buffer_printf(out, "the interface calls for: %s\n",
                       semver_level_name(differences_level(differences)));
+        fold_result(out);
     }
     return EXIT_DONE;
 }

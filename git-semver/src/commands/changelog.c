@@ -1,6 +1,7 @@
 /* git semver changelog: the notes of a range, of one release or of all. */
 #include <stdlib.h>
 
+#include "base/progress.h"
 #include "cli/operands.h"
 #include "output/notes.h"
 #include "release/version_notes.h"
@@ -113,6 +114,7 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
     if (json)
         json_open(out, NULL, '[');
     for (size_t i = 0; i < tags->count; i++) {
+        progress_step("Writing the notes of releases", i, tags->count);
         /* "v1.0.0" and "1.0.0" are one release. */
         if (i && !tag_compare(tags->items[i], tags->items[i - 1]))
             continue;
@@ -120,6 +122,7 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
             buffer_add_char(out, '\n');
         write_notes(out, layout, notes_of_tag(view, tags->items[i]), json);
     }
+    progress_end();
     if (json)
         json_close(out, ']');
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/fold.h"
 #include "hook/install.h"
 #include "support/json.h"
 
@@ -136,6 +137,7 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
                                   hook_save_edited(&hook)));
     report_installed(out, &hook, hook_install(&hook, replaces_edited));
     buffer_add_string(out, said_last);
+    fold_result(out);
     return EXIT_DONE;
 }
 
@@ -218,6 +220,7 @@ int run_hook_status(const struct arguments *arguments, struct buffer *out)
         json_close(out, '}');
     } else {
         write_status(out, &hook, active);
+        fold_result(out);
     }
     return active ? EXIT_DONE : EXIT_NO;
 }

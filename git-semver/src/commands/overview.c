@@ -1,6 +1,7 @@
 /* git semver without a command: the current version, the next one, and why. */
 #include <string.h>
 
+#include "base/fold.h"
 #include "cli/components.h"
 #include "output/changes.h"
 #include "support/json.h"
@@ -179,6 +180,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         write_text(out, whole.view, next, distance);
     if (components->count)
         write_components(out, components);
+    fold_result(out);
     return EXIT_DONE;
 }
 

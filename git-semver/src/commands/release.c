@@ -154,8 +154,10 @@ static void plan(struct release *release, semver_text message)
 static void check_remote(const struct release *release)
 {
     const struct destination *destination = &release->destination;
-    const struct refs *there = destination_list_refs(destination, release->context.graph);
 
+    say_on_terminal("asking '%s' what it has", remote_shown(destination->remote));
+
+    const struct refs *there = destination_list_refs(destination, release->context.graph);
     for (size_t i = 0; i < release->due.count; i++) {
         const struct proposal *proposal = &release->due.items[i];
 
@@ -193,9 +195,11 @@ static void make_tags(const struct release *release, struct journal *journal,
     journal_note_tagging(journal);
     for (size_t i = 0; i < transaction->tags.count; i++) {
         const struct update *tag = &transaction->tags.items[i];
+
+        say_on_terminal("tagging %s", tag->name);
+
         bool is_ours = tagging_create(release->context.repo, tag, release->messages[i],
                                       transaction->will_sign);
-
         stop_if_interrupted();
         if (!is_ours) {
             journal->tags.count = i;
@@ -214,9 +218,15 @@ static void carry_out(struct release *release, struct journal *journal)
     journal->remote = release->destination.remote;
     recovery_arm(repo, journal);
     step_begin(journal, commit, &release->edits);
+    for (size_t i = 0; i < release->edits.count; i++)
+        say_on_terminal("committing %s", release->edits.items[i].path);
     if (release->edits.count)
         commit = step_commit(journal, release->context.graph, &release->edits);
     make_tags(release, journal, apply_rules(release, commit));
+    if (release->destination.remote)
+        say_on_terminal("pushing to '%s'", remote_shown(release->destination.remote));
+    else
+        say_on_terminal("not pushing, since --push was not given");
 
     bool is_whole = !release->destination.remote || step_push(journal, repo, &release->destination);
     recovery_disarm();

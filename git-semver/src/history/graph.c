@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "base/progress.h"
 #include "base/report.h"
 #include "platform/platform.h"
 #include "repo/commit_graph.h"

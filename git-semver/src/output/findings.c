@@ -1,5 +1,7 @@
 #include "output/findings.h"
 
+#include <string.h>
+
 #include "base/report.h"
 #include "support/json.h"
 
@@ -21,6 +23,15 @@ static void write_json(struct buffer *out, const struct findings *findings)
     json_close(out, '}');
 }
 
+/* Hundreds of old tags may be wrong in one way, and need its remedy only once. */
+static bool next_has_same_hints(const struct findings *findings, size_t index)
+{
+    const char *own = findings->items[index].hints;
+    const char *next = index + 1 < findings->count ? findings->items[index + 1].hints : NULL;
+
+    return own && next && !strcmp(own, next);
+}
+
 int findings_report(const struct findings *findings, struct buffer *json)
 {
     int status = EXIT_DONE;
@@ -33,7 +44,8 @@ int findings_report(const struct findings *findings, struct buffer *json)
             status = EXIT_NO;
         if (!json) {
             say(is_error ? LABEL_ERROR : LABEL_WARNING, "%s [%s]", finding->message, finding->rule);
-            say_hints(finding->hints);
+            if (!next_has_same_hints(findings, i))
+                say_hints(finding->hints);
         }
     }
     if (json)

@@ -223,7 +223,7 @@ static void explain_unsorted(struct next *next, const struct view *view, const c
             "a version goes up along history; release a lower one from an earlier commit";
     else if (preid && counts_with(next->current, preid))
         next->way_out = keep_printf(
-            "without a dot before it, the number sorts as text; to read it as a number:\n%s",
+            "without a dot before it, the number sorts as text; to read it as a number: %s",
             settings_command(view->graph->repo,
                              keep_printf("semver.%s%stagFormat", component ? component : "",
                                          component ? "." : ""),

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/progress.h"
 #include "base/report.h"
 
 void git_add_words(struct strings *words, const char *const *more)
@@ -93,8 +94,9 @@ semver_text git_output(const char *const *arguments, const char *lead)
 static struct process_result run_attached(const char *const *arguments, unsigned pipes,
                                           semver_text input, bool is_stoppable)
 {
-    struct process *process = spawn(arguments, (const char *const[]){NULL}, pipes);
+    progress_clear();
 
+    struct process *process = spawn(arguments, (const char *const[]){NULL}, pipes);
     os_forward_interrupts(is_stoppable ? process : NULL);
 
     struct process_result result = git_finish(process, input);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/progress.h"
 #include "rules/rule.h"
 #include "support/suggest.h"
 #include "tags/trunk.h"
@@ -39,6 +40,11 @@ static const struct rule {
 struct policy {
     enum severity severities[COUNT_OF(rules)];
 };
+
+const char *rules_name(size_t index)
+{
+    return index < COUNT_OF(rules) ? rules[index].name : NULL;
+}
 
 static enum severity read_severity(const struct config_entry *entry)
 {
@@ -174,7 +180,10 @@ const struct findings *rules_check(const struct transaction *transaction)
                                        .findings = findings};
         identify(&subjects[i], states, refs);
     }
-    for (size_t i = 0; i < transaction->tags.count; i++)
+    for (size_t i = 0; i < transaction->tags.count; i++) {
+        progress_step("Checking tags", i, transaction->tags.count);
         judge(&subjects[i]);
+    }
+    progress_end();
     return findings;
 }

@@ -51,6 +51,9 @@ struct transaction {
     bool files_are_to_come; /* in a dry run, the commit that sets the version is not made */
 };
 
+/* NULL past the last rule. */
+const char *rules_name(size_t index);
+
 /* Reads the semver.rule.* settings, adding a warning for each that names no rule. */
 const struct policy *policy_load(struct settings *settings);
 

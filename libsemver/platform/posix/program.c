@@ -3,6 +3,7 @@
 
 #include <dlfcn.h>
 #include <iconv.h>
+#include <sys/ioctl.h>
 #include <time.h>
 
 static const char *started_as;
@@ -48,6 +49,13 @@ bool os_has_terminal(void)
     const char *term = getenv("TERM");
 
     return isatty(STDERR_FILENO) && term && strcmp(term, "dumb") != 0;
+}
+
+size_t os_columns(FILE *stream)
+{
+    struct winsize size;
+
+    return ioctl(fileno(stream), TIOCGWINSZ, &size) ? 0 : size.ws_col;
 }
 
 uint64_t os_milliseconds(void)

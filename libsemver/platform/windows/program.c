@@ -68,6 +68,14 @@ bool os_has_terminal(void)
            SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 }
 
+size_t os_columns(FILE *stream)
+{
+    HANDLE console = GetStdHandle(stream == stderr ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
+    CONSOLE_SCREEN_BUFFER_INFO screen;
+
+    return GetConsoleScreenBufferInfo(console, &screen) ? (size_t)screen.dwSize.X : 0;
+}
+
 uint64_t os_milliseconds(void)
 {
     return GetTickCount64();
