@@ -25,6 +25,7 @@ static const struct {
     {&abi_command, "check a library's interface"},
     {&archived_command, NULL},
     {&listed_command, NULL},
+    {&complete_command, NULL},
 };
 
 static const struct command *find_command(const char *name)

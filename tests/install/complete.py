@@ -11,6 +11,7 @@ os.environ["XDG_DATA_DIRS"] = share + ":/usr/share"
 # Bash and zsh complete only on a terminal. In each, the step that shows the matches saves them.
 SETUP = {
     "bash": """. /usr/share/bash-completion/bash_completion; _completion_loader git
+[[ $LINE == "git config"* ]] && _completion_loader git-semver
 save() { __git_wrap__git_main; printf '%s\\n' "${COMPREPLY[@]}" >>offers; COMPREPLY=(); }; complete -F save git""",
     "zsh": f"""fpath=({share}/zsh/site-functions $fpath); autoload -U compinit; compinit -u -D
 compadd() {{ local -a found; if (( ${{@[(I)-[ODA]]}} )); then builtin compadd "$@"; else
@@ -24,7 +25,7 @@ else:
         setup.write(SETUP[shell])
     pid, terminal = pty.fork()
     if not pid:
-        os.execvpe(shell, [shell, "--norc" if shell == "bash" else "-f", "-i"], {**os.environ, "TERM": "xterm"})
+        os.execvpe(shell, [shell, "--norc" if shell == "bash" else "-f", "-i"], {**os.environ, "TERM": "xterm", "LINE": line})
     os.write(terminal, b". ./setup; echo ready$?\n")
     seen = b""
     while b"ready0" not in seen:

@@ -15,6 +15,51 @@ Test(help, every_command_has_its_own)
            "13");
 }
 
+Test(help, groups_the_commands_by_task_within_80_columns)
+{
+    prints("git semver -h | sed -n '/^  release$/,/^$/p' | awk '/^    /{print $1}' | xargs",
+           "next changelog tag release");
+    prints(WORDS
+           "{ semver -h; for command in '' $(commands); do git semver $command -h; done; } |\n"
+           "    awk 'length > 80'",
+           "");
+}
+
+/* The keys with a placeholder are no words to complete, so they are named here. */
+Test(help, the_man_page_and_the_reference_have_every_setting_and_rule)
+{
+    skip_unless("man --version");
+    given(WORDS "page git-semver >page\n"
+                "git semver complete settings | cut -d. -f2- >all\n"
+                "sed -n 's/^rule\\.//p' all | sort >rules\n"
+                "printf '%s\\n' 'type.<type>.level' 'type.<type>.section' 'commit.<id>.level' \\\n"
+                "    'rule.<rule>' $(grep -v '^rule' all) | sort >keys");
+    prints("sed -n '/^CONFIGURATION/,/^RULES/s/^ \\{7\\}semver\\.\\([^ ]*\\).*/\\1/p' page | sort "
+           "| diff - keys\n"
+           "sed -n '/^RULES/,/^ENVIRONMENT/s/^ \\{7\\}\\([a-z]*\\) (.*/\\1/p' page | sort | diff - "
+           "rules",
+           "");
+    prints("first_column() { sed -n \"/^## $2/,/^## /p\" \"$SOURCE/docs/$1\" | grep '^| `' | cut "
+           "-d'|' -f2; }\n"
+           "words() { tr -d '` ' | tr , '\\n' | grep -vxF semver. | sort; }\n"
+           "first_column settings.md 'git semver' | words | diff - keys\n"
+           "first_column guarding.md 'The rules' | words | diff - rules",
+           "");
+}
+
+/* A completion that took an option's value for an operand would offer the wrong words after it. */
+Test(help, the_completions_know_which_options_take_a_value)
+{
+    prints(WORDS "for command in $(commands); do git semver $command -h; done |\n"
+                 "    sed -nE 's/^    (-., )?(--[a-z-]+) <.*/\\2/p' | sort -u >valued\n"
+                 "test -s valued\n"
+                 "for file in \"$SOURCE\"/git-semver/completion/*; do\n"
+                 "    grep -m1 -A1 -e '--preid.*--build' \"$file\" | grep -oE -e '--[a-z-]+' |\n"
+                 "        sort -u | diff - valued\n"
+                 "done",
+           "");
+}
+
 Test(help, the_man_page_has_each_command_with_just_its_options)
 {
     skip_unless("man --version");
@@ -50,7 +95,8 @@ static void completes(const char *shell_name)
         WORDS "complete() { python3 \"$SOURCE/tests/install/complete.py\" %s \"$1\" | sort; }\n",
         shell_name);
 
-    given("release v1.0.0 v1.1.0; git branch topic; git config semver.lib.prefix lib/v");
+    given("release v1.0.0 v1.1.0; git branch topic; git remote add upstream ../upstream; git "
+          "config -f .gitsemver semver.lib.prefix lib/v");
     prints(format("%scommands >expected; complete 'git semver ' | diff - expected\n"
                   "for command in '' $(commands); do options $command >expected; complete \"git "
                   "semver $command --\" | grep -vxe --help -e --sort | diff - expected; done",
@@ -69,6 +115,9 @@ static void completes(const char *shell_name)
     prints(format("%scomplete 'git semver next --rev to'; complete 'git semver next --component '",
                   words),
            "topic\nlib");
+    prints(format("%scomplete 'git semver release --push=u' | sed 's/.*=//'", words), "upstream");
+    prints(format("%scomplete 'git config semver.rule.a' | grep -F semver.rule.a | xargs", words),
+           "semver.rule.abi semver.rule.annotated semver.rule.api");
 }
 
 Test(help, bash)

@@ -29,7 +29,7 @@ static const struct definition {
                                    "let the range match any pre-release"},
     [OPTION_MAX] = {0, "max", NULL, "only the highest"},
     [OPTION_MIN] = {0, "min", NULL, "only the lowest"},
-    [OPTION_LOG] = {0, "log", NULL, "add the commits between, and the level they call for"},
+    [OPTION_LOG] = {0, "log", NULL, "add the commits between, and their level"},
     [OPTION_RELEASE] = {0, "release", "version", "the notes of one release"},
     [OPTION_FULL] = {0, "full", NULL, "the notes of every release"},
     [OPTION_STDIN] = {0, "stdin", NULL, "read names from standard input, one a line"},

@@ -241,6 +241,11 @@ static const struct key {
     {"turnTimeout", false, set_turn_timeout},
 };
 
+const char *keys_name(size_t index)
+{
+    return index < COUNT_OF(keys) ? keys[index].name : NULL;
+}
+
 static struct series *component_named(struct settings *settings, semver_text name)
 {
     const char *kept = keep_text(name);
