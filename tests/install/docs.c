@@ -10,6 +10,14 @@ Test(docs, every_example_prints_what_it_shows)
            "");
 }
 
+Test(docs, every_link_leads_somewhere)
+{
+    prints("python3 \"$SOURCE/tests/install/links.py\" \"$SOURCE/README.md\" \"$SOURCE\"/docs/*.md",
+           "");
+    write_file("a.md", "# Here\n[a](#here) [b](a.md#there) [c](b.md)\n");
+    prints("python3 \"$SOURCE/tests/install/links.py\" a.md", "a.md: a.md#there\na.md: b.md#");
+}
+
 Test(docs, the_table_of_counterparts_names_only_what_exists)
 {
     prints("grep -oE 'semver_[a-z_]+' \"$SOURCE/docs/library.md\" | sort -u |\n"

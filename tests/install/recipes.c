@@ -1,12 +1,12 @@
-/* The pipelines and build files of docs/recipes.md, taken from that page. */
+/* The pipelines and build files of the manual, taken from its pages. */
 #include "support/shell.h"
 
 REPOSITORY_SUITE(recipes);
 
 static void take_from_the_page(const char *name)
 {
-    given(format("sed -n '/^<!-- file: %1$s -->/,/^```$/p' \"$SOURCE/docs/recipes.md\" | sed "
-                 "'1,2d; $d' >%1$s\n"
+    given(format("sed -n '/^<!-- file: %1$s -->/,/^```$/p' \"$SOURCE\"/docs/*.md |\n"
+                 "    sed '1,2d; $d' >%1$s\n"
                  "test -s %1$s",
                  name));
 }
