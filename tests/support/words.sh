@@ -38,6 +38,24 @@ revert() {
     git revert --no-edit "$@" >/dev/null
 }
 
+# git_flow: v1.0.0 and v1.1.0 on main, which merged a feature from develop. HEAD is develop, with a
+# fix since.
+git_flow() {
+    release v1.0.0
+    git switch -qc develop
+    commit 'feat: a'
+    git switch -q main
+    merge develop
+    tag v1.1.0
+    git switch -q develop
+    commit 'fix: b'
+}
+
+# raw_object TYPE: stores standard input as an object, however malformed, and prints its id.
+raw_object() {
+    git hash-object -t "$1" -w --literally --stdin
+}
+
 # lose OBJECT: deletes a loose object.
 lose() {
     rm -f ".git/objects/$(git rev-parse "$1" | sed 's|..|&/|')"
@@ -130,6 +148,23 @@ configure() {
     cmake -S . -B build "-DCMAKE_PREFIX_PATH=$PREFIX$(cat "$SCRATCH/prefixes" 2>/dev/null)" "$@"
 }
 
+# configure_afresh [OPTION...]: the same in a new build directory.
+configure_afresh() {
+    rm -rf build
+    configure "$@"
+}
+
+# set_both KEY VALUE: adds to semver.KEY, here and in ../origin.
+set_both() {
+    git config --add "semver.$1" "$2"
+    git -C ../origin config --add "semver.$1" "$2"
+}
+
+# libdir: prints the directory of the installed libsemver.
+libdir() {
+    dirname "$(find "$PREFIX" -name libsemver.so)"
+}
+
 # released COMMAND...: runs a command with the programs of an earlier release first on PATH.
 released() {
     PATH="${RELEASED:?}/bin:$PATH" "$@"
@@ -143,6 +178,16 @@ state() {
     find . -name .git -prune -o -printf '%p %m\n' -type f -exec cksum {} + | sort
     find .git -maxdepth 1 -name 'semver-*' -o -name '*.lock'
     test ! -d ../origin || git -C ../origin for-each-ref
+}
+
+# remember, as_remembered: note that state, and hold the repositories to it.
+remember() {
+    state >../state
+}
+
+as_remembered() {
+    git diff-files --quiet
+    state | diff ../state -
 }
 
 # in_own_group COMMAND...: runs it as a terminal would, and prints its status, or minus its signal.
