@@ -4,24 +4,31 @@
 SCRATCH_SUITE(cmake4);
 
 #define REPORT                                                                                     \
-    "\nif(TARGET Foo::Foo)\n  set(target target)\nendif()\nmessage([${Foo_VERSION}|${target}])"
+    "\n"                                                                                           \
+    "if(TARGET Foo::Foo)\n"                                                                        \
+    "  set(target target)\n"                                                                       \
+    "endif()\n"                                                                                    \
+    "message([${Foo_VERSION}|${target}])"
 
 Test(cmake4, cps_packages_are_candidates)
 {
     given("package Foo 0.9.0\n"
           "for version in 1.2.0 2.0.0 1.1.0; do cps Foo $version; done");
     project("NONE", "semver_find_package(Foo ${R})" REPORT);
-    refuses(CONFIGURE "-DR=^1", 0, "[1.2.0|target]");
-    refuses(CONFIGURE "-DR=*", 0, "[2.0.0|target]");
-    refuses(CONFIGURE "-DR=0.9", 0, "[0.9.0|]");
-    refuses(CONFIGURE "-DR=^5; grep -q '2.0.0 at .*Foo.cps' ../log", 0, "[|]");
-    refuses(CONFIGURE "-DR=^1 \"-DFoo_DIR=$SCRATCH/Foo 1.1.0/lib/cps/Foo\"", 0, "[1.1.0|target]");
+    refuses("configure >../log -DR=^1", 0, "[1.2.0|target]");
+    refuses("configure >../log -DR=*", 0, "[2.0.0|target]");
+    refuses("configure >../log -DR=0.9", 0, "[0.9.0|]");
+    refuses("configure >../log -DR=^5\n"
+            "grep -q '2.0.0 at .*Foo.cps' ../log",
+            0, "[|]");
+    refuses("configure >../log -DR=^1 \"-DFoo_DIR=$SCRATCH/Foo 1.1.0/lib/cps/Foo\"", 0,
+            "[1.1.0|target]");
 
     project("NONE", "semver_require(Foo ${R})\n"
                     "find_package(Foo ${OWN} QUIET)" REPORT);
-    refuses(AFRESH "-DR=^1", 0, "[1.2.0|target]");
-    refuses(CONFIGURE "-DR=^5", 0, "[|]");
-    refuses(CONFIGURE "-DR=* -DOWN=1.0", 0, "[1.2.0|target]");
+    refuses("configure_afresh >../log -DR=^1", 0, "[1.2.0|target]");
+    refuses("configure >../log -DR=^5", 0, "[|]");
+    refuses("configure >../log -DR=* -DOWN=1.0", 0, "[1.2.0|target]");
 }
 
 Test(cmake4, a_compat_version_may_be_zero)
@@ -39,8 +46,8 @@ Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)
           "package Foo 1.2.0");
     project("NONE", "find_package(Foo REQUIRED)\n"
                     "semver_find_package(Foo ${R} REQUIRED)" REPORT);
-    refuses(CONFIGURE "-DR=^1", 0, "[1.2.0|target]");
-    refuses(CONFIGURE "-DR=^2", 1, "Foo is loaded already");
+    refuses("configure >../log -DR=^1", 0, "[1.2.0|target]");
+    refuses("configure >../log -DR=^2", 1, "Foo is loaded already");
 }
 
 Test(cmake4, a_root_in_capitals_counts_by_the_projects_policy)
@@ -49,8 +56,11 @@ Test(cmake4, a_root_in_capitals_counts_by_the_projects_policy)
           "rm ../prefixes\n"
           "package Foo 1.9.0");
     project("NONE", "semver_find_package(Foo ^1 REQUIRED)" REPORT);
-    refuses(AFRESH "\"-DFOO_ROOT=$SCRATCH/Foo 1.5.0\"", 0, "[1.5.0|]", "!Warning");
-    refuses("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" CONFIGURE "-Wno-dev", 0, "[1.9.0|]");
+    refuses("configure_afresh >../log \"-DFOO_ROOT=$SCRATCH/Foo 1.5.0\"", 0, "[1.5.0|]",
+            "!Warning");
+    refuses("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n"
+            "configure >../log -Wno-dev",
+            0, "[1.9.0|]");
 }
 
 Test(cmake4, boost_has_no_module_any_more)
@@ -58,11 +68,11 @@ Test(cmake4, boost_has_no_module_any_more)
     given("package Boost 1.88.0\n"
           "package Boost 1.83.0");
     project("NONE", "semver_find_package(Boost ${R})");
-    prints(SAYING "-DR='~1.83'", "loading Boost 1.83.0");
-    prints(SAYING "-DR=^2", "");
+    prints("configure_afresh 2>&1 >../log -DR='~1.83'", "loading Boost 1.83.0");
+    prints("configure_afresh 2>&1 >../log -DR=^2", "");
     project("NONE", "semver_require(Boost ~1.83)\n"
                     "find_package(Boost REQUIRED)");
-    prints(SAYING, "loading Boost 1.83.0");
+    prints("configure_afresh 2>&1 >../log", "loading Boost 1.83.0");
 }
 
 Test(cmake4, optional_lifts_a_default_of_required)
@@ -70,14 +80,14 @@ Test(cmake4, optional_lifts_a_default_of_required)
     given("package Foo 1.0.0");
     project("NONE", "set(CMAKE_FIND_REQUIRED ON)\n"
                     "semver_find_package(Foo ${R} ${MORE})" REPORT);
-    refuses(CONFIGURE "-DR=^2", 1, "1.0.0 fails '^2'");
-    refuses(CONFIGURE "'-DMORE=OPTIONAL;part'", 0, "[|]");
-    refuses(CONFIGURE "-DR=^1", 0, "[1.0.0|]");
+    refuses("configure >../log -DR=^2", 1, "1.0.0 fails '^2'");
+    refuses("configure >../log '-DMORE=OPTIONAL;part'", 0, "[|]");
+    refuses("configure >../log -DR=^1", 0, "[1.0.0|]");
     project("NONE", "set(CMAKE_FIND_REQUIRED ON)\n"
                     "semver_require(Foo ^2)\n"
                     "find_package(Foo ${MORE})" REPORT);
-    refuses(CONFIGURE, 0, "[|]");
-    refuses(CONFIGURE "-UMORE", 1, "1.0.0 fails '^2'");
+    refuses("configure >../log", 0, "[|]");
+    refuses("configure >../log -UMORE", 1, "1.0.0 fails '^2'");
 }
 
 Test(cmake4, a_policy_that_is_set_just_before_the_call_holds)
@@ -88,10 +98,12 @@ Test(cmake4, a_policy_that_is_set_just_before_the_call_holds)
     for (int bound = 0; bound < 2; bound++) {
         project("NONE", format("cmake_policy(SET CMP0144 NEW)\n"
                                "cmake_policy(SET CMP0167 NEW)\n"
-                               "set(BOOST_ROOT \"$ENV{SCRATCH}/Boost 1.83.0\")\n%s",
+                               "set(BOOST_ROOT \"$ENV{SCRATCH}/Boost 1.83.0\")\n"
+                               "%s",
                                bound ? "semver_require(Boost ^1)\nfind_package(Boost)"
                                      : "semver_find_package(Boost ^1)"));
-        prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n" SAYING "-Werror=dev",
+        prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n"
+               "configure_afresh 2>&1 >../log -Werror=dev",
                "loading Boost 1.83.0");
     }
 }
@@ -104,5 +116,5 @@ Test(cmake4, an_older_subproject_keeps_its_policies)
                                      "cmake_policy(GET CMP0148 setting)\n"
                                      "message([${PYTHON_VERSION_MAJOR}|${setting}])\n");
     project("NONE", "add_subdirectory(sub)");
-    prints(SAYING "-Wno-dev", "[3|]");
+    prints("configure_afresh 2>&1 >../log -Wno-dev", "[3|]");
 }

@@ -19,11 +19,15 @@ TestSuite(fetch_diamonds, .init = publish_base, .fini = leave_scratch);
 
 #define WIDE FETCH("Wide", "^1", "")
 #define NARROW FETCH("Narrow", "^1", "")
-#define SIDES(publish)                                                                             \
-    publish                                                                                        \
-        " Wide v1.0.0 '" FETCH("Base", "^1", "") "'\n" publish                                     \
-                                                 " Narrow v1.0.0 '" FETCH("Base", "~1.2", "") "'"
+
 #define BASES " 2>&1 | grep -E '^adding Base|Warning|Error'"
+
+/* `publish` is that word, or publish_locked. */
+static void given_sides(const char *publish)
+{
+    given(format("%s Wide v1.0.0 '%s'", publish, FETCH("Base", "^1", "")));
+    given(format("%s Narrow v1.0.0 '%s'", publish, FETCH("Base", "~1.2", "")));
+}
 
 Test(fetch_diamonds, with_locks_it_resolves_in_one_run_in_any_order)
 {
@@ -34,11 +38,14 @@ Test(fetch_diamonds, with_locks_it_resolves_in_one_run_in_any_order)
         "semver_fetch(Narrow ^1 # (the last\n GIT_REPOSITORY \"${AT}/Narrow\")",
     };
 
-    given(SIDES("publish_locked"));
+    given_sides("publish_locked");
     for (size_t i = 0; i < sizeof orders / sizeof *orders; i++) {
         project("NONE", orders[i]);
-        prints("rm -rf build semver.lock; configure" BASES, "adding Base v1.2.5");
-        given("test -e ../first || cp semver.lock ../first; cmp semver.lock ../first");
+        prints("rm -rf build semver.lock\n"
+               "configure" BASES,
+               "adding Base v1.2.5");
+        given("test -e ../first || cp semver.lock ../first\n"
+              "cmp semver.lock ../first");
     }
     prints("locked Base ranges",
            "[{'by': 'Narrow', 'range': '~1.2'}, {'by': 'Wide', 'range': '^1'}]");
@@ -46,12 +53,14 @@ Test(fetch_diamonds, with_locks_it_resolves_in_one_run_in_any_order)
     given("mkdir sub");
     write_file("sub/CMakeLists.txt", NARROW);
     project("NONE", FETCH("Base", "*", "") "add_subdirectory(sub)");
-    prints("rm -rf build semver.lock; configure" BASES, "adding Base v1.2.5");
+    prints("rm -rf build semver.lock\n"
+           "configure" BASES,
+           "adding Base v1.2.5");
 }
 
 Test(fetch_diamonds, a_new_side_moves_the_locked_base_in_one_run)
 {
-    given(SIDES("publish_locked"));
+    given_sides("publish_locked");
     project("NONE", WIDE);
     prints("configure" BASES, "adding Base v1.3.0");
     project("NONE", WIDE NARROW);
@@ -60,7 +69,8 @@ Test(fetch_diamonds, a_new_side_moves_the_locked_base_in_one_run)
 
 Test(fetch_diamonds, only_the_top_lock_pins)
 {
-    given(SIDES("publish_locked") "\npublish Base v1.2.9");
+    given_sides("publish_locked");
+    given("publish Base v1.2.9");
     project("NONE", NARROW);
     prints("configure" BASES, "adding Base v1.2.9");
     prints("git -C build/_deps/narrow-src status --short", "");
@@ -68,13 +78,17 @@ Test(fetch_diamonds, only_the_top_lock_pins)
 
 Test(fetch_diamonds, without_locks_a_late_range_costs_one_more_run)
 {
-    given(SIDES("publish"));
+    given_sides("publish");
     project("NONE", NARROW WIDE);
     prints("configure" BASES, "adding Base v1.2.5");
     project("NONE", WIDE NARROW);
-    refuses("mv semver.lock ../first; " AFRESH, 1, "wide-src/CMakeLists.txt:5",
-            "narrow-src/CMakeLists.txt:5", "now has 1.2.5, which fits them all.\n", "will pass");
-    prints("configure" BASES "; cmp semver.lock ../first", "adding Base v1.2.5");
+    refuses("mv semver.lock ../first\n"
+            "configure_afresh >../log",
+            1, "wide-src/CMakeLists.txt:5", "narrow-src/CMakeLists.txt:5",
+            "now has 1.2.5, which fits them all.\n", "will pass");
+    prints("configure" BASES "\n"
+           "cmp semver.lock ../first",
+           "adding Base v1.2.5");
 
     /* The lock now knows both ranges, for as long as Narrow is there. */
     given("publish Base v1.2.9");
@@ -85,34 +99,36 @@ Test(fetch_diamonds, without_locks_a_late_range_costs_one_more_run)
 
 Test(fetch_diamonds, many_late_ranges_still_cost_one)
 {
-    given("publish Util v1.0.0; publish Util v1.1.0\n"
+    given("publish Util v1.0.0\n"
+          "publish Util v1.1.0\n"
           "publish Late v1.0.0 'semver_require(Base ~1.2)\n"
           "semver_find_package(Util ~1.0 REQUIRED)\n"
           "semver_find_package(Base \"<1.2.3\" REQUIRED)'");
     project("NONE", FETCH("Base", "^1", "") FETCH("Util", "^1", "") FETCH("Late", "^1", ""));
-    refuses(CONFIGURE, 1, "now has 1.2.0", "now has 1.0.0", "will pass");
-    refuses(CONFIGURE, 0, "adding Base v1.2.0", "adding Util v1.0.0");
+    refuses("configure >../log", 1, "now has 1.2.0", "now has 1.0.0", "will pass");
+    refuses("configure >../log", 0, "adding Base v1.2.0", "adding Util v1.0.0");
 }
 
 Test(fetch_diamonds, the_lock_has_a_late_range_even_if_the_wrong_version_stops_the_run)
 {
     given("publish Late v1.0.0 'semver_require(Base ~1.2)'");
-    project("NONE", FETCH("Base", "^1", "")
-                        FETCH("Late", "^1", "") "if(Base_SEMVER VERSION_GREATER 1.2.9)\n"
-                                                "  message(FATAL_ERROR unfit)\n"
-                                                "endif()");
-    refuses(CONFIGURE, 1, "unfit");
-    given("grep 'must be configured once more' ../log; " CONFIGURE);
+    project("NONE", "semver_fetch(Base \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Base)\n"
+                    "semver_fetch(Late \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Late)\n"
+                    "if(Base_SEMVER VERSION_GREATER 1.2.9)\n"
+                    "  message(FATAL_ERROR unfit)\n"
+                    "endif()");
+    refuses("configure >../log", 1, "unfit");
+    given("grep 'must be configured once more' ../log\n"
+          "configure >../log");
 }
 
 Test(fetch_diamonds, an_impossible_one_names_both_sides_in_either_order)
 {
-    given("publish_locked Wide v1.0.0 '" FETCH("Base", "^2", "") "'\n"
-                                                                 "publish Narrow v1.0.0 '" FETCH(
-                                                                     "Base", "~1.2", "") "'");
+    given("publish_locked Wide v1.0.0 '" FETCH("Base", "^2", "") "'");
+    given("publish Narrow v1.0.0 '" FETCH("Base", "~1.2", "") "'");
     for (int turn = 0; turn < 2; turn++) {
         project("NONE", turn ? WIDE NARROW : NARROW WIDE);
-        refuses(AFRESH, 1, "no version of Base can satisfy", "\"^2\", asked at",
+        refuses("configure_afresh >../log", 1, "no version of Base can satisfy", "\"^2\", asked at",
                 "wide-src/CMakeLists.txt:5", "\"~1.2\", asked at", "narrow-src/CMakeLists.txt:5",
                 "!will pass");
         given("test ! -e semver.lock");
@@ -123,27 +139,34 @@ Test(fetch_diamonds, ranges_that_meet_at_no_tag)
 {
     given("publish Late v1.0.0 'semver_require(Base ~1.1)'");
     project("NONE", FETCH("Base", "^1", "") FETCH("Late", "^1", ""));
-    refuses(CONFIGURE, 1, "no tag of Base", "\"^1\", asked at", "\"~1.1\", asked at");
+    refuses("configure >../log", 1, "no tag of Base", "\"^1\", asked at", "\"~1.1\", asked at");
 }
 
 Test(fetch_diamonds, the_projects_own_later_ranges_are_foreseen_unless_they_may_not_come)
 {
     project("NONE", FETCH("Base", "^1", "") "semver_require(Base ~1.2)");
     prints("configure" BASES, "adding Base v1.2.5");
-    project("NONE", FETCH("Base", "^1", "") "if(NEVER)\n"
-                                            "  semver_require(Base ~1.2)\n"
-                                            "endif()\n"
-                                            "# semver_require(Base ~1.2)\n"
-                                            "#[[\nsemver_require(Base ~1.2)]]\n"
-                                            "set(text \"\nsemver_require(Base ~1.2)\")\n"
-                                            "return()\n"
-                                            "semver_require(Base ~1.2)");
-    prints("rm semver.lock; configure" BASES, "adding Base v1.3.0");
+    project("NONE", "semver_fetch(Base \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Base)\n"
+                    "if(NEVER)\n"
+                    "  semver_require(Base ~1.2)\n"
+                    "endif()\n"
+                    "# semver_require(Base ~1.2)\n"
+                    "#[[\n"
+                    "semver_require(Base ~1.2)]]\n"
+                    "set(text \"\n"
+                    "semver_require(Base ~1.2)\")\n"
+                    "return()\n"
+                    "semver_require(Base ~1.2)");
+    prints("rm semver.lock\n"
+           "configure" BASES,
+           "adding Base v1.3.0");
 }
 
 Test(fetch_diamonds, a_dependencys_damaged_lock_is_passed_over)
 {
-    given("git init -q ../Narrow; echo '{' >../Narrow/semver.lock\n" SIDES("publish"));
+    given("git init -q ../Narrow\n"
+          "echo '{' >../Narrow/semver.lock");
+    given_sides("publish");
     project("NONE", NARROW WIDE);
     prints("configure" BASES, "adding Base v1.2.5");
 }
@@ -151,12 +174,15 @@ Test(fetch_diamonds, a_dependencys_damaged_lock_is_passed_over)
 Test(fetch_diamonds, two_repositories_for_one_name)
 {
 #define FORK "semver_fetch(base ^1 GIT_REPOSITORY $ENV{SCRATCH}/fork)\n"
-    given("git clone -q ../Base ../fork\n" SIDES("publish") "\npublish Other v1.0.0 '" FORK "'");
+    given("git clone -q ../Base ../fork");
+    given_sides("publish");
+    given("publish Other v1.0.0 '" FORK "'");
     project("NONE", FORK WIDE);
-    refuses(AFRESH "; grep -q 'an earlier call has fetched Base from .*/fork' ../log", 0, "adding",
-            "!Warning");
+    refuses("configure_afresh >../log\n"
+            "grep -q 'an earlier call has fetched Base from .*/fork' ../log",
+            0, "adding", "!Warning");
     project("NONE", WIDE FORK);
-    refuses(AFRESH, 1, "this one names", "before all others");
+    refuses("configure_afresh >../log", 1, "this one names", "before all others");
     project("NONE", WIDE FETCH("Other", "^1", ""));
-    refuses(AFRESH, 0, "Warning", "this one names");
+    refuses("configure_afresh >../log", 0, "Warning", "this one names");
 }

@@ -4,60 +4,55 @@
 static void lock_two(void)
 {
     enter_scratch();
-    given("publish Foo v1.2.0; publish Bar v3.0.0");
+    given("publish Foo v1.2.0\n"
+          "publish Bar v3.0.0");
     project("NONE", FETCH("Foo", "^1", "") FETCH("Bar", "^3", ""));
-    given(CONFIGURE
-          "; cp semver.lock ../before\n"
-          "publish Foo v1.3.0; publish Foo v2.0.0; publish Foo v2.1.0-rc.1; publish Bar v3.1.0");
+    given("configure >../log\n"
+          "cp semver.lock ../before\n"
+          "publish Foo v1.3.0\n"
+          "publish Foo v2.0.0\n"
+          "publish Foo v2.1.0-rc.1\n"
+          "publish Bar v3.1.0");
 }
 
 TestSuite(fetch_lock, .init = lock_two, .fini = leave_scratch);
 
-#define UNCHANGED "cmp semver.lock ../before; ! ls semver.lock?*"
+static void lock_is_unchanged(void)
+{
+    given("cmp semver.lock ../before\n"
+          "! ls semver.lock?*");
+}
 
 Test(fetch_lock, format_1_is_sorted_json)
 {
-    prints("sed \"s|$SCRATCH||; s/$(git -C ../Foo rev-parse v1.2.0^{})/FOO/\n"
-           "  s/$(git -C ../Bar rev-parse v3.0.0^{})/BAR/\" semver.lock",
-           "{\n"
-           "  \"format\": 1,\n"
-           "  \"packages\": {\n"
-           "    \"Bar\": {\n"
-           "      \"commit\": \"BAR\",\n"
-           "      \"ranges\": [\n"
-           "        {\"by\": \"CMakeLists.txt\", \"range\": \"^3\"}\n"
-           "      ],\n"
-           "      \"tag\": \"v3.0.0\",\n"
-           "      \"url\": \"file:///Bar\",\n"
-           "      \"version\": \"3.0.0\"\n"
-           "    },\n"
-           "    \"Foo\": {\n"
-           "      \"commit\": \"FOO\",\n"
-           "      \"ranges\": [\n"
-           "        {\"by\": \"CMakeLists.txt\", \"range\": \"^1\"}\n"
-           "      ],\n"
-           "      \"tag\": \"v1.2.0\",\n"
-           "      \"url\": \"file:///Foo\",\n"
-           "      \"version\": \"1.2.0\"\n"
-           "    }\n"
-           "  }\n"
-           "}");
+    prints("sed -e \"s|$SCRATCH||\" \\\n"
+           "    -e \"s/$(git -C ../Foo rev-parse v1.2.0^{})/FOO/\" \\\n"
+           "    -e \"s/$(git -C ../Bar rev-parse v3.0.0^{})/BAR/\" semver.lock |\n"
+           "    diff \"$SOURCE/tests/cmake-module/format-1.lock\" -",
+           "");
 }
 
 Test(fetch_lock, a_fresh_clone_gets_the_same_commits_without_listing_tags)
 {
-    given("git init -q; git add CMakeLists.txt semver.lock; commit a; git clone -q . ../clone");
-    refuses("cd ../clone; export GIT_TRACE=$SCRATCH/trace; " CONFIGURE, 0, "adding Foo v1.2.0",
-            "adding Bar v3.0.0");
-    given("grep 'git clone' ../trace; ! grep ls-remote ../trace");
+    given("git init -q\n"
+          "git add CMakeLists.txt semver.lock\n"
+          "commit a\n"
+          "git clone -q . ../clone");
+    refuses("cd ../clone\n"
+            "export GIT_TRACE=$SCRATCH/trace\n"
+            "configure >../log",
+            0, "adding Foo v1.2.0", "adding Bar v3.0.0");
+    given("grep 'git clone' ../trace\n"
+          "! grep ls-remote ../trace");
     prints("git -C ../clone status --short --untracked-files=no", "");
 }
 
 Test(fetch_lock, a_populated_tree_needs_no_remote_and_the_lock_is_not_touched)
 {
-    given("rm -rf ../Foo ../Bar; touch -t 200001010000 semver.lock ../before");
-    refuses(CONFIGURE, 0, "adding Foo v1.2.0", "!Warning");
-    refuses(CONFIGURE "--fresh -DSEMVER_LOCKED=ON -DFETCHCONTENT_FULLY_DISCONNECTED=ON", 0,
+    given("rm -rf ../Foo ../Bar\n"
+          "touch -t 200001010000 semver.lock ../before");
+    refuses("configure >../log", 0, "adding Foo v1.2.0", "!Warning");
+    refuses("configure >../log --fresh -DSEMVER_LOCKED=ON -DFETCHCONTENT_FULLY_DISCONNECTED=ON", 0,
             "adding Foo v1.2.0");
     given("test ! semver.lock -nt ../before");
 }
@@ -65,29 +60,37 @@ Test(fetch_lock, a_populated_tree_needs_no_remote_and_the_lock_is_not_touched)
 Test(fetch_lock, a_moved_tag_is_followed_only_by_name)
 {
     /* No ref leads to the locked commit any more. */
-    given("cd ../Foo; git tag -d $(git tag); git checkout -q --orphan other; git branch -D main\n"
+    given("cd ../Foo\n"
+          "git tag -d $(git tag)\n"
+          "git checkout -q --orphan other\n"
+          "git branch -D main\n"
           "publish Foo v1.2.0 'message(moved)'");
-    refuses(AFRESH, 0, "adding Foo v1.2.0", "!moved");
+    refuses("configure_afresh >../log", 0, "adding Foo v1.2.0", "!moved");
     given("cmake --build build --target semver-outdated | grep 'the tag v1.2.0 has moved'");
-    refuses(CONFIGURE "-DSEMVER_UPDATE=ALL", 0, "has moved", "-DSEMVER_UPDATE=Foo", "!\nmoved");
-    given("git -C ../Foo reflog expire --expire=now --all; git -C ../Foo gc -q --prune=now\n"
+    refuses("configure >../log -DSEMVER_UPDATE=ALL", 0, "has moved", "-DSEMVER_UPDATE=Foo",
+            "!\nmoved");
+    given("git -C ../Foo reflog expire --expire=now --all\n"
+          "git -C ../Foo gc -q --prune=now\n"
           "cp semver.lock ../before");
-    refuses(AFRESH, 1, "no longer has the locked commit", "-DSEMVER_UPDATE=Foo", "!adding Foo");
-    given(UNCHANGED);
-    refuses(CONFIGURE "-DSEMVER_UPDATE=Foo", 0, "has moved", "\nmoved");
+    refuses("configure_afresh >../log", 1, "no longer has the locked commit", "-DSEMVER_UPDATE=Foo",
+            "!adding Foo");
+    lock_is_unchanged();
+    refuses("configure >../log -DSEMVER_UPDATE=Foo", 0, "has moved", "\nmoved");
 }
 
 Test(fetch_lock, only_the_package_that_changed_is_resolved)
 {
     project("NONE", FETCH("Foo", "^1.1", "") FETCH("Bar", "^3", ""));
-    refuses(CONFIGURE, 0, "adding Foo v1.2.0");
+    refuses("configure >../log", 0, "adding Foo v1.2.0");
     prints("locked Foo ranges", "[{'by': 'CMakeLists.txt', 'range': '^1.1'}]");
     project("NONE", FETCH("Foo", "^2", "") FETCH("Bar", "^3", ""));
-    refuses(CONFIGURE, 0, "adding Foo v2.0.0", "adding Bar v3.0.0");
+    refuses("configure >../log", 0, "adding Foo v2.0.0", "adding Bar v3.0.0");
     given("git clone -q ../Bar ../fork");
     project("NONE",
             FETCH("Foo", "^2", "") "semver_fetch(Bar ^3 GIT_REPOSITORY $ENV{SCRATCH}/fork)");
-    refuses("rm -rf ../Bar; " CONFIGURE, 0, "adding Bar v3.1.0");
+    refuses("rm -rf ../Bar\n"
+            "configure >../log",
+            0, "adding Bar v3.1.0");
 }
 
 Test(fetch_lock, locked_mode_refuses_any_change)
@@ -101,42 +104,53 @@ Test(fetch_lock, locked_mode_refuses_any_change)
         {"set(SEMVER_UPDATE Foo)\n" FETCH("Foo", "^1", ""), "Foo: 1.3.0"},
     };
 
-    given(CONFIGURE "-DSEMVER_LOCKED=ON");
+    given("configure >../log -DSEMVER_LOCKED=ON");
     for (size_t i = 0; i < sizeof changes / sizeof *changes; i++) {
         project("NONE", changes[i][0]);
-        refuses(CONFIGURE, 1, "SEMVER_LOCKED is on", changes[i][1]);
-        given(UNCHANGED);
+        refuses("configure >../log", 1, "SEMVER_LOCKED is on", changes[i][1]);
+        lock_is_unchanged();
     }
 }
 
 Test(fetch_lock, an_update_happens_once)
 {
-    refuses(CONFIGURE "-DSEMVER_UPDATE=Fooo", 1, "\"Fooo\"", "some of: foo, bar");
-    given(UNCHANGED);
-    refuses(CONFIGURE "-DSEMVER_UPDATE=foo", 0, "adding Foo v1.3.0", "adding Bar v3.0.0",
+    refuses("configure >../log -DSEMVER_UPDATE=Fooo", 1, "\"Fooo\"", "some of: foo, bar");
+    lock_is_unchanged();
+    refuses("configure >../log -DSEMVER_UPDATE=foo", 0, "adding Foo v1.3.0", "adding Bar v3.0.0",
             "!Warning");
-    given("grep 'Foo goes from 1.2.0 to 1.3.0' ../log; publish Foo v1.4.0");
-    refuses(CONFIGURE, 0, "adding Foo v1.3.0");
-    refuses(CONFIGURE "-DSEMVER_UPDATE=ALL", 0, "adding Foo v1.4.0", "adding Bar v3.1.0");
-    given("publish Foo v1.5.0; publish Bar v3.2.0");
-    refuses(CONFIGURE "'-DSEMVER_UPDATE=Foo;Bar'", 0, "adding Foo v1.5.0", "adding Bar v3.2.0");
+    given("grep 'Foo goes from 1.2.0 to 1.3.0' ../log\n"
+          "publish Foo v1.4.0");
+    refuses("configure >../log", 0, "adding Foo v1.3.0");
+    refuses("configure >../log -DSEMVER_UPDATE=ALL", 0, "adding Foo v1.4.0", "adding Bar v3.1.0");
+    given("publish Foo v1.5.0\n"
+          "publish Bar v3.2.0");
+    refuses("configure >../log '-DSEMVER_UPDATE=Foo;Bar'", 0, "adding Foo v1.5.0",
+            "adding Bar v3.2.0");
 }
 
 Test(fetch_lock, what_an_option_leaves_out_stays_until_all_is_updated)
 {
-    project("NONE", FETCH("Foo", "^1", "") "if(TESTS)\n" FETCH(
-                        "Bar", "^3", "") "semver_require(Foo ^1.1)\nendif()");
-    given(CONFIGURE "-DTESTS=ON; cp semver.lock ../before");
-    given(CONFIGURE "-DTESTS=OFF -DSEMVER_LOCKED=ON; " UNCHANGED);
-    given(CONFIGURE "-DSEMVER_LOCKED=OFF -DSEMVER_UPDATE=ALL; grep 'Bar: dropped' ../log");
+    project("NONE", "semver_fetch(Foo \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo)\n"
+                    "if(TESTS)\n"
+                    "semver_fetch(Bar \"^3\" GIT_REPOSITORY file://$ENV{SCRATCH}/Bar)\n"
+                    "semver_require(Foo ^1.1)\n"
+                    "endif()");
+    given("configure >../log -DTESTS=ON\n"
+          "cp semver.lock ../before");
+    given("configure >../log -DTESTS=OFF -DSEMVER_LOCKED=ON");
+    lock_is_unchanged();
+    given("configure >../log -DSEMVER_LOCKED=OFF -DSEMVER_UPDATE=ALL\n"
+          "grep 'Bar: dropped' ../log");
     prints("json 'list(j[\"packages\"])' <semver.lock", "['Foo']");
 }
 
 Test(fetch_lock, a_changed_lock_makes_the_build_configure)
 {
-    given(CONFIGURE "-DSEMVER_UPDATE=Foo");
+    given("configure >../log -DSEMVER_UPDATE=Foo");
     prints("cmake --build build 2>&1 | grep adding || true", "");
-    prints("sleep 1; cp ../before semver.lock; cmake --build build 2>&1 | grep 'adding Foo'",
+    prints("sleep 1\n"
+           "cp ../before semver.lock\n"
+           "cmake --build build 2>&1 | grep 'adding Foo'",
            "adding Foo v1.2.0");
 }
 
@@ -146,23 +160,29 @@ Test(fetch_lock, the_target_shows_what_is_outdated)
            "Package  Locked  In range  Highest\n"
            "Bar      3.0.0   3.1.0     3.1.0\n"
            "Foo      1.2.0   1.3.0     2.0.0");
-    given(UNCHANGED);
-    refuses("rm -rf ../Bar; ! cmake --build build --target semver-outdated >&2", 0,
-            "Bar      3.0.0   ?         ?", "1.3.0", "cannot list the tags of Bar");
+    lock_is_unchanged();
+    refuses("rm -rf ../Bar\n"
+            "! cmake --build build --target semver-outdated >&2",
+            0, "Bar      3.0.0   ?         ?", "1.3.0", "cannot list the tags of Bar");
 }
 
 Test(fetch_lock, a_failure_leaves_the_lock_as_it_was)
 {
     project("NONE", FETCH("Foo", "^2", "") FETCH("Bar", "^4", ""));
-    refuses(CONFIGURE, 1, "no tag of Bar", "The nearest are v3.0.0, v3.1.0.");
-    given(UNCHANGED "; rm -rf ../Bar");
-    refuses(CONFIGURE, 1, "cannot list the tags of Bar at file://",
+    refuses("configure >../log", 1, "no tag of Bar", "The nearest are v3.0.0, v3.1.0.");
+    lock_is_unchanged();
+    given("rm -rf ../Bar");
+    refuses("configure >../log", 1, "cannot list the tags of Bar at file://",
             "does not appear to be a git repository");
     project("NONE", FETCH("Foo", "^2", "") FETCH("Bar", "^3", ""));
-    refuses(AFRESH, 1, "cannot fetch Bar 3.0.0", "does not appear to be a git repository");
-    given(UNCHANGED);
+    refuses("configure_afresh >../log", 1, "cannot fetch Bar 3.0.0",
+            "does not appear to be a git repository");
+    lock_is_unchanged();
     project("NONE", FETCH("Foo", "^2", ""));
-    given("mv semver.lock ../lock; ln -s ../lock semver.lock; " CONFIGURE "; test -L semver.lock");
+    given("mv semver.lock ../lock\n"
+          "ln -s ../lock semver.lock\n"
+          "configure >../log\n"
+          "test -L semver.lock");
     prints("locked Foo version", "2.0.0");
 }
 
@@ -184,9 +204,11 @@ Test(fetch_lock, a_lock_that_cannot_be_trusted_is_an_error)
     };
 
     for (size_t i = 0; i < sizeof damages / sizeof *damages; i++) {
-        given(format("%s ../before >semver.lock; cp semver.lock ../damaged", damages[i][0]));
-        refuses(CONFIGURE, 1, damages[i][1], "!adding");
-        refuses(CONFIGURE "-DSEMVER_UPDATE=ALL", 1, damages[i][1]);
+        given(format("%s ../before >semver.lock\n"
+                     "cp semver.lock ../damaged",
+                     damages[i][0]));
+        refuses("configure >../log", 1, damages[i][1], "!adding");
+        refuses("configure >../log -DSEMVER_UPDATE=ALL", 1, damages[i][1]);
         given("cmp semver.lock ../damaged");
     }
 }
@@ -202,11 +224,14 @@ Test(fetch_lock, it_reads_the_same_however_it_was_saved)
     };
 
     for (size_t i = 0; i < sizeof savings / sizeof *savings; i++) {
-        given(format("%s <../before >semver.lock; cp semver.lock ../saved", savings[i]));
-        refuses(CONFIGURE, 0, "adding Foo v1.2.0");
+        given(format("%s <../before >semver.lock\n"
+                     "cp semver.lock ../saved",
+                     savings[i]));
+        refuses("configure >../log", 0, "adding Foo v1.2.0");
         given("cmp semver.lock ../saved");
     }
-    given("sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/' ../before >semver.lock; cp semver.lock "
-          "../saved\n" CONFIGURE "-DSEMVER_UPDATE=Foo");
+    given("sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/' ../before >semver.lock\n"
+          "cp semver.lock ../saved\n"
+          "configure >../log -DSEMVER_UPDATE=Foo");
     prints("diff ../saved semver.lock | grep -c '^>'", "3");
 }

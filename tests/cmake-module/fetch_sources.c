@@ -4,93 +4,111 @@
 static void publish_two(void)
 {
     enter_scratch();
-    given("publish Foo v1.2.0; publish Foo v1.3.0");
+    given("publish Foo v1.2.0\n"
+          "publish Foo v1.3.0");
     project("NONE", FETCH("Foo", "${R}", "${MORE}") "message([${Foo_SEMVER}])");
 }
 
 TestSuite(fetch_sources, .init = publish_two, .fini = leave_scratch);
 
-#define CHECKOUT "build/_deps/foo-src"
 #define DECLARE                                                                                    \
-    "include(FetchContent)\nFetchContent_Declare(FOO GIT_REPOSITORY $ENV{SCRATCH}/Foo GIT_TAG "    \
-    "v1.2.0)\n"
+    "include(FetchContent)\n"                                                                      \
+    "FetchContent_Declare(FOO GIT_REPOSITORY $ENV{SCRATCH}/Foo GIT_TAG v1.2.0)\n"
 
 Test(fetch_sources, no_setting_keeps_or_finds_others)
 {
-    given("package Foo 1.4.0; " CONFIGURE "-DR=~1.2");
-    refuses(CONFIGURE "-DR=~1.3 -DFETCHCONTENT_UPDATES_DISCONNECTED=ON", 0, "adding Foo v1.3.0");
-    refuses(AFRESH "-DR=^1 -DFETCHCONTENT_TRY_FIND_PACKAGE_MODE=ALWAYS", 0, "adding Foo v1.3.0",
-            "!loading");
-    refuses(AFRESH "-DR=^1 -DFETCHCONTENT_BASE_DIR=$SCRATCH/shared; test -d ../shared/foo-src", 0,
+    given("package Foo 1.4.0\n"
+          "configure >../log -DR=~1.2");
+    refuses("configure >../log -DR=~1.3 -DFETCHCONTENT_UPDATES_DISCONNECTED=ON", 0,
             "adding Foo v1.3.0");
+    refuses("configure_afresh >../log -DR=^1 -DFETCHCONTENT_TRY_FIND_PACKAGE_MODE=ALWAYS", 0,
+            "adding Foo v1.3.0", "!loading");
+    refuses("configure_afresh >../log -DR=^1 -DFETCHCONTENT_BASE_DIR=$SCRATCH/shared\n"
+            "test -d ../shared/foo-src",
+            0, "adding Foo v1.3.0");
     write_file("provider.cmake", "macro(provide method name)\n"
                                  "  FetchContent_SetPopulated(${name})\n"
                                  "endmacro()\n"
                                  "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
                                  "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
-    refuses(AFRESH "-DR=^1 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=provider.cmake", 0,
+    refuses("configure_afresh >../log -DR=^1 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=provider.cmake", 0,
             "adding Foo v1.3.0");
 }
 
 Test(fetch_sources, a_disconnected_tree_must_have_them)
 {
 #define OFFLINE "-DFETCHCONTENT_FULLY_DISCONNECTED=ON "
-    refuses(CONFIGURE OFFLINE "-DR=^1", 1, "no entry for Foo", "!adding");
-    given(AFRESH "-DR=^1");
-    refuses(AFRESH OFFLINE "-DR=^1", 1, "is not a checkout of the locked Foo 1.3.0", "!adding");
-    refuses("git clone -q ../Foo " CHECKOUT "; " CONFIGURE, 0, "adding Foo v1.3.0", "!Warning");
-    refuses("git -C " CHECKOUT " checkout -q v1.2.0; " CONFIGURE, 1, "is not a checkout",
-            "!adding");
+    refuses("configure >../log " OFFLINE "-DR=^1", 1, "no entry for Foo", "!adding");
+    given("configure_afresh >../log -DR=^1");
+    refuses("configure_afresh >../log " OFFLINE "-DR=^1", 1,
+            "is not a checkout of the locked Foo 1.3.0", "!adding");
+    refuses("git clone -q ../Foo build/_deps/foo-src\n"
+            "configure >../log",
+            0, "adding Foo v1.3.0", "!Warning");
+    refuses("git -C build/_deps/foo-src checkout -q v1.2.0\n"
+            "configure >../log",
+            1, "is not a checkout", "!adding");
 }
 
 Test(fetch_sources, a_stale_checkout_is_refused_or_mended)
 {
-    given(CONFIGURE "-DR=^1");
-    refuses("git -C " CHECKOUT " checkout -q v1.2.0; " CONFIGURE, 1, "its HEAD was moved",
-            "!adding");
-    refuses("rm -rf " CHECKOUT "; " CONFIGURE, 0, "adding Foo v1.3.0");
-    refuses("rm -rf " CHECKOUT "/.git; echo 'message(stale)' >" CHECKOUT
-            "/CMakeLists.txt; " CONFIGURE,
+    given("configure >../log -DR=^1");
+    refuses("git -C build/_deps/foo-src checkout -q v1.2.0\n"
+            "configure >../log",
+            1, "its HEAD was moved", "!adding");
+    refuses("rm -rf build/_deps/foo-src\n"
+            "configure >../log",
+            0, "adding Foo v1.3.0");
+    refuses("rm -rf build/_deps/foo-src/.git\n"
+            "echo 'message(stale)' >build/_deps/foo-src/CMakeLists.txt\n"
+            "configure >../log",
             0, "adding Foo v1.3.0", "!stale");
 }
 
 Test(fetch_sources, changes_to_the_checkout_are_announced_and_never_lost)
 {
-    given(CONFIGURE "-DR=^1; echo 'message(mine)' >>" CHECKOUT "/CMakeLists.txt; touch " CHECKOUT
-                    "/new");
-    refuses(CONFIGURE, 0, "has changes:\n     CMakeLists.txt\n     new\n", "mine");
-    refuses(CONFIGURE "-DR=~1.2", 1, "cannot be checked out", "FETCHCONTENT_SOURCE_DIR_FOO");
-    given("grep mine " CHECKOUT "/CMakeLists.txt");
+    given("configure >../log -DR=^1\n"
+          "echo 'message(mine)' >>build/_deps/foo-src/CMakeLists.txt\n"
+          "touch build/_deps/foo-src/new");
+    refuses("configure >../log", 0, "has changes:\n     CMakeLists.txt\n     new\n", "mine");
+    refuses("configure >../log -DR=~1.2", 1, "cannot be checked out",
+            "FETCHCONTENT_SOURCE_DIR_FOO");
+    given("grep mine build/_deps/foo-src/CMakeLists.txt");
 }
 
 Test(fetch_sources, a_package_may_change_its_own)
 {
     given("touch ../Foo/config.h\n"
-          "publish Foo v1.4.0 'file(REMOVE config.h)\nfile(TOUCH config.h.included)'");
-    given(CONFIGURE "-DR=^1");
-    refuses(CONFIGURE, 0, "adding Foo v1.4.0", "!Warning");
-    refuses(CONFIGURE "-DR=~1.2", 0, "adding Foo v1.2.0", "!Warning");
-    prints("git -C " CHECKOUT " status --short", "");
+          "publish Foo v1.4.0 'file(REMOVE config.h)\n"
+          "file(TOUCH config.h.included)'");
+    given("configure >../log -DR=^1");
+    refuses("configure >../log", 0, "adding Foo v1.4.0", "!Warning");
+    refuses("configure >../log -DR=~1.2", 0, "adding Foo v1.2.0", "!Warning");
+    prints("git -C build/_deps/foo-src status --short", "");
 }
 
 Test(fetch_sources, even_if_its_first_configure_failed)
 {
-    given("publish Foo v1.4.0 'if(STOP)\nmessage(FATAL_ERROR stop)\nendif()\nfile(TOUCH own)'");
-    refuses(CONFIGURE "-DR=^1 -DSTOP=ON", 1, "stop");
-    given(CONFIGURE "-DSTOP=OFF");
-    refuses(CONFIGURE, 0, "adding Foo v1.4.0", "!Warning");
+    given("publish Foo v1.4.0 'if(STOP)\n"
+          "message(FATAL_ERROR stop)\n"
+          "endif()\n"
+          "file(TOUCH own)'");
+    refuses("configure >../log -DR=^1 -DSTOP=ON", 1, "stop");
+    given("configure >../log -DSTOP=OFF");
+    refuses("configure >../log", 0, "adding Foo v1.4.0", "!Warning");
 }
 
 Test(fetch_sources, a_build_notices_that_its_checkout_was_moved)
 {
     given("publish Bar v1.0.0\n"
           "(cd ../Bar; change h one; tag v1.1.0; change h two; tag v1.2.0)");
-    project("NONE",
-            FETCH("Bar", "${R}", "") "add_custom_target(show ALL\n"
-                                     "  cat ${bar_SOURCE_DIR}/h >${CMAKE_BINARY_DIR}/shown)");
-    given(CONFIGURE "-DR=~1.1\n" CONFIGURE "-DR=^1\n"
-                    "cmake --build build");
-    refuses(CONFIGURE "-DSEMVER_UPDATE=Bar,typo", 1, "typo");
+    project("NONE", "semver_fetch(Bar \"${R}\" GIT_REPOSITORY file://$ENV{SCRATCH}/Bar)\n"
+                    "add_custom_target(show ALL\n"
+                    "  cat ${bar_SOURCE_DIR}/h >${CMAKE_BINARY_DIR}/shown)");
+    given("configure >../log -DR=~1.1\n"
+          "configure >../log -DR=^1\n"
+          "cmake --build build");
+    refuses("configure >../log -DSEMVER_UPDATE=Bar,typo", 1, "typo");
     prints("cmake --build build >../log 2>&1\n"
            "cat build/shown",
            "one");
@@ -104,8 +122,10 @@ Test(fetch_sources, a_submodule_that_was_removed_is_gone)
           "publish Foo v1.4.0\n"
           "git -C ../Foo rm -q sub\n"
           "publish Foo v1.5.0");
-    given(CONFIGURE "-DR=~1.4\ntest -e " CHECKOUT "/sub/CMakeLists.txt");
-    given(CONFIGURE "-DR=~1.5\ntest ! -e " CHECKOUT "/sub");
+    given("configure >../log -DR=~1.4\n"
+          "test -e build/_deps/foo-src/sub/CMakeLists.txt");
+    given("configure >../log -DR=~1.5\n"
+          "test ! -e build/_deps/foo-src/sub");
 }
 
 Test(fetch_sources, a_patch_is_followed_however_it_is_named)
@@ -116,44 +136,54 @@ Test(fetch_sources, a_patch_is_followed_however_it_is_named)
 
     for (size_t i = 0; i < sizeof commands / sizeof *commands; i++) {
         project("NONE", format(FETCH("Foo", "^1", "PATCH_COMMAND %s"), commands[i]));
-        given("echo one >fix\n" AFRESH);
-        given("echo two >fix\n" CONFIGURE "\ngrep two " CHECKOUT "/new");
+        given("echo one >fix\n"
+              "configure_afresh >../log");
+        given("echo two >fix\n"
+              "configure >../log\n"
+              "grep two build/_deps/foo-src/new");
     }
-    refuses("echo mine >>" CHECKOUT "/new\n" CONFIGURE, 0, "has changes");
+    refuses("echo mine >>build/_deps/foo-src/new\n"
+            "configure >../log",
+            0, "has changes");
 }
 
 Test(fetch_sources, an_edited_lock_does_not_pass_one_release_for_another)
 {
-    given(CONFIGURE "-DR=^1");
-    refuses("sed -i 's/\"1.3.0/\"1.2.0/' semver.lock\n" CONFIGURE, 1,
-            "1.2.0 is not the version of its tag");
-    refuses("sed -i s/v1.3.0/v1.2.0/ semver.lock\n" AFRESH "-DR=^1", 0,
-            "is tagged v1.3.0, and not v1.2.0");
+    given("configure >../log -DR=^1");
+    refuses("sed -i 's/\"1.3.0/\"1.2.0/' semver.lock\n"
+            "configure >../log",
+            1, "1.2.0 is not the version of its tag");
+    refuses("sed -i s/v1.3.0/v1.2.0/ semver.lock\n"
+            "configure_afresh >../log -DR=^1",
+            0, "is tagged v1.3.0, and not v1.2.0");
 }
 
 Test(fetch_sources, an_override_of_the_range_stays_out_of_the_lock)
 {
-    given(CONFIGURE "-DR=^1\ncp semver.lock ../before");
-    refuses(CONFIGURE "-DSEMVER_OVERRIDE_Foo=1.2.0\ncmp semver.lock ../before", 0,
-            "adding Foo v1.2.0", "replaces the range");
-    refuses(CONFIGURE "-USEMVER_OVERRIDE_Foo -DSEMVER_UPDATE=OFF", 0, "adding Foo v1.3.0");
+    given("configure >../log -DR=^1\n"
+          "cp semver.lock ../before");
+    refuses("configure >../log -DSEMVER_OVERRIDE_Foo=1.2.0\n"
+            "cmp semver.lock ../before",
+            0, "adding Foo v1.2.0", "replaces the range");
+    refuses("configure >../log -USEMVER_OVERRIDE_Foo -DSEMVER_UPDATE=OFF", 0, "adding Foo v1.3.0");
 }
 
 Test(fetch_sources, an_installed_copy_must_fit_the_later_calls_too)
 {
     given("package Foo 1.1.0");
     project("NONE", FETCH("Foo", "^1", "FIND_FIRST") FETCH("Foo", "${R}", "FIND_FIRST"));
-    refuses(AFRESH "-DR=^1.2", 0, "adding Foo v1.3.0", "!loading");
-    refuses(AFRESH "-DR=^1.1", 0, "loading Foo 1.1.0", "!adding");
-    refuses(AFRESH "-DR=^2", 1, "^1", "^2", "!loading");
+    refuses("configure_afresh >../log -DR=^1.2", 0, "adding Foo v1.3.0", "!loading");
+    refuses("configure_afresh >../log -DR=^1.1", 0, "loading Foo 1.1.0", "!adding");
+    refuses("configure_afresh >../log -DR=^2", 1, "^1", "^2", "!loading");
 }
 
 Test(fetch_sources, a_rejected_copy_leaves_no_paths_in_the_cache)
 {
     given("publish ZLIB v0.9.0");
     project("C", FETCH("ZLIB", "^0.9", "FIND_FIRST"));
-    refuses(CONFIGURE "\n! grep -e ^ZLIB_INCLUDE_DIR -e ^ZLIB_LIBRARY build/CMakeCache.txt", 0,
-            "adding ZLIB v0.9.0");
+    refuses("configure >../log\n"
+            "! grep -e ^ZLIB_INCLUDE_DIR -e ^ZLIB_LIBRARY build/CMakeCache.txt",
+            0, "adding ZLIB v0.9.0");
 }
 
 Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
@@ -164,56 +194,76 @@ Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
     prints("configure -DR=~1.2 " PATCH PATCHED, "adding Foo v1.2.0\npatch1");
     prints("configure" PATCHED, "adding Foo v1.2.0\npatch1");
     prints("configure -DR=~1.3" PATCHED, "adding Foo v1.3.0\npatch1");
-    prints("sed -i s/1/2/ patch; configure" PATCHED, "adding Foo v1.3.0\npatch2");
-    prints("git -C " CHECKOUT " checkout -q .; configure" PATCHED, "adding Foo v1.3.0\npatch2");
-    refuses("echo '#' >>" CHECKOUT "/CMakeLists.txt; " CONFIGURE, 0, "has changes");
-    refuses("rm -rf " CHECKOUT "; echo 'echo no luck; false' >>patch; " CONFIGURE, 1,
-            "could not prepare", "no luck");
-    refuses(CONFIGURE, 1, "no luck");
-    refuses("echo 'git commit -q --allow-empty -m a' >patch; " CONFIGURE, 1, "must not commit");
+    prints("sed -i s/1/2/ patch\n"
+           "configure" PATCHED,
+           "adding Foo v1.3.0\npatch2");
+    prints("git -C build/_deps/foo-src checkout -q .\n"
+           "configure" PATCHED,
+           "adding Foo v1.3.0\npatch2");
+    refuses("echo '#' >>build/_deps/foo-src/CMakeLists.txt\n"
+            "configure >../log",
+            0, "has changes");
+    refuses("rm -rf build/_deps/foo-src\n"
+            "echo 'echo no luck; false' >>patch\n"
+            "configure >../log",
+            1, "could not prepare", "no luck");
+    refuses("configure >../log", 1, "no luck");
+    refuses("echo 'git commit -q --allow-empty -m a' >patch\n"
+            "configure >../log",
+            1, "must not commit");
     prints("configure -DMORE=" PATCHED, "adding Foo v1.3.0");
 }
 
 Test(fetch_sources, an_earlier_declaration_has_no_effect)
 {
     project("NONE", DECLARE FETCH("Foo", "^1", ""));
-    refuses(CONFIGURE, 0, "adding Foo v1.3.0", "earlier FetchContent_Declare(Foo) has no effect",
-            "!v1.2.0");
+    refuses("configure >../log", 0, "adding Foo v1.3.0",
+            "earlier FetchContent_Declare(Foo) has no effect", "!v1.2.0");
 }
 
 Test(fetch_sources, a_copy_that_is_in_the_build_already)
 {
-    given("package Foo 1.1.0; mkdir sub");
+    given("package Foo 1.1.0\n"
+          "mkdir sub");
     write_file("sub/CMakeLists.txt",
                "project(sub NONE)\n" FETCH("Foo", "${R}", "") "message([${Foo_SEMVER}])");
 
     project("NONE", DECLARE "FetchContent_MakeAvailable(FOO)\n" FETCH("Foo", "^1", ""));
-    refuses(AFRESH, 1, "was fetched already, in another way");
-    project("NONE", DECLARE "FetchContent_MakeAvailable(FOO)\nadd_subdirectory(sub)");
-    refuses(AFRESH "-DR=^1", 0, "semver.lock does not pin it", "[1.2.0]", "!v1.3.0");
-    refuses(CONFIGURE "-DR=^1.3", 1, "1.2.0 fails '^1.3'");
-    refuses(CONFIGURE "-DR=^1 -DSEMVER_LOCKED=ON", 1, "was fetched already");
+    refuses("configure_afresh >../log", 1, "was fetched already, in another way");
+    project("NONE", DECLARE "FetchContent_MakeAvailable(FOO)\n"
+                            "add_subdirectory(sub)");
+    refuses("configure_afresh >../log -DR=^1", 0, "semver.lock does not pin it", "[1.2.0]",
+            "!v1.3.0");
+    refuses("configure >../log -DR=^1.3", 1, "1.2.0 fails '^1.3'");
+    refuses("configure >../log -DR=^1 -DSEMVER_LOCKED=ON", 1, "was fetched already");
 
     project("NONE", "find_package(Foo)\n" FETCH("Foo", "^1", "${MORE}"));
-    refuses(AFRESH, 1, "an installed Foo is loaded already", "!adding");
-    refuses(AFRESH "-DMORE=FIND_FIRST", 0, "loading", "!adding", "!Warning");
+    refuses("configure_afresh >../log", 1, "an installed Foo is loaded already", "!adding");
+    refuses("configure_afresh >../log -DMORE=FIND_FIRST", 0, "loading", "!adding", "!Warning");
     project("NONE", "find_package(Foo)\nadd_subdirectory(sub)");
-    refuses(AFRESH "-DR=^1", 0, "semver.lock does not pin it", "[1.1.0]", "!adding");
-    refuses(AFRESH "-DR=^1.2", 1, "1.1.0 fails '^1.2'", "!adding");
+    refuses("configure_afresh >../log -DR=^1", 0, "semver.lock does not pin it", "[1.1.0]",
+            "!adding");
+    refuses("configure_afresh >../log -DR=^1.2", 1, "1.1.0 fails '^1.2'", "!adding");
     given("test ! -e semver.lock");
 }
 
 Test(fetch_sources, a_source_directory_is_announced_and_gated_and_the_lock_left_alone)
 {
 #define MINE "\"-DFETCHCONTENT_SOURCE_DIR_FOO=$SCRATCH/mine\" "
-    given(CONFIGURE "-DR=^1; cp semver.lock ../before; rm -rf ../Foo");
-    refuses(CONFIGURE MINE, 1, "which is no directory");
-    given("mkdir ../mine; echo 'project(Foo VERSION 1.7 LANGUAGES NONE)' >../mine/CMakeLists.txt");
-    refuses(CONFIGURE "-DSEMVER_LOCKED=ON", 0, "[1.7.0]", "!adding");
+    given("configure >../log -DR=^1\n"
+          "cp semver.lock ../before\n"
+          "rm -rf ../Foo");
+    refuses("configure >../log " MINE, 1, "which is no directory");
+    given("mkdir ../mine\n"
+          "echo 'project(Foo VERSION 1.7 LANGUAGES NONE)' >../mine/CMakeLists.txt");
+    refuses("configure >../log -DSEMVER_LOCKED=ON", 0, "[1.7.0]", "!adding");
     given("grep 'Foo is taken from .*/mine, as FETCHCONTENT_SOURCE_DIR_FOO says' ../log");
-    refuses(CONFIGURE "-DR=~1.3", 1, "1.7.0 fails '~1.3'",
+    refuses("configure >../log -DR=~1.3", 1, "1.7.0 fails '~1.3'",
             "FETCHCONTENT_SOURCE_DIR variable supplied it");
-    given(CONFIGURE "-DR=^1.5 -DSEMVER_LOCKED=OFF -DSEMVER_UPDATE=ALL; cmp semver.lock ../before");
-    refuses("echo >../mine/CMakeLists.txt; " CONFIGURE, 1, "it reports no version");
-    refuses(CONFIGURE "-DMORE=ALLOW_UNKNOWN_VERSION", 0, "[]");
+    given("configure >../log -DR=^1.5 -DSEMVER_LOCKED=OFF -DSEMVER_UPDATE=ALL\n"
+          "cmp semver.lock ../before");
+    refuses("echo >../mine/CMakeLists.txt\n"
+            "configure >../log",
+            1, "it reports no version");
+    refuses("configure >../log -DMORE=ALLOW_UNKNOWN_VERSION", 0, "[]");
 }

@@ -15,14 +15,16 @@ TestSuite(fetching, .init = publish_foo, .fini = leave_scratch);
     "FetchContent_Declare(Foo GIT_REPOSITORY file://$ENV{SCRATCH}/Foo GIT_TAG ${TAG} " options     \
     ")\n"
 #define PLAIN_FETCH DECLARE("") "FetchContent_MakeAvailable(Foo)\n"
-#define LISTED "; sed -n \"s|$SCRATCH||; /^   Foo:/p\" ../log"
 
 Test(fetching, a_fetched_copy_is_judged_beside_an_installed_one)
 {
     project("NONE", "semver_require(Foo ^1)\n"
                     "find_package(Foo REQUIRED)\n" PLAIN_FETCH "semver_summary(JSON gated.json)");
-    refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "FetchContent supplied it");
-    answers(AFRESH "-DTAG=v1.2.0" LISTED, 0,
+    refuses("configure_afresh >../log -DTAG=v3.0.0", 1, "3.0.0 fails '^1'",
+            "FetchContent supplied it");
+    answers("configure_afresh >../log -DTAG=v1.2.0\n"
+            "sed -n \"s|$SCRATCH||; /^   Foo:/p\" ../log",
+            0,
             "   Foo: 1.1.0 at /Foo 1.1.0/lib/cmake/Foo/FooConfig.cmake\n"
             "   Foo: 1.2.0 at /work/build/_deps/foo-src",
             "loading");
@@ -43,8 +45,8 @@ Test(fetching, in_any_directory_and_order)
     write_file("sub/CMakeLists.txt", PLAIN_FETCH);
     for (size_t i = 0; i < sizeof projects / sizeof *projects; i++) {
         project("NONE", projects[i]);
-        refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails");
-        given(AFRESH "-DTAG=v1.2.0");
+        refuses("configure_afresh >../log -DTAG=v3.0.0", 1, "3.0.0 fails");
+        given("configure_afresh >../log -DTAG=v1.2.0");
     }
 }
 
@@ -52,30 +54,37 @@ Test(fetching, an_override_is_judged_and_no_installed_copy)
 {
     project("NONE", DECLARE("OVERRIDE_FIND_PACKAGE") "semver_find_package(Foo ${R} REQUIRED)\n"
                                                      "message([${Foo_SEMVER}])");
-    refuses(AFRESH "-DTAG=v3.0.0 -DR=^3", 0, "[3.0.0]", "!loading");
-    refuses(AFRESH "-DTAG=v3.0.0 -DR=^1", 1, "3.0.0 fails '^1'", "!1.1.0");
-    project("NONE", "semver_require(Foo ^1)\n" DECLARE(
-                        "OVERRIDE_FIND_PACKAGE") "find_package(Foo REQUIRED)");
-    refuses(AFRESH "-DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "!1.1.0");
+    refuses("configure_afresh >../log -DTAG=v3.0.0 -DR=^3", 0, "[3.0.0]", "!loading");
+    refuses("configure_afresh >../log -DTAG=v3.0.0 -DR=^1", 1, "3.0.0 fails '^1'", "!1.1.0");
+    project("NONE", format("semver_require(Foo ^1)\n"
+                           "%s"
+                           "find_package(Foo REQUIRED)",
+                           DECLARE("OVERRIDE_FIND_PACKAGE")));
+    refuses("configure_afresh >../log -DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "!1.1.0");
 }
 
 Test(fetching, the_tag_tells_what_the_project_cannot)
 {
     project("NONE", "semver_require(Foo ^1.2 ${MORE})\n" PLAIN_FETCH);
-    refuses(AFRESH "-DTAG=v1.3.0-rc.1", 1, "1.3.0-rc.1 is within the bounds", "INCLUDE_PRERELEASE");
-    given("git -C ../Foo tag v1.3.0 v1.3.0-rc.1^{}\n" AFRESH "-DTAG=v1.3.0-rc.1");
+    refuses("configure_afresh >../log -DTAG=v1.3.0-rc.1", 1, "1.3.0-rc.1 is within the bounds",
+            "INCLUDE_PRERELEASE");
+    given("git -C ../Foo tag v1.3.0 v1.3.0-rc.1^{}\n"
+          "configure_afresh >../log -DTAG=v1.3.0-rc.1");
 
     given("echo >../Foo/CMakeLists.txt\n"
           "git -C ../Foo commit -qam 'no project'\n"
           "git -C ../Foo tag v5.0.0");
-    refuses(AFRESH "-DTAG=v5.0.0 -DMORE=ALLOW_UNKNOWN_VERSION", 1, "5.0.0 fails '^1.2'");
+    refuses("configure_afresh >../log -DTAG=v5.0.0 -DMORE=ALLOW_UNKNOWN_VERSION", 1,
+            "5.0.0 fails '^1.2'");
 }
 
 Test(fetching, the_version_may_be_in_a_variable)
 {
     project("NONE", "set(MINE 7.0.0)\n"
                     "semver_require(Foo ^7 VERSION_VAR MINE)\n" PLAIN_FETCH "semver_summary()");
-    prints(AFRESH "-DTAG=v1.2.0 2>../said" LISTED, "   Foo: 7.0.0 at /work/build/_deps/foo-src");
+    prints("configure_afresh >../log -DTAG=v1.2.0 2>../said\n"
+           "sed -n \"s|$SCRATCH||; /^   Foo:/p\" ../log",
+           "   Foo: 7.0.0 at /work/build/_deps/foo-src");
 }
 
 Test(fetching, a_parents_version_is_not_the_packages)
@@ -88,8 +97,9 @@ Test(fetching, a_parents_version_is_not_the_packages)
             "FetchContent_Declare(Foo SOURCE_DIR ${PROJECT_SOURCE_DIR}/sub)\n"
             "FetchContent_MakeAvailable(Foo)\n"
             "semver_summary()");
-    refuses(AFRESH "-DGATE=semver_require", 1, "it reports no version");
-    prints(AFRESH "-DGATE=semver_find_package" LISTED,
+    refuses("configure_afresh >../log -DGATE=semver_require", 1, "it reports no version");
+    prints("configure_afresh >../log -DGATE=semver_find_package\n"
+           "sed -n \"s|$SCRATCH||; /^   Foo:/p\" ../log",
            "   Foo: an unknown version at /work/sub (not bound)");
 }
 
@@ -107,15 +117,17 @@ Test(fetching, a_copy_from_cpm_is_judged_by_its_own_version)
                     "file(WRITE ${redirect}-version.cmake \"set(PACKAGE_VERSION 1.0.0)\")\n"
                     "find_package(Foo REQUIRED)\n"
                     "message([${Foo_SEMVER}])");
-    refuses(AFRESH "-DR=^1", 1, "3.0.0 fails '^1'", "CPM supplied it");
-    refuses(AFRESH "-DR=^3", 0, "[3.0.0]", "!loading");
+    refuses("configure_afresh >../log -DR=^1", 1, "3.0.0 fails '^1'", "CPM supplied it");
+    refuses("configure_afresh >../log -DR=^3", 0, "[3.0.0]", "!loading");
 }
 
 Test(fetching, the_content_may_have_another_name)
 {
-    project("NONE", "semver_require(Bar ^1)\n" DECLARE(
-                        "FIND_PACKAGE_ARGS NAMES Bar") "FetchContent_MakeAvailable(Foo)");
-    refuses(AFRESH "-DTAG=v3.0.0", 1, "version of Bar", "3.0.0 fails '^1'");
+    project("NONE", format("semver_require(Bar ^1)\n"
+                           "%s"
+                           "FetchContent_MakeAvailable(Foo)",
+                           DECLARE("FIND_PACKAGE_ARGS NAMES Bar")));
+    refuses("configure_afresh >../log -DTAG=v3.0.0", 1, "version of Bar", "3.0.0 fails '^1'");
 }
 
 Test(fetching, a_provider_need_not_say_where_the_sources_are)
@@ -127,8 +139,9 @@ Test(fetching, a_provider_need_not_say_where_the_sources_are)
                                  "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
                                  "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
     project("NONE", "semver_require(Foo ^1)\n" PLAIN_FETCH);
-    refuses(AFRESH "-DTAG=v1.2.0 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/provider.cmake", 1,
-            "3.0.0 fails '^1'");
+    refuses("configure_afresh >../log -DTAG=v1.2.0 \\\n"
+            "    -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/provider.cmake",
+            1, "3.0.0 fails '^1'");
 }
 
 Test(fetching, what_cpm_added_in_an_earlier_run_does_not_count)
@@ -136,5 +149,5 @@ Test(fetching, what_cpm_added_in_an_earlier_run_does_not_count)
     project("NONE", "semver_find_package(Foo ^1 REQUIRED)\n"
                     "set(CPM_PACKAGES Foo CACHE INTERNAL \"\")\n"
                     "set(CPM_PACKAGE_Foo_SOURCE_DIR $ENV{SCRATCH}/Foo CACHE INTERNAL \"\")");
-    prints(SAYING, "loading Foo 1.1.0");
+    prints("configure_afresh 2>&1 >../log", "loading Foo 1.1.0");
 }

@@ -17,7 +17,9 @@ static void provide(const char *body)
     write_file(
         "provider.cmake",
         format("macro(provide method name)\n"
-               "  if(${name} STREQUAL Foo)\n%s\n  endif()\n"
+               "  if(${name} STREQUAL Foo)\n"
+               "%s\n"
+               "  endif()\n"
                "endmacro()\n"
                "cmake_language(SET_DEPENDENCY_PROVIDER provide SUPPORTED_METHODS FIND_PACKAGE)\n",
                body));
@@ -32,13 +34,13 @@ Test(managers, the_users_choice_comes_first)
           "package Foo 1.3.0");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        refuses(AFRESH ON_SYSTEM("1.9.0") "-DR=^1 -Werror=dev", 0, "[1.3.0]");
-        refuses(CONFIGURE "-DFoo_ROOT=\"$SCRATCH/Foo 1.1.0\"", 0, "[1.1.0]");
-        refuses(CONFIGURE "-DR=^1.2", 0, "[1.3.0]");
-        refuses(CONFIGURE "-DR=^1.4", 0, "[1.9.0]");
-        refuses(CONFIGURE "-DR=^2", 1, "1.1.0 fails", "1.2.0 fails", "1.9.0 fails", "!loading",
-                "!Could not find");
-        refuses(CONFIGURE "-DR=^1.4", 0, "[1.9.0]");
+        refuses("configure_afresh >../log " ON_SYSTEM("1.9.0") "-DR=^1 -Werror=dev", 0, "[1.3.0]");
+        refuses("configure >../log -DFoo_ROOT=\"$SCRATCH/Foo 1.1.0\"", 0, "[1.1.0]");
+        refuses("configure >../log -DR=^1.2", 0, "[1.3.0]");
+        refuses("configure >../log -DR=^1.4", 0, "[1.9.0]");
+        refuses("configure >../log -DR=^2", 1, "1.1.0 fails", "1.2.0 fails", "1.9.0 fails",
+                "!loading", "!Could not find");
+        refuses("configure >../log -DR=^1.4", 0, "[1.9.0]");
     }
 }
 
@@ -50,8 +52,8 @@ Test(managers, a_toolchains_root_comes_before_the_system)
           "mkdir ../root\n"
           "mv '../Foo 1.2.0' ../root/usr");
     project("NONE", ways[0]);
-    refuses(CONFIGURE ON_SYSTEM("1.9.0") "-DR=^1 -DCMAKE_FIND_ROOT_PATH=$SCRATCH/root", 0,
-            "[1.2.0]");
+    refuses("configure >../log " ON_SYSTEM("1.9.0") "-DR=^1 -DCMAKE_FIND_ROOT_PATH=$SCRATCH/root",
+            0, "[1.2.0]");
 }
 
 /* As in Conan's: its own folder first, and then the ordinary search. */
@@ -61,15 +63,18 @@ Test(managers, a_providers_answer_is_the_answer)
           "rm ../prefixes\n"
           "package Foo 2.9.0\n"
           "package Foo 1.9.0");
-    provide("find_package(Foo QUIET BYPASS_PROVIDER PATHS \"$ENV{SCRATCH}/Foo 2.1.0\" "
-            "NO_DEFAULT_PATH)\n"
+    provide("find_package(Foo QUIET BYPASS_PROVIDER\n"
+            "  PATHS \"$ENV{SCRATCH}/Foo 2.1.0\" NO_DEFAULT_PATH)\n"
             "if(NOT Foo_FOUND)\n"
             "  find_package(Foo ${ARGN} BYPASS_PROVIDER)\n"
             "endif()");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        refuses(AFRESH WITH_PROVIDER "-DR=^2\n" CONFIGURE, 0, "[2.1.0]", "!2.9.0");
-        refuses(CONFIGURE "-DR=^1", 1, "2.1.0 fails '^1'", "dependency provider", "!loading Foo 1");
+        refuses("configure_afresh >../log " WITH_PROVIDER "-DR=^2\n"
+                "configure >../log",
+                0, "[2.1.0]", "!2.9.0");
+        refuses("configure >../log -DR=^1", 1, "2.1.0 fails '^1'", "dependency provider",
+                "!loading Foo 1");
     }
 }
 
@@ -84,7 +89,8 @@ Test(managers, a_provider_sees_one_call_and_may_decline)
             "endif()");
     for (size_t i = 0; i < 4; i++) {
         project("NONE", format("set(GOES_ON %zu)\n%s", i / 2, ways[i % 2]));
-        prints(SAYING WITH_PROVIDER "-DR=^1", "asked for REQUIRED\nloading Foo 1.2.0\n[1.2.0]");
+        prints("configure_afresh 2>&1 >../log " WITH_PROVIDER "-DR=^1",
+               "asked for REQUIRED\nloading Foo 1.2.0\n[1.2.0]");
     }
 }
 
@@ -97,10 +103,10 @@ Test(managers, a_providers_version_is_read_in_the_directory_of_the_call)
     project("NONE", "semver_require(Foo ^1)\n"
                     "add_subdirectory(sub)\n"
                     "semver_summary()");
-    prints(CONFIGURE WITH_PROVIDER "-DV=1.2.0\n"
-                                   "grep Foo: ../log",
+    prints("configure >../log " WITH_PROVIDER "-DV=1.2.0\n"
+           "grep Foo: ../log",
            "   Foo: 1.2.0 at an unknown location");
-    refuses(CONFIGURE "-DV=3.0.0", 1, "3.0.0 fails '^1'", "sub/CMakeLists.txt:1");
+    refuses("configure >../log -DV=3.0.0", 1, "3.0.0 fails '^1'", "sub/CMakeLists.txt:1");
 }
 
 /* As in vcpkg's. */
@@ -117,7 +123,7 @@ Test(managers, a_wrapper_sees_one_call)
                                   "endmacro()\n");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        prints(SAYING "--toolchain $PWD/toolchain.cmake -DR=^1",
+        prints("configure_afresh 2>&1 >../log --toolchain $PWD/toolchain.cmake -DR=^1",
                "loading Foo 1.2.0\nwrapped REQUIRED 1\n[1.2.0]");
     }
 }
@@ -129,9 +135,10 @@ Test(managers, preferring_config_packages_falls_back_to_the_module)
                                 "set(Foo_FOUND TRUE)\n");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        refuses(AFRESH "-DCMAKE_MODULE_PATH=$PWD -DCMAKE_FIND_PACKAGE_PREFER_CONFIG=ON -DR=^1", 0,
-                "[1.5.0]", "!loading");
-        refuses(CONFIGURE "-DR=0.9", 0, "[0.9.0]");
+        refuses("configure_afresh >../log -DCMAKE_MODULE_PATH=$PWD \\\n"
+                "    -DCMAKE_FIND_PACKAGE_PREFER_CONFIG=ON -DR=^1",
+                0, "[1.5.0]", "!loading");
+        refuses("configure >../log -DR=0.9", 0, "[0.9.0]");
     }
 }
 
@@ -141,10 +148,11 @@ Test(managers, a_packagers_switches_work_without_a_warning)
     project("NONE", "semver_require(Foo ^1)\n"
                     "find_package(Foo)\n"
                     "message([${Foo_FOUND}])");
-    prints(SAYING "-DCMAKE_REQUIRE_FIND_PACKAGE_Foo=ON", "loading Foo 1.0.0\n[1]");
-    prints(SAYING "-DCMAKE_DISABLE_FIND_PACKAGE_Foo=ON", "[]");
+    prints("configure_afresh 2>&1 >../log -DCMAKE_REQUIRE_FIND_PACKAGE_Foo=ON",
+           "loading Foo 1.0.0\n[1]");
+    prints("configure_afresh 2>&1 >../log -DCMAKE_DISABLE_FIND_PACKAGE_Foo=ON", "[]");
     project("NONE", "semver_find_package(Foo ^1 REQUIRED)");
-    refuses(CONFIGURE, 1, "A REQUIRED package cannot be");
+    refuses("configure >../log", 1, "A REQUIRED package cannot be");
 }
 
 Test(managers, a_wrapper_may_give_the_version_or_the_whole_answer)
@@ -161,7 +169,7 @@ Test(managers, a_wrapper_may_give_the_version_or_the_whole_answer)
                                   "endmacro()\n");
     for (size_t i = 0; i < 4; i++) {
         project("NONE", format("set(ALONE %zu)\n%s", i / 2, ways[i % 2]));
-        given(AFRESH "--toolchain $PWD/toolchain.cmake -DR=^2");
-        refuses(CONFIGURE "-DR=^1", 1, "2.0.0 fails '^1'");
+        given("configure_afresh >../log --toolchain $PWD/toolchain.cmake -DR=^2");
+        refuses("configure >../log -DR=^1", 1, "2.0.0 fails '^1'");
     }
 }

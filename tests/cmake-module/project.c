@@ -2,8 +2,9 @@
 
 void project(const char *languages, const char *body)
 {
-    write_file("CMakeLists.txt",
-               format("cmake_minimum_required(VERSION 3.24...4.3)\nproject(consumer %s)\n"
-                      "find_package(SemVer REQUIRED)\n%s\n",
-                      languages, body));
+    write_file("CMakeLists.txt", format("cmake_minimum_required(VERSION 3.24...4.3)\n"
+                                        "project(consumer %s)\n"
+                                        "find_package(SemVer REQUIRED)\n"
+                                        "%s\n",
+                                        languages, body));
 }

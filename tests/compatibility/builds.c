@@ -3,15 +3,14 @@
 
 RELEASED_SUITE(builds);
 
-#define LIBDIR "libdir=$(dirname \"$(find \"$PREFIX\" -name libsemver.so)\")\n"
-
 Test(builds, a_linked_program_runs_with_this_library)
 {
     given("cp \"$SOURCE/tests/compatibility/program.c.in\" program.c\n"
           "cc ${SANITIZERS:+-fsanitize=$SANITIZERS} -I\"$RELEASED/include\" program.c \\\n"
           "    -L\"$RELEASED/lib\" -lsemver");
-    prints("LD_LIBRARY_PATH=$RELEASED/lib ./a.out >old\n" LIBDIR "export LD_LIBRARY_PATH=$libdir\n"
-           "ldd a.out | grep -qF \"$libdir/libsemver.so\"\n"
+    prints("LD_LIBRARY_PATH=$RELEASED/lib ./a.out >old\n"
+           "export LD_LIBRARY_PATH=$(libdir)\n"
+           "ldd a.out | grep -qF \"$(libdir)/libsemver.so\"\n"
            "./a.out | cmp - old\n"
            "cut -d' ' -f1,2 old",
            "1.10.0-rc.1 10");
@@ -19,10 +18,10 @@ Test(builds, a_linked_program_runs_with_this_library)
 
 Test(builds, no_export_is_gone)
 {
-    prints(LIBDIR "exports() { nm -D --defined-only \"$1/libsemver.so\" | cut -d' ' -f3 | sort; }\n"
-                  "exports \"$RELEASED/lib\" >old\n"
-                  "grep -q semver_parse old\n"
-                  "exports \"$libdir\" | comm -23 old -",
+    prints("exports() { nm -D --defined-only \"$1/libsemver.so\" | cut -d' ' -f3 | sort; }\n"
+           "exports \"$RELEASED/lib\" >old\n"
+           "grep -q semver_parse old\n"
+           "exports \"$(libdir)\" | comm -23 old -",
            "");
 }
 
@@ -55,11 +54,13 @@ Test(builds, generated_version_files_still_serve)
 
 Test(builds, the_interface_of_libsemver_has_only_grown)
 {
-    prints("dump() { git semver abi dump --header \"$1/include/semver.h\" $(find \"$1\" -name "
-           "libsemver.so); }\n"
+    prints("dump() {\n"
+           "    git semver abi dump --header \"$1/include/semver.h\" \\\n"
+           "        $(find \"$1\" -name libsemver.so)\n"
+           "}\n"
            "dump \"$RELEASED\" >../old\n"
-           "dump \"$PREFIX\" | git semver abi diff ../old - | grep -v -e ^addition -e 'for: minor' "
-           "-e 'for: none' || true\n"
+           "dump \"$PREFIX\" | git semver abi diff ../old - |\n"
+           "    grep -v -e ^addition -e 'for: minor' -e 'for: none' || true\n"
            "grep -c '^symbol semver_parse =' ../old",
            "1");
 }

@@ -51,7 +51,8 @@ Test(commands, with_every_setting)
           "release v1.0.0\n"
           "tag lib/v1.0.0\n"
           "change src/a 'docs: a'\n"
-          "change lib/a 'Squashed\n\n* feat: b'\n"
+          "change lib/a 'Squashed\n\n"
+          "* feat: b'\n"
           "release nightly");
     prints("git semver audit\n"
            "git semver next --preid rc\n"

@@ -1,3 +1,4 @@
+/* git semver describe: a version for every commit. */
 #include "support/shell.h"
 
 REPOSITORY_SUITE(describe);
@@ -5,33 +6,54 @@ REPOSITORY_SUITE(describe);
 /*  o---o---v1.2.3---o---o---v1.3.0-rc.1+b---o  */
 Test(describe, gives_every_commit_a_version_in_order)
 {
-    prints("commit a b; git semver describe | masked", "0.0.1-0.dev.2+gID");
-    prints("release v1.2.3; git semver describe", "1.2.3");
-    prints("commit a b; git semver describe | masked", "1.2.4-0.dev.2+gID");
+    prints("commit a b\n"
+           "git semver describe | masked",
+           "0.0.1-0.dev.2+gID");
+    prints("release v1.2.3\n"
+           "git semver describe",
+           "1.2.3");
+    prints("commit a b\n"
+           "git semver describe | masked",
+           "1.2.4-0.dev.2+gID");
     given("test $(semver compare $(git semver describe) 1.2.4-alpha) = -1");
-    prints("release v1.3.0-rc.1+b; commit a; git semver describe | masked", "1.3.0-rc.1.dev.1+gID");
+    prints("release v1.3.0-rc.1+b\n"
+           "commit a\n"
+           "git semver describe | masked",
+           "1.3.0-rc.1.dev.1+gID");
     prints("git semver describe --stable | masked", "1.2.4-0.dev.4+gID");
-    prints("release v2.0.0-beta; commit a; git semver describe | masked; release v2.0.0-beta.1; "
+    prints("release v2.0.0-beta\n"
+           "commit a\n"
+           "git semver describe | masked\n"
+           "release v2.0.0-beta.1\n"
            "commit a",
            "2.0.0-beta.0.dev.1+gID");
     given("test $(git semver describe --format '%(build)') = g$(git rev-parse --short=7 HEAD)");
-    given("for c in $(git rev-list --reverse HEAD); do git semver describe --rev $c; done | sed "
-          "'s/+.*//' >../versions\n"
+    given("for c in $(git rev-list --reverse HEAD); do\n"
+          "    git semver describe --rev $c\n"
+          "done | sed 's/+.*//' >../versions\n"
           "semver - <../versions | cmp - ../versions");
 }
 
 /*  v1.2.3---o  */
 Test(describe, dirty_means_tracked_files_differ)
 {
-    given("change f one; tag v1.2.3; touch f untracked");
+    given("change f one\n"
+          "tag v1.2.3\n"
+          "touch f untracked");
     prints("git semver describe --dirty", "1.2.3");
-    prints("echo x >>f; git semver describe --dirty; git semver describe", "1.2.3+dirty\n1.2.3");
-    prints("commit a; git semver describe --dirty | masked", "1.2.4-0.dev.1+gID.dirty");
+    prints("echo x >>f\n"
+           "git semver describe --dirty\n"
+           "git semver describe",
+           "1.2.3+dirty\n1.2.3");
+    prints("commit a\n"
+           "git semver describe --dirty | masked",
+           "1.2.4-0.dev.1+gID.dirty");
     prints("git semver describe --json | json 'j[\"tag\"], j[\"distance\"], j[\"dirty\"]'",
            "v1.2.3 1 True");
     refuses("git semver describe --dirty --rev HEAD", 129, "cannot be used together");
-    refuses("echo junk >.git/index; git semver describe --dirty", 128,
-            "cannot tell whether the work tree is dirty");
+    refuses("echo junk >.git/index\n"
+            "git semver describe --dirty",
+            128, "cannot tell whether the work tree is dirty");
 }
 
 Test(describe, dirty_is_what_git_describe_means)
@@ -47,8 +69,8 @@ Test(describe, dirty_is_what_git_describe_means)
            "git -c submodule.sub.ignore=untracked semver describe --dirty\n"
            "echo two >sub/f\n"
            "git semver describe --dirty\n"
-           "git -c submodule.sub.ignore=untracked -c diff.ignoreSubmodules=all semver describe "
-           "--dirty",
+           "git -c submodule.sub.ignore=untracked -c diff.ignoreSubmodules=all \\\n"
+           "    semver describe --dirty",
            "1.0.0\n1.0.0\n1.0.0+dirty");
     prints("git -C .git semver describe --json | json 'j[\"dirty\"]'\n"
            "echo two >lib/a\n"
@@ -61,15 +83,22 @@ Test(describe, dirty_is_what_git_describe_means)
 
 Test(describe, a_clean_filter_is_no_dirt)
 {
-    given("git config filter.up.clean 'tr a-z A-Z'; echo 'f filter=up' >.git/info/attributes\n"
-          "change f one; tag v1.0.0; git update-index --split-index; touch -d tomorrow f");
+    given("git config filter.up.clean 'tr a-z A-Z'\n"
+          "echo 'f filter=up' >.git/info/attributes\n"
+          "change f one\n"
+          "tag v1.0.0\n"
+          "git update-index --split-index\n"
+          "touch -d tomorrow f");
     prints("git semver describe --dirty", "1.0.0");
 }
 
 /*  v2.0.0-alpha.1---v1.5.0  */
 Test(describe, a_tagged_commit_is_its_own_version)
 {
-    prints("release v2.0.0-alpha.1 v1.5.0; git semver describe; git pack-refs; git semver describe",
+    prints("release v2.0.0-alpha.1 v1.5.0\n"
+           "git semver describe\n"
+           "git pack-refs\n"
+           "git semver describe",
            "1.5.0\n1.5.0");
 }
 

@@ -201,9 +201,11 @@ Test(formats, ignored_tags_play_no_part_and_pass_every_rule)
 
 Test(formats, a_component_has_its_own)
 {
-    write_file(".gitsemver",
-               "[semver]\nignore = *-old\n"
-               "[semver \"lib\"]\ntagFormat = LIB_%(major)_%(minor)\nignore = *_9_*\n");
+    write_file(".gitsemver", "[semver]\n"
+                             "ignore = *-old\n"
+                             "[semver \"lib\"]\n"
+                             "tagFormat = LIB_%(major)_%(minor)\n"
+                             "ignore = *_9_*\n");
     given("release v5.0.0 LIB_9_0 LIB_1_4 LIB_2_0-old");
     prints("git semver next minor --component lib\n"
            "git semver next minor\n"

@@ -60,7 +60,9 @@ static void make_history(int style)
             fprintf(stream, "reset refs/tags/v1.%d.0\nfrom :%d\n", versions[i], i + 1);
     }
     cr_assert(!fclose(stream));
-    given("rm -rf .git; git init -q; git fast-import --quiet <../stream");
+    given("rm -rf .git\n"
+          "git init -q\n"
+          "git fast-import --quiet <../stream");
 }
 
 static int highest_from(int tip, bool ancestors_only)
@@ -80,8 +82,8 @@ static void check_range(int base, int tip)
     for (int i = 0; i < COMMITS; i++)
         if (reaches[tip][i] && !reaches[base][i])
             add(&expected, format(expected.length ? " %d" : "%d", i));
-    answers(format("git semver changelog c%d c%d >../notes; awk '/^- / { print $2 }' ../notes | "
-                   "sort -n | xargs",
+    answers(format("git semver changelog c%d c%d >../notes\n"
+                   "awk '/^- / { print $2 }' ../notes | sort -n | xargs",
                    base, tip),
             0, expected.text, "!error");
 }
@@ -117,7 +119,8 @@ static void agree_with_a_full_traversal(uint64_t first_seed, const char *prepara
         given(format("up_to() {\n"
                      "    seq -f c%%g 0 $1 | xargs git rev-parse |\n"
                      "        git commit-graph write --stdin-commits $2\n"
-                     "}\n%s",
+                     "}\n"
+                     "%s",
                      preparation));
         for (int i = 0; i < QUESTIONS; i++) {
             int tip = (int)below(COMMITS);
@@ -174,32 +177,25 @@ Test(graphs, generations_that_are_out_of_order_are_not_believed)
  */
 Test(graphs, a_commit_that_a_chain_has_twice_is_one)
 {
-    write_file("../double.py",
-               "import glob, os, struct, sys\n"
-               "base = glob.glob('graph-*.graph')[0]\n"
-               "data, oid = open(base, 'rb').read(), bytes.fromhex(sys.argv[1])\n"
-               "names, rows = (struct.unpack_from('>Q', data, at)[0] for at in (24, 36))\n"
-               "row = rows + (data.index(oid, names) - names) // 20 * 36\n"
-               "chunks = {b'OIDF': b''.join(struct.pack('>I', i >= oid[0]) for i in range(256)),\n"
-               "          b'OIDL': oid, b'CDAT': data[row:row + 36], b'BASE': data[-20:],\n"
-               "          bytes(4): b''}\n"
-               "table, body = b'CGPH\\1\\1\\4\\1', b''\n"
-               "for name, chunk in chunks.items():\n"
-               "    table += name + struct.pack('>Q', 68 + len(body))\n"
-               "    body += chunk\n"
-               "open(f'graph-{oid.hex()}.graph', 'wb').write(table + body + oid)\n"
-               "os.chmod('commit-graph-chain', 0o644)\n"
-               "print(oid.hex(), file=open('commit-graph-chain', 'a'))\n");
+
     given("commit a\n"
           "release v1.0.0\n"
           "commit b\n"
           "git commit-graph write --reachable --split\n"
           "cd .git/objects/info/commit-graphs\n"
-          "python3 \"$SCRATCH/double.py\" $(git rev-parse HEAD~)");
+          "python3 \"$SOURCE/tests/git-semver/double-commit.py\" $(git rev-parse HEAD~)");
     prints("git semver describe --format '%(tag) %(distance)'", "v1.0.0 1");
 }
 
-/* Each commit that is lost here is in one of the files, and no answer needs its message. */
+/*
+ *  v1.0.0---a---M---last
+ *       |\     /|
+ *       | b---- |
+ *        \      |
+ *         c-----'
+ *
+ * Each commit that is lost here is in one of the files, and no answer needs its message.
+ */
 Test(graphs, a_chain_and_its_octopus_merges_stand_in_for_the_commits)
 {
     given("release v1.0.0\n"
@@ -225,11 +221,22 @@ Test(graphs, a_chain_and_its_octopus_merges_stand_in_for_the_commits)
  */
 Test(graphs, a_range_with_many_bottoms)
 {
-    given("c() { printf 'commit refs/heads/%s\\nmark :%d\\ncommitter a <a> %d +0000\\ndata 0\\n' "
-          "$1 $2 $2; }\n"
-          "{ for i in $(seq 100); do c main $i; c side$i $((200 + i)); echo from :$i; done\n"
-          "  c main 150; printf 'reset refs/tags/v1.0.0\\nfrom :150\\n'\n"
-          "  for i in $(seq 100); do c main $((400 + i)); echo merge :$((200 + i)); done; } | git "
-          "fast-import --quiet");
+    given("c() {\n"
+          "    printf 'commit refs/heads/%s\\nmark :%d\\ncommitter a <a> %d +0000\\ndata 0\\n' \\\n"
+          "        $1 $2 $2\n"
+          "}\n"
+          "{\n"
+          "    for i in $(seq 100); do\n"
+          "        c main $i\n"
+          "        c side$i $((200 + i))\n"
+          "        echo from :$i\n"
+          "    done\n"
+          "    c main 150\n"
+          "    printf 'reset refs/tags/v1.0.0\\nfrom :150\\n'\n"
+          "    for i in $(seq 100); do\n"
+          "        c main $((400 + i))\n"
+          "        echo merge :$((200 + i))\n"
+          "    done\n"
+          "} | git fast-import --quiet");
     prints("git semver describe --format '%(distance)'", "200");
 }

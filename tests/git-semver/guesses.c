@@ -151,14 +151,7 @@ Test(guesses, so_is_a_tag_that_came_with_another_history)
  */
 Test(guesses, git_flow_is_noticed)
 {
-    given("release v1.0.0\n"
-          "git switch -qc develop\n"
-          "commit 'feat: a'\n"
-          "git switch -q main\n"
-          "merge develop\n"
-          "tag v1.1.0\n"
-          "git switch -q develop\n"
-          "commit 'fix: b'");
+    given("git_flow");
     answers("git semver describe | masked", 0, "1.0.1-0.dev.2+gID", "later release 'v1.1.0'",
             "git semver init");
     refuses("git semver next", 1, "is taken", "git semver init");

@@ -1,9 +1,15 @@
+/* git semver init: the settings that it finds for a repository. */
 #include "support/shell.h"
 
 REPOSITORY_SUITE(init);
 
 #define SETTINGS "git semver init --dry-run 2>/dev/null | sed '/^.#/d; s/^\\t//'"
 
+/*
+ *  v1.0.0---v1.1.0-rc.1---v1.1.0---a    main
+ *                               \
+ *                                v1.1.1  maint
+ */
 Test(init, a_tidy_repository_needs_nothing)
 {
     prints("git semver init", "no settings are needed: there is no release to follow");
@@ -80,6 +86,11 @@ Test(init, a_prefix_that_is_set_goes_on_naming_new_tags)
            "pkg-v1.3.0");
 }
 
+/*
+ *  v1.0.0------v1.1.0---v1.2.0    main
+ *        \    /
+ *         feat                    develop
+ */
 Test(init, finds_the_trunk_right_after_a_release)
 {
     given("release v1.0.0\n"

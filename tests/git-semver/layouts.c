@@ -29,8 +29,8 @@ Test(layouts, grafts_move_no_revision)
 
 Test(layouts, a_message_in_latin_1)
 {
-    prints("git -c i18n.commitEncoding=latin-1 commit -q --allow-empty -m \"$(printf 'fix: "
-           "caf\\351')\"\n"
+    prints("git -c i18n.commitEncoding=latin-1 commit -q --allow-empty \\\n"
+           "    -m \"$(printf 'fix: caf\\351')\"\n"
            "git semver changelog | grep -o 'caf.'",
            "caf\xc3\xa9");
 }
@@ -75,8 +75,8 @@ Test(layouts, a_clone_without_trees_answers_and_says_what_it_cannot_know)
                          "PATH=${PATH#*:} exec git \"$@\"\n");
     prints("chmod +x ../git\n"
            "cd ../clone\n"
-           "PATH=$SCRATCH:$PATH git-semver next --path f 2>&1 | sed -n 's/.*needs its trees: //p' "
-           ">../hint\n"
+           "PATH=$SCRATCH:$PATH git-semver next --path f 2>&1 |\n"
+           "    sed -n 's/.*needs its trees: //p' >../hint\n"
            "grep -c refetch ../hint || sh ../hint 2>/dev/null\n"
            "git semver next --path f",
            "0\nv1.0.1");
@@ -126,10 +126,13 @@ Test(layouts, what_may_not_be_read_is_not_called_damaged)
     given("release v1.0.0\n"
           "git -c gc.writeCommitGraph=false gc -q\n"
           "release v1.1.0");
-    refuses(format("chmod 0 .git/refs/tags/v1.1.0\n%sgit semver current", as_user), 128,
-            "refs/tags/v1.1.0': Permission denied", "!remove");
+    refuses(format("chmod 0 .git/refs/tags/v1.1.0\n"
+                   "%sgit semver current",
+                   as_user),
+            128, "refs/tags/v1.1.0': Permission denied", "!remove");
     refuses(format("chmod 644 .git/refs/tags/v1.1.0\n"
-                   "chmod 0 .git/objects/pack/*.pack\n%sgit semver audit",
+                   "chmod 0 .git/objects/pack/*.pack\n"
+                   "%sgit semver audit",
                    as_user),
             128, ".pack': Permission denied", "!corrupt");
 }

@@ -1,3 +1,4 @@
+/* The subcommands that look at tags: list, diff, validate and audit. */
 #include "support/shell.h"
 
 /*
@@ -8,8 +9,14 @@
 static void make_history(void)
 {
     enter_repository();
-    given("release v1.0.0; git switch -q --detach; release v1.0.1; git switch -q main\n"
-          "commit 'feat: a' 'docs: b'; tag v1.9.0; release v1.10.0 v2.0.0-rc.1; git tag v1");
+    given("release v1.0.0\n"
+          "git switch -q --detach\n"
+          "release v1.0.1\n"
+          "git switch -q main\n"
+          "commit 'feat: a' 'docs: b'\n"
+          "tag v1.9.0\n"
+          "release v1.10.0 v2.0.0-rc.1\n"
+          "git tag v1");
 }
 
 TestSuite(list, .init = make_history, .fini = leave_scratch);
@@ -21,7 +28,9 @@ Test(list, ascends_and_filters)
     prints("echo $(git semver list --rev v1.0.1 --format '%(version)')", "1.0.0 1.0.1");
     prints("echo $(git semver list '>=1.9'; git semver list -p '>1.10')",
            "v1.9.0 v1.10.0 v2.0.0-rc.1");
-    prints("git semver list '^1' --max; git semver list '>1.0.0' --min", "v1.10.0\nv1.0.1");
+    prints("git semver list '^1' --max\n"
+           "git semver list '>1.0.0' --min",
+           "v1.10.0\nv1.0.1");
     prints("git semver list '~1.0' --json | json '*[t[\"tag\"] for t in j]'", "v1.0.0 v1.0.1");
     answers("git semver list '^3' --json", 1, "[]", "");
     refuses("git semver list --max --prefix x", 1, "");
@@ -31,8 +40,12 @@ Test(list, ascends_and_filters)
 
 Test(list, diff_compares_tags_or_versions)
 {
-    prints("git semver diff v1.0.0 v1.0.1; git semver diff 7.0.0 v7.0.0+b", "patch\nnone");
-    prints("git semver diff; git semver diff --stable; git semver diff 2.0.0-a",
+    prints("git semver diff v1.0.0 v1.0.1\n"
+           "git semver diff 7.0.0 v7.0.0+b",
+           "patch\nnone");
+    prints("git semver diff\n"
+           "git semver diff --stable\n"
+           "git semver diff 2.0.0-a",
            "premajor\nminor\nprerelease");
     prints("git semver diff --prefix lib/v lib/v1.0.0 2.0.0 --json",
            "{\"from\": \"lib/v1.0.0\", \"to\": \"2.0.0\", \"level\": \"major\"}");
@@ -64,8 +77,9 @@ Test(list, validate_checks_names)
            "echo v1.0.0 | iconv -t UTF-16 | git semver validate --stdin",
            "");
     refuses("printf 'v1.0.0\\0x' | git semver validate --stdin", 1, "'v1.0.0?x'");
-    prints("git semver validate --json -- -x v1.0.0 \"$(printf 'a\\377\\033\"')\" | json "
-           "'*[ascii(f[\"tag\"]) + f[\"rule\"] + f[\"severity\"] for f in j[\"findings\"]]'",
+    prints("git semver validate --json -- -x v1.0.0 \"$(printf 'a\\377\\033\"')\" |\n"
+           "    json '*[ascii(f[\"tag\"]) + f[\"rule\"] + f[\"severity\"]\n"
+           "            for f in j[\"findings\"]]'",
            "'-x'nameerror 'a\\ufffd\\x1b\"'nameerror");
 }
 
@@ -84,18 +98,20 @@ Test(list, validate_suggests_the_likely_name)
         {"lib/1.2", "does not start with the prefix 'lib/v'", "did you mean 'lib/v1.2.0'?"},
     };
 
-    given("git config semver.lib.prefix lib/v; git semver validate lib/v1.0.0");
+    given("git config semver.lib.prefix lib/v\n"
+          "git semver validate lib/v1.0.0");
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         refuses(format("git semver validate %s", cases[i][0]), 1, cases[i][1], cases[i][2]);
 }
 
 Test(list, audit_and_the_overview_in_json)
 {
-    prints("git semver audit --json | json '*[f[\"tag\"] + \":\" + f[\"rule\"] + \":\" + "
-           "f[\"severity\"] for f in j[\"findings\"]]'",
+    prints("git semver audit --json |\n"
+           "    json '*[f[\"tag\"] + \":\" + f[\"rule\"] + \":\" + f[\"severity\"]\n"
+           "            for f in j[\"findings\"]]'",
            "v1:name:error v1.9.0:gap:warn");
-    prints("git semver --json --rev v1.10.0 | json 'j[\"current\"], j[\"next\"], j[\"level\"], "
-           "j[\"deciding\"]'",
+    prints("git semver --json --rev v1.10.0 |\n"
+           "    json 'j[\"current\"], j[\"next\"], j[\"level\"], j[\"deciding\"]'",
            "v1.10.0 None none []");
     prints("git semver --json --prefix x | json 'j[\"current\"], j[\"next\"]'", "None x0.1.0");
 }

@@ -99,16 +99,16 @@ Test(messages, a_near_miss_does_not_count_but_is_announced)
     prints("git semver 2>&1 | sed -n 's/^hint: if it is: //p' | sh\n"
            "git semver next",
            "v2.0.0");
-    give("fix: a\\n\\nThis is no breaking change: the api stays.\\n\\nBreaking changes come "
-         "later\\nBreaking changes: none");
+    give("fix: a\\n\\nThis is no breaking change: the api stays.\\n\\n"
+         "Breaking changes come later\\nBreaking changes: none");
     prints("git semver next", "v1.0.1");
 }
 
 Test(messages, a_breaking_note_runs_to_the_next_footer)
 {
     give("feat: new\\nAPI\\n\\nBREAKING-CHANGE: use open2()\\n\\nIt takes\\nflags.\\nRefs #3\\n"
-         "BREAKING CHANGE:\\n\\n- a is gone\\n- b is\\n  gone\\n\\nSigned-off-by: A "
-         "<a@example.invalid>");
+         "BREAKING CHANGE:\\n\\n- a is gone\\n- b is\\n  gone\\n\\n"
+         "Signed-off-by: A <a@example.invalid>");
     prints("git semver changelog | masked | sed 1,4d", "- new API (ID)\n"
                                                        "  - use open2()\n"
                                                        "  - It takes flags.\n"

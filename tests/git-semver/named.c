@@ -51,8 +51,10 @@ Test(named, it_is_spelled_as_the_project_does)
 Test(named, the_newest_unreleased_footer_decides)
 {
     given("release v0.3.0\n"
-          "commit 'chore: a\n\nRelease-As: 2.0.0'\n"
-          "change a 'chore: b\n\nrelease-as:  v1.0.0 \r'\n"
+          "commit 'chore: a\n\n"
+          "Release-As: 2.0.0'\n"
+          "change a 'chore: b\n\n"
+          "release-as:  v1.0.0 \r'\n"
           "commit 'fix: c'");
     answers("git semver next --explain", 0, "v1.0.0", "with Release-As");
     prints("git semver next patch\n"
@@ -64,11 +66,13 @@ Test(named, the_newest_unreleased_footer_decides)
            "commit 'fix: d'\n"
            "git semver next",
            "v1.0.0\nv1.0.1");
-    prints("change a 'chore: e\n\nRelease-As: 3.0.0'\n"
+    prints("change a 'chore: e\n\n"
+           "Release-As: 3.0.0'\n"
            "revert HEAD\n"
            "git semver next",
            "v1.0.1");
-    prints("commit 'chore: f\n\nRelease-As: 1.1.0-rc.1'\n"
+    prints("commit 'chore: f\n\n"
+           "Release-As: 1.1.0-rc.1'\n"
            "git semver tag\n"
            "git semver next",
            "v1.1.0-rc.1\nv1.1.0");
@@ -77,9 +81,11 @@ Test(named, the_newest_unreleased_footer_decides)
 Test(named, a_bad_footer_is_refused_and_can_be_overruled)
 {
     given("release v1.0.0\n"
-          "commit 'fix: a\n\nRelease-As: soon'");
+          "commit 'fix: a\n\n"
+          "Release-As: soon'");
     refuses("git semver tag", 1, "'Release-As: soon', which is no version", "to overrule");
-    refuses("commit 'fix: b\n\nRelease-As: 0.9.0'\n"
+    refuses("commit 'fix: b\n\n"
+            "Release-As: 0.9.0'\n"
             "git semver tag",
             1, "would not sort above", "to overrule");
     prints("git semver tag patch", "v1.0.1");
@@ -90,12 +96,14 @@ Test(named, a_footer_needs_no_title_and_no_change)
     prints("change lib/a first\n"
            "tag v1.0.0\n"
            "tag lib/v1.0.0\n"
-           "commit 'Merge pull request #6 from o/x\n\nRelease-As: 3.0.0'\n"
+           "commit 'Merge pull request #6 from o/x\n\n"
+           "Release-As: 3.0.0'\n"
            "git semver next --path lib\n"
            "git config semver.lib.prefix lib/v\n"
            "git config semver.lib.path lib\n"
            "git semver next --component lib 2>/dev/null\n"
-           "commit 'chore: a\n\nRelease-As: lib/v2.0.0'\n"
+           "commit 'chore: a\n\n"
+           "Release-As: lib/v2.0.0'\n"
            "git semver next --component lib\n"
            "git semver next",
            "v3.0.0\nlib/v1.0.0\nlib/v2.0.0\nv3.0.0");

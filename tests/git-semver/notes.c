@@ -90,14 +90,14 @@ Test(notes, link_to_each_hosting_service)
     prints("git semver changelog --release | masked | grep '^- '",
            "- c (#6) (ID)\n- b (#6) (ID)\n- a (#5) (ID)");
     for (size_t i = 0; i < sizeof sites / sizeof *sites; i++)
-        prints(
-            format("url=%s\n"
-                   "git -c semver.url=$url semver changelog --release | grep -o 'https:[^)]*' |\n"
-                   "    sed -E \"s,${url%%.git/},,; s/[0-9a-f]{40}/ID/\" | xargs | cut -c-%zu",
-                   sites[i][0], strlen(sites[i][1])),
-            sites[i][1]);
-    prints("git -c 'semver.url=https://example.org/a b)<' semver changelog --release | head -n 1 | "
-           "cut -d'(' -f2",
+        prints(format("url=%s\n"
+                      "git -c semver.url=$url semver changelog --release |\n"
+                      "    grep -o 'https:[^)]*' |\n"
+                      "    sed -E \"s,${url%%.git/},,; s/[0-9a-f]{40}/ID/\" | xargs | cut -c-%zu",
+                      sites[i][0], strlen(sites[i][1])),
+               sites[i][1]);
+    prints("git -c 'semver.url=https://example.org/a b)<' semver changelog --release |\n"
+           "    head -n 1 | cut -d'(' -f2",
            "https://example.org/a%20b%29%3C/compare/v1.0.0...v1.1.0) ");
     refuses("git -c semver.url=https://me:secret@example.org/r semver changelog", 128,
             "bad value for 'semver.url'", "!secret");
@@ -121,12 +121,12 @@ Test(notes, keep_code_spans_and_make_nothing_else_markup)
     prints("run=$(printf %081d 0 | tr 0 '`')\n"
            "echo \"$run [a](b) $run\" >>../subjects\n"
            "while read -r line; do\n"
-           "    commit \"fix: $line\" \"fix($line): a\" \"fix!: a\n\nBREAKING CHANGE: $line\" "
-           "\"$line\"\n"
+           "    commit \"fix: $line\" \"fix($line): a\" \"fix!: a\n\n"
+           "BREAKING CHANGE: $line\" \"$line\"\n"
            "done <../subjects\n"
            "git semver changelog --release |\n"
-           "    cmark-gfm --unsafe -e autolink -e table -e strikethrough -e tasklist -e footnotes "
-           ">../html\n"
+           "    cmark-gfm --unsafe -e autolink -e table -e strikethrough -e tasklist \\\n"
+           "        -e footnotes >../html\n"
            "grep -oE '<[^/][^ >]*' ../html | sort -u | xargs\n"
            "grep -c '^<li>use <code>a&lt;b&gt;</code> and <code>c`d</code> in snake_case' ../html",
            "<code <h2 <h3 <li <strong <ul\n3");
@@ -134,14 +134,20 @@ Test(notes, keep_code_spans_and_make_nothing_else_markup)
 
 Test(notes, keep_a_migration_note_readable)
 {
-    write_file("../message",
-               "Merged PR 12: Rework it\n\nBREAKING CHANGE: give an object, such as\npath: \"a\".\n"
-               "1. Run it\n2. Edit it\n```diff\n- open(\"a\")\n\n+ open({path: `a`})\n```\n\n"
-               "Related work items: #1\n");
+    write_file("../message", "Merged PR 12: Rework it\n\n"
+                             "BREAKING CHANGE: give an object, such as\n"
+                             "path: \"a\".\n"
+                             "1. Run it\n"
+                             "2. Edit it\n"
+                             "```diff\n"
+                             "- open(\"a\")\n\n"
+                             "+ open({path: `a`})\n"
+                             "```\n\n"
+                             "Related work items: #1\n");
     prints("git commit -q --allow-empty -F ../message\n"
            "commit 'chore(deps): bump zlib' 'chore: tidy'\n"
-           "git -c 'semver.type.chore(deps).level=patch' semver changelog --release | masked | "
-           "grep -e '- '",
+           "git -c 'semver.type.chore(deps).level=patch' semver changelog --release | masked |\n"
+           "    grep -e '- '",
            "- Rework it (#12) (ID)\n"
            "  - give an object, such as path: \"a\".\n"
            "  - 1\\. Run it\n"

@@ -23,9 +23,8 @@ Test(paths, pick_the_commits_that_git_picks)
         "':/lib' ':!/lib/deep/er'",
     };
 
-    given("for file in a.md lib/a.c lib/a.md lib/deep/a.c lib/deep/er/a.h lib.c lib-x/a.c app/a.c "
-          "\\\n"
-          "    'odd[1]/a.c' 'odd[1]/b.c' swap; do\n"
+    given("for file in a.md lib/a.c lib/a.md lib/deep/a.c lib/deep/er/a.h lib.c \\\n"
+          "        lib-x/a.c app/a.c 'odd[1]/a.c' 'odd[1]/b.c' swap; do\n"
           "    change \"$file\" \"$file\"\n"
           "done\n"
           "git rm -q swap\n"
@@ -35,8 +34,8 @@ Test(paths, pick_the_commits_that_git_picks)
                       "git rev-list HEAD -- \"$@\" | cut -c1-7 >../expected\n"
                       "test -s ../expected\n"
                       "for spec; do set -- \"$@\" \"--path=$spec\"; shift; done\n"
-                      "git semver changelog \"$@\" | sed -n 's/.* (\\(.*\\))$/\\1/p' | diff - "
-                      "../expected",
+                      "git semver changelog \"$@\" | sed -n 's/.* (\\(.*\\))$/\\1/p' |\n"
+                      "    diff - ../expected",
                       cases[i]),
                "");
     prints("cd 'odd[1]'\n"

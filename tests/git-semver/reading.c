@@ -1,5 +1,4 @@
-/* What is read straight from a repository's files is what git reads, and takes no more processes.
- */
+/* What is read straight from a repository's files is what git reads, with no more processes. */
 #include <stdio.h>
 
 #include "support/random.h"
@@ -183,8 +182,9 @@ Test(reading, where_git_would_find_another_repository_or_none)
            "cp -rs \"$PWD/inner/.git\" links\n"
            "git -C links semver current",
            "v1.0.0");
-    refuses("cd below\nGIT_CEILING_DIRECTORIES=$SCRATCH/work git-semver current", 128,
-            "not a git repository");
+    refuses("cd below\n"
+            "GIT_CEILING_DIRECTORIES=$SCRATCH/work git-semver current",
+            128, "not a git repository");
     for (const char *const *part = (const char *const[]){"objects", "refs", "HEAD", NULL}; *part;
          part++)
         prints(format("mv inner/.git/%s ../away\n"

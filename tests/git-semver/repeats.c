@@ -3,10 +3,11 @@
 
 REPOSITORY_SUITE(repeats);
 
-#define LISTED "git semver changelog | masked | grep '^- '"
-
 #define PULL                                                                                       \
-    "pull() { git switch -q main; merge $1 -m \"Merge pull request #6 from o/$1\" -m \"$2\"; }\n"
+    "pull() {\n"                                                                                   \
+    "    git switch -q main\n"                                                                     \
+    "    merge $1 -m \"Merge pull request #6 from o/$1\" -m \"$2\"\n"                              \
+    "}\n"
 
 /*
  *  v1.0.0--------------M
@@ -19,19 +20,25 @@ Test(repeats, a_merge_that_repeats_its_commit)
           "git switch -qc x\n"
           "commit 'feat: add search' 'fix: b'\n"
           "git switch -q main");
-    prints("merge x -m 'feat: Add search (#6)'\n" LISTED, "- add search (ID)\n- b (ID)");
+    prints("merge x -m 'feat: Add search (#6)'\n"
+           "git semver changelog | masked | grep '^- '",
+           "- add search (ID)\n- b (ID)");
     prints("git semver --json | json 'len(j[\"deciding\"])'", "1");
     prints("git reset -q --hard v1.0.0\n"
            "merge x -m 'feat!: add search (#6)'\n"
-           "git semver next\n" LISTED,
+           "git semver next\n"
+           "git semver changelog | masked | grep '^- '",
            "v2.0.0\n- add search (#6) (ID)\n- b (ID)");
 }
 
 Test(repeats, a_squash_that_repeats_its_title)
 {
     given("git config semver.squashBodies true\n"
-          "commit 'feat: a (#6)\n\n* feat: a\n* fix: b' 'c (#7)\n\n* fix: c'");
-    prints(LISTED, "- a (#6) (ID)\n- c (ID)\n- b (ID)");
+          "commit 'feat: a (#6)\n\n"
+          "* feat: a\n"
+          "* fix: b' 'c (#7)\n\n"
+          "* fix: c'");
+    prints("git semver changelog | masked | grep '^- '", "- a (#6) (ID)\n- c (ID)\n- b (ID)");
 }
 
 /*
@@ -71,7 +78,8 @@ Test(repeats, a_revert_without_an_id_goes_by_its_subject)
     for (size_t i = 0; i < sizeof reverts / sizeof *reverts; i++)
         prints(format("git reset -q --hard before\n"
                       "commit '%s'\n"
-                      "git semver next\n" LISTED,
+                      "git semver next\n"
+                      "git semver changelog | masked | grep '^- '",
                       reverts[i]),
                "v1.0.1\n- b (ID)");
     prints("git reset -q --hard before\n"
@@ -132,9 +140,9 @@ Test(repeats, a_commit_that_was_released_under_another_id)
           "git switch -q develop\n"
           "merge main\n"
           "change b 'fix: b'");
-    prints(LISTED "\n"
-                  "git -c semver.rule.level=error semver tag\n"
-                  "git semver diff --log | grep -c 'released already'",
+    prints("git semver changelog | masked | grep '^- '\n"
+           "git -c semver.rule.level=error semver tag\n"
+           "git semver diff --log | grep -c 'released already'",
            "- b (ID)\nv2.0.1\n1");
 
     /* Its revert takes something away that was released. */
@@ -173,7 +181,8 @@ Test(repeats, an_ancestor_is_no_copy)
            "commit 'fix: typo'\n"
            "release v1.0.0\n"
            "commit 'fix: typo' 'fix: typo'\n"
-           "git semver next\n" LISTED,
+           "git semver next\n"
+           "git semver changelog | masked | grep '^- '",
            "v1.0.1\n- typo (ID)\n- typo (ID)");
 }
 
@@ -209,7 +218,8 @@ Test(repeats, a_reverted_copy_leaves_the_original)
 Test(repeats, a_milder_backport_does_not_release_the_original)
 {
     prints("release v1.0.0\n"
-           "change a 'fix: a\n\nBREAKING CHANGE: b'\n"
+           "change a 'fix: a\n\n"
+           "BREAKING CHANGE: b'\n"
            "git switch -qc hot v1.0.0\n"
            "git cherry-pick main >/dev/null\n"
            "git commit -q --amend -m 'fix: a'\n"
@@ -258,6 +268,11 @@ Test(repeats, a_subject_alone_cancels_only_what_it_surely_means)
                "v2.0.0");
 }
 
+/*
+ *  v1.0.0--------------M---revert of M
+ *        \            /
+ *         feat---feat!
+ */
 Test(repeats, the_revert_button_of_each_service)
 {
     static const char *const services[][2] = {
@@ -282,6 +297,11 @@ Test(repeats, the_revert_button_of_each_service)
                 0, "v1.0.0", "nothing to release");
 }
 
+/*
+ *  web/v1.0.0--------------------------M "feat!"
+ *            \                        /
+ *             feat! (api)---docs (web)
+ */
 Test(repeats, a_title_is_for_the_component_of_the_commit_that_it_repeats)
 {
     answers(PULL "change web/a first\n"
@@ -303,8 +323,9 @@ Test(repeats, a_revert_of_an_earlier_try_does_not_count_with_or_without_a_commit
 {
     given("rm -rf .git\n"
           "git init -q\n"
-          "at() { GIT_AUTHOR_DATE=\"@${3:-$1} +0000\" GIT_COMMITTER_DATE=\"@$1 +0000\" commit "
-          "\"$2\"; }\n"
+          "at() {\n"
+          "    GIT_AUTHOR_DATE=\"@${3:-$1} +0000\" GIT_COMMITTER_DATE=\"@$1 +0000\" commit \"$2\"\n"
+          "}\n"
           "at 11 'feat: x'\n"
           "at 12 'Revert \"feat: x\"'\n"
           "at 13 'chore: a'\n"

@@ -1,3 +1,4 @@
+/* Where settings come from, how their file is read, and components. */
 #include "support/random.h"
 #include "support/shell.h"
 
@@ -6,12 +7,19 @@ REPOSITORY_SUITE(settings);
 Test(settings, flags_beat_git_which_beats_the_file)
 {
     write_file(".gitsemver", "[semver]\n\tprefix = file-\n");
-    prints("mkdir sub; cd sub; git semver next minor", "file-0.1.0");
-    prints("git config --global semver.prefix global-; git semver next minor", "global-0.1.0");
-    prints("git config semver.prefix local-; git semver next minor", "local-0.1.0");
+    prints("mkdir sub\n"
+           "cd sub\n"
+           "git semver next minor",
+           "file-0.1.0");
+    prints("git config --global semver.prefix global-\n"
+           "git semver next minor",
+           "global-0.1.0");
+    prints("git config semver.prefix local-\n"
+           "git semver next minor",
+           "local-0.1.0");
     prints("GIT_CONFIG=/dev/null git -c semver.prefix=c- semver next minor", "c-0.1.0");
-    prints("GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=semver.prefix GIT_CONFIG_VALUE_0=env- git semver "
-           "next minor",
+    prints("GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=semver.prefix GIT_CONFIG_VALUE_0=env- \\\n"
+           "    git semver next minor",
            "env-0.1.0");
     prints("git -c semver.prefix=c- semver next minor --prefix flag-", "flag-0.1.0");
 }
@@ -19,10 +27,13 @@ Test(settings, flags_beat_git_which_beats_the_file)
 Test(settings, allowed_tags_add_up_and_other_lists_are_replaced)
 {
     write_file(".gitsemver", "[semver]\nallow = a\npath = one\n");
-    given("change one 'feat: a'; change two 'fix: b'");
+    given("change one 'feat: a'\n"
+          "change two 'fix: b'");
     prints("git -c semver.allow=b semver validate a b", "");
     refuses("git -c semver.allow= semver validate a", 1, "tag 'a'");
-    prints("git semver next; git -c semver.path=two semver next", "v0.1.0\nv0.0.1");
+    prints("git semver next\n"
+           "git -c semver.path=two semver next",
+           "v0.1.0\nv0.0.1");
     prints("git -c semver.path=one -c semver.path=two semver next", "v0.1.0");
 }
 
@@ -39,11 +50,17 @@ Test(settings, the_file_reads_the_same_however_it_was_saved)
         "sed -E 's/semver|prefix|leaveZero|type|level|true|major/\\U&/g'",
     };
 
-    write_file("../clean",
-               "[semver]\nprefix = r\nleaveZero = true\n[semver \"type.docs\"]\nlevel = major\n");
+    write_file("../clean", "[semver]\n"
+                           "prefix = r\n"
+                           "leaveZero = true\n"
+                           "[semver \"type.docs\"]\n"
+                           "level = major\n");
     given("commit 'docs: a'");
     for (size_t i = 0; i < sizeof savings / sizeof *savings; i++)
-        prints(format("cat ../clean | %s >.gitsemver; git semver next", savings[i]), "r1.0.0");
+        prints(format("cat ../clean | %s >.gitsemver\n"
+                      "git semver next",
+                      savings[i]),
+               "r1.0.0");
 }
 
 /* A bad value is quoted in the error, which so shows what was read. */
@@ -72,10 +89,15 @@ Test(settings, the_file_is_data)
     write_file("other", "[semver]\nprefix = included-\n");
     write_file(".gitsemver", "[include]\npath = other\n");
     answers("git semver next minor", 0, "v0.1.0", "ignoring 'include.path' in '.gitsemver'");
-    refuses("printf '[semver]\\n\\nprefix: v\\n' >.gitsemver; git semver next", 128,
-            "bad config line 3 in '.gitsemver'");
-    refuses("printf '[\\0s\\0' >.gitsemver; git semver next", 128, "save it as UTF-8");
-    refuses("ln -sf /dev/zero .gitsemver; git semver next", 128, "not a regular file");
+    refuses("printf '[semver]\\n\\nprefix: v\\n' >.gitsemver\n"
+            "git semver next",
+            128, "bad config line 3 in '.gitsemver'");
+    refuses("printf '[\\0s\\0' >.gitsemver\n"
+            "git semver next",
+            128, "save it as UTF-8");
+    refuses("ln -sf /dev/zero .gitsemver\n"
+            "git semver next",
+            128, "not a regular file");
 }
 
 Test(settings, an_unknown_key_gets_the_nearest_spelling)
@@ -109,10 +131,12 @@ Test(settings, a_bad_value_names_its_origin)
     refuses("git -c semver.rule.gap=maybe semver next", 128, "error, warn or off");
     refuses("git -c semver.type.x.level=premajor semver next", 128, "major, minor, patch or none");
     refuses("git -c semver.lib.path=lib semver next", 128, "component 'lib' has no prefix");
-    refuses("git config semver.leaveZero perhaps; git semver next", 128, "in '.git/config'",
-            "true or false");
-    refuses("printf '[semver]\\nsquashBodies = 1x' >.gitsemver; git semver next", 128,
-            "in '.gitsemver'");
+    refuses("git config semver.leaveZero perhaps\n"
+            "git semver next",
+            128, "in '.git/config'", "true or false");
+    refuses("printf '[semver]\\nsquashBodies = 1x' >.gitsemver\n"
+            "git semver next",
+            128, "in '.gitsemver'");
 }
 
 /*
@@ -122,23 +146,41 @@ Test(settings, a_bad_value_names_its_origin)
  */
 Test(settings, components_have_their_own_tags_and_commits)
 {
-    write_file(".gitsemver", "[semver \"lib\"]\nprefix = lib/v\npath = ./lib/\n[semver "
-                             "\"app\"]\nprefix = app/v\npath = src/app\n");
-    given("change top first; tag lib/v1.0.0; tag app/v2.0.0\n"
-          "change lib/a 'feat: a'; change src/app/b 'fix: b'; change library 'feat!: c'");
-    prints("git semver next --component lib; git semver next --component app",
+    write_file(".gitsemver", "[semver \"lib\"]\n"
+                             "prefix = lib/v\n"
+                             "path = ./lib/\n"
+                             "[semver \"app\"]\n"
+                             "prefix = app/v\n"
+                             "path = src/app\n");
+    given("change top first\n"
+          "tag lib/v1.0.0\n"
+          "tag app/v2.0.0\n"
+          "change lib/a 'feat: a'\n"
+          "change src/app/b 'fix: b'\n"
+          "change library 'feat!: c'");
+    prints("git semver next --component lib\n"
+           "git semver next --component app",
            "lib/v1.1.0\napp/v2.0.1");
     prints("git semver next --prefix lib/v --path lib --path library", "lib/v2.0.0");
-    prints("cd src; for p in app ../src/./app :/src; do git semver next --prefix app/v --path $p; "
+    prints("cd src\n"
+           "for p in app ../src/./app :/src; do\n"
+           "    git semver next --prefix app/v --path $p\n"
            "done | uniq",
            "app/v2.0.1");
-    prints("echo x >>library; git semver describe --component lib --dirty | masked",
+    prints("echo x >>library\n"
+           "git semver describe --component lib --dirty | masked",
            "1.0.1-0.dev.1+gID");
     prints("git semver changelog --component app | grep -c '^- '", "1");
-    given(
-        "git switch -qc topic; change src/app/b wip; git switch -q main; merge topic -m 'feat: d'");
-    prints("git semver tag --component app; git semver audit", "app/v2.1.0");
-    prints("git tag junk; git semver audit --component lib", "");
+    given("git switch -qc topic\n"
+          "change src/app/b wip\n"
+          "git switch -q main\n"
+          "merge topic -m 'feat: d'");
+    prints("git semver tag --component app\n"
+           "git semver audit",
+           "app/v2.1.0");
+    prints("git tag junk\n"
+           "git semver audit --component lib",
+           "");
     prints("tag lib/v1.1.0\n"
            "git rm -qr lib\n"
            "commit 'feat!: e'\n"

@@ -1,3 +1,4 @@
+/* git semver tag. */
 #include "support/shell.h"
 
 REPOSITORY_SUITE(tag);
@@ -5,10 +6,14 @@ REPOSITORY_SUITE(tag);
 /*  v1.0.0---feat  */
 Test(tag, creates_an_annotated_tag_once)
 {
-    given("release v1.0.0; commit 'feat: a'");
-    prints("git semver tag --dry-run; git tag", "v1.1.0\nv1.0.0");
+    given("release v1.0.0\n"
+          "commit 'feat: a'");
+    prints("git semver tag --dry-run\n"
+           "git tag",
+           "v1.1.0\nv1.0.0");
     refuses("git semver tag --format '%(oops)'", 129, "unknown placeholder");
-    prints("git semver tag; git tag -l --format='%(objecttype) %(subject)' v1.1.0",
+    prints("git semver tag\n"
+           "git tag -l --format='%(objecttype) %(subject)' v1.1.0",
            "v1.1.0\ntag Release v1.1.0");
     refuses("git semver tag -s --preid rc --prefix v", 1, "nothing to release",
             "git semver tag patch --preid=rc --sign --prefix=v\n");
@@ -18,16 +23,18 @@ Test(tag, creates_an_annotated_tag_once)
 /*  v1.0.0---fix---feat  */
 Test(tag, takes_a_message_and_a_revision)
 {
-    given("release v1.0.0; commit 'fix: a' 'feat: b'");
-    prints("git semver tag --rev HEAD~ -m '# $(one); \"two\"' -m--three; git tag -l "
-           "--format='%(contents)' --points-at HEAD~",
+    given("release v1.0.0\n"
+          "commit 'fix: a' 'feat: b'");
+    prints("git semver tag --rev HEAD~ -m '# $(one); \"two\"' -m--three\n"
+           "git tag -l --format='%(contents)' --points-at HEAD~",
            "v1.0.1\n# $(one); \"two\"\n\n--three\n");
 }
 
 /*  v1.0.0---feat  */
 Test(tag, applies_the_rules_first)
 {
-    given("release v1.0.0; commit 'feat: a'");
+    given("release v1.0.0\n"
+          "commit 'feat: a'");
     refuses("git -c semver.rule.level=error semver tag patch", 1,
             "error: tag 'v1.0.1' is too small a step", "[level]");
     refuses("git -c semver.branch=stable semver tag", 1, "[branch]");
@@ -40,13 +47,24 @@ Test(tag, applies_the_rules_first)
 
 Test(tag, signs_as_git_would)
 {
-    given("signing_key; echo \"test@example.invalid $(cat ~/key.pub)\" >~/signers\n"
-          "git config gpg.ssh.allowedSignersFile ~/signers; git config semver.rule.signed error");
-    given("commit 'feat: a'; git semver tag -s; git verify-tag v0.1.0");
-    given("commit 'feat: b'; git -c tag.gpgSign semver tag; git verify-tag v0.2.0");
-    given("commit 'feat: c'; git -c tag.forceSignAnnotated semver tag; git verify-tag v0.3.0; git "
-          "semver audit");
-    refuses("rm ~/key; commit 'feat: d'; git semver tag -s", 128, "could not create tag 'v0.4.0'");
+    given("signing_key\n"
+          "echo \"test@example.invalid $(cat ~/key.pub)\" >~/signers\n"
+          "git config gpg.ssh.allowedSignersFile ~/signers\n"
+          "git config semver.rule.signed error");
+    given("commit 'feat: a'\n"
+          "git semver tag -s\n"
+          "git verify-tag v0.1.0");
+    given("commit 'feat: b'\n"
+          "git -c tag.gpgSign semver tag\n"
+          "git verify-tag v0.2.0");
+    given("commit 'feat: c'\n"
+          "git -c tag.forceSignAnnotated semver tag\n"
+          "git verify-tag v0.3.0\n"
+          "git semver audit");
+    refuses("rm ~/key\n"
+            "commit 'feat: d'\n"
+            "git semver tag -s",
+            128, "could not create tag 'v0.4.0'");
     prints("git tag -l v0.4.0", "");
 }
 
@@ -93,12 +111,15 @@ Test(tag, says_that_it_was_made_if_it_cannot_print_it)
 Test(tag, runs_at_once_never_overwrite_or_lose_a_tag)
 {
     for (int round = 1; round <= 10; round++) {
-        given("commit 'feat: a'; rm -f ../run-*\n"
-              "for i in 1 2 3 4; do (set +e; git semver tag -m $i >/dev/null 2>&1; echo $? $i "
-              ">../run-$i) & done; wait");
+        given("commit 'feat: a'\n"
+              "rm -f ../run-*\n"
+              "for i in 1 2 3 4; do\n"
+              "    (set +e; git semver tag -m $i >/dev/null 2>&1; echo $? $i >../run-$i) &\n"
+              "done\n"
+              "wait");
         prints("cut -c1 ../run-* | sort | xargs", "0 1 1 1");
-        given(format(
-            "test \"$(grep -h ^0 ../run-*)\" = \"0 $(git tag -l --format='%%(subject)' v0.%d.0)\"",
-            round));
+        given(format("test \"$(grep -h ^0 ../run-*)\" = \\\n"
+                     "    \"0 $(git tag -l --format='%%(subject)' v0.%d.0)\"",
+                     round));
     }
 }

@@ -43,8 +43,9 @@ Test(trunk, follows_the_releases_that_were_cut_from_it)
 Test(trunk, an_older_branch_or_checkout_does_not)
 {
     cut_release_branches();
-    prints("for rev in 1.17 v1.17.0 main~ main~2 main~3; do git semver current --rev $rev; done | "
-           "xargs",
+    prints("for rev in 1.17 v1.17.0 main~ main~2 main~3; do\n"
+           "    git semver current --rev $rev\n"
+           "done | xargs",
            "v1.17.1 v1.17.0 v1.17.1 v1.17.1 v1.16.0");
     prints("git semver tag --rev 1.17", "v1.17.2");
 }
@@ -73,14 +74,7 @@ Test(trunk, the_rules_count_those_releases_too)
  */
 Test(trunk, git_flow)
 {
-    given("release v1.0.0\n"
-          "git switch -qc develop\n"
-          "commit 'feat: a'\n"
-          "git switch -q main\n"
-          "merge develop\n"
-          "tag v1.1.0\n"
-          "git switch -q develop\n"
-          "commit 'fix: b'");
+    given("git_flow");
     prints("git semver describe --all | masked\n"
            "git semver describe --all --rev HEAD~ | masked",
            "1.1.1-0.dev.1+gID\n1.0.1-0.dev.1+gID");
@@ -90,6 +84,13 @@ Test(trunk, git_flow)
            "1.1.1-0.dev.1+gID\nv1.1.1-beta.0");
 }
 
+/*
+ *  v1.0.0---a                main
+ *        \
+ *         v2.0.0-alpha.1     next
+ *
+ *  v5.0.0                    other
+ */
 Test(trunk, a_prerelease_or_another_history_does_not_count)
 {
     given("release v1.0.0\n"

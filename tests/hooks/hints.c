@@ -5,8 +5,8 @@ PUSHING_SUITE(hints);
 
 /* `noted NAME [OPTION...]` makes a tag whose message git would like to tidy. */
 #define NOTED                                                                                      \
-    WORDS "printf '## Notes\\nwrapped  \\n\\n\\n#123 is closed\\n' >../notes\n"                    \
-          "noted() { git tag --cleanup=verbatim -F ../notes \"$@\"; }\n"
+    "printf '## Notes\\nwrapped  \\n\\n\\n#123 is closed\\n' >../notes\n"                          \
+    "noted() { git tag --cleanup=verbatim -F ../notes \"$@\"; }\n"
 
 /* Pastes the command of the first hint that has `lead` before it, out of what `command` says. */
 static void follow(const char *command, const char *lead)
@@ -40,16 +40,23 @@ Test(hints, each_that_makes_a_tag_anew_keeps_its_message)
          "v1.0.1", "and then", "v1.0.1"},
     };
 
-    given(WORDS "signing_key; commit a; release v1.0.0; publish --tags; commit b\n"
-                "mkdir ../start; cp -a . ../start/work; cp -a ../origin ../start");
+    given("signing_key\n"
+          "commit a\n"
+          "release v1.0.0\n"
+          "git push -q origin --tags\n"
+          "commit b\n"
+          "mkdir ../start\n"
+          "cp -a . ../start/work\n"
+          "cp -a ../origin ../start");
     for (size_t i = 0; i < 2 * sizeof cases / sizeof *cases; i++) {
         const char *const *words = cases[i / 2];
 
-        given(format(
-            NOTED "rm -rf .git V ../origin; cp -a ../start/work/.git .; cp -a ../start/origin ..\n"
-                  "%s\n"
-                  "git -C %s semver hook install",
-            words[0], i % 2 ? "../origin" : "."));
+        given(format(NOTED "rm -rf .git V ../origin\n"
+                           "cp -a ../start/work/.git .\n"
+                           "cp -a ../start/origin ..\n"
+                           "%s\n"
+                           "git -C %s semver hook install",
+                     words[0], i % 2 ? "../origin" : "."));
         follow(format("git push -q origin %s", words[1]), words[2]);
         has_the_notes(words[3]);
         prints(format("git push -q origin %s", words[3]), "");
@@ -71,7 +78,9 @@ Test(hints, a_signed_tag_stays_signed)
 
 Test(hints, a_lightweight_tag_is_annotated)
 {
-    given("commit a; git tag v1.0.0; git config semver.rule.annotated error");
+    given("commit a\n"
+          "git tag v1.0.0\n"
+          "git config semver.rule.annotated error");
     follow("git semver audit", "to annotate it");
     prints("git semver audit", "");
 }
@@ -79,7 +88,7 @@ Test(hints, a_lightweight_tag_is_annotated)
 Test(hints, a_deleted_tag_leaves_its_message)
 {
     given(NOTED "release v1.0.0\n"
-                "publish --tags\n"
+                "git push -q origin --tags\n"
                 "commit a\n"
                 "noted 1.0.0\n"
                 "git semver hook install");
@@ -95,7 +104,7 @@ Test(hints, a_deleted_tag_leaves_its_message)
 Test(hints, so_does_one_that_gives_way_to_the_published)
 {
     given(NOTED "release v1.0.0\n"
-                "publish --tags\n"
+                "git push -q origin --tags\n"
                 "commit a\n"
                 "noted -f v1.0.0\n"
                 "git semver hook install");
@@ -106,12 +115,12 @@ Test(hints, so_does_one_that_gives_way_to_the_published)
 
 Test(hints, a_name_is_permitted_and_a_branch_is_merged)
 {
-    given(WORDS "set_both branch 'ma*'\n"
-                "commit a\n"
-                "publish main\n"
-                "git switch -qc topic\n"
-                "release v1.0.0 \"it's\"\n"
-                "git semver hook install");
+    given("set_both branch 'ma*'\n"
+          "commit a\n"
+          "git push -q origin main\n"
+          "git switch -qc topic\n"
+          "release v1.0.0 \"it's\"\n"
+          "git semver hook install");
     follow("git push -q origin \"it's\"", "to permit it");
     follow("git push -q origin v1.0.0", "to merge it");
     follow("git push -q origin v1.0.0", "push both");
@@ -125,11 +134,11 @@ Test(hints, a_name_is_permitted_and_a_branch_is_merged)
 /*  v2.0.0---v1.1.0---v1.2  */
 Test(hints, a_published_tag_is_left_alone)
 {
-    given(WORDS "git clone -q ../origin ../early\n"
-                "release v2.0.0 v1.1.0 v1.2\n"
-                "publish main --tags\n"
-                "git clone -q ../origin ../clone\n"
-                "git -C ../early fetch -q");
+    given("git clone -q ../origin ../early\n"
+          "release v2.0.0 v1.1.0 v1.2\n"
+          "git push -q origin main --tags\n"
+          "git clone -q ../origin ../clone\n"
+          "git -C ../early fetch -q");
     refuses("git -C ../origin semver audit", 1, "leave it as it is", TOUCHES_NO_TAG);
     refuses("git -C ../clone semver audit", 1, "leave it as it is", TOUCHES_NO_TAG);
     refuses("git -C ../early semver audit", 1, "leave it as it is", TOUCHES_NO_TAG);
@@ -187,24 +196,24 @@ Test(hints, a_server_does_not_replace_one_either)
 
 Test(hints, every_remote_is_asked_also_after_gc)
 {
-    given(WORDS "git init -q --bare ../upstream\n"
-                "git remote add upstream ../upstream\n"
-                "release v1.1 v1.2\n"
-                "publish main\n"
-                "git push -q upstream v1.1\n"
-                "git gc -q\n"
-                "git semver audit 2>&1 | sed -n 's/^hint: [^:]*: \\(there=\\)/\\1/p' | sh || true");
+    given("git init -q --bare ../upstream\n"
+          "git remote add upstream ../upstream\n"
+          "release v1.1 v1.2\n"
+          "git push -q origin main\n"
+          "git push -q upstream v1.1\n"
+          "git gc -q\n"
+          "git semver audit 2>&1 | sed -n 's/^hint: [^:]*: \\(there=\\)/\\1/p' | sh || true");
     prints("git tag | xargs", "v1.1 v1.2.0");
 }
 
 Test(hints, a_fetch_in_a_linked_worktree_counts)
 {
-    refuses(WORDS "release v1.1\n"
-                  "publish main v1.1\n"
-                  "git tag -d v1.1 >/dev/null\n"
-                  "git worktree add -q ../linked\n"
-                  "cd ../linked\n"
-                  "git fetch -q --tags ../origin\n"
-                  "git semver audit",
+    refuses("release v1.1\n"
+            "git push -q origin main v1.1\n"
+            "git tag -d v1.1 >/dev/null\n"
+            "git worktree add -q ../linked\n"
+            "cd ../linked\n"
+            "git fetch -q --tags ../origin\n"
+            "git semver audit",
             1, "leave it as it is", TOUCHES_NO_TAG);
 }

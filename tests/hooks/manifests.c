@@ -16,13 +16,18 @@ static void check(const char *setting, const struct manifest *cases, size_t coun
     static const char *const savings[] = {"cat", "sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/'"};
     const char *name = format("%.*s", (int)strcspn(setting, ":"), setting);
 
-    given(format("git config semver.versionFile sub/%s; mkdir -p sub", setting));
+    given(format("git config semver.versionFile sub/%s\n"
+                 "mkdir -p sub",
+                 setting));
     for (size_t i = 0; i < 2 * count; i++) {
         const struct manifest *manifest = &cases[i / 2];
-        const char *command = format(
-            "%s <../manifest >sub/%s; git add .; commit a; git tag -d $(git tag) >/dev/null\n"
-            "git tag %s; git semver audit",
-            savings[i % 2], name, manifest->tag);
+        const char *command = format("%s <../manifest >sub/%s\n"
+                                     "git add .\n"
+                                     "commit a\n"
+                                     "git tag -d $(git tag) >/dev/null\n"
+                                     "git tag %s\n"
+                                     "git semver audit",
+                                     savings[i % 2], name, manifest->tag);
 
         write_file("../manifest", manifest->contents);
         if (manifest->objection)
@@ -39,12 +44,16 @@ static void check(const char *setting, const struct manifest *cases, size_t coun
 Test(manifests, cmake)
 {
     CHECK("CMakeLists.txt",
-          {"cmake_minimum_required(VERSION 3.24)\n# project(old VERSION 0.1.0)\n#[=[\nproject(x "
-           "VERSION 0.2.0) ]] ]=]\n"
-           "message(\"project(y VERSION \\\" 0.3.0)\" [[)]] a\\) (b))\nPROJECT (\n  VERSION # the "
-           "name\n"
-           "  DESCRIPTION VERSION\n  VERSION \"1.2.3\" LANGUAGES C)\nset_target_properties(t "
-           "PROPERTIES VERSION 9.0.0)\n",
+          {"cmake_minimum_required(VERSION 3.24)\n"
+           "# project(old VERSION 0.1.0)\n"
+           "#[=[\n"
+           "project(x VERSION 0.2.0) ]] ]=]\n"
+           "message(\"project(y VERSION \\\" 0.3.0)\" [[)]] a\\) (b))\n"
+           "PROJECT (\n"
+           "  VERSION # the name\n"
+           "  DESCRIPTION VERSION\n"
+           "  VERSION \"1.2.3\" LANGUAGES C)\n"
+           "set_target_properties(t PROPERTIES VERSION 9.0.0)\n",
            "v1.2.3-rc.1", NULL},
           {"project(a VERSION 1.2)", "v1.2.0", NULL},
           {"project(a VERSION 1.2.3.4)\nproject(b C)", "v1.2.3", NULL},
@@ -79,16 +88,23 @@ Test(manifests, cmake_variables)
           {"set(B_VERSION 1.2.3)", "v1.2.3", "gives 'A_VERSION' no version"});
 }
 
-#define PARTS "#define A_VERSION_MAJOR 1\n#define A_VERSION_MINOR (2U)\n"
+#define PARTS                                                                                      \
+    "#define A_VERSION_MAJOR 1\n"                                                                  \
+    "#define A_VERSION_MINOR (2U)\n"
 
 Test(manifests, headers)
 {
     CHECK(
         "a.h",
-        {"/*\n#define A_VERSION \"9.0\"\n*/\nchar *s = \"/*\";\n  #  define A_VERSION \\\n "
-         "\"1.2.3\" // c\n"
-         "#define A_VERSION_NUM 0x010203\n#define A_ABI_VERSION \"4.0\"\n#define "
-         "A_VERSION_AT_LEAST(x) x",
+        {"/*\n"
+         "#define A_VERSION \"9.0\"\n"
+         "*/\n"
+         "char *s = \"/*\";\n"
+         "  #  define A_VERSION \\\n"
+         " \"1.2.3\" // c\n"
+         "#define A_VERSION_NUM 0x010203\n"
+         "#define A_ABI_VERSION \"4.0\"\n"
+         "#define A_VERSION_AT_LEAST(x) x",
          "v1.2.3", NULL},
         {"#define A_VERSION \"1.2.3-rc1\"", "v1.2.3", "declares '1.2.3-rc1'"},
         {PARTS "#define A_VERSION_RELEASE 3 /* c */", "v1.2.3-rc.1", NULL},
@@ -116,8 +132,9 @@ Test(manifests, autoconf)
           {"dnl AC_INIT(a, 9.0)\n# AC_INIT(a, 8.0)\nAC_INIT([a, b],\n [1.2.3-rc1], [c])",
            "v1.2.3-rc1", NULL},
           {"AC_INIT(a, 1.2.3)", "v1.2.4", "declares '1.2.3'"},
-          {"m4_define([a_major], [1])\nm4_define(a_minor, 2)\nm4_define([a_version], "
-           "[a_major.a_minor[.]3])\n"
+          {"m4_define([a_major], [1])\n"
+           "m4_define(a_minor, 2)\n"
+           "m4_define([a_version], [a_major.a_minor[.]3])\n"
            "AC_INIT([a], a_version)",
            "v1.2.3", NULL},
           {"AC_INIT([a], m4_esyscmd([cat VERSION]))", "v1.2.3", "computed version"},
@@ -144,8 +161,10 @@ Test(manifests, a_name_or_a_mark_serves_in_any_file)
           {"VERSION = 1.2.3\nVERSION = 1.2.4", "v1.2.3", "more than one"});
     CHECK("a.xml:Version", {"<a b=\"2.0\"><Version>1.2.3</Version></a>", "v1.2.3", NULL});
     CHECK("README.md",
-          {"Needs 3.24.\nGet v1.2.3. <!-- git-semver: version -->\n<!-- git-semver: version "
-           "-->\n`a-1.2.3.tar.gz`",
+          {"Needs 3.24.\n"
+           "Get v1.2.3. <!-- git-semver: version -->\n"
+           "<!-- git-semver: version -->\n"
+           "`a-1.2.3.tar.gz`",
            "v1.2.3", NULL},
           {"a\n\nversion = '1.2.3' # git-semver: version", "v1.2.4", "the version on line 3 of"},
           {"1.2.3 # git-semver: version\n1.2.4 # git-semver: version", "v1.2.3", "more than one"},
@@ -155,9 +174,11 @@ Test(manifests, a_name_or_a_mark_serves_in_any_file)
 Test(manifests, package_json)
 {
     CHECK("package.json",
-          {"{\"name\": \"version\", \"x\": [{\"version\": \"9.0.0\"}], \"d\": \"\\\"version\\\": "
-           "}\", // \"version\": \"8\"\n"
-           " /* { */ \"version\"\n :\n \"1.2.3-rc.1\", \"scripts\": {\"version\": \"make\"}}",
+          {"{\"name\": \"version\", \"x\": [{\"version\": \"9.0.0\"}],\n"
+           " \"d\": \"\\\"version\\\": }\", // \"version\": \"8\"\n"
+           " /* { */ \"version\"\n"
+           " :\n"
+           " \"1.2.3-rc.1\", \"scripts\": {\"version\": \"make\"}}",
            "v1.2.3-rc.1+b", NULL},
           {"{\"version\": \"1.2.3-rc.1\"}", "v1.2.3", "declares '1.2.3-rc.1'"},
           {"{\"version\": \"1.2.3+a\"}", "v1.2.3+b", "declares '1.2.3+a'"},
@@ -170,25 +191,38 @@ Test(manifests, package_json)
 Test(manifests, cargo)
 {
     CHECK("Cargo.toml",
-          {"[dependencies.a]\nversion = \"9\"\n[ package ] # c\ndescription = \"\"\"\nversion = "
-           "\"8\"\n[x]\"\"\"\"\n"
-           "keywords = [ # ]\n [\"a\"],\n 'b#']\nrust-version = \"1.7\"\n\"version\"='1.2.3' # "
-           "c\n[[bin]]\nversion = \"7\"",
+          {"[dependencies.a]\n"
+           "version = \"9\"\n"
+           "[ package ] # c\n"
+           "description = \"\"\"\n"
+           "version = \"8\"\n"
+           "[x]\"\"\"\"\n"
+           "keywords = [ # ]\n"
+           " [\"a\"],\n"
+           " 'b#']\n"
+           "rust-version = \"1.7\"\n"
+           "\"version\"='1.2.3' # c\n"
+           "[[bin]]\n"
+           "version = \"7\"",
            "v1.2.3", NULL},
           {"[package]\n<<<<<<< HEAD\nversion = '1.2.3'\n=======\nversion = '1.2.4'", "v1.2.3",
            "more than one"},
           {"[package]\nversion = '1.2'", "v1.2.0", "not a valid version in such a file"},
           {"[package]\nversion = 'v1.2.0'", "v1.2.0", "not a valid version in such a file"},
-          {"package = { name = \"x\", metadata = { version = \"9\" }, version = \"1.2.0\" "
-           "}\nversion = '8'",
+          {"package = { name = \"x\", metadata = { version = \"9\" }, version = \"1.2.0\" }\n"
+           "version = '8'",
            "v1.2.0", NULL},
           {"package.version = \"1.2.3\"", "v1.2.4", "declares '1.2.3'"},
           {"[package]\nversion.workspace = true\n[workspace.package]\nversion = \"1.2.3\"",
            "v1.2.3", NULL},
           {"[workspace.package]\nversion = \"1.2.3\"", "v1.2.3", NULL},
           {"[package]\nversion = { workspace = true }", "v1.2.3", "computed version"},
-          {"[package]\nname = \"a\"\n[workspace.package]\nversion = \"1.2.3\"\n[dependencies]\nb = "
-           "{ version = \"1.2.3\" }",
+          {"[package]\n"
+           "name = \"a\"\n"
+           "[workspace.package]\n"
+           "version = \"1.2.3\"\n"
+           "[dependencies]\n"
+           "b = { version = \"1.2.3\" }",
            "v1.2.3", "declares no version"});
 }
 
@@ -208,9 +242,12 @@ Test(manifests, pyproject)
 Test(manifests, meson)
 {
     CHECK("meson.build",
-          {"# version: '9'\nproject('version: \\')', ['c'],\n  meson_version: '>=1', "
-           "default_options: {version: '8'},\n"
-           "  license: '''a'b''', version : '1.2.3' # c\n)\ndependency('z', version: '7')",
+          {"# version: '9'\n"
+           "project('version: \\')', ['c'],\n"
+           "  meson_version: '>=1', default_options: {version: '8'},\n"
+           "  license: '''a'b''', version : '1.2.3' # c\n"
+           ")\n"
+           "dependency('z', version: '7')",
            "v1.2.3", NULL},
           {"project('a', version: \\\n '1.2.3' \\\n)", "v1.2.3", NULL},
           {"project('a', version: '1.2.3',)", "v2.0.0", "declares '1.2.3'"},
@@ -227,7 +264,10 @@ Test(manifests, a_bare_file)
           {"", "v1.2.3", "declares no version"}, {"1.2.3\n1.2.4\n", "v1.2.3", "more than one"});
     refuses("git -c semver.versionFile=sub semver audit", 1,
             "'sub' is absent, or is not a regular file");
-    prints("echo 2.0.0 | iconv -t UTF-16 >sub/VERSION; git add .; git tag -d v1.2.3 >/dev/null; "
-           "release v2.0.0; git semver audit",
+    prints("echo 2.0.0 | iconv -t UTF-16 >sub/VERSION\n"
+           "git add .\n"
+           "git tag -d v1.2.3 >/dev/null\n"
+           "release v2.0.0\n"
+           "git semver audit",
            "");
 }

@@ -3,7 +3,8 @@
 void enter_clone(void)
 {
     enter_repository();
-    given("git init -q --bare ../origin; git remote add origin ../origin");
+    given("git init -q --bare ../origin\n"
+          "git remote add origin ../origin");
 }
 
 const char *push_mismatch(const char *what, int status, const char *const *said)
@@ -11,16 +12,20 @@ const char *push_mismatch(const char *what, int status, const char *const *said)
     static const char *const sides[] = {".", "../origin"};
 
     for (int side = 0; side < 2; side++) {
-        given(format("cp -a . ../saved-work; cp -a ../origin ../saved-origin\n"
-                     "git -C ../origin for-each-ref >../refs; git -C %s semver hook install",
+        given(format("cp -a . ../saved-work\n"
+                     "cp -a ../origin ../saved-origin\n"
+                     "git -C ../origin for-each-ref >../refs\n"
+                     "git -C %s semver hook install",
                      sides[side]));
 
         const char *report = mismatch(format("git push -q origin %s", what), status, "", said);
         if (report)
             return format("through the hook in %s:\n%s", sides[side], report);
         given(format("git -C ../origin for-each-ref | cmp -s - ../refs %s exit 1\n"
-                     "rm -rf .git ../origin; mv ../saved-work/.git .; mv ../saved-origin "
-                     "../origin; rm -rf ../saved-work",
+                     "rm -rf .git ../origin\n"
+                     "mv ../saved-work/.git .\n"
+                     "mv ../saved-origin ../origin\n"
+                     "rm -rf ../saved-work",
                      status ? "||" : "&&"));
     }
     return NULL;

@@ -6,12 +6,6 @@
 
 #define PUSHING_SUITE(name) TestSuite(name, .init = enter_clone, .fini = leave_scratch)
 
-/* `set_both KEY VALUE` sets semver.KEY for both sides, and `publish` pushes without any hook. */
-#define WORDS                                                                                      \
-    "set_both() { git config --add semver.$1 \"$2\"; git -C ../origin config --add semver.$1 "     \
-    "\"$2\"; }\n"                                                                                  \
-    "publish() { git push -q origin \"$@\"; }\n"
-
 void enter_clone(void);
 
 /*

@@ -12,18 +12,11 @@ static void enter_with_server(void)
 
 TestSuite(server, .init = enter_with_server, .fini = leave_scratch);
 
-static void write_hook(const char *name, const char *body)
-{
-    write_file(format("../origin/hooks/%s", name), format("#!/bin/sh\n%s\n", body));
-    given(format("chmod +x ../origin/hooks/%s", name));
-}
-
 /* The tag arrives after the refs were advertised, so the client says that it deletes nothing. */
 Test(server, a_deletion_with_an_old_id_of_zero)
 {
-    write_file(".git/hooks/pre-push", "#!/bin/sh\ngit push -q --no-verify origin v2.1.0\n");
-    refuses("chmod +x .git/hooks/pre-push\n"
-            "tag v2.1.0\n"
+    write_hook(".git/hooks/pre-push", "git push -q --no-verify origin v2.1.0");
+    refuses("tag v2.1.0\n"
             "git push -q origin :refs/tags/v2.1.0",
             1, "is published, and cannot be deleted");
     prints("git -C ../origin tag -l v2.1.0", "v2.1.0");
@@ -101,14 +94,14 @@ Test(server, a_branch_that_git_will_refuse_does_not_count)
 
 Test(server, against_an_update_hook_only_what_it_has_counts)
 {
-    write_hook("update", "[ \"$1\" != refs/heads/main ] || [ -e merged ]");
+    write_hook("../origin/hooks/update", "[ \"$1\" != refs/heads/main ] || [ -e merged ]");
     given("git -C ../origin config semver.branch main\n"
           "git -C ../origin config semver.countPushedBranches false\n"
           "release v2.0.1");
     refuses("git push -q origin main v2.0.1", 1, "counts only once the server has it");
     prints("touch ../origin/merged\n"
-           "git push -q origin main v2.0.1 2>&1 | sed -n 's/.*and then the tag: //p' | sh "
-           "2>/dev/null\n"
+           "git push -q origin main v2.0.1 2>&1 | sed -n 's/.*and then the tag: //p' |\n"
+           "    sh 2>/dev/null\n"
            "git -C ../origin tag -l v2.0.1",
            "v2.0.1");
 }
@@ -116,7 +109,7 @@ Test(server, against_an_update_hook_only_what_it_has_counts)
 Test(server, of_two_racing_pushes_never_both_get_in)
 {
     /* The pause lies between the check and the change of the refs. */
-    write_hook("update", "sleep 0.05");
+    write_hook("../origin/hooks/update", "sleep 0.05");
     prints("for minor in $(seq 50); do\n"
            "    commit a b\n"
            "    git push -q origin HEAD~:refs/tags/v2.$minor.0 2>/dev/null &\n"
@@ -134,9 +127,9 @@ Test(server, of_two_racing_pushes_never_both_get_in)
 
 static void hold_pushes_of_v2_0_1(void)
 {
-    write_hook("update", "[ \"$1\" = refs/tags/v2.0.1 ] || exit 0\n"
-                         "echo $PPID >held\n"
-                         "while [ ! -e go ] && [ -e held ]; do sleep 0.02; done");
+    write_hook("../origin/hooks/update", "[ \"$1\" = refs/tags/v2.0.1 ] || exit 0\n"
+                                         "echo $PPID >held\n"
+                                         "while [ ! -e go ] && [ -e held ]; do sleep 0.02; done");
     given("git -C ../origin config semver.turnTimeout 1\n"
           "git -C ../origin config semver.allow nightly");
 }
@@ -164,9 +157,9 @@ Test(server, a_killed_push_leaves_no_lock)
 
 Test(server, a_push_never_waits_for_itself)
 {
-    write_hook("pre-receive.before-semver", "git semver hook pre-receive");
-    write_hook("post-receive", "grep -q v2.0.1 || exit 0\n"
-                               "git push -q . v2.0.1:refs/tags/2.0.1");
+    write_hook("../origin/hooks/pre-receive.before-semver", "git semver hook pre-receive");
+    write_hook("../origin/hooks/post-receive", "grep -q v2.0.1 || exit 0\n"
+                                               "git push -q . v2.0.1:refs/tags/2.0.1");
     prints("git -C ../origin config semver.turnTimeout 1\n"
            "git push -q origin HEAD:refs/tags/v2.0.1\n"
            "git -C ../origin tag -l 2.0.1",

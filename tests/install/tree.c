@@ -7,38 +7,52 @@ SCRATCH_SUITE(tree);
 
 /* A sanitized library needs its programs sanitized too. */
 #define FLAGS "${SANITIZERS:+-fsanitize=$SANITIZERS}"
-#define LIBDIR "libdir=$(dirname \"$(find \"$PREFIX\" -name libsemver.so)\")\n"
-#define NOT_ON_PATH "PATH=${PATH#*:}\n"
 
 static const char program[] =
-    "#include <semver.h>\n#include <stdio.h>\n"
-    "int main(void) {\n    semver_buffer version;\n"
-    "    return semver_normalize(&version, NULL, \"9.1\", 3) || puts(version.text) < 0;\n}\n";
+    "#include <semver.h>\n"
+    "#include <stdio.h>\n"
+    "int main(void) {\n"
+    "    semver_buffer version;\n"
+    "    return semver_normalize(&version, NULL, \"9.1\", 3) || puts(version.text) < 0;\n"
+    "}\n";
 
 /* The command, the hook and the module, from the installation at `prefix` alone. */
 static void serves_all_three_uses(const char *prefix)
 {
-    const char *use =
-        format(NOT_ON_PATH "PREFIX=%s; PATH=$PREFIX/bin:$PATH; mkdir -p ~/use; cd ~/use\n", prefix);
+    const char *use = format("PATH=${PATH#*:}\n"
+                             "PREFIX=%s\n"
+                             "PATH=$PREFIX/bin:$PATH\n"
+                             "mkdir -p ~/use\n"
+                             "cd ~/use\n",
+                             prefix);
 
-    prints(format("%sgit init -q; release v1.9.3 v1.10.0; git semver next minor", use), "v1.11.0");
-    refuses(format("%sgit init -q --bare ~/remote; git semver hook install >/dev/null; tag v1.0; "
+    prints(format("%sgit init -q\n"
+                  "release v1.9.3 v1.10.0\n"
+                  "git semver next minor",
+                  use),
+           "v1.11.0");
+    refuses(format("%sgit init -q --bare ~/remote\n"
+                   "git semver hook install >/dev/null\n"
+                   "tag v1.0\n"
                    "git push -q ~/remote v1.0",
                    use),
             1, "did you mean 'v1.0.0'?");
-    refuses(format("%sprintf '%%s\\n' 'cmake_minimum_required(VERSION 3.24)' 'find_package(SemVer "
-                   "REQUIRED)' 'semver_from_git(A)' "
-                   "'project(a C)' 'semver_find_package(ZLIB ^1.2.11 REQUIRED)' "
-                   "'message([${A_VERSION_FULL}])' >CMakeLists.txt\n"
-                   "configure >/dev/null; grep -q \"^SemVer_DIR.*$PREFIX\" build/CMakeCache.txt",
+    write_file("../home/use/CMakeLists.txt", "cmake_minimum_required(VERSION 3.24)\n"
+                                             "find_package(SemVer REQUIRED)\n"
+                                             "semver_from_git(A)\n"
+                                             "project(a C)\n"
+                                             "semver_find_package(ZLIB ^1.2.11 REQUIRED)\n"
+                                             "message([${A_VERSION_FULL}])\n");
+    refuses(format("%sconfigure >/dev/null\n"
+                   "grep -q \"^SemVer_DIR.*$PREFIX\" build/CMakeCache.txt",
                    use),
             0, "[1.10.0]");
 }
 
 Test(tree, honours_destdir_and_can_be_moved)
 {
-    given("DESTDIR=$PWD/stage cmake --install \"$BUILD\" --prefix /opt/x; mv stage/opt/x '../moved "
-          "here'");
+    given("DESTDIR=$PWD/stage cmake --install \"$BUILD\" --prefix /opt/x\n"
+          "mv stage/opt/x '../moved here'");
     /* As a path of its own: a checkout at /src must not be found in "libsemver/src". */
     prints("find stage -type f\n"
            "source=$(printf %s \"$SOURCE\" | sed 's/[][\\.*^$+?(){}|]/\\\\&/g')\n"
@@ -49,12 +63,12 @@ Test(tree, honours_destdir_and_can_be_moved)
 
 Test(tree, the_library_exports_what_it_always_has)
 {
-    given(LIBDIR "readelf -d \"$libdir/libsemver.so\" | grep -qF 'soname: [libsemver.so.1]'");
-    prints(LIBDIR "nm -D --defined-only \"$libdir/libsemver.so\" | cut -d' ' -f3 | diff - "
-                  "\"$SOURCE/tests/install/exports\"",
+    given("readelf -d \"$(libdir)/libsemver.so\" | grep -qF 'soname: [libsemver.so.1]'");
+    prints("nm -D --defined-only \"$(libdir)/libsemver.so\" | cut -d' ' -f3 |\n"
+           "    diff - \"$SOURCE/tests/install/exports\"",
            "");
-    prints(LIBDIR "nm -g --defined-only \"$libdir/libsemver.a\" | awk 'NF == 3 && $3 !~ "
-                  "/^(__odr_asan.)?semver_/'",
+    prints("nm -g --defined-only \"$(libdir)/libsemver.a\" |\n"
+           "    awk 'NF == 3 && $3 !~ /^(__odr_asan.)?semver_/'",
            "");
     prints("readelf -d \"$PREFIX/bin/semver\" | grep -c git2 || true", "0");
 }
@@ -62,13 +76,14 @@ Test(tree, the_library_exports_what_it_always_has)
 Test(tree, c_and_cxx_link_by_pkg_config)
 {
     write_file("main.c", program);
-    prints(LIBDIR
-           "export PKG_CONFIG_PATH=$libdir/pkgconfig\n"
+    prints("export PKG_CONFIG_PATH=$(libdir)/pkgconfig\n"
            "for compiler in 'cc -std=c99' 'c++ -x c++'; do\n"
-           "  set -- $compiler " FLAGS
-           " -Wall -Wextra -Wpedantic -Werror main.c $(pkg-config --cflags libsemver)\n"
-           "  \"$@\" $(pkg-config --libs libsemver); LD_LIBRARY_PATH=$libdir ./a.out\n"
-           "  \"$@\" -Wl,-Bstatic $(pkg-config --static --libs libsemver) -Wl,-Bdynamic; ./a.out\n"
+           "    set -- $compiler " FLAGS " \\\n"
+           "        -Wall -Wextra -Wpedantic -Werror main.c $(pkg-config --cflags libsemver)\n"
+           "    \"$@\" $(pkg-config --libs libsemver)\n"
+           "    LD_LIBRARY_PATH=$(libdir) ./a.out\n"
+           "    \"$@\" -Wl,-Bstatic $(pkg-config --static --libs libsemver) -Wl,-Bdynamic\n"
+           "    ./a.out\n"
            "done",
            "9.1.0\n9.1.0\n9.1.0\n9.1.0");
 }
@@ -77,48 +92,71 @@ Test(tree, c_and_cxx_link_by_target)
 {
     write_file("main.c", program);
     write_file("main.cpp", program);
-    write_file(
-        "CMakeLists.txt",
-        "cmake_minimum_required(VERSION 3.24)\nproject(a C CXX)\nfind_package(SemVer REQUIRED)\n"
-        "foreach(language c cpp)\n  foreach(library semver semver_static)\n"
-        "    add_executable(use-${language}-${library} main.${language})\n"
-        "    target_link_libraries(use-${language}-${library} SemVer::${library})\n"
-        "  endforeach()\nendforeach()\n");
-    given("CFLAGS=" FLAGS " CXXFLAGS=" FLAGS " configure; cmake --build build");
-    prints("for use in build/use-*; do echo $($use; readelf -d $use | grep -c libsemver); done | "
-           "xargs",
+    write_file("CMakeLists.txt",
+               "cmake_minimum_required(VERSION 3.24)\n"
+               "project(a C CXX)\n"
+               "find_package(SemVer REQUIRED)\n"
+               "foreach(language c cpp)\n"
+               "  foreach(library semver semver_static)\n"
+               "    add_executable(use-${language}-${library} main.${language})\n"
+               "    target_link_libraries(use-${language}-${library} SemVer::${library})\n"
+               "  endforeach()\n"
+               "endforeach()\n");
+    given("CFLAGS=" FLAGS " CXXFLAGS=" FLAGS " configure\n"
+          "cmake --build build");
+    prints("for use in build/use-*; do\n"
+           "    echo $($use; readelf -d $use | grep -c libsemver)\n"
+           "done | xargs",
            "9.1.0 1 9.1.0 0 9.1.0 1 9.1.0 0");
 }
 
 Test(tree, the_debian_package)
 {
     skip_unless("command -v dpkg-shlibdeps && command -v file");
-    given("cpack --config \"$BUILD/CPackConfig.cmake\" -B .; tar tf git-semver-*.tar.gz | grep -q "
-          "'/bin/semver$'; dpkg-deb -x *.deb root");
-    given("for needed in 'git (' libgit2- libc6; do dpkg-deb -f *.deb Depends | grep -qF "
-          "\"$needed\"; done");
+    given("cpack --config \"$BUILD/CPackConfig.cmake\" -B .\n"
+          "tar tf git-semver-*.tar.gz | grep -q '/bin/semver$'\n"
+          "dpkg-deb -x *.deb root");
+    given("for needed in 'git (' libgit2- libc6; do\n"
+          "    dpkg-deb -f *.deb Depends | grep -qF \"$needed\"\n"
+          "done");
     /* Debian's node-semver owns these two. */
-    given("test ! -e root/usr/bin/semver; test -z \"$(find root -name 'semver.1*')\"");
-    prints("root/usr/bin/semver-cli -i minor 1.2.3; cd root; find . -name '*.1.gz' | sort",
+    given("test ! -e root/usr/bin/semver\n"
+          "test -z \"$(find root -name 'semver.1*')\"");
+    prints("root/usr/bin/semver-cli -i minor 1.2.3\n"
+           "cd root\n"
+           "find . -name '*.1.gz' | sort",
            "1.3.0\n./usr/share/man/man1/git-semver.1.gz\n./usr/share/man/man1/semver-cli.1.gz");
     serves_all_three_uses("$SCRATCH/work/root/usr");
 }
 
 /* The files of the checkout as they are now, committed or not. */
-#define MAKE_REMOTE                                                                                \
-    "mkdir ../remote; (cd \"$SOURCE\"; tar c --exclude='./build*' --exclude=./.git .) | tar x -C " \
-    "../remote\n"                                                                                  \
-    "cd ../remote; git init -q; git add .; commit all\n"
+static void given_remote(void)
+{
+    given("mkdir ../remote\n"
+          "tar c -C \"$SOURCE\" --exclude='./build*' --exclude=./.git . | tar x -C ../remote\n"
+          "cd ../remote\n"
+          "git init -q\n"
+          "git add .\n"
+          "commit all");
+}
 
 Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
 {
-    given(MAKE_REMOTE "tag v7.1.0; commit more; cd ../work; git clone -q "
-                      "\"file://$SCRATCH/remote\" clone; cd clone\n"
-                      "cmake -B build -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=None "
-                      "-DCMAKE_INSTALL_LIBDIR=lib64 -DCMAKE_INSTALL_PREFIX=$SCRATCH/to\n"
-                      "cmake --build build; cmake --install build; grep CRITERION_ "
-                      "build/CMakeCache.txt && exit 1\n"
-                      "cd ..; rm -rf clone ../remote; test -e ../to/lib64/libsemver.so.1");
+    given_remote();
+    given("cd ../remote\n"
+          "tag v7.1.0\n"
+          "commit more\n"
+          "cd ../work\n"
+          "git clone -q \"file://$SCRATCH/remote\" clone\n"
+          "cd clone\n"
+          "cmake -B build -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=None \\\n"
+          "    -DCMAKE_INSTALL_LIBDIR=lib64 -DCMAKE_INSTALL_PREFIX=$SCRATCH/to\n"
+          "cmake --build build\n"
+          "cmake --install build\n"
+          "grep CRITERION_ build/CMakeCache.txt && exit 1\n"
+          "cd ..\n"
+          "rm -rf clone ../remote\n"
+          "test -e ../to/lib64/libsemver.so.1");
     prints("for program in git-semver semver; do ../to/bin/$program --version; done | masked",
            "git-semver 7.1.1-0.dev.1+gID\nsemver 7.1.1-0.dev.1+gID");
     serves_all_three_uses("$SCRATCH/to");
@@ -128,33 +166,43 @@ Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
 Test(tree, compiles_against_the_coming_libgit2)
 {
     given("cp -RL \"$(pkg-config --variable=includedir libgit2)\"/git2* .\n"
-          "grep -q GIT_OID_SHA1 git2/oid.h || sed -i 's/^typedef struct git_oid {/"
-          "enum { GIT_OID_SHA1 = 1 };\\n& unsigned char type;/' git2/oid.h\n"
-          "sed -i '/git_odb_backend_pack(/s/objects_dir)/objects_dir, const void *options)/' "
-          "git2/odb_backend.h\n"
-          "cmake -S \"$SOURCE\" -B build -G Ninja -DBUILD_TESTING=OFF -DSEMVER_WERROR=ON "
-          "-DCMAKE_C_FLAGS=-I$PWD\n"
+          "grep -q GIT_OID_SHA1 git2/oid.h ||\n"
+          "    sed -i -e '/^typedef struct git_oid {/i enum { GIT_OID_SHA1 = 1 };' \\\n"
+          "        -e 's/^typedef struct git_oid {/& unsigned char type;/' git2/oid.h\n"
+          "sed -i '/git_odb_backend_pack(/s/objects_dir)/objects_dir, const void *options)/' \\\n"
+          "    git2/odb_backend.h\n"
+          "cmake -S \"$SOURCE\" -B build -G Ninja -DBUILD_TESTING=OFF -DSEMVER_WERROR=ON \\\n"
+          "    -DCMAKE_C_FLAGS=-I$PWD\n"
           "ninja -C build git-semver/libgit2/CMakeFiles/semver-libgit2.dir/packs.c.o\n"
           "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja");
 }
 
 Test(tree, run_builds_once_and_then_is_quiet)
 {
-    given(MAKE_REMOTE "cd ../work; git init -q; release v1.9.3 v1.10.0");
-    answers(NOT_ON_PATH "../remote/run next minor", 0, "v1.11.0", "building in");
-    prints(NOT_ON_PATH "../remote/run next major", "v2.0.0");
-    refuses("mkdir ../tools; for tool in dirname readlink find id git cc make cmake; do ln -s "
-            "\"$(command -v $tool)\" ../tools; done\n"
-            "touch ../remote/hooks/shim.in; PATH=$SCRATCH/tools ../remote/run next",
+    given_remote();
+    given("git init -q\n"
+          "release v1.9.3 v1.10.0");
+    answers("PATH=${PATH#*:}\n"
+            "../remote/run next minor",
+            0, "v1.11.0", "building in");
+    prints("PATH=${PATH#*:}\n"
+           "../remote/run next major",
+           "v2.0.0");
+    refuses("mkdir ../tools\n"
+            "for tool in dirname readlink find id git cc make cmake; do\n"
+            "    ln -s \"$(command -v $tool)\" ../tools\n"
+            "done\n"
+            "touch ../remote/hooks/shim.in\n"
+            "PATH=$SCRATCH/tools ../remote/run next",
             128, "are missing:", "pkgconf libgit2-dev libdw-dev", "!cmake");
 }
 
 Test(tree, only_the_dumper_needs_elfutils)
 {
     prints("ldd \"$PREFIX/bin/git-semver\" | grep -c -e libdw -e libelf || true", "0");
-    prints(
-        "mkdir modules\n"
-        "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build -DSEMVER_WITH_LIBGIT2=OFF |\n"
-        "    grep -c 'abi dump. is left out'",
-        "1");
+    prints("mkdir modules\n"
+           "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build \\\n"
+           "    -DSEMVER_WITH_LIBGIT2=OFF |\n"
+           "    grep -c 'abi dump. is left out'",
+           "1");
 }

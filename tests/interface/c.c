@@ -21,8 +21,8 @@ Test(c, functions)
         {"char *f(void);", "const char *f(void);",
          "source function f returns 'const char *' in place of 'char *'"},
         {"void f(void (*)(char *));", "void f(void (*)(const char *));",
-         "source function f takes 'void(const char *) *' in place of 'void(char *) *' as parameter "
-         "1"},
+         "source function f takes 'void(const char *) *' in place of 'void(char *) *' "
+         "as parameter 1"},
         {"int f(const unsigned char *);", "int f(const void *);", ""},
         {"int f(void *);", "int f(char *);",
          "source function f takes 'char *' in place of 'void *' as parameter 1"},
@@ -39,8 +39,9 @@ Test(c, functions)
         {"static inline int f(int a) { return a; }", "static inline int f(void) { return 0; }",
          "source inline function f takes () in place of (int)"},
         {"const char *f(char *a, long b, int c[], int);\nint g();\nenum e { A };",
-         "enum e { A };\nchar *(f)(const char *restrict, const long long, int *, enum e), "
-         "g2_;\nint g(void);",
+         "enum e { A };\n"
+         "char *(f)(const char *restrict, const long long, int *, enum e), g2_;\n"
+         "int g(void);",
          "addition variable g2_ is new"});
 }
 
@@ -75,11 +76,11 @@ Test(c, layouts)
 {
     CHANGES(
         {"struct o { int a, flags; };", "struct o { int a, timeout, flags; };",
-         "binary struct o grew from 8 to 12 bytes: 'timeout' was inserted before 'flags'\naddition "
-         "member o.timeout is new"},
+         "binary struct o grew from 8 to 12 bytes: 'timeout' was inserted before 'flags'\n"
+         "addition member o.timeout is new"},
         {"typedef struct { int a, b; } t;", "typedef struct { int b, a; } t;",
-         "binary member t.a moved from byte 0 to byte 4\nbinary member t.b moved from byte 4 to "
-         "byte 0"},
+         "binary member t.a moved from byte 0 to byte 4\n"
+         "binary member t.b moved from byte 4 to byte 0"},
         {"struct o { int a; };", "struct o { float a; };",
          "binary member o.a changed from 'int' to 'float'"},
         {"struct o { unsigned a : 2; };", "struct o { unsigned a : 3; };",
@@ -133,15 +134,21 @@ Test(c, constants)
          "binary enumerator E_END changed from 1 to 2\naddition enumerator B is new"},
         {"enum { NAME_MAX_ = 8 };", "enum { NAME_MAX_ = 9 };",
          "binary enumerator NAME_MAX_ changed from 8 to 9"},
-        {"#define L_MAJOR 1\n#define L_PATCH 0\n#define L_VERSION \"1.2.0\"\n#define L_AGENT "
-         "\"l/1.2.0\"\n#define L_N (L_PATCH + 1)",
-         "#define L_MAJOR 1\n#define L_PATCH 1\n#define L_VERSION \"1.2.1\"\n#define L_AGENT "
-         "\"l/1.2.1\"\n#define L_N (L_PATCH + 1)",
+        {"#define L_MAJOR 1\n"
+         "#define L_PATCH 0\n"
+         "#define L_VERSION \"1.2.0\"\n"
+         "#define L_AGENT \"l/1.2.0\"\n"
+         "#define L_N (L_PATCH + 1)",
+         "#define L_MAJOR 1\n"
+         "#define L_PATCH 1\n"
+         "#define L_VERSION \"1.2.1\"\n"
+         "#define L_AGENT \"l/1.2.1\"\n"
+         "#define L_N (L_PATCH + 1)",
          ""},
         {KEEP "#define L_ERR_VERSION 1\n#define L_ROW_MAJOR 1",
          KEEP "#define L_ERR_VERSION 2\n#define L_ROW_MAJOR 2",
-         "binary macro L_ERR_VERSION changed from 1 to 2\nbinary macro L_ROW_MAJOR changed from 1 "
-         "to 2"},
+         "binary macro L_ERR_VERSION changed from 1 to 2\n"
+         "binary macro L_ROW_MAJOR changed from 1 to 2"},
         {"int my_own_lib_f(void);\n#define MY_OWN_LIB_VERSION 1",
          "int my_own_lib_f(void);\n#define MY_OWN_LIB_VERSION 2", ""},
         {"#define O_A 1\n#define O_B 2\n#define O_MAX 2\n#define PATH_MAX_ 2",
@@ -149,7 +156,7 @@ Test(c, constants)
          "addition macro O_C is new"},
         {"#define HTTP_PATCH 1\n#define L_VERSION_SSL 1",
          "#define HTTP_PATCH 2\n#define L_VERSION_SSL 2",
-         "binary macro HTTP_PATCH changed from 1 to 2\nbinary macro L_VERSION_SSL changed from 1 "
-         "to 2"},
+         "binary macro HTTP_PATCH changed from 1 to 2\n"
+         "binary macro L_VERSION_SSL changed from 1 to 2"},
         {"#ifndef A\n#define A\n" KEEP "#endif", "#if !defined(B)\n#define B\n" KEEP "#endif", ""});
 }

@@ -38,21 +38,22 @@ Test(cxx, classes)
          "binary class W now uses the padding at its end, where derived classes put their members"},
         {"template <class T> struct V { T a, b; };\nstruct W { V<int> v; };",
          "template <class T> struct V { T b, a; };\nstruct W { V<int> v; };",
-         "binary member V<int>.a moved from byte 0 to byte 4\nbinary member V<int>.b moved from "
-         "byte 4 to byte 0"},
+         "binary member V<int>.a moved from byte 0 to byte 4\n"
+         "binary member V<int>.b moved from byte 4 to byte 0"},
         {"struct W { int f(char *); };", "struct W { int f(const char *) const; };", ""},
         {"struct W { int f(); };", "struct W { static long f(); };",
-         "binary method W::f() is now static\nbinary method W::f() returns 'int64_t' in place "
-         "of 'int'"},
+         "binary method W::f() is now static\n"
+         "binary method W::f() returns 'int64_t' in place of 'int'"},
         {"struct P { int x; };\nint f(P);", "struct P { int x; ~P() {} };\nint f(P);",
-         "binary class P is now passed by address, since it has a destructor or copy "
-         "constructor\naddition method P::~P() is new"},
+         "binary class P is now passed by address, since it has a destructor or copy constructor\n"
+         "addition method P::~P() is new"},
         {"struct P { int x; };\nint f(P &);", "struct P { int x; ~P() {} };\nint f(P &);",
          "addition method P::~P() is new"},
         {"struct W { enum class E { A, B }; static const int N = 1; };",
          "struct W { enum class E { B }; static const int N = 2; };",
-         "binary constant W::N changed from 1 to 2\nbinary enumerator W::E::B changed from 1 "
-         "to 0\nsource enumerator W::E::A is gone"},
+         "binary constant W::N changed from 1 to 2\n"
+         "binary enumerator W::E::B changed from 1 to 0\n"
+         "source enumerator W::E::A is gone"},
         {"namespace n { constexpr int a = 1, b = a + 1; }",
          "namespace n { constexpr int a = 1, b{3}; }", "binary constant n::b changed from 2 to 3"});
 }
@@ -60,8 +61,9 @@ Test(cxx, classes)
 Test(cxx, symbols)
 {
     CHANGES(
-        {"namespace n { int f(int); int f(char); }\n--\nint n::f(int) { return 0; } int "
-         "n::f(char) { return 0; }",
+        {"namespace n { int f(int); int f(char); }\n"
+         "--\n"
+         "int n::f(int) { return 0; } int n::f(char) { return 0; }",
          "namespace n { int f(int); }\n--\nint n::f(int) { return 0; }",
          "binary symbol _ZN1n1fEc (n::f) is no longer exported"},
         {"struct W { W(); friend int g(W &); };\n--\nW::W() {} int g(W &) { return 0; }",
@@ -73,16 +75,22 @@ Test(cxx, symbols)
          "binary function f returns 'int64_t' in place of 'int'"},
         {"class W { void p(); public: void f(); };\n--\nvoid W::p() {} void W::f() {}",
          "class W { public: void f(); };\n--\nvoid W::f() {}", ""},
-        {"class W { void p(); public: void f(); void g() { p(); } };\n--\nvoid W::p() {} void "
-         "W::f() {}",
+        {"class W { void p(); public: void f(); void g() { p(); } };\n"
+         "--\n"
+         "void W::p() {} void W::f() {}",
          "class W { public: void f(); void g() {} };\n--\nvoid W::f() {}",
          "binary symbol _ZN1W1pEv (W::p) is no longer exported"},
-        {"struct W { W(); };\nbool operator==(W, W);\n--\nW::W() {} bool operator==(W, W) { "
-         "return true; }",
+        {"struct W { W(); };\n"
+         "bool operator==(W, W);\n"
+         "--\n"
+         "W::W() {} bool operator==(W, W) { return true; }",
          "struct W { W(); };\n--\nW::W() {}",
          "binary symbol _Zeq1WS_ (operator) is no longer exported"},
-        {"#include <string>\ntemplate <class T> T t(T a) { return a; }\nstd::string "
-         "f();\n--\nstd::string f() { return {}; }",
+        {"#include <string>\n"
+         "template <class T> T t(T a) { return a; }\n"
+         "std::string f();\n"
+         "--\n"
+         "std::string f() { return {}; }",
          "#include <string>\ntemplate <class T> T t(T a) { return a; }\nstd::string f();\n--\n"
          "#include <map>\nstd::string f() { return std::map<int, std::string>()[t(1)]; }",
          ""});

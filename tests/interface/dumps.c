@@ -33,43 +33,21 @@ Test(dumps, have_a_fact_on_each_line)
 {
     skip_unless("test \"$(getconf LONG_BIT)\" = 64 && cc -dumpmachine | grep -q x86_64");
     given_library();
-    prints("cat a.abi", "git-semver-abi 1 x86_64-linux c\n"
-                        "enumerator M = -1\n"
-                        "function f = uint64_t(const struct o *, ...)\n"
-                        "header lib.h\n"
-                        "header more/more.h\n"
-                        "macro FLAG = 8\n"
-                        "soname lib.so.1\n"
-                        "struct _IO_FILE = foreign\n"
-                        "struct o = 24 bytes\n"
-                        "struct o.a = at 16.0, 3 bits, unsigned\n"
-                        "struct o.b = at 16.5, 8 bits, unsigned\n"
-                        "struct o.names = at 0, 16 bytes, const char[2][8]\n"
-                        "struct o.rest = at 24, 0 bytes, char[]\n"
-                        "struct o.u = at 20, 4 bytes, union <o.u>\n"
-                        "symbol f = function\n"
-                        "symbol hook = 8 bytes\n"
-                        "typedef name = const char[8]\n"
-                        "undeclared leak\n"
-                        "union <o.u> = 4 bytes\n"
-                        "union <o.u>.f = at 0, 4 bytes, float\n"
-                        "variable hook = int(struct _IO_FILE *, va_list *) *\n"
-                        "end");
+    prints("diff \"$SOURCE/tests/interface/sample.abi\" a.abi", "");
 }
 
 Test(dumps, are_the_same_however_the_library_was_built)
 {
     skip_unless("command -v clang");
     given_library();
-    prints(
-        "mkdir 'caf\xc3\xa9 \\x'\n"
-        "cp -r a source caf*/\n"
-        "cd caf*/\n"
-        "clang -x c -O3 -s -shared -fPIC -Wl,-soname,lib.so.1 -Ia/include source -o lib.so\n"
-        "CC='env clang' " DUMP
-        "lib.so -- -O2 -g0 -flto -MD -Werror -Wall \"-ffile-prefix-map=$PWD=.\" | diff - ../a.abi\n"
-        "ls",
-        "a\nlib.so\nsource");
+    prints("mkdir 'caf\xc3\xa9 \\x'\n"
+           "cp -r a source caf*/\n"
+           "cd caf*/\n"
+           "clang -x c -O3 -s -shared -fPIC -Wl,-soname,lib.so.1 -Ia/include source -o lib.so\n"
+           "CC='env clang' " DUMP "lib.so -- -O2 -g0 -flto -MD -Werror -Wall \\\n"
+           "    \"-ffile-prefix-map=$PWD=.\" | diff - ../a.abi\n"
+           "ls",
+           "a\nlib.so\nsource");
 }
 
 Test(dumps, are_made_for_a_caller_that_ignores_its_children)
@@ -88,11 +66,10 @@ Test(dumps, take_an_archive_and_other_public_directories)
            "> soname lib.so.1\n> undeclared leak");
     prints(DUMP "lib.a --check a.abi", "");
     refuses(DUMP "| git semver abi diff a.abi -", 128, "made without its library");
-    prints("mkdir generated\n"
-           "mv a/include/more generated\n" DUMP
-           "-- -I generated | grep -c -e more -e M.= || true\n" DUMP
-           "--header-dir generated a/lib.so -- -I generated | diff - a.abi",
-           "0");
+    given("mkdir generated\n"
+          "mv a/include/more generated");
+    prints(DUMP "-- -I generated | grep -c -e more -e M.= || true", "0");
+    prints(DUMP "--header-dir generated a/lib.so -- -I generated | diff - a.abi", "");
 }
 
 Test(dumps, are_never_made_from_the_wrong_things)
@@ -218,10 +195,15 @@ Test(dumps, give_macros_the_values_that_the_compiler_does)
     for (int i = 0; i < 1000; i++)
         fprintf(header, "#define M%04d (%s)\n", i, expression(i % 4));
     cr_assert(!fclose(header));
-    prints("{ echo '#include <stdio.h>'; echo 'int main(void) {'\n"
-           "  sed -En 's/^#define (M[0-9]+) .*/printf(\\1 < 0 ? \"macro \\1 = %lld\\\\n\" : "
-           "\"macro \\1 = %llu\\\\n\", (long long)\\1);/p' a.h\n"
-           "  echo '}'; } | cc -w -fwrapv -include a.h -x c -\n"
+    write_file("show.h",
+               "#include <stdio.h>\n"
+               "#define FORM(m) (m < 0 ? \"macro %s = %lld\\n\" : \"macro %s = %llu\\n\")\n"
+               "#define SHOW(m) printf(FORM(m), #m, (long long)m);\n");
+    prints("{\n"
+           "    echo 'int main(void) {'\n"
+           "    sed -En 's/^#define (M[0-9]+) .*/SHOW(\\1)/p' a.h\n"
+           "    echo '}'\n"
+           "} | cc -w -fwrapv -include a.h -include show.h -x c -\n"
            "./a.out >expected\n"
            "git semver abi dump --header a.h | grep '^macro M' | diff - expected\n"
            "wc -l <expected",

@@ -32,8 +32,11 @@ Test(levels, next_takes_the_higher_of_commits_and_interface)
                    "git semver changelog --release | sed '1,/### Interface/d'\n"
                    "git -c 'semver.abiIgnore=[AC]' semver next\n"
                    "git -c semver.abi= semver next",
-           "v2.0.0\n\n- **binary:** macro A changed from 1 to 4\n- **addition:** macro C is "
-           "new\nv1.0.1\nv1.0.1");
+           "v2.0.0\n\n"
+           "- **binary:** macro A changed from 1 to 4\n"
+           "- **addition:** macro C is new\n"
+           "v1.0.1\n"
+           "v1.0.1");
     answers("git tag v0.3.0 v1.0.0~0\n"
             "git tag -d v1.0.0 >/dev/null\n"
             "git semver next --explain",
@@ -47,8 +50,8 @@ Test(levels, diff_compares_the_last_release_with_the_work_tree)
         "sed -i /B/d a.abi\n"
         "git -C sub semver abi diff\n"
         "git semver abi diff 1.0.0 HEAD\n"
-        "git -c semver.abi= semver abi diff v1.0.0 a.abi --json | json "
-        "'*j[\"findings\"][0].values()'",
+        "git -c semver.abi= semver abi diff v1.0.0 a.abi --json |\n"
+        "    json '*j[\"findings\"][0].values()'",
         "source    macro B is gone\nthe interface calls for: major\nthe interface calls for: none\n"
         "B source macro B is gone 2 None");
     refuses("git -c semver.abi= semver abi diff", 128, "cannot tell which dump");

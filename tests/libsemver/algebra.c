@@ -1,3 +1,4 @@
+/* Ranges as sets: their short form, bounds, unions and intersections. */
 #include "values.h"
 
 static const char *simplified(const semver_range *set, unsigned flags)

@@ -1,3 +1,4 @@
+/* The command semver. */
 #include "values.h"
 
 SCRATCH_SUITE(cli);
@@ -44,10 +45,10 @@ Test(cli, a_list_reads_the_same_however_it_was_saved)
 /* The command sorts some 65,000 lines at a time. */
 Test(cli, a_long_list_is_sorted_and_filtered_as_a_whole)
 {
-    given(
-        "awk 'BEGIN { for (i = 0; i < 6e4; i++) for (j = 0; j <= i % 7; j++)\n"
-        "    print int(i / 600) \".\" int(i / 2) % 300 \".0\" (i % 2 ? \"\" : \"-rc\") }' >sorted\n"
-        "shuf --random-source=sorted sorted >list");
+    given("awk 'BEGIN { for (i = 0; i < 6e4; i++) for (j = 0; j <= i % 7; j++)\n"
+          "    print int(i / 600) \".\" int(i / 2) % 300 \".0\" (i % 2 ? \"\" : \"-rc\") }' \\\n"
+          "        >sorted\n"
+          "shuf --random-source=sorted sorted >list");
     given("semver - <list | cmp - sorted");
     given("semver --reverse - <list | tac | cmp - sorted");
     given("grep '^7[.].*0$' sorted | sed s/$/+b/ >expected\n"
@@ -70,16 +71,24 @@ Test(cli, version_subcommands)
 {
     prints("semver valid 1.2.3-a+b", "1.2.3-a+b");
     prints("semver valid -l =01.2.3", "1.2.3");
-    prints("semver valid --dialect npm v1.2.3; semver get prerelease 1.2.3-a", "1.2.3\na");
+    prints("semver valid --dialect npm v1.2.3\n"
+           "semver get prerelease 1.2.3-a",
+           "1.2.3\na");
     refuses("semver valid -p v1.2.3", 1, "expected the major number");
     prints("semver normalize 1.1.1w", "1.1.1+w");
     refuses("semver normalize unknown", 2, "invalid version 'unknown'");
-    prints("semver compare v1.9.0 1.10.0; semver compare 1.0.0+a 1.0.0", "-1\n0");
+    prints("semver compare v1.9.0 1.10.0\n"
+           "semver compare 1.0.0+a 1.0.0",
+           "-1\n0");
     prints("semver compare --dialect=sbt 1-a-10 1-a-2", "1");
-    prints("semver diff 1.0.0 1.1.0-a; semver diff 1.0.0 1.0.0", "preminor\nnone");
+    prints("semver diff 1.0.0 1.1.0-a\n"
+           "semver diff 1.0.0 1.0.0",
+           "preminor\nnone");
     prints("for part in major pre build primary; do semver get $part 1.2.3-a+b; done",
            "1\na\nb\n1.2.3");
-    prints("semver set pre '' 1.2.3-a+b; semver set -- pre -p 1.2.3", "1.2.3+b\n1.2.3--p");
+    prints("semver set pre '' 1.2.3-a+b\n"
+           "semver set -- pre -p 1.2.3",
+           "1.2.3+b\n1.2.3--p");
     refuses("semver set minor 01 1.2.3", 2, "invalid value '01': leading zero");
     refuses("semver get epoch 1.2.3", 2, "unknown part 'epoch'", "primary");
     prints("semver bump patch 0.0.0-pre", "0.0.1");
@@ -94,14 +103,18 @@ Test(cli, range_subcommands)
             "2.0.0 fails '^1': it is not below 2.0.0, the upper bound", "");
     prints("semver range render --dialect salve '=1.2.X'", "1.2.x");
     prints("semver range simplify '1.x || 1.5 - 2'", ">=1.0.0 <3.0.0");
-    prints("semver range and '^1' '>=1.5'; semver range or -p 1 2", "^1.5.0\n>=1.0.0-0 <3.0.0-0");
+    prints("semver range and '^1' '>=1.5'\n"
+           "semver range or -p 1 2",
+           "^1.5.0\n>=1.0.0-0 <3.0.0-0");
     refuses("semver range simplify --dialect salve '<1.0.0'", 2, "has too many", "add -p");
-    prints(
-        "semver range min '>1.2'; for r in '^1' '1 - 1.2.3' '>1'; do semver range max \"$r\"; done",
-        "1.3.0\n<2.0.0-0\n<=1.2.3\n*");
+    prints("semver range min '>1.2'\n"
+           "for r in '^1' '1 - 1.2.3' '>1'; do semver range max \"$r\"; done",
+           "1.3.0\n<2.0.0-0\n<=1.2.3\n*");
     refuses("semver range min '>2 <1'", 1, "no version satisfies");
     refuses("semver range max '>2 <1'", 1, "no version satisfies");
-    prints("semver range intersects '^1' '>=1.5'; semver range subset '~1.2' '^1'", "1.5.0");
+    prints("semver range intersects '^1' '>=1.5'\n"
+           "semver range subset '~1.2' '^1'",
+           "1.5.0");
     answers("semver range subset '^1' '~1.2'", 1, "1.0.0", "");
     answers("semver range equal '^1' '^1.0.0-rc'", 1, "1.0.0-rc", "");
     prints("semver range above 2.0.0 '^1' && semver range below 0.9.0 '^1'", "");
@@ -111,8 +124,9 @@ Test(cli, range_subcommands)
 Test(cli, a_caret_points_at_the_offending_byte)
 {
     refuses("semver satisfies 1.0.0 '^1 || ~2.05'", 2,
-            "error: invalid range '^1 || ~2.05': leading zero in minor version\n  ^1 || ~2.05\n    "
-            "       ^\n");
+            "error: invalid range '^1 || ~2.05': leading zero in minor version\n"
+            "  ^1 || ~2.05\n"
+            "           ^\n");
     refuses("semver range render \"$(printf '\\t1\\302\\240?')\"", 2,
             "\n  \\x091\xc2\xa0?\n        ^\n");
     refuses("semver range render \"$(printf '1 %.0s' $(seq 40000))\"", 2, "limit of 65536 bytes",
@@ -134,6 +148,7 @@ Test(cli, wrong_usage_is_never_an_answer)
     refuses("semver valid --dialect cargo 1.0.0", 2, "unknown dialect 'cargo'", "stoiridh");
     refuses("semver valid --dialect", 2, "needs a value");
     refuses("semver 1.0.0 >/dev/full", 2, "cannot write to standard output");
-    given("for words in '' -h 'range -h' 'bump -h'; do semver $words | grep -q '^usage: semver'; "
+    given("for words in '' -h 'range -h' 'bump -h'; do\n"
+          "    semver $words | grep -q '^usage: semver'\n"
           "done");
 }

@@ -1,3 +1,4 @@
+/* What each dialect's ranges hold, how they are rendered, and their faults. */
 #include <stdio.h>
 #include <stdlib.h>
 

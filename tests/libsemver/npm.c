@@ -164,12 +164,13 @@ Test(npm, agrees_on_generated_cases)
     cr_assert(!fclose(questions) && !fclose(ours));
 
     given("node \"$SOURCE/tests/libsemver/oracle.js\" <questions >theirs");
-    given("paste ours theirs questions | awk -F '\\t' '$1 \"\" != $2 && $1 \"?\" != $2' "
-          ">differences");
+    given("paste ours theirs questions |\n"
+          "    awk -F '\\t' '$1 \"\" != $2 && $1 \"?\" != $2' >differences");
     prints("awk -F '\\t' '$2 !~ /[?]$/' differences | head -n 20", "");
     /* The listed differences must stay the rare thing that they are. */
-    given(format("test $(wc -l <theirs) = %d; test $(wc -l <differences) -lt %d", CASES,
-                 CASES / 200));
+    given(format("test $(wc -l <theirs) = %d\n"
+                 "test $(wc -l <differences) -lt %d",
+                 CASES, CASES / 200));
 }
 
 /* Each of docs/ranges.md's differences: our command and answer, and npm's call and answer. */
@@ -202,7 +203,9 @@ static const char *const differences[][4] = {
 Test(npm, differs_where_the_manual_says)
 {
     for (size_t i = 0; i < COUNT(differences); i++)
-        prints(format("set +e; echo $(semver %s 2>/dev/null; echo $?)", differences[i][0]),
+        prints(format("set +e\n"
+                      "echo $(semver %s 2>/dev/null; echo $?)",
+                      differences[i][0]),
                differences[i][1]);
 }
 

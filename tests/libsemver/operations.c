@@ -1,3 +1,4 @@
+/* What is done with a version: its order, its steps and its parts. */
 #include <stdlib.h>
 
 #include "support/random.h"

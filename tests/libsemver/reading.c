@@ -1,3 +1,4 @@
+/* Reading a version: strictly, in a dialect, or out of other text. */
 #include "values.h"
 
 static const char *strict(const char *text)

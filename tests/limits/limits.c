@@ -1,5 +1,4 @@
-/* Huge input under caps on memory, stack and processor time. The caps catch runaways, not slowness.
- */
+/* Huge input under caps on memory, stack and processor time, which catch runaways only. */
 #include <stdlib.h>
 
 #include "support/shell.h"
@@ -49,12 +48,14 @@ Test(limits, endless_input_ends_in_a_clear_error)
 
 Test(limits, a_history_a_million_commits_deep)
 {
-    given("awk 'BEGIN { for (i = 1; i <= 1000000; i++)\n"
-          "  printf \"commit refs/heads/main\\ncommitter a <a> %d +0000\\ndata 0\\n\", i }' | git "
-          "fast-import --quiet\n"
+    given("awk 'BEGIN {\n"
+          "    for (i = 1; i <= 1000000; i++)\n"
+          "        printf \"commit refs/heads/main\\ncommitter a <a> %d +0000\\ndata 0\\n\", i\n"
+          "}' | git fast-import --quiet\n"
           "git tag v1.0.0");
-    prints(capped(1024, "git semver audit; git semver describe --prefix x --format '%(distance)'"),
+    prints(capped(1024, "git semver audit\n"
+                        "git semver describe --prefix x --format '%(distance)'"),
            "1000000");
-    given("on_terminal 'GIT_SEMVER_BACKEND=git git semver describe --prefix x' | grep -q 'Reading "
-          "commits: [0-9]'");
+    given("on_terminal 'GIT_SEMVER_BACKEND=git git semver describe --prefix x' |\n"
+          "    grep -q 'Reading commits: [0-9]'");
 }

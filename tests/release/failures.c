@@ -3,14 +3,12 @@
 
 PROJECT_SUITE(failures);
 
-#define RELEASE "git semver release --push"
-
 static void retry_is_right(void)
 {
-    prints(RELEASE "\n"
-                   "git -C ../origin log --format=%s v1.0.0..v1.1.0\n"
-                   "grep -c '^## ' CHANGELOG.md\n"
-                   "git status --short",
+    prints("git semver release --push\n"
+           "git -C ../origin log --format=%s v1.0.0..v1.1.0\n"
+           "grep -c '^## ' CHANGELOG.md\n"
+           "git status --short",
            "v1.1.0\nchore(release): v1.1.0\nfeat: add search\n1");
 }
 
@@ -21,41 +19,64 @@ Test(failures, a_hook_that_refuses)
 
     for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
         write_hook(hooks[i], "echo not today; exit 1");
-        refuses(REMEMBER RELEASE, 1, "not today", "the repository is as before");
-        prints(format(AS_REMEMBERED "rm %s", hooks[i]), "");
+        refuses("remember\n"
+                "git semver release --push",
+                1, "not today", "the repository is as before");
+        prints(format("as_remembered\n"
+                      "rm %s",
+                      hooks[i]),
+               "");
     }
-    refuses("git -C ../origin config semver.rule.signed error\n" RELEASE, 1, "[signed]",
-            "pre-receive hook declined");
-    prints(AS_REMEMBERED "git -C ../origin config --unset semver.rule.signed", "");
+    refuses("git -C ../origin config semver.rule.signed error\n"
+            "git semver release --push",
+            1, "[signed]", "pre-receive hook declined");
+    prints("as_remembered\n"
+           "git -C ../origin config --unset semver.rule.signed",
+           "");
     refuses("git -c semver.rule.level=error semver release patch", 1, "[level]", "as before");
-    prints(AS_REMEMBERED, "");
+    prints("as_remembered", "");
     retry_is_right();
 }
 
 Test(failures, a_signature_that_cannot_be_made)
 {
     given("signing_key\n"
-          "mv ~/key ~/away\n" REMEMBER);
-    refuses(RELEASE " --sign", 128, "with a signature", "as before");
+          "mv ~/key ~/away\n"
+          "remember");
+    refuses("git semver release --push --sign", 128, "with a signature", "as before");
     refuses("git -c commit.gpgSign semver release", 128, "could not make the release's commit");
-    prints(AS_REMEMBERED "mv ~/away ~/key\n"
-                         "git config tag.gpgSign true",
+    prints("as_remembered\n"
+           "mv ~/away ~/key\n"
+           "git config tag.gpgSign true",
            "");
     retry_is_right();
 }
 
 Test(failures, what_a_hook_staged_is_taken_back_and_other_work_is_not)
 {
-    write_hook(".git/hooks/pre-commit", "echo >>foo.c; echo >>foo.h; git add -A");
+    write_hook(".git/hooks/pre-commit", "echo >>foo.c\n"
+                                        "echo >>foo.h\n"
+                                        "git add -A");
     write_hook(".git/hooks/pre-push", "exit 1");
-    refuses("echo mine >untracked\n" REMEMBER RELEASE, 1, "is taken back too");
-    prints(AS_REMEMBERED, "");
-    write_hook(".git/hooks/pre-commit", "echo one >>foo.c; git add -A; echo two >>foo.h; exit 1");
-    prints(RELEASE " 2>&1 | sed -n 's/.*to see it: //p' | sh | grep -c -e ^+one -e ^+two", "2");
-    prints(AS_REMEMBERED "rm .git/hooks/pre-commit", "");
+    refuses("echo mine >untracked\n"
+            "remember\n"
+            "git semver release --push",
+            1, "is taken back too");
+    prints("as_remembered", "");
+    write_hook(".git/hooks/pre-commit", "echo one >>foo.c\n"
+                                        "git add -A\n"
+                                        "echo two >>foo.h\n"
+                                        "exit 1");
+    prints("git semver release --push 2>&1 | sed -n 's/.*to see it: //p' | sh |\n"
+           "    grep -c -e ^+one -e ^+two",
+           "2");
+    prints("as_remembered\n"
+           "rm .git/hooks/pre-commit",
+           "");
 
     write_hook(".git/hooks/pre-push", "echo precious | tee -a foo.c >>foo.h; exit 1");
-    refuses(RELEASE, 1, "'foo.c' was changed", "'foo.h' was changed", "!as before");
+    refuses("git semver release --push", 1, "'foo.c' was changed", "'foo.h' was changed",
+            "!as before");
     prints("grep -c precious foo.c foo.h\n"
            "git status --short",
            "foo.c:1\nfoo.h:1\n M foo.c\n M foo.h\n?? untracked");
@@ -69,13 +90,14 @@ Test(failures, an_interrupt)
 
     for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
         write_hook(hooks[i], "rm \"$0\"; kill -INT 0");
-        answers(REMEMBER "in_own_group git-semver release --push", 0, "-2", "interrupted",
-                "as before");
-        prints(AS_REMEMBERED, "");
+        answers("remember\n"
+                "in_own_group git-semver release --push",
+                0, "-2", "interrupted", "as before");
+        prints("as_remembered", "");
     }
     write_hook(".git/hooks/pre-commit", "rm \"$0\"; kill -TERM $(cut -d' ' -f5 /proc/$$/stat)");
     answers("in_own_group git-semver release --push", 0, "-15", "as before");
-    prints(AS_REMEMBERED, "");
+    prints("as_remembered", "");
     retry_is_right();
 }
 
@@ -90,15 +112,20 @@ Test(failures, an_interrupt_after_the_push_has_arrived_is_too_late)
 Test(failures, another_pipeline_wins)
 {
     given("git clone -q ../origin ../rival");
-    write_hook(".git/hooks/post-commit",
-               "cd ../rival; unset GIT_INDEX_FILE; " RELEASE " -m theirs");
-    refuses(RELEASE, 1, "did not take the push", "as before");
+    write_hook(".git/hooks/post-commit", "cd ../rival\n"
+                                         "unset GIT_INDEX_FILE\n"
+                                         "git semver release --push -m theirs");
+    refuses("git semver release --push", 1, "did not take the push", "as before");
     prints("git status --short\n"
            "git tag\n"
            "git log -1 --format=%s",
            "v1.0.0\nfeat: add search");
-    refuses("rm .git/hooks/post-commit\n" RELEASE, 1, "git pull --ff-only --tags origin main");
-    answers("git pull -q --ff-only --tags origin main\n" RELEASE, 0, "", "nothing to release");
+    refuses("rm .git/hooks/post-commit\n"
+            "git semver release --push",
+            1, "git pull --ff-only --tags origin main");
+    answers("git pull -q --ff-only --tags origin main\n"
+            "git semver release --push",
+            0, "", "nothing to release");
 }
 
 /* In the same second, they even make the same commit and tag. */
@@ -115,23 +142,28 @@ Test(failures, of_pipelines_that_race_just_one_prints_the_tag)
 Test(failures, a_second_release_in_one_work_tree_is_refused)
 {
     write_hook(".git/hooks/pre-commit", "! git semver release --abort");
-    answers(RELEASE, 0, "v1.1.0", "another release is running");
+    answers("git semver release --push", 0, "v1.1.0", "another release is running");
 }
 
 /* The server dies once it has the refs, before it can say so. */
 Test(failures, an_unclear_push_is_asked_about)
 {
     write_hook("../origin/hooks/reference-transaction",
-               "test $1 = committed || exit 0; rm \"$0\"; test ! -e ../down || mv ../origin "
-               "../away; kill -KILL $PPID");
-    answers("cp -a ../origin ../saved\n" RELEASE, 0, "v1.1.0", "!taken back");
+               "test $1 = committed || exit 0\n"
+               "rm \"$0\"\n"
+               "test ! -e ../down || mv ../origin ../away\n"
+               "kill -KILL $PPID");
+    answers("cp -a ../origin ../saved\n"
+            "git semver release --push",
+            0, "v1.1.0", "!taken back");
     refuses("git tag -d v1.1.0 >/dev/null\n"
             "git reset -q --hard HEAD~\n"
             "rm -rf ../origin\n"
             "mv ../saved ../origin\n"
-            "touch ../down\n" RELEASE,
+            "touch ../down\n"
+            "git semver release --push",
             128, "cannot tell whether the push reached", "git semver release --abort");
-    refuses(RELEASE, 1, "was cut short");
+    refuses("git semver release --push", 1, "was cut short");
     refuses("git semver release --abort", 128, "cannot tell whether");
     answers("mv ../away ../origin\n"
             "git semver release --abort\n"
@@ -146,9 +178,14 @@ Test(failures, after_a_kill_the_next_run_says_how_to_go_on)
 
     for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
         write_hook(hooks[i], "rm \"$0\"; kill -KILL 0");
-        prints(REMEMBER "in_own_group git-semver release --push", "-9");
-        refuses(RELEASE, 1, "the release of 'v1.1.0' was cut short", "git semver release --abort");
-        answers("git semver release --abort\n" AS_REMEMBERED, 0, "", "as before");
+        prints("remember\n"
+               "in_own_group git-semver release --push",
+               "-9");
+        refuses("git semver release --push", 1, "the release of 'v1.1.0' was cut short",
+                "git semver release --abort");
+        answers("git semver release --abort\n"
+                "as_remembered",
+                0, "", "as before");
     }
     retry_is_right();
 }
@@ -176,14 +213,17 @@ static void survives(const char *calls, const char *fault)
 {
     skip_unless("strace -o /dev/null true");
     prints(format("export ASAN_OPTIONS=detect_leaks=0\n"
-                  "change CHANGELOG.md '# Changelog'\n" REMEMBER "n=1\n"
-                  "until strace -o /dev/null -e 'inject=%s:%s:when='$n git-semver release "
-                  ">/dev/null 2>&1; do\n"
+                  "change CHANGELOG.md '# Changelog'\n"
+                  "remember\n"
+                  "n=1\n"
+                  "until strace -o /dev/null -e 'inject=%s:%s:when='$n git-semver release \\\n"
+                  "    >/dev/null 2>&1; do\n"
                   "    grep -qE '^project\\(foo VERSION 1\\.[01]\\.0 ' CMakeLists.txt\n"
                   "    grep -q 'PATCH 0' foo.h\n"
                   "    test ! -e .git/semver-release || git semver release --abort 2>/dev/null\n"
                   "    git rev-parse -q --verify v1.1.0 >/dev/null && break\n"
-                  "    " AS_REMEMBERED "    n=$((n + 1))\n"
+                  "    as_remembered\n"
+                  "    n=$((n + 1))\n"
                   "done 2>/dev/null\n"
                   "test $n -gt 3\n"
                   "git describe --dirty",
@@ -213,8 +253,11 @@ Test(failures, a_kill_between_files)
 
 Test(failures, a_limit_on_the_size_of_files)
 {
-    refuses(REMEMBER "ulimit -f 8\n" RELEASE, 128, "File too large", "as before");
-    prints(AS_REMEMBERED, "");
+    refuses("remember\n"
+            "ulimit -f 8\n"
+            "git semver release --push",
+            128, "File too large", "as before");
+    prints("as_remembered", "");
 }
 
 Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
@@ -223,7 +266,9 @@ Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
     answers("in_own_group git-semver release --push >/dev/null\n"
             "echo >>foo.c\n"
             "git commit -qam 'chore(release): v1.1.0'\n"
-            "tag v1.1.0\n" REMEMBER "git semver release --abort\n"
+            "tag v1.1.0\n"
+            "remember\n"
+            "git semver release --abort\n"
             "state | diff ../state - | grep '^[<>]'",
             0, "< .git/semver-release", "HEAD has moved on");
 
@@ -244,5 +289,5 @@ Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
 Test(failures, a_connection_that_drops_after_the_push_is_no_failure)
 {
     write_hook("../origin/hooks/post-receive", "kill -KILL $PPID");
-    answers(RELEASE, 0, "v1.1.0", "!taken back");
+    answers("git semver release --push", 0, "v1.1.0", "!taken back");
 }

@@ -24,11 +24,11 @@ static void given_file(const char *key, const char *setting, const char *content
 static void holds(const char *contents, const char *save)
 {
     write_file("../contents", contents);
-    prints(
-        format("sed \"s/ID/$(git rev-parse --short=7 HEAD~)/\" ../contents | { %s; } | cmp - ./*\n"
-               "stat -c %%a ./*",
-               save),
-        "750");
+    prints(format("sed \"s/ID/$(git rev-parse --short=7 HEAD~)/\" ../contents | { %s; } |\n"
+                  "    cmp - ./*\n"
+                  "stat -c %%a ./*",
+                  save),
+           "750");
 }
 
 #define RELEASE "GIT_COMMITTER_DATE='2031-12-24 12:00Z' git semver release"
@@ -43,10 +43,14 @@ Test(files, each_kind_gets_the_version_in_its_own_way)
         {"CMakeLists.txt", "set(A 1)\nset(B 2)\nset(C 3)\nproject(a VERSION ${A}.${B}.${C})\n",
          "set(A 1)\nset(B 3)\nset(C 0)\nproject(a VERSION ${A}.${B}.${C})\n"},
         {"a.h",
-         "#define A_MAJOR (1u)\n#define A_MINOR 2\n#define A_PATCH 3\n#define A_ABI_VERSION "
-         "\"1.2.3\"\n",
-         "#define A_MAJOR (1u)\n#define A_MINOR 3\n#define A_PATCH 0\n#define A_ABI_VERSION "
-         "\"1.2.3\"\n"},
+         "#define A_MAJOR (1u)\n"
+         "#define A_MINOR 2\n"
+         "#define A_PATCH 3\n"
+         "#define A_ABI_VERSION \"1.2.3\"\n",
+         "#define A_MAJOR (1u)\n"
+         "#define A_MINOR 3\n"
+         "#define A_PATCH 0\n"
+         "#define A_ABI_VERSION \"1.2.3\"\n"},
         {"configure.ac", "AC_INIT([a], [1.2.3])\n", "AC_INIT([a], [1.3.0-rc.0])\n"},
         {"meson.build", "project('a', version: '1.2.3')\n",
          "project('a', version: '1.3.0-rc.0')\n"},
@@ -112,9 +116,20 @@ Test(files, the_notes_go_above_the_older_releases)
         {"", "", "9fde8127 tidy up\ne626925c bump\n\n1.2 is out\n"},
         {"# Changelog\n\n", "", "- an old entry\n"},
         {"# Changelog\n\nAll notable changes\nare here.\n", "\n", ""},
-        {"---\ntitle: a\n---\n<!--\n## 0.1\n-->\n# a\n\nSee https://a.example/1.0.0.\n\n```\n## "
-         "9.9\n```\n\n"
-         "## [Unreleased]\n\n### Added\n\n- b\n\n",
+        {"---\n"
+         "title: a\n"
+         "---\n"
+         "<!--\n"
+         "## 0.1\n"
+         "-->\n"
+         "# a\n\n"
+         "See https://a.example/1.0.0.\n\n"
+         "```\n"
+         "## 9.9\n"
+         "```\n\n"
+         "## [Unreleased]\n\n"
+         "### Added\n\n"
+         "- b\n\n",
          "", "## [1.2.3] - 2030-01-01\n"},
         {"# Changelog\n\n## Unreleased\n\n", "", "[Unreleased]: https://a.example\n"},
     };
@@ -142,9 +157,10 @@ Test(files, one_without_a_place_for_the_version_stops_everything)
 
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         given_file("versionFile", cases[i][0], cases[i][1], "cat");
-        refuses("git config semver.changelogFile NEWS\n" REMEMBER RELEASE " 1.3.1-next.1", 1,
-                cases[i][2], "!taken back");
-        prints(AS_REMEMBERED, "");
+        refuses("git config semver.changelogFile NEWS\n"
+                "remember\n" RELEASE " 1.3.1-next.1",
+                1, cases[i][2], "!taken back");
+        prints("as_remembered", "");
     }
 }
 
@@ -167,11 +183,12 @@ Test(files, none_is_written_outside_the_work_tree_or_over_a_link)
           "ln -s .. up\n"
           "git add .\n"
           "change sparse/NEWS 'feat: a'\n"
-          "git sparse-checkout set other\n" REMEMBER);
+          "git sparse-checkout set other\n"
+          "remember");
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         refuses(format("git -c semver.%s semver release", cases[i][0]), 1, cases[i][1]);
     refuses("git -c semver.changelogFile=../NEWS semver release", 128, "bad value");
-    prints(AS_REMEMBERED, "");
+    prints("as_remembered", "");
 }
 
 Test(files, a_packed_number_is_pointed_out)

@@ -1,7 +1,5 @@
 #include "project.h"
 
-#include <sys/stat.h>
-
 void enter_project(void)
 {
     enter_repository();
@@ -33,10 +31,4 @@ void enter_project(void)
           "git -C ../origin semver hook install\n"
           "git remote add origin ../origin\n"
           "git push -qu origin main v1.0.0");
-}
-
-void write_hook(const char *path, const char *script)
-{
-    write_file(path, format("#!/bin/sh\n%s\n", script));
-    cr_assert(!chmod(path, 0755));
 }

@@ -8,11 +8,4 @@
 
 void enter_project(void);
 
-/* Notes the files, the index and the refs, here and on the remote; and holds them to that. */
-#define REMEMBER "state >../state\n"
-#define AS_REMEMBERED "git diff-files --quiet\nstate | diff ../state -\n"
-
-/* Makes a shell script a hook, such as ".git/hooks/pre-commit". */
-void write_hook(const char *path, const char *script);
-
 #endif

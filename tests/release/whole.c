@@ -57,7 +57,9 @@ Test(whole, an_rc_a_minor_and_a_backport)
     given("git semver hook install");
     release_three_times("mkdir -p sub; git -C sub semver release --push \"$@\"");
     answers("git semver release --push --json", 0, "", "nothing to release", "!warning");
-    prints("git status --short --ignored; ls .git | grep semver || true", "");
+    prints("git status --short --ignored\n"
+           "ls .git | grep semver || true",
+           "");
 }
 
 Test(whole, the_same_from_detached_checkouts)
@@ -74,7 +76,9 @@ Test(whole, the_same_from_detached_checkouts)
 
 Test(whole, a_dry_run_shows_the_diff_and_the_notes)
 {
-    given(REMEMBER "git semver release --dry-run --push >../shown\n" AS_REMEMBERED);
+    given("remember\n"
+          "git semver release --dry-run --push >../shown\n"
+          "as_remembered");
     prints("grep -c -e '^## v1.1.0' -e '^- add search' ../shown\n"
            "tail -n 1 ../shown\n"
            "git apply --unidiff-zero ../shown\n"
@@ -142,7 +146,8 @@ Test(whole, is_refused_where_it_could_not_be_whole)
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         given(format("git switch -qfC main origin/main --discard-changes 2>/dev/null ||\n"
                      "    { git reset -q --hard; git switch -qC main origin/main; }\n"
-                     "%s\n" REMEMBER,
+                     "%s\n"
+                     "remember",
                      cases[i][0]));
         refuses(format("git semver release %s", cases[i][1]), 1, cases[i][2]);
         prints("state | diff ../state -", "");
@@ -155,7 +160,7 @@ Test(whole, is_refused_where_it_could_not_be_whole)
     refuses("git semver release major --format '%(oops)'", 129, "unknown placeholder");
     refuses("git semver release --push=https://me:secret@example.invalid/r", 1, "is taken",
             "!secret");
-    prints(AS_REMEMBERED, "");
+    prints("as_remembered", "");
 }
 
 Test(whole, is_never_green_on_a_guess)

@@ -52,6 +52,12 @@ void write_file(const char *path, const char *contents)
     cr_assert(stream && fputs(contents, stream) >= 0 && !fclose(stream), "cannot write %s", path);
 }
 
+void write_hook(const char *path, const char *script)
+{
+    write_file(path, format("#!/bin/sh\n%s\n", script));
+    cr_assert(!chmod(path, 0755));
+}
+
 static char *read_file(const char *path)
 {
     struct stat status;
@@ -158,11 +164,20 @@ void enter_scratch(void)
     cr_assert(getenv("PREFIX") && getenv("SOURCE"), "run the tests through ctest");
     scratch = mkdtemp((char *)format("%s/git-semver-test.XXXXXX", base ? base : "/tmp"));
     cr_assert(scratch && !chdir(scratch) && !mkdir("home", 0755) && !mkdir("work", 0755));
-    write_file("home/.gitconfig",
-               "[user]\nname = test\nemail = test@example.invalid\n"
-               "[gc]\nauto = 0\n[maintenance]\nauto = false\n[init]\ndefaultBranch = "
-               "main\n[advice]\ndetachedHead = false\n"
-               "nestedTag = false\n[protocol \"file\"]\nallow = always\n");
+    write_file("home/.gitconfig", "[user]\n"
+                                  "name = test\n"
+                                  "email = test@example.invalid\n"
+                                  "[gc]\n"
+                                  "auto = 0\n"
+                                  "[maintenance]\n"
+                                  "auto = false\n"
+                                  "[init]\n"
+                                  "defaultBranch = main\n"
+                                  "[advice]\n"
+                                  "detachedHead = false\n"
+                                  "nestedTag = false\n"
+                                  "[protocol \"file\"]\n"
+                                  "allow = always\n");
     cr_assert(!chdir("work"));
     clean_environment();
     setenv("HOME", format("%s/home", scratch), 1);

@@ -24,6 +24,9 @@ struct outcome shell(const char *command);
 const char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
 void write_file(const char *path, const char *contents);
 
+/* Makes a shell script a hook, such as ".git/hooks/pre-commit". */
+void write_hook(const char *path, const char *script);
+
 /*
  * NULL if the command ends as described, else a report. A NULL `out` is not checked. Standard error
  * must hold each of `said`, or be empty if there are none. One that starts with '!' must be absent.

@@ -9,14 +9,19 @@ Test(commands, read_a_history)
           "change 'd \xd0\xb6/f' 'fix: caf\xc3\xa9'\n"
           "git gc -q\n"
           "change g 'feat: b'");
-    prints(GIT_SEMVER "next", "v1.2.0");
-    prints(GIT_SEMVER "next --path '.\\d \xd0\xb6'", "v1.1.1");
-    prints("cd 'd \xd0\xb6'\n" GIT_SEMVER "next --path f", "v1.1.1");
-    refuses(GIT_SEMVER "next --path 'C:\\d'", 129, "is absolute");
-    prints(GIT_SEMVER "describe | masked", "1.1.1-0.dev.2+gID");
-    prints(GIT_SEMVER "list", "v1.0.0\nv1.1.0");
-    given("git semver changelog >../expected\n" GIT_SEMVER "changelog | cmp - ../expected");
-    refuses("cd /\n" GIT_SEMVER "next", 128, "not a git repository");
+    prints("wine git.exe semver next", "v1.2.0");
+    prints("wine git.exe semver next --path '.\\d \xd0\xb6'", "v1.1.1");
+    prints("cd 'd \xd0\xb6'\n"
+           "wine git.exe semver next --path f",
+           "v1.1.1");
+    refuses("wine git.exe semver next --path 'C:\\d'", 129, "is absolute");
+    prints("wine git.exe semver describe | masked", "1.1.1-0.dev.2+gID");
+    prints("wine git.exe semver list", "v1.0.0\nv1.1.0");
+    given("git semver changelog >../expected\n"
+          "wine git.exe semver changelog | cmp - ../expected");
+    refuses("cd /\n"
+            "wine git.exe semver next",
+            128, "not a git repository");
 }
 
 Test(commands, arguments_reach_git_whole)
@@ -24,8 +29,9 @@ Test(commands, arguments_reach_git_whole)
     given("release v1.0.0\n"
           "commit 'fix: say \"a b\\\\\" 100%PATH% \xe6\x97\xa5 \\'\n"
           "commit 'feat: b'");
-    prints(GIT_SEMVER "next --rev 'HEAD^{/\"a b\\\\\\\\\" 100%PATH% \xe6\x97\xa5}'", "v1.0.1");
-    refuses(GIT_SEMVER "next --rev 'a b\\'", 128, "unknown revision 'a b\\'");
+    prints("wine git.exe semver next --rev 'HEAD^{/\"a b\\\\\\\\\" 100%PATH% \xe6\x97\xa5}'",
+           "v1.0.1");
+    refuses("wine git.exe semver next --rev 'a b\\'", 128, "unknown revision 'a b\\'");
 }
 
 Test(commands, a_tag_gets_its_message_unchanged)
@@ -33,25 +39,27 @@ Test(commands, a_tag_gets_its_message_unchanged)
     write_file("../message", "say \"a\\\" C:\\dir\\ 'b' 100% %PATH% ^& \xe6\x97\xa5 \\\\\n");
     given("release v1.0.0\n"
           "commit 'feat: a'");
-    prints(GIT_SEMVER "tag -m \"$(cat ../message)\"", "v1.1.0");
+    prints("wine git.exe semver tag -m \"$(cat ../message)\"", "v1.1.0");
     given("git cat-file tag v1.1.0 | sed '1,/^$/d' | cmp - ../message");
 }
 
 Test(commands, audit_and_init)
 {
     given("release foo-1_0_0 foo-1_1_0 foo-1_2_0");
-    given(GIT_SEMVER "init\n"
-                     "! grep \"$(printf '\\r')\" .gitsemver");
-    prints(GIT_SEMVER "current", "foo-1_2_0");
-    prints(GIT_SEMVER "audit", "");
-    refuses("release foo-1_1_1\n" GIT_SEMVER "audit", 1,
-            "'foo-1_1_1' comes after the higher version");
+    given("wine git.exe semver init\n"
+          "! grep \"$(printf '\\r')\" .gitsemver");
+    prints("wine git.exe semver current", "foo-1_2_0");
+    prints("wine git.exe semver audit", "");
+    refuses("release foo-1_1_1\n"
+            "wine git.exe semver audit",
+            1, "'foo-1_1_1' comes after the higher version");
 }
 
 Test(commands, a_message_in_another_encoding)
 {
-    prints("git -c i18n.commitEncoding=KOI8-R commit -q --allow-empty -m \"$(printf 'fix: "
-           "\\326')\"\n" GIT_SEMVER "changelog | grep -c '^- \xd0\xb6 '",
+    prints("git -c i18n.commitEncoding=KOI8-R commit -q --allow-empty \\\n"
+           "    -m \"$(printf 'fix: \\326')\"\n"
+           "wine git.exe semver changelog | grep -c '^- \xd0\xb6 '",
            "1");
 }
 
@@ -61,24 +69,28 @@ Test(commands, the_hooks_judge_a_push)
     "echo refs/tags/" tag " $(git rev-parse " tag ") refs/tags/" tag " $(printf %040d 0) |\n"
 #define RECEIVING(tag) "echo $(printf %040d 0) $(git rev-parse HEAD) refs/tags/" tag " |\n"
     given("release v1.0.0 v1.1.0 v1.2");
-    prints(PUSHING("v1.1.0") GIT_SEMVER "hook pre-push origin url", "");
-    refuses(PUSHING("v1.2") GIT_SEMVER "hook pre-push origin url", 1, "did you mean 'v1.2.0'?");
-    prints(RECEIVING("v1.2.0") GIT_SEMVER "hook pre-receive", "");
-    refuses(RECEIVING("v1.0.1") GIT_SEMVER "hook pre-receive", 1, "comes after the higher");
+    prints(PUSHING("v1.1.0") "wine git.exe semver hook pre-push origin url", "");
+    refuses(PUSHING("v1.2") "wine git.exe semver hook pre-push origin url", 1,
+            "did you mean 'v1.2.0'?");
+    prints(RECEIVING("v1.2.0") "wine git.exe semver hook pre-receive", "");
+    refuses(RECEIVING("v1.0.1") "wine git.exe semver hook pre-receive", 1,
+            "comes after the higher");
 }
 
 Test(commands, a_hook_is_installed_beside_another_and_removed)
 {
-    given("git config core.hooksPath .git/new/hooks\n" GIT_SEMVER "hook install\n" GIT_SEMVER
-          "hook status\n"
-          "grep -F \"fallback='C:/Program Files/s\xc3\xa9mver \xce\xa9/bin/git-semver.exe'\" "
-          ".git/new/hooks/pre-push\n"
+    given("git config core.hooksPath .git/new/hooks\n"
+          "wine git.exe semver hook install\n"
+          "wine git.exe semver hook status\n"
+          "grep -F \"fallback='C:/Program Files/s\xc3\xa9mver \xce\xa9/bin/git-semver.exe'\" \\\n"
+          "    .git/new/hooks/pre-push\n"
           "! grep \"$(printf '\\r')\" .git/new/hooks/pre-push");
-    prints("echo mine >.git/new/hooks/pre-push\n" GIT_SEMVER "hook install >/dev/null\n"
+    prints("echo mine >.git/new/hooks/pre-push\n"
+           "wine git.exe semver hook install >/dev/null\n"
            "cat .git/new/hooks/pre-push.before-semver",
            "mine");
-    prints(GIT_SEMVER "hook uninstall >/dev/null\n"
-                      "cat .git/new/hooks/*",
+    prints("wine git.exe semver hook uninstall >/dev/null\n"
+           "cat .git/new/hooks/*",
            "mine");
 }
 
@@ -87,20 +99,22 @@ Test(commands, a_release_with_a_long_path_and_one_that_is_taken_back)
     given("long=$(printf '%090d/%090d/%090d' 1 2 3)\n"
           "mkdir -p $long\n"
           "echo 1.0.0 >VERSION\n"
-          "printf '[semver]\\nversionFile = VERSION\\nchangelogFile = N\xc3\xa9ws.md\\n' "
-          ">.gitsemver\n"
+          "printf '[semver]\\nversionFile = VERSION\\nchangelogFile = N\xc3\xa9ws.md\\n' \\\n"
+          "    >.gitsemver\n"
           "git add .\n"
           "release v1.0.0\n"
           "commit 'feat: a'\n"
           "echo v1.5.0 >$long/v");
-    prints("echo 'git-semver-abi 99' >$(dirname */*/*/v)/d\n" GIT_SEMVER
-           "abi diff */*/*/d */*/*/d 2>&1 | grep -c newer",
+    prints("echo 'git-semver-abi 99' >$(dirname */*/*/v)/d\n"
+           "wine git.exe semver abi diff */*/*/d */*/*/d 2>&1 | grep -c newer",
            "1");
     given("state >../before");
-    refuses("git config tag.gpgSign true\n" GIT_SEMVER "release >/dev/null", 128, "");
+    refuses("git config tag.gpgSign true\n"
+            "wine git.exe semver release >/dev/null",
+            128, "");
     given("git config tag.gpgSign false\n"
           "state | diff - ../before");
-    given(GIT_SEMVER "release");
+    given("wine git.exe semver release");
     prints("git show v1.1.0:VERSION\n"
            "git show v1.1.0:N\xc3\xa9ws.md | grep -c '^## v1.1.0'",
            "1.1.0\n1");
@@ -114,8 +128,10 @@ Test(commands, a_release_writes_no_file_of_gits_by_another_spelling)
     given("release v1.0.0\n"
           "commit 'fix: a'");
     for (size_t i = 0; i < sizeof paths / sizeof *paths; i++)
-        refuses(format("git config semver.changelogFile '%s'\n" GIT_SEMVER "release", paths[i]), 1,
-                "correct semver.changelogFile", "!taken back");
+        refuses(format("git config semver.changelogFile '%s'\n"
+                       "wine git.exe semver release",
+                       paths[i]),
+                1, "correct semver.changelogFile", "!taken back");
 }
 
 Test(commands, a_git_in_the_repository_is_not_run)
@@ -128,5 +144,7 @@ Test(commands, a_git_in_the_repository_is_not_run)
 
 Test(commands, a_dump_needs_elf)
 {
-    refuses("touch a.h a.dll\n" GIT_SEMVER "abi dump --header a.h a.dll", 128, "only ELF");
+    refuses("touch a.h a.dll\n"
+            "wine git.exe semver abi dump --header a.h a.dll",
+            128, "only ELF");
 }

@@ -5,15 +5,16 @@ WINE_SUITE(module);
 
 /* Nothing is built, so any program will do for make. */
 #define CONFIGURE                                                                                  \
-    "wine cmake.exe -B build -G 'MinGW Makefiles' -DCMAKE_MAKE_PROGRAM=cmake.exe "                 \
-    "\"-DCMAKE_PREFIX_PATH=C:/Program Files/s\xc3\xa9mver \xce\xa9$(sed 's/;/;Z:/g' "              \
-    "\"$SCRATCH/prefixes\")\" >../log "
+    "prefixes=$(sed 's/;/;Z:/g' \"$SCRATCH/prefixes\")\n"                                          \
+    "wine cmake.exe -B build -G 'MinGW Makefiles' -DCMAKE_MAKE_PROGRAM=cmake.exe \\\n"             \
+    "    \"-DCMAKE_PREFIX_PATH=C:/Program Files/s\xc3\xa9mver \xce\xa9$prefixes\" >../log "
 
 static void project(const char *body)
 {
     given("touch \"$SCRATCH/prefixes\"");
     write_file("CMakeLists.txt", format("cmake_minimum_required(VERSION 3.24)\n"
-                                        "find_package(SemVer REQUIRED)\n%s",
+                                        "find_package(SemVer REQUIRED)\n"
+                                        "%s",
                                         body));
 }
 
@@ -77,8 +78,8 @@ Test(module, compiles_its_programs_from_a_checkout)
                                "message([${fits}])\n");
     for (size_t i = 0; i < sizeof compilers / sizeof *compilers; i++)
         refuses(format("ln -s \"$SOURCE/tests/windows/stand-in\" ../%s\n"
-                       "cmake -DSEMVER_HOST_C_COMPILER=\"$PWD/../%s\" "
-                       "\"-DSEMVER_TOOLS_DIR=$PWD/%s\" -P script.cmake\n"
+                       "cmake -DSEMVER_HOST_C_COMPILER=\"$PWD/../%s\" \\\n"
+                       "    \"-DSEMVER_TOOLS_DIR=$PWD/%s\" -P script.cmake\n"
                        "test -e %s/*/semver.exe",
                        compilers[i], compilers[i], compilers[i], compilers[i]),
                 0, "[TRUE]");

@@ -73,8 +73,8 @@ Test(semver, a_long_list_in_any_encoding_comes_out_with_lf)
 Test(semver, the_dll_exports_the_interface_and_a_program_links_to_it)
 {
     prints("x86_64-w64-mingw32-objdump -p \"$UNZIPPED/bin/libsemver.dll\" |\n"
-           "    sed -n '/Name Pointer. Table/,/^$/s/^\\t.*] //p' | diff - "
-           "\"$SOURCE/tests/install/exports\"",
+           "    sed -n '/Name Pointer. Table/,/^$/s/^\\t.*] //p' |\n"
+           "    diff - \"$SOURCE/tests/install/exports\"",
            "");
     write_file("main.c", "#include <semver.h>\n"
                          "#include <stdio.h>\n"
@@ -90,8 +90,8 @@ Test(semver, the_dll_exports_the_interface_and_a_program_links_to_it)
                                  "  add_executable(with_${library} main.c)\n"
                                  "  target_link_libraries(with_${library} SemVer::${library})\n"
                                  "endforeach()\n");
-    given("cmake -B build --toolchain \"$SOURCE/tests/windows/toolchain.cmake\" "
-          "\"-DCMAKE_PREFIX_PATH=$UNZIPPED\"\n"
+    given("cmake -B build --toolchain \"$SOURCE/tests/windows/toolchain.cmake\" \\\n"
+          "    \"-DCMAKE_PREFIX_PATH=$UNZIPPED\"\n"
           "cmake --build build\n"
           "x86_64-w64-mingw32-objdump -p build/with_semver.exe | grep libsemver.dll");
     prints("wine build/with_semver.exe\n"
