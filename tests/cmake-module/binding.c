@@ -316,5 +316,5 @@ Test(binding, a_name_may_be_one_of_cmakes_words_for_false)
           "package N 3.0.0");
     project("NONE", "semver_require(N ^1)\n"
                     "find_package(N REQUIRED)");
-    prints(SAYING, "loading N 1.0.0");
+    prints("configure 2>&1 >../log", "loading N 1.0.0");
 }

@@ -37,7 +37,7 @@ Test(cmake4, a_compat_version_may_be_zero)
           "sed -i 's/\"0.0.0\"/\"0\"/' '../Foo 0.5.0/lib/cps/Foo/Foo.cps'");
     project("NONE", "semver_require(Foo *)\n"
                     "find_package(Foo 0.2 QUIET)" REPORT);
-    refuses(CONFIGURE, 0, "[0.5.0|target]");
+    refuses("configure >../log", 0, "[0.5.0|target]");
 }
 
 Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)

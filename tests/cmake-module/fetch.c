@@ -205,7 +205,7 @@ Test(fetch, a_name_may_be_one_of_cmakes_words_for_false)
     given("publish N v1.0.0");
     project("NONE", FETCH("N", "^1", "") "find_package(N 1 REQUIRED)\n"
                                          "message([${N_SEMVER}])");
-    refuses(CONFIGURE, 0, "adding N v1.0.0", "[1.0.0]");
+    refuses("configure >../log", 0, "adding N v1.0.0", "[1.0.0]");
     prints("locked N version", "1.0.0");
 }
 

@@ -4,10 +4,19 @@ REPOSITORY_SUITE(usage);
 
 Test(usage, outside_a_repository)
 {
-    refuses("cd \"$HOME\"; git semver next minor", 128, "error: not a git repository", "hint:");
-    answers("cd \"$HOME\"; GIT_TRACE=1 git semver validate v1.0.0", 0, "", "!error");
-    prints("cd \"$HOME\"; git semver validate v1.0.0; git semver diff 1.0.0 v1.1.0", "minor");
-    refuses("cd \"$HOME\"; git semver validate", 128, "not a git repository");
+    refuses("cd \"$HOME\"\n"
+            "git semver next minor",
+            128, "error: not a git repository", "hint:");
+    answers("cd \"$HOME\"\n"
+            "GIT_TRACE=1 git semver validate v1.0.0",
+            0, "", "!error");
+    prints("cd \"$HOME\"\n"
+           "git semver validate v1.0.0\n"
+           "git semver diff 1.0.0 v1.1.0",
+           "minor");
+    refuses("cd \"$HOME\"\n"
+            "git semver validate",
+            128, "not a git repository");
     refuses("PATH=$PREFIX/bin git-semver current", 128, "cannot run git");
 }
 
@@ -59,20 +68,27 @@ Test(usage, a_failed_write_is_a_failure)
 
 Test(usage, reading_changes_nothing)
 {
-    given("change f 'feat: one'; tag v1.0.0; change f 'fix: two'; touch f\n"
+    given("change f 'feat: one'\n"
+          "tag v1.0.0\n"
+          "change f 'fix: two'\n"
+          "touch f\n"
           "find .git -type f | sort | xargs cksum >../before\n"
-          "for command in '' current next list 'diff 0.1.0' 'describe --dirty' changelog audit "
-          "validate 'tag -n'; do\n"
+          "for command in '' current next list 'diff 0.1.0' 'describe --dirty' changelog audit \\\n"
+          "    validate 'tag -n'; do\n"
           "  git semver $command; done\n"
           "find .git -type f | sort | xargs cksum | cmp - ../before");
 }
 
 Test(usage, help_and_version_need_no_repository)
 {
-    prints("cd /; git semver -h | grep -c -e '^usage: git semver \\[' -e '^    audit '", "2");
-    prints("cd /; git-semver tag --help | grep -e -m,",
+    prints("cd /\n"
+           "git semver -h | grep -c -e '^usage: git semver \\[' -e '^    audit '",
+           "2");
+    prints("cd /\n"
+           "git-semver tag --help | grep -e -m,",
            "    -m, --message <text>      a paragraph of the tag's message");
-    given("cd /; semver valid $(git semver --version | sed 's/^git-semver //')");
+    given("cd /\n"
+          "semver valid $(git semver --version | sed 's/^git-semver //')");
 }
 
 Test(usage, without_a_commit_no_level_is_suggested)

@@ -10,8 +10,10 @@ REPOSITORY_SUITE(help);
 
 Test(help, every_command_has_its_own)
 {
-    prints(WORDS "cd /; for command in $(commands); do git semver $command -h | grep \"^usage: git "
-                 "semver $command\"; done | wc -l",
+    prints(WORDS "cd /\n"
+                 "for command in $(commands); do\n"
+                 "    git semver $command -h | grep \"^usage: git semver $command\"\n"
+                 "done | wc -l",
            "13");
 }
 
@@ -34,13 +36,14 @@ Test(help, the_man_page_and_the_reference_have_every_setting_and_rule)
                 "sed -n 's/^rule\\.//p' all | sort >rules\n"
                 "printf '%s\\n' 'type.<type>.level' 'type.<type>.section' 'commit.<id>.level' \\\n"
                 "    'rule.<rule>' $(grep -v '^rule' all) | sort >keys");
-    prints("sed -n '/^CONFIGURATION/,/^RULES/s/^ \\{7\\}semver\\.\\([^ ]*\\).*/\\1/p' page | sort "
-           "| diff - keys\n"
-           "sed -n '/^RULES/,/^ENVIRONMENT/s/^ \\{7\\}\\([a-z]*\\) (.*/\\1/p' page | sort | diff - "
-           "rules",
+    prints("sed -n '/^CONFIGURATION/,/^RULES/s/^ \\{7\\}semver\\.\\([^ ]*\\).*/\\1/p' page |\n"
+           "    sort | diff - keys\n"
+           "sed -n '/^RULES/,/^ENVIRONMENT/s/^ \\{7\\}\\([a-z]*\\) (.*/\\1/p' page | sort |\n"
+           "    diff - rules",
            "");
-    prints("first_column() { sed -n \"/^## $2/,/^## /p\" \"$SOURCE/docs/$1\" | grep '^| `' | cut "
-           "-d'|' -f2; }\n"
+    prints("first_column() {\n"
+           "    sed -n \"/^## $2/,/^## /p\" \"$SOURCE/docs/$1\" | grep '^| `' | cut -d'|' -f2\n"
+           "}\n"
            "words() { tr -d '` ' | tr , '\\n' | grep -vxF semver. | sort; }\n"
            "first_column settings.md 'git semver' | words | diff - keys\n"
            "first_column guarding.md 'The rules' | words | diff - rules",
@@ -65,10 +68,12 @@ Test(help, the_man_page_has_each_command_with_just_its_options)
     skip_unless("man --version");
     prints(WORDS "MANWIDTH=500 MANPATH=$PREFIX/share/man git semver --help >page\n"
                  "for command in $(commands); do options $command >expected\n"
-                 "  grep \"^ *git semver $command \\[\\|^ *git semver $command (\" page | grep -oE "
-                 "-e '--[a-z-]+' | sort -u | diff - expected\n"
-                 "  for option in $(cat expected); do sed -n '/^OPTIONS/,$p' page | grep -qE -e "
-                 "\"^ {7}(-., )?$option\" || echo $option; done\n"
+                 "  grep \"^ *git semver $command \\[\\|^ *git semver $command (\" page |\n"
+                 "      grep -oE -e '--[a-z-]+' | sort -u | diff - expected\n"
+                 "  for option in $(cat expected); do\n"
+                 "      sed -n '/^OPTIONS/,$p' page | grep -qE -e \"^ {7}(-., )?$option\" ||\n"
+                 "          echo $option\n"
+                 "  done\n"
                  "done",
            "");
 }
@@ -76,12 +81,15 @@ Test(help, the_man_page_has_each_command_with_just_its_options)
 Test(help, the_other_man_pages_are_complete)
 {
     skip_unless("man --version");
-    prints(WORDS "page 1 semver >page; { semver -h | grep -oE -e '--[a-z-]+'; semver -h | sed -n "
-                 "'s/^    \\([a-z][a-z ]*\\) [<[].*/\\1/p'; } |\n"
+    prints(WORDS "page 1 semver >page\n"
+                 "{ semver -h | grep -oE -e '--[a-z-]+'; semver -h |\n"
+                 "    sed -n 's/^    \\([a-z][a-z ]*\\) [<[].*/\\1/p'; } |\n"
                  "while read -r word; do grep -qF -e \"$word\" page || echo \"$word\"; done",
            "");
-    prints(WORDS "page 3 libsemver >page; while read -r name; do grep -qw $name page || echo "
-                 "$name; done <\"$SOURCE/tests/install/exports\"",
+    prints(WORDS "page 3 libsemver >page\n"
+                 "while read -r name; do\n"
+                 "    grep -qw $name page || echo $name\n"
+                 "done <\"$SOURCE/tests/install/exports\"",
            "");
     prints(WORDS
            "for name in git-semver semver libsemver; do page --warnings $name >/dev/null; done",
@@ -95,24 +103,31 @@ static void completes(const char *shell_name)
         WORDS "complete() { python3 \"$SOURCE/tests/install/complete.py\" %s \"$1\" | sort; }\n",
         shell_name);
 
-    given("release v1.0.0 v1.1.0; git branch topic; git remote add upstream ../upstream; git "
-          "config -f .gitsemver semver.lib.prefix lib/v");
-    prints(format("%scommands >expected; complete 'git semver ' | diff - expected\n"
-                  "for command in '' $(commands); do options $command >expected; complete \"git "
-                  "semver $command --\" | grep -vxe --help -e --sort | diff - expected; done",
+    given("release v1.0.0 v1.1.0\n"
+          "git branch topic\n"
+          "git remote add upstream ../upstream\n"
+          "git config -f .gitsemver semver.lib.prefix lib/v");
+    prints(format("%scommands >expected\n"
+                  "complete 'git semver ' | diff - expected\n"
+                  "for command in '' $(commands); do\n"
+                  "    options $command >expected\n"
+                  "    complete \"git semver $command --\" | grep -vxe --help -e --sort |\n"
+                  "        diff - expected\n"
+                  "done",
                   words),
            "");
     prints(format("%scomplete 'git semver next ' | xargs", words),
            "auto major minor patch premajor preminor prepatch prerelease release");
-    prints(format("%scomplete 'git semver --prefix v tag m' | xargs; complete 'git semver diff "
-                  "v1.0.0 v' | xargs",
+    prints(format("%scomplete 'git semver --prefix v tag m' | xargs\n"
+                  "complete 'git semver diff v1.0.0 v' | xargs",
                   words),
            "major minor\nv1.0.0 v1.1.0");
-    prints(
-        format("%scomplete 'git semver hook ' | xargs; complete 'git semver hook install ' | xargs",
-               words),
-        "install status uninstall\npre-push pre-receive");
-    prints(format("%scomplete 'git semver next --rev to'; complete 'git semver next --component '",
+    prints(format("%scomplete 'git semver hook ' | xargs\n"
+                  "complete 'git semver hook install ' | xargs",
+                  words),
+           "install status uninstall\npre-push pre-receive");
+    prints(format("%scomplete 'git semver next --rev to'\n"
+                  "complete 'git semver next --component '",
                   words),
            "topic\nlib");
     prints(format("%scomplete 'git semver release --push=u' | sed 's/.*=//'", words), "upstream");

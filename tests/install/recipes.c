@@ -16,14 +16,14 @@ static void runs_as_a_job(const char *file, const char *commands, const char *pr
 {
     skip_unless("/usr/bin/python3 -c 'import yaml'");
     take_from_the_page(file);
-    given(format(
-        "/usr/bin/python3 -c 'import yaml; y = yaml.safe_load(open(\"%s\")); print(%s)' >../job\n"
-        "git config -f .gitsemver semver.changelogFile NEWS.md\n"
-        "git add .\n"
-        "release v1.0.0\n"
-        "commit 'feat: a'\n"
-        "git clone -q --bare . ../origin",
-        file, commands));
+    given(format("/usr/bin/python3 \\\n"
+                 "    -c 'import yaml; y = yaml.safe_load(open(\"%s\")); print(%s)' >../job\n"
+                 "git config -f .gitsemver semver.changelogFile NEWS.md\n"
+                 "git add .\n"
+                 "release v1.0.0\n"
+                 "commit 'feat: a'\n"
+                 "git clone -q --bare . ../origin",
+                 file, commands));
 
     const char *job = format("rm -rf ../ci\n"
                              "git clone -q ../origin ../ci\n"
@@ -54,8 +54,8 @@ Test(recipes, gitlab)
 {
     runs_as_a_job(".gitlab-ci.yml", "*y[\"release\"][\"script\"], sep=\"\\n\"",
                   "export GITLAB_USER_NAME=Someone GITLAB_USER_EMAIL=someone@example.invalid \\\n"
-                  "    CI_COMMIT_BRANCH=main RELEASE_TOKEN=t CI_SERVER_HOST=example.invalid "
-                  "CI_PROJECT_PATH=p\n"
+                  "    CI_COMMIT_BRANCH=main RELEASE_TOKEN=t \\\n"
+                  "    CI_SERVER_HOST=example.invalid CI_PROJECT_PATH=p\n"
                   "git config url.../origin.insteadOf https://token:t@example.invalid/p.git\n"
                   "git switch -q --detach");
 }
@@ -63,7 +63,8 @@ Test(recipes, gitlab)
 static void given_a_program(const char *build_file)
 {
     take_from_the_page(build_file);
-    write_file("foo.c", "#include <stdio.h>\nint main(void) { puts(VERSION); }\n");
+    write_file("foo.c", "#include <stdio.h>\n"
+                        "int main(void) { puts(VERSION); }\n");
     given("git add .\n"
           "release v1.2.0");
 }

@@ -43,7 +43,7 @@ Test(failures, a_signature_that_cannot_be_made)
     given("signing_key\n"
           "mv ~/key ~/away\n"
           "remember");
-    refuses("git semver release --push --sign", 128, "with a signature", "as before");
+    refuses("git semver release --push --sign", 128, "could not create tag", "as before");
     refuses("git -c commit.gpgSign semver release", 128, "could not make the release's commit");
     prints("as_remembered\n"
            "mv ~/away ~/key\n"
