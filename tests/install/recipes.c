@@ -3,19 +3,11 @@
 
 REPOSITORY_SUITE(recipes);
 
-static void take_from_the_page(const char *name)
-{
-    given(format("sed -n '/^<!-- file: %1$s -->/,/^```$/p' \"$SOURCE\"/docs/*.md |\n"
-                 "    sed '1,2d; $d' >%1$s\n"
-                 "test -s %1$s",
-                 name));
-}
-
 /* Each run has a fresh clone, and no name for git but what the job gives it. */
 static void runs_as_a_job(const char *file, const char *commands, const char *prepare)
 {
     skip_unless("/usr/bin/python3 -c 'import yaml'");
-    take_from_the_page(file);
+    given(format("from_the_manual %s", file));
     given(format("/usr/bin/python3 \\\n"
                  "    -c 'import yaml; y = yaml.safe_load(open(\"%s\")); print(%s)' >../job\n"
                  "git config -f .gitsemver semver.changelogFile NEWS.md\n"
@@ -62,7 +54,7 @@ Test(recipes, gitlab)
 
 static void given_a_program(const char *build_file)
 {
-    take_from_the_page(build_file);
+    given(format("from_the_manual %s", build_file));
     write_file("foo.c", "#include <stdio.h>\n"
                         "int main(void) { puts(VERSION); }\n");
     given("git add .\n"

@@ -113,11 +113,14 @@ Test(tree, c_and_cxx_link_by_target)
 Test(tree, the_debian_package)
 {
     skip_unless("command -v dpkg-shlibdeps && command -v file");
-    given("cpack --config \"$BUILD/CPackConfig.cmake\" -B .\n"
-          "tar tf git-semver-*.tar.gz | grep -q '/bin/semver$'\n"
-          "dpkg-deb -x *.deb root");
+    given("mkdir build\n"
+          "cp \"$BUILD/CPackConfig.cmake\" build\n"
+          "from_the_manual package.sh\n"
+          "sudo() { dpkg-deb -x \"$3\" root; }\n"
+          ". ./package.sh\n"
+          "tar tf build/git-semver-*.tar.gz | grep -q '/bin/semver$'");
     given("for needed in 'git (' libgit2- libc6; do\n"
-          "    dpkg-deb -f *.deb Depends | grep -qF \"$needed\"\n"
+          "    dpkg-deb -f build/*.deb Depends | grep -qF \"$needed\"\n"
           "done");
     /* Debian's node-semver owns these two. */
     given("test ! -e root/usr/bin/semver\n"
@@ -149,10 +152,12 @@ Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
           "cd ../work\n"
           "git clone -q \"file://$SCRATCH/remote\" clone\n"
           "cd clone\n"
-          "cmake -B build -DBUILD_TESTING=OFF -DCMAKE_BUILD_TYPE=None \\\n"
-          "    -DCMAKE_INSTALL_LIBDIR=lib64 -DCMAKE_INSTALL_PREFIX=$SCRATCH/to\n"
-          "cmake --build build\n"
-          "cmake --install build\n"
+          "mkdir build\n"
+          "printf 'CMAKE_%s\\n' BUILD_TYPE:STRING=None INSTALL_LIBDIR:PATH=lib64 \\\n"
+          "    \"INSTALL_PREFIX:PATH=$SCRATCH/to\" >build/CMakeCache.txt\n"
+          "from_the_manual install.sh\n"
+          "sudo() { [ \"$1\" = apt-get ] || \"$@\"; }\n"
+          ". ./install.sh\n"
           "grep CRITERION_ build/CMakeCache.txt && exit 1\n"
           "cd ..\n"
           "rm -rf clone ../remote\n"

@@ -76,6 +76,12 @@ on_terminal() {
     TERM=xterm python3 -c 'import pty, sys; pty.spawn(["sh", "-c", sys.argv[1]])' "$1"
 }
 
+# from_the_manual NAME: writes the file NAME, as a page of the manual shows it.
+from_the_manual() {
+    sed -n "/^<!-- file: $1 -->/,/^\`\`\`\$/p" "$SOURCE"/docs/*.md | sed '1,2d; $d' >"$1"
+    test -s "$1"
+}
+
 signing_key() {
     ssh-keygen -q -t ed25519 -N '' -f "$HOME/key"
     git config gpg.format ssh
