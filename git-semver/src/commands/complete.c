@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/context.h"
-#include "release/keys.h"
+#include "settings/keys.h"
 
 static const char usage[] = "usage: git-semver complete (settings | components)\n";
 

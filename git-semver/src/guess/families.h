@@ -2,7 +2,7 @@
 #ifndef GUESS_FAMILIES_H
 #define GUESS_FAMILIES_H
 
-#include "release/settings.h"
+#include "settings/settings.h"
 #include "tags/list.h"
 #include "tags/shape.h"
 

@@ -1,7 +1,7 @@
 #include "guess/messages.h"
 
 #include "message/message.h"
-#include "release/types.h"
+#include "settings/types.h"
 
 enum {
     RECENT = 100

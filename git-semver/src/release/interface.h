@@ -3,7 +3,7 @@
 #define RELEASE_INTERFACE_H
 
 #include "abi/compare.h"
-#include "release/settings.h"
+#include "settings/settings.h"
 
 /* One file at one commit. */
 struct stored_dump {

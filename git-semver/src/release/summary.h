@@ -3,7 +3,7 @@
 #define RELEASE_SUMMARY_H
 
 #include "message/message.h"
-#include "release/types.h"
+#include "settings/types.h"
 
 struct summary {
     uint64_t identity;    /* a digest of author, date and subject, which a rebase keeps */

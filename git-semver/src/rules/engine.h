@@ -2,8 +2,8 @@
 #ifndef RULES_ENGINE_H
 #define RULES_ENGINE_H
 
-#include "release/settings.h"
 #include "rules/updates.h"
+#include "settings/settings.h"
 #include "tags/list.h"
 
 enum severity {

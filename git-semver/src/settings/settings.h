@@ -1,6 +1,6 @@
 /* The `semver.*` settings, from .gitsemver and git's configuration. */
-#ifndef RELEASE_SETTINGS_H
-#define RELEASE_SETTINGS_H
+#ifndef SETTINGS_SETTINGS_H
+#define SETTINGS_SETTINGS_H
 
 #include "history/pathspec.h"
 #include "tags/naming.h"

@@ -1,4 +1,4 @@
-#include "release/commit_keys.h"
+#include "settings/commit_keys.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* What the settings say of a commit's type, and of single commits. */
-#ifndef RELEASE_TYPES_H
-#define RELEASE_TYPES_H
+#ifndef SETTINGS_TYPES_H
+#define SETTINGS_TYPES_H
 
 #include "message/header.h"
-#include "release/settings.h"
+#include "settings/settings.h"
 
 /* The rule that fits best: by type and scope, by scope, by type, or else '*'. NULL if none does. */
 const struct type_rule *type_rule_for(const struct type_rules *rules, const struct header *header);

@@ -1,8 +1,8 @@
 /* The keys of the settings: what each takes, and what it sets. */
-#ifndef RELEASE_KEYS_H
-#define RELEASE_KEYS_H
+#ifndef SETTINGS_KEYS_H
+#define SETTINGS_KEYS_H
 
-#include "release/settings.h"
+#include "settings/settings.h"
 
 /* With `overrides_file`, the entry is the first for its key in git's configuration. */
 void keys_apply(struct settings *settings, const struct config_entry *entry, bool overrides_file);

@@ -1,10 +1,10 @@
-#include "release/keys.h"
+#include "settings/keys.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
-#include "release/commit_keys.h"
+#include "settings/commit_keys.h"
 #include "support/suggest.h"
 
 /* One entry on its way into the settings. */

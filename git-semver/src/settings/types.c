@@ -1,4 +1,4 @@
-#include "release/types.h"
+#include "settings/types.h"
 
 #include <string.h>
 

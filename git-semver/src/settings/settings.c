@@ -1,4 +1,4 @@
-#include "release/settings.h"
+#include "settings/settings.h"
 
 #include <string.h>
 

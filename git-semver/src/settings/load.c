@@ -3,10 +3,10 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "release/keys.h"
 #include "repo/config_file.h"
 #include "repo/missing.h"
 #include "repo/tree.h"
+#include "settings/keys.h"
 
 /* A checkout would follow a symbolic link, so it is followed here too. */
 static bool read_committed_file(struct buffer *out, struct repo *repo, const struct oid *commit)
