@@ -119,7 +119,7 @@ Test(formats, without_one_rc1_is_still_counted_on)
             "commit 'fix: b'\n"
             "git semver tag --preid rc",
             1, "'v1.1.0-rc10' would not sort above");
-    prints("git semver tag --preid rc 2>&1 | sed -n 's/^hint: git /git /p' | sh\n"
+    prints("git semver tag --preid rc 2>&1 | sed -n 's/^hint: .*: git /git /p' | sh\n"
            "git semver tag --preid rc",
            "v1.1.0-rc10");
 }
