@@ -21,16 +21,23 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700)
-target_compile_options(test_support PUBLIC -Wall -Wextra)
+target_compile_options(test_support PUBLIC -Wall -Wextra -O0)
 target_link_libraries(test_support PUBLIC PkgConfig::CRITERION semver_static)
 
-# Every test runs against a copy that is installed outside the checkout.
+# Every test runs against a copy that is installed outside the checkout. A suite that is SLOW is left
+# to `tests/run --all`.
 function(add_suite name program)
-  cmake_parse_arguments(PARSE_ARGV 2 arg "" WRAPPER ENVIRONMENT)
+  cmake_parse_arguments(PARSE_ARGV 2 arg SLOW "ONLY;WRAPPER" ENVIRONMENT)
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/support/with-installation"
     "${PROJECT_BINARY_DIR}" ${arg_WRAPPER} "$<TARGET_FILE:${program}>")
   set(environment "SOURCE=${PROJECT_SOURCE_DIR}" "SANITIZERS=${SEMVER_SANITIZERS}" ${arg_ENVIRONMENT})
+  if(arg_ONLY)
+    list(APPEND environment "CRITERION_TEST_PATTERN=${arg_ONLY}")
+  endif()
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+  if(arg_SLOW)
+    set_tests_properties(${name} PROPERTIES LABELS slow)
+  endif()
 endfunction()
 
 function(add_test_program folder)
@@ -39,21 +46,30 @@ function(add_test_program folder)
   target_link_libraries(test-${folder} PRIVATE test_support)
 endfunction()
 
-foreach(folder libsemver git-semver release interface hooks install limits)
+# In these, a test that takes many seconds has a name that starts with `slow_`.
+foreach(folder git-semver hooks release install libsemver)
   add_test_program(${folder})
-  add_suite(${folder} test-${folder})
+  add_suite(${folder} test-${folder} ONLY "*/!(slow_*)")
+  add_suite(${folder}-slow test-${folder} ONLY "*/slow_*" SLOW)
 endforeach()
 target_link_libraries(test-git-semver PRIVATE git_semver_parts)
 target_link_options(test-libsemver PRIVATE -Wl,--wrap=malloc,--wrap=free)
 
 foreach(folder git-semver hooks)
-  add_suite(${folder}-through-git test-${folder} ENVIRONMENT GIT_SEMVER_BACKEND=git)
+  add_suite(${folder}-through-git test-${folder} ENVIRONMENT GIT_SEMVER_BACKEND=git SLOW)
 endforeach()
 
-# What only CMake 4 has is in the suite `cmake4`.
+add_test_program(interface)
+add_suite(interface test-interface)
+
+add_test_program(limits)
+add_suite(limits test-limits SLOW)
+
+# Nearly all of these are slow, since each configures several times. What only CMake 4 has is in `cmake4`.
 add_test_program(cmake-module)
-add_suite(cmake-module test-cmake-module ENVIRONMENT "CRITERION_TEST_PATTERN=!(cmake4/*)")
-add_suite(cmake-module-4 test-cmake-module
+add_suite(cmake-module test-cmake-module ONLY "choosing/*")
+add_suite(cmake-module-slow test-cmake-module ONLY "!(@(choosing|cmake4)/*)" SLOW)
+add_suite(cmake-module-4 test-cmake-module SLOW
   WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/cmake-module/with-cmake-4")
 set_tests_properties(cmake-module-4 PROPERTIES SKIP_RETURN_CODE 77)
 
@@ -61,5 +77,5 @@ set_tests_properties(cmake-module-4 PROPERTIES SKIP_RETURN_CODE 77)
 add_test_program(windows)
 
 add_test_program(compatibility)
-add_suite(compatibility test-compatibility
+add_suite(compatibility test-compatibility SLOW
   WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/compatibility/with-releases")

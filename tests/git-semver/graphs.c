@@ -132,22 +132,22 @@ static void agree_with_a_full_traversal(uint64_t first_seed, const char *prepara
     }
 }
 
-Test(graphs, without_a_commit_graph)
+Test(graphs, slow_without_a_commit_graph)
 {
     agree_with_a_full_traversal(7, "");
 }
 
-Test(graphs, with_a_commit_graph)
+Test(graphs, slow_with_a_commit_graph)
 {
     agree_with_a_full_traversal(8, "git commit-graph write --reachable");
 }
 
-Test(graphs, with_a_chain_that_lacks_the_latest_commits)
+Test(graphs, slow_with_a_chain_that_lacks_the_latest_commits)
 {
     agree_with_a_full_traversal(9, "for last in 30 60 90; do up_to $last --split=no-merge; done");
 }
 
-Test(graphs, with_levels_for_generations)
+Test(graphs, slow_with_levels_for_generations)
 {
     agree_with_a_full_traversal(10, "git config commitGraph.generationVersion 1\n"
                                     "up_to 50 --split\n"

@@ -64,7 +64,7 @@ Test(settings, the_file_reads_the_same_however_it_was_saved)
 }
 
 /* A bad value is quoted in the error, which so shows what was read. */
-Test(settings, the_file_reads_as_git_reads_it)
+Test(settings, slow_the_file_reads_as_git_reads_it)
 {
     seed(11);
     for (int round = 0; round < 150; round++) {

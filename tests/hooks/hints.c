@@ -24,7 +24,7 @@ static void has_the_notes(const char *object)
 
 #define SET_ASIDE "$(git for-each-ref --format='%(objectname)' refs/set-aside)"
 
-Test(hints, each_that_makes_a_tag_anew_keeps_its_message)
+Test(hints, slow_each_that_makes_a_tag_anew_keeps_its_message)
 {
     static const char *const cases[][4] = {
         /* The mistake, the tag that is pushed, the hint's lead, and the tag that is then right. */

@@ -61,7 +61,7 @@ Test(install, an_earlier_hook_still_runs_and_comes_back)
            "750\n2");
 }
 
-Test(install, an_earlier_hook_gets_all_of_a_huge_push)
+Test(install, slow_an_earlier_hook_gets_all_of_a_huge_push)
 {
     given_earlier_hook();
     given("commit a\n"
@@ -137,7 +137,7 @@ Test(install, a_disabled_hook_stays_disabled)
 #define LEFT_BEHIND "ls .git/hooks | grep pre-push | grep -v sample | xargs"
 
 /* Every call that changes the directory is, in turn, the one that fails or is the last. */
-Test(install, cut_short_it_leaves_the_old_hook_running_and_can_be_repeated)
+Test(install, slow_cut_short_it_leaves_the_old_hook_running_and_can_be_repeated)
 {
     static const char *const calls[] = {
         "fchown", "fchmod", "fsync", "link,linkat", "rename,renameat,renameat2",
@@ -316,7 +316,7 @@ Test(install, wrong_usage)
     refuses("git semver hook pre-receive origin", 129, "unexpected argument");
 }
 
-Test(install, an_earlier_hook_finds_its_name_and_neighbours_as_before)
+Test(install, slow_an_earlier_hook_finds_its_name_and_neighbours_as_before)
 {
     static const char *const hooks[] = {
         "#!/bin/sh\nfor part in \"$0\".d/*; do test ! -x \"$part\" || \"$part\" || exit; done\n",

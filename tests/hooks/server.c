@@ -106,7 +106,7 @@ Test(server, against_an_update_hook_only_what_it_has_counts)
            "v2.0.1");
 }
 
-Test(server, of_two_racing_pushes_never_both_get_in)
+Test(server, slow_of_two_racing_pushes_never_both_get_in)
 {
     /* The pause lies between the check and the change of the refs. */
     write_hook("../origin/hooks/update", "sleep 0.05");

@@ -135,19 +135,19 @@ static void completes(const char *shell_name)
            "semver.rule.abi semver.rule.annotated semver.rule.api");
 }
 
-Test(help, bash)
+Test(help, slow_bash)
 {
     skip_unless("test -e /usr/share/bash-completion/bash_completion");
     completes("bash");
 }
 
-Test(help, zsh)
+Test(help, slow_zsh)
 {
     skip_unless("command -v zsh");
     completes("zsh");
 }
 
-Test(help, fish)
+Test(help, slow_fish)
 {
     skip_unless("command -v fish");
     completes("fish");

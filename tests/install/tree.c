@@ -110,7 +110,7 @@ Test(tree, c_and_cxx_link_by_target)
            "9.1.0 1 9.1.0 0 9.1.0 1 9.1.0 0");
 }
 
-Test(tree, the_debian_package)
+Test(tree, slow_the_debian_package)
 {
     skip_unless("command -v dpkg-shlibdeps && command -v file");
     given("mkdir build\n"
@@ -143,7 +143,7 @@ static void given_remote(void)
           "commit all");
 }
 
-Test(tree, from_a_clone_with_its_own_version_and_without_criterion)
+Test(tree, slow_from_a_clone_with_its_own_version_and_without_criterion)
 {
     given_remote();
     given("cd ../remote\n"
@@ -182,7 +182,7 @@ Test(tree, compiles_against_the_coming_libgit2)
           "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja");
 }
 
-Test(tree, run_builds_once_and_then_is_quiet)
+Test(tree, slow_run_builds_once_and_then_is_quiet)
 {
     given_remote();
     given("git init -q\n"

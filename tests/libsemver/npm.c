@@ -140,7 +140,7 @@ static const char *ask_satisfies(FILE *questions, unsigned flags)
     return satisfied ? "true" : "false";
 }
 
-Test(npm, agrees_on_generated_cases)
+Test(npm, slow_agrees_on_generated_cases)
 {
     skip_unless(HAS_ORACLE);
 
@@ -217,7 +217,7 @@ Test(npm, gives_the_other_answers_that_the_manual_reports)
                differences[i][3]);
 }
 
-Test(npm, the_commands_print_and_exit_alike)
+Test(npm, slow_the_commands_print_and_exit_alike)
 {
     static const char *const lines[] = {
         "1.10.0 junk v1.2.3 =1.0.0 1.2.3-rc.1 1.9.0+b",

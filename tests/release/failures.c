@@ -82,7 +82,7 @@ Test(failures, what_a_hook_staged_is_taken_back_and_other_work_is_not)
            "foo.c:1\nfoo.h:1\n M foo.c\n M foo.h\n?? untracked");
 }
 
-Test(failures, an_interrupt)
+Test(failures, slow_an_interrupt)
 {
     static const char *const hooks[] = {".git/hooks/pre-commit", ".git/hooks/post-commit",
                                         ".git/hooks/reference-transaction", ".git/hooks/pre-push",
@@ -231,7 +231,7 @@ static void survives(const char *calls, const char *fault)
            "v1.1.0");
 }
 
-Test(failures, a_full_disk)
+Test(failures, slow_a_full_disk)
 {
     survives("write", "error=ENOSPC");
 }
@@ -241,7 +241,7 @@ Test(failures, a_file_that_cannot_be_replaced)
     survives("?rename,?renameat,?renameat2", "error=EIO");
 }
 
-Test(failures, a_kill_at_any_write)
+Test(failures, slow_a_kill_at_any_write)
 {
     survives("write", "signal=KILL");
 }

@@ -62,7 +62,7 @@ Test(whole, an_rc_a_minor_and_a_backport)
            "");
 }
 
-Test(whole, the_same_from_detached_checkouts)
+Test(whole, slow_the_same_from_detached_checkouts)
 {
     release_three_times(
         "git push -q origin $branch\n"
