@@ -38,6 +38,7 @@ static void say_text(enum label label, semver_text text)
         const char *word;
         const char *colour;
     } labels[] = {
+        [LABEL_NONE] = {"", ""},
         [LABEL_HINT] = {"hint", "33"},
         [LABEL_WARNING] = {"warning", "1;33"},
         [LABEL_ERROR] = {"error", "1;31"},

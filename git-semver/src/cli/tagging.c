@@ -28,10 +28,15 @@ semver_text tagging_message(const struct arguments *arguments)
     return paragraphs->count || file ? text : (semver_text){0};
 }
 
-void tagging_guard(const struct proposal *proposal)
+void tagging_need_commit(const struct proposal *proposal)
 {
     if (!proposal->view->tip)
         fail(EXIT_NO, "make a commit first", "nothing to release: there is no commit to tag");
+}
+
+void tagging_guard(const struct proposal *proposal)
+{
+    tagging_need_commit(proposal);
     doubt_guard(proposal->context.doubt, &proposal->next->read);
 }
 

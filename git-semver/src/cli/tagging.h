@@ -9,7 +9,10 @@
 /* That of -m or -F. Its data is NULL if neither was given. */
 semver_text tagging_message(const struct arguments *arguments);
 
-/* Ends the command if there is no commit to tag, or if the version rests on a guess. */
+/* Ends the command if there is no commit to tag. */
+void tagging_need_commit(const struct proposal *proposal);
+
+/* The same, and also if the version rests on a guess. */
 void tagging_guard(const struct proposal *proposal);
 
 /* A transaction for new tags, with everything filled in but the updates. */

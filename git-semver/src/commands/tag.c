@@ -13,8 +13,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct proposal proposal = propose(arguments);
     const char *name = proposal.next->name;
 
-    /* Without a commit, naming a level would not help. */
-    if (proposal.next->level == SEMVER_LEVEL_NONE && proposal.view->tip)
+    tagging_need_commit(&proposal);
+    if (proposal.next->level == SEMVER_LEVEL_NONE)
         fail(EXIT_NO,
              keep_printf("to release anyway, name a level: git semver tag patch%s",
                          options_repeated(arguments, ~TAKES(MESSAGE))),
