@@ -117,7 +117,9 @@ Test(tree, slow_the_debian_package)
           "cp \"$BUILD/CPackConfig.cmake\" build\n"
           "from_the_manual package.sh\n"
           "sudo() { dpkg-deb -x \"$3\" root; }\n"
-          ". ./package.sh\n"
+          ". ./package.sh 2>log\n"
+          "grep -i warning log && exit 1\n"
+          "dpkg-deb -I build/*.deb shlibs | grep -q '^libsemver 1 git-semver '\n"
           "tar tf build/git-semver-*.tar.gz | grep -q '/bin/semver$'");
     given("for needed in 'git (' libgit2- libc6; do\n"
           "    dpkg-deb -f build/*.deb Depends | grep -qF \"$needed\"\n"
