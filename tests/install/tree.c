@@ -174,14 +174,16 @@ Test(tree, compiles_against_the_coming_libgit2)
 {
     given("cp -RL \"$(pkg-config --variable=includedir libgit2)\"/git2* .\n"
           "grep -q GIT_OID_SHA1 git2/oid.h ||\n"
-          "    sed -i -e '/^typedef struct git_oid {/i enum { GIT_OID_SHA1 = 1 };' \\\n"
-          "        -e 's/^typedef struct git_oid {/& unsigned char type;/' git2/oid.h\n"
-          "sed -i '/git_odb_backend_pack(/s/objects_dir)/objects_dir, const void *options)/' \\\n"
-          "    git2/odb_backend.h\n"
+          "    sed -i '/^typedef struct git_oid {/i enum { GIT_OID_SHA1 = 1 };' git2/oid.h\n"
+          "sed -i 's/^typedef struct git_oid {/& unsigned char type;/' git2/oid.h\n"
+          "sed -i 's/git_odb_backend_pack(/earlier_backend_pack(/' git2/odb_backend.h\n"
+          "echo 'int git_odb_backend_pack(git_odb_backend **, const char *, const void *);' \\\n"
+          "    >>git2/odb_backend.h\n"
           "cmake -S \"$SOURCE\" -B build -G Ninja -DBUILD_TESTING=OFF -DSEMVER_WERROR=ON \\\n"
           "    -DCMAKE_C_FLAGS=-I$PWD\n"
           "ninja -C build git-semver/libgit2/CMakeFiles/semver-libgit2.dir/packs.c.o\n"
-          "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja");
+          "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja\n"
+          "grep -q LIBGIT2_PACK_TAKES_OPTIONS build/build.ninja");
 }
 
 Test(tree, slow_run_builds_once_and_then_is_quiet)
