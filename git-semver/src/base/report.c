@@ -48,8 +48,9 @@ static void say_text(enum label label, semver_text text)
 
     progress_clear();
     buffer_add_printable(&printable, text);
+    buffer_truncate(&printable, printable.length);
 
-    const char *words = keep_buffer(&printable);
+    const char *words = printable.data;
     if (label == LABEL_NONE) {
         fold_row(&line, text_of(words), os_columns(stderr));
     } else {
@@ -62,6 +63,7 @@ static void say_text(enum label label, semver_text text)
     }
     fprintf(stderr, "%s\n", line.data);
     buffer_free(&line);
+    buffer_free(&printable);
 }
 
 void say(enum label label, const char *format, ...)
