@@ -6,7 +6,7 @@ _semver_embed_shim("${CMAKE_CURRENT_BINARY_DIR}/shim_template.c")
 file(GLOB sources CONFIGURE_DEPENDS src/*/*.c)
 add_library(git_semver_parts OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/shim_template.c")
 target_include_directories(git_semver_parts PUBLIC src)
-target_link_libraries(git_semver_parts PUBLIC semver_support)
+target_link_libraries(git_semver_parts PUBLIC semver_util)
 _semver_add_warnings(git_semver_parts)
 
 if(SEMVER_WITH_LIBGIT2)

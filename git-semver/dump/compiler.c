@@ -8,7 +8,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "names.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 #define PROBE_FILE "<semver probes>"
 

@@ -2,7 +2,7 @@
 #ifndef DUMP_JOB_H
 #define DUMP_JOB_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 struct job {
     struct strings headers;     /* these two as real paths */

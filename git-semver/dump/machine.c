@@ -1,6 +1,6 @@
 #include "machine.h"
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 const char *machine_of(Elf *elf)
 {

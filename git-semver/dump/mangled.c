@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* "6Widget" */
 static semver_text take_source_name(const char **at)

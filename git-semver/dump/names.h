@@ -2,7 +2,7 @@
 #ifndef DUMP_NAMES_H
 #define DUMP_NAMES_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* "c" for "a::b::c". */
 const char *name_unqualified(const char *name);

@@ -2,7 +2,7 @@
 #ifndef DUMP_NUMBER_H
 #define DUMP_NUMBER_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 struct integer_type {
     unsigned size; /* in bytes. 0 if the type is no integer or pointer, or has more than 8 */

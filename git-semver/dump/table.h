@@ -2,7 +2,7 @@
 #ifndef DUMP_TABLE_H
 #define DUMP_TABLE_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 struct table {
     struct slot *slots;

@@ -2,7 +2,7 @@
 #ifndef DUMP_TOKENS_H
 #define DUMP_TOKENS_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* With a capacity of 0, it is a part of another list. */
 struct tokens {

@@ -4,7 +4,7 @@ if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF" AND CMAKE_C_COMPILER_ID MATCHES "GNU|C
   target_sources(semver-libgit2 PRIVATE start.c)
 endif()
 target_include_directories(semver-libgit2 PRIVATE ../src
-  "$<TARGET_PROPERTY:semver_support,INTERFACE_INCLUDE_DIRECTORIES>")
+  "$<TARGET_PROPERTY:semver_util,INTERFACE_INCLUDE_DIRECTORIES>")
 target_link_libraries(semver-libgit2 PRIVATE PkgConfig::LIBGIT2)
 set_target_properties(semver-libgit2 PROPERTIES PREFIX "" WINDOWS_EXPORT_ALL_SYMBOLS ON
   LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "cli/options.h"
-#include "platform/platform.h"
-#include "support/suggest.h"
+#include "util/platform.h"
+#include "util/suggest.h"
 
 /* As -h lists them. Those without a summary are private, and it leaves them out. */
 static const struct {

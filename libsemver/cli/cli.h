@@ -2,7 +2,7 @@
 #ifndef SEMVER_CLI_H
 #define SEMVER_CLI_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 enum {
     EXIT_YES = 0,

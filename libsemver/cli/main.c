@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cli.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 static int run(char **argv)
 {

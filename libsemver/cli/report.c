@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "cli.h"
-#include "support/caret.h"
+#include "util/caret.h"
 
 void out_of_memory(void)
 {

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cli.h"
-#include "support/suggest.h"
+#include "util/suggest.h"
 
 static const char usage_head[] =
     "usage: semver [<options>] <version>...\n"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/text.h"
+#include "util/text.h"
 
 #define CHECK(condition)                                                                           \
     do {                                                                                           \

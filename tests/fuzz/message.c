@@ -2,7 +2,7 @@
 #include "message/message.h"
 #include "fuzz.h"
 #include "output/markdown.h"
-#include "support/json.h"
+#include "util/json.h"
 
 /* Every one of `special` follows a backslash, and none of `banned` is there at all. */
 static void check_harmless(semver_text text, const char *special, const char *banned)

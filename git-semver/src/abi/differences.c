@@ -1,6 +1,6 @@
 #include "abi/differences.h"
 
-#include "support/json.h"
+#include "util/json.h"
 
 void differences_add(struct differences *out, const struct differences *more)
 {

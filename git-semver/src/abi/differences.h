@@ -2,7 +2,7 @@
 #ifndef ABI_DIFFERENCES_H
 #define ABI_DIFFERENCES_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 enum difference_kind {
     DIFFERENCE_BINARY, /* programs that were built may fail */

@@ -5,7 +5,7 @@
 #ifndef ABI_DUMP_H
 #define ABI_DUMP_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* "<kind> <name> = <value>" */
 struct fact {

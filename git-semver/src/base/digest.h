@@ -2,7 +2,7 @@
 #ifndef BASE_DIGEST_H
 #define BASE_DIGEST_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 #define DIGEST_START UINT64_C(0xcbf29ce484222325)
 

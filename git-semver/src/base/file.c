@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/report.h"
-#include "platform/platform.h"
-#include "support/read_file.h"
+#include "util/platform.h"
+#include "util/read_file.h"
 
 bool file_exists(const char *path)
 {

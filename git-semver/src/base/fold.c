@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 enum {
     NARROWEST = 20, /* columns of text; below that, folding makes it no easier to read */

@@ -2,7 +2,7 @@
 #ifndef BASE_FOLD_H
 #define BASE_FOLD_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* Where a sentence's closing command starts, as in "to see them: git status"; or its length. */
 size_t fold_find_command(semver_text line);

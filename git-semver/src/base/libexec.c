@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 /* In a build directory, they lie beside this program. */
 #ifndef WAY_TO_LIBEXEC

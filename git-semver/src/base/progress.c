@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 enum {
     DELAY = 1,    /* seconds */

@@ -6,7 +6,7 @@
 
 #include "base/fold.h"
 #include "base/progress.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 static bool colour_forbidden;
 static const char *change_made;

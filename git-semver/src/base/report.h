@@ -6,7 +6,7 @@
 #ifndef BASE_REPORT_H
 #define BASE_REPORT_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 enum {
     EXIT_DONE = 0,

@@ -2,7 +2,7 @@
 #ifndef BASE_VERSION_H
 #define BASE_VERSION_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* Whether the two have the same X.Y.Z. */
 static inline bool same_numbers(const semver_version *a, const semver_version *b)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 static void apply_colour_setting(const struct config *config)
 {

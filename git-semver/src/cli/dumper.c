@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/libexec.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 static void add_option(struct strings *words, const char *name, const struct strings *values)
 {

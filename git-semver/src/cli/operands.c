@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/caret.h"
+#include "util/caret.h"
 
 struct tag *find_tag_operand(const struct view *view, const char *word)
 {

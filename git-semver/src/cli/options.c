@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "repo/remote.h"
-#include "support/suggest.h"
+#include "util/suggest.h"
 
 static const struct definition {
     char letter;

@@ -6,7 +6,7 @@
 #include "history/walk.h"
 #include "output/changes.h"
 #include "release/prerelease.h"
-#include "support/suggest.h"
+#include "util/suggest.h"
 
 /* What reads as one depends on the settings, but no level has a digit. */
 static bool is_version(const char *word)

@@ -1,9 +1,9 @@
 #include "cli/recovery.h"
 
 #include "base/report.h"
-#include "platform/platform.h"
 #include "publish/undo.h"
 #include "repo/remote.h"
+#include "util/platform.h"
 
 #define ABORT_HINT "to take it back, unless the remote has it: git semver release --abort"
 

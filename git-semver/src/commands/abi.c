@@ -5,9 +5,9 @@
 #include "base/fold.h"
 #include "cli/dumper.h"
 #include "cli/operands.h"
-#include "platform/platform.h"
 #include "release/interface.h"
-#include "support/json.h"
+#include "util/json.h"
+#include "util/platform.h"
 
 static const char usage[] =
     "usage: git semver abi dump --header <file>... [<options>] [<library>]\n"

@@ -2,7 +2,7 @@
 #include "base/file.h"
 #include "cli/context.h"
 #include "release/archival.h"
-#include "support/snapshot.h"
+#include "util/snapshot.h"
 
 static const char usage[] =
     "usage: git-semver archived [<options>] <.git_archival.txt> [<.gitsemver>...]\n";

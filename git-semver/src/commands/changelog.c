@@ -5,7 +5,7 @@
 #include "cli/operands.h"
 #include "output/notes.h"
 #include "release/version_notes.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static const char usage[] =
     "usage: git semver changelog [<options>] [<a> [<b>]]\n"

@@ -7,7 +7,7 @@
 #include "history/forks.h"
 #include "release/next.h"
 #include "repo/porcelain.h"
-#include "support/snapshot.h"
+#include "util/snapshot.h"
 
 static const char usage[] =
     "usage: git semver describe [<options>]\n"

@@ -2,7 +2,7 @@
 #include "base/fold.h"
 #include "cli/operands.h"
 #include "output/changes.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static const char usage[] =
     "usage: git semver diff [<options>] [<a> [<b>]]\n"

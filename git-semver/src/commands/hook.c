@@ -7,8 +7,8 @@
 #include "hook/turn.h"
 #include "output/findings.h"
 #include "repo/branches.h"
-#include "support/caret.h"
-#include "support/suggest.h"
+#include "util/caret.h"
+#include "util/suggest.h"
 
 static const char usage[] =
     "usage: git semver hook (install | uninstall) [--force] [pre-push | pre-receive]\n"

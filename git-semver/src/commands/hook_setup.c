@@ -4,7 +4,7 @@
 
 #include "base/fold.h"
 #include "hook/install.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static const char *hook_name(const struct arguments *arguments, const struct repo *repo)
 {

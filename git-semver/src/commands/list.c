@@ -1,6 +1,6 @@
 /* git semver list: the version tags, in order. */
 #include "cli/operands.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static const char usage[] =
     "usage: git semver list [<options>] [<range>]\n"

@@ -4,7 +4,7 @@
 #include "base/fold.h"
 #include "cli/components.h"
 #include "output/changes.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static const char usage[] =
     "usage: git semver [<options>]\n"

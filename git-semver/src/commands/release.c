@@ -13,7 +13,7 @@
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static const char usage[] =
     "usage: git semver release [<options>] [<level> | <version>]\n"

@@ -6,9 +6,9 @@
 #include "base/file.h"
 #include "base/progress.h"
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/commit_graph.h"
 #include "repo/tree.h"
+#include "util/platform.h"
 
 /* Object names are hashes already. */
 static struct commit **slot_for(const struct graph *graph, const struct oid *oid)

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "platform/platform.h"
 #include "repo/porcelain.h"
+#include "util/platform.h"
 
 semver_text hook_read_file(const char *path)
 {

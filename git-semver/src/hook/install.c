@@ -6,7 +6,7 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 /* ---- Who may run a hook ---------------------------------------------------------------------- */
 

@@ -6,7 +6,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "history/walk.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 void receive_enter_namespace(struct repo *repo)
 {

@@ -5,7 +5,7 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 #define LOCK_FILE "semver-turn"
 

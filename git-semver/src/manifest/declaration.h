@@ -2,7 +2,7 @@
 #ifndef MANIFEST_DECLARATION_H
 #define MANIFEST_DECLARATION_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* Text of the file that holds the version, or one number of it. */
 struct place {

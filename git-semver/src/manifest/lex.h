@@ -2,7 +2,7 @@
 #ifndef MANIFEST_LEX_H
 #define MANIFEST_LEX_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* The first byte, or NUL at the end. */
 char lex_peek(semver_text rest);

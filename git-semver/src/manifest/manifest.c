@@ -6,7 +6,7 @@
 #include "base/glob.h"
 #include "base/version.h"
 #include "manifest/readers.h"
-#include "support/caret.h"
+#include "util/caret.h"
 
 /* A manifest need not repeat the tag's metadata, but may not contradict it. */
 static bool agrees_wholly(const semver_version *declared, const semver_version *tagged)

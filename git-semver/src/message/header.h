@@ -2,7 +2,7 @@
 #ifndef MESSAGE_HEADER_H
 #define MESSAGE_HEADER_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* "type(scope)!: description". A line of any other form is all description. */
 struct header {

@@ -1,7 +1,7 @@
 #include "message/message.h"
 
 #include "message/wrapper.h"
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* As for git, the subject is the first paragraph. Without a blank line, a footer ends it too. */
 static semver_text take_subject(semver_text *text)

@@ -1,8 +1,8 @@
 #include "output/changes.h"
 
 #include "base/report.h"
-#include "support/caret.h"
-#include "support/json.h"
+#include "util/caret.h"
+#include "util/json.h"
 
 static struct message message_of(struct graph *graph, const struct change *change)
 {

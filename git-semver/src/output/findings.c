@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/report.h"
-#include "support/json.h"
+#include "util/json.h"
 
 static void write_json(struct buffer *out, const struct findings *findings)
 {

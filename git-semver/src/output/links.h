@@ -2,7 +2,7 @@
 #ifndef OUTPUT_LINKS_H
 #define OUTPUT_LINKS_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 struct site {
     const char *url;

@@ -4,7 +4,7 @@
 
 #include "output/markdown.h"
 #include "output/points.h"
-#include "support/json.h"
+#include "util/json.h"
 
 struct page {
     struct buffer *out;

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_POINTS_H
 #define OUTPUT_POINTS_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* It starts with only `rest` set. */
 struct points {

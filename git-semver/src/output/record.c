@@ -6,7 +6,7 @@
 
 #include "base/report.h"
 #include "base/version.h"
-#include "support/json.h"
+#include "util/json.h"
 
 void record_add_string(struct record *record, const char *key, const char *value)
 {

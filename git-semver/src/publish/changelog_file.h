@@ -2,7 +2,7 @@
 #ifndef PUBLISH_CHANGELOG_FILE_H
 #define PUBLISH_CHANGELOG_FILE_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /*
  * Puts the notes above the older releases: below the title, its introduction and any section for

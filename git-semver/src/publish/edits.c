@@ -8,9 +8,9 @@
 #include "base/version.h"
 #include "history/paths.h"
 #include "manifest/write.h"
-#include "platform/platform.h"
 #include "publish/changelog_file.h"
 #include "repo/tree.h"
+#include "util/platform.h"
 
 #define refuse(hints, ...) fail(EXIT_NO, hints, __VA_ARGS__)
 

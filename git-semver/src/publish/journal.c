@@ -7,8 +7,8 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/work_tree.h"
+#include "util/platform.h"
 
 static const char *path_in(const struct journal *journal, const char *name)
 {

@@ -6,10 +6,10 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "history/paths.h"
-#include "platform/platform.h"
 #include "publish/undo.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
+#include "util/platform.h"
 
 void stop_if_interrupted(void)
 {

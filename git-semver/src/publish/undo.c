@@ -6,10 +6,10 @@
 #include "base/digest.h"
 #include "base/file.h"
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
+#include "util/platform.h"
 
 enum arrival undo_ask_remote(const struct repo *repo, const struct journal *journal)
 {

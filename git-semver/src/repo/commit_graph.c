@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/endian.h"
-#include "platform/platform.h"
 #include "repo/fanout.h"
+#include "util/platform.h"
 
 enum {
     HEADER_SIZE = 8,

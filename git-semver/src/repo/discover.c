@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/layout.h"
 #include "repo/ordinary.h"
+#include "util/platform.h"
 
 #define NOT_FOUND "not a git repository"
 

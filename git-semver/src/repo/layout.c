@@ -1,6 +1,6 @@
 #include "repo/layout.h"
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 static bool leaves_refs_alone(semver_text extension, const char *value)
 {

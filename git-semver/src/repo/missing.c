@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "base/glob.h"
 #include "base/report.h"
-#include "platform/platform.h"
+#include "util/platform.h"
 
 void missing_check_permissions(const struct repo *repo, const struct oid *oid)
 {

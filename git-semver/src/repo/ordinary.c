@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "platform/platform.h"
 #include "repo/ref_files.h"
+#include "util/platform.h"
 
 static bool environment_has_a_say(void)
 {

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/backend.h"
+#include "util/platform.h"
 
 struct plumbing {
     struct backend backend;

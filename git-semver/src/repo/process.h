@@ -2,7 +2,7 @@
 #ifndef REPO_PROCESS_H
 #define REPO_PROCESS_H
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 /* The words after "git". */
 #define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "platform/platform.h"
 #include "repo/ref_name.h"
+#include "util/platform.h"
 
 static bool read_oid(struct oid *out, semver_text hex, size_t size)
 {

@@ -5,9 +5,9 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/backend.h"
 #include "repo/ref_files.h"
+#include "util/platform.h"
 
 static int by_name(const void *a, const void *b)
 {

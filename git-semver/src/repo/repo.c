@@ -1,8 +1,8 @@
 /* Picks the backend, and lets git have the last word wherever the files give no answer. */
 #include "base/report.h"
-#include "platform/platform.h"
 #include "repo/backend.h"
 #include "repo/missing.h"
+#include "util/platform.h"
 
 semver_text repo_wanted_backend(void)
 {

@@ -4,8 +4,8 @@
 
 #include "base/progress.h"
 #include "rules/rule.h"
-#include "support/suggest.h"
 #include "tags/trunk.h"
+#include "util/suggest.h"
 
 /* What a tag must be for a rule to apply. Each includes the ones before. */
 enum scope {

@@ -5,7 +5,7 @@
 #include "release/changes.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
-#include "support/caret.h"
+#include "util/caret.h"
 
 static void report(const struct subject *subject, const struct tag *previous,
                    const struct changes *changes, semver_level level)

@@ -5,8 +5,8 @@
 
 #include "base/file.h"
 #include "history/walk.h"
-#include "platform/platform.h"
 #include "repo/branches.h"
+#include "util/platform.h"
 
 /* What a clone shows of its remotes, other than the one that is being pushed to. */
 struct remote_traces {

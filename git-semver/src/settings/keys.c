@@ -5,7 +5,7 @@
 
 #include "base/report.h"
 #include "settings/commit_keys.h"
-#include "support/suggest.h"
+#include "util/suggest.h"
 
 /* One entry on its way into the settings. */
 struct assignment {

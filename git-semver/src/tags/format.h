@@ -2,7 +2,7 @@
 #ifndef TAGS_FORMAT_H
 #define TAGS_FORMAT_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* A format with each optional part either in or out. Its lead or its tail may hold one '*'. */
 struct pattern {

@@ -7,7 +7,7 @@
 #include "history/forks.h"
 #include "history/walk.h"
 #include "repo/branches.h"
-#include "support/suggest.h"
+#include "util/suggest.h"
 
 /* How a branch answers to a name, best first. */
 enum fit {

@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "support/read_file.h"
+#include "util/read_file.h"
 
 enum {
     FILES_MAX = 200 /* which also ends a circle of includes */

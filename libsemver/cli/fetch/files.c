@@ -3,8 +3,8 @@
 #include <errno.h>
 #include <string.h>
 
-#include "platform/platform.h"
-#include "support/read_file.h"
+#include "util/platform.h"
+#include "util/read_file.h"
 
 const char *lock_load(struct lock *out, const char *path)
 {

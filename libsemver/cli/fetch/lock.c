@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/json.h"
+#include "util/json.h"
 
 struct entry *lock_find(const struct lock *lock, const char *name)
 {

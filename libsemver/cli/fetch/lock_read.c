@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "fetch/lock.h"
-#include "support/json_read.h"
+#include "util/json_read.h"
 
 static bool refuse(struct lock_fault *fault, const struct json *at, const char *what)
 {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "support/read_file.h"
+#include "util/read_file.h"
 
 /* Where the comment that starts at `start` ends. */
 static char *end_of_comment(char *start)

@@ -22,7 +22,7 @@
 #include "fetch/questions.h"
 #include "gate/judge.h"
 #include "gate/wording.h"
-#include "support/read_file.h"
+#include "util/read_file.h"
 
 static const char *numbers_of(const semver_version *version)
 {

@@ -2,7 +2,7 @@
 #ifndef GATE_REQUEST_H
 #define GATE_REQUEST_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 struct request {
     const char *command;

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "gate/call_site.h"
-#include "support/json.h"
+#include "util/json.h"
 
 /* The way out, by where the candidates came from. An @ stands for the package. */
 static const char *const remedies[][2] = {

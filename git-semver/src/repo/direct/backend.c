@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "base/libexec.h"
-#include "platform/platform.h"
 #include "repo/direct/libgit2.h"
 #include "repo/direct/loose.h"
 #include "repo/direct/pack.h"
+#include "util/platform.h"
 
 enum {
     LOADING_COST = 1 << 20 /* of libgit2, as a detour of pack_read() */

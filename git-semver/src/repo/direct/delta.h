@@ -2,7 +2,7 @@
 #ifndef REPO_DIRECT_DELTA_H
 #define REPO_DIRECT_DELTA_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* Takes a size of seven bits a byte, the lowest first. False if it is cut short, or too large. */
 bool delta_take_size(size_t *out, semver_text *rest);

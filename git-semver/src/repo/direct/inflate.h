@@ -2,7 +2,7 @@
 #ifndef REPO_DIRECT_INFLATE_H
 #define REPO_DIRECT_INFLATE_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 enum {
     LARGEST_OBJECT = 1 << 26 /* what is larger, or claims to be, is left to git */

@@ -3,8 +3,8 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "platform/platform.h"
 #include "repo/direct/inflate.h"
+#include "util/platform.h"
 
 /* Inflated, it is "<type> <size>\0<data>". */
 struct object loose_parse(semver_text file)

@@ -1,8 +1,8 @@
 /* Showing in a message the text that it is about. */
-#ifndef SUPPORT_CARET_H
-#define SUPPORT_CARET_H
+#ifndef UTIL_CARET_H
+#define UTIL_CARET_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* Appends printable text, cut short with "..." if it is too long for a message. */
 void buffer_add_excerpt(struct buffer *buffer, semver_text text);

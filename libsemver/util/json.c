@@ -1,4 +1,4 @@
-#include "support/json.h"
+#include "util/json.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "support/keep.h"
+#include "util/keep.h"
 
 #include <ctype.h>
 #include <string.h>

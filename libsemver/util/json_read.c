@@ -1,4 +1,4 @@
-#include "support/json_read.h"
+#include "util/json_read.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Finds the word that someone meant to type. */
-#ifndef SUPPORT_SUGGEST_H
-#define SUPPORT_SUGGEST_H
+#ifndef UTIL_SUGGEST_H
+#define UTIL_SUGGEST_H
 
 #include <stddef.h>
 

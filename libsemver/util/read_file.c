@@ -1,8 +1,8 @@
-#include "support/read_file.h"
+#include "util/read_file.h"
 
 #include <errno.h>
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 int buffer_read_file(struct buffer *buffer, const char *path)
 {

@@ -2,10 +2,10 @@
  * Memory that is kept until the program ends. One run answers one question,
  * so what it learns on the way is never freed piece by piece.
  */
-#ifndef SUPPORT_KEEP_H
-#define SUPPORT_KEEP_H
+#ifndef UTIL_KEEP_H
+#define UTIL_KEEP_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* Zeroed. */
 void *keep_alloc(size_t count, size_t size);

@@ -1,10 +1,10 @@
 /* Text as people save it. */
-#ifndef SUPPORT_TEXT_H
-#define SUPPORT_TEXT_H
+#ifndef UTIL_TEXT_H
+#define UTIL_TEXT_H
 
 #include <semver.h>
 
-#include "support/buffer.h"
+#include "util/buffer.h"
 
 /* For printing a semver_text with "%.*s". */
 #define TEXT_ARGS(text) (int)(text).length, (text).data

@@ -1,6 +1,6 @@
 /* Memory for the two commands, which end rather than go on without it. */
-#ifndef SUPPORT_BUFFER_H
-#define SUPPORT_BUFFER_H
+#ifndef UTIL_BUFFER_H
+#define UTIL_BUFFER_H
 
 #include <stdarg.h>
 #include <stdbool.h>

@@ -1,8 +1,8 @@
 /* Reading JSON, strictly. */
-#ifndef SUPPORT_JSON_READ_H
-#define SUPPORT_JSON_READ_H
+#ifndef UTIL_JSON_READ_H
+#define UTIL_JSON_READ_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 enum json_kind {
     JSON_OBJECT,

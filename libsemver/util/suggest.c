@@ -1,4 +1,4 @@
-#include "support/suggest.h"
+#include "util/suggest.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* JSON on one line, valid whatever bytes go in. Commas are added where they are due. */
-#ifndef SUPPORT_JSON_H
-#define SUPPORT_JSON_H
+#ifndef UTIL_JSON_H
+#define UTIL_JSON_H
 
-#include "support/text.h"
+#include "util/text.h"
 
 /* In each, `key` is NULL outside an object. */
 

@@ -1,4 +1,4 @@
-#include "support/text.h"
+#include "util/text.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* What the files of this folder share. Each includes it first. */
-#ifndef PLATFORM_POSIX_H
-#define PLATFORM_POSIX_H
+#ifndef UTIL_POSIX_H
+#define UTIL_POSIX_H
 
 /*
  * Glibc and musl hide POSIX from strict C. The BSDs and macOS would hide flock() if asked for it.
@@ -14,7 +14,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 struct process {
     pid_t pid;

@@ -1,8 +1,8 @@
-#include "support/snapshot.h"
+#include "util/snapshot.h"
 
 #include <ctype.h>
 
-#include "support/text.h"
+#include "util/text.h"
 
 static bool ends_in_number(semver_text prerelease)
 {

@@ -1,4 +1,4 @@
-#include "support/caret.h"
+#include "util/caret.h"
 
 enum {
     EXCERPT = 100,

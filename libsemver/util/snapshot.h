@@ -1,6 +1,6 @@
 /* The version of a commit that has no tag. */
-#ifndef SUPPORT_SNAPSHOT_H
-#define SUPPORT_SNAPSHOT_H
+#ifndef UTIL_SNAPSHOT_H
+#define UTIL_SNAPSHOT_H
 
 #include <semver.h>
 

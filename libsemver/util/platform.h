@@ -5,10 +5,10 @@
  * Arguments, paths and variables are UTF-8, and paths that come from here have '/'. A function that
  * fails sets errno and says nothing. Strings and handles last until the program ends.
  */
-#ifndef PLATFORM_PLATFORM_H
-#define PLATFORM_PLATFORM_H
+#ifndef UTIL_PLATFORM_H
+#define UTIL_PLATFORM_H
 
-#include "support/keep.h"
+#include "util/keep.h"
 
 /* ---- The program ----------------------------------------------------------------------------- */
 

@@ -1,4 +1,4 @@
-#include "support/buffer.h"
+#include "util/buffer.h"
 
 #include <stdint.h>
 #include <stdlib.h>

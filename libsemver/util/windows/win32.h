@@ -1,6 +1,6 @@
 /* What the files of this folder share. Each includes it first. */
-#ifndef PLATFORM_WIN32_H
-#define PLATFORM_WIN32_H
+#ifndef UTIL_WIN32_H
+#define UTIL_WIN32_H
 
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
@@ -10,7 +10,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "platform/platform.h"
+#include "util/platform.h"
 
 /* Between UTF-8 and UTF-16. The results are kept. */
 wchar_t *wide_of(const char *text);
