@@ -1,6 +1,6 @@
 /* .gitsemver and .git_archival.txt: what was read is read the same when it is written back. */
 #include "fuzz.h"
-#include "release/archival.h"
+#include "next/archival.h"
 #include "repo/config_file.h"
 
 static void check_settings(semver_text text)

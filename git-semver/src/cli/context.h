@@ -3,7 +3,7 @@
 #define CLI_CONTEXT_H
 
 #include "cli/command.h"
-#include "guess/doubt.h"
+#include "detect/doubt.h"
 #include "rules/engine.h"
 
 enum need {

@@ -3,7 +3,7 @@
 #define CLI_OPERANDS_H
 
 #include "cli/viewing.h"
-#include "release/named.h"
+#include "next/named.h"
 
 /* The version tag of that name, or else of that version; NULL if there is none. */
 struct tag *find_tag_operand(const struct view *view, const char *word);

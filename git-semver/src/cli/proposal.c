@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "history/walk.h"
+#include "next/prerelease.h"
 #include "output/changes.h"
-#include "release/prerelease.h"
 #include "util/suggest.h"
 
 /* What reads as one depends on the settings, but no level has a digit. */

@@ -3,7 +3,7 @@
 #define CLI_PROPOSAL_H
 
 #include "cli/viewing.h"
-#include "release/next.h"
+#include "next/next.h"
 
 #define TAKES_PROPOSAL                                                                             \
     (TAKES_VIEW | TAKES(PREID) | TAKES(BUILD) | TAKES(EXPLAIN) | TAKES(FORMAT) | TAKES(JSON))

@@ -2,7 +2,7 @@
 #ifndef CLI_RECOVERY_H
 #define CLI_RECOVERY_H
 
-#include "publish/journal.h"
+#include "release/journal.h"
 
 /* Until it is disarmed, any failure or interrupt takes the release back before the program ends. */
 void recovery_arm(const struct repo *repo, struct journal *journal);

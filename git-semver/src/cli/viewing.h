@@ -3,8 +3,8 @@
 #define CLI_VIEWING_H
 
 #include "cli/context.h"
+#include "next/view.h"
 #include "output/record.h"
-#include "release/view.h"
 
 /* Where no tag is a version, it may follow others, and says so. */
 struct view *context_view(struct context *context, const struct arguments *arguments);

@@ -5,7 +5,7 @@
 #include "base/fold.h"
 #include "cli/dumper.h"
 #include "cli/operands.h"
-#include "release/interface.h"
+#include "next/interface.h"
 #include "util/json.h"
 #include "util/platform.h"
 

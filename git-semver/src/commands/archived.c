@@ -1,7 +1,7 @@
 /* Private to the CMake module: `describe` for an archive, without a repository or git. */
 #include "base/file.h"
 #include "cli/context.h"
-#include "release/archival.h"
+#include "next/archival.h"
 #include "util/snapshot.h"
 
 static const char usage[] =

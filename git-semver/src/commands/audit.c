@@ -4,8 +4,8 @@
 
 #include "cli/operands.h"
 #include "history/walk.h"
+#include "next/summary.h"
 #include "output/findings.h"
-#include "release/summary.h"
 #include "tags/shape.h"
 
 static const char usage[] =

@@ -3,8 +3,8 @@
 
 #include "base/progress.h"
 #include "cli/operands.h"
+#include "next/version_notes.h"
 #include "output/notes.h"
-#include "release/version_notes.h"
 #include "util/json.h"
 
 static const char usage[] =

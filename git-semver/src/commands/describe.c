@@ -5,7 +5,7 @@
 #include "base/version.h"
 #include "cli/viewing.h"
 #include "history/forks.h"
-#include "release/next.h"
+#include "next/next.h"
 #include "repo/porcelain.h"
 #include "util/snapshot.h"
 

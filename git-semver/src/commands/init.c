@@ -3,7 +3,7 @@
 
 #include "base/file.h"
 #include "cli/context.h"
-#include "guess/plan.h"
+#include "detect/plan.h"
 
 static const char usage[] =
     "usage: git semver init [<options>]\n"

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_CHANGES_H
 #define OUTPUT_CHANGES_H
 
-#include "release/next.h"
+#include "next/next.h"
 
 /* "abc1234 minor  feat: its subject", printable and of a bounded length. */
 const char *change_line(struct graph *graph, const struct change *change);

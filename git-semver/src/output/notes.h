@@ -2,8 +2,8 @@
 #ifndef OUTPUT_NOTES_H
 #define OUTPUT_NOTES_H
 
+#include "next/notes.h"
 #include "output/links.h"
-#include "release/notes.h"
 
 /* What the settings make of all notes. */
 struct layout {

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_PREVIEW_H
 #define OUTPUT_PREVIEW_H
 
-#include "publish/edits.h"
+#include "release/edits.h"
 
 void preview_write(struct buffer *out, const struct edit *edit);
 

@@ -1,9 +1,9 @@
 /* file: the manifest at the tagged commit declares the tag's version. */
 #include "history/paths.h"
-#include "manifest/manifest.h"
 #include "repo/tree.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
+#include "version_file/manifest.h"
 
 static bool has_file(const struct subject *subject, const struct commit *commit, const char *path)
 {

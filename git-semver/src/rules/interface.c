@@ -1,5 +1,5 @@
 /* abi, api and soname: the step and the SONAME are what the committed dumps call for. */
-#include "release/interface.h"
+#include "next/interface.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "history/walk.h"
-#include "release/changes.h"
+#include "next/changes.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
 #include "util/caret.h"

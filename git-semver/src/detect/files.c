@@ -1,0 +1,174 @@
+#include "detect/files.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/glob.h"
+#include "base/version.h"
+#include "repo/tree.h"
+#include "version_file/lex.h"
+#include "version_file/manifest.h"
+
+enum {
+    DEEPEST = 4,     /* as in src/lib/include/foo/version.h */
+    MOST_NAMES = 40, /* to try in one file */
+};
+
+#define MANIFESTS                                                                                  \
+    "CMakeLists.txt configure.ac configure.in meson.build vcpkg.json package.json Cargo.toml "     \
+    "pyproject.toml"
+#define NOT_ITS_OWN                                                                                \
+    "3rdparty third_party third-party thirdparty vendor vendored deps dependencies external "      \
+    "extern ext contrib subprojects node_modules test tests testing example examples sample "      \
+    "samples doc docs bench benchmark benchmarks fuzz"
+
+static bool has_suffix(const char *name, const char *suffixes)
+{
+    const char *dot = strrchr(name, '.');
+
+    return dot && text_is_one_of(text_of(dot + 1), suffixes);
+}
+
+static bool is_worth_reading(const char *name, size_t depth, bool top_has_manifest)
+{
+    const char *lower = keep_lower_case(text_of(name));
+
+    if (has_suffix(name, "h hh hpp hxx") || glob_matches("*.h.in", name))
+        return true;
+    if (strstr(lower, "version") && has_suffix(name, "c cc cpp cxx cmake m4 mk"))
+        return true;
+    if (text_is_one_of(text_of(name), MANIFESTS))
+        return depth == 0 || (depth == 1 && !top_has_manifest);
+    return depth == 0 && text_is_one_of(text_of(name), "VERSION VERSION.txt .version Makefile");
+}
+
+/* NULL data if there is no such file, or its contents are not here. */
+static semver_text read_file(struct file_search *search, const struct commit *commit,
+                             const char *path)
+{
+    struct repo *repo = search->census->graph->repo;
+    struct tree_entry entry = repo_find_path(repo, &commit->oid, path);
+    struct buffer contents = {0};
+
+    if (!tree_entry_is_file(entry))
+        return (semver_text){0};
+
+    struct object blob = repo_read(repo, &entry.oid);
+    search->unreadable += blob.type != OBJECT_BLOB;
+    if (blob.type != OBJECT_BLOB)
+        return (semver_text){0};
+    buffer_add(&contents, blob.data.data, blob.data.length);
+    text_decode(&contents);
+    return text_of(keep_buffer(&contents));
+}
+
+static bool agrees(const struct manifest *manifest, semver_text contents, const struct tag *tag)
+{
+    struct declaration declaration = manifest_read(manifest, contents);
+
+    return !manifest_objection(manifest, &declaration, &tag->version);
+}
+
+/* One of many headers or names may fit by chance, so it must have changed with the release. */
+static bool follows_releases(struct file_search *search, const struct manifest *manifest)
+{
+    const struct tags *releases = search->family->releases;
+
+    for (size_t i = 1; i < releases->count; i++)
+        if (!same_numbers(&releases->items[i]->version, &search->family->latest->version))
+            return !agrees(manifest, read_file(search, releases->items[i]->commit, manifest->path),
+                           search->family->latest);
+    return true;
+}
+
+/* Tries the words that are named like a version. */
+static bool find_name(struct manifest *manifest, struct file_search *search, semver_text contents)
+{
+    struct strings tried = {0};
+    bool found = false;
+
+    for (semver_text rest = contents; rest.length && !found && tried.count < MOST_NAMES;) {
+        semver_text word = text_take_while(&rest, lex_is_identifier_byte);
+        const char *lower = keep_lower_case(word);
+
+        rest = text_after(rest, !word.length);
+        if (!glob_matches("*version", lower) && !glob_matches("*version_string", lower) &&
+            !glob_matches("*_major", lower))
+            continue;
+        word.length -= glob_matches("*_major", lower) ? strlen("_major") : 0;
+        manifest->name = keep_text(word);
+        if (!word.length || matches_any(&tried, manifest->name))
+            continue;
+        PUSH(&tried, manifest->name);
+        found = agrees(manifest, contents, search->family->latest) &&
+                follows_releases(search, manifest);
+    }
+    free(tried.items);
+    return found;
+}
+
+static void consider(struct advices *out, struct file_search *search, const char *path)
+{
+    const struct tag *release = search->family->latest;
+    const struct commit *tip = search->census->tip;
+    struct manifest manifest = manifest_at(path);
+    semver_text contents = read_file(search, release->commit, path);
+    struct declaration found = manifest_read(&manifest, contents);
+
+    bool is_header = has_suffix(path, "h hh hpp hxx in");
+    if (!manifest_objection(&manifest, &found, &release->version)) {
+        if (is_header && !follows_releases(search, &manifest))
+            return;
+    } else if ((is_header && found.kind != DECLARED_TWICE) ||
+               !find_name(&manifest, search, contents)) {
+        return;
+    }
+
+    /* It would stop the next release if it has lost its version since. */
+    if (tip && manifest_read(&manifest, read_file(search, tip, path)).kind != DECLARED_VERSION)
+        return;
+    advise(out, "versionFile", manifest.name ? keep_printf("%s:%s", path, manifest.name) : path,
+           keep_printf("Agrees with %s.", release->name));
+}
+
+static size_t depth_below(const char *directory, const char *path)
+{
+    size_t depth = 0;
+
+    for (path += strlen(directory); *path; path++)
+        depth += *path == '/';
+    return depth;
+}
+
+void advise_version_files(struct advices *out, struct file_search *search)
+{
+    struct repo *repo = search->census->graph->repo;
+    const char *top = keep_printf("%s%s", search->directory, *search->directory ? "/" : "");
+    struct strings directories = {0};
+    bool top_has_manifest = false;
+
+    PUSH(&directories, top);
+    for (size_t i = 0; i < directories.count; i++) {
+        struct tree_entry entry =
+            repo_find_path(repo, &search->family->latest->commit->oid, directories.items[i]);
+        size_t depth = depth_below(top, directories.items[i]);
+        semver_text rest = {0};
+
+        if (tree_entry_is_directory(entry))
+            rest = repo_read_as(repo, &entry.oid, OBJECT_TREE);
+        for (rest.data = keep_text(rest);
+             rest.length && tree_take_entry(&entry, &rest, repo->oid_size);) {
+            const char *name = keep_text(entry.name);
+            const char *path = keep_printf("%s%s", directories.items[i], name);
+
+            top_has_manifest =
+                top_has_manifest || (!depth && text_is_one_of(entry.name, MANIFESTS));
+            if (tree_entry_is_file(entry) && is_worth_reading(name, depth, top_has_manifest))
+                consider(out, search, path);
+            else if (tree_entry_is_directory(entry) && depth < DEEPEST && *name != '.' &&
+                     !text_is_one_of(entry.name, NOT_ITS_OWN) && !matches_any(search->others, path))
+                PUSH(&directories, keep_printf("%s/", path));
+        }
+    }
+    free(directories.items);
+}

@@ -1,0 +1,17 @@
+/* The files of a project that hold its version. */
+#ifndef DETECT_FILES_H
+#define DETECT_FILES_H
+
+#include "detect/advice.h"
+
+struct file_search {
+    const struct census *census;
+    const struct family *family;  /* whose latest release the files must agree with */
+    const char *directory;        /* "" for the top */
+    const struct strings *others; /* the directories of components, which are left out */
+    size_t unreadable;            /* counts the files that a partial clone lacks */
+};
+
+void advise_version_files(struct advices *out, struct file_search *search);
+
+#endif

@@ -1,0 +1,100 @@
+#include "next/changes.h"
+
+#include <stdlib.h>
+
+#include "history/paths.h"
+#include "history/walk.h"
+#include "next/repeats.h"
+#include "next/reverts.h"
+
+/* Merges can differ from their first parent, and leave a component as its tag has it. */
+static bool is_unchanged(struct graph *graph, const struct pathspecs *paths,
+                         const struct commit *base, const struct commit *tip)
+{
+    return paths->count && base && tip && !paths_differ(graph, paths, base, tip);
+}
+
+static void add_up(struct changes *changes)
+{
+    size_t kept = 0;
+
+    for (size_t i = 0; i < changes->count; i++) {
+        struct change change = changes->items[i];
+        bool speaks = change_counts(&change) && !change.covered;
+
+        if (change.outside)
+            continue;
+        if (!speaks)
+            change.level = SEMVER_LEVEL_NONE;
+        else if (change.commit->summary->is_free_form)
+            changes->free_form++;
+        else if (change.level || change.commit->summary->is_known)
+            changes->telling++;
+        changes->level = higher_level(changes->level, change.level);
+        changes->items[kept++] = change;
+    }
+    changes->count = kept;
+}
+
+struct changes changes_between(struct graph *graph, const struct settings *settings,
+                               const struct pathspecs *paths, struct commit *base,
+                               struct commit *tip)
+{
+    if (is_unchanged(graph, paths, base, tip))
+        return (struct changes){.sure = true};
+
+    struct commits commits;
+    struct commits beside;
+    struct changes changes = {
+        .sure = walk_range_beside(&commits, &beside, graph, JUST(&tip), JUST(&base))};
+
+    for (size_t i = 0; i < commits.count; i++) {
+        struct commit *commit = commits.items[i];
+        struct summary *summary = summary_of(graph, settings, commit);
+
+        summary->position = i;
+        PUSH(&changes, ((struct change){.commit = commit,
+                                        .level = summary->level,
+                                        .outside = !commit_is_within(graph, paths, commit)}));
+    }
+    repeats_find_released(&changes, graph, settings, paths, &beside);
+    repeats_find_merges(&changes);
+    reverts_cancel(&changes, graph);
+    repeats_find_others(&changes, graph);
+    add_up(&changes);
+    free(commits.items);
+    free(beside.items);
+    return changes;
+}
+
+/* Other commits can only take from a commit's level, but a revert may count as a patch. */
+bool changes_may_exceed(struct graph *graph, const struct settings *settings,
+                        const struct pathspecs *paths, struct commit *base, struct commit *tip,
+                        semver_level level)
+{
+    if (is_unchanged(graph, paths, base, tip))
+        return false;
+
+    struct commits commits;
+    bool may = !walk_range(&commits, graph, JUST(&tip), JUST(&base)) || level < SEMVER_LEVEL_PATCH;
+    for (size_t i = 0; i < commits.count && !may; i++)
+        may = summary_of(graph, settings, commits.items[i])->level > level &&
+              commit_is_within(graph, paths, commits.items[i]);
+    free(commits.items);
+    return may;
+}
+
+bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *paths,
+                   struct commit *base, struct commit *tip)
+{
+    *out = 0;
+    if (is_unchanged(graph, paths, base, tip))
+        return true;
+
+    struct commits commits;
+    bool sure = walk_range(&commits, graph, JUST(&tip), JUST(&base));
+    for (size_t i = 0; i < commits.count; i++)
+        *out += commit_is_within(graph, paths, commits.items[i]);
+    free(commits.items);
+    return sure;
+}

@@ -1,0 +1,328 @@
+#include "next/next.h"
+
+#include <string.h>
+
+#include "base/report.h"
+#include "base/version.h"
+#include "history/walk.h"
+#include "next/dependencies.h"
+#include "next/named.h"
+#include "next/prerelease.h"
+
+static const semver_version zero;
+
+static const semver_version *version_of(const struct tag *tag)
+{
+    return tag ? &tag->version : &zero;
+}
+
+static const char *name_of(const struct next *next, const struct tag *tag)
+{
+    const char *name = tag ? tag->name : naming_write(next->naming, &zero, NULL);
+
+    return name ? name : keep_version(&zero, SEMVER_PART_FULL);
+}
+
+static semver_text text_or_none(const char *string)
+{
+    return text_of(string ? string : "");
+}
+
+static void step(struct next *next, const semver_version *from, semver_level level,
+                 const semver_inc_options *options)
+{
+    semver_buffer *result = keep_alloc(1, sizeof *result);
+    semver_error error;
+
+    if (semver_inc(result, &error, from, level, options))
+        die("a version has no room above that, so the tag was probably a mistake",
+            "no %s version follows '%s': %s", semver_level_name(level),
+            name_of(next, next->current), error.message);
+    next->version = result->version;
+}
+
+static void set_part(struct next *next, semver_part part, const char *text)
+{
+    semver_error error;
+
+    if (semver_set(&next->version, &error, part, text, strlen(text)))
+        fail(EXIT_USAGE, NULL, "cannot name the next version: %s", error.message);
+}
+
+static void set_prerelease(struct next *next, struct prerelease prerelease)
+{
+    next->version.build = (semver_text){0};
+    set_part(next, SEMVER_PART_PRERELEASE, prerelease.text);
+    if (next->naming->formats.count)
+        next->like = prerelease.like;
+}
+
+/* A dump that cannot be compared must not pass for one without a change. */
+static void read_interface(struct next *next, const struct view *view)
+{
+    next->interface = interface_between(view->graph, view->settings, view->series,
+                                        next->base ? next->base->commit : NULL, view->tip);
+    for (size_t i = 0; i < next->interface.count; i++) {
+        const char *obstacle = interface_obstacle(
+            &next->interface.items[i], next->base ? next->base->name : "", view->revision);
+
+        if (obstacle)
+            die("commit a sound dump; or if it is the released one that is at fault, name a level",
+                "cannot tell the level: %s", obstacle);
+    }
+}
+
+static void read_commits_after(struct next *next, const struct view *view, struct tag *base,
+                               const char *preid)
+{
+    struct commit *commit = base ? base->commit : NULL;
+
+    next->base = base;
+    next->changes = view_changes(view, commit, view->tip);
+    next->dependencies = dependencies_since(view, commit, preid != NULL, next->alongside);
+    read_interface(next, view);
+    next->level =
+        level_from(view->settings, version_of(base),
+                   higher_level(next->changes->level, differences_level(&next->interface.all)));
+    if (next->dependencies.count)
+        next->level = higher_level(next->level, SEMVER_LEVEL_PATCH);
+}
+
+static void follow_name(struct next *next, semver_version version)
+{
+    semver_level level = semver_diff(version_of(next->current), &version);
+
+    next->version = version;
+    next->level = level ? level : SEMVER_LEVEL_PATCH;
+    next->is_named = true;
+}
+
+/* False if no footer has a say. One that a pre-release has fulfilled has none. */
+static bool follow_footer(struct next *next, const struct view *view)
+{
+    struct release_as footer =
+        find_release_as(view, next->base ? next->base->commit : NULL, next->changes);
+    semver_version version;
+    semver_error error;
+
+    if (!footer.commit)
+        return false;
+
+    bool is_valid = named_version(&version, &error, view->series, footer.value);
+    if (next->current && (!is_valid || semver_lte(&version, &next->current->version)) &&
+        walk_reaches(view->graph, next->current->commit, footer.commit))
+        return false;
+    next->named_by = footer.commit;
+    if (is_valid)
+        follow_name(next, version);
+    else
+        next->obstacle = keep_printf("commit %s has 'Release-As: %s', which is no version: %s",
+                                     oid_short(&footer.commit->oid), footer.value, error.message);
+    return true;
+}
+
+static void follow_commits(struct next *next, struct view *view, const char *preid)
+{
+    struct tag *current = next->current;
+    bool at_prerelease = current && semver_is_prerelease(&current->version);
+
+    /* Another pre-release needs a reason of its own. */
+    if (at_prerelease && preid) {
+        read_commits_after(next, view, current, preid);
+        if (follow_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
+            return;
+    }
+    read_commits_after(next, view,
+                       at_prerelease ? view_highest(view, view_releases(view)) : current, preid);
+    if (follow_footer(next, view))
+        return;
+
+    const semver_version *base = version_of(next->base);
+    if (next->level != SEMVER_LEVEL_NONE)
+        step(next, base, next->level, NULL);
+    if (at_prerelease &&
+        (next->level == SEMVER_LEVEL_NONE || semver_gt(&current->version, &next->version))) {
+        step(next, &current->version, SEMVER_LEVEL_RELEASE, NULL);
+        /* 0.0.0-rc.1 is the one pre-release that lies below its base. */
+        next->level =
+            semver_diff(semver_eq(base, &next->version) ? &current->version : base, &next->version);
+        next->led_by_prerelease = true;
+    }
+}
+
+/*
+ * To npm, "rc1" is a word without a number. It still is one here, unless a format or --preid tells.
+ */
+static bool counts_on(const struct tag *current, const char *preid)
+{
+    struct counter counter;
+
+    if (!current || !counter_read(&counter, current))
+        return false;
+    return preid ? counts_with(current, preid) : current->spelling != NULL;
+}
+
+static void follow_level(struct next *next, const struct view *view,
+                         const struct next_request *request)
+{
+    const semver_version *from = version_of(next->current);
+
+    next->level = request->level;
+    if (request->level == SEMVER_LEVEL_RELEASE && !semver_is_prerelease(from)) {
+        next->obstacle = keep_printf("'%s' is not a pre-release", name_of(next, next->current));
+        next->way_out = "'release' ends a pre-release; to go on, use major, minor or patch";
+        return;
+    }
+    if (request->level == SEMVER_LEVEL_PRERELEASE && counts_on(next->current, request->preid)) {
+        next->version = *from;
+        set_prerelease(next, prerelease_after(next->current));
+        return;
+    }
+    step(next, from, request->level,
+         &(semver_inc_options){.identifier = text_or_none(request->preid),
+                               .base = view->settings->pre_base});
+    if (request->preid && next->naming->formats.count && semver_is_prerelease(&next->version))
+        set_prerelease(next, prerelease_first(view, request->preid));
+}
+
+static const struct tag *holder_of(const struct view *view, const struct tag *tag)
+{
+    struct tags equal = tags_equal_to(view->tags, tag);
+
+    return tags_first_on_commit(view->graph, &equal, 0);
+}
+
+static void explain_unwritable(struct next *next)
+{
+    static const char *const reasons[][2] = {
+        [LACKS_MINOR] = {"it has no minor number",
+                         "use the level major, or add '[.%(minor)]' to semver.tagFormat"},
+        [LACKS_PATCH] = {"it has no patch number",
+                         "use a higher level, or add '[.%(patch)]' to semver.tagFormat"},
+        [LACKS_METADATA] = {"its '*' needs text", "give that text with --build"},
+        [LACKS_SUFFIX] = {"no such name would read back as that version",
+                          "use an identifier such as --preid rc, and plain words for --build"},
+    };
+    const char *const *reason = reasons[naming_lack(next->naming, &next->version)];
+
+    next->name = keep_version(&next->version, SEMVER_PART_FULL);
+    next->obstacle = keep_printf("the format '%s' cannot write the next version, %s: %s",
+                                 next->naming->formats.items[0].text, next->name, reason[0]);
+    next->way_out = reason[1];
+}
+
+static void explain_unsorted(struct next *next, const struct view *view, const char *preid)
+{
+    const char *component = view->series->name;
+
+    next->obstacle = keep_printf("'%s' would not sort above the current version '%s'", next->name,
+                                 next->current->name);
+    next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
+    if (next->is_named && !preid)
+        next->way_out =
+            "a version goes up along history; release a lower one from an earlier commit";
+    else if (preid && counts_with(next->current, preid))
+        next->way_out = keep_printf(
+            "without a dot before it, the number sorts as text; to read it as a number: %s",
+            settings_command(view->graph->repo,
+                             keep_printf("semver.%s%stagFormat", component ? component : "",
+                                         component ? "." : ""),
+                             keep_printf("%s%%(major).%%(minor).%%(patch)",
+                                         naming_prefix(next->naming, next->current))));
+}
+
+/* After 4.1.1 that is 4.1.2, and after 4.2.0 it is 4.3.0. */
+static const char *find_free_version(const struct next *next, const struct view *view)
+{
+    struct tag tag = {.version = next->version};
+    semver_level level = tag.version.patch   ? SEMVER_LEVEL_PATCH
+                         : tag.version.minor ? SEMVER_LEVEL_MINOR
+                                             : SEMVER_LEVEL_MAJOR;
+
+    if (semver_is_prerelease(&tag.version) ||
+        (next->current && tag_compare(&tag, next->current) < 0))
+        return NULL;
+    do
+        if (semver_bump(&tag.version, NULL, &tag.version, level))
+            return NULL;
+    while (holder_of(view, &tag));
+    return keep_version(&tag.version, SEMVER_PART_FULL);
+}
+
+static void find_obstacle(struct next *next, const struct view *view, const char *preid)
+{
+    struct tag release = {0};
+
+    if (naming_read(&next->read, NULL, next->naming, next->name)) {
+        next->obstacle = keep_printf("the next version, '%s', would be ignored", next->name);
+        next->way_out = "choose another level, or narrow the globs of semver.ignore";
+        return;
+    }
+
+    const struct tag *holder = holder_of(view, &next->read);
+    if (next->current && tag_compare(&next->read, next->current) <= 0 &&
+        !(holder && next->is_named)) {
+        explain_unsorted(next, view, preid);
+    } else if (holder) {
+        next->obstacle =
+            keep_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
+        next->way_out = keep_printf("to see where that is: git log -1 %s\n"
+                                    "if this branch should go on from there, merge it",
+                                    keep_shell_word(holder->name));
+        next->free_version = find_free_version(next, view);
+    } else if (refs_find(view->refs, next->name)) {
+        next->obstacle =
+            keep_printf("the next version is taken by tag '%s', which is no release", next->name);
+        next->way_out = keep_printf("to see what it is: git show %s", keep_shell_word(next->name));
+    }
+    semver_truncate(&release.version, NULL, &next->version, SEMVER_LEVEL_PATCH);
+    if (!next->obstacle)
+        next->released = holder_of(view, &release);
+}
+
+static void follow_version(struct next *next, const struct view *view,
+                           const struct next_request *request)
+{
+    semver_version version;
+    semver_error error;
+
+    if (!named_version(&version, &error, view->series, request->version))
+        fail(EXIT_USAGE, "name a level such as minor, or a version such as 1.2.3",
+             "'%s' is neither a level nor a version: %s", request->version, error.message);
+    if (request->preid && semver_is_prerelease(&version))
+        fail(EXIT_USAGE, NULL, "'%s' is a pre-release already, so it takes no --preid",
+             request->version);
+    follow_name(next, version);
+}
+
+struct next *next_version(struct view *view, const struct next_request *request)
+{
+    struct next *next = keep_alloc(1, sizeof *next);
+
+    next->current = view_current(view, request->stable);
+    next->naming = &view->series->naming;
+    next->like = next->current;
+    next->alongside = request->alongside;
+    if (request->version)
+        follow_version(next, view, request);
+    else if (request->level == SEMVER_LEVEL_NONE)
+        follow_commits(next, view, request->preid);
+    else
+        follow_level(next, view, request);
+    if (next->level == SEMVER_LEVEL_NONE || next->obstacle) {
+        next->version = *version_of(next->current);
+        next->name = name_of(next, next->current);
+        return next;
+    }
+
+    if (request->preid && !semver_is_prerelease(&next->version))
+        set_prerelease(next, prerelease_next(view, &next->version, request->preid));
+    if (request->build)
+        set_part(next, SEMVER_PART_BUILD, request->build);
+    next->name = naming_write(next->naming, &next->version, next->like);
+    if (next->name)
+        find_obstacle(next, view, request->preid);
+    else
+        explain_unwritable(next);
+    return next;
+}

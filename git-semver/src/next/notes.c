@@ -1,0 +1,142 @@
+#include "next/notes.h"
+
+#include <string.h>
+
+static const char *const group_titles[NOTE_GROUPS] = {
+    [NOTES_BREAKING] = "Breaking changes",
+    [NOTES_FEATURES] = "Features",
+    [NOTES_FIXES] = "Fixes",
+    [NOTES_OTHER] = "Other",
+};
+
+static void add_title(struct strings *titles, const char *title)
+{
+    for (size_t i = 0; i < titles->count; i++)
+        if (!strcmp(titles->items[i], title))
+            return;
+    PUSH(titles, title);
+}
+
+const struct strings *notes_sections(const struct settings *settings)
+{
+    struct strings *titles = keep_alloc(1, sizeof *titles);
+
+    for (enum note_group group = 0; group < NOTES_OTHER; group++)
+        add_title(titles, group_titles[group]);
+    for (size_t i = 0; i < settings->sections.count; i++) {
+        const char *title = settings->sections.items[i].section;
+
+        if (title && strcmp(title, group_titles[NOTES_OTHER]) != 0)
+            add_title(titles, title);
+    }
+    add_title(titles, group_titles[NOTES_OTHER]);
+    return titles;
+}
+
+/* The well-known types keep their group whatever level their type is given. */
+static enum note_group group_of(const struct header *header, semver_level level)
+{
+    semver_text type = header->type;
+
+    if (level == SEMVER_LEVEL_MAJOR)
+        return NOTES_BREAKING;
+    if (text_is_one_of(type, "fix perf") || header_is_revert(header))
+        return NOTES_FIXES;
+    return text_is_ignoring_case(type, "feat") || level == SEMVER_LEVEL_MINOR ? NOTES_FEATURES
+                                                                              : NOTES_OTHER;
+}
+
+static enum note_group corrected_group(semver_level level)
+{
+    static const enum note_group groups[] = {[SEMVER_LEVEL_NONE] = NOTES_OTHER,
+                                             [SEMVER_LEVEL_PATCH] = NOTES_FIXES,
+                                             [SEMVER_LEVEL_MINOR] = NOTES_FEATURES,
+                                             [SEMVER_LEVEL_MAJOR] = NOTES_BREAKING};
+
+    return groups[level];
+}
+
+/* Whoever has a type call for a release will want to read why there was one. */
+static bool is_given_a_level(const struct note *note, const struct settings *settings)
+{
+    const struct type_rule *rule = type_rule_for(&settings->levels, &note->header);
+
+    return rule && rule->level && (rule->scope || strcmp(rule->type, "*") != 0);
+}
+
+/* NULL if the note is hidden. '*' is for the types that have no place of their own. */
+static const char *section_of(const struct note *note, const struct settings *settings,
+                              bool is_release)
+{
+    const struct type_rule *rule = type_rule_for(&settings->sections, &note->header);
+
+    if (note->group == NOTES_BREAKING ||
+        (note->group != NOTES_OTHER && note->commit->summary->is_corrected))
+        return group_titles[note->group];
+    if (rule && (rule->scope || strcmp(rule->type, "*") != 0))
+        return rule->section;
+    if (is_release && text_is_one_of(note->header.type, "chore ci build style test") &&
+        !is_given_a_level(note, settings))
+        return NULL;
+    return rule && note->group == NOTES_OTHER ? rule->section : group_titles[note->group];
+}
+
+/* Only now is the text kept, since most of a long history's messages are not needed. */
+static void add_note(struct notes *notes, const struct settings *settings, struct note note)
+{
+    note.section = section_of(&note, settings, notes->date != NULL);
+    if (!note.section)
+        return;
+    note.header = header_parse((semver_text){keep_text(note.header.line), note.header.line.length});
+    if (note.body.length)
+        note.body.data = keep_text(note.body);
+    PUSH(notes, note);
+}
+
+/* The lines of a squashed commit have notes of their own, and lend their level to none. */
+static void add_commit(struct notes *notes, const struct settings *settings,
+                       const struct change *change, struct message message)
+{
+    const struct summary *summary = change->commit->summary;
+    struct note note = {change->commit, message.header, .request = summary->request};
+    semver_text lines =
+        settings->squash_bodies && !summary->is_corrected ? message.body : (semver_text){0};
+    semver_level own = change->level;
+    struct header header;
+
+    if (!note.request && change->merge)
+        note.request = change->merge->summary->request;
+    if (body_take_squashed(&header, &(semver_text){lines.data, lines.length}))
+        own = body_read_footers(message.body).breaking ? SEMVER_LEVEL_MAJOR
+                                                       : header_level(settings, &message.header);
+
+    bool is_listed = change->commit->parent_count < 2 || message.header.type.length || own;
+    while (body_take_squashed(&header, &lines)) {
+        semver_level level = header_level(settings, &header);
+        bool is_title = description_digest(&header) == summary->description;
+
+        if (is_title && summary->is_known && level <= own)
+            continue;
+        is_listed = is_listed && !(is_title && level >= own);
+        add_note(notes, settings,
+                 (struct note){change->commit, header, .request = note.request,
+                               .group = group_of(&header, level)});
+    }
+    if (own == SEMVER_LEVEL_MAJOR)
+        note.body = message.body;
+    note.group = summary->is_corrected ? corrected_group(own) : group_of(&message.header, own);
+    if (is_listed)
+        add_note(notes, settings, note);
+}
+
+void notes_add(struct notes *notes, struct graph *graph, const struct settings *settings,
+               const struct changes *changes)
+{
+    for (size_t i = 0; i < changes->count; i++) {
+        const struct change *change = &changes->items[i];
+
+        if (change_counts(change) && !(change->covered && notes->date))
+            add_commit(notes, settings, change,
+                       message_parse(graph_message(graph, change->commit)));
+    }
+}

@@ -1,0 +1,138 @@
+#include "next/prerelease.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/report.h"
+#include "base/version.h"
+
+bool counter_read(struct counter *out, const struct tag *tag)
+{
+    semver_text word = tag->version.prerelease;
+    size_t digits = 0;
+
+    while (word.length && isdigit((unsigned char)word.data[word.length - 1])) {
+        word.length--;
+        digits++;
+    }
+    if (!word.length || !digits)
+        return false;
+
+    size_t separator = word.length > 1 && strchr(".-", word.data[word.length - 1]);
+    *out = (struct counter){{word.data, word.length - separator},
+                            {word.data + word.length - separator, separator},
+                            {word.data + word.length, digits}};
+    return true;
+}
+
+bool counts_with(const struct tag *tag, const char *preid)
+{
+    struct counter counter;
+
+    return counter_read(&counter, tag) &&
+           (tag->spelling ? text_is_ignoring_case : text_is)(counter.word, preid);
+}
+
+/* As a pre-release of its own, so that the core compares and raises a number of any length. */
+static semver_version number_of(const struct tag *tag)
+{
+    struct counter counter = {0};
+
+    counter_read(&counter, tag);
+    while (counter.digits.length > 1 && text_take(&counter.digits, "0"))
+        continue;
+    return (semver_version){.prerelease = counter.digits};
+}
+
+/* With the separator of `like`, and its zeros if it has any. */
+static struct prerelease spell(const struct tag *like, semver_text word, semver_text number)
+{
+    struct counter counter = {0};
+    struct buffer text = {0};
+
+    counter_read(&counter, like);
+    buffer_printf(&text, "%.*s%.*s", TEXT_ARGS(word), TEXT_ARGS(counter.separator));
+    for (size_t i = number.length; i < counter.digits.length && *counter.digits.data == '0'; i++)
+        buffer_add_char(&text, '0');
+    buffer_add(&text, number.data, number.length);
+    return (struct prerelease){keep_buffer(&text), like};
+}
+
+struct prerelease prerelease_after(const struct tag *tag)
+{
+    semver_version number = number_of(tag);
+    struct counter counter = {0};
+    semver_buffer raised;
+    semver_error error;
+
+    if (semver_inc(&raised, &error, &number, SEMVER_LEVEL_PRERELEASE, NULL))
+        die(NULL, "no pre-release follows '%s': %s", tag->name, error.message);
+    counter_read(&counter, tag);
+    return spell(tag, counter.word, raised.version.prerelease);
+}
+
+static const struct tag *latest_prerelease(const struct view *view)
+{
+    for (size_t i = 0; i < view->tags->count; i++)
+        if (semver_is_prerelease(&view->tags->items[i]->version))
+            return view->tags->items[i];
+    return NULL;
+}
+
+/* Of the tags with that X.Y.Z and word, the one with the highest number or else the lowest. */
+static const struct tag *find_counted(const struct view *view, const semver_version *numbers,
+                                      const char *preid, bool highest)
+{
+    const struct tags *tags = view->tags;
+    const struct tag *found = NULL;
+    struct tag release = {0};
+
+    semver_truncate(&release.version, NULL, numbers, SEMVER_LEVEL_PATCH);
+    for (size_t i = tags_position(tags, &release);
+         i < tags->count && same_numbers(&tags->items[i]->version, numbers); i++) {
+        if (!counts_with(tags->items[i], preid) || !tag_commit(view->graph, tags->items[i]))
+            continue;
+
+        semver_version number = number_of(tags->items[i]);
+        semver_version best = found ? number_of(found) : number;
+        if (!found || semver_compare(&number, &best) == (highest ? 1 : -1))
+            found = tags->items[i];
+    }
+    return found;
+}
+
+/* "RC" after "BETA". */
+static semver_text in_case_of(semver_text model, const char *preid)
+{
+    bool is_upper = text_take_while(&model, isupper).length && !model.length;
+    char *word = keep_text(text_of(preid));
+
+    for (char *at = word; is_upper && *at; at++)
+        *at = (char)toupper((unsigned char)*at);
+    return text_of(word);
+}
+
+struct prerelease prerelease_first(const struct view *view, const char *preid)
+{
+    const struct tag *latest = view->series->naming.formats.count ? latest_prerelease(view) : NULL;
+    bool from_one = view->settings->pre_base == SEMVER_BASE_ONE;
+    struct counter counter;
+
+    if (!latest || !counter_read(&counter, latest) ||
+        isdigit((unsigned char)preid[strlen(preid) - 1]))
+        return (struct prerelease){keep_printf("%s.%d", preid, from_one), latest};
+
+    const struct tag *first = find_counted(view, &latest->version, keep_text(counter.word), false);
+    if (first && !view->settings->has_pre_base)
+        from_one = !text_is(number_of(first).prerelease, "0");
+    return spell(first ? first : latest, in_case_of(counter.word, preid),
+                 text_of(from_one ? "1" : "0"));
+}
+
+struct prerelease prerelease_next(const struct view *view, const semver_version *numbers,
+                                  const char *preid)
+{
+    const struct tag *last = find_counted(view, numbers, preid, true);
+
+    return last ? prerelease_after(last) : prerelease_first(view, preid);
+}

@@ -1,0 +1,246 @@
+#include "next/repeats.h"
+
+#include <stdlib.h>
+
+#include "history/paths.h"
+#include "history/walk.h"
+
+static bool has_merge(const struct changes *changes)
+{
+    for (size_t i = 0; i < changes->count; i++)
+        if (changes->items[i].commit->parent_count > 1)
+            return true;
+    return false;
+}
+
+/* ---- Copies ---------------------------------------------------------------------------------- */
+
+/* Commits by their identity. Its size is a power of two, and it is never more than half full. */
+struct table {
+    struct commit **slots;
+    size_t size;
+};
+
+static struct commit **slot_for(const struct table *table, const struct commit *commit)
+{
+    for (uint64_t at = commit->summary->identity;; at++) {
+        struct commit **slot = &table->slots[at & (table->size - 1)];
+
+        if (!*slot || (*slot)->summary->identity == commit->summary->identity)
+            return slot;
+    }
+}
+
+static struct table table_for(size_t count)
+{
+    struct table table = {NULL, 2};
+
+    while (table.size < 2 * count)
+        table.size *= 2;
+    table.slots = xcalloc(table.size, sizeof(struct commit *));
+    return table;
+}
+
+static int by_identity(const void *a, const void *b)
+{
+    uint64_t first = (*(struct commit *const *)a)->summary->identity;
+    uint64_t second = (*(struct commit *const *)b)->summary->identity;
+
+    return (first > second) - (first < second);
+}
+
+/* The first of a list in that order whose identity is not below the commit's. */
+static size_t first_alike(const struct commits *sorted, struct commit *commit)
+{
+    size_t low = 0;
+
+    for (size_t high = sorted->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+
+        if (by_identity(&sorted->items[middle], &commit) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* A revert that either of the two has behind it was about an earlier try. */
+static bool was_reverted(struct graph *graph, const struct commits *beside, struct commit *copy,
+                         struct commit *original)
+{
+    for (size_t i = 0; i < beside->count; i++)
+        if (beside->items[i]->summary->reverted == copy->summary->description &&
+            !walk_reaches(graph, copy, beside->items[i]) &&
+            !walk_reaches(graph, original, beside->items[i]))
+            return true;
+    return false;
+}
+
+/*
+ * A script can make several commits with one subject in one second, but one after another. Which
+ * ancestors of a change `beside` has depends on the walk, so none of them may matter.
+ */
+void repeats_find_released(struct changes *changes, struct graph *graph,
+                           const struct settings *settings, const struct pathspecs *paths,
+                           struct commits *beside)
+{
+    if (!changes->count || !beside->count)
+        return;
+    for (size_t i = 0; i < beside->count; i++)
+        summary_of(graph, settings, beside->items[i]);
+    qsort(beside->items, beside->count, sizeof(struct commit *), by_identity);
+
+    for (struct change *change = changes->items; change < changes->items + changes->count;
+         change++) {
+        for (size_t i = first_alike(beside, change->commit);
+             !change->released && i < beside->count &&
+             !by_identity(&beside->items[i], &change->commit);
+             i++) {
+            struct commit *copy = beside->items[i];
+
+            change->released = copy->summary->level >= change->level &&
+                               !walk_reaches(graph, change->commit, copy) &&
+                               !was_reverted(graph, beside, copy, change->commit) &&
+                               commit_is_within(graph, paths, copy);
+        }
+    }
+}
+
+static void find_copies(struct changes *changes, struct graph *graph)
+{
+    struct table table = table_for(changes->count);
+
+    for (size_t i = changes->count; i--;) {
+        struct change *change = &changes->items[i];
+        struct commit **slot = slot_for(&table, change->commit);
+
+        if (!change_counts(change))
+            continue;
+        if (*slot && change_of(changes, *slot)->level >= change->level &&
+            !walk_reaches(graph, change->commit, *slot))
+            change->repeated = true;
+        else
+            *slot = change->commit;
+    }
+    free(table.slots);
+}
+
+/* ---- Titles ---------------------------------------------------------------------------------- */
+
+/* What a merge brought in is what its other parents have, and its first has not. */
+static void find_merges(struct changes *changes)
+{
+    struct step {
+        struct change *change;
+        struct commit *merge;
+    };
+    struct {
+        struct step *items;
+        size_t count;
+        size_t capacity;
+    } stack = {0};
+    bool *seen = xcalloc(changes->count, sizeof *seen);
+
+    PUSH(&stack, ((struct step){changes->items, NULL}));
+    while (stack.count) {
+        struct step step = stack.items[--stack.count];
+
+        if (!step.change || seen[step.change - changes->items])
+            continue;
+        seen[step.change - changes->items] = true;
+        step.change->merge = step.merge;
+
+        struct commit *commit = step.change->commit;
+        for (size_t i = commit->parent_count; i--;)
+            PUSH(&stack,
+                 ((struct step){change_of(changes, commit->parents[i]), i ? commit : step.merge}));
+    }
+    free(stack.items);
+    free(seen);
+}
+
+/* Whether the merge says more than the commit, as when only the title has the type or the '!'. */
+static bool says_more(const struct change *merge, const struct change *change)
+{
+    if (merge->commit->summary->is_corrected != change->commit->summary->is_corrected)
+        return merge->commit->summary->is_corrected;
+    return !change->commit->summary->is_known || merge->level > change->level;
+}
+
+/* The merge that brought the change in, if it has the same description. */
+static struct change *repeating_merge(const struct changes *changes, const struct change *change)
+{
+    struct change *merge = change_of(changes, change->merge);
+
+    return merge && merge->commit->summary->is_known &&
+                   merge->commit->summary->description == change->commit->summary->description
+               ? merge
+               : NULL;
+}
+
+void repeats_find_merges(struct changes *changes)
+{
+    if (!changes->items || !has_merge(changes))
+        return;
+    find_merges(changes);
+    for (size_t i = 0; i < changes->count; i++) {
+        struct change *merge = repeating_merge(changes, &changes->items[i]);
+
+        if (merge && changes->items[i].commit->summary->reverts)
+            merge->repeated = true;
+    }
+}
+
+/* A title that repeats a commit of another component is about that one. */
+static void find_titles(struct changes *changes)
+{
+    for (struct change *change = changes->items; change < changes->items + changes->count;
+         change++) {
+        struct change *merge = change->cancelled ? NULL : repeating_merge(changes, change);
+
+        if (!merge || !change_counts(merge))
+            continue;
+        if (change->outside && change->commit->summary->is_known)
+            merge->outside = true;
+        else if (!says_more(merge, change))
+            merge->repeated = true;
+        else if (!change->released)
+            change->repeated = true;
+    }
+    for (struct change *change = changes->items; change < changes->items + changes->count;
+         change++) {
+        const struct change *merge = change_of(changes, change->merge);
+
+        change->covered = change->commit->summary->is_free_form && merge && !merge->outside &&
+                          !merge->cancelled && merge->commit->summary->is_wrapped &&
+                          merge->commit->summary->is_known;
+    }
+}
+
+/* The title of a pull request does not count if none of its commits does. */
+static void drop_empty_requests(struct changes *changes)
+{
+    bool *has_brought = xcalloc(changes->count, sizeof *has_brought);
+
+    for (size_t i = changes->count; i--;) {
+        struct change *change = &changes->items[i];
+        const struct change *merge = change_of(changes, change->merge);
+        bool is_empty = change->commit->parent_count > 1 && !has_brought[i];
+
+        if (is_empty && change->commit->summary->is_wrapped && change_counts(change))
+            change->repeated = true;
+        if (merge && !is_empty && !change->cancelled && !change->released)
+            has_brought[merge - changes->items] = true;
+    }
+    free(has_brought);
+}
+
+void repeats_find_others(struct changes *changes, struct graph *graph)
+{
+    if (!has_merge(changes))
+        return;
+    find_copies(changes, graph);
+    find_titles(changes);
+    drop_empty_requests(changes);
+}

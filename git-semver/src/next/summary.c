@@ -1,0 +1,100 @@
+#include "next/summary.h"
+
+#include <ctype.h>
+
+#include "base/digest.h"
+
+uint64_t description_digest(const struct header *header)
+{
+    semver_text description = header->description;
+    uint64_t digest = DIGEST_START;
+
+    take_last_reference(&description);
+    for (size_t i = 0; i < description.length; i++)
+        digest = digest_add_byte(digest, tolower((unsigned char)description.data[i]));
+    return digest;
+}
+
+struct message kept_message(struct graph *graph, const struct commit *commit)
+{
+    semver_text text = graph_message(graph, commit);
+
+    text.data = keep_text(text);
+    return message_parse(text);
+}
+
+static void read_level(struct summary *summary, const struct settings *settings,
+                       const struct commit *commit, const struct message *message, bool breaking)
+{
+    bool is_merge = commit->parent_count > 1;
+    semver_text body = message->body;
+    struct header header;
+
+    summary->is_known = header_is_known(settings, &message->header);
+    summary->is_free_form = !summary->is_known && !breaking && !is_merge;
+    if (breaking)
+        summary->level = SEMVER_LEVEL_MAJOR;
+    while (settings->squash_bodies && body_take_squashed(&header, &body)) {
+        summary->level = higher_level(summary->level, header_level(settings, &header));
+        summary->is_free_form = summary->is_free_form && !header_is_known(settings, &header);
+    }
+    /* '*' is for what nothing else covers. The commits that a merge brings speak for themselves. */
+    if (summary->is_known || summary->is_free_form)
+        summary->level = higher_level(summary->level, header_level(settings, &message->header));
+}
+
+static void summarize(const void *settings, struct commit *commit,
+                      const struct commit_object *object)
+{
+    struct message message = message_parse(object->message);
+    struct footers footers = body_read_footers(message.body);
+    struct summary *summary = keep_alloc(1, sizeof *summary);
+
+    *summary = (struct summary){
+        .identity = digest_add(digest_add(DIGEST_START, object->author), message.subject),
+        .description = description_digest(&message.header),
+        .request = message.request.length ? keep_text(message.request) : NULL,
+        .is_wrapped = message.is_wrapped,
+        .reverts = footers.reverts || header_is_revert(&message.header),
+    };
+    semver_text description = message.header.description;
+    semver_text reference = take_last_reference(&description);
+    struct quotation quotation = header_quotation(&message.header);
+
+    summary->number = summary->request || !reference.length ? summary->request
+                                                            : keep_text(text_after(reference, 1));
+    if (quotation.subject.length && !quotation.is_reapplied) {
+        struct header quoted = message_parse(quotation.subject).header;
+
+        summary->reverted = description_digest(&quoted);
+    }
+    read_level(summary, settings, commit, &message, footers.breaking);
+    summary->only_reverts = header_is_revert(&message.header) || summary->is_free_form ||
+                            summary->level == SEMVER_LEVEL_NONE;
+    summary->is_corrected = corrected_level(&summary->level, settings, &commit->oid);
+    if (summary->is_corrected) {
+        summary->is_free_form = false;
+    } else {
+        summary->has_release_as = footers.release_as.data != NULL;
+        summary->is_near_miss =
+            summary->level != SEMVER_LEVEL_MAJOR && message_near_miss(&message, &footers).length;
+    }
+    commit->summary = summary;
+}
+
+struct summary *summary_of(struct graph *graph, const struct settings *settings,
+                           struct commit *commit)
+{
+    if (!commit->summary) {
+        struct commit_object object = graph_read(graph, commit);
+
+        summarize(settings, commit, &object);
+    }
+    return commit->summary;
+}
+
+void summarize_while_walking(struct graph *graph, const struct settings *settings)
+{
+    graph->observer = summarize;
+    graph->observer_context = settings;
+}

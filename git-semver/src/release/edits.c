@@ -1,0 +1,201 @@
+#include "release/edits.h"
+
+#include <errno.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "base/version.h"
+#include "history/paths.h"
+#include "release/changelog_file.h"
+#include "repo/tree.h"
+#include "util/platform.h"
+#include "version_file/write.h"
+
+#define refuse(hints, ...) fail(EXIT_NO, hints, __VA_ARGS__)
+
+/* Also as Windows may spell it: with dots or spaces at the end, with a stream, or by its short
+ * name. */
+static bool names_git_directory(semver_text name)
+{
+    semver_text stem = {0};
+
+    text_take_until(&stem, &name, ':');
+    while (stem.length && strchr(". ", stem.data[stem.length - 1]))
+        stem.length--;
+    return text_is_one_of(stem, ".git git~1");
+}
+
+/* The settings are committed, so whoever wrote them must not reach beyond the work tree. */
+static void check_directories(const struct view *view, const char *path, const char *key)
+{
+    const char *top = view->graph->repo->work_tree;
+    const char *directory = keep_printf("%s.", top);
+    semver_text rest = text_of(path);
+
+    if (os_is_absolute(path) || strcmp(os_with_slashes(path), path) != 0)
+        refuse(keep_printf("correct %s", key), "'%s' is no path from the top, with '/'", path);
+    for (semver_text name; text_take_until(&name, &rest, '/');) {
+        if (names_git_directory(name))
+            refuse(keep_printf("correct %s", key), "'%s' is one of git's own files", path);
+        if (!rest.length)
+            break;
+        directory = keep_printf("%s%.*s", top, (int)(rest.data - 1 - path), path);
+        if (!file_is_directory(directory) || file_exists(keep_printf("%s/.git", directory)))
+            refuse(keep_printf("check that out, or correct %s", key),
+                   "cannot write '%s': '%s' is no directory of this work tree", path, directory);
+    }
+    if (!os_may(directory, OS_WRITE))
+        refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
+}
+
+static semver_text kept(const struct buffer *buffer)
+{
+    semver_text text = {buffer->data, buffer->length};
+
+    return (semver_text){keep_text(text), text.length};
+}
+
+static struct edit *open_edit(struct edits *edits, const struct view *view, const char *path,
+                              const char *key)
+{
+    const char *on_disk = keep_printf("%s%s", view->graph->repo->work_tree, path);
+    struct edit edit = {.path = path};
+    struct os_status status;
+
+    for (size_t i = 0; i < edits->count; i++)
+        if (!strcmp(edits->items[i].path, path))
+            return &edits->items[i];
+    check_directories(view, path, key);
+    edit.exists = os_lstat(&status, on_disk);
+    if (edit.exists && status.kind != OS_FILE)
+        refuse(keep_printf("name a regular file in %s", key), "'%s' is a link or a directory",
+               path);
+    if (edit.exists && !os_may(on_disk, OS_READ | OS_WRITE))
+        refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
+    if (!edit.exists && path_exists_at(view->graph, view->tip, path))
+        refuse("in a sparse checkout, add its directory", "'%s' is not checked out", path);
+
+    buffer_truncate(&edit.after, 0);
+    file_read(&edit.after, on_disk);
+    edit.stored = kept(&edit.after);
+    text_decode(&edit.after);
+    edit.before = kept(&edit.after);
+    if (memchr(edit.before.data, '\0', edit.before.length) ||
+        !text_equal(edit_to_store(&edit), edit.stored))
+        refuse("save it as UTF-8, or as UTF-16 with a byte-order mark",
+               "cannot tell how the text of '%s' is encoded", path);
+    PUSH(edits, edit);
+    return &edits->items[edits->count - 1];
+}
+
+/* It was raised by hand, or this clone lacks the tags. */
+static void check_direction(struct edits *edits, const struct edit *edit,
+                            const struct manifest *manifest, const struct tag *tag, bool has_chosen)
+{
+    struct declaration declaration = manifest_read(manifest, edit->before);
+    semver_buffer declared;
+
+    if (declaration.kind != DECLARED_VERSION ||
+        semver_normalize(&declared, NULL, declaration.text.data, declaration.text.length) ||
+        semver_lte(&declared.version, &tag->version) ||
+        same_numbers(&declared.version, &tag->version))
+        return;
+
+    const char *remark = keep_printf("'%s' declares %s, which is above '%s'", manifest->path,
+                                     declared.text, tag->name);
+    if (!has_chosen)
+        refuse("name the version that you mean; or if this clone lacks tags: git fetch --tags",
+               "%s", remark);
+    PUSH(&edits->warnings, remark);
+}
+
+static void set_version(struct edits *edits, const struct view *view, const char *setting,
+                        const struct tag *tag, bool has_chosen)
+{
+    struct manifest manifest = path_exists_at(view->graph, view->tip, setting)
+                                   ? manifest_at(setting)
+                                   : manifest_parse(setting);
+    const char *version = keep_version(&tag->version, SEMVER_PART_FULL);
+
+    if (!path_exists_at(view->graph, view->tip, manifest.path))
+        refuse("commit it, or correct semver.versionFile",
+               "cannot set the version in '%s': it is not in HEAD", manifest.path);
+
+    struct edit *edit = open_edit(edits, view, manifest.path, "semver.versionFile");
+    check_direction(edits, edit, &manifest, tag, has_chosen);
+
+    const char *packed = manifest_packed_macro(edit->before, &manifest);
+    const char *objection = manifest_write(&edit->after, &manifest, &tag->version,
+                                           tag->spelling && tag->spelling->pattern->numbers < 3);
+    if (objection)
+        refuse(keep_printf("mend the file; or %s",
+                           manifest.name
+                               ? "leave out the ':NAME', and mark its line with the comment "
+                                 "'git-semver: version'"
+                               : "mark its line with the comment 'git-semver: version', or add "
+                                 "':<NAME>' of its variable to semver.versionFile"),
+               "cannot set the version to %s: '%s' %s", version, manifest.path, objection);
+    if (packed && !text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
+        PUSH(&edits->warnings,
+             keep_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
+                         "compute it from the other macros",
+                         packed, manifest.path));
+}
+
+void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
+                       bool has_chosen)
+{
+    for (size_t i = 0; i < view->series->version_files.count; i++)
+        set_version(edits, view, view->series->version_files.items[i], tag, has_chosen);
+}
+
+void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
+                     semver_text notes)
+{
+    const char *path = view->series->changelog_file;
+
+    if (!path)
+        return;
+
+    struct edit *edit = open_edit(edits, view, path, "semver.changelogFile");
+    if (edit->exists && !path_exists_at(view->graph, view->tip, path))
+        PUSH(&edits->warnings,
+             keep_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
+    if (changelog_has_section(edit->before, tag->name) ||
+        (!view->series->name &&
+         changelog_has_section(edit->before, keep_version(&tag->version, SEMVER_PART_FULL)))) {
+        PUSH(&edits->warnings,
+             keep_printf("'%s' has a section for '%s' already, and stays as it is", path,
+                         tag->name));
+        return;
+    }
+    if (changelog_has_unreleased(edit->before))
+        PUSH(&edits->warnings,
+             keep_printf("the entries under \"Unreleased\" in '%s' stay there", path));
+    changelog_insert(&edit->after, notes);
+}
+
+void edits_drop_idle(struct edits *edits)
+{
+    size_t count = 0;
+
+    for (struct edit *edit = edits->items; edit && edit < edits->items + edits->count; edit++) {
+        if (text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
+            buffer_free(&edit->after);
+        else
+            edits->items[count++] = *edit;
+    }
+    edits->count = count;
+}
+
+semver_text edit_to_store(const struct edit *edit)
+{
+    struct buffer encoded = {0};
+
+    text_encode(&encoded, (semver_text){edit->after.data, edit->after.length}, edit->stored);
+
+    semver_text result = kept(&encoded);
+    buffer_free(&encoded);
+    return result;
+}

@@ -1,0 +1,170 @@
+#include "release/journal.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/report.h"
+#include "repo/work_tree.h"
+#include "util/platform.h"
+
+static const char *path_in(const struct journal *journal, const char *name)
+{
+    return keep_printf("%s/%s", journal->directory, name);
+}
+
+static void read_record(struct journal *journal, semver_text record)
+{
+    struct journal_file file = {0};
+    semver_text digest;
+
+    if (text_take(&record, "start ")) {
+        oid_parse(&journal->start, record);
+    } else if (text_take(&record, "ref ")) {
+        journal->ref = keep_text(record);
+    } else if (text_take(&record, "tag ")) {
+        PUSH(&journal->tags, keep_text(record));
+    } else if (((file.existed = text_take(&record, "change ")) || text_take(&record, "create ")) &&
+               text_take_until(&digest, &record, ' ')) {
+        file.digest = strtoull(keep_text(digest), NULL, 16);
+        file.path = keep_text(record);
+        PUSH(&journal->files, file);
+    } else if (text_take(&record, "commit ")) {
+        oid_parse(&journal->commit, record);
+    } else if (text_is(record, "tagging")) {
+        journal->is_tagging = true;
+    } else if (text_take(&record, "remote ")) {
+        journal->remote = keep_text(record);
+    } else if (text_is(record, "pushing")) {
+        journal->is_pushing = true;
+    }
+}
+
+/* Each record ends in NUL. The step of one that was cut short has not begun. */
+static void read_records(struct journal *journal)
+{
+    struct buffer contents = {0};
+
+    file_read(&contents, path_in(journal, "journal"));
+    while (contents.length && contents.data[contents.length - 1])
+        contents.length--;
+    for (semver_text rest = {contents.data, contents.length}, record;
+         text_take_until(&record, &rest, '\0');)
+        read_record(journal, record);
+    buffer_free(&contents);
+}
+
+struct journal *journal_open(void)
+{
+    struct journal *journal = keep_alloc(1, sizeof *journal);
+
+    journal->git_dir = work_tree_git_dir();
+    journal->directory = keep_printf("%s/semver-release", journal->git_dir);
+    journal->ref = "";
+
+    /* Where there are no locks, the journal's directory still keeps others out. */
+    if (!os_lock_directory(journal->git_dir, false))
+        fail(EXIT_NO, "wait until it has ended", "another release is running in this work tree");
+    read_records(journal);
+    return journal;
+}
+
+bool journal_exists(const struct journal *journal)
+{
+    return file_exists(journal->directory);
+}
+
+static void append(const struct journal *journal, const char *record)
+{
+    const char *path = path_in(journal, "journal");
+    FILE *stream = os_open(path, "ab");
+    bool written = stream && fwrite(record, strlen(record) + 1, 1, stream);
+
+    if (!stream || fclose(stream) || !written)
+        die(NULL, "cannot write '%s': %s", path, strerror(errno));
+}
+
+/* Git needs room for a second index and a few refs. */
+static void hold_space(const struct journal *journal)
+{
+    struct os_status index;
+    size_t size = 65536;
+
+    if (os_stat(&index, keep_printf("%s/index", journal->git_dir)))
+        size += (size_t)index.size;
+    file_create(path_in(journal, "spare"), (semver_text){keep_alloc(size, 1), size});
+}
+
+void journal_begin(struct journal *journal)
+{
+    /* The remote may be an address with a password. */
+    if (!os_create_private_directory(journal->directory))
+        die(NULL, "cannot create '%s': %s", journal->directory, strerror(errno));
+    journal->is_own = true;
+    append(journal, keep_printf("start %s", oid_hex(&journal->start).digits));
+    append(journal, keep_printf("ref %s", journal->ref));
+    for (size_t i = 0; i < journal->tags.count; i++)
+        append(journal, keep_printf("tag %s", journal->tags.items[i]));
+    for (size_t i = 0; i < journal->files.count; i++) {
+        const struct journal_file *file = &journal->files.items[i];
+
+        append(journal, keep_printf("%s %" PRIx64 " %s", file->existed ? "change" : "create",
+                                    file->digest, file->path));
+    }
+    if (journal->remote)
+        append(journal, keep_printf("remote %s", journal->remote));
+    hold_space(journal);
+}
+
+void journal_note_commit(struct journal *journal, const struct oid *commit)
+{
+    journal->commit = *commit;
+    append(journal, keep_printf("commit %s", oid_hex(commit).digits));
+}
+
+void journal_note_tagging(struct journal *journal)
+{
+    append(journal, "tagging");
+    journal->is_tagging = true;
+}
+
+void journal_note_push(struct journal *journal)
+{
+    append(journal, "pushing");
+    journal->is_pushing = true;
+}
+
+const char *journal_subject(const struct journal *journal)
+{
+    const struct strings *tags = &journal->tags;
+    struct buffer subject = {0};
+
+    for (size_t i = 0; i < tags->count; i++)
+        buffer_printf(&subject, "%s%s", i ? ", " : "chore(release): ", tags->items[i]);
+    return keep_buffer(&subject);
+}
+
+const char *journal_copy_of(const struct journal *journal, size_t index, const char *which)
+{
+    return path_in(journal, keep_printf("%zu.%s", index, which));
+}
+
+void journal_free_space(const struct journal *journal)
+{
+    os_remove(path_in(journal, "spare"));
+}
+
+/* The journal goes first: without it, what is left says nothing and undoes nothing. */
+void journal_remove(const struct journal *journal)
+{
+    struct strings names = {0};
+
+    os_remove(path_in(journal, "journal"));
+    os_list(&names, journal->directory);
+    for (size_t i = 0; i < names.count; i++)
+        os_remove(path_in(journal, names.items[i]));
+    os_remove(journal->directory);
+    free(names.items);
+}

@@ -1,0 +1,121 @@
+#include "release/steps.h"
+
+#include <string.h>
+
+#include "base/digest.h"
+#include "base/file.h"
+#include "base/report.h"
+#include "history/paths.h"
+#include "release/undo.h"
+#include "repo/remote.h"
+#include "repo/work_tree.h"
+#include "util/platform.h"
+
+void stop_if_interrupted(void)
+{
+    if (os_was_interrupted())
+        die(NULL, "interrupted");
+}
+
+void step_begin(struct journal *journal, const struct commit *start, const struct edits *edits)
+{
+    journal->start = start->oid;
+    journal->ref = work_tree_head_ref();
+    for (size_t i = 0; i < edits->count; i++) {
+        const struct edit *edit = &edits->items[i];
+
+        PUSH(&journal->files,
+             ((struct journal_file){edit->path, edit->exists,
+                                    digest_add(DIGEST_START, edit_to_store(edit))}));
+    }
+    journal_begin(journal);
+}
+
+/* All is written aside first, so that a full disk stops it before the work tree changes. */
+static void write_files(const struct journal *journal, const char *top, const struct edits *edits)
+{
+    for (size_t i = 0; i < edits->count; i++) {
+        const struct edit *edit = &edits->items[i];
+        const char *on_disk = keep_printf("%s%s", top, edit->path);
+
+        file_create(journal_copy_of(journal, i, "new"), edit_to_store(edit));
+        if (edit->exists) {
+            file_copy_status(on_disk, journal_copy_of(journal, i, "new"));
+            file_link_or_copy(on_disk, journal_copy_of(journal, i, "old"));
+        }
+    }
+    for (size_t i = 0; i < edits->count; i++)
+        file_move(journal_copy_of(journal, i, "new"),
+                  keep_printf("%s%s", top, edits->items[i].path));
+}
+
+/* Hooks can do anything, and git passes over a file that is marked as unchanged. */
+static struct commit *read_commit(struct journal *journal, struct graph *graph)
+{
+    repo_reread_head(graph->repo);
+
+    struct commit *commit = graph_resolve(graph, "HEAD");
+    if (!commit || commit->parent_count != 1 ||
+        !oid_equal(&commit->parents[0]->oid, &journal->start))
+        fail(EXIT_NO, NULL, "another commit was made meanwhile");
+    journal_note_commit(journal, &commit->oid);
+    for (size_t i = 0; i < journal->files.count; i++) {
+        struct pathspec path = {.path = journal->files.items[i].path};
+
+        if (!paths_changed_by(graph, &(struct pathspecs){&path, 1, 1}, commit))
+            fail(EXIT_NO,
+                 "check the commit hooks, whether it is marked as assume-unchanged, and the case "
+                 "of its name",
+                 "the commit lacks the change to '%s'", path.path);
+    }
+    return commit;
+}
+
+struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits)
+{
+    struct strings *paths = keep_alloc(1, sizeof *paths);
+
+    for (size_t i = 0; i < edits->count; i++)
+        PUSH(paths, edits->items[i].path);
+    write_files(journal, graph->repo->work_tree, edits);
+    work_tree_add(paths);
+    stop_if_interrupted();
+
+    int status = work_tree_commit(journal_subject(journal));
+    stop_if_interrupted();
+    if (status)
+        fail(status == 1 ? EXIT_NO : EXIT_FATAL, NULL, "git could not make the release's commit");
+    return read_commit(journal, graph);
+}
+
+bool step_push(struct journal *journal, const struct repo *repo,
+               const struct destination *destination)
+{
+    const char *remote = remote_shown(destination->remote);
+
+    stop_if_interrupted();
+    journal_note_push(journal);
+
+    struct push_result result =
+        remote_push(destination->remote, &repo->head, destination->branch, &journal->tags);
+    if (result.kind == PUSH_ARRIVED)
+        return !result.status || remote_addresses(destination->remote)->count == 1;
+
+    enum arrival arrival =
+        result.kind == PUSH_UNCLEAR ? undo_ask_remote(repo, journal) : ARRIVAL_NO;
+    if (arrival == ARRIVAL_YES)
+        return true;
+    if (arrival == ARRIVAL_UNKNOWN)
+        die(NULL, "cannot tell whether the push reached '%s'", remote);
+    journal->is_pushing = false;
+    stop_if_interrupted();
+    if (result.kind == PUSH_NEEDLESS)
+        fail(EXIT_NO, NULL, "someone else has pushed '%s' meanwhile", journal->tags.items[0]);
+    if (!result.reason)
+        fail(result.status == 1 ? EXIT_NO : EXIT_FATAL, NULL, "git could not push to '%s'", remote);
+    fail(EXIT_NO,
+         strstr(result.reason, "declined")
+             ? NULL
+             : "if someone else was faster, pull their commits and tags, and run this again",
+         "'%s' did not take the push: %s", remote, result.reason);
+}

@@ -1,0 +1,23 @@
+/* Taking back a release, as far as its journal says that it got. */
+#ifndef RELEASE_UNDO_H
+#define RELEASE_UNDO_H
+
+#include "release/journal.h"
+
+enum arrival {
+    ARRIVAL_UNKNOWN,
+    ARRIVAL_NO,
+    ARRIVAL_YES,
+};
+
+/* Asks the remote, if the tag may have been pushed by us or by hand, whether it has the release's
+ * own tag. */
+enum arrival undo_ask_remote(const struct repo *repo, const struct journal *journal);
+
+/*
+ * Removes the journal once all is done, and returns a sentence on each thing that it had to leave.
+ * If it dies, it can be tried again.
+ */
+const struct strings *undo_release(const struct repo *repo, struct journal *journal);
+
+#endif

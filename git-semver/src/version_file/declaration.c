@@ -1,0 +1,78 @@
+#include "version_file/declaration.h"
+
+#include "base/version.h"
+
+void places_add(struct place **list, struct place *more)
+{
+    while (*list)
+        list = &(*list)->next;
+    *list = more;
+}
+
+struct place *place_new(semver_text text, semver_part part)
+{
+    struct place *place = keep_alloc(1, sizeof *place);
+
+    *place = (struct place){text, part, NULL};
+    return place;
+}
+
+struct declaration declaration_placed(struct declaration declaration)
+{
+    if (declaration.kind == DECLARED_VERSION && !declaration.places)
+        declaration.places = place_new(declaration.text, SEMVER_PART_FULL);
+    return declaration;
+}
+
+static bool has_place(const struct declaration *declaration, semver_part part)
+{
+    for (const struct place *place = declaration->places; place; place = place->next)
+        if (place->part == part)
+            return true;
+    return false;
+}
+
+bool declaration_is_in_parts(const struct declaration *declaration)
+{
+    return declaration->places && !has_place(declaration, SEMVER_PART_FULL);
+}
+
+/* Numbers in parts agree with a whole version as far as they go. */
+static bool agree(const struct declaration *whole, const struct declaration *other)
+{
+    semver_buffer a;
+    semver_buffer b;
+
+    if (semver_normalize(&a, NULL, whole->text.data, whole->text.length) ||
+        semver_normalize(&b, NULL, other->text.data, other->text.length))
+        return text_equal(whole->text, other->text);
+    if (!declaration_is_in_parts(other))
+        return !semver_compare_build(&a.version, &b.version);
+    if (!has_place(other, SEMVER_PART_PATCH) && !declaration_is_in_parts(whole))
+        b.version.patch = a.version.patch;
+    return same_numbers(&a.version, &b.version);
+}
+
+void declaration_join(struct declaration *declaration, struct declaration more)
+{
+    struct declaration first = declaration_placed(*declaration);
+
+    more = declaration_placed(more);
+    if (first.kind == DECLARED_TWICE || (first.kind && more.kind <= DECLARED_COMPUTED))
+        return;
+    if (first.kind != DECLARED_VERSION || more.kind == DECLARED_TWICE) {
+        *declaration = more;
+        return;
+    }
+
+    struct declaration *whole = declaration_is_in_parts(&first) ? &more : &first;
+    struct declaration *other = whole == &first ? &more : &first;
+    if (first.places->text.data == more.places->text.data)
+        return;
+    if (!agree(whole, other)) {
+        *declaration = (struct declaration){.kind = DECLARED_TWICE, .text = more.text};
+        return;
+    }
+    places_add(&whole->places, other->places);
+    *declaration = *whole;
+}

@@ -1,0 +1,189 @@
+#include "version_file/manifest.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/glob.h"
+#include "base/version.h"
+#include "util/caret.h"
+#include "version_file/readers.h"
+
+/* A manifest need not repeat the tag's metadata, but may not contradict it. */
+static bool agrees_wholly(const semver_version *declared, const semver_version *tagged)
+{
+    return declared->build.length ? !semver_compare_build(declared, tagged)
+                                  : semver_eq(declared, tagged);
+}
+
+/* A pre-release as Python packaging spells it: "alpha.1" is "a1", and "rc" is "rc0". */
+static const char *python_spelling(semver_text prerelease)
+{
+    static const char *const aliases[][2] = {
+        {"alpha", "a"}, {"beta", "b"}, {"c", "rc"}, {"pre", "rc"}, {"preview", "rc"},
+    };
+    struct buffer spelling = {0};
+
+    for (semver_text rest = prerelease; rest.length;) {
+        semver_text word = text_take_while(&rest, isalpha);
+
+        for (size_t i = 0; i < COUNT_OF(aliases); i++)
+            if (text_is_ignoring_case(word, aliases[i][0]))
+                word = text_of(aliases[i][1]);
+        for (size_t i = 0; i < word.length; i++)
+            buffer_add_char(&spelling, (char)tolower((unsigned char)word.data[i]));
+        text_take_while(&rest, ispunct);
+
+        semver_text number = text_take_while(&rest, isdigit);
+        while (text_take(&number, "0"))
+            continue;
+        buffer_printf(&spelling, "%.*s.", TEXT_ARGS(number));
+        text_take_while(&rest, ispunct);
+    }
+    return keep_buffer(&spelling);
+}
+
+static bool agrees_in_python(const semver_version *declared, const semver_version *tagged)
+{
+    semver_version respelled = *declared;
+
+    if (!strcmp(python_spelling(declared->prerelease), python_spelling(tagged->prerelease)))
+        respelled.prerelease = tagged->prerelease;
+    return agrees_wholly(&respelled, tagged);
+}
+
+static bool is_valid_in_cmake(semver_text version)
+{
+    for (int numbers = 1; numbers <= 4 && text_take_while(&version, isdigit).length; numbers++)
+        if (!text_take(&version, "."))
+            return !version.length;
+    return false;
+}
+
+static bool is_valid_in_cargo(semver_text version)
+{
+    return !semver_parse(&(semver_version){0}, NULL, version.data, version.length);
+}
+
+static bool is_valid_in_npm(semver_text version)
+{
+    return !semver_clean(&(semver_version){0}, NULL, version.data, version.length, SEMVER_LOOSE);
+}
+
+static const char *spell_in_cmake(const semver_version *version)
+{
+    return keep_version(version, SEMVER_PART_PRIMARY);
+}
+
+static const char *spell_in_python(const semver_version *version)
+{
+    return keep_converted(NULL, version, SEMVER_FORM_PEP440);
+}
+
+static const struct manifest_format formats[] = {
+    {"CMakeLists.txt", "project(... VERSION)", read_cmake, read_cmake_variable, is_valid_in_cmake,
+     same_numbers, spell_in_cmake},
+    {"*.h *.hh *.hpp *.hxx *.c *.cc *.cpp *.cxx *.h.in *.hpp.in", "the version's macros",
+     read_header, read_header_macro, NULL, agrees_wholly, NULL},
+    {"configure.ac configure.in", "the version of AC_INIT", read_autoconf, read_autoconf_macro,
+     NULL, agrees_wholly, NULL},
+    {"meson.build", "project(... version:)", read_meson, NULL, NULL, agrees_wholly, NULL},
+    {"vcpkg.json", "the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly, NULL},
+    {"package.json", "the top-level \"version\"", read_package_json, NULL, is_valid_in_npm,
+     agrees_wholly, NULL},
+    {"package-lock.json", "the top-level \"version\"", read_package_lock, NULL, is_valid_in_npm,
+     agrees_wholly, NULL},
+    {"Cargo.toml", "the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly,
+     NULL},
+    {"pyproject.toml", "the version of [project]", read_pyproject, NULL, NULL, agrees_in_python,
+     spell_in_python},
+    {"*.cmake", "the file's only line", read_only_line, read_cmake_variable, NULL, agrees_wholly,
+     NULL},
+    {"*.m4", "the file's only line", read_only_line, read_autoconf_macro, NULL, agrees_wholly,
+     NULL},
+    {"*", "the file's only line", read_only_line, NULL, NULL, agrees_wholly, NULL},
+};
+
+static bool is_of_format(const char *file_name, const struct manifest_format *format)
+{
+    char glob[32];
+
+    for (semver_text rest = text_of(format->file_names), word;
+         text_take_until(&word, &rest, ' ');) {
+        snprintf(glob, sizeof glob, "%.*s", TEXT_ARGS(word));
+        if (glob_matches(glob, file_name))
+            return true;
+    }
+    return text_is(text_of(format->file_names), "*");
+}
+
+struct manifest manifest_at(const char *path)
+{
+    const char *file_name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const struct manifest_format *format = formats;
+
+    while (!is_of_format(file_name, format))
+        format++;
+    return (struct manifest){path, NULL, format};
+}
+
+struct manifest manifest_parse(const char *setting)
+{
+    const char *colon = strrchr(setting, ':');
+
+    if (!colon || colon == setting || !colon[1] || strchr(colon, '/'))
+        return manifest_at(setting);
+
+    struct manifest manifest =
+        manifest_at(keep_text((semver_text){setting, (size_t)(colon - setting)}));
+    manifest.name = colon + 1;
+    return manifest;
+}
+
+struct declaration manifest_read(const struct manifest *manifest, semver_text contents)
+{
+    const struct manifest_format *format = manifest->format;
+    struct declaration declaration = {0};
+
+    if (!manifest->name)
+        declaration = read_marked_lines(contents);
+    else if (format->read_named)
+        declaration = format->read_named(contents, manifest->name);
+    if (!declaration.kind)
+        declaration =
+            manifest->name ? read_assignment(contents, manifest->name) : format->read(contents);
+    return declaration_placed(declaration);
+}
+
+const char *manifest_objection(const struct manifest *manifest,
+                               const struct declaration *declaration, const semver_version *tagged)
+{
+    const struct manifest_format *format = manifest->format;
+    struct buffer excerpt = {0};
+    semver_buffer declared;
+    semver_error error;
+
+    buffer_add_excerpt(&excerpt, declaration->text);
+
+    const char *text = keep_buffer(&excerpt);
+    if (declaration->kind == DECLARED_NOTHING)
+        return manifest->name ? keep_printf("gives '%s' no version", manifest->name)
+                              : "declares no version";
+    if (declaration->kind == DECLARED_COMPUTED)
+        return keep_printf("has a computed version, '%s', which cannot be checked", text);
+    if (declaration->kind == DECLARED_TWICE)
+        return keep_printf("has more than one candidate for its version, such as '%s'", text);
+    if (format->spell && format->spell(tagged) && text_is(declaration->text, format->spell(tagged)))
+        return NULL;
+    if (semver_normalize(&declared, &error, declaration->text.data, declaration->text.length))
+        return keep_printf("declares '%s', which is no version: %s", text, error.message);
+    if (!manifest->name && format->is_valid && !format->is_valid(declaration->text))
+        return keep_printf("declares '%s', which is not a valid version in such a file", text);
+
+    /* Three numbers have no room for a pre-release. */
+    bool only_numbers =
+        declaration_is_in_parts(declaration) && !semver_is_prerelease(&declared.version);
+    if (only_numbers ? same_numbers(&declared.version, tagged)
+                     : format->agrees(&declared.version, tagged))
+        return NULL;
+    return keep_printf("declares '%s'", text);
+}

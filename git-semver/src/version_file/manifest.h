@@ -1,0 +1,40 @@
+/* The version that a project's file declares. Only literals are read, and nothing is guessed. */
+#ifndef VERSION_FILE_MANIFEST_H
+#define VERSION_FILE_MANIFEST_H
+
+#include "version_file/declaration.h"
+
+struct manifest_format {
+    const char *file_names; /* globs, with a space between */
+    const char *place;      /* where the version belongs, for messages */
+    struct declaration (*read)(semver_text contents);
+    struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
+    bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
+    bool (*agrees)(const semver_version *declared, const semver_version *tagged);
+    /* NULL where versions are spelled as in SemVer. It gives NULL for one that it cannot spell. */
+    const char *(*spell)(const semver_version *version);
+};
+
+/* A value of semver.versionFile. */
+struct manifest {
+    const char *path;
+    const char *name; /* of a macro or variable, after a ':'; NULL for the format's own place */
+    const struct manifest_format *format;
+};
+
+/* Takes all of the text for the path. Any name that is not known is a file of just the version. */
+struct manifest manifest_at(const char *path);
+
+/* The same, but a last ":NAME" is split off. */
+struct manifest manifest_parse(const char *setting);
+
+/* `contents` must outlive the result. */
+struct declaration manifest_read(const struct manifest *manifest, semver_text contents);
+
+/*
+ * What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
+ */
+const char *manifest_objection(const struct manifest *manifest,
+                               const struct declaration *declaration, const semver_version *tagged);
+
+#endif
