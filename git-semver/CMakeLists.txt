@@ -3,9 +3,9 @@ include(EmbedShim.cmake)
 _semver_embed_shim("${CMAKE_CURRENT_BINARY_DIR}/shim_template.c")
 
 # All but main(), so that tests and fuzzers can call the parsers.
-file(GLOB sources CONFIGURE_DEPENDS src/*/*.c)
+file(GLOB sources CONFIGURE_DEPENDS src/*/*.c abi/compare/*.c)
 add_library(git_semver_parts OBJECT ${sources} "${CMAKE_CURRENT_BINARY_DIR}/shim_template.c")
-target_include_directories(git_semver_parts PUBLIC src)
+target_include_directories(git_semver_parts PUBLIC src .)
 target_link_libraries(git_semver_parts PUBLIC semver_util)
 _semver_add_warnings(git_semver_parts)
 
@@ -34,7 +34,7 @@ target_link_libraries(git-semver PRIVATE git_semver_parts)
 set_target_properties(git-semver PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 _semver_add_warnings(git-semver)
 
-add_subdirectory(dump)
+add_subdirectory(abi/extract)
 
 install(TARGETS git-semver)
 install(FILES man/git-semver.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")

@@ -1,6 +1,6 @@
 /* Dumps of an interface: one that is read is written back the same, and compares as equal to
  * itself. */
-#include "abi/compare.h"
+#include "abi/compare/compare.h"
 #include "fuzz.h"
 
 static bool read_dump(struct dump *out, semver_text text)

@@ -1,7 +1,7 @@
 /* Macros and declarations: any text ends, and a constant has the same value in parentheses. */
-#include "../../git-semver/dump/macros.h"
-#include "../../git-semver/dump/declarations.h"
-#include "../../git-semver/dump/evaluate.h"
+#include "../../git-semver/abi/extract/macros.h"
+#include "../../git-semver/abi/extract/declarations.h"
+#include "../../git-semver/abi/extract/evaluate.h"
 #include "fuzz.h"
 
 static void check_value(const struct scope *scope, struct tokens tokens)

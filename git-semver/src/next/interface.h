@@ -2,7 +2,7 @@
 #ifndef NEXT_INTERFACE_H
 #define NEXT_INTERFACE_H
 
-#include "abi/compare.h"
+#include "abi/compare/compare.h"
 #include "settings/settings.h"
 
 /* One file at one commit. */

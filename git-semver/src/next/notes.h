@@ -2,7 +2,7 @@
 #ifndef NEXT_NOTES_H
 #define NEXT_NOTES_H
 
-#include "abi/compare.h"
+#include "abi/compare/compare.h"
 #include "next/changes.h"
 
 enum note_group {

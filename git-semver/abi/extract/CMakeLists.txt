@@ -1,0 +1,18 @@
+# The program behind `git semver abi dump`, which alone needs elfutils.
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  pkg_check_modules(LIBDW QUIET IMPORTED_TARGET libdw>=0.178 libelf)
+endif()
+if(NOT LIBDW_FOUND)
+  message(STATUS "`git semver abi dump` is left out: it needs ELF, and elfutils (on Debian: libdw-dev)")
+  return()
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS *.c ../compare/*.c ../../src/base/*.c)
+add_executable(abi-dump ${sources})
+target_include_directories(abi-dump PRIVATE ../../src ../..)
+target_compile_definitions(abi-dump PRIVATE _XOPEN_SOURCE=700)
+target_link_libraries(abi-dump PRIVATE semver_util PkgConfig::LIBDW)
+set_target_properties(abi-dump PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+_semver_add_warnings(abi-dump)
+install(TARGETS abi-dump DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/git-semver")
