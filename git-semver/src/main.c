@@ -43,9 +43,9 @@ static const struct command *find_command(const char *name)
     }
     /* Other tools take a level as their command. */
     if (!semver_level_parse(&level, NULL, name, strlen(name)) && level != SEMVER_LEVEL_NONE)
-        suggestion.nearest = keep_printf("next %s", name);
+        suggestion.nearest = arena_printf("next %s", name);
     fail(EXIT_USAGE,
-         suggestion.nearest ? keep_printf("did you mean 'git semver %s'?", suggestion.nearest)
+         suggestion.nearest ? arena_printf("did you mean 'git semver %s'?", suggestion.nearest)
                             : "for the commands: git semver -h",
          "unknown command '%s'", name);
 }
@@ -69,7 +69,7 @@ static void write_help(struct buffer *out, const struct command *command)
 
 static int run(char **words, struct buffer *out)
 {
-    struct arguments *arguments = keep_alloc(1, sizeof *arguments);
+    struct arguments *arguments = arena_alloc(1, sizeof *arguments);
     size_t at = options_skip(words);
 
     if (*words && !strcmp(*words, "--version")) {
@@ -92,7 +92,7 @@ static int run(char **words, struct buffer *out)
 
 int main(int argc, char **argv)
 {
-    struct buffer *out = keep_alloc(1, sizeof *out);
+    struct buffer *out = arena_alloc(1, sizeof *out);
     int status = run(os_start(argv), out);
 
     (void)argc;

@@ -87,7 +87,7 @@ static bool read_string(const char **out, struct reader *reader)
             *rest = text_after(*rest, 1);
         }
     }
-    *out = keep_buffer(&string);
+    *out = arena_take_buffer(&string);
     return is_sound;
 }
 
@@ -101,7 +101,7 @@ static bool read_literal(struct json *out, struct reader *reader)
     char *end = NULL;
 
     out->kind = JSON_LITERAL;
-    out->text = keep_text(text_take_while(&reader->rest, is_literal_byte));
+    out->text = arena_copy(text_take_while(&reader->rest, is_literal_byte));
     strtod(out->text, &end);
     if (isdigit((unsigned char)out->text[*out->text == '-']) && !*end)
         return true;
@@ -137,7 +137,7 @@ static bool read_value(struct json *out, struct reader *reader, size_t depth)
     if (depth == DEPTH_MAX)
         return refuse(reader, "it is nested too deeply");
     for (struct json *last = NULL; !take_mark(reader, end);) {
-        struct json *item = keep_alloc(1, sizeof *item);
+        struct json *item = arena_alloc(1, sizeof *item);
 
         if (last && !take_mark(reader, ","))
             return refuse(reader, "a comma or a closing bracket is missing");

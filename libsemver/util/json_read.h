@@ -2,7 +2,7 @@
 #ifndef UTIL_JSON_READ_H
 #define UTIL_JSON_READ_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 enum json_kind {
     JSON_OBJECT,

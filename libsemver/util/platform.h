@@ -8,7 +8,7 @@
 #ifndef UTIL_PLATFORM_H
 #define UTIL_PLATFORM_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* ---- The program ----------------------------------------------------------------------------- */
 

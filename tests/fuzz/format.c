@@ -5,16 +5,16 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    semver_text rest = text_of(keep_text((semver_text){(const char *)data, size}));
+    semver_text rest = text_of(arena_copy((semver_text){(const char *)data, size}));
     struct tag_format formats[2];
     struct naming naming = {.formats.items = formats};
     struct tag again;
     struct tag tag;
 
     for (semver_text line; naming.formats.count < 2 && text_take_until(&line, &rest, '\n');)
-        naming.formats.count += !tag_format_parse(&formats[naming.formats.count], keep_text(line));
+        naming.formats.count += !tag_format_parse(&formats[naming.formats.count], arena_copy(line));
 
-    const char *name = keep_text(rest);
+    const char *name = arena_copy(rest);
     if (naming_read(&tag, NULL, &naming, name)) {
         const char *correction = misnamed_correction(&naming, name);
 

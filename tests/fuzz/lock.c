@@ -4,7 +4,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct lock *lock = keep_alloc(3, sizeof *lock);
+    struct lock *lock = arena_alloc(3, sizeof *lock);
     struct lock_fault fault = lock_read(lock, (semver_text){(const char *)data, size});
 
     if (fault.kind != LOCK_SOUND) {

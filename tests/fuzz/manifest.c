@@ -34,7 +34,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     buffer_add_string(&padded, "\xef\xbb\xbf\r\n \n");
     buffer_add(&padded, data, size);
     for (semver_text rest = text_of(FILES), setting; text_take_until(&setting, &rest, ',');)
-        check(keep_text(setting), (semver_text){(const char *)data, size},
+        check(arena_copy(setting), (semver_text){(const char *)data, size},
               (semver_text){padded.data, padded.length});
     buffer_free(&padded);
     buffer_free(&decoded);

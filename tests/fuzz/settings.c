@@ -14,7 +14,7 @@ static void check_settings(semver_text text)
 
         if (!value)
             continue;
-        CHECK(!config_file_parse(&again, text_of(keep_printf("a = %s", config_file_quote(value))),
+        CHECK(!config_file_parse(&again, text_of(arena_printf("a = %s", config_file_quote(value))),
                                  ""));
         CHECK(again.count == 1 && !strcmp(again.items[0].value, value));
         free(again.items);
@@ -24,7 +24,7 @@ static void check_settings(semver_text text)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const char *string = keep_text((semver_text){(const char *)data, size});
+    const char *string = arena_copy((semver_text){(const char *)data, size});
     struct archival archival = archival_read(text_of(string), &(struct naming){0});
 
     CHECK(!archival.base.name || strstr(string, archival.base.name));

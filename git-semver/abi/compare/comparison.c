@@ -15,7 +15,7 @@ static const char *readable(const char *key)
     for (; *key; key++)
         if (*key != '<' && *key != '>')
             buffer_add_char(&text, *key);
-    return keep_buffer(&text);
+    return arena_take_buffer(&text);
 }
 
 /* To ignore a type is to ignore its members. */
@@ -23,7 +23,7 @@ static bool is_ignored(const struct strings *globs, const char *name)
 {
     for (size_t length = strlen(name); globs->count && length; length--)
         if ((!name[length] || name[length] == '.' || !strncmp(name + length, "::", 2)) &&
-            matches_any(globs, keep_text((semver_text){name, length})))
+            matches_any(globs, arena_copy((semver_text){name, length})))
             return true;
     return false;
 }
@@ -45,19 +45,19 @@ void report(struct comparison *comparison, enum difference_kind kind, const stru
     va_list arguments;
 
     if (fact_is_member(fact))
-        subject = keep_printf("member %s", name);
+        subject = arena_printf("member %s", name);
     if (fact_is(fact, "inline"))
-        subject = keep_printf("inline function %s", name);
+        subject = arena_printf("inline function %s", name);
     if (fact_is(fact, "method"))
         name = signature_of(name).result;
     if (fact_is(fact, "symbol")) {
         const char *declaration = symbol_value_of(fact->value).declaration;
 
-        subject = declaration ? keep_printf("%s (%s)", subject, declaration) : subject;
-        name = declaration ? declaration : keep_text((semver_text){name, strcspn(name, "@")});
+        subject = declaration ? arena_printf("%s (%s)", subject, declaration) : subject;
+        name = declaration ? declaration : arena_copy((semver_text){name, strcspn(name, "@")});
     }
     va_start(arguments, format);
-    const char *message = keep_printf("%s %s", subject, keep_vprintf(format, arguments));
+    const char *message = arena_printf("%s %s", subject, arena_vprintf(format, arguments));
     va_end(arguments);
     if (!is_ignored(comparison->ignored, name) && !matches_any(comparison->ignored, subject) &&
         !was_just_said(comparison->found, message))

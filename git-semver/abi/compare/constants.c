@@ -24,8 +24,8 @@ static const char *arguments_of(const struct fact *fact)
 {
     if (!arity_of(fact).is_function)
         return "no arguments";
-    return keep_printf("%s argument%s", fact->value + strlen("takes "),
-                       strcmp(fact->value, "takes 1") ? "s" : "");
+    return arena_printf("%s argument%s", fact->value + strlen("takes "),
+                        strcmp(fact->value, "takes 1") ? "s" : "");
 }
 
 static void compare_arities(struct comparison *comparison, const struct fact *old,

@@ -4,7 +4,7 @@
 
 void differences_add(struct differences *out, const struct differences *more)
 {
-    struct differences all = {keep_alloc(out->count + more->count, sizeof *all.items), 0, 0};
+    struct differences all = {arena_alloc(out->count + more->count, sizeof *all.items), 0, 0};
 
     for (enum difference_kind kind = 0; kind <= DIFFERENCE_ADDITION; kind++) {
         for (size_t i = 0; i < out->count + more->count; i++) {

@@ -2,7 +2,7 @@
 #ifndef ABI_COMPARE_DIFFERENCES_H
 #define ABI_COMPARE_DIFFERENCES_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 enum difference_kind {
     DIFFERENCE_BINARY, /* programs that were built may fail */

@@ -74,8 +74,8 @@ const char *dump_soname(const struct dump *dump)
 const char *dumps_mismatch(const struct dump *old, const struct dump *new)
 {
     if (strcmp(old->target, new->target) != 0)
-        return keep_printf("the old dump is for %s, and the new one for %s", old->target,
-                           new->target);
+        return arena_printf("the old dump is for %s, and the new one for %s", old->target,
+                            new->target);
     if (!old->compiler != !new->compiler)
         return "one dump is of C, and the other of C++";
     if (dump_starting(old, "symbol ").count && !dump_starting(new, "symbol ").count &&

@@ -5,7 +5,7 @@
 #ifndef ABI_COMPARE_DUMP_H
 #define ABI_COMPARE_DUMP_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* "<kind> <name> = <value>" */
 struct fact {

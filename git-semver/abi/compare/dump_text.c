@@ -30,16 +30,16 @@ static const char *read_first_line(struct dump *dump, semver_text line)
     if (!text_take_until(&word, &line, ' ') || !text_is(word, FORMAT))
         return "has a newer format than this git-semver reads";
     if (text_take_until(&word, &line, ' '))
-        dump->target = keep_text(word);
+        dump->target = arena_copy(word);
     if (text_take(&line, "c++ "))
-        dump->compiler = keep_text(line);
+        dump->compiler = arena_copy(line);
     return dump->target && (dump->compiler || text_is(line, "c")) ? NULL
                                                                   : "names no target and language";
 }
 
 static bool read_fact(struct fact *out, semver_text line)
 {
-    char *key = keep_text(line);
+    char *key = arena_copy(line);
     char *separator = strstr(key, " = ");
 
     if (strlen(key) != line.length)
@@ -76,7 +76,7 @@ static const char *read_text(struct dump *dump, semver_text rest)
         if (read_fact(&fact, line))
             PUSH(&dump->facts, fact);
         else if (text_trim(rest).length)
-            fault = keep_printf("is damaged on line %zu", number);
+            fault = arena_printf("is damaged on line %zu", number);
     }
     return fault ? fault : "is cut short: its last line is not 'end'";
 }
@@ -99,7 +99,7 @@ const char *dump_read(struct dump *out, struct buffer *contents)
         declared += !fact_is(&facts->items[i], "header soname undeclared");
 
     /* It is kept from here on, like all else. */
-    struct fact *items = keep_alloc(facts->count, sizeof *items);
+    struct fact *items = arena_alloc(facts->count, sizeof *items);
     if (facts->count)
         memcpy(items, facts->items, facts->count * sizeof *items);
     free(facts->items);

@@ -126,7 +126,7 @@ static bool has_class(const struct dump *dump, const struct fact *method)
 
     while (!symbol && length && strncmp(name + --length, "::", 2) != 0)
         continue;
-    return find_named(dump, "class union", keep_text((semver_text){name, length}));
+    return find_named(dump, "class union", arena_copy((semver_text){name, length}));
 }
 
 /* Of the " const" and " &&" after its parameters. */
@@ -144,7 +144,7 @@ static const struct fact *find_method(const struct comparison *comparison, const
     struct signature before = signature_of(old->key);
     struct facts overloads =
         same ? (struct facts){0}
-             : dump_starting(comparison->new, keep_printf("%s(", before.result));
+             : dump_starting(comparison->new, arena_printf("%s(", before.result));
 
     for (size_t i = 0; i < overloads.count && !is_virtual(method_value_of(old->value)); i++) {
         struct signature after = signature_of(overloads.items[i].key);

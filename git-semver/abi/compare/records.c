@@ -51,8 +51,8 @@ static bool is_reserved(const char *name)
 
 static struct members members_of(const struct dump *dump, const struct fact *record)
 {
-    struct facts facts = dump_starting(dump, keep_printf("%s.", record->key));
-    struct members members = {keep_alloc(facts.count, sizeof(struct member)), 0};
+    struct facts facts = dump_starting(dump, arena_printf("%s.", record->key));
+    struct members members = {arena_alloc(facts.count, sizeof(struct member)), 0};
 
     for (size_t i = 0; i < facts.count; i++) {
         struct member member = {&facts.items[i],
@@ -69,8 +69,8 @@ static struct members members_of(const struct dump *dump, const struct fact *rec
 static bool have_same_members(const struct comparison *comparison, const char *old_type,
                               const char *new_type)
 {
-    struct facts old = dump_starting(comparison->old, keep_printf("%s.", old_type));
-    struct facts new = dump_starting(comparison->new, keep_printf("%s.", new_type));
+    struct facts old = dump_starting(comparison->old, arena_printf("%s.", old_type));
+    struct facts new = dump_starting(comparison->new, arena_printf("%s.", new_type));
 
     for (size_t i = 0; i < old.count && old.count == new.count; i++)
         if (strcmp(old.items[i].value, new.items[i].value) != 0)
@@ -133,13 +133,13 @@ static void pair_up(const struct comparison *comparison, struct members old, str
 
 static const char *amount(uint64_t bits)
 {
-    return bits % 8 ? keep_printf("%" PRIu64 " bits", bits)
-                    : keep_printf("%" PRIu64 " bytes", bits / 8);
+    return bits % 8 ? arena_printf("%" PRIu64 " bits", bits)
+                    : arena_printf("%" PRIu64 " bytes", bits / 8);
 }
 
 static const char *place(uint64_t bits)
 {
-    return bits % 8 ? keep_printf("bit %" PRIu64, bits) : keep_printf("byte %" PRIu64, bits / 8);
+    return bits % 8 ? arena_printf("bit %" PRIu64, bits) : arena_printf("byte %" PRIu64, bits / 8);
 }
 
 static bool has_moved(const struct member *member)
@@ -153,7 +153,7 @@ static const char *find_cause(struct members old, struct members new, bool has_s
 {
     for (size_t i = 0; has_shrunk && i < old.count; i++)
         if (!old.items[i].partner)
-            return keep_printf("'%s' was removed", old.items[i].name);
+            return arena_printf("'%s' was removed", old.items[i].name);
     for (size_t i = 0; i < new.count; i++) {
         const struct member *member = &new.items[i];
         size_t next = i;
@@ -163,12 +163,12 @@ static const char *find_cause(struct members old, struct members new, bool has_s
 
         const struct member *following = next < new.count ? &new.items[next] : NULL;
         if (!following)
-            return keep_printf("'%s' was appended", member->name);
+            return arena_printf("'%s' was appended", member->name);
         if (!member->partner && following->value.offset != following->partner->value.offset)
-            return keep_printf("'%s' was inserted before '%s'", member->name, following->name);
+            return arena_printf("'%s' was inserted before '%s'", member->name, following->name);
         if (member->partner && member->value.size != member->partner->value.size)
-            return keep_printf("'%s' went from %s to %s", member->name,
-                               amount(member->partner->value.size), amount(member->value.size));
+            return arena_printf("'%s' went from %s to %s", member->name,
+                                amount(member->partner->value.size), amount(member->value.size));
     }
     return NULL;
 }

@@ -17,7 +17,7 @@ static void learn(struct comparison *comparison, const char *old_type, const cha
         *before.data != *after.data || renamed_to(&comparison->renamings, before))
         return;
 
-    struct renaming renaming = {keep_text(before), keep_text(after)};
+    struct renaming renaming = {arena_copy(before), arena_copy(after)};
     const struct fact *old = dump_find(comparison->old, renaming.old);
     const struct fact *new = dump_find(comparison->new, renaming.new);
     bool is_untagged = strstr(renaming.old, " <");
@@ -35,7 +35,7 @@ static void learn(struct comparison *comparison, const char *old_type, const cha
 static void learn_from_members(struct comparison *comparison, const char *old_name,
                                const char *new_name)
 {
-    struct facts members = dump_starting(comparison->old, keep_printf("%s.", old_name));
+    struct facts members = dump_starting(comparison->old, arena_printf("%s.", old_name));
     struct member_value before;
     struct member_value after;
 
@@ -45,7 +45,7 @@ static void learn_from_members(struct comparison *comparison, const char *old_na
 
         const struct fact *new =
             dump_find(comparison->new,
-                      keep_printf("%s%s", new_name, members.items[i].key + strlen(old_name)));
+                      arena_printf("%s%s", new_name, members.items[i].key + strlen(old_name)));
         if (new != NULL && member_value_read(&after, new->value))
             learn(comparison, before.type, after.type);
     }

@@ -7,7 +7,7 @@ static const char *plain_name(const struct fact *symbol)
 {
     const char *name = fact_name(symbol);
 
-    return keep_text((semver_text){name, strcspn(name, "@")});
+    return arena_copy((semver_text){name, strcspn(name, "@")});
 }
 
 static const char *declared_name(const struct fact *symbol)
@@ -23,7 +23,7 @@ static const struct fact *find_default(const struct dump *dump, const char *kind
     const struct fact *found = find_named(dump, kinds, name);
 
     for (semver_text rest = text_of(kinds), kind; !found && text_take_until(&kind, &rest, ' ');)
-        found = dump_starting(dump, keep_printf("%.*s %s@@", TEXT_ARGS(kind), name)).items;
+        found = dump_starting(dump, arena_printf("%.*s %s@@", TEXT_ARGS(kind), name)).items;
     return found;
 }
 
@@ -40,7 +40,7 @@ static const struct fact *find_bound(const struct dump *dump, const struct fact 
         return find_default(dump, kinds, fact_name(old));
     return find_named(
         dump, kinds,
-        keep_printf("%s%s%s", plain_name(old), version[-1] == '@' ? "" : "@", version));
+        arena_printf("%s%s%s", plain_name(old), version[-1] == '@' ? "" : "@", version));
 }
 
 void compare_symbol(struct comparison *comparison, const struct fact *old)

@@ -75,7 +75,7 @@ static bool is_enum_for(const struct dump *dump, semver_text a, semver_text b)
         memcmp(a.data, "enum ", strlen("enum ")) != 0)
         return false;
 
-    const struct fact *fact = dump_find(dump, keep_text(a));
+    const struct fact *fact = dump_find(dump, arena_copy(a));
     return !fact || !strcmp(fact->value, "4 bytes") || !strcmp(fact->value, "foreign");
 }
 
@@ -151,14 +151,14 @@ struct signature signature_of(const char *type)
     }
     if (!start || *start != '(')
         return signature;
-    signature.result = keep_text((semver_text){type, (size_t)(start - type)});
-    signature.parameters.items = keep_alloc((size_t)(end - start), sizeof(const char *));
+    signature.result = arena_copy((semver_text){type, (size_t)(start - type)});
+    signature.parameters.items = arena_alloc((size_t)(end - start), sizeof(const char *));
 
     size_t depth = 0;
     for (const char *at = ++start; at <= end && start < end; at++) {
         if (at == end || (*at == ',' && !depth)) {
             signature.parameters.items[signature.parameters.count++] =
-                keep_text(text_trim((semver_text){start, (size_t)(at - start)}));
+                arena_copy(text_trim((semver_text){start, (size_t)(at - start)}));
             start = at + 1;
         }
         depth += *at == '(' || *at == '<';

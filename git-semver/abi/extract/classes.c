@@ -23,10 +23,10 @@ static bool is_const(Dwarf_Die *method)
 /* "size(int) const" */
 static const char *signature_in_class(struct debug *debug, Dwarf_Die *method)
 {
-    return keep_printf("%s%s%s%s", die_name(method),
-                       spell_parameters(debug, method, die_name(method)),
-                       is_const(method) ? " const" : "",
-                       dwarf_hasattr(method, DW_AT_rvalue_reference) ? " &&" : "");
+    return arena_printf("%s%s%s%s", die_name(method),
+                        spell_parameters(debug, method, die_name(method)),
+                        is_const(method) ? " const" : "",
+                        dwarf_hasattr(method, DW_AT_rvalue_reference) ? " &&" : "");
 }
 
 /* The base whose vtable the class goes on with: the first that has one. */
@@ -79,7 +79,7 @@ static const char *binding_of(struct debug *debug, Dwarf_Die *record, Dwarf_Die 
     if (*die_name(method) == '~' || !dwarf_attr(method, DW_AT_vtable_elem_location, &location) ||
         dwarf_getlocation(&location, &operations, &count) || count != 1)
         return "virtual, ";
-    return keep_printf("virtual %" PRIu64 ", ", (uint64_t)operations->number);
+    return arena_printf("virtual %" PRIu64 ", ", (uint64_t)operations->number);
 }
 
 /* Programs call a private method only through inline code. In a declaration, a type comes before
@@ -123,13 +123,13 @@ void add_method(struct debug *debug, struct tagged *record, Dwarf_Die *method)
         return;
     if (!is_hidden || is_called_inline(debug, &record->die, name))
         add_linkable(debug->interface,
-                     keep_printf("%s::%s", record->name, is_operator(name) ? "operator" : name));
+                     arena_printf("%s::%s", record->name, is_operator(name) ? "operator" : name));
     if (!is_hidden)
         add_fact(debug->interface, "method",
-                 keep_printf("%s::%s", record->name, signature_in_class(debug, method)),
-                 keep_printf("%s%s%s", spell_access(access),
-                             binding_of(debug, &record->die, method),
-                             spell_value_of(debug, method, name)));
+                 arena_printf("%s::%s", record->name, signature_in_class(debug, method)),
+                 arena_printf("%s%s%s", spell_access(access),
+                              binding_of(debug, &record->die, method),
+                              spell_value_of(debug, method, name)));
 }
 
 /* A destructor, or a constructor that takes just a reference to its own class. */

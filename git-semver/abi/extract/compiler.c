@@ -31,14 +31,14 @@ static void remove_scratch(void)
 static void make_scratch(void)
 {
     const char *parent = getenv("TMPDIR");
-    char *directory = keep_printf("%s/git-semver-abi.XXXXXX", parent && *parent ? parent : "/tmp");
+    char *directory = arena_printf("%s/git-semver-abi.XXXXXX", parent && *parent ? parent : "/tmp");
 
     os_hold_interrupts();
     if (!mkdtemp(directory))
         die(NULL, "cannot create '%s': %s", directory, strerror(errno));
     scratch_directory = directory;
-    scratch[SOURCE] = keep_printf("%s/headers", directory);
-    scratch[OUTPUT] = keep_printf("%s/output", directory);
+    scratch[SOURCE] = arena_printf("%s/headers", directory);
+    scratch[OUTPUT] = arena_printf("%s/output", directory);
     if (atexit(remove_scratch))
         out_of_memory();
 }
@@ -50,14 +50,14 @@ static semver_text read_output(void)
     file_read(&contents, scratch[OUTPUT]);
 
     size_t length = contents.length;
-    return (semver_text){keep_buffer(&contents), length};
+    return (semver_text){arena_take_buffer(&contents), length};
 }
 
 static void add_words(struct strings *words, const char *list)
 {
     for (semver_text rest = text_of(list), word; text_take_until(&word, &rest, ' ');)
         if (word.length)
-            PUSH(words, keep_text(word));
+            PUSH(words, arena_copy(word));
 }
 
 /* A build's flags for debugging, dependencies and optimising would disturb ours. */
@@ -108,7 +108,7 @@ static const char *errors_of(const struct job *job, const char *mode, const char
         buffer_printf(&source, "#include \"%s\"\n", job->headers.items[i]);
     buffer_add_string(&source, more);
     remove(scratch[SOURCE]);
-    file_create(scratch[SOURCE], text_of(keep_buffer(&source)));
+    file_create(scratch[SOURCE], text_of(arena_take_buffer(&source)));
 
     struct strings words = command_for(job, mode);
     const char *program = words.items[0];
@@ -126,7 +126,7 @@ static const char *errors_of(const struct job *job, const char *mode, const char
         os_deliver_interrupt();
     }
 
-    const char *errors = keep_buffer(&said);
+    const char *errors = arena_take_buffer(&said);
     return status ? errors : NULL;
 }
 
@@ -167,7 +167,7 @@ static const char *write_probes(const struct job *job, const struct probe *probe
                           job->is_cxx ? "::" : "", probes[i].name, i);
         buffer_add_char(&source, '\n');
     }
-    return keep_buffer(&source);
+    return arena_take_buffer(&source);
 }
 
 /* False if the errors name none that is still there. */
@@ -189,7 +189,7 @@ const char *compiler_compile(const struct job *job, struct probe *probes, size_t
 {
     const char *classes = is_clang ? "-fstandalone-debug" : "-femit-class-debug-always";
     const char *mode =
-        keep_printf("-c -g -fno-eliminate-unused-debug-types %s", job->is_cxx ? classes : "");
+        arena_printf("-c -g -fno-eliminate-unused-debug-types %s", job->is_cxx ? classes : "");
     const char *errors = errors_of(job, mode, write_probes(job, probes, count));
 
     if (!errors)

@@ -28,7 +28,7 @@ static const char *value_of_macro(const struct interface *interface, struct macr
                                   struct strings *versions)
 {
     struct expansion expansion = {.macros = &interface->unit->macros};
-    const char *name = keep_text(macro->name);
+    const char *name = arena_copy(macro->name);
     const char *value = NULL;
 
     if (macros_expand(&expansion, (struct tokens){&macro->name, 1, 0}))
@@ -41,7 +41,7 @@ static const char *value_of_macro(const struct interface *interface, struct macr
     const char *own =
         is_version(interface, name) ? evaluate(&interface->scope, expansion.tokens) : NULL;
     if (own && *own == '"' && strchr(own, '.') && strlen(own) > strlen("'1.2'"))
-        PUSH(versions, keep_text((semver_text){own + 1, strlen(own) - 2}));
+        PUSH(versions, arena_copy((semver_text){own + 1, strlen(own) - 2}));
     free(expansion.tokens.items);
     free(expansion.used.items);
     return value;
@@ -52,7 +52,7 @@ static const char *arity_of(const struct macro *macro)
     bool or_more = false;
     size_t count = macro_arity(macro, &or_more);
 
-    return keep_printf("takes %zu%s", count, or_more ? " or more" : "");
+    return arena_printf("takes %zu%s", count, or_more ? " or more" : "");
 }
 
 /* Such as "foo/1.2.3". */
@@ -99,7 +99,7 @@ static void add_macros(struct interface *interface)
 
         if (macro == table_get(&unit->macros, macro->name) && *macro->name.data != '_' &&
             !text_equal(macro->name, macro->body))
-            add_fact(interface, "macro", keep_text(macro->name),
+            add_fact(interface, "macro", arena_copy(macro->name),
                      macro->parameters.data ? arity_of(macro)
                                             : value_of_macro(interface, macro, &versions));
     }
@@ -113,7 +113,7 @@ static void add_macros(struct interface *interface)
 static void add_defined(struct interface *interface, const struct declaration *declaration)
 {
     const char *value = value_of(interface, declaration->name, declaration->initializer);
-    struct number *number = keep_alloc(1, sizeof *number);
+    struct number *number = arena_alloc(1, sizeof *number);
 
     add_fact(interface, "constant", declaration->name, value);
     if (value && evaluate_integer(number, &interface->scope, declaration->initializer)) {

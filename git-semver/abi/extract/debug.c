@@ -62,7 +62,7 @@ bool die_is_public(struct debug *debug, Dwarf_Die *die)
     bool *is_public = file ? table_get(&debug->files, text_of(file)) : NULL;
 
     if (file && !is_public) {
-        is_public = keep_alloc(1, sizeof *is_public);
+        is_public = arena_alloc(1, sizeof *is_public);
         *is_public = unit_is_public(debug->interface->unit, file);
         table_set(&debug->files, text_of(file), is_public);
     }
@@ -83,9 +83,9 @@ struct tagged *debug_tagged(struct debug *debug, Dwarf_Die *die)
     struct tagged *tagged = table_get(&debug->tagged, key);
 
     if (!tagged) {
-        tagged = keep_alloc(1, sizeof *tagged);
+        tagged = arena_alloc(1, sizeof *tagged);
         *tagged = (struct tagged){.die = *die, .scope = "", .name = dwarf_diename(die)};
-        table_set(&debug->tagged, (semver_text){keep_text(key), key.length}, tagged);
+        table_set(&debug->tagged, (semver_text){arena_copy(key), key.length}, tagged);
     }
     return tagged;
 }

@@ -41,7 +41,7 @@ static void add(struct scanner *scanner, const struct reading *reading)
 
     if (!next.name || reading->is_member || !scope_of(scanner))
         return;
-    next.name = keep_printf("%s%s", scope_of(scanner), next.name);
+    next.name = arena_printf("%s%s", scope_of(scanner), next.name);
 
     struct declaration *known = table_get(&scanner->found->by_name, text_of(next.name));
     if (known) {
@@ -50,7 +50,7 @@ static void add(struct scanner *scanner, const struct reading *reading)
                                            : known->is_inline || next.is_inline;
         return;
     }
-    known = keep_alloc(1, sizeof *known);
+    known = arena_alloc(1, sizeof *known);
     *known = next;
     PUSH(scanner->found, known);
     table_set(&scanner->found->by_name, text_of(next.name), known);
@@ -125,7 +125,7 @@ static void add_other(struct scanner *scanner, struct tokens rest)
         if (text_is(name, "operator") || (!angles && text_is(token, "("))) {
             if (scope_of(scanner))
                 PUSH(&scanner->found->others,
-                     keep_printf("%s%.*s", scope_of(scanner), TEXT_ARGS(name)));
+                     arena_printf("%s%.*s", scope_of(scanner), TEXT_ARGS(name)));
             return;
         }
         angles += text_is(token, "<");
@@ -187,7 +187,7 @@ static void read_word(struct scanner *scanner, struct reading *reading)
         while (is_operator && rest->count && !is_at(scanner, "(", ""))
             tokens_next(rest);
         if ((reading->has_type || is_operator) && name.length) {
-            reading->declaration.name = keep_text(name);
+            reading->declaration.name = arena_copy(name);
             reading->is_member = is_qualified;
         }
         reading->has_type = true;
@@ -209,7 +209,7 @@ static const char *label_in(struct tokens strings)
     for (size_t i = 0; i < strings.count; i++)
         if (strings.items[i].length > 2)
             buffer_add(&label, strings.items[i].data + 1, strings.items[i].length - 2);
-    return keep_buffer(&label);
+    return arena_take_buffer(&label);
 }
 
 static void read_declaration(struct scanner *scanner)
@@ -269,7 +269,7 @@ static bool open_namespace(struct scanner *scanner)
     while (skip_attributes(&ahead), token_is_word(tokens_peek(&ahead, 0))) {
         semver_text name = tokens_next(&ahead);
 
-        scope = scope && !text_is(name, "inline") ? keep_printf("%s%.*s::", scope, TEXT_ARGS(name))
+        scope = scope && !text_is(name, "inline") ? arena_printf("%s%.*s::", scope, TEXT_ARGS(name))
                                                   : scope;
         is_named = true;
         tokens_take(&ahead, "::");
@@ -298,7 +298,7 @@ static bool open_linkage(struct scanner *scanner)
 
 struct declarations *declarations_find(struct tokens code, bool is_cxx)
 {
-    struct scanner scanner = {code, is_cxx, {0}, keep_alloc(1, sizeof(struct declarations))};
+    struct scanner scanner = {code, is_cxx, {0}, arena_alloc(1, sizeof(struct declarations))};
 
     while (scanner.rest.count) {
         if (tokens_take(&scanner.rest, "}"))

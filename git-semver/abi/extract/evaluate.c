@@ -69,7 +69,7 @@ static bool read_type(struct named_type *out, struct tokens rest, const struct s
         if (is_tag) {
             semver_text tag = tokens_next(&rest);
 
-            name = text_of(keep_printf("%.*s %.*s", TEXT_ARGS(name), TEXT_ARGS(tag)));
+            name = text_of(arena_printf("%.*s %.*s", TEXT_ARGS(name), TEXT_ARGS(tag)));
         }
 
         const struct named_type *found = table_get(&scope->types, name);
@@ -125,7 +125,7 @@ static bool take_name(struct number *out, struct parser *parser)
     while (tokens_take(&parser->rest, "::")) {
         semver_text inner = tokens_next(&parser->rest);
 
-        name = text_of(keep_printf("%.*s::%.*s", TEXT_ARGS(name), TEXT_ARGS(inner)));
+        name = text_of(arena_printf("%.*s::%.*s", TEXT_ARGS(name), TEXT_ARGS(inner)));
     }
 
     const struct number *constant = table_get(&parser->scope->constants, name);
@@ -226,20 +226,20 @@ static const char *evaluate_string(struct tokens tokens)
             &text, (semver_text){quote + 1, (size_t)(token.data + token.length - quote) - 2});
     }
     buffer_add_char(&text, '"');
-    return keep_buffer(&text);
+    return arena_take_buffer(&text);
 }
 
 static const char *evaluate_real(struct tokens tokens)
 {
     bool is_negative = tokens_take(&tokens, "-");
-    const char *literal = keep_text(tokens_peek(&tokens, 0));
+    const char *literal = arena_copy(tokens_peek(&tokens, 0));
     char *suffix = NULL;
     double value = strtod(literal, &suffix);
 
     if (tokens.count != 1 || !isdigit((unsigned char)literal[*literal == '.']) ||
         suffix[strspn(suffix, "fFlL")])
         return NULL;
-    return keep_printf("%s%.15g", is_negative ? "-" : "", value);
+    return arena_printf("%s%.15g", is_negative ? "-" : "", value);
 }
 
 const char *evaluate(const struct scope *scope, struct tokens tokens)

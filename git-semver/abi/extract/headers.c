@@ -6,7 +6,7 @@
 const char *real_path(const char *path)
 {
     char *real = realpath(path, NULL);
-    const char *kept = real ? keep_text(text_of(real)) : NULL;
+    const char *kept = real ? arena_copy(text_of(real)) : NULL;
 
     free(real);
     return kept;

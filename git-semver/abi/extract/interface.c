@@ -14,7 +14,7 @@ static bool is_operator(const struct interface *interface, const char *name)
 static const char *compile(const struct interface *interface)
 {
     const struct declarations *declarations = interface->declarations;
-    struct probe *probes = keep_alloc(declarations->count, sizeof *probes);
+    struct probe *probes = arena_alloc(declarations->count, sizeof *probes);
 
     for (size_t i = 0; i < declarations->count; i++) {
         const struct declaration *declaration = declarations->items[i];
@@ -81,21 +81,21 @@ static const char *compiler_of(const struct unit *unit)
     const struct macro *clang = table_get(&unit->macros, text_of("__clang_major__"));
     const struct macro *major = clang ? clang : table_get(&unit->macros, text_of("__GNUC__"));
 
-    return major ? keep_printf("%s-%.*s", clang ? "clang" : "gcc", TEXT_ARGS(major->body))
+    return major ? arena_printf("%s-%.*s", clang ? "clang" : "gcc", TEXT_ARGS(major->body))
                  : "unknown";
 }
 
 const struct dump *interface_dump(const struct job *job)
 {
-    struct interface *interface = keep_alloc(1, sizeof *interface);
+    struct interface *interface = arena_alloc(1, sizeof *interface);
     const struct unit *unit = unit_read(job, compiler_preprocess(job));
 
     interface->job = job;
     interface->unit = unit;
     interface->declarations = declarations_find(unit->code, job->is_cxx);
-    interface->types = keep_alloc(interface->declarations->count, sizeof *interface->types);
+    interface->types = arena_alloc(interface->declarations->count, sizeof *interface->types);
     interface->is_function =
-        keep_alloc(interface->declarations->count, sizeof *interface->is_function);
+        arena_alloc(interface->declarations->count, sizeof *interface->is_function);
     interface->scope.char_is_signed = !unit_defines(unit, "__CHAR_UNSIGNED__");
     add_types(interface, compile(interface));
     add_declarations(interface);
@@ -107,7 +107,7 @@ const struct dump *interface_dump(const struct job *job)
         add_symbols(interface);
     for (size_t i = 0; i < unit->headers.count; i++)
         add_fact(interface, "header", header_name(job, unit->headers.items[i]), NULL);
-    interface->dump.target = keep_printf("%s-%s", interface->machine, system_of(unit));
+    interface->dump.target = arena_printf("%s-%s", interface->machine, system_of(unit));
     interface->dump.compiler = job->is_cxx ? compiler_of(unit) : NULL;
     dump_sort(&interface->dump);
     return &interface->dump;

@@ -24,7 +24,7 @@ static inline void add_fact(struct interface *interface, const char *kind, const
                             const char *value)
 {
     PUSH(&interface->dump.facts,
-         ((struct fact){keep_printf("%s %s", kind, name), value ? value : ""}));
+         ((struct fact){arena_printf("%s %s", kind, name), value ? value : ""}));
 }
 
 static inline void add_linkable(struct interface *interface, const char *name)

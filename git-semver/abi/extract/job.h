@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_JOB_H
 #define ABI_EXTRACT_JOB_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 struct job {
     struct strings headers;     /* these two as real paths */

@@ -1,6 +1,6 @@
 #include "machine.h"
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 const char *machine_of(Elf *elf)
 {
@@ -25,5 +25,5 @@ const char *machine_of(Elf *elf)
         if (machines[i].number == header.e_machine && machines[i].bits == bits &&
             machines[i].is_big_endian == is_big_endian)
             return machines[i].name;
-    return keep_printf("elf%u%s_%u", bits, is_big_endian ? "be" : "le", header.e_machine);
+    return arena_printf("elf%u%s_%u", bits, is_big_endian ? "be" : "le", header.e_machine);
 }

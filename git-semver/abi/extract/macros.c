@@ -19,7 +19,7 @@ static int is_name_byte(int c)
 
 struct macro *macro_parse(semver_text definition)
 {
-    struct macro *macro = keep_alloc(1, sizeof *macro);
+    struct macro *macro = arena_alloc(1, sizeof *macro);
 
     macro->name = text_take_while(&definition, is_name_byte);
     if (text_take(&definition, "(") && !text_take_until(&macro->parameters, &definition, ')'))
@@ -87,7 +87,7 @@ static semver_text stringified(const struct tokens *tokens)
                           token.data[j]);
     }
     buffer_add_char(&text, '"');
-    return text_of(keep_buffer(&text));
+    return text_of(arena_take_buffer(&text));
 }
 
 /* An empty token stands in for an argument without any, so that '##' has something to join. */
@@ -98,7 +98,7 @@ static bool add_joined(struct tokens *out, struct tokens more, bool joins)
     if (joins && out->count) {
         semver_text *last = &out->items[out->count - 1];
 
-        *last = text_of(keep_printf("%.*s%.*s", TEXT_ARGS(*last), TEXT_ARGS(first)));
+        *last = text_of(arena_printf("%.*s%.*s", TEXT_ARGS(*last), TEXT_ARGS(first)));
         if (last->length > LONGEST_TOKEN)
             return false;
     } else {
@@ -152,7 +152,7 @@ static bool expand_one(struct expansion *out, struct macro *macro, struct tokens
     struct tokens body = {0};
     struct tokens replaced = {0};
 
-    PUSH(&out->used, keep_text(macro->name));
+    PUSH(&out->used, arena_copy(macro->name));
     tokens_add(&body, macro->body);
     out->steps += body.count;
 

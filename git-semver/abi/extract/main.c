@@ -70,11 +70,11 @@ static bool is_archive(const char *library)
 
 int main(int argc, char **argv)
 {
-    struct request *request = keep_alloc(1, sizeof *request);
-    struct buffer *text = keep_alloc(1, sizeof *text);
+    struct request *request = arena_alloc(1, sizeof *request);
+    struct buffer *text = arena_alloc(1, sizeof *text);
 
     if (argc == 2 && !strcmp(argv[1], "--version")) {
-        report_result(text_of(keep_printf("abi-dump %s\n", semver_library_version())));
+        report_result(text_of(arena_printf("abi-dump %s\n", semver_library_version())));
         return EXIT_DONE;
     }
     read_arguments(request, argv + (argc > 0));

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* "6Widget" */
 static semver_text take_source_name(const char **at)
@@ -36,5 +36,5 @@ const char *mangled_name(const char *symbol)
         buffer_printf(&name, "::%s%.*s", *at == 'D' ? "~" : "", TEXT_ARGS(last));
     else if (islower((unsigned char)*at) && (is_nested || !name.length))
         buffer_printf(&name, "%soperator", name.length ? "::" : "");
-    return name.length ? keep_buffer(&name) : NULL;
+    return name.length ? arena_take_buffer(&name) : NULL;
 }

@@ -108,7 +108,7 @@ const char *name_of_major_beside(const char *name)
     const char *last = strrchr(name, '_');
 
     if (!last || !text_is_one_of(text_of(last + 1), "minor micro patch release revision") ||
-        name_before_version(keep_text((semver_text){name, (size_t)(last - name)})).data)
+        name_before_version(arena_copy((semver_text){name, (size_t)(last - name)})).data)
         return NULL;
-    return keep_printf("%.*s_MAJOR", (int)(last - name), name);
+    return arena_printf("%.*s_MAJOR", (int)(last - name), name);
 }

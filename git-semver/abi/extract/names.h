@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_NAMES_H
 #define ABI_EXTRACT_NAMES_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* "c" for "a::b::c". */
 const char *name_unqualified(const char *name);

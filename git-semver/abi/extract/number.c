@@ -23,8 +23,8 @@ static bool is_negative(struct number number)
 
 const char *number_text(struct number number)
 {
-    return keep_printf("%s%" PRIu64, is_negative(number) ? "-" : "",
-                       is_negative(number) ? -number.bits : number.bits);
+    return arena_printf("%s%" PRIu64, is_negative(number) ? "-" : "",
+                        is_negative(number) ? -number.bits : number.bits);
 }
 
 /* ---- Literals -------------------------------------------------------------------------------- */

@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_NUMBER_H
 #define ABI_EXTRACT_NUMBER_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 struct integer_type {
     unsigned size; /* in bytes. 0 if the type is no integer or pointer, or has more than 8 */

@@ -42,7 +42,7 @@ static const char *hint_within(const struct tagged *record, const char *member)
     semver_text name = text_of(record->name);
 
     name.length -= text_take(&name, "<");
-    return keep_printf("%.*s.%s", TEXT_ARGS(name), member);
+    return arena_printf("%.*s.%s", TEXT_ARGS(name), member);
 }
 
 static void add_member(struct layout *layout, Dwarf_Die *member, uint64_t offset, uint64_t access)
@@ -54,26 +54,27 @@ static void add_member(struct layout *layout, Dwarf_Die *member, uint64_t offset
     uint64_t width = die_number(member, DW_AT_bit_size, size);
 
     if (dwarf_tag(member) == DW_TAG_inheritance) {
-        name = keep_printf("(%sbase %s)", dwarf_hasattr(member, DW_AT_virtuality) ? "virtual " : "",
-                           type + strlen("class "));
+        name =
+            arena_printf("(%sbase %s)", dwarf_hasattr(member, DW_AT_virtuality) ? "virtual " : "",
+                         type + strlen("class "));
     } else if (dwarf_hasattr(member, DW_AT_artificial)) {
         name = "(vtable)";
         type = "void *";
         access = DW_ACCESS_private;
     }
     add_fact(layout->debug->interface, layout->kind,
-             keep_printf("%s.%s", layout->record->name, name),
+             arena_printf("%s.%s", layout->record->name, name),
              width == size && !(offset % 8)
-                 ? keep_printf("%sat %" PRIu64 ", %" PRIu64 " bytes, %s", spell_access(access),
-                               offset / 8, size / 8, type)
-                 : keep_printf("%sat %" PRIu64 ".%" PRIu64 ", %" PRIu64 " bits, %s",
-                               spell_access(access), offset / 8, offset % 8, width, type));
+                 ? arena_printf("%sat %" PRIu64 ", %" PRIu64 " bytes, %s", spell_access(access),
+                                offset / 8, size / 8, type)
+                 : arena_printf("%sat %" PRIu64 ".%" PRIu64 ", %" PRIu64 " bits, %s",
+                                spell_access(access), offset / 8, offset % 8, width, type));
 }
 
 static void add_static_member(const struct layout *layout, Dwarf_Die *member, uint64_t access)
 {
     struct interface *interface = layout->debug->interface;
-    const char *name = keep_printf("%s::%s", layout->record->name, dwarf_diename(member));
+    const char *name = arena_printf("%s::%s", layout->record->name, dwarf_diename(member));
     Dwarf_Die type;
     bool is_integer =
         die_bare_type(&type, member) && die_number(&type, DW_AT_encoding, 0) != DW_ATE_float &&
@@ -150,5 +151,5 @@ void add_record(struct debug *debug, struct tagged *record)
         buffer_printf(&value, ", aligned to %" PRIu64, layout.alignment);
     if (debug->interface->job->is_cxx && die_is_record(die) && class_is_passed_by_address(die))
         buffer_add_string(&value, ", passed by address");
-    add_fact(debug->interface, layout.kind, record->name, keep_buffer(&value));
+    add_fact(debug->interface, layout.kind, record->name, arena_take_buffer(&value));
 }

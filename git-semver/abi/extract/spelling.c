@@ -43,7 +43,7 @@ static const char *spell_base(Dwarf_Die *type)
     if (encoding == DW_ATE_boolean)
         return "bool";
     if (encoding == DW_ATE_complex_float)
-        return keep_printf("complex%" PRIu64, 8 * size);
+        return arena_printf("complex%" PRIu64, 8 * size);
     if (encoding == DW_ATE_float)
         return size == 4             ? "float"
                : size == 8           ? "double"
@@ -57,7 +57,7 @@ static const char *spell_base(Dwarf_Die *type)
         return is_signed ? "short" : "unsigned short";
     if (size == 4)
         return is_signed ? "int" : "unsigned";
-    return keep_printf("%sint%" PRIu64 "_t", is_signed ? "" : "u", 8 * size);
+    return arena_printf("%sint%" PRIu64 "_t", is_signed ? "" : "u", 8 * size);
 }
 
 static const char *spell_tagged(struct speller *speller, Dwarf_Die *type)
@@ -67,9 +67,9 @@ static const char *spell_tagged(struct speller *speller, Dwarf_Die *type)
     if (tagged->name && strstr(tagged->name, "__va_list"))
         return "va_list";
     if (!tagged->name)
-        tagged->name = keep_printf("<%s>", speller->hint);
+        tagged->name = arena_printf("<%s>", speller->hint);
     debug_queue(speller->debug, tagged);
-    return keep_printf("%s %s", spell_kind(speller->debug, type), tagged->name);
+    return arena_printf("%s %s", spell_kind(speller->debug, type), tagged->name);
 }
 
 static void add_qualifiers(struct speller *speller, unsigned qualifiers, bool is_after)
@@ -192,7 +192,7 @@ const char *spell_type_of(struct debug *debug, Dwarf_Die *die, const char *hint)
     struct speller speller = {debug, hint, {0}};
 
     add_type_of(&speller, die, 0, ~0U);
-    return keep_buffer(&speller.text);
+    return arena_take_buffer(&speller.text);
 }
 
 const char *spell_value_of(struct debug *debug, Dwarf_Die *die, const char *hint)
@@ -200,7 +200,7 @@ const char *spell_value_of(struct debug *debug, Dwarf_Die *die, const char *hint
     struct speller speller = {debug, hint, {0}};
 
     add_type_of(&speller, die, 0, 0);
-    return keep_buffer(&speller.text);
+    return arena_take_buffer(&speller.text);
 }
 
 const char *spell_parameters(struct debug *debug, Dwarf_Die *function, const char *hint)
@@ -208,5 +208,5 @@ const char *spell_parameters(struct debug *debug, Dwarf_Die *function, const cha
     struct speller speller = {debug, hint, {0}};
 
     add_parameters(&speller, function);
-    return keep_buffer(&speller.text);
+    return arena_take_buffer(&speller.text);
 }

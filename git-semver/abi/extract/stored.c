@@ -40,7 +40,7 @@ static void say_differences(const struct dump *stored, const struct dump *fresh,
 
     abi_compare(&differences, stored, fresh, &(struct strings){0});
     differences_write(&lines, &differences);
-    fputs(keep_buffer(&lines), stderr);
+    fputs(arena_take_buffer(&lines), stderr);
     if (!differences.count)
         say(LABEL_NONE,
             "nothing that calls for a release has changed, but there is a difference in: %s",

@@ -63,7 +63,7 @@ static const char *string_at(const struct object *object, const struct section *
     if (!string)
         fail_as_damaged(object);
     buffer_add_printable(&printable, text_of(string));
-    return keep_buffer(&printable);
+    return arena_take_buffer(&printable);
 }
 
 static void add_soname(const struct object *object)
@@ -94,8 +94,8 @@ static const char *version_of(const struct object *object, const struct section 
         if (definition.vd_ndx == (index & ~VERSION_HIDDEN) &&
             !(definition.vd_flags & VER_FLG_BASE) &&
             gelf_getverdaux(definitions->data, (int)(at + definition.vd_aux), &name))
-            return keep_printf("%s%s", index & VERSION_HIDDEN ? "@" : "@@",
-                               string_at(object, definitions, name.vda_name));
+            return arena_printf("%s%s", index & VERSION_HIDDEN ? "@" : "@@",
+                                string_at(object, definitions, name.vda_name));
     return "";
 }
 
@@ -108,8 +108,8 @@ static const char *shape_of(const GElf_Sym *symbol, const char *name)
         return "function";
     if (name_before_version(name).data)
         return "data";
-    return keep_printf("%" PRIu64 " bytes%s", (uint64_t)symbol->st_size,
-                       type == STT_TLS ? " for each thread" : "");
+    return arena_printf("%" PRIu64 " bytes%s", (uint64_t)symbol->st_size,
+                        type == STT_TLS ? " for each thread" : "");
 }
 
 /*
@@ -128,12 +128,12 @@ static void add_symbol(struct object *object, const GElf_Sym *symbol, const char
         return;
 
     const char *declaration = table_get(&interface->linkable, text_of(meant));
-    const char *full_name = keep_printf("%s%s", name, version);
+    const char *full_name = arena_printf("%s%s", name, version);
     if (declaration) {
         const char *shape = shape_of(symbol, declaration);
 
         add_fact(interface, "symbol", full_name,
-                 strcmp(name, declaration) ? keep_printf("%s, of %s", shape, declaration) : shape);
+                 strcmp(name, declaration) ? arena_printf("%s, of %s", shape, declaration) : shape);
         object->declared++;
     } else if (object->is_shared && is_strong && (is_mangled || *name != '_')) {
         add_fact(interface, "undeclared", full_name, NULL);

@@ -27,7 +27,7 @@ static void grow(struct table *table)
     struct table old = *table;
 
     table->size = old.size ? 4 * old.size : 64;
-    table->slots = keep_alloc(table->size, sizeof *table->slots);
+    table->slots = arena_alloc(table->size, sizeof *table->slots);
     for (size_t i = 0; i < old.size; i++)
         if (old.slots[i].key.data)
             *slot_for(table, old.slots[i].key) = old.slots[i];

@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_TABLE_H
 #define ABI_EXTRACT_TABLE_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 struct table {
     struct slot *slots;

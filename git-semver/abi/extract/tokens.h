@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_TOKENS_H
 #define ABI_EXTRACT_TOKENS_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* With a capacity of 0, it is a part of another list. */
 struct tokens {

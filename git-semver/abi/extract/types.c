@@ -23,7 +23,7 @@ struct entries {
 
 static const char *qualified(const struct entry *entry, const char *name)
 {
-    return *entry->scope ? keep_printf("%s%s", entry->scope, name) : name;
+    return *entry->scope ? arena_printf("%s%s", entry->scope, name) : name;
 }
 
 /* GCC puts the definition of a nested class outside, and refers to its declaration. */
@@ -67,7 +67,7 @@ static void open_entry(struct entries *entries, struct debug *debug, size_t inde
 
     struct entry parent = *entry;
     if (name && tag != DW_TAG_compile_unit && debug->interface->job->is_cxx)
-        parent.scope = keep_printf("%s%s::", parent.scope, name);
+        parent.scope = arena_printf("%s%s::", parent.scope, name);
     FOR_EACH_CHILD (child, &parent.die) {
         tag = dwarf_tag(&child);
         if (die_is_record(&child) || tag == DW_TAG_enumeration_type || tag == DW_TAG_typedef ||
@@ -107,7 +107,7 @@ static void name_by_typedef(struct debug *debug, struct entry *entry)
         return;
 
     struct tagged *tagged = debug_tagged(debug, &type);
-    const char *name = keep_printf("<%s>", qualified(entry, dwarf_diename(&entry->die)));
+    const char *name = arena_printf("<%s>", qualified(entry, dwarf_diename(&entry->die)));
     if (!tagged->name || strcmp(name, tagged->name) < 0)
         tagged->name = name;
 }
@@ -115,7 +115,7 @@ static void name_by_typedef(struct debug *debug, struct entry *entry)
 /* For casts and sizeof in macros. */
 static void tell_evaluator(struct debug *debug, Dwarf_Die *die, const char *name)
 {
-    struct named_type *type = keep_alloc(1, sizeof *type);
+    struct named_type *type = arena_alloc(1, sizeof *type);
     Dwarf_Die bare = *die;
     int tag = dwarf_peel_type(die, &bare) ? 0 : dwarf_tag(&bare);
     uint64_t encoding = die_number(&bare, DW_AT_encoding, DW_ATE_signed);
@@ -127,7 +127,7 @@ static void tell_evaluator(struct debug *debug, Dwarf_Die *die, const char *name
         type->integer = (struct integer_type){
             (unsigned)type->size,
             tag != DW_TAG_base_type || encoding == DW_ATE_signed || encoding == DW_ATE_signed_char};
-    table_set(&debug->interface->scope.types, text_of(keep_text(text_of(name))), type);
+    table_set(&debug->interface->scope.types, text_of(arena_copy(text_of(name))), type);
 }
 
 static bool only_counts_follow(Dwarf_Die enumerator)
@@ -146,13 +146,13 @@ static bool only_counts_follow(Dwarf_Die enumerator)
 static void add_enumerators(struct debug *debug, struct entry *entry, bool is_listed)
 {
     const char *scope = dwarf_hasattr(&entry->die, DW_AT_enum_class)
-                            ? keep_printf("%s::", debug_tagged(debug, &entry->die)->name)
+                            ? arena_printf("%s::", debug_tagged(debug, &entry->die)->name)
                             : entry->scope;
     size_t count = 0;
 
     FOR_EACH_CHILD (child, &entry->die) {
-        const char *name = keep_printf("%s%s", scope, dwarf_diename(&child));
-        struct number *value = keep_alloc(1, sizeof *value);
+        const char *name = arena_printf("%s%s", scope, dwarf_diename(&child));
+        struct number *value = arena_alloc(1, sizeof *value);
         bool is_free = (count++ && only_counts_follow(child)) ||
                        (!dwarf_diename(&entry->die) && !debug_tagged(debug, &entry->die)->name &&
                         is_version(debug->interface, name));
@@ -203,7 +203,7 @@ static void read_entry(struct debug *debug, struct entry *entry)
         if (tag == DW_TAG_enumeration_type)
             add_enumerators(debug, entry, is_listed);
         if (name && !dwarf_hasattr(die, DW_AT_declaration))
-            tell_evaluator(debug, die, keep_printf("%s %s", spell_kind(debug, die), name));
+            tell_evaluator(debug, die, arena_printf("%s %s", spell_kind(debug, die), name));
         if (name && is_listed)
             debug_queue(debug, debug_tagged(debug, die));
     }

@@ -44,12 +44,12 @@ static const char *take_file_name(semver_text *rest)
                             : rest->length != 0;
 
         if (length == 3)
-            buffer_add_char(&name, (char)strtol(keep_text((semver_text){rest->data, 3}), NULL, 8));
+            buffer_add_char(&name, (char)strtol(arena_copy((semver_text){rest->data, 3}), NULL, 8));
         else
             buffer_add(&name, is_escaped && *rest->data == 't' ? "\t" : rest->data, length);
         *rest = text_after(*rest, length);
     }
-    return keep_buffer(&name);
+    return arena_take_buffer(&name);
 }
 
 static void enter(struct reader *reader, const char *name, bool is_system)
@@ -59,7 +59,7 @@ static void enter(struct reader *reader, const char *name, bool is_system)
     struct file *file = table_get(&reader->unit->files, text_of(path));
 
     if (!file) {
-        file = keep_alloc(1, sizeof *file);
+        file = arena_alloc(1, sizeof *file);
         file->path = path;
         file->is_public =
             header_is_public(reader->job, &(struct inclusion){path, reader->spelling, is_system,
@@ -100,7 +100,7 @@ static bool is_tested_in(const struct file *file, semver_text name)
     file_read(&contents, file->path);
     for (size_t i = 0; i < COUNT_OF(tests) && contents.length; i++)
         is_tested =
-            is_tested || strstr(contents.data, keep_printf("%s%.*s", tests[i], TEXT_ARGS(name)));
+            is_tested || strstr(contents.data, arena_printf("%s%.*s", tests[i], TEXT_ARGS(name)));
     buffer_free(&contents);
     return is_tested;
 }
@@ -152,7 +152,7 @@ static void read_directive(struct reader *reader, semver_text line)
 
 struct unit *unit_read(const struct job *job, semver_text preprocessed)
 {
-    struct reader reader = {.job = job, .unit = keep_alloc(1, sizeof(struct unit))};
+    struct reader reader = {.job = job, .unit = arena_alloc(1, sizeof(struct unit))};
 
     for (semver_text line; text_take_until(&line, &preprocessed, '\n');) {
         line = text_trim_start(line);

@@ -19,7 +19,7 @@ static void count(struct company *company, semver_text prefix, semver_text name)
     if (name.length < prefix.length || strncasecmp(name.data, prefix.data, prefix.length) != 0)
         return;
     company->alike++;
-    company->versions += text_equal(name_before_version(keep_text(name)), prefix);
+    company->versions += text_equal(name_before_version(arena_copy(name)), prefix);
 }
 
 bool is_version(const struct interface *interface, const char *name)

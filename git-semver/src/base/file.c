@@ -77,7 +77,7 @@ void file_copy_status(const char *from, const char *to)
 
 static const char *beside(const char *path)
 {
-    return keep_printf("%s.semver-new", path);
+    return arena_printf("%s.semver-new", path);
 }
 
 /* It has its name only once it is whole. */
@@ -89,7 +89,7 @@ static void copy(const char *from, const char *to)
         die(NULL, "cannot read '%s': %s", from, strerror(ENOENT));
 
     semver_text text = {contents.data, contents.length};
-    text.data = keep_buffer(&contents);
+    text.data = arena_take_buffer(&contents);
     file_create(beside(to), text);
     file_copy_status(from, beside(to));
     if (!os_rename(beside(to), to))

@@ -2,7 +2,7 @@
 #ifndef BASE_FILE_H
 #define BASE_FILE_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* Whether anything has that name, a dangling link included. */
 bool file_exists(const char *path);

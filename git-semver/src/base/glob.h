@@ -2,7 +2,7 @@
 #ifndef BASE_GLOB_H
 #define BASE_GLOB_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 bool glob_matches(const char *glob, const char *name);
 bool matches_any(const struct strings *globs, const char *name);

@@ -16,8 +16,8 @@ const char *libexec_find(const char *name)
     const char *program = os_program_path("git-semver");
 
     for (size_t i = 0; program && i < COUNT_OF(ways); i++) {
-        const char *path = keep_printf("%.*s/%s/%s", (int)(strrchr(program, '/') - program),
-                                       program, ways[i], name);
+        const char *path = arena_printf("%.*s/%s/%s", (int)(strrchr(program, '/') - program),
+                                        program, ways[i], name);
 
         if (file_exists(path))
             return path;

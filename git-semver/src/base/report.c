@@ -71,7 +71,7 @@ void say(enum label label, const char *format, ...)
     va_list arguments;
 
     va_start(arguments, format);
-    say_text(label, text_of(keep_vprintf(format, arguments)));
+    say_text(label, text_of(arena_vprintf(format, arguments)));
     va_end(arguments);
 }
 
@@ -81,7 +81,7 @@ void say_on_terminal(const char *format, ...)
 
     va_start(arguments, format);
     if (os_has_terminal())
-        say_text(LABEL_NONE, text_of(keep_vprintf(format, arguments)));
+        say_text(LABEL_NONE, text_of(arena_vprintf(format, arguments)));
     va_end(arguments);
 }
 
@@ -112,7 +112,7 @@ void fail(int status, const char *hints, const char *format, ...)
     va_list arguments;
 
     va_start(arguments, format);
-    say_text(LABEL_ERROR, text_of(keep_vprintf(format, arguments)));
+    say_text(LABEL_ERROR, text_of(arena_vprintf(format, arguments)));
     va_end(arguments);
     say_hints(hints);
     end_in_failure(status);

@@ -6,7 +6,7 @@
 #ifndef BASE_REPORT_H
 #define BASE_REPORT_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 enum {
     EXIT_DONE = 0,

@@ -2,7 +2,7 @@
 #ifndef BASE_VERSION_H
 #define BASE_VERSION_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* Whether the two have the same X.Y.Z. */
 static inline bool same_numbers(const semver_version *a, const semver_version *b)
@@ -20,7 +20,7 @@ static inline const char *keep_version(const semver_version *version, semver_par
     semver_buffer written;
 
     semver_format(written.text, sizeof written.text, version, part);
-    return keep_text(text_of(written.text));
+    return arena_copy(text_of(written.text));
 }
 
 /* NULL if the form cannot express the version. */
@@ -32,7 +32,7 @@ static inline const char *keep_converted(semver_error *error, const semver_versi
     if (semver_convert(&converted, error, version, form))
         return NULL;
 
-    const char *kept = keep_text(text_of(converted));
+    const char *kept = arena_copy(text_of(converted));
     semver_string_free(converted);
     return kept;
 }

@@ -4,7 +4,7 @@
 
 struct proposals *components_view(const struct context *context, const struct arguments *arguments)
 {
-    struct proposals *components = keep_alloc(1, sizeof *components);
+    struct proposals *components = arena_alloc(1, sizeof *components);
 
     for (size_t i = 0; i < context->settings->components.count; i++) {
         struct proposal proposal = {.context = *context};
@@ -28,7 +28,7 @@ static const struct next *decide(struct view *view, struct next_request request)
 /* Each round carries the releases one step further along the dependencies. */
 void components_decide(struct proposals *components, struct next_request request)
 {
-    const char **due = keep_alloc(components->count, sizeof *due);
+    const char **due = arena_alloc(components->count, sizeof *due);
 
     request.alongside = due;
     for (bool has_news = true; has_news;) {

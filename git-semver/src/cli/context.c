@@ -25,8 +25,8 @@ static struct series *find_component(struct settings *settings, const char *name
     for (size_t i = 0; i < settings->components.count; i++)
         buffer_printf(&known, "%s%s", i ? ", " : "the components are ",
                       settings->components.items[i].name);
-    fail(EXIT_USAGE, known.length ? keep_buffer(&known) : COMPONENT_HINT, "unknown component '%s'",
-         name);
+    fail(EXIT_USAGE, known.length ? arena_take_buffer(&known) : COMPONENT_HINT,
+         "unknown component '%s'", name);
 }
 
 const struct series *context_pick_series(struct settings *settings, const char *subdirectory,
@@ -93,7 +93,7 @@ struct context context_of(struct repo *repo, const struct arguments *arguments, 
 
 struct transaction *context_transaction(const struct context *context, enum caller caller)
 {
-    struct transaction *transaction = keep_alloc(1, sizeof *transaction);
+    struct transaction *transaction = arena_alloc(1, sizeof *transaction);
 
     if (context->settings->unread_file)
         die(NULL, "cannot judge tags without knowing the settings");

@@ -26,8 +26,8 @@ void doubt_announce(const struct view *view, struct doubt doubt)
     case DOUBT_SKIPPED:
         say(LABEL_WARNING, "tag '%s' looks like the latest release, but does not count as that",
             doubt.tag->name);
-        other_way = keep_printf("if it is no release: git config --add semver.ignore %s",
-                                keep_shell_word(doubt.tag->name));
+        other_way = arena_printf("if it is no release: git config --add semver.ignore %s",
+                                 arena_shell_quote(doubt.tag->name));
         break;
     case DOUBT_OFF_TRUNK:
         say(LABEL_WARNING,
@@ -39,8 +39,9 @@ void doubt_announce(const struct view *view, struct doubt doubt)
         say(LABEL_WARNING,
             "tag '%s' looks like the latest release, but a higher one counts instead",
             doubt.tag->name);
-        other_way = keep_printf("if the higher one is right: git config semver.prefix %s",
-                                keep_shell_word(naming_prefix(&view->series->naming, doubt.tag)));
+        other_way =
+            arena_printf("if the higher one is right: git config semver.prefix %s",
+                         arena_shell_quote(naming_prefix(&view->series->naming, doubt.tag)));
         break;
     case DOUBT_SEVERAL:
         say(LABEL_WARNING,

@@ -9,13 +9,13 @@
 static void add_option(struct strings *words, const char *name, const struct strings *values)
 {
     for (size_t i = 0; i < values->count; i++)
-        PUSH(words, keep_printf("--%s=%s", name, values->items[i]));
+        PUSH(words, arena_printf("--%s=%s", name, values->items[i]));
 }
 
 void dumper_run(const struct arguments *arguments)
 {
     const char *dumper = libexec_find("abi-dump");
-    struct strings *words = keep_alloc(1, sizeof *words);
+    struct strings *words = arena_alloc(1, sizeof *words);
     size_t first_flag = arguments->before_dashes;
 
     if (!dumper)

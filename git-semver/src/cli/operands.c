@@ -37,7 +37,7 @@ semver_range *parse_range_operand(const char *word, bool include_prerelease)
                             include_prerelease ? SEMVER_INCLUDE_PRERELEASE : 0))
         return range;
     buffer_add_excerpt(&excerpt, text);
-    say(LABEL_ERROR, "invalid range '%s': %s", keep_buffer(&excerpt), error.message);
+    say(LABEL_ERROR, "invalid range '%s': %s", arena_take_buffer(&excerpt), error.message);
     print_caret(text, error.offset);
     say_hints("a range looks like '^1.2', '~1.2.3', '1.x' or '>=1.2 <2 || 3.0.1'");
     exit(EXIT_USAGE);

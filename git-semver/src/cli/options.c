@@ -65,8 +65,8 @@ static bool takes(const struct command *command, size_t option)
 
 static const char *help_hint(const struct command *command)
 {
-    return keep_printf("for the usage: git semver %s%s-h", command->name,
-                       *command->name ? " " : "");
+    return arena_printf("for the usage: git semver %s%s-h", command->name,
+                        *command->name ? " " : "");
 }
 
 static bool is_option(const char *word)
@@ -104,16 +104,16 @@ size_t options_skip(char **words)
 
 static _Noreturn void reject(const struct command *command, const char *word, bool exists)
 {
-    struct suggestion suggestion = {.typed = keep_text((semver_text){word, strcspn(word, "=")})};
+    struct suggestion suggestion = {.typed = arena_copy((semver_text){word, strcspn(word, "=")})};
 
     if (exists)
         fail(EXIT_USAGE, help_hint(command), "'git semver%s%s' does not take '%s'",
              *command->name ? " " : "", command->name, suggestion.typed);
     for (size_t i = 0; i < OPTION_COUNT; i++)
         if (takes(command, i))
-            suggestion_offer(&suggestion, keep_printf("--%s", definitions[i].name));
+            suggestion_offer(&suggestion, arena_printf("--%s", definitions[i].name));
     fail(EXIT_USAGE,
-         suggestion.nearest ? keep_printf("did you mean '%s'?", suggestion.nearest)
+         suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest)
                             : help_hint(command),
          "unknown option '%s'", suggestion.typed);
 }
@@ -126,7 +126,7 @@ static size_t read_option(struct arguments *out, const char *word, const char *f
         size_t option = find_option(word, &attached);
 
         if (option == OPTION_COUNT || !takes(out->command, option))
-            reject(out->command, word[1] == '-' ? word : keep_printf("%.2s", word),
+            reject(out->command, word[1] == '-' ? word : arena_printf("%.2s", word),
                    option < OPTION_COUNT);
 
         const struct definition *definition = &definitions[option];
@@ -144,7 +144,7 @@ static size_t read_option(struct arguments *out, const char *word, const char *f
         PUSH(&out->given[option], "");
         if (!attached)
             return 0;
-        word = keep_printf("-%s", attached);
+        word = arena_printf("-%s", attached);
     }
 }
 
@@ -190,11 +190,11 @@ const char *options_repeated(const struct arguments *arguments, uint64_t options
             buffer_printf(&words, " --%s", definitions[i].name);
             if (definitions[i].value && (*given->items[j] || !is_optional(i)))
                 buffer_printf(&words, "=%s",
-                              keep_shell_word(i == OPTION_PUSH ? remote_shown(given->items[j])
-                                                               : given->items[j]));
+                              arena_shell_quote(i == OPTION_PUSH ? remote_shown(given->items[j])
+                                                                 : given->items[j]));
         }
     }
-    return keep_buffer(&words);
+    return arena_take_buffer(&words);
 }
 
 void options_write_help(struct buffer *out, const struct command *command)
@@ -206,12 +206,12 @@ void options_write_help(struct buffer *out, const struct command *command)
         if (takes(command, i))
             buffer_printf(
                 out, "    %-26s%s\n",
-                keep_printf("%s--%s%s",
-                            definition->letter ? keep_printf("-%c, ", definition->letter) : "",
-                            definition->name,
-                            definition->value ? keep_printf(is_optional(i) ? "[=<%s>]" : " <%s>",
-                                                            definition->value)
-                                              : ""),
+                arena_printf("%s--%s%s",
+                             definition->letter ? arena_printf("-%c, ", definition->letter) : "",
+                             definition->name,
+                             definition->value ? arena_printf(is_optional(i) ? "[=<%s>]" : " <%s>",
+                                                              definition->value)
+                                               : ""),
                 definition->help);
     }
 }

@@ -28,10 +28,10 @@ static semver_level read_level(const char *word)
     for (level = SEMVER_LEVEL_PATCH; semver_level_name(level); level++)
         suggestion_offer(&suggestion, semver_level_name(level));
     fail(EXIT_USAGE,
-         keep_printf("%sthe levels are auto, major, minor, patch, premajor, preminor, prepatch, "
-                     "prerelease and release",
-                     suggestion.nearest ? keep_printf("did you mean '%s'?\n", suggestion.nearest)
-                                        : ""),
+         arena_printf("%sthe levels are auto, major, minor, patch, premajor, preminor, prepatch, "
+                      "prerelease and release",
+                      suggestion.nearest ? arena_printf("did you mean '%s'?\n", suggestion.nearest)
+                                         : ""),
          "unknown level '%s'", word);
 }
 
@@ -94,16 +94,16 @@ static _Noreturn void refuse(const struct proposal *proposal, const struct argum
             arguments->command->name, next->free_version,
             options_repeated(arguments, ~(TAKES(MESSAGE) | TAKES(COMPONENTS))),
             has_option(arguments, OPTION_COMPONENTS)
-                ? keep_printf(" --component=%s", keep_shell_word(proposal->view->series->name))
+                ? arena_printf(" --component=%s", arena_shell_quote(proposal->view->series->name))
                 : "");
-    fail(EXIT_NO, keep_buffer(&hints), "%s", next->obstacle);
+    fail(EXIT_NO, arena_take_buffer(&hints), "%s", next->obstacle);
 }
 
 struct next_request proposal_request(const struct arguments *arguments)
 {
     if (has_option(arguments, OPTION_PUSH) && operand(arguments, 0) &&
         text_is_one_of(text_of(operand(arguments, 0)), "origin upstream"))
-        fail(EXIT_USAGE, keep_printf("to name the remote: --push=%s", operand(arguments, 0)),
+        fail(EXIT_USAGE, arena_printf("to name the remote: --push=%s", operand(arguments, 0)),
              "unknown level '%s'", operand(arguments, 0));
 
     struct next_request request = {
@@ -178,9 +178,9 @@ void proposal_write(struct buffer *out, const struct arguments *arguments,
 
 const char *proposal_why_nothing(const struct proposal *proposal)
 {
-    return keep_printf("nothing to release: %s%s",
-                       next_explanation(proposal->view, proposal->next, 0)->items[0],
-                       next_is_unknowable(proposal->view, proposal->next)
-                           ? "; all are free-form, and tell no level"
-                           : "");
+    return arena_printf("nothing to release: %s%s",
+                        next_explanation(proposal->view, proposal->next, 0)->items[0],
+                        next_is_unknowable(proposal->view, proposal->next)
+                            ? "; all are free-form, and tell no level"
+                            : "");
 }

@@ -14,7 +14,7 @@ static struct {
 
 static const char *release_phrase(const struct journal *journal)
 {
-    return journal->tags.count ? keep_printf("the release of '%s'", journal->tags.items[0])
+    return journal->tags.count ? arena_printf("the release of '%s'", journal->tags.items[0])
                                : "a release";
 }
 
@@ -78,8 +78,9 @@ void recovery_abort(const struct repo *repo, struct journal *journal)
 
     enum arrival arrival = undo_ask_remote(repo, journal);
     if (arrival == ARRIVAL_UNKNOWN)
-        die(keep_printf("try again once it answers; or to keep the release as it is here: rm -r %s",
-                        keep_shell_word(journal->directory)),
+        die(arena_printf(
+                "try again once it answers; or to keep the release as it is here: rm -r %s",
+                arena_shell_quote(journal->directory)),
             "cannot tell whether %s reached '%s'", release_phrase(journal),
             remote_shown(journal->remote));
     if (arrival == ARRIVAL_YES) {

@@ -22,7 +22,7 @@ semver_text tagging_message(const struct arguments *arguments)
     if (message.length && memchr(message.data, '\0', message.length))
         die("save it as UTF-8", "cannot take the message from '%s': it holds a NUL byte", file);
 
-    semver_text text = text_of(keep_buffer(&message));
+    semver_text text = text_of(arena_take_buffer(&message));
     if (file && !text_trim(text).length)
         die("check the command that wrote it", "the message in '%s' is empty", file);
     return paragraphs->count || file ? text : (semver_text){0};
@@ -64,7 +64,7 @@ bool tagging_create(struct repo *repo, const struct update *tag, semver_text mes
     struct tag_object object;
     struct oid oid;
 
-    if (!repo_resolve(&oid, repo, keep_printf("refs/tags/%s", tag->name)))
+    if (!repo_resolve(&oid, repo, arena_printf("refs/tags/%s", tag->name)))
         die(NULL, "git could not create tag '%s'", tag->name);
 
     /* When ssh-keygen fails, git 2.39 goes on to make an unsigned tag, and reports success. */

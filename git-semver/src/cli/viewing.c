@@ -22,7 +22,7 @@ static void warn_of_overflow(const struct view *view)
 
 struct view *context_view(struct context *context, const struct arguments *arguments)
 {
-    struct view *view = keep_alloc(1, sizeof *view);
+    struct view *view = arena_alloc(1, sizeof *view);
     const char *revision = option_value(arguments, OPTION_REV);
 
     view->graph = context->graph;
@@ -70,8 +70,8 @@ void view_fail_without_version(const struct view *view, const struct arguments *
     fail(EXIT_NO,
          view->refs->count > view->tags->count
              ? "to see why other tags do not count: git semver validate"
-             : keep_printf("to make the first: git semver tag minor%s",
-                           options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
+             : arena_printf("to make the first: git semver tag minor%s",
+                            options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
          "there is no %s%s", kind, naming_phrase(&view->series->naming));
 }
 

@@ -93,7 +93,7 @@ static struct side last_release(struct context *context, struct view *view)
 static const struct dump *read_side(const struct context *context, struct side side,
                                     const char *path)
 {
-    struct dump *dump = keep_alloc(1, sizeof *dump);
+    struct dump *dump = arena_alloc(1, sizeof *dump);
     struct buffer contents = {0};
 
     if (side.commit) {
@@ -105,7 +105,7 @@ static const struct dump *read_side(const struct context *context, struct side s
     }
     if (side.file)
         file_read_operand(&contents, side.file);
-    else if (!file_read(&contents, keep_printf("%s%s", context->repo->work_tree, path)))
+    else if (!file_read(&contents, arena_printf("%s%s", context->repo->work_tree, path)))
         return NULL;
 
     const char *fault = dump_read(dump, &contents);
@@ -145,7 +145,7 @@ static struct strings paths_for(const struct context *context, const struct side
 {
     const struct strings *dumps = &context->series->dumps;
     const char *file = sides[0].file ? sides[0].file : sides[1].file;
-    const char **own = keep_alloc(1, sizeof *own);
+    const char **own = arena_alloc(1, sizeof *own);
 
     if (sides[0].file && sides[1].file)
         return (struct strings){own, 1, 0};
@@ -183,7 +183,7 @@ static int run_diff(const struct arguments *arguments, struct buffer *out)
         sides[1] = side_of_word(view, new ? new : "HEAD");
 
     struct strings paths = paths_for(&context, sides);
-    struct differences *differences = keep_alloc(1, sizeof *differences);
+    struct differences *differences = arena_alloc(1, sizeof *differences);
     bool is_compared = false;
     for (size_t i = 0; i < paths.count; i++)
         is_compared = compare_one(differences, &context, sides, paths.items[i]) || is_compared;

@@ -19,7 +19,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct settings *settings =
         settings_load_files(&(struct strings){operands->items + 1, operands->count - 1, 0});
     const struct series *series = context_pick_series(settings, "", arguments);
-    struct archival archival = archival_read(text_of(keep_buffer(&contents)), &series->naming);
+    struct archival archival =
+        archival_read(text_of(arena_take_buffer(&contents)), &series->naming);
     semver_buffer snapshot;
     semver_error error;
 

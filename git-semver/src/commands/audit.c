@@ -39,7 +39,7 @@ static void keep_commits(struct updates *tags, struct graph *graph, const char *
 {
     const char *dots = strstr(word, "..");
     struct commit *base = graph_resolve(
-        graph, dots > word ? keep_text((semver_text){word, (size_t)(dots - word)}) : "HEAD");
+        graph, dots > word ? arena_copy((semver_text){word, (size_t)(dots - word)}) : "HEAD");
     struct commit *tip = graph_resolve(graph, dots[2] ? dots + 2 : "HEAD");
     struct commits commits;
     size_t kept = 0;
@@ -48,7 +48,7 @@ static void keep_commits(struct updates *tags, struct graph *graph, const char *
         die(UNSHALLOW_HINT, "the history is shallow, and ends within '%s'", word);
 
     size_t known = graph->count;
-    bool *within = keep_alloc(known, sizeof *within);
+    bool *within = arena_alloc(known, sizeof *within);
     for (size_t i = 0; i < commits.count; i++)
         within[commits.items[i]->index] = true;
     for (size_t i = 0; i < tags->count; i++) {

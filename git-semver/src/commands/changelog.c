@@ -102,7 +102,7 @@ static void write_notes(struct buffer *out, const struct layout *layout, struct 
 static void write_every_release(struct buffer *out, const struct layout *layout, struct view *view,
                                 bool json)
 {
-    struct tags *tags = keep_alloc(1, sizeof *tags);
+    struct tags *tags = arena_alloc(1, sizeof *tags);
 
     if (view->graph->shallow)
         die(UNSHALLOW_HINT, "the history is shallow, so it lacks the first releases");

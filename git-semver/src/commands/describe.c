@@ -27,7 +27,7 @@ static bool wants_dirtiness(const struct arguments *arguments)
 /* With --all, a tag that comes after this commit would lend it a version that it has not earned. */
 static void drop_descendants(struct view *view)
 {
-    struct tags *tags = keep_alloc(1, sizeof *tags);
+    struct tags *tags = arena_alloc(1, sizeof *tags);
     struct commits commits = {0};
 
     for (size_t i = 0; i < view->tags->count; i++) {
@@ -37,7 +37,7 @@ static void drop_descendants(struct view *view)
         }
     }
 
-    bool *wanted = keep_alloc(tags->count, sizeof *wanted);
+    bool *wanted = arena_alloc(tags->count, sizeof *wanted);
     forks_find_descendants(wanted, view->graph, view->tip, &commits);
     for (size_t i = 0; i < tags->count; i++)
         wanted[i] = !wanted[i];
@@ -109,7 +109,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
                           &snapshot.version, view->tip);
 
     view_warn(view);
-    record_add_literal(&record, "distance", keep_printf("%zu", distance));
+    record_add_literal(&record, "distance", arena_printf("%zu", distance));
     record_add_literal(&record, "dirty", dirty ? "true" : "false");
     write_record(out, arguments, &record, "%(version)");
     return EXIT_DONE;

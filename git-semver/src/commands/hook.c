@@ -28,17 +28,17 @@ static struct push *read_push(const struct arguments *arguments, enum caller cal
     file_read_stdin(&input);
 
     semver_text text = {NULL, input.length};
-    text.data = keep_buffer(&input);
+    text.data = arena_take_buffer(&input);
 
     struct push *push = push_parse(text, caller);
     if (!push->may_have_tags || !push->bad_line.length)
         return push;
     buffer_add_excerpt(&excerpt, push->bad_line);
-    die(keep_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
-                    operand(arguments, 0),
-                    caller == CALLER_PRE_PUSH ? "<local ref> <local id> <remote ref> <remote id>"
-                                              : "<old id> <new id> <ref>"),
-        "cannot check the pushed tags: malformed input line '%s'", keep_buffer(&excerpt));
+    die(arena_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
+                     operand(arguments, 0),
+                     caller == CALLER_PRE_PUSH ? "<local ref> <local id> <remote ref> <remote id>"
+                                               : "<old id> <new id> <ref>"),
+        "cannot check the pushed tags: malformed input line '%s'", arena_take_buffer(&excerpt));
 }
 
 static struct transaction *transaction_of(const struct context *context, const struct push *push,
@@ -143,7 +143,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         return actions[i].run(arguments, out);
     }
     fail(EXIT_USAGE,
-         suggestion.nearest ? keep_printf("did you mean '%s'?", suggestion.nearest) : known,
+         suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest) : known,
          "unknown action '%s'", suggestion.typed);
 }
 

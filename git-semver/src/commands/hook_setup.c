@@ -36,8 +36,8 @@ static void guard_shared(const struct hook *hook, const char *action)
 {
     if (hook->shared_by)
         fail(EXIT_NO,
-             keep_printf("to change it for all of them: git semver hook %s %s --force", action,
-                         hook->name),
+             arena_printf("to change it for all of them: git semver hook %s %s --force", action,
+                          hook->name),
              "other repositories use '%s' too, by core.hooksPath %s", hook->directory,
              hook->shared_by->origin);
 }
@@ -46,7 +46,7 @@ static void guard_managed(const struct hook *hook)
 {
     if (hook->manager && strcmp(hook->manager, "pre-commit") != 0)
         fail(EXIT_NO,
-             keep_printf(
+             arena_printf(
                  "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it\n"
                  "to install anyway: git semver hook install %s --force",
                  hook->manager, hook->name),
@@ -73,11 +73,11 @@ static void mention_unknown_release(struct buffer *out, const struct context *co
     const struct tag *release = doubt_unknown_release(context->graph, context->settings);
 
     if (release)
-        add_line(out, keep_printf("the latest release, %s, would be refused; for settings that "
-                                  "take it: git semver init%s",
-                                  release->name,
-                                  context->repo->bare || context->settings->has_file ? " --dry-run"
-                                                                                     : ""));
+        add_line(out, arena_printf("the latest release, %s, would be refused; for settings that "
+                                   "take it: git semver init%s",
+                                   release->name,
+                                   context->repo->bare || context->settings->has_file ? " --dry-run"
+                                                                                      : ""));
 }
 
 static bool is_outdated(const struct hook *hook)
@@ -92,16 +92,17 @@ static void report_installed(struct buffer *out, const struct hook *hook, bool c
     if (changed)
         report_change("the hook was installed");
     add_line(out,
-             keep_printf("%s %s", changed && is_outdated(hook) ? "upgraded" : done, hook->path));
+             arena_printf("%s %s", changed && is_outdated(hook) ? "upgraded" : done, hook->path));
     if (hook_is_ours(hook))
         return;
     if (hook->contents)
-        add_line(out, keep_printf("the hook that was there %s as %s",
-                                  hook->executable ? "still runs, and is kept"
-                                                   : "is not executable, and is kept",
-                                  hook->kept_path));
+        add_line(out, arena_printf("the hook that was there %s as %s",
+                                   hook->executable ? "still runs, and is kept"
+                                                    : "is not executable, and is kept",
+                                   hook->kept_path));
     else if (hook->keeps_another)
-        add_line(out, keep_printf("the hook that was set aside as %s runs again", hook->kept_path));
+        add_line(out,
+                 arena_printf("the hook that was set aside as %s runs again", hook->kept_path));
     if (hook->contents && !hook->is_private)
         add_line(out, "if that directory is under version control, commit both files");
 }
@@ -123,18 +124,18 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
     mention_unknown_release(&remarks, &context);
     count_bad_names(&remarks, &context);
 
-    const char *said_last = keep_buffer(&remarks);
+    const char *said_last = arena_take_buffer(&remarks);
     hook = hook_lock(repo, &hook, true);
 
     bool replaces_edited = hook.kind == SHIM_EDITED && is_outdated(&hook);
     if (replaces_edited && !force)
         fail(EXIT_NO,
-             keep_printf("to replace it, and keep a copy: git semver hook install %s --force",
-                         hook.name),
+             arena_printf("to replace it, and keep a copy: git semver hook install %s --force",
+                          hook.name),
              "'%s' is outdated, but was edited after it was installed", hook.path);
     if (replaces_edited)
-        add_line(out, keep_printf("kept the edited hook as %s, which does not run",
-                                  hook_save_edited(&hook)));
+        add_line(out, arena_printf("kept the edited hook as %s, which does not run",
+                                   hook_save_edited(&hook)));
     report_installed(out, &hook, hook_install(&hook, replaces_edited));
     buffer_add_string(out, said_last);
     fold_result(out);
@@ -153,30 +154,30 @@ int run_hook_uninstall(const struct arguments *arguments, struct buffer *out)
         guard_shared(&hook, "uninstall");
         if (hook.kind == SHIM_EDITED)
             fail(EXIT_NO,
-                 keep_printf("to remove it, and keep a copy: git semver hook uninstall %s --force",
-                             hook.name),
+                 arena_printf("to remove it, and keep a copy: git semver hook uninstall %s --force",
+                              hook.name),
                  "'%s' was edited after it was installed", hook.path);
     }
     if (hook.kind == SHIM_EDITED)
-        add_line(out, keep_printf("kept the edited hook as %s", hook_save_edited(&hook)));
+        add_line(out, arena_printf("kept the edited hook as %s", hook_save_edited(&hook)));
     hook_uninstall(&hook);
     if (changes) {
         report_change("the hook was removed");
         add_line(out,
-                 keep_printf(hook.keeps_another ? "restored the earlier hook as %s" : "removed %s",
-                             hook.path));
+                 arena_printf(hook.keeps_another ? "restored the earlier hook as %s" : "removed %s",
+                              hook.path));
         return EXIT_DONE;
     }
-    add_line(out, keep_printf("the %s hook is not installed; nothing was changed", hook.name));
+    add_line(out, arena_printf("the %s hook is not installed; nothing was changed", hook.name));
     if (hook.keeps_another)
-        add_line(out, keep_printf("%s was set aside earlier, and does not run", hook.kept_path));
+        add_line(out, arena_printf("%s was set aside earlier, and does not run", hook.kept_path));
     return EXIT_DONE;
 }
 
 static const char *describe_state(const struct hook *hook)
 {
     if (!hook_is_ours(hook) && hook->manager)
-        return keep_printf("not installed; %s manages this hook", hook->manager);
+        return arena_printf("not installed; %s manages this hook", hook->manager);
     if (!hook_is_ours(hook))
         return hook->contents ? "not installed; another hook is there" : "not installed";
     if (!hook->executable)
@@ -184,22 +185,22 @@ static const char *describe_state(const struct hook *hook)
     if (hook->excludes_pushers)
         return "installed, but not executable for all who share the repository, so git ignores it "
                "for some";
-    return keep_printf("installed%s%s", is_outdated(hook) ? ", but outdated" : "",
-                       hook->kind == SHIM_EDITED ? ", and edited since" : "");
+    return arena_printf("installed%s%s", is_outdated(hook) ? ", but outdated" : "",
+                        hook->kind == SHIM_EDITED ? ", and edited since" : "");
 }
 
 static void write_status(struct buffer *out, const struct hook *hook, bool active)
 {
-    add_line(out, keep_printf("%s: %s (%s)", hook->name, describe_state(hook), hook->path));
+    add_line(out, arena_printf("%s: %s (%s)", hook->name, describe_state(hook), hook->path));
     if (hook->keeps_another && active && hook->kept_executable)
-        add_line(out, keep_printf("it also runs %s", hook->kept_path));
+        add_line(out, arena_printf("it also runs %s", hook->kept_path));
     else if (hook->keeps_another)
-        add_line(out, keep_printf("%s was set aside earlier, and does not run", hook->kept_path));
+        add_line(out, arena_printf("%s was set aside earlier, and does not run", hook->kept_path));
     if (hook->keeps_another && !hook->contents)
-        add_line(out, keep_printf("to put that back: git semver hook uninstall %s", hook->name));
+        add_line(out, arena_printf("to put that back: git semver hook uninstall %s", hook->name));
     if (hook_is_ours(hook) && (!active || is_outdated(hook)))
-        add_line(out, keep_printf("to %s it: git semver hook install %s",
-                                  active ? "upgrade" : "mend", hook->name));
+        add_line(out, arena_printf("to %s it: git semver hook install %s",
+                                   active ? "upgrade" : "mend", hook->name));
 }
 
 int run_hook_status(const struct arguments *arguments, struct buffer *out)

@@ -45,7 +45,7 @@ static void try_on_recent_tags(const struct context *context, const struct plan 
     if (!count)
         return;
     say(LABEL_NONE, "note: the rules would refuse %zu of the %zu newest tags: %s%s", count,
-        recent->count, keep_buffer(&refused), count > 3 ? ", ..." : "");
+        recent->count, arena_take_buffer(&refused), count > 3 ? ", ..." : "");
     say_hints("a hook judges only the tags in a push; to see the reasons: git semver audit");
 }
 
@@ -57,7 +57,7 @@ static void warn_of_overrides(const struct config *config, const struct plan *pl
     for (size_t i = 0; i < advices->count; i++) {
         const char *key = advices->items[i].key;
         const struct config_entry *entry =
-            config_find(config, keep_printf("semver.%s", keep_lower_case(text_of(key))));
+            config_find(config, arena_printf("semver.%s", arena_lower_case(text_of(key))));
 
         if (entry && strcmp(key, "ignore") != 0 &&
             (!i || strcmp(key, advices->items[i - 1].key) != 0))
@@ -77,7 +77,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool dry_run = has_option(arguments, OPTION_DRY_RUN);
     struct context context = context_open(arguments, NEED_NO_FILE);
     const char *work_tree = context.repo->work_tree;
-    const char *path = keep_printf("%s" SETTINGS_FILE, work_tree ? work_tree : "");
+    const char *path = arena_printf("%s" SETTINGS_FILE, work_tree ? work_tree : "");
     struct buffer written = {0};
 
     if (context.graph->shallow)
@@ -93,7 +93,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     const struct plan *plan = plan_make(context.graph, context.settings);
     plan_write(&written, plan);
 
-    const char *file = keep_buffer(&written);
+    const char *file = arena_take_buffer(&written);
     warn_of_overrides(&context.repo->config, plan);
     try_on_recent_tags(&context, plan, file);
     if (plan->unreadable_files)
@@ -105,7 +105,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         buffer_add_string(out, file);
     } else {
         file_create(path, text_of(file));
-        report_change(keep_printf("'%s' was written", path));
+        report_change(arena_printf("'%s' was written", path));
         buffer_printf(out, "%s\nwrote %s; check it, and commit it\n", file, path);
     }
     return EXIT_DONE;

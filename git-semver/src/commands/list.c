@@ -12,7 +12,7 @@ static const char usage[] =
 static struct tags *select_tags(const struct arguments *arguments, struct view *view,
                                 const semver_range *range)
 {
-    struct tags *tags = keep_alloc(1, sizeof *tags);
+    struct tags *tags = arena_alloc(1, sizeof *tags);
 
     for (size_t i = 0; i < view->tags->count; i++) {
         struct tag *tag = view->tags->items[i];

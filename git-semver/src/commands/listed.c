@@ -21,7 +21,7 @@ enum {
 static const struct naming *naming_of(const struct arguments *arguments)
 {
     const struct strings *formats = &arguments->given[OPTION_FORMAT];
-    struct naming *naming = keep_alloc(1, sizeof *naming);
+    struct naming *naming = arena_alloc(1, sizeof *naming);
 
     naming->prefix = option_value(arguments, OPTION_PREFIX);
     if (naming->prefix && prefix_fault(naming->prefix))
@@ -100,7 +100,7 @@ static void read_listing(struct refs *refs)
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     const struct naming *naming = naming_of(arguments);
-    struct refs *refs = keep_alloc(1, sizeof *refs);
+    struct refs *refs = arena_alloc(1, sizeof *refs);
 
     read_listing(refs);
     for (size_t i = 0; i < refs->count; i++) {

@@ -28,15 +28,15 @@ static void write_text(struct buffer *out, const struct view *view, const struct
                        size_t distance)
 {
     const struct strings *why = next_explanation(view, next, COMMITS_SHOWN);
-    const char *summary = keep_printf("%s (%s)", next->name, semver_level_name(next->level));
+    const char *summary = arena_printf("%s (%s)", next->name, semver_level_name(next->level));
 
     if (next->level == SEMVER_LEVEL_NONE)
         summary = next_is_unknowable(view, next) ? "cannot tell the level from free-form messages"
                                                  : "nothing to release";
     add_row(out, "current",
-            keep_printf("%s (%zu commit%s %s)", next->current ? next->current->name : "none",
-                        distance, distance == 1 ? "" : "s", next->current ? "since" : "so far"));
-    add_row(out, "next", next->obstacle ? keep_printf("none: %s", next->obstacle) : summary);
+            arena_printf("%s (%zu commit%s %s)", next->current ? next->current->name : "none",
+                         distance, distance == 1 ? "" : "s", next->current ? "since" : "so far"));
+    add_row(out, "next", next->obstacle ? arena_printf("none: %s", next->obstacle) : summary);
     for (size_t i = 0; i < why->count; i++)
         add_row(out, i ? "" : "why", why->items[i]);
     if (next_is_unknowable(view, next)) {
@@ -44,7 +44,7 @@ static void write_text(struct buffer *out, const struct view *view, const struct
 
         for (semver_text rest = text_of(unknowable_hints(view)), line; text_take_line(&line, &rest);
              label = "")
-            add_row(out, label, keep_text(line));
+            add_row(out, label, arena_copy(line));
     }
 }
 
@@ -61,15 +61,15 @@ static const char *outlook_of(const struct proposal *component)
         return component->context.graph->shallow ? "unknown in a shallow clone"
                                                  : "none: a path is in no commit";
     if (next->obstacle)
-        return keep_printf("none: %s", next->obstacle);
+        return arena_printf("none: %s", next->obstacle);
     if (!is_due(next))
         return next_is_unknowable(component->view, next)
                    ? "cannot tell the level from free-form messages"
                    : "nothing to release";
     if (next->dependencies.count && !next->changes->level)
-        return keep_printf("%s (%s, for %s)", next->name, semver_level_name(next->level),
-                           next->dependencies.items[0]);
-    return keep_printf("%s (%s)", next->name, semver_level_name(next->level));
+        return arena_printf("%s (%s, for %s)", next->name, semver_level_name(next->level),
+                            next->dependencies.items[0]);
+    return arena_printf("%s (%s)", next->name, semver_level_name(next->level));
 }
 
 static const char *current_of(const struct proposal *component)
@@ -98,8 +98,8 @@ static void write_components(struct buffer *out, const struct proposals *compone
         const char *current = current_of(component);
 
         buffer_add_printable(
-            out, text_of(keep_printf("%-*s  %-*s  %s", name_width, component->context.series->name,
-                                     tag_width, current ? current : "-", outlook_of(component))));
+            out, text_of(arena_printf("%-*s  %-*s  %s", name_width, component->context.series->name,
+                                      tag_width, current ? current : "-", outlook_of(component))));
         buffer_add_char(out, '\n');
     }
 }
@@ -127,14 +127,14 @@ static void write_json(struct buffer *out, const struct view *view, const struct
 {
     json_open(out, NULL, '{');
     json_string(out, "current", next->current ? next->current->name : NULL);
-    json_literal(out, "distance", keep_printf("%zu", distance));
+    json_literal(out, "distance", arena_printf("%zu", distance));
     json_string(out, "next", is_due(next) ? next->name : NULL);
     json_string(out, "level", semver_level_name(next->level));
     json_string(out, "obstacle", next->obstacle);
     changes_write_json(out, "deciding", view->graph, next->changes,
                        next->changes->level ? next->changes->level : SEMVER_LEVEL_PATCH);
     if (next->changes->free_form)
-        json_literal(out, "free_form", keep_printf("%zu", next->changes->free_form));
+        json_literal(out, "free_form", arena_printf("%zu", next->changes->free_form));
     if (components->count)
         write_components_json(out, components);
     json_close(out, '}');

@@ -51,14 +51,15 @@ static void warn_if_unpushed(const struct destination *destination, const struct
                              const struct tag *tag, bool with_branch)
 {
     const char *remote = remote_shown(destination->remote);
-    const char *ref = tag ? keep_printf("refs/tags/%s", tag->name) : NULL;
+    const char *ref = tag ? arena_printf("refs/tags/%s", tag->name) : NULL;
 
     if (!there || !ref || refs_find(there, ref))
         return;
     say(LABEL_WARNING, "'%s' lacks the release '%s'", remote, tag->name);
-    say(LABEL_HINT, "to push it: git push --atomic %s %s%s%s", keep_shell_word(remote),
-        keep_shell_word(ref), with_branch ? " " : "",
-        with_branch ? keep_shell_word(keep_printf("HEAD:refs/heads/%s", destination->branch)) : "");
+    say(LABEL_HINT, "to push it: git push --atomic %s %s%s%s", arena_shell_quote(remote),
+        arena_shell_quote(ref), with_branch ? " " : "",
+        with_branch ? arena_shell_quote(arena_printf("HEAD:refs/heads/%s", destination->branch))
+                    : "");
 }
 
 static void take_if_due(struct release *release, const struct proposal *proposal)
@@ -128,7 +129,7 @@ static void plan(struct release *release, semver_text message)
 {
     struct layout layout = layout_of(release->context.settings);
 
-    release->messages = keep_alloc(release->due.count, sizeof *release->messages);
+    release->messages = arena_alloc(release->due.count, sizeof *release->messages);
     for (size_t i = 0; i < release->due.count; i++) {
         const struct proposal *proposal = &release->due.items[i];
         struct buffer written = {0};
@@ -139,7 +140,7 @@ static void plan(struct release *release, semver_text message)
         notes_write_markdown(&written, &layout, &notes);
         free(notes.items);
 
-        semver_text text = text_of(keep_buffer(&written));
+        semver_text text = text_of(arena_take_buffer(&written));
         edits_set_version(&release->edits, proposal->view, &proposal->next->read,
                           proposal->next->is_named || !proposal->next->changes);
         edits_add_notes(&release->edits, proposal->view, &proposal->next->read, text);
@@ -165,7 +166,7 @@ static void check_remote(const struct release *release)
         warn_if_unpushed(destination, there, proposal->next->current, false);
     }
     if (has_option(release->arguments, OPTION_BRANCH) && there->count &&
-        !refs_find(there, keep_printf("refs/heads/%s", destination->branch)))
+        !refs_find(there, arena_printf("refs/heads/%s", destination->branch)))
         say(LABEL_WARNING, "'%s' has no branch '%s' yet, so the push makes one",
             remote_shown(destination->remote), destination->branch);
 }
@@ -234,7 +235,7 @@ static void carry_out(struct release *release, struct journal *journal)
         die("it stands; push the branch and the tag to the others by hand",
             "the release reached only some addresses of '%s'",
             remote_shown(release->destination.remote));
-    report_change(keep_printf("'%s' was released", journal->tags.items[0]));
+    report_change(arena_printf("'%s' was released", journal->tags.items[0]));
     for (size_t i = 0; i < release->due.count; i++)
         release->due.items[i].view->tip = commit;
 }
@@ -281,7 +282,7 @@ static void check_usage(const struct arguments *arguments, const struct next_req
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     struct next_request request = proposal_request(arguments);
-    struct release *release = keep_alloc(1, sizeof *release);
+    struct release *release = arena_alloc(1, sizeof *release);
 
     check_usage(arguments, &request);
 

@@ -16,8 +16,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     tagging_need_commit(&proposal);
     if (proposal.next->level == SEMVER_LEVEL_NONE)
         fail(EXIT_NO,
-             keep_printf("to release anyway, name a level: git semver tag patch%s",
-                         options_repeated(arguments, ~TAKES(MESSAGE))),
+             arena_printf("to release anyway, name a level: git semver tag patch%s",
+                          options_repeated(arguments, ~TAKES(MESSAGE))),
              "%s", proposal_why_nothing(&proposal));
     tagging_guard(&proposal);
 
@@ -32,11 +32,11 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (has_option(arguments, OPTION_DRY_RUN))
         return EXIT_DONE;
     if (!message.data)
-        message = text_of(keep_printf("Release %s", name));
+        message = text_of(arena_printf("Release %s", name));
     if (!tagging_create(proposal.context.repo, transaction->tags.items, message,
                         transaction->will_sign))
         tagging_fail_as_taken(name);
-    report_change(keep_printf("tag '%s' was made", name));
+    report_change(arena_printf("tag '%s' was made", name));
     return EXIT_DONE;
 }
 

@@ -15,7 +15,7 @@ static void add_from_stdin(struct updates *names)
     file_read_stdin(&input);
     text_decode(&input);
     for (semver_text rest = {input.data, input.length}, line; text_take_line(&line, &rest);) {
-        char *name = keep_text(line = text_trim(line));
+        char *name = arena_copy(line = text_trim(line));
 
         /* A NUL would end the name early, and leave the rest of it unchecked. */
         for (size_t i = 0; i < line.length; i++)

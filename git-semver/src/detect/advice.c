@@ -12,7 +12,7 @@ void advise(struct advices *advices, const char *key, const char *value, const c
 
 const struct naming *advised_naming(const struct advices *advices, const struct strings *ignored)
 {
-    struct naming *naming = keep_alloc(1, sizeof *naming);
+    struct naming *naming = arena_alloc(1, sizeof *naming);
 
     for (size_t i = 0; i < ignored->count; i++)
         PUSH(&naming->ignored, ignored->items[i]);
@@ -93,7 +93,7 @@ static size_t advise_first_format(struct advices *out, const struct family *fami
     if (most < 3 && (most == 1 || releases->count < ENOUGH_TO_RULE_OUT_PATCHES))
         most++;
     advise(out, "tagFormat", shape_format(&family->shape, least, most),
-           keep_printf("The latest release is %s.", family->latest->name));
+           arena_printf("The latest release is %s.", family->latest->name));
     return least;
 }
 
@@ -119,7 +119,7 @@ static void advise_further_format(struct advices *out, const struct census *cens
     }
     if (example)
         advise(out, "tagFormat", shape_format(&family->shape, least, most),
-               keep_printf("Another spelling, as in %s.", example->name));
+               arena_printf("Another spelling, as in %s.", example->name));
 }
 
 static void advise_each_format(struct advices *out, const struct census *census,
@@ -142,14 +142,14 @@ void advise_component(struct advices *out, const struct census *census,
                       const struct families *series)
 {
     const struct family *family = series->items[0];
-    const char *prefix = keep_text(family->shape.lead);
+    const char *prefix = arena_copy(family->shape.lead);
     const char *directory = family_directory(census, family);
 
     if (find_misread(census, series, &(struct naming){.prefix = prefix}))
         advise_each_format(out, census, series);
     else
         advise(out, "prefix", prefix,
-               keep_printf("The latest release is %s.", family->latest->name));
+               arena_printf("The latest release is %s.", family->latest->name));
     if (directory)
         advise(out, "path", directory, "The directory of that name.");
 }
@@ -172,7 +172,7 @@ static void ignore(struct advices *out, const struct series_guess *guess, const 
 
     for (size_t i = 0; i < guess->components.count; i++)
         too_wide = too_wide || hides_a_release(&guess->components.items[i], glob);
-    advise(out, "ignore", too_wide ? name : glob, keep_printf("%s %s.", name, reason));
+    advise(out, "ignore", too_wide ? name : glob, arena_printf("%s %s.", name, reason));
 }
 
 /* Whether the name would count as a version, and be the current one or break a rule. */
@@ -192,7 +192,7 @@ static const char *glob_for(semver_text lead, const char *name)
     const char *number = name + lead.length;
     bool is_year = strspn(number, "0123456789") >= 4 && !strncmp(number, "20", 2);
 
-    return keep_printf("%.*s%s*", TEXT_ARGS(lead), is_year ? "20[0-9][0-9]" : "[0-9]");
+    return arena_printf("%.*s%s*", TEXT_ARGS(lead), is_year ? "20[0-9][0-9]" : "[0-9]");
 }
 
 /* Such as "build-123", if they are made so often that the hook would be in the way. */

@@ -16,8 +16,8 @@ static struct census *census_of(const struct view *view)
 static struct view advised_view(const struct view *view, const struct census *census,
                                 const struct series_guess *guess)
 {
-    struct series *series = keep_alloc(1, sizeof *series);
-    struct advices *advices = keep_alloc(1, sizeof *advices);
+    struct series *series = arena_alloc(1, sizeof *series);
+    struct advices *advices = arena_alloc(1, sizeof *advices);
     struct view advised = *view;
 
     advise_formats(advices, census, &guess->main, false);
@@ -154,7 +154,7 @@ static struct doubt doubt_spelling(const struct view *view, const struct tag *cu
 
 static struct doubt doubt_components(const struct view *view, const struct series_guess *guess)
 {
-    struct tags *all = keep_alloc(1, sizeof *all);
+    struct tags *all = arena_alloc(1, sizeof *all);
 
     for (size_t i = 0; i < guess->components.count; i++) {
         const struct tags *tags = guess->components.items[i].items[0]->tags;

@@ -93,8 +93,8 @@ static int newest_first(const void *a, const void *b)
 static void find_recent(struct census *census)
 {
     const struct refs *refs = &census->unclaimed;
-    int64_t *dates = keep_alloc(refs->count, sizeof *dates);
-    int64_t *sorted = keep_alloc(refs->count, sizeof *sorted);
+    int64_t *dates = arena_alloc(refs->count, sizeof *dates);
+    int64_t *sorted = arena_alloc(refs->count, sizeof *sorted);
 
     for (size_t i = 0; i < refs->count; i++)
         sorted[i] = dates[i] = date_of(census->graph, &refs->items[i]);
@@ -109,7 +109,7 @@ static void find_recent(struct census *census)
 /* A word makes a variant if its tag, unlike a pre-release, does not come before the plain one. */
 static struct strings *find_variants(const struct census *census)
 {
-    struct strings *globs = keep_alloc(1, sizeof *globs);
+    struct strings *globs = arena_alloc(1, sizeof *globs);
 
     for (size_t i = 0; i < census->unclaimed.count; i++) {
         const struct ref *ref = &census->unclaimed.items[i];
@@ -120,14 +120,14 @@ static struct strings *find_variants(const struct census *census)
         if (word && !matches_any(globs, ref->name) && shape_read(&shape, ref->name) &&
             !shape.tail.length)
             plain = refs_find(&census->unclaimed,
-                              keep_text((semver_text){ref->name, (size_t)(word - 1 - ref->name)}));
+                              arena_copy((semver_text){ref->name, (size_t)(word - 1 - ref->name)}));
         if (!plain)
             continue;
 
         struct commit *own = commit_of(census->graph, ref);
         struct commit *other = commit_of(census->graph, plain);
         if (own == other || !walk_reaches(census->graph, other, own))
-            PUSH(globs, keep_printf("*-%s", word));
+            PUSH(globs, arena_printf("*-%s", word));
     }
     return globs;
 }
@@ -163,7 +163,7 @@ static const char *why_outdated(const struct census *census, const struct tags *
 
     if (plain && !same_numbers(&plain->version, &top->version) &&
         walk_reaches(census->graph, plain->commit, top->commit))
-        return keep_printf("is older than %s", plain->name);
+        return arena_printf("is older than %s", plain->name);
     if (!census->tip || !has_unrelated_history(census->graph, census->tip, top))
         return NULL;
     for (size_t i = 0; i < rest.count; i++)
@@ -176,7 +176,7 @@ static const char *why_outdated(const struct census *census, const struct tags *
 static size_t drop_outdated(struct census *census, const struct family *family,
                             const struct tags *tags)
 {
-    const char **reasons = keep_alloc(tags->count, sizeof *reasons);
+    const char **reasons = arena_alloc(tags->count, sizeof *reasons);
     size_t count = 0;
 
     while (count < tags->count &&
@@ -188,8 +188,8 @@ static size_t drop_outdated(struct census *census, const struct family *family,
         bool is_far = tag->version.major - tags->items[count]->version.major >= 100;
 
         add_stray(census, tag->name,
-                  is_far ? keep_printf("%.*s%" PRIu64 "%c*", TEXT_ARGS(family->shape.lead),
-                                       tag->version.major, family->shape.separator)
+                  is_far ? arena_printf("%.*s%" PRIu64 "%c*", TEXT_ARGS(family->shape.lead),
+                                        tag->version.major, family->shape.separator)
                          : tag->name,
                   reasons[i]);
     }
@@ -199,7 +199,7 @@ static size_t drop_outdated(struct census *census, const struct family *family,
 static void read_family(struct census *census, struct family *family, const struct tags *plain)
 {
     struct tags *tags = tags_collect(census->graph, &family->refs, &family->naming);
-    bool *wanted = keep_alloc(tags->count, sizeof *wanted);
+    bool *wanted = arena_alloc(tags->count, sizeof *wanted);
 
     for (size_t i = 0; i < tags->count; i++) {
         struct tag *tag = tags->items[i];
@@ -210,14 +210,14 @@ static void read_family(struct census *census, struct family *family, const stru
         else if (i > 1 && is_first_attempt(tag) && is_first_attempt(first_plain(tags)) &&
                  !is_plain(tags->items[1]->name) && is_later(census->graph, tag, tags->items[0]))
             add_stray(census, tag->name, tag->name,
-                      keep_printf("was made after %s", tags->items[0]->name));
+                      arena_printf("was made after %s", tags->items[0]->name));
         else
             wanted[i] = true;
     }
     tags_keep(tags, wanted);
 
     size_t outdated = drop_outdated(census, family, tags);
-    family->tags = keep_alloc(1, sizeof *tags);
+    family->tags = arena_alloc(1, sizeof *tags);
     for (size_t i = outdated; i < tags->count; i++)
         PUSH(family->tags, tags->items[i]);
     family->releases = tags_releases(family->tags);
@@ -251,7 +251,7 @@ static void add_to_family(struct families *families, const struct ref *ref,
         tag_format_parse(&format, shape_format(shape, 1, 3)))
         return;
 
-    struct family *family = keep_alloc(1, sizeof *family);
+    struct family *family = arena_alloc(1, sizeof *family);
     family->shape = *shape;
     family->stem = lead_stem(shape->lead);
     family->is_auxiliary = lead_is_auxiliary(shape->lead);
@@ -272,7 +272,7 @@ static void sort_by_shape(struct families *families, struct census *census,
             continue;
         if (matches_any(variants, ref->name))
             PUSH(&census->strays,
-                 ((struct stray){ref->name, keep_printf("*%s", strrchr(ref->name, '-')),
+                 ((struct stray){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),
                                  "is a variant of a release", true}));
         else
             add_to_family(families, ref, &shape);
@@ -297,8 +297,8 @@ static bool is_nightly(const struct families *families, const struct family *fam
 struct census *census_take(struct graph *graph, struct commit *tip, const struct refs *refs,
                            const struct settings *settings, const struct series *series)
 {
-    struct census *census = keep_alloc(1, sizeof *census);
-    struct families *all = keep_alloc(1, sizeof *all);
+    struct census *census = arena_alloc(1, sizeof *census);
+    struct families *all = arena_alloc(1, sizeof *all);
 
     *census = (struct census){.graph = graph, .tip = tip};
     for (size_t i = 0; i < refs->count; i++)

@@ -31,7 +31,7 @@ static bool has_suffix(const char *name, const char *suffixes)
 
 static bool is_worth_reading(const char *name, size_t depth, bool top_has_manifest)
 {
-    const char *lower = keep_lower_case(text_of(name));
+    const char *lower = arena_lower_case(text_of(name));
 
     if (has_suffix(name, "h hh hpp hxx") || glob_matches("*.h.in", name))
         return true;
@@ -59,7 +59,7 @@ static semver_text read_file(struct file_search *search, const struct commit *co
         return (semver_text){0};
     buffer_add(&contents, blob.data.data, blob.data.length);
     text_decode(&contents);
-    return text_of(keep_buffer(&contents));
+    return text_of(arena_take_buffer(&contents));
 }
 
 static bool agrees(const struct manifest *manifest, semver_text contents, const struct tag *tag)
@@ -89,14 +89,14 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
 
     for (semver_text rest = contents; rest.length && !found && tried.count < MOST_NAMES;) {
         semver_text word = text_take_while(&rest, lex_is_identifier_byte);
-        const char *lower = keep_lower_case(word);
+        const char *lower = arena_lower_case(word);
 
         rest = text_after(rest, !word.length);
         if (!glob_matches("*version", lower) && !glob_matches("*version_string", lower) &&
             !glob_matches("*_major", lower))
             continue;
         word.length -= glob_matches("*_major", lower) ? strlen("_major") : 0;
-        manifest->name = keep_text(word);
+        manifest->name = arena_copy(word);
         if (!word.length || matches_any(&tried, manifest->name))
             continue;
         PUSH(&tried, manifest->name);
@@ -127,8 +127,8 @@ static void consider(struct advices *out, struct file_search *search, const char
     /* It would stop the next release if it has lost its version since. */
     if (tip && manifest_read(&manifest, read_file(search, tip, path)).kind != DECLARED_VERSION)
         return;
-    advise(out, "versionFile", manifest.name ? keep_printf("%s:%s", path, manifest.name) : path,
-           keep_printf("Agrees with %s.", release->name));
+    advise(out, "versionFile", manifest.name ? arena_printf("%s:%s", path, manifest.name) : path,
+           arena_printf("Agrees with %s.", release->name));
 }
 
 static size_t depth_below(const char *directory, const char *path)
@@ -143,7 +143,7 @@ static size_t depth_below(const char *directory, const char *path)
 void advise_version_files(struct advices *out, struct file_search *search)
 {
     struct repo *repo = search->census->graph->repo;
-    const char *top = keep_printf("%s%s", search->directory, *search->directory ? "/" : "");
+    const char *top = arena_printf("%s%s", search->directory, *search->directory ? "/" : "");
     struct strings directories = {0};
     bool top_has_manifest = false;
 
@@ -156,10 +156,10 @@ void advise_version_files(struct advices *out, struct file_search *search)
 
         if (tree_entry_is_directory(entry))
             rest = repo_read_as(repo, &entry.oid, OBJECT_TREE);
-        for (rest.data = keep_text(rest);
+        for (rest.data = arena_copy(rest);
              rest.length && tree_take_entry(&entry, &rest, repo->oid_size);) {
-            const char *name = keep_text(entry.name);
-            const char *path = keep_printf("%s%s", directories.items[i], name);
+            const char *name = arena_copy(entry.name);
+            const char *path = arena_printf("%s%s", directories.items[i], name);
 
             top_has_manifest =
                 top_has_manifest || (!depth && text_is_one_of(entry.name, MANIFESTS));
@@ -167,7 +167,7 @@ void advise_version_files(struct advices *out, struct file_search *search)
                 consider(out, search, path);
             else if (tree_entry_is_directory(entry) && depth < DEEPEST && *name != '.' &&
                      !text_is_one_of(entry.name, NOT_ITS_OWN) && !matches_any(search->others, path))
-                PUSH(&directories, keep_printf("%s/", path));
+                PUSH(&directories, arena_printf("%s/", path));
         }
     }
     free(directories.items);

@@ -28,6 +28,6 @@ void advise_default_level(struct advices *out, struct graph *graph, const struct
     }
     if (2 * free_form > count && !type_rule_for(&settings->levels, &(struct header){0}))
         advise(out, "level", "patch",
-               keep_printf("%zu of the last %zu commits are free-form, so count each as a patch.",
-                           free_form, count));
+               arena_printf("%zu of the last %zu commits are free-form, so count each as a patch.",
+                            free_form, count));
 }

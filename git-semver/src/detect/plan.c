@@ -13,7 +13,7 @@ static void keep_prefix(struct advices *out, const struct naming *naming,
 {
     if (naming->prefix && series->count && !text_is(series->items[0]->shape.lead, naming->prefix) &&
         !strcmp(lead_stem(text_of(naming->prefix)), series->items[0]->stem))
-        advise(out, "tagFormat", keep_printf("%s%%(major).%%(minor).%%(patch)", naming->prefix),
+        advise(out, "tagFormat", arena_printf("%s%%(major).%%(minor).%%(patch)", naming->prefix),
                "New tags keep the prefix that is set.");
 }
 
@@ -25,8 +25,8 @@ static void advise_trunk(struct advices *out, const struct census *census, const
 
     if (guess && (even_for_patches || !guess->only_patches))
         advise(out, "trunk", guess->name,
-               keep_printf("%s is on a branch that was cut from %s, and not merged back.",
-                           guess->release->name, guess->name));
+               arena_printf("%s is on a branch that was cut from %s, and not merged back.",
+                            guess->release->name, guess->name));
 }
 
 static void advise_files(struct plan *plan, struct advices *out, const struct families *series,
@@ -46,13 +46,13 @@ static const char *component_name(const struct plan *plan, const struct family *
 
     for (size_t i = 1; i < plan->count; i++)
         is_taken = is_taken || !strcmp(plan->items[i].name, name);
-    return is_taken ? keep_printf("%s-%zu", name, plan->count) : name;
+    return is_taken ? arena_printf("%s-%zu", name, plan->count) : name;
 }
 
 const struct plan *plan_make(struct graph *graph, const struct settings *settings)
 {
-    struct plan *plan = keep_alloc(1, sizeof *plan);
-    struct strings *directories = keep_alloc(1, sizeof *directories);
+    struct plan *plan = arena_alloc(1, sizeof *plan);
+    struct strings *directories = arena_alloc(1, sizeof *directories);
     const struct census *census =
         census_take(graph, graph_resolve(graph, "HEAD"), repo_list_refs(graph->repo, "refs/tags/"),
                     settings, &settings->main);

@@ -21,7 +21,7 @@ const char *family_name(const struct family *family)
         name.length--;
     while (name.length && strchr("/@-_.", name.data[name.length - 1]))
         name.length--;
-    return keep_text(name);
+    return arena_copy(name);
 }
 
 const char *family_directory(const struct census *census, const struct family *family)
@@ -34,7 +34,7 @@ const char *family_directory(const struct census *census, const struct family *f
     if (*name == '@' && strchr(name, '/'))
         name = strchr(name, '/') + 1;
     for (size_t i = 0; census->tip && *family->stem && i < COUNT_OF(parents); i++) {
-        const char *path = keep_printf("%s%s", parents[i], name);
+        const char *path = arena_printf("%s%s", parents[i], name);
 
         if (tree_entry_is_directory(repo_find_path(census->graph->repo, &census->tip->oid, path)))
             return path;
@@ -238,7 +238,7 @@ static struct family *best_of_stem(const struct census *census, const struct fam
 /* A family of the main series: the one without a name, or else that of the only name. */
 static struct family *find_start(const struct census *census)
 {
-    struct families *alive = keep_alloc(1, sizeof *alive);
+    struct families *alive = arena_alloc(1, sizeof *alive);
 
     for (size_t i = 0; i < census->families.count; i++)
         if (may_be_releases(census->families.items[i]) &&
@@ -263,7 +263,7 @@ static struct families take_series(const struct census *census, struct families 
                                    struct family *start, bool any_stem)
 {
     struct families series = {0};
-    struct families *former = keep_alloc(1, sizeof *former);
+    struct families *former = arena_alloc(1, sizeof *former);
     size_t kept = 0;
 
     for (size_t i = 0; i < pool->count; i++) {
@@ -305,7 +305,7 @@ static bool is_component(const struct census *census, const struct series_guess 
 
 struct series_guess *guess_series(const struct census *census)
 {
-    struct series_guess *guess = keep_alloc(1, sizeof *guess);
+    struct series_guess *guess = arena_alloc(1, sizeof *guess);
     struct families *rest = &guess->rest;
     struct family *start = find_start(census);
 

@@ -25,7 +25,7 @@ static void add_tip(struct trunk_guess *guess, struct graph *graph, const struct
 static struct trunk_guess *branch_named(struct graph *graph, const char *names)
 {
     const struct branches *branches = repo_branches(graph->repo);
-    struct trunk_guess *guess = keep_alloc(1, sizeof *guess);
+    struct trunk_guess *guess = arena_alloc(1, sizeof *guess);
 
     for (semver_text rest = text_of(names), name;
          !guess->name && text_take_until(&name, &rest, ' ');)
@@ -48,7 +48,7 @@ static bool is_named_for_a_release(const char *name)
 static struct trunk_guess *ordinary_branches(struct graph *graph)
 {
     const struct branches *branches = repo_branches(graph->repo);
-    struct trunk_guess *guess = keep_alloc(1, sizeof *guess);
+    struct trunk_guess *guess = arena_alloc(1, sizeof *guess);
 
     for (size_t i = 0; i < branches->count; i++)
         if (!is_named_for_a_release(branches->items[i].name) || branches->count == 1)

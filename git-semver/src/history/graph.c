@@ -39,7 +39,7 @@ static void resize_table(struct graph *graph, size_t size)
 
 static struct commit *new_commit(struct graph *graph, struct oid oid)
 {
-    struct commit *commit = keep_alloc(1, sizeof *commit);
+    struct commit *commit = arena_alloc(1, sizeof *commit);
 
     commit->oid = oid;
     commit->index = graph->count++;
@@ -87,7 +87,7 @@ static bool lacks_a_parent(struct repo *repo, const struct oid *oid)
 
     if (object.type != OBJECT_COMMIT || !commit_object_parse(&commit, object.data))
         return false;
-    for (commit.parents.data = keep_text(commit.parents);
+    for (commit.parents.data = arena_copy(commit.parents);
          commit_take_parent(&parent, &commit.parents);)
         if (repo_read(repo, &parent).type != OBJECT_COMMIT)
             return true;
@@ -99,7 +99,8 @@ static void read_boundary(struct graph *graph, const char *path, bool is_trusted
     struct buffer lines = {0};
 
     file_read(&lines, path);
-    for (semver_text rest = text_of(keep_buffer(&lines)), line; text_take_line(&line, &rest);) {
+    for (semver_text rest = text_of(arena_take_buffer(&lines)), line;
+         text_take_line(&line, &rest);) {
         struct oid oid;
 
         if (!oid_parse(&oid, line))
@@ -111,7 +112,7 @@ static void read_boundary(struct graph *graph, const char *path, bool is_trusted
 
 struct graph *graph_open(struct repo *repo)
 {
-    struct graph *graph = keep_alloc(1, sizeof *graph);
+    struct graph *graph = arena_alloc(1, sizeof *graph);
 
     graph->repo = repo;
     resize_table(graph, 256);
@@ -127,7 +128,7 @@ struct graph *graph_open(struct repo *repo)
 static struct commit_object in_utf8(struct commit_object object)
 {
     if (object.encoding.length)
-        object.message = os_to_utf8(object.message, keep_text(object.encoding));
+        object.message = os_to_utf8(object.message, arena_copy(object.encoding));
     return object;
 }
 
@@ -140,7 +141,7 @@ static bool begin_filling(struct commit *commit, int64_t date, size_t parent_cou
     commit->generation = GENERATION_UNKNOWN;
     /* A clone that is just deep enough lists the root too. */
     commit->cut = commit->cut && parent_count;
-    commit->parents = keep_alloc(parent_count, sizeof(struct commit *));
+    commit->parents = arena_alloc(parent_count, sizeof(struct commit *));
     return !commit->cut;
 }
 

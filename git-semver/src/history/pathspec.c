@@ -12,7 +12,7 @@ const char *path_from_top(const char *directory, const char *path)
     struct buffer result = {0};
 
     if (!text_take(&rest, ":/") && !text_take(&rest, "/"))
-        rest = text_of(keep_printf("%s%s", directory, path));
+        rest = text_of(arena_printf("%s%s", directory, path));
     for (semver_text name; text_take_until(&name, &rest, '/');) {
         if (text_is(name, "..")) {
             if (!result.length) {
@@ -25,7 +25,7 @@ const char *path_from_top(const char *directory, const char *path)
             buffer_printf(&result, "%s%.*s", result.length ? "/" : "", TEXT_ARGS(name));
         }
     }
-    return keep_buffer(&result);
+    return arena_take_buffer(&result);
 }
 
 struct magic {
@@ -72,7 +72,7 @@ static const char *with_wildcards_escaped(const char *text)
 
     for (; *text; text++)
         buffer_printf(&escaped, "%s%c", strchr(WILDCARDS, *text) ? "\\" : "", *text);
-    return keep_buffer(&escaped);
+    return arena_take_buffer(&escaped);
 }
 
 const char *pathspec_parse(struct pathspec *out, const char *directory, const char *text)
@@ -192,13 +192,13 @@ const struct strings *pathspecs_for_git(const struct pathspecs *specs)
 {
     static const char *const kinds[] = {
         [PATH_LITERAL] = ",literal", [PATH_WILDCARD] = "", [PATH_GLOB] = ",glob"};
-    struct strings *words = keep_alloc(1, sizeof *words);
+    struct strings *words = arena_alloc(1, sizeof *words);
     bool only_excludes = true;
 
     for (const struct pathspec *spec = specs->items; spec && spec < specs->items + specs->count;
          spec++) {
-        PUSH(words, keep_printf(":(top%s%s)%s", kinds[spec->kind], spec->excludes ? ",exclude" : "",
-                                spec->path));
+        PUSH(words, arena_printf(":(top%s%s)%s", kinds[spec->kind],
+                                 spec->excludes ? ",exclude" : "", spec->path));
         only_excludes = only_excludes && spec->excludes;
     }
     /* Or some of git's commands would start at the current directory. */

@@ -2,7 +2,7 @@
 #ifndef HISTORY_PATHSPEC_H
 #define HISTORY_PATHSPEC_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 struct pathspec {
     const char *path; /* from the top */

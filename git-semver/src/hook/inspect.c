@@ -15,19 +15,19 @@ semver_text hook_read_file(const char *path)
         return (semver_text){0};
 
     size_t length = contents.length;
-    return (semver_text){keep_buffer(&contents), length};
+    return (semver_text){arena_take_buffer(&contents), length};
 }
 
 const char *hook_waiting_path(const struct hook *hook)
 {
-    return keep_printf("%s.semver-waiting", hook->path);
+    return arena_printf("%s.semver-waiting", hook->path);
 }
 
 static const char *manager_of(const struct hook *hook, const char *contents)
 {
     const char *last = strrchr(hook->directory, '/');
 
-    if (last && !strcmp(last, "/_") && file_exists(keep_printf("%s/h", hook->directory)))
+    if (last && !strcmp(last, "/_") && file_exists(arena_printf("%s/h", hook->directory)))
         return "husky";
     if (contents && strstr(contents, "call_lefthook"))
         return "lefthook";
@@ -58,12 +58,12 @@ struct hook hook_inspect(const struct repo *repo, const char *name)
     semver_text directory = text_of(hook.directory);
     struct os_status status;
 
-    hook.path = keep_printf("%s/%s", hook.directory, name);
-    hook.kept_path = keep_printf("%s.before-semver", hook.path);
+    hook.path = arena_printf("%s/%s", hook.directory, name);
+    hook.kept_path = arena_printf("%s.before-semver", hook.path);
     hook.manager = manager_of(&hook, hook_read_file(hook.path).data);
     /* pre-commit runs this file first, with the whole input, even when it has nothing to do. */
     if (hook.manager && !strcmp(hook.manager, "pre-commit"))
-        hook.path = keep_printf("%s.legacy", hook.path);
+        hook.path = arena_printf("%s.legacy", hook.path);
 
     hook.contents = hook_read_file(hook.path).data;
     hook.kind = hook.contents ? shim_recognise(hook.contents, name) : SHIM_FOREIGN;

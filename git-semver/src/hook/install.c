@@ -42,11 +42,11 @@ static void make_directories(const char *path, unsigned shared_mode)
 
     while (!file_exists(path) && strrchr(path, '/')) {
         PUSH(&missing, path);
-        path = keep_text((semver_text){path, (size_t)(strrchr(path, '/') - path)});
+        path = arena_copy((semver_text){path, (size_t)(strrchr(path, '/') - path)});
     }
     for (size_t i = missing.count; i--; path = missing.items[i])
         if (!os_create_directory(missing.items[i],
-                                 rights_within(keep_printf("%s/", path), shared_mode)) &&
+                                 rights_within(arena_printf("%s/", path), shared_mode)) &&
             errno != EEXIST)
             die(NULL, "cannot create '%s': %s", missing.items[i], strerror(errno));
     free(missing.items);
@@ -101,7 +101,7 @@ static bool set_aside(const struct hook *hook)
 
 static const char *replacement_path(const struct hook *hook)
 {
-    return keep_printf("%s.semver-new", hook->path);
+    return arena_printf("%s.semver-new", hook->path);
 }
 
 static void clear_leftovers(const struct hook *hook)
@@ -135,7 +135,7 @@ static const char *own_path(void)
 {
     const char *path = os_program_path("git-semver");
 
-    return path && !strchr(path, '\n') ? keep_shell_word(path) : "";
+    return path && !strchr(path, '\n') ? arena_shell_quote(path) : "";
 }
 
 static bool lacks_access(const struct hook *hook)
@@ -153,9 +153,9 @@ bool hook_install(const struct hook *hook, bool replace_edited)
 
     if (is_foreign && hook->keeps_another &&
         !text_equal(hook_read_file(hook->kept_path), hook_read_file(hook->path)))
-        die(keep_printf("that one was set aside by an earlier install, and does not run now\n"
-                        "merge the two into %s, delete the other, and install again",
-                        keep_shell_word(hook->path)),
+        die(arena_printf("that one was set aside by an earlier install, and does not run now\n"
+                         "merge the two into %s, delete the other, and install again",
+                         arena_shell_quote(hook->path)),
             "cannot keep '%s': '%s' holds another hook", hook->path, hook->kept_path);
     clear_leftovers(hook);
     if (hook->kind == SHIM_EDITED && !replace_edited)
@@ -181,10 +181,10 @@ void hook_uninstall(const struct hook *hook)
 
 const char *hook_save_edited(const struct hook *hook)
 {
-    const char *path = keep_printf("%s.edited", hook->path);
+    const char *path = arena_printf("%s.edited", hook->path);
 
     for (int number = 2; file_exists(path); number++)
-        path = keep_printf("%s.edited-%d", hook->path, number);
+        path = arena_printf("%s.edited-%d", hook->path, number);
     file_create(path, text_of(hook->contents));
     return path;
 }

@@ -60,7 +60,7 @@ static semver_text without_padding(semver_text line)
 
 void push_add(struct push *push, semver_text ref, struct update update)
 {
-    update.name = keep_text(ref);
+    update.name = arena_copy(ref);
     PUSH(&push->all, update);
     ref = text_of(update.name);
     if (text_take(&ref, "refs/tags/")) {
@@ -75,7 +75,7 @@ void push_add(struct push *push, semver_text ref, struct update update)
 
 struct push *push_parse(semver_text input, enum caller caller)
 {
-    struct push *push = keep_alloc(1, sizeof *push);
+    struct push *push = arena_alloc(1, sizeof *push);
 
     for (semver_text line, ref; text_take_line(&line, &input);) {
         struct update update = {0};

@@ -16,7 +16,7 @@ void receive_enter_namespace(struct repo *repo)
     for (semver_text rest = text_of(names ? names : ""), name; text_take_until(&name, &rest, '/');)
         if (name.length)
             buffer_printf(&prefix, "refs/namespaces/%.*s/", TEXT_ARGS(name));
-    repo->ref_prefix = keep_buffer(&prefix);
+    repo->ref_prefix = arena_take_buffer(&prefix);
 }
 
 /* ---- Symbolic refs --------------------------------------------------------------------------- */
@@ -24,10 +24,10 @@ void receive_enter_namespace(struct repo *repo)
 /* What a ref leads to in the end, whether or not that exists. NULL if it is not symbolic. */
 static const char *target_of(const struct repo *repo, const char *name)
 {
-    const char *full_name = keep_printf("%s%s", repo->ref_prefix, name);
+    const char *full_name = arena_printf("%s%s", repo->ref_prefix, name);
 
     /* A symbolic ref is never packed, which spares a process for most refs of a large push. */
-    if (repo->plain_refs && !file_exists(keep_printf("%s/%s", repo->common_dir, full_name)))
+    if (repo->plain_refs && !file_exists(arena_printf("%s/%s", repo->common_dir, full_name)))
         return NULL;
 
     struct process_result result = git_run(GIT_ARGS("symbolic-ref", "--quiet", "--", full_name));
@@ -38,7 +38,7 @@ static const char *target_of(const struct repo *repo, const char *name)
     if (!text_take(&target, repo->ref_prefix) && strstr(target.data, "refs/tags/"))
         die("push to that tag in its own namespace",
             "cannot check '%s': it is a symbolic ref to '%.*s'", name, TEXT_ARGS(target));
-    return keep_text(target);
+    return arena_copy(target);
 }
 
 static const struct update *find_update(const struct updates *updates, semver_text name)
@@ -52,7 +52,7 @@ static const struct update *find_update(const struct updates *updates, semver_te
 /* The other way round: a tag that is a symbolic ref moves with the one that it names. */
 static void add_followers(struct push *push, const struct repo *repo)
 {
-    const char *directory = keep_printf("%srefs/tags/", repo->ref_prefix);
+    const char *directory = arena_printf("%srefs/tags/", repo->ref_prefix);
     struct process_result result = git_run(GIT_ARGS(
         "for-each-ref", "--format=%(if)%(symref)%(then)%(refname) %(symref)%(end)", directory));
 
@@ -66,7 +66,7 @@ static void add_followers(struct push *push, const struct repo *repo)
         const struct update *leader = find_update(&push->tags, line);
         if (leader && !find_update(&push->tags, name)) {
             struct update follower = {
-                .name = keep_text(name), .after = leader->after, .is_symbolic = true};
+                .name = arena_copy(name), .after = leader->after, .is_symbolic = true};
 
             PUSH(&push->tags, follower);
         }
@@ -115,7 +115,7 @@ static bool is_hidden(const struct repo *repo, const char *name)
         semver_text pattern = text_of(entry->value);
         bool reveals = text_take(&pattern, "!");
         const char *prefix = text_take(&pattern, "^") ? repo->ref_prefix : "";
-        if (is_below(keep_printf("%srefs/heads/%s", prefix, name), pattern))
+        if (is_below(arena_printf("%srefs/heads/%s", prefix, name), pattern))
             hidden = !reveals;
     }
     return hidden;
@@ -129,10 +129,10 @@ static bool is_protected_as_current(const struct repo *repo, const char *name)
 
     if (entry && !config_parse_bool(&refuses, entry))
         refuses = text_is_ignoring_case(text_of(entry->value), "refuse");
-    if (!refuses || (repo->bare && !file_exists(keep_printf("%s/worktrees", repo->common_dir))))
+    if (!refuses || (repo->bare && !file_exists(arena_printf("%s/worktrees", repo->common_dir))))
         return false;
     return strstr(git_run(GIT_ARGS("worktree", "list", "--porcelain")).output.data,
-                  keep_printf("\nbranch %srefs/heads/%s\n", repo->ref_prefix, name));
+                  arena_printf("\nbranch %srefs/heads/%s\n", repo->ref_prefix, name));
 }
 
 /* No branch can be named "a/b" beside one named "a". */

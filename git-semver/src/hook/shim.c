@@ -23,7 +23,7 @@ static const char *with_value(const char *shim, const char *start, const char *v
     if (!line)
         return shim;
     line += strlen(start);
-    return keep_printf("%.*s%s%s", (int)(line - shim), shim, value, line + strcspn(line, "\n"));
+    return arena_printf("%.*s%s%s", (int)(line - shim), shim, value, line + strcspn(line, "\n"));
 }
 
 const char *shim_text(const char *hook, const char *fallback)
@@ -40,8 +40,8 @@ enum shim_kind shim_recognise(const char *contents, const char *hook)
         return SHIM_FOREIGN;
     for (size_t i = 0; i < COUNT_OF(released); i++)
         is_known = is_known || digest_add(DIGEST_START, text_of(blank)) == released[i];
-    return is_known && strstr(contents, keep_printf(HOOK_LINE "%s\n", hook)) ? SHIM_AS_INSTALLED
-                                                                             : SHIM_EDITED;
+    return is_known && strstr(contents, arena_printf(HOOK_LINE "%s\n", hook)) ? SHIM_AS_INSTALLED
+                                                                              : SHIM_EDITED;
 }
 
 bool shim_is_outdated(const char *contents)

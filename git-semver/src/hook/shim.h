@@ -2,7 +2,7 @@
 #ifndef HOOK_SHIM_H
 #define HOOK_SHIM_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 enum shim_kind {
     SHIM_FOREIGN, /* someone else's hook */

@@ -16,9 +16,9 @@ enum {
 /* Where the repository's own directory is closed to pushers, that of its objects still is not. */
 static const char *lock_directory(const struct repo *repo)
 {
-    if (file_exists(keep_printf("%s/" LOCK_FILE, repo->objects_dir)))
+    if (file_exists(arena_printf("%s/" LOCK_FILE, repo->objects_dir)))
         return repo->objects_dir;
-    return file_exists(keep_printf("%s/" LOCK_FILE, repo->common_dir)) ||
+    return file_exists(arena_printf("%s/" LOCK_FILE, repo->common_dir)) ||
                    os_may(repo->common_dir, OS_WRITE)
                ? repo->common_dir
                : repo->objects_dir;
@@ -27,7 +27,7 @@ static const char *lock_directory(const struct repo *repo)
 struct turn turn_take(const struct repo *repo, unsigned seconds)
 {
     const char *directory = lock_directory(repo);
-    const char *path = keep_printf("%s/" LOCK_FILE, directory);
+    const char *path = arena_printf("%s/" LOCK_FILE, directory);
     int fd = os_turn_open(path, directory);
 
     if (fd < 0)

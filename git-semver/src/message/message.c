@@ -1,7 +1,7 @@
 #include "message/message.h"
 
 #include "message/wrapper.h"
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* As for git, the subject is the first paragraph. Without a blank line, a footer ends it too. */
 static semver_text take_subject(semver_text *text)
@@ -22,7 +22,7 @@ static semver_text take_subject(semver_text *text)
     }
 
     size_t length = joined.length;
-    return length ? (semver_text){keep_buffer(&joined), length} : first;
+    return length ? (semver_text){arena_take_buffer(&joined), length} : first;
 }
 
 struct message message_parse(semver_text text)

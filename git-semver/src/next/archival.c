@@ -27,12 +27,12 @@ static const char *find_description(semver_text contents)
     for (semver_text line; text_take_line(&line, &contents);) {
         line = text_trim(line);
         if (text_take(&line, "describe-name:") || text_take(&line, "describe:"))
-            return keep_text(text_trim(line));
+            return arena_copy(text_trim(line));
         if (!first.length)
             first = line;
     }
 
-    const char *word = keep_text(first);
+    const char *word = arena_copy(first);
     return strpbrk(word, " \t:") ? "" : word;
 }
 
@@ -61,12 +61,12 @@ struct archival archival_read(semver_text contents, const struct naming *naming)
 
     for (semver_text rest = contents; rest.length;) {
         if (text_take(&rest, "tag: "))
-            offer_tag(&archival, naming, keep_text(text_take_while(&rest, is_name_byte)));
+            offer_tag(&archival, naming, arena_copy(text_take_while(&rest, is_name_byte)));
         else
             rest = text_after(rest, 1);
     }
     if (!archival.base.name) {
-        char *name = keep_text(text_of(archival.description));
+        char *name = arena_copy(text_of(archival.description));
 
         split_description(&archival, name);
         offer_tag(&archival, naming, name);

@@ -16,7 +16,7 @@ struct strings dependencies_since(const struct view *view, struct commit *base, 
                                   const char *const *alongside)
 {
     size_t count = view->series->depends_on.count;
-    struct strings names = {keep_alloc(count, sizeof(const char *)), 0, 0};
+    struct strings names = {arena_alloc(count, sizeof(const char *)), 0, 0};
 
     for (size_t i = 0; i < count; i++) {
         const struct dependency *dependency = &view->dependencies[i];

@@ -22,7 +22,7 @@ const struct stored_dump *interface_at(struct graph *graph, const struct commit 
         if (oid_equal(&recent[i].oid, &entry.oid))
             return recent[i].stored;
 
-    struct stored_dump *stored = keep_alloc(1, sizeof *stored);
+    struct stored_dump *stored = arena_alloc(1, sizeof *stored);
     stored->exists = true;
     stored->fault = repo_read_file(&contents, graph->repo, &commit->oid, path)
                         ? dump_read(&stored->dump, &contents)
@@ -42,7 +42,7 @@ struct interface_changes interface_between(struct graph *graph, const struct set
                                            const struct commit *tip)
 {
     struct interface_changes changes = {
-        keep_alloc(series->dumps.count, sizeof *changes.items), series->dumps.count, {0}};
+        arena_alloc(series->dumps.count, sizeof *changes.items), series->dumps.count, {0}};
 
     for (size_t i = 0; i < changes.count; i++) {
         struct interface_change *change = &changes.items[i];
@@ -66,11 +66,11 @@ const char *interface_obstacle(const struct interface_change *change, const char
                                const char *tip)
 {
     if (change->new->fault || change->old->fault)
-        return keep_printf("'%s' of %s %s", change->path, change->new->fault ? tip : base,
-                           change->new->fault ? change->new->fault : change->old->fault);
+        return arena_printf("'%s' of %s %s", change->path, change->new->fault ? tip : base,
+                            change->new->fault ? change->new->fault : change->old->fault);
     if (change->old->exists && !change->new->exists)
-        return keep_printf("'%s' of %s has vanished", change->path, base);
-    return change->mismatch ? keep_printf("'%s' cannot be compared with that of %s: %s",
-                                          change->path, base, change->mismatch)
+        return arena_printf("'%s' of %s has vanished", change->path, base);
+    return change->mismatch ? arena_printf("'%s' cannot be compared with that of %s: %s",
+                                           change->path, base, change->mismatch)
                             : NULL;
 }

@@ -52,7 +52,7 @@ struct release_as find_release_as(const struct view *view, struct commit *base,
             continue;
 
         struct message message = message_parse(graph_message(view->graph, change->commit));
-        const char *value = keep_text(body_read_footers(message.body).release_as);
+        const char *value = arena_copy(body_read_footers(message.body).release_as);
         if (is_for_series(view, change->commit, value))
             found = (struct release_as){change->commit, value};
     }

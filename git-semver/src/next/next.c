@@ -31,7 +31,7 @@ static semver_text text_or_none(const char *string)
 static void step(struct next *next, const semver_version *from, semver_level level,
                  const semver_inc_options *options)
 {
-    semver_buffer *result = keep_alloc(1, sizeof *result);
+    semver_buffer *result = arena_alloc(1, sizeof *result);
     semver_error error;
 
     if (semver_inc(result, &error, from, level, options))
@@ -116,8 +116,8 @@ static bool follow_footer(struct next *next, const struct view *view)
     if (is_valid)
         follow_name(next, version);
     else
-        next->obstacle = keep_printf("commit %s has 'Release-As: %s', which is no version: %s",
-                                     oid_short(&footer.commit->oid), footer.value, error.message);
+        next->obstacle = arena_printf("commit %s has 'Release-As: %s', which is no version: %s",
+                                      oid_short(&footer.commit->oid), footer.value, error.message);
     return true;
 }
 
@@ -169,7 +169,7 @@ static void follow_level(struct next *next, const struct view *view,
 
     next->level = request->level;
     if (request->level == SEMVER_LEVEL_RELEASE && !semver_is_prerelease(from)) {
-        next->obstacle = keep_printf("'%s' is not a pre-release", name_of(next, next->current));
+        next->obstacle = arena_printf("'%s' is not a pre-release", name_of(next, next->current));
         next->way_out = "'release' ends a pre-release; to go on, use major, minor or patch";
         return;
     }
@@ -206,8 +206,8 @@ static void explain_unwritable(struct next *next)
     const char *const *reason = reasons[naming_lack(next->naming, &next->version)];
 
     next->name = keep_version(&next->version, SEMVER_PART_FULL);
-    next->obstacle = keep_printf("the format '%s' cannot write the next version, %s: %s",
-                                 next->naming->formats.items[0].text, next->name, reason[0]);
+    next->obstacle = arena_printf("the format '%s' cannot write the next version, %s: %s",
+                                  next->naming->formats.items[0].text, next->name, reason[0]);
     next->way_out = reason[1];
 }
 
@@ -215,20 +215,20 @@ static void explain_unsorted(struct next *next, const struct view *view, const c
 {
     const char *component = view->series->name;
 
-    next->obstacle = keep_printf("'%s' would not sort above the current version '%s'", next->name,
-                                 next->current->name);
+    next->obstacle = arena_printf("'%s' would not sort above the current version '%s'", next->name,
+                                  next->current->name);
     next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
     if (next->is_named && !preid)
         next->way_out =
             "a version goes up along history; release a lower one from an earlier commit";
     else if (preid && counts_with(next->current, preid))
-        next->way_out = keep_printf(
+        next->way_out = arena_printf(
             "without a dot before it, the number sorts as text; to read it as a number: %s",
             settings_command(view->graph->repo,
-                             keep_printf("semver.%s%stagFormat", component ? component : "",
-                                         component ? "." : ""),
-                             keep_printf("%s%%(major).%%(minor).%%(patch)",
-                                         naming_prefix(next->naming, next->current))));
+                             arena_printf("semver.%s%stagFormat", component ? component : "",
+                                          component ? "." : ""),
+                             arena_printf("%s%%(major).%%(minor).%%(patch)",
+                                          naming_prefix(next->naming, next->current))));
 }
 
 /* After 4.1.1 that is 4.1.2, and after 4.2.0 it is 4.3.0. */
@@ -254,7 +254,7 @@ static void find_obstacle(struct next *next, const struct view *view, const char
     struct tag release = {0};
 
     if (naming_read(&next->read, NULL, next->naming, next->name)) {
-        next->obstacle = keep_printf("the next version, '%s', would be ignored", next->name);
+        next->obstacle = arena_printf("the next version, '%s', would be ignored", next->name);
         next->way_out = "choose another level, or narrow the globs of semver.ignore";
         return;
     }
@@ -265,15 +265,16 @@ static void find_obstacle(struct next *next, const struct view *view, const char
         explain_unsorted(next, view, preid);
     } else if (holder) {
         next->obstacle =
-            keep_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
-        next->way_out = keep_printf("to see where that is: git log -1 %s\n"
-                                    "if this branch should go on from there, merge it",
-                                    keep_shell_word(holder->name));
+            arena_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
+        next->way_out = arena_printf("to see where that is: git log -1 %s\n"
+                                     "if this branch should go on from there, merge it",
+                                     arena_shell_quote(holder->name));
         next->free_version = find_free_version(next, view);
     } else if (refs_find(view->refs, next->name)) {
         next->obstacle =
-            keep_printf("the next version is taken by tag '%s', which is no release", next->name);
-        next->way_out = keep_printf("to see what it is: git show %s", keep_shell_word(next->name));
+            arena_printf("the next version is taken by tag '%s', which is no release", next->name);
+        next->way_out =
+            arena_printf("to see what it is: git show %s", arena_shell_quote(next->name));
     }
     semver_truncate(&release.version, NULL, &next->version, SEMVER_LEVEL_PATCH);
     if (!next->obstacle)
@@ -297,7 +298,7 @@ static void follow_version(struct next *next, const struct view *view,
 
 struct next *next_version(struct view *view, const struct next_request *request)
 {
-    struct next *next = keep_alloc(1, sizeof *next);
+    struct next *next = arena_alloc(1, sizeof *next);
 
     next->current = view_current(view, request->stable);
     next->naming = &view->series->naming;

@@ -19,7 +19,7 @@ static void add_title(struct strings *titles, const char *title)
 
 const struct strings *notes_sections(const struct settings *settings)
 {
-    struct strings *titles = keep_alloc(1, sizeof *titles);
+    struct strings *titles = arena_alloc(1, sizeof *titles);
 
     for (enum note_group group = 0; group < NOTES_OTHER; group++)
         add_title(titles, group_titles[group]);
@@ -87,9 +87,10 @@ static void add_note(struct notes *notes, const struct settings *settings, struc
     note.section = section_of(&note, settings, notes->date != NULL);
     if (!note.section)
         return;
-    note.header = header_parse((semver_text){keep_text(note.header.line), note.header.line.length});
+    note.header =
+        header_parse((semver_text){arena_copy(note.header.line), note.header.line.length});
     if (note.body.length)
-        note.body.data = keep_text(note.body);
+        note.body.data = arena_copy(note.body);
     PUSH(notes, note);
 }
 

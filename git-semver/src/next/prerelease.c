@@ -55,7 +55,7 @@ static struct prerelease spell(const struct tag *like, semver_text word, semver_
     for (size_t i = number.length; i < counter.digits.length && *counter.digits.data == '0'; i++)
         buffer_add_char(&text, '0');
     buffer_add(&text, number.data, number.length);
-    return (struct prerelease){keep_buffer(&text), like};
+    return (struct prerelease){arena_take_buffer(&text), like};
 }
 
 struct prerelease prerelease_after(const struct tag *tag)
@@ -105,7 +105,7 @@ static const struct tag *find_counted(const struct view *view, const semver_vers
 static semver_text in_case_of(semver_text model, const char *preid)
 {
     bool is_upper = text_take_while(&model, isupper).length && !model.length;
-    char *word = keep_text(text_of(preid));
+    char *word = arena_copy(text_of(preid));
 
     for (char *at = word; is_upper && *at; at++)
         *at = (char)toupper((unsigned char)*at);
@@ -120,9 +120,9 @@ struct prerelease prerelease_first(const struct view *view, const char *preid)
 
     if (!latest || !counter_read(&counter, latest) ||
         isdigit((unsigned char)preid[strlen(preid) - 1]))
-        return (struct prerelease){keep_printf("%s.%d", preid, from_one), latest};
+        return (struct prerelease){arena_printf("%s.%d", preid, from_one), latest};
 
-    const struct tag *first = find_counted(view, &latest->version, keep_text(counter.word), false);
+    const struct tag *first = find_counted(view, &latest->version, arena_copy(counter.word), false);
     if (first && !view->settings->has_pre_base)
         from_one = !text_is(number_of(first).prerelease, "0");
     return spell(first ? first : latest, in_case_of(counter.word, preid),

@@ -65,7 +65,7 @@ static struct sought sought_by(const struct message *revert)
     if (!number.length)
         number = body_reverted_request(revert->body);
     sought.description = description_digest(&header);
-    sought.number = number.length ? keep_text(number) : NULL;
+    sought.number = number.length ? arena_copy(number) : NULL;
     return sought;
 }
 
@@ -125,7 +125,7 @@ static struct change *change_sought(const struct range *range, struct change *re
 static bool is_stale(const struct range *range, struct commit *revert, semver_text id)
 {
     struct oid oid;
-    struct commit *named = repo_resolve(&oid, range->graph->repo, keep_text(id))
+    struct commit *named = repo_resolve(&oid, range->graph->repo, arena_copy(id))
                                ? graph_peel(range->graph, &oid).commit
                                : NULL;
 

@@ -19,7 +19,7 @@ struct message kept_message(struct graph *graph, const struct commit *commit)
 {
     semver_text text = graph_message(graph, commit);
 
-    text.data = keep_text(text);
+    text.data = arena_copy(text);
     return message_parse(text);
 }
 
@@ -48,12 +48,12 @@ static void summarize(const void *settings, struct commit *commit,
 {
     struct message message = message_parse(object->message);
     struct footers footers = body_read_footers(message.body);
-    struct summary *summary = keep_alloc(1, sizeof *summary);
+    struct summary *summary = arena_alloc(1, sizeof *summary);
 
     *summary = (struct summary){
         .identity = digest_add(digest_add(DIGEST_START, object->author), message.subject),
         .description = description_digest(&message.header),
-        .request = message.request.length ? keep_text(message.request) : NULL,
+        .request = message.request.length ? arena_copy(message.request) : NULL,
         .is_wrapped = message.is_wrapped,
         .reverts = footers.reverts || header_is_revert(&message.header),
     };
@@ -62,7 +62,7 @@ static void summarize(const void *settings, struct commit *commit,
     struct quotation quotation = header_quotation(&message.header);
 
     summary->number = summary->request || !reference.length ? summary->request
-                                                            : keep_text(text_after(reference, 1));
+                                                            : arena_copy(text_after(reference, 1));
     if (quotation.subject.length && !quotation.is_reapplied) {
         struct header quoted = message_parse(quotation.subject).header;
 

@@ -13,8 +13,8 @@ static const char *day_of(int64_t local_time)
     const struct tm *found = gmtime(&seconds);
     struct tm fields = found ? *found : (struct tm){.tm_year = 70, .tm_mday = 1};
 
-    return keep_printf("%04ld-%02d-%02d", fields.tm_year + 1900L, fields.tm_mon + 1,
-                       fields.tm_mday);
+    return arena_printf("%04ld-%02d-%02d", fields.tm_year + 1900L, fields.tm_mon + 1,
+                        fields.tm_mday);
 }
 
 /* In the time zone of whoever made it, so that every clone agrees. */

@@ -11,7 +11,7 @@
 void view_collect_tags(struct view *view)
 {
     const struct strings *names = &view->series->depends_on;
-    struct dependency *dependencies = keep_alloc(names->count, sizeof *dependencies);
+    struct dependency *dependencies = arena_alloc(names->count, sizeof *dependencies);
 
     view->tags = tags_collect(view->graph, view->refs, &view->series->naming);
     for (size_t i = 0; i < names->count; i++) {
@@ -94,7 +94,7 @@ struct tag *view_highest(struct view *view, const struct tags *candidates)
 
 void view_keep_counted(struct view *view, struct tags *tags)
 {
-    bool *counted = keep_alloc(tags->count, sizeof *counted);
+    bool *counted = arena_alloc(tags->count, sizeof *counted);
     struct tags behind = {0};
     struct commits commits = {0};
 
@@ -183,7 +183,7 @@ static void check_range(const struct view *view, bool sure, struct commit *tip)
 
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)
 {
-    struct changes *changes = keep_alloc(1, sizeof *changes);
+    struct changes *changes = arena_alloc(1, sizeof *changes);
 
     *changes = changes_between(view->graph, view->settings, &view->series->paths, base, tip);
     check_range(view, changes->sure, tip);

@@ -20,7 +20,7 @@ const char *change_line(struct graph *graph, const struct change *change)
         buffer_add_string(&line, " (cancels out)");
     else if (change->repeated || change->released)
         buffer_printf(&line, " (%s already)", change->released ? "released" : "counted");
-    return keep_buffer(&line);
+    return arena_take_buffer(&line);
 }
 
 void changes_write_json(struct buffer *out, const char *key, struct graph *graph,
@@ -44,8 +44,8 @@ void changes_write_json(struct buffer *out, const char *key, struct graph *graph
 /* "1 commit since v1.2.3" */
 static const char *changes_summary(size_t count, const struct tag *base)
 {
-    return keep_printf("%zu commit%s %s%s", count, count == 1 ? "" : "s",
-                       base ? "since " : "and no release yet", base ? base->name : "");
+    return arena_printf("%zu commit%s %s%s", count, count == 1 ? "" : "s",
+                        base ? "since " : "and no release yet", base ? base->name : "");
 }
 
 static void add_deciding(struct strings *lines, struct graph *graph, const struct changes *changes,
@@ -55,9 +55,9 @@ static void add_deciding(struct strings *lines, struct graph *graph, const struc
 
     for (size_t i = 0; i < changes->count; i++)
         if (changes->items[i].level == changes->level && count++ < limit)
-            PUSH(lines, keep_printf("  %s", change_line(graph, &changes->items[i])));
+            PUSH(lines, arena_printf("  %s", change_line(graph, &changes->items[i])));
     if (count > limit)
-        PUSH(lines, keep_printf("  and %zu more", count - limit));
+        PUSH(lines, arena_printf("  and %zu more", count - limit));
 }
 
 static void add_interface(struct strings *lines, const struct interface_change *change,
@@ -68,16 +68,16 @@ static void add_interface(struct strings *lines, const struct interface_change *
     if (!change->is_compared)
         return;
     if (!differences->count) {
-        PUSH(lines, keep_printf("%s shows no change of the interface", change->path));
+        PUSH(lines, arena_printf("%s shows no change of the interface", change->path));
         return;
     }
-    PUSH(lines, keep_printf("%s calls for a %s release:", change->path,
-                            semver_level_name(differences_level(differences))));
+    PUSH(lines, arena_printf("%s calls for a %s release:", change->path,
+                             semver_level_name(differences_level(differences))));
     for (size_t i = 0; i < differences->count && i < limit; i++)
-        PUSH(lines, keep_printf("  %-10s%s", difference_kind_name(differences->items[i].kind),
-                                differences->items[i].message));
+        PUSH(lines, arena_printf("  %-10s%s", difference_kind_name(differences->items[i].kind),
+                                 differences->items[i].message));
     if (differences->count > limit)
-        PUSH(lines, keep_printf("  and %zu more", differences->count - limit));
+        PUSH(lines, arena_printf("  and %zu more", differences->count - limit));
 }
 
 static const char *free_form_remark(const struct settings *settings, const struct changes *changes)
@@ -85,9 +85,9 @@ static const char *free_form_remark(const struct settings *settings, const struc
     size_t count = changes->free_form;
     semver_level level = header_level(settings, &(struct header){0});
 
-    return keep_printf("%zu commit%s free-form, and count%s %s", count,
-                       count == 1 ? " is" : "s are", count == 1 ? "s" : "",
-                       level ? keep_printf("as %s", semver_level_name(level)) : "for nothing");
+    return arena_printf("%zu commit%s free-form, and count%s %s", count,
+                        count == 1 ? " is" : "s are", count == 1 ? "s" : "",
+                        level ? arena_printf("as %s", semver_level_name(level)) : "for nothing");
 }
 
 bool next_is_unknowable(const struct view *view, const struct next *next)
@@ -98,9 +98,10 @@ bool next_is_unknowable(const struct view *view, const struct next *next)
 
 const char *unknowable_hints(const struct view *view)
 {
-    return keep_printf("name a level, or write Conventional Commits such as 'fix: close the file'\n"
-                       "or to count each as a patch: %s",
-                       settings_command(view->graph->repo, "semver.type.*.level", "patch"));
+    return arena_printf(
+        "name a level, or write Conventional Commits such as 'fix: close the file'\n"
+        "or to count each as a patch: %s",
+        settings_command(view->graph->repo, "semver.type.*.level", "patch"));
 }
 
 static void warn_of_near_misses(const struct view *view, const struct changes *changes)
@@ -120,10 +121,10 @@ static void warn_of_near_misses(const struct view *view, const struct changes *c
         struct message message = message_of(view->graph, change);
         struct footers footers = body_read_footers(message.body);
         const char *key =
-            keep_printf("semver.commit.%.12s.level", oid_hex(&change->commit->oid).digits);
+            arena_printf("semver.commit.%.12s.level", oid_hex(&change->commit->oid).digits);
         buffer_add_excerpt(&line, message_near_miss(&message, &footers));
         say(LABEL_WARNING, "commit %s does not count as breaking, although it says '%s'",
-            oid_short(&change->commit->oid), keep_buffer(&line));
+            oid_short(&change->commit->oid), arena_take_buffer(&line));
         say(LABEL_HINT, "if it is: %s", settings_command(view->graph->repo, key, "major"));
     }
     if (count > SHOWN)
@@ -148,37 +149,38 @@ void next_warn(const struct view *view, const struct next *next)
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit)
 {
-    struct strings *lines = keep_alloc(1, sizeof *lines);
+    struct strings *lines = arena_alloc(1, sizeof *lines);
     const struct changes *changes = next->changes;
 
     if (!changes) {
-        PUSH(lines, keep_printf("%s, as asked, from %s", semver_level_name(next->level),
-                                next->current ? next->current->name : "0.0.0"));
+        PUSH(lines, arena_printf("%s, as asked, from %s", semver_level_name(next->level),
+                                 next->current ? next->current->name : "0.0.0"));
         return lines;
     }
 
     const char *summary = changes_summary(changes->count, next->base);
     if (changes->level == SEMVER_LEVEL_NONE) {
-        PUSH(lines, keep_printf("%s%s", summary,
-                                changes->count ? ", with no feature, fix or breaking change" : ""));
+        PUSH(lines,
+             arena_printf("%s%s", summary,
+                          changes->count ? ", with no feature, fix or breaking change" : ""));
     } else {
-        PUSH(lines, keep_printf("%s, calling for a %s release:", summary,
-                                semver_level_name(changes->level)));
+        PUSH(lines, arena_printf("%s, calling for a %s release:", summary,
+                                 semver_level_name(changes->level)));
         add_deciding(lines, view->graph, changes, limit);
     }
     for (size_t i = 0; i < next->interface.count; i++)
         add_interface(lines, &next->interface.items[i], limit);
     for (size_t i = 0; i < next->dependencies.count; i++)
-        PUSH(lines, keep_printf("its dependency %s calls for a patch release",
-                                next->dependencies.items[i]));
+        PUSH(lines, arena_printf("its dependency %s calls for a patch release",
+                                 next->dependencies.items[i]));
     if (changes->free_form)
         PUSH(lines, free_form_remark(view->settings, changes));
     if (next->named_by)
-        PUSH(lines, keep_printf("but commit %s names the version, with Release-As",
-                                oid_short(&next->named_by->oid)));
+        PUSH(lines, arena_printf("but commit %s names the version, with Release-As",
+                                 oid_short(&next->named_by->oid)));
     else if (next->led_by_prerelease)
-        PUSH(lines, keep_printf("the pre-release %s is for a higher version, which stands",
-                                next->current->name));
+        PUSH(lines, arena_printf("the pre-release %s is for a higher version, which stands",
+                                 next->current->name));
     else if (next->level < higher_level(changes->level, differences_level(&next->interface.all)))
         PUSH(lines, "before 1.0.0 a breaking change is minor, unless semver.leaveZero is true");
     return lines;

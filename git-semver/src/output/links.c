@@ -43,15 +43,15 @@ struct site site_at(const char *url)
     struct buffer encoded = {0};
 
     const char *host = strstr(url, "//") + strlen("//");
-    const char *origin = keep_text((semver_text){url, (size_t)(host - url) + strcspn(host, "/")});
+    const char *origin = arena_copy((semver_text){url, (size_t)(host - url) + strcspn(host, "/")});
 
     /* A glob without a '/' is for the host alone. */
     for (size_t i = COUNT_OF(services); i--;)
         if (glob_matches(services[i].mark,
-                         strchr(services[i].mark, '/') ? keep_printf("%s/", url) : origin))
+                         strchr(services[i].mark, '/') ? arena_printf("%s/", url) : origin))
             site.service = &services[i];
     add_encoded(&encoded, text_of(url), "-._~/:%+");
-    site.url = keep_buffer(&encoded);
+    site.url = arena_take_buffer(&encoded);
     return site;
 }
 

@@ -2,7 +2,7 @@
 #ifndef OUTPUT_LINKS_H
 #define OUTPUT_LINKS_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 struct site {
     const char *url;

@@ -50,7 +50,7 @@ static void write_detail(const struct page *page, semver_text detail)
     for (semver_text point; points_take(&point, &points);) {
         point = text_trim(point);
         if (points.in_code && page->is_release)
-            point = text_of(keep_printf(
+            point = text_of(arena_printf(
                 memchr(point.data, '`', point.length) ? "`` %.*s ``" : "`%.*s`", TEXT_ARGS(point)));
         buffer_add_string(page->out, "  - ");
         page->add_text(page->out, point);
@@ -78,7 +78,7 @@ static void write_note(const struct page *page, const struct note *note)
     page->add_text(page->out, text.length ? text : text_of("(no message)"));
     if (!reference.length && note->request && (page->site || page->is_release))
         reference = text_of(
-            keep_printf("%c%s", page->site ? site_request_sign(page->site) : '#', note->request));
+            arena_printf("%c%s", page->site ? site_request_sign(page->site) : '#', note->request));
     if (reference.length)
         write_reference(page, reference);
     write_commit(page, note->commit);

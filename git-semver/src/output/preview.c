@@ -54,7 +54,7 @@ void preview_write(struct buffer *out, const struct edit *edit)
     size_t last = 0;
 
     buffer_add_printable(
-        out, text_of(edit->exists ? keep_printf("--- a/%s", edit->path) : "--- /dev/null"));
+        out, text_of(edit->exists ? arena_printf("--- a/%s", edit->path) : "--- /dev/null"));
     buffer_add_string(out, "\n+++ b/");
     buffer_add_printable(out, text_of(edit->path));
     buffer_add_char(out, '\n');

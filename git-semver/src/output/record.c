@@ -32,13 +32,13 @@ struct record record_of_version(const char *tag, const char *prefix, const semve
     record_add_string(&record, "prerelease", keep_version(version, SEMVER_PART_PRERELEASE));
     record_add_string(&record, "build", keep_version(version, SEMVER_PART_BUILD));
     record_add_string(&record, "commit",
-                      commit ? keep_text(text_of(oid_hex(&commit->oid).digits)) : NULL);
+                      commit ? arena_copy(text_of(oid_hex(&commit->oid).digits)) : NULL);
     return record;
 }
 
 struct record record_of_tag(const struct tag *tag)
 {
-    return record_of_version(tag->name, keep_text((semver_text){tag->name, tag->prefix_length}),
+    return record_of_version(tag->name, arena_copy((semver_text){tag->name, tag->prefix_length}),
                              &tag->version, tag->commit);
 }
 
@@ -80,7 +80,7 @@ static const char *look_up(const struct record *record, const char *placeholder)
         buffer_printf(&known, " %%(%s)", record->fields[i].key);
     for (semver_form form = 0; semver_form_name(form); form++)
         buffer_printf(&known, " %%(%s)", semver_form_name(form));
-    fail(EXIT_USAGE, keep_printf("this command has%s", keep_buffer(&known)),
+    fail(EXIT_USAGE, arena_printf("this command has%s", arena_take_buffer(&known)),
          "%s placeholder '%%(%.*s%s' in --format", closed ? "unknown" : "unclosed", TEXT_ARGS(key),
          closed ? ")" : "");
 }

@@ -14,7 +14,7 @@ static const char *branch_named(const char *word)
 
     text_take(&name, "refs/heads/");
     if (!strcmp(name.data, "HEAD") || !strncmp(name.data, "refs/", strlen("refs/")) ||
-        git_run(GIT_ARGS("check-ref-format", keep_printf("refs/heads/%s", name.data))).status)
+        git_run(GIT_ARGS("check-ref-format", arena_printf("refs/heads/%s", name.data))).status)
         fail(EXIT_USAGE, "it takes the name that the branch has on the remote, such as main",
              "bad value '%s' for --branch", word);
     return name.data;
@@ -25,16 +25,16 @@ static void check_upstream(const struct repo *repo, const struct destination *de
 {
     const char *branch = destination->branch;
     const struct config_entry *remote =
-        config_find(&repo->config, keep_printf("branch.%s.remote", branch));
+        config_find(&repo->config, arena_printf("branch.%s.remote", branch));
     const struct config_entry *merge =
-        config_find(&repo->config, keep_printf("branch.%s.merge", branch));
+        config_find(&repo->config, arena_printf("branch.%s.merge", branch));
     semver_text upstream = text_of(merge && merge->value ? merge->value : "");
 
     if (remote && remote->value && !strcmp(remote->value, destination->remote) &&
         text_take(&upstream, "refs/heads/") && !text_is(upstream, branch))
         fail(EXIT_NO,
-             keep_printf("say where to push, with --branch %s or --branch %s",
-                         keep_shell_word(upstream.data), keep_shell_word(branch)),
+             arena_printf("say where to push, with --branch %s or --branch %s",
+                          arena_shell_quote(upstream.data), arena_shell_quote(branch)),
              "the upstream of '%s' has another name, '%s'", branch, upstream.data);
 }
 
@@ -54,7 +54,7 @@ struct destination destination_find(const struct repo *repo, const char *remote,
         if (!strcmp(destination.remote, "origin") && !repo_has_remote(repo, "origin"))
             fail(EXIT_NO, "name one, with --push=<remote>", "there is no remote 'origin'");
     }
-    if (branch && !strncmp(destination.branch, keep_printf("%s/", destination.remote),
+    if (branch && !strncmp(destination.branch, arena_printf("%s/", destination.remote),
                            strlen(destination.remote) + 1))
         fail(EXIT_USAGE,
              "it takes the name that the branch has on the remote, without the remote's own",
@@ -81,12 +81,12 @@ const struct refs *destination_list_refs(const struct destination *destination, 
     if (!there)
         die("nothing was changed", "cannot reach '%s'", remote);
 
-    const struct ref *branch = refs_find(there, keep_printf("refs/heads/%s", destination->branch));
+    const struct ref *branch = refs_find(there, arena_printf("refs/heads/%s", destination->branch));
     if (branch && !is_in_history(graph, graph_resolve(graph, "HEAD"), branch))
         fail(EXIT_NO,
-             keep_printf(
+             arena_printf(
                  "release from its latest commit; to get that: git pull --ff-only --tags %s %s",
-                 keep_shell_word(remote), keep_shell_word(destination->branch)),
+                 arena_shell_quote(remote), arena_shell_quote(destination->branch)),
              "branch '%s' of '%s' has commits that HEAD lacks", destination->branch, remote);
     return there;
 }
@@ -106,7 +106,7 @@ void destination_check_tags(const struct destination *destination, const struct 
         if (!tag_compare(&tag, &next->read) ||
             ((!next->current || tag_compare(&tag, next->current) > 0) &&
              is_in_history(view->graph, view->tip, &there->items[i])))
-            fail(EXIT_NO, keep_printf("to get it: git fetch --tags %s", keep_shell_word(remote)),
+            fail(EXIT_NO, arena_printf("to get it: git fetch --tags %s", arena_shell_quote(remote)),
                  "'%s' has the release '%s', which this clone lacks", remote, name.data);
     }
 }

@@ -30,19 +30,19 @@ static bool names_git_directory(semver_text name)
 static void check_directories(const struct view *view, const char *path, const char *key)
 {
     const char *top = view->graph->repo->work_tree;
-    const char *directory = keep_printf("%s.", top);
+    const char *directory = arena_printf("%s.", top);
     semver_text rest = text_of(path);
 
     if (os_is_absolute(path) || strcmp(os_with_slashes(path), path) != 0)
-        refuse(keep_printf("correct %s", key), "'%s' is no path from the top, with '/'", path);
+        refuse(arena_printf("correct %s", key), "'%s' is no path from the top, with '/'", path);
     for (semver_text name; text_take_until(&name, &rest, '/');) {
         if (names_git_directory(name))
-            refuse(keep_printf("correct %s", key), "'%s' is one of git's own files", path);
+            refuse(arena_printf("correct %s", key), "'%s' is one of git's own files", path);
         if (!rest.length)
             break;
-        directory = keep_printf("%s%.*s", top, (int)(rest.data - 1 - path), path);
-        if (!file_is_directory(directory) || file_exists(keep_printf("%s/.git", directory)))
-            refuse(keep_printf("check that out, or correct %s", key),
+        directory = arena_printf("%s%.*s", top, (int)(rest.data - 1 - path), path);
+        if (!file_is_directory(directory) || file_exists(arena_printf("%s/.git", directory)))
+            refuse(arena_printf("check that out, or correct %s", key),
                    "cannot write '%s': '%s' is no directory of this work tree", path, directory);
     }
     if (!os_may(directory, OS_WRITE))
@@ -53,13 +53,13 @@ static semver_text kept(const struct buffer *buffer)
 {
     semver_text text = {buffer->data, buffer->length};
 
-    return (semver_text){keep_text(text), text.length};
+    return (semver_text){arena_copy(text), text.length};
 }
 
 static struct edit *open_edit(struct edits *edits, const struct view *view, const char *path,
                               const char *key)
 {
-    const char *on_disk = keep_printf("%s%s", view->graph->repo->work_tree, path);
+    const char *on_disk = arena_printf("%s%s", view->graph->repo->work_tree, path);
     struct edit edit = {.path = path};
     struct os_status status;
 
@@ -69,7 +69,7 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     check_directories(view, path, key);
     edit.exists = os_lstat(&status, on_disk);
     if (edit.exists && status.kind != OS_FILE)
-        refuse(keep_printf("name a regular file in %s", key), "'%s' is a link or a directory",
+        refuse(arena_printf("name a regular file in %s", key), "'%s' is a link or a directory",
                path);
     if (edit.exists && !os_may(on_disk, OS_READ | OS_WRITE))
         refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
@@ -102,8 +102,8 @@ static void check_direction(struct edits *edits, const struct edit *edit,
         same_numbers(&declared.version, &tag->version))
         return;
 
-    const char *remark = keep_printf("'%s' declares %s, which is above '%s'", manifest->path,
-                                     declared.text, tag->name);
+    const char *remark = arena_printf("'%s' declares %s, which is above '%s'", manifest->path,
+                                      declared.text, tag->name);
     if (!has_chosen)
         refuse("name the version that you mean; or if this clone lacks tags: git fetch --tags",
                "%s", remark);
@@ -129,16 +129,17 @@ static void set_version(struct edits *edits, const struct view *view, const char
     const char *objection = manifest_write(&edit->after, &manifest, &tag->version,
                                            tag->spelling && tag->spelling->pattern->numbers < 3);
     if (objection)
-        refuse(keep_printf("mend the file; or %s",
-                           manifest.name
-                               ? "leave out the ':NAME', and mark its line with the comment "
-                                 "'git-semver: version'"
-                               : "mark its line with the comment 'git-semver: version', or add "
-                                 "':<NAME>' of its variable to semver.versionFile"),
+        refuse(arena_printf("mend the file; or %s",
+                            manifest.name
+                                ? "leave out the ':NAME', and mark its line with the comment "
+                                  "'git-semver: version'"
+                                : "mark its line with the comment 'git-semver: version', or add "
+                                  "':<NAME>' of its variable to semver.versionFile"),
                "cannot set the version to %s: '%s' %s", version, manifest.path, objection);
     if (packed && !text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
-        PUSH(&edits->warnings,
-             keep_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
+        PUSH(
+            &edits->warnings,
+            arena_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
                          "compute it from the other macros",
                          packed, manifest.path));
 }
@@ -160,19 +161,20 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
 
     struct edit *edit = open_edit(edits, view, path, "semver.changelogFile");
     if (edit->exists && !path_exists_at(view->graph, view->tip, path))
-        PUSH(&edits->warnings,
-             keep_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
+        PUSH(
+            &edits->warnings,
+            arena_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
     if (changelog_has_section(edit->before, tag->name) ||
         (!view->series->name &&
          changelog_has_section(edit->before, keep_version(&tag->version, SEMVER_PART_FULL)))) {
         PUSH(&edits->warnings,
-             keep_printf("'%s' has a section for '%s' already, and stays as it is", path,
-                         tag->name));
+             arena_printf("'%s' has a section for '%s' already, and stays as it is", path,
+                          tag->name));
         return;
     }
     if (changelog_has_unreleased(edit->before))
         PUSH(&edits->warnings,
-             keep_printf("the entries under \"Unreleased\" in '%s' stay there", path));
+             arena_printf("the entries under \"Unreleased\" in '%s' stay there", path));
     changelog_insert(&edit->after, notes);
 }
 

@@ -12,7 +12,7 @@
 
 static const char *path_in(const struct journal *journal, const char *name)
 {
-    return keep_printf("%s/%s", journal->directory, name);
+    return arena_printf("%s/%s", journal->directory, name);
 }
 
 static void read_record(struct journal *journal, semver_text record)
@@ -23,20 +23,20 @@ static void read_record(struct journal *journal, semver_text record)
     if (text_take(&record, "start ")) {
         oid_parse(&journal->start, record);
     } else if (text_take(&record, "ref ")) {
-        journal->ref = keep_text(record);
+        journal->ref = arena_copy(record);
     } else if (text_take(&record, "tag ")) {
-        PUSH(&journal->tags, keep_text(record));
+        PUSH(&journal->tags, arena_copy(record));
     } else if (((file.existed = text_take(&record, "change ")) || text_take(&record, "create ")) &&
                text_take_until(&digest, &record, ' ')) {
-        file.digest = strtoull(keep_text(digest), NULL, 16);
-        file.path = keep_text(record);
+        file.digest = strtoull(arena_copy(digest), NULL, 16);
+        file.path = arena_copy(record);
         PUSH(&journal->files, file);
     } else if (text_take(&record, "commit ")) {
         oid_parse(&journal->commit, record);
     } else if (text_is(record, "tagging")) {
         journal->is_tagging = true;
     } else if (text_take(&record, "remote ")) {
-        journal->remote = keep_text(record);
+        journal->remote = arena_copy(record);
     } else if (text_is(record, "pushing")) {
         journal->is_pushing = true;
     }
@@ -58,10 +58,10 @@ static void read_records(struct journal *journal)
 
 struct journal *journal_open(void)
 {
-    struct journal *journal = keep_alloc(1, sizeof *journal);
+    struct journal *journal = arena_alloc(1, sizeof *journal);
 
     journal->git_dir = work_tree_git_dir();
-    journal->directory = keep_printf("%s/semver-release", journal->git_dir);
+    journal->directory = arena_printf("%s/semver-release", journal->git_dir);
     journal->ref = "";
 
     /* Where there are no locks, the journal's directory still keeps others out. */
@@ -92,9 +92,9 @@ static void hold_space(const struct journal *journal)
     struct os_status index;
     size_t size = 65536;
 
-    if (os_stat(&index, keep_printf("%s/index", journal->git_dir)))
+    if (os_stat(&index, arena_printf("%s/index", journal->git_dir)))
         size += (size_t)index.size;
-    file_create(path_in(journal, "spare"), (semver_text){keep_alloc(size, 1), size});
+    file_create(path_in(journal, "spare"), (semver_text){arena_alloc(size, 1), size});
 }
 
 void journal_begin(struct journal *journal)
@@ -103,25 +103,25 @@ void journal_begin(struct journal *journal)
     if (!os_create_private_directory(journal->directory))
         die(NULL, "cannot create '%s': %s", journal->directory, strerror(errno));
     journal->is_own = true;
-    append(journal, keep_printf("start %s", oid_hex(&journal->start).digits));
-    append(journal, keep_printf("ref %s", journal->ref));
+    append(journal, arena_printf("start %s", oid_hex(&journal->start).digits));
+    append(journal, arena_printf("ref %s", journal->ref));
     for (size_t i = 0; i < journal->tags.count; i++)
-        append(journal, keep_printf("tag %s", journal->tags.items[i]));
+        append(journal, arena_printf("tag %s", journal->tags.items[i]));
     for (size_t i = 0; i < journal->files.count; i++) {
         const struct journal_file *file = &journal->files.items[i];
 
-        append(journal, keep_printf("%s %" PRIx64 " %s", file->existed ? "change" : "create",
-                                    file->digest, file->path));
+        append(journal, arena_printf("%s %" PRIx64 " %s", file->existed ? "change" : "create",
+                                     file->digest, file->path));
     }
     if (journal->remote)
-        append(journal, keep_printf("remote %s", journal->remote));
+        append(journal, arena_printf("remote %s", journal->remote));
     hold_space(journal);
 }
 
 void journal_note_commit(struct journal *journal, const struct oid *commit)
 {
     journal->commit = *commit;
-    append(journal, keep_printf("commit %s", oid_hex(commit).digits));
+    append(journal, arena_printf("commit %s", oid_hex(commit).digits));
 }
 
 void journal_note_tagging(struct journal *journal)
@@ -143,12 +143,12 @@ const char *journal_subject(const struct journal *journal)
 
     for (size_t i = 0; i < tags->count; i++)
         buffer_printf(&subject, "%s%s", i ? ", " : "chore(release): ", tags->items[i]);
-    return keep_buffer(&subject);
+    return arena_take_buffer(&subject);
 }
 
 const char *journal_copy_of(const struct journal *journal, size_t index, const char *which)
 {
-    return path_in(journal, keep_printf("%zu.%s", index, which));
+    return path_in(journal, arena_printf("%zu.%s", index, which));
 }
 
 void journal_free_space(const struct journal *journal)

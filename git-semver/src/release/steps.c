@@ -36,7 +36,7 @@ static void write_files(const struct journal *journal, const char *top, const st
 {
     for (size_t i = 0; i < edits->count; i++) {
         const struct edit *edit = &edits->items[i];
-        const char *on_disk = keep_printf("%s%s", top, edit->path);
+        const char *on_disk = arena_printf("%s%s", top, edit->path);
 
         file_create(journal_copy_of(journal, i, "new"), edit_to_store(edit));
         if (edit->exists) {
@@ -46,7 +46,7 @@ static void write_files(const struct journal *journal, const char *top, const st
     }
     for (size_t i = 0; i < edits->count; i++)
         file_move(journal_copy_of(journal, i, "new"),
-                  keep_printf("%s%s", top, edits->items[i].path));
+                  arena_printf("%s%s", top, edits->items[i].path));
 }
 
 /* Hooks can do anything, and git passes over a file that is marked as unchanged. */
@@ -73,7 +73,7 @@ static struct commit *read_commit(struct journal *journal, struct graph *graph)
 
 struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits)
 {
-    struct strings *paths = keep_alloc(1, sizeof *paths);
+    struct strings *paths = arena_alloc(1, sizeof *paths);
 
     for (size_t i = 0; i < edits->count; i++)
         PUSH(paths, edits->items[i].path);

@@ -19,7 +19,7 @@ enum arrival undo_ask_remote(const struct repo *repo, const struct journal *jour
     if (!journal->remote || !journal->is_tagging || !journal->tags.count)
         return ARRIVAL_NO;
 
-    const char *name = keep_printf("refs/tags/%s", journal->tags.items[0]);
+    const char *name = arena_printf("refs/tags/%s", journal->tags.items[0]);
     const struct refs *there = remote_list(journal->remote);
     struct oid own;
     if (!there)
@@ -40,8 +40,8 @@ static void withdraw_tags(const struct repo *repo, const struct journal *journal
         struct oid commit;
         struct oid tag;
 
-        if (repo_resolve(&tag, repo, keep_printf("refs/tags/%s", name)) &&
-            repo_resolve(&commit, repo, keep_printf("%s^{commit}", oid_hex(&tag).digits)) &&
+        if (repo_resolve(&tag, repo, arena_printf("refs/tags/%s", name)) &&
+            repo_resolve(&commit, repo, arena_printf("%s^{commit}", oid_hex(&tag).digits)) &&
             oid_equal(&commit, target))
             repo_withdraw_tag(name, &tag);
     }
@@ -76,12 +76,12 @@ static bool is_as_written(const struct journal_file *file, const char *on_disk)
 
 static const char *on_disk(const struct repo *repo, const struct journal_file *file)
 {
-    return keep_printf("%s%s", repo->work_tree, file->path);
+    return arena_printf("%s%s", repo->work_tree, file->path);
 }
 
 static const char *id_of(const struct oid *oid)
 {
-    return keep_text(text_of(oid_hex(oid).digits));
+    return arena_copy(text_of(oid_hex(oid).digits));
 }
 
 /*
@@ -172,8 +172,8 @@ static const char *take_back_changes(const struct repo *repo, const struct journ
                                      const struct oid *head)
 {
     struct diffs diffs = find_diffs(repo, journal);
-    struct strings *to_unstage = keep_alloc(1, sizeof *to_unstage);
-    struct strings *to_restore = keep_alloc(1, sizeof *to_restore);
+    struct strings *to_unstage = arena_alloc(1, sizeof *to_unstage);
+    struct strings *to_restore = arena_alloc(1, sizeof *to_restore);
 
     for (size_t i = 0; i < diffs.staged->count; i++) {
         const char *path = diffs.staged->items[i];
@@ -203,33 +203,33 @@ static void take_back_commit(struct strings *left, const struct repo *repo, stru
     if (strcmp(work_tree_head_ref(), journal->ref) != 0 ||
         !(oid_equal(&head, &journal->start) || oid_equal(&head, &journal->commit))) {
         PUSH(left,
-             keep_printf("HEAD has moved on from %s, so its commits and files stay as they are",
-                         oid_short(&journal->start)));
+             arena_printf("HEAD has moved on from %s, so its commits and files stay as they are",
+                          oid_short(&journal->start)));
         return;
     }
 
     const char *copy = take_back_changes(repo, journal, &head);
     if (copy)
-        PUSH(left, keep_printf("what a hook or someone else changed meanwhile is taken back too; "
-                               "to see it: git diff HEAD %.12s",
-                               copy));
+        PUSH(left, arena_printf("what a hook or someone else changed meanwhile is taken back too; "
+                                "to see it: git diff HEAD %.12s",
+                                copy));
 
     const struct strings *differing = work_tree_diff(GIT_ARGS("HEAD"));
     for (size_t i = 0; i < differing->count; i++)
-        PUSH(left, keep_printf("'%s' was changed by a hook or by hand, and stays as it is",
-                               differing->items[i]));
+        PUSH(left, arena_printf("'%s' was changed by a hook or by hand, and stays as it is",
+                                differing->items[i]));
 }
 
 const struct strings *undo_release(const struct repo *repo, struct journal *journal)
 {
-    struct strings *left = keep_alloc(1, sizeof *left);
+    struct strings *left = arena_alloc(1, sizeof *left);
 
     if (journal->files.count && !repo->work_tree)
         die("run this in the work tree", "cannot put the files back from here");
     if (!journal->is_own && journal->files.count && strcmp(work_tree_head_ref(), journal->ref) != 0)
         fail(EXIT_NO,
-             keep_printf("switch back first; or to leave that as it is: rm -r %s",
-                         keep_shell_word(journal->directory)),
+             arena_printf("switch back first; or to leave that as it is: rm -r %s",
+                          arena_shell_quote(journal->directory)),
              "the release was begun on %s", *journal->ref ? journal->ref : "a detached HEAD");
     journal_free_space(journal);
     withdraw_tags(repo, journal);

@@ -4,9 +4,9 @@
 
 bool repo_has_remote(const struct repo *repo, const char *name)
 {
-    return config_find(&repo->config, keep_printf("remote.%s.url", name)) ||
-           config_find(&repo->config, keep_printf("remote.%s.pushurl", name)) ||
-           config_find(&repo->config, keep_printf("remote.%s.fetch", name));
+    return config_find(&repo->config, arena_printf("remote.%s.url", name)) ||
+           config_find(&repo->config, arena_printf("remote.%s.pushurl", name)) ||
+           config_find(&repo->config, arena_printf("remote.%s.fetch", name));
 }
 
 size_t repo_remote_length(const struct repo *repo, const char *name)
@@ -14,7 +14,7 @@ size_t repo_remote_length(const struct repo *repo, const char *name)
     size_t first = strcspn(name, "/");
 
     for (size_t length = strlen(name); length > first; length--)
-        if (name[length] == '/' && repo_has_remote(repo, keep_text((semver_text){name, length})))
+        if (name[length] == '/' && repo_has_remote(repo, arena_copy((semver_text){name, length})))
             return length;
     return first;
 }
@@ -32,7 +32,7 @@ static void add_branch(struct branches *branches, const struct repo *repo, semve
         return;
     text_take(&ref, repo->ref_prefix);
     if (text_take(&ref, "refs/heads/")) {
-        branch.name = keep_text(ref);
+        branch.name = arena_copy(ref);
         PUSH(branches, branch);
         return;
     }
@@ -43,9 +43,9 @@ static void add_branch(struct branches *branches, const struct repo *repo, semve
         ref = line;
     text_take(&ref, "refs/remotes/");
 
-    const char *name = keep_text(ref);
+    const char *name = arena_copy(ref);
     size_t length = repo_remote_length(repo, name);
-    branch.remote = keep_text((semver_text){name, length});
+    branch.remote = arena_copy((semver_text){name, length});
     branch.name = name + length + (name[length] != '\0');
     PUSH(branches, branch);
 }
@@ -55,11 +55,11 @@ const struct branches *repo_branches(struct repo *repo)
     if (repo->branches)
         return repo->branches;
 
-    struct branches *branches = keep_alloc(1, sizeof *branches);
+    struct branches *branches = arena_alloc(1, sizeof *branches);
     semver_text output =
         git_output(GIT_ARGS("for-each-ref", "--format=%(HEAD)%(objectname) %(refname) %(symref)",
-                            keep_printf("%srefs/heads/", repo->ref_prefix),
-                            keep_printf("%srefs/remotes/", repo->ref_prefix)),
+                            arena_printf("%srefs/heads/", repo->ref_prefix),
+                            arena_printf("%srefs/remotes/", repo->ref_prefix)),
                    "cannot list the branches");
 
     for (semver_text line; text_take_until(&line, &output, '\n');)

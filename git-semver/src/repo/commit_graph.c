@@ -74,7 +74,7 @@ const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
         commit_graph_count(base) + count >= NO_PARENT)
         return NULL;
 
-    struct commit_graph *graph = keep_alloc(1, sizeof *graph);
+    struct commit_graph *graph = arena_alloc(1, sizeof *graph);
     *graph = (struct commit_graph){.base = base,
                                    .depth = depth,
                                    .oid_size = oid_size,
@@ -91,14 +91,14 @@ const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
 /* Each file names those below it. On top of any others, its positions would mean nothing. */
 static const struct commit_graph *open_chain(const struct repo *repo)
 {
-    const char *directory = keep_printf("%s/info/commit-graphs", repo->objects_dir);
-    semver_text chain = os_map(keep_printf("%s/commit-graph-chain", directory));
+    const char *directory = arena_printf("%s/info/commit-graphs", repo->objects_dir);
+    semver_text chain = os_map(arena_printf("%s/commit-graph-chain", directory));
     const struct commit_graph *graph = NULL;
     struct buffer below = {0};
     struct oid name;
 
     for (semver_text line; text_take_line(&line, &chain) && oid_parse(&name, line);) {
-        semver_text file = os_map(keep_printf("%s/graph-%.*s.graph", directory, TEXT_ARGS(line)));
+        semver_text file = os_map(arena_printf("%s/graph-%.*s.graph", directory, TEXT_ARGS(line)));
         const struct commit_graph *layer = commit_graph_parse(file, repo->oid_size, graph);
 
         if (!layer ||
@@ -117,7 +117,7 @@ const struct commit_graph *commit_graph_open(const struct repo *repo)
         !config_is_true(&repo->config, "core.commitgraph"))
         return NULL;
 
-    semver_text file = os_map(keep_printf("%s/info/commit-graph", repo->objects_dir));
+    semver_text file = os_map(arena_printf("%s/info/commit-graph", repo->objects_dir));
     return file.length ? commit_graph_parse(file, repo->oid_size, NULL) : open_chain(repo);
 }
 

@@ -20,8 +20,8 @@ static bool take_entry(struct config_entry *out, semver_text *rest)
     bool has_value = memchr(pair.data, '\n', pair.length);
     if (!text_take_until(&key, &pair, '\n'))
         return false;
-    out->key = keep_text(key);
-    out->value = has_value ? keep_text(pair) : NULL;
+    out->key = arena_copy(key);
+    out->value = has_value ? arena_copy(pair) : NULL;
     return true;
 }
 
@@ -36,8 +36,8 @@ void config_finish(struct config *out, struct process *process)
         git_die(&result, NULL);
     while (text_take_until(&scope, &result.output, '\0') &&
            text_take_until(&origin, &result.output, '\0') && take_entry(&entry, &result.output)) {
-        entry.scope = keep_text(scope);
-        entry.origin = text_take(&origin, "file:") ? keep_printf("in '%.*s'", TEXT_ARGS(origin))
+        entry.scope = arena_copy(scope);
+        entry.origin = text_take(&origin, "file:") ? arena_printf("in '%.*s'", TEXT_ARGS(origin))
                                                    : "on the command line";
         PUSH(out, entry);
     }

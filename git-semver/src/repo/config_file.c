@@ -62,7 +62,7 @@ static bool read_section(struct reader *reader)
     semver_text name = text_take_while(&reader->line, is_section_byte);
 
     buffer_truncate(&reader->section, 0);
-    buffer_printf(&reader->section, "%s.", keep_lower_case(name));
+    buffer_printf(&reader->section, "%s.", arena_lower_case(name));
     if (text_take_while(&reader->line, isblank).length ? !read_subsection(reader) : !name.length)
         return false;
     return text_take(&reader->line, "]");
@@ -120,13 +120,13 @@ static bool read_line(struct config *out, struct reader *reader, const char *ori
     if (!isalpha((unsigned char)*reader->line.data))
         return false;
 
-    entry.key = keep_printf("%s%s", reader->section.data,
-                            keep_lower_case(text_take_while(&reader->line, is_key_byte)));
+    entry.key = arena_printf("%s%s", reader->section.data,
+                             arena_lower_case(text_take_while(&reader->line, is_key_byte)));
     text_take_while(&reader->line, isblank);
     if (reader->line.length) {
         if (!text_take(&reader->line, "=") || !read_value(reader))
             return false;
-        entry.value = keep_text(text_of(reader->value.data));
+        entry.value = arena_copy(text_of(reader->value.data));
     }
     PUSH(out, entry);
     return true;
@@ -152,7 +152,7 @@ void config_file_load(struct config *out, struct buffer *contents, const char *n
         die("save it as UTF-8", "cannot read '%s': it holds a NUL byte", name);
 
     size_t bad =
-        config_file_parse(out, text_of(keep_buffer(contents)), keep_printf("in '%s'", name));
+        config_file_parse(out, text_of(arena_take_buffer(contents)), arena_printf("in '%s'", name));
     if (bad)
         die("the syntax is git-config's: a line '[semver]', then lines such as 'prefix = v'",
             "bad config line %zu in '%s'", bad, name);
@@ -173,5 +173,5 @@ const char *config_file_quote(const char *value)
             buffer_printf(&quoted, "%s%c", strchr("\"\\", *value) ? "\\" : "", *value);
     }
     buffer_add_char(&quoted, '"');
-    return keep_buffer(&quoted);
+    return arena_take_buffer(&quoted);
 }

@@ -36,24 +36,24 @@ static void read_answers(struct repo *repo, const struct process_result *result)
 
     repo->found = true;
     repo->ref_prefix = "";
-    repo->common_dir = keep_text(lines[COMMON_DIR]);
-    repo->objects_dir = keep_text(lines[OBJECTS_DIR]);
-    repo->shallow_file = keep_text(lines[SHALLOW_FILE]);
+    repo->common_dir = arena_copy(lines[COMMON_DIR]);
+    repo->objects_dir = arena_copy(lines[OBJECTS_DIR]);
+    repo->shallow_file = arena_copy(lines[SHALLOW_FILE]);
     repo->oid_size = text_is(lines[OBJECT_FORMAT], "sha1") ? 20 : 32;
     repo->plain_refs = layout_has_plain_refs(&repo->config, lines[REF_FORMAT]);
     repo->bare = text_is(lines[IS_BARE], "true");
-    repo->subdirectory = keep_text(lines[PREFIX]);
+    repo->subdirectory = arena_copy(lines[PREFIX]);
     if (count > ALWAYS_ANSWERED) {
         /* From outside the work tree, git gives its absolute path. */
         semver_text way = lines[ALWAYS_ANSWERED];
 
         repo->work_tree =
-            keep_printf("%.*s%s", TEXT_ARGS(way), os_is_absolute(keep_text(way)) ? "/" : "");
+            arena_printf("%.*s%s", TEXT_ARGS(way), os_is_absolute(arena_copy(way)) ? "/" : "");
     }
 
     if (os_getenv("GIT_QUARANTINE_PATH")) {
         repo->incoming_dir = repo->objects_dir;
-        repo->objects_dir = keep_printf("%s/objects", repo->common_dir);
+        repo->objects_dir = arena_printf("%s/objects", repo->common_dir);
     }
 
     const char *shallow_file = os_getenv("GIT_SHALLOW_FILE");
@@ -80,7 +80,7 @@ static struct process_result run_rev_parse(void)
 
 struct repo *repo_discover(void)
 {
-    struct repo *repo = keep_alloc(1, sizeof *repo);
+    struct repo *repo = arena_alloc(1, sizeof *repo);
     struct process *config = config_start();
     struct process_result result;
     struct repo ordinary;
@@ -102,6 +102,6 @@ struct repo *repo_discover(void)
     if (result.status <= 1)
         read_answers(repo, &result);
     else
-        repo->reason = keep_text((semver_text){absent, strcspn(absent, "\n")});
+        repo->reason = arena_copy((semver_text){absent, strcspn(absent, "\n")});
     return repo;
 }

@@ -9,10 +9,11 @@
 
 void missing_check_permissions(const struct repo *repo, const struct oid *oid)
 {
-    const char *packs = keep_printf("%s/pack", repo->objects_dir);
+    const char *packs = arena_printf("%s/pack", repo->objects_dir);
     struct oid_hex hex = oid_hex(oid);
 
-    file_check_permission(keep_printf("%s/%.2s/%s", repo->objects_dir, hex.digits, hex.digits + 2));
+    file_check_permission(
+        arena_printf("%s/%.2s/%s", repo->objects_dir, hex.digits, hex.digits + 2));
     file_check_permission(packs);
 
     struct strings names = {0};
@@ -20,14 +21,14 @@ void missing_check_permissions(const struct repo *repo, const struct oid *oid)
     for (size_t i = 0; i < names.count; i++)
         if (glob_matches("pack-*.idx", names.items[i]) ||
             glob_matches("pack-*.pack", names.items[i]))
-            file_check_permission(keep_printf("%s/%s", packs, names.items[i]));
+            file_check_permission(arena_printf("%s/%s", packs, names.items[i]));
     free(names.items);
 }
 
 const char *missing_object_hint(const struct oid *oid)
 {
-    return keep_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
-                       oid_hex(oid).digits);
+    return arena_printf("in a partial clone, to fetch it: git cat-file -e %s\n" FSCK_HINT,
+                        oid_hex(oid).digits);
 }
 
 const char *missing_trees_hint(void)
@@ -37,7 +38,7 @@ const char *missing_trees_hint(void)
     bool can_refetch =
         !text_take(&version, "git version 2.") || strtol(version.data, NULL, 10) >= 36;
 
-    return keep_printf("a partial clone needs its trees: %s\n" FSCK_HINT,
-                       can_refetch ? "git fetch --refetch --filter=blob:none"
-                                   : "git rev-list --quiet --objects --all --filter=blob:none");
+    return arena_printf("a partial clone needs its trees: %s\n" FSCK_HINT,
+                        can_refetch ? "git fetch --refetch --filter=blob:none"
+                                    : "git rev-list --quiet --objects --all --filter=blob:none");
 }

@@ -66,7 +66,7 @@ struct oid_hex oid_hex(const struct oid *oid)
 
 const char *oid_short(const struct oid *oid)
 {
-    return keep_printf("%.7s", oid_hex(oid).digits);
+    return arena_printf("%.7s", oid_hex(oid).digits);
 }
 
 const char *object_type_name(enum object_type type)

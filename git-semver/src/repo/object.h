@@ -2,7 +2,7 @@
 #ifndef REPO_OBJECT_H
 #define REPO_OBJECT_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 enum {
     OID_MAX_SIZE = 32

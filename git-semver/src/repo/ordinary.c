@@ -31,14 +31,14 @@ static bool find_top(struct repo *out, const char *here)
     semver_text top = text_of(here);
 
     out->work_tree = "";
-    while (!file_exists(out->common_dir = keep_printf("%.*s/.git", TEXT_ARGS(top)))) {
-        if (!top.length || file_exists(keep_printf("%.*s/HEAD", TEXT_ARGS(top))))
+    while (!file_exists(out->common_dir = arena_printf("%.*s/.git", TEXT_ARGS(top)))) {
+        if (!top.length || file_exists(arena_printf("%.*s/HEAD", TEXT_ARGS(top))))
             return false;
         while (top.data[--top.length] != '/')
             continue;
-        out->work_tree = keep_printf("../%s", out->work_tree);
+        out->work_tree = arena_printf("../%s", out->work_tree);
     }
-    out->subdirectory = here[top.length] ? keep_printf("%s/", here + top.length + 1) : "";
+    out->subdirectory = here[top.length] ? arena_printf("%s/", here + top.length + 1) : "";
 
     /* On macOS, git may spell other letters in another form than the file system does. */
     for (const char *at = out->subdirectory; *at; at++)
@@ -51,7 +51,7 @@ static bool read_branch(struct oid *out, const struct repo *repo, const char *fu
 {
     struct refs packed = {0};
 
-    if (file_exists(keep_printf("%s/%s", repo->common_dir, full_name)))
+    if (file_exists(arena_printf("%s/%s", repo->common_dir, full_name)))
         return loose_ref_read(out, repo, full_name);
 
     bool is_read = packed_refs_read(&packed, repo, full_name);
@@ -68,7 +68,7 @@ static bool read_branch(struct oid *out, const struct repo *repo, const char *fu
 
 static bool read_head(struct repo *repo)
 {
-    const char *path = keep_printf("%s/HEAD", repo->common_dir);
+    const char *path = arena_printf("%s/HEAD", repo->common_dir);
     struct buffer contents = {0};
     struct os_status status;
 
@@ -77,12 +77,12 @@ static bool read_head(struct repo *repo)
         return false;
     os_read_small(&contents, path);
 
-    semver_text rest = text_of(keep_buffer(&contents));
+    semver_text rest = text_of(arena_take_buffer(&contents));
     semver_text name;
     if (!text_take(&rest, "ref: refs/heads/"))
         return loose_ref_parse(&repo->head, rest, repo->oid_size);
     return text_take_until(&name, &rest, '\n') && !rest.length &&
-           read_branch(&repo->head, repo, keep_printf("refs/heads/%.*s", TEXT_ARGS(name)));
+           read_branch(&repo->head, repo, arena_printf("refs/heads/%.*s", TEXT_ARGS(name)));
 }
 
 bool ordinary_find(struct repo *out)
@@ -92,13 +92,13 @@ bool ordinary_find(struct repo *out)
     *out = (struct repo){.found = true, .plain_refs = true, .ref_prefix = "", .oid_size = 20};
     if (environment_has_a_say() || !here || *here != '/' || !here[1] || !find_top(out, here))
         return false;
-    out->objects_dir = keep_printf("%s/objects", out->common_dir);
-    out->shallow_file = keep_printf("%s/shallow", out->common_dir);
+    out->objects_dir = arena_printf("%s/objects", out->common_dir);
+    out->shallow_file = arena_printf("%s/shallow", out->common_dir);
 
     /* Git passes over a `.git` that lacks any of these, and would vouch for one further up. */
     return is_usable_directory(out->common_dir) && is_usable_directory(out->objects_dir) &&
-           is_usable_directory(keep_printf("%s/refs", out->common_dir)) &&
-           !file_exists(keep_printf("%s/commondir", out->common_dir)) && read_head(out);
+           is_usable_directory(arena_printf("%s/refs", out->common_dir)) &&
+           !file_exists(arena_printf("%s/commondir", out->common_dir)) && read_head(out);
 }
 
 bool ordinary_is_confirmed(const struct config *config)

@@ -24,7 +24,7 @@ void plumbing_list_refs(struct refs *out, const char *directory)
         if (!text_take_until(&hex, &line, ' ') || !oid_parse(&ref.oid, hex) ||
             !text_take(&line, directory))
             die(FSCK_HINT, "cannot list the refs in '%s'", directory);
-        ref.name = keep_text(line);
+        ref.name = arena_copy(line);
         PUSH(out, ref);
     }
 }
@@ -76,7 +76,7 @@ static struct object read_object(struct backend *backend, const struct oid *oid)
 
 struct backend *plumbing_backend(void)
 {
-    struct plumbing *plumbing = keep_alloc(1, sizeof *plumbing);
+    struct plumbing *plumbing = arena_alloc(1, sizeof *plumbing);
 
     plumbing->backend.read = read_object;
     return &plumbing->backend;

@@ -15,7 +15,7 @@ static const char *enclosing_work_tree(void)
 
     if (git_dir.length < strlen("/.git\n") || !text_is(text_after(git_dir, length - 1), "/.git\n"))
         return NULL;
-    return keep_text((semver_text){git_dir.data, length});
+    return arena_copy((semver_text){git_dir.data, length});
 }
 
 bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
@@ -65,7 +65,7 @@ bool repo_create_tag(const char *name, const struct oid *commit, semver_text mes
 void repo_withdraw_tag(const char *name, const struct oid *oid)
 {
     if (git_run_attached(
-            GIT_ARGS("update-ref", "-d", keep_printf("refs/tags/%s", name), oid_hex(oid).digits),
+            GIT_ARGS("update-ref", "-d", arena_printf("refs/tags/%s", name), oid_hex(oid).digits),
             NULL))
         die(NULL, "cannot delete tag '%s' again", name);
 }
@@ -79,5 +79,5 @@ const char *repo_hooks_dir(const struct repo *repo, bool on_receiving)
 
     if (result.status || !result.output.length)
         git_die(&result, "cannot find the hooks directory");
-    return keep_text((semver_text){result.output.data, result.output.length - 1});
+    return arena_copy((semver_text){result.output.data, result.output.length - 1});
 }

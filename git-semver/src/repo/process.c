@@ -70,8 +70,8 @@ struct process_result git_finish(struct process *process, semver_text input)
     if (result.status < 0)
         die(NULL, "cannot read from git: %s", strerror(errno));
     result.output.length = output.length;
-    result.output.data = keep_buffer(&output);
-    result.errors = keep_buffer(&errors);
+    result.output.data = arena_take_buffer(&output);
+    result.errors = arena_take_buffer(&errors);
     if (result.status && is_bad_setting(result.errors))
         git_die(&result, NULL);
     return result;
@@ -118,7 +118,7 @@ void git_die(const struct process_result *result, const char *lead)
 {
     const char *fatal = strstr(result->errors, "fatal: ");
     semver_text rest = text_of(fatal ? fatal : result->errors);
-    semver_text line = text_of(keep_printf("git ended with status %d", result->status));
+    semver_text line = text_of(arena_printf("git ended with status %d", result->status));
 
     text_take_until(&line, &rest, '\n');
     if (!text_take(&line, "fatal: "))

@@ -22,7 +22,7 @@ bool loose_ref_read(struct oid *out, const struct repo *repo, const char *full_n
 {
     struct buffer file = {0};
     bool is_read = !name_fault(full_name) &&
-                   os_read_small(&file, keep_printf("%s/%s", repo->common_dir, full_name)) &&
+                   os_read_small(&file, arena_printf("%s/%s", repo->common_dir, full_name)) &&
                    loose_ref_parse(out, (semver_text){file.data, file.length}, repo->oid_size);
 
     buffer_free(&file);
@@ -40,7 +40,7 @@ bool packed_refs_parse(struct refs *out, semver_text file, const char *prefix, s
     if (text_take(&file, "# pack-refs with:"))
         text_take_until(&line, &file, '\n');
 
-    bool is_sorted = line.length && strstr(keep_text(line), " sorted ");
+    bool is_sorted = line.length && strstr(arena_copy(line), " sorted ");
     while (text_take_until(&line, &file, '\n')) {
         semver_text peeled = {0};
         semver_text hex = {0};
@@ -58,7 +58,7 @@ bool packed_refs_parse(struct refs *out, semver_text file, const char *prefix, s
         if (!read_oid(&ref.oid, hex, oid_size) ||
             (peeled.data && !read_oid(&ref.peeled, peeled, oid_size)))
             return false;
-        ref.name = keep_text(line);
+        ref.name = arena_copy(line);
         if (strlen(ref.name) != line.length || strchr(ref.name, '\r'))
             return false;
         PUSH(out, ref);
@@ -68,7 +68,7 @@ bool packed_refs_parse(struct refs *out, semver_text file, const char *prefix, s
 
 bool packed_refs_read(struct refs *out, const struct repo *repo, const char *prefix)
 {
-    const char *path = keep_printf("%s/packed-refs", repo->common_dir);
+    const char *path = arena_printf("%s/packed-refs", repo->common_dir);
     semver_text file = os_map(path);
     bool is_read =
         file.length ? packed_refs_parse(out, file, prefix, repo->oid_size) : !file_exists(path);

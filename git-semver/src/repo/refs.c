@@ -43,7 +43,7 @@ static bool may_be_ref(const char *name)
 static void scan(struct strings *files, struct strings *directories, const char *root,
                  const char *below)
 {
-    const char *path = keep_printf("%s%s", root, below);
+    const char *path = arena_printf("%s%s", root, below);
     struct strings names = {0};
 
     if (!os_list(&names, path) && errno != ENOENT && errno != ENOTDIR)
@@ -54,10 +54,10 @@ static void scan(struct strings *files, struct strings *directories, const char 
 
         if (!may_be_ref(name))
             continue;
-        if (os_stat(&status, keep_printf("%s%s", path, name)) && status.kind == OS_DIRECTORY)
-            PUSH(directories, keep_printf("%s%s/", below, name));
+        if (os_stat(&status, arena_printf("%s%s", path, name)) && status.kind == OS_DIRECTORY)
+            PUSH(directories, arena_printf("%s%s/", below, name));
         else
-            PUSH(files, keep_printf("%s%s", below, name));
+            PUSH(files, arena_printf("%s%s", below, name));
     }
     free(names.items);
 }
@@ -65,7 +65,7 @@ static void scan(struct strings *files, struct strings *directories, const char 
 /* An object name's size is 0 where the file was not read, or is not simply that of a ref. */
 static struct refs list_loose(const struct repo *repo, const char *directory)
 {
-    const char *root = keep_printf("%s/%s", repo->common_dir, directory);
+    const char *root = arena_printf("%s/%s", repo->common_dir, directory);
     struct strings files = {0};
     struct strings directories = {0};
     struct refs loose = {0};
@@ -78,7 +78,7 @@ static struct refs list_loose(const struct repo *repo, const char *directory)
         struct ref ref = {.name = files.items[i]};
 
         if (repo->direct &&
-            !loose_ref_read(&ref.oid, repo, keep_printf("%s%s", directory, ref.name)))
+            !loose_ref_read(&ref.oid, repo, arena_printf("%s%s", directory, ref.name)))
             ref.oid.size = 0;
         PUSH(&loose, ref);
     }
@@ -90,7 +90,7 @@ static struct refs list_loose(const struct repo *repo, const char *directory)
 /* Such a file is broken, unless it is symbolic, or `git gc` or `git tag` came in between. */
 static bool look_again(struct ref *ref, const struct repo *repo, const char *full_name)
 {
-    const char *path = keep_printf("%s/%s", repo->common_dir, full_name);
+    const char *path = arena_printf("%s/%s", repo->common_dir, full_name);
     struct process_result result = git_run(GIT_ARGS("show-ref", "--verify", "--hash", full_name));
 
     *ref = (struct ref){.name = ref->name};
@@ -111,7 +111,7 @@ static void drop_duplicates(struct refs *sorted, const struct repo *repo, const 
 
         if (!kept || by_name(&sorted->items[kept - 1], &ref))
             sorted->items[kept++] = ref;
-        else if (look_again(&ref, repo, keep_printf("%s%s", directory, ref.name)))
+        else if (look_again(&ref, repo, arena_printf("%s%s", directory, ref.name)))
             sorted->items[kept - 1] = ref;
     }
     sorted->count = kept;
@@ -119,11 +119,11 @@ static void drop_duplicates(struct refs *sorted, const struct repo *repo, const 
 
 struct refs *repo_list_refs(struct repo *repo, const char *directory)
 {
-    directory = keep_printf("%s%s", repo->ref_prefix, directory);
+    directory = arena_printf("%s%s", repo->ref_prefix, directory);
 
     /* Files first: a ref that is created or packed meanwhile must not be left out. */
     struct refs loose = list_loose(repo, directory);
-    struct refs *refs = keep_alloc(1, sizeof *refs);
+    struct refs *refs = arena_alloc(1, sizeof *refs);
     bool is_from_git = !repo->direct || !packed_refs_read(refs, repo, directory);
 
     if (is_from_git) {
@@ -142,7 +142,7 @@ struct refs *repo_list_refs(struct repo *repo, const char *directory)
             continue;
 
         bool exists =
-            fresh.oid.size || look_again(&fresh, repo, keep_printf("%s%s", directory, fresh.name));
+            fresh.oid.size || look_again(&fresh, repo, arena_printf("%s%s", directory, fresh.name));
         if (ref && exists) {
             *ref = fresh;
         } else if (ref) {

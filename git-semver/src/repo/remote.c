@@ -5,9 +5,9 @@
 
 const char *remote_for_branch(const struct repo *repo, const char *branch)
 {
-    const char *keys[] = {keep_printf("branch.%s.pushremote", branch ? branch : ""),
+    const char *keys[] = {arena_printf("branch.%s.pushremote", branch ? branch : ""),
                           "remote.pushdefault",
-                          keep_printf("branch.%s.remote", branch ? branch : "")};
+                          arena_printf("branch.%s.remote", branch ? branch : "")};
 
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         const struct config_entry *entry = config_find(&repo->config, keys[i]);
@@ -26,7 +26,7 @@ const char *remote_shown(const char *remote)
     for (const char *scan = host ? host + 3 : ""; *scan && *scan != '/'; scan++)
         at = *scan == '@' ? scan : at;
     if (at && strncmp(remote, "ssh", strlen("ssh")) != 0)
-        return keep_printf("%.*s%s", (int)(host + 3 - remote), remote, at + 1);
+        return arena_printf("%.*s%s", (int)(host + 3 - remote), remote, at + 1);
     return remote;
 }
 
@@ -39,7 +39,7 @@ void remote_read_refs(struct refs *refs, semver_text listing)
         if (!text_take_until(&hex, &line, '\t') || !oid_parse(&ref.oid, hex))
             continue;
         if (!memchr(line.data, '^', line.length)) {
-            ref.name = keep_text(line);
+            ref.name = arena_copy(line);
             PUSH(refs, ref);
         } else if (refs->count) {
             refs->items[refs->count - 1].peeled = ref.oid;
@@ -58,7 +58,7 @@ static bool add_refs(struct refs *refs, const char *remote)
 
 const struct strings *remote_addresses(const char *remote)
 {
-    struct strings *addresses = keep_alloc(1, sizeof *addresses);
+    struct strings *addresses = arena_alloc(1, sizeof *addresses);
     semver_text fetched = git_run(GIT_ARGS("remote", "get-url", "--", remote)).output;
     semver_text pushed =
         git_run(GIT_ARGS("remote", "get-url", "--push", "--all", "--", remote)).output;
@@ -67,7 +67,7 @@ const struct strings *remote_addresses(const char *remote)
     if (text_equal(fetched, pushed))
         pushed = text_of(remote);
     for (semver_text address; text_take_line(&address, &pushed);)
-        PUSH(addresses, keep_text(address));
+        PUSH(addresses, arena_copy(address));
     return addresses;
 }
 
@@ -81,7 +81,7 @@ bool remote_branch_has(const struct oid *commit)
 const struct refs *remote_list(const char *remote)
 {
     const struct strings *addresses = remote_addresses(remote);
-    struct refs *refs = keep_alloc(1, sizeof *refs);
+    struct refs *refs = arena_alloc(1, sizeof *refs);
 
     for (size_t i = 0; i < addresses->count; i++)
         if (!add_refs(refs, addresses->items[i]))
@@ -102,7 +102,7 @@ static bool read_status(struct push_result *result, semver_text line, const char
         !text_take_until(&refspec, &line, '\t'))
         return false;
 
-    const char *summary = keep_text(line);
+    const char *summary = arena_copy(line);
     /* The ref that was at fault has the reason, and the others only followed it. */
     if (text_is(flag, "!") && (!result->reason || strstr(result->reason, "(atomic ")))
         result->reason = summary;
@@ -125,9 +125,9 @@ struct push_result remote_push(const char *remote, const struct oid *commit, con
 
     git_add_words(&words,
                   GIT_ARGS("push", "--atomic", "--porcelain", "--no-follow-tags", "--", remote,
-                           keep_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch)));
+                           arena_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch)));
     for (size_t i = 0; i < tags->count; i++) {
-        refspec = keep_printf("refs/tags/%s:refs/tags/%s", tags->items[i], tags->items[i]);
+        refspec = arena_printf("refs/tags/%s:refs/tags/%s", tags->items[i], tags->items[i]);
         PUSH(&words, refspec);
     }
     PUSH(&words, NULL);

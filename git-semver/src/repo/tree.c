@@ -98,7 +98,7 @@ const char *repo_read_link(struct repo *repo, const struct oid *commit, const ch
     struct tree_entry entry = repo_find_path(repo, commit, path);
 
     return (entry.mode & MODE_KIND) == MODE_LINK
-               ? keep_text(read_blob(repo, commit, path, &entry.oid))
+               ? arena_copy(read_blob(repo, commit, path, &entry.oid))
                : NULL;
 }
 

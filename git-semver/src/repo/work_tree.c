@@ -9,7 +9,7 @@ static const char *first_line(semver_text output)
     semver_text line = {0};
 
     text_take_until(&line, &output, '\n');
-    return keep_text(line);
+    return arena_copy(line);
 }
 
 const char *work_tree_git_dir(void)
@@ -34,14 +34,14 @@ const char *work_tree_operation(const char *git_dir)
     };
 
     for (size_t i = 0; i < COUNT_OF(signs); i++)
-        if (file_exists(keep_printf("%s/%s", git_dir, signs[i][0])))
+        if (file_exists(arena_printf("%s/%s", git_dir, signs[i][0])))
             return signs[i][1];
     return NULL;
 }
 
 const struct strings *work_tree_diff(const char *const *arguments)
 {
-    struct strings *paths = keep_alloc(1, sizeof *paths);
+    struct strings *paths = arena_alloc(1, sizeof *paths);
     struct strings words = {0};
 
     git_add_words(&words, GIT_ARGS("diff", "--name-only", "-z", "--no-renames", "--no-relative",
@@ -53,7 +53,7 @@ const struct strings *work_tree_diff(const char *const *arguments)
     semver_text output = git_output(words.items, "cannot list the changed files");
     free(words.items);
     for (semver_text path; text_take_until(&path, &output, '\0');)
-        PUSH(paths, keep_text(path));
+        PUSH(paths, arena_copy(path));
     return paths;
 }
 

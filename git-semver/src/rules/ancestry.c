@@ -39,14 +39,14 @@ static void take_in(struct highest *highest, struct highest other)
 
 static struct ancestry *find_ancestry(struct graph *graph, const struct series_state *state)
 {
-    struct ancestry *ancestry = keep_alloc(1, sizeof *ancestry);
+    struct ancestry *ancestry = arena_alloc(1, sizeof *ancestry);
     struct commits commits;
 
     for (size_t i = 0; i < state->tags->count; i++)
         tag_commit(graph, state->tags->items[i]);
     walk_range(&commits, graph, &state->judged_commits, &(struct commits){0});
-    ancestry->on = keep_alloc(graph->count, sizeof(struct highest));
-    ancestry->behind = keep_alloc(graph->count, sizeof(struct highest));
+    ancestry->on = arena_alloc(graph->count, sizeof(struct highest));
+    ancestry->behind = arena_alloc(graph->count, sizeof(struct highest));
 
     for (size_t i = 0; i < state->tags->count; i++) {
         struct tag *tag = state->tags->items[i];

@@ -38,8 +38,8 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
 /* A bare or single-branch clone keeps no record of some of the remote's branches. */
 static bool tracks_every_branch(const struct config *config, const char *remote)
 {
-    const char *key = keep_printf("remote.%s.fetch", remote);
-    const char *refspec = keep_printf("refs/heads/*:refs/remotes/%s/*", remote);
+    const char *key = arena_printf("remote.%s.fetch", remote);
+    const char *refspec = arena_printf("refs/heads/*:refs/remotes/%s/*", remote);
 
     for (size_t i = 0; i < config->count; i++)
         if (!strcmp(config->items[i].key, key) && config->items[i].value &&
@@ -51,12 +51,12 @@ static bool tracks_every_branch(const struct config *config, const char *remote)
 /* The remote's branches as last fetched, and where those are not recorded, the local ones. */
 static const struct refs *known_branches(struct repo *repo, const char *remote)
 {
-    struct refs *known = repo_list_refs(repo, keep_printf("refs/remotes/%s/", remote));
+    struct refs *known = repo_list_refs(repo, arena_printf("refs/remotes/%s/", remote));
     size_t tracked = 0;
 
     /* Those of a remote "team/up" lie among those of "team". */
     for (size_t i = 0; i < known->count; i++)
-        if (repo_remote_length(repo, keep_printf("%s/%s", remote, known->items[i].name)) ==
+        if (repo_remote_length(repo, arena_printf("%s/%s", remote, known->items[i].name)) ==
             strlen(remote))
             known->items[tracked++] = known->items[i];
     known->count = tracked;
@@ -104,12 +104,12 @@ static struct commits find_tips(const struct subject *subject)
 static struct containment *find_containment(const struct subject *subject)
 {
     const struct commits *judged = &subject->state->judged_commits;
-    struct containment *containment = keep_alloc(1, sizeof *containment);
+    struct containment *containment = arena_alloc(1, sizeof *containment);
     struct commits tips = find_tips(subject);
-    bool *reached = keep_alloc(judged->count, sizeof *reached);
+    bool *reached = arena_alloc(judged->count, sizeof *reached);
 
     containment->sure = walk_find_reached(reached, subject->graph, &tips, judged, WALK_NEAR);
-    containment->by_index = keep_alloc(subject->graph->count, sizeof(bool));
+    containment->by_index = arena_alloc(subject->graph->count, sizeof(bool));
     for (size_t i = 0; i < judged->count; i++)
         containment->by_index[judged->items[i]->index] = reached[i];
     free(tips.items);
@@ -138,15 +138,15 @@ static const struct update *find_uncounted(const struct subject *subject)
 static void report_uncounted(const struct subject *subject, const struct update *branch)
 {
     const char *remote = remote_word(subject);
-    const char *name = keep_shell_word(branch->name);
+    const char *name = arena_shell_quote(branch->name);
     const char *push_both =
-        keep_printf("git push --atomic %s %s %s", remote, name, keep_shell_word(subject->name));
+        arena_printf("git push --atomic %s %s %s", remote, name, arena_shell_quote(subject->name));
     const char *commit = oid_short(&subject->commit->oid);
 
     if (branch->may_be_refused && subject->transaction->caller == CALLER_PRE_PUSH)
         rule_broken(
             subject,
-            keep_printf(
+            arena_printf(
                 "fetch first: git fetch %s %s\nthen merge that, or force the push, with both: %s",
                 remote, name, push_both),
             "is on commit %s of '%s', where the remote has commits that were not fetched", commit,
@@ -158,15 +158,15 @@ static void report_uncounted(const struct subject *subject, const struct update 
                     "is on commit %s of '%s', which git will refuse to update", commit,
                     branch->name);
     else
-        rule_broken(
-            subject,
-            keep_printf("push the branch first, and then the tag: git push %s %s && git push %s %s",
+        rule_broken(subject,
+                    arena_printf(
+                        "push the branch first, and then the tag: git push %s %s && git push %s %s",
                         remote,
-                        keep_shell_word(
-                            keep_printf("%s:refs/heads/%s", id_word(&branch->after), branch->name)),
-                        remote, keep_shell_word(subject->name)),
-            "is on commit %s of '%s', which counts only once the server has it", commit,
-            branch->name);
+                        arena_shell_quote(arena_printf("%s:refs/heads/%s", id_word(&branch->after),
+                                                       branch->name)),
+                        remote, arena_shell_quote(subject->name)),
+                    "is on commit %s of '%s', which counts only once the server has it", commit,
+                    branch->name);
 }
 
 /* A branch that the commit could be merged into, or NULL. */
@@ -191,13 +191,13 @@ static const char *way_out(const struct subject *subject)
     if (!branch)
         return "make such a branch at that commit";
 
-    const char *merge = keep_printf("to merge it: git switch %s && git merge %s",
-                                    keep_shell_word(branch), id_word(&subject->commit->oid));
+    const char *merge = arena_printf("to merge it: git switch %s && git merge %s",
+                                     arena_shell_quote(branch), id_word(&subject->commit->oid));
     if (!is_being_pushed(subject))
         return merge;
-    return keep_printf(
+    return arena_printf(
         "%s\nonce the branch has it and is up to date, push both: git push --atomic %s %s %s",
-        merge, remote_word(subject), keep_shell_word(branch), keep_shell_word(subject->name));
+        merge, remote_word(subject), arena_shell_quote(branch), arena_shell_quote(subject->name));
 }
 
 void check_branch(const struct subject *subject)
@@ -224,8 +224,8 @@ void check_branch(const struct subject *subject)
     }
     for (size_t i = 0; i < globs->count; i++)
         buffer_printf(&list, "%s'%s'", i ? " or " : "", globs->items[i]);
-    rule_broken(subject, way_out(subject), "is on commit %s, which is on no branch %s%s",
-                oid_short(&subject->commit->oid), keep_buffer(&list),
-                subject->transaction->remote ? keep_printf(" of '%s'", subject->transaction->remote)
-                                             : "");
+    rule_broken(
+        subject, way_out(subject), "is on commit %s, which is on no branch %s%s",
+        oid_short(&subject->commit->oid), arena_take_buffer(&list),
+        subject->transaction->remote ? arena_printf(" of '%s'", subject->transaction->remote) : "");
 }

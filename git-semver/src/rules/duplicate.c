@@ -11,7 +11,7 @@ void check_duplicate(const struct subject *subject)
         if (commit && commit != subject->commit) {
             rule_broken(
                 subject,
-                keep_printf(
+                arena_printf(
                     "%s\nto take the next free version: git semver tag patch --all%s --rev %s",
                     hint_to_drop(subject), series_option(subject), id_word(&subject->commit->oid)),
                 "is the same version as '%s', which is on another commit, %s", equal.items[i]->name,

@@ -70,13 +70,13 @@ static void apply(struct policy *policy, struct settings *settings,
         suggestion_offer(&suggestion, rules[i].name);
     }
     settings_warn_unknown(settings, entry,
-                          suggestion.nearest ? keep_printf("semver.rule.%s", suggestion.nearest)
+                          suggestion.nearest ? arena_printf("semver.rule.%s", suggestion.nearest)
                                              : NULL);
 }
 
 const struct policy *policy_load(struct settings *settings)
 {
-    struct policy *policy = keep_alloc(1, sizeof *policy);
+    struct policy *policy = arena_alloc(1, sizeof *policy);
 
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         policy->severities[i] = rules[i].severity;
@@ -158,10 +158,10 @@ static void judge(struct subject *subject)
 
 const struct findings *rules_check(const struct transaction *transaction)
 {
-    struct findings *findings = keep_alloc(1, sizeof *findings);
-    struct subject *subjects = keep_alloc(transaction->tags.count, sizeof *subjects);
+    struct findings *findings = arena_alloc(1, sizeof *findings);
+    struct subject *subjects = arena_alloc(transaction->tags.count, sizeof *subjects);
     struct series_state *states =
-        keep_alloc(transaction->settings->components.count + 1, sizeof *states);
+        arena_alloc(transaction->settings->components.count + 1, sizeof *states);
     const struct refs *refs = transaction->refs;
 
     if (transaction->caller == CALLER_VALIDATE)

@@ -28,17 +28,17 @@ static bool predates(const struct subject *subject, const char *path)
 static const char *place_of(const struct manifest *manifest, const struct declaration *declaration,
                             semver_text contents)
 {
-    const char *file = keep_shell_word(manifest->path);
+    const char *file = arena_shell_quote(manifest->path);
     size_t line = 0;
 
     if (!declaration->places)
-        return keep_printf("%s in %s", manifest->name ? manifest->name : manifest->format->place,
-                           file);
+        return arena_printf("%s in %s", manifest->name ? manifest->name : manifest->format->place,
+                            file);
     contents.length = (size_t)(declaration->places->text.data - contents.data) + 1;
     for (semver_text text; text_take_line(&text, &contents);)
         line++;
-    return keep_printf("the version on line %zu of %s%s", line, file,
-                       declaration->places->next ? " and wherever else that file has it" : "");
+    return arena_printf("the version on line %zu of %s%s", line, file,
+                        declaration->places->next ? " and wherever else that file has it" : "");
 }
 
 static void check_one(const struct subject *subject, const char *setting)
@@ -56,7 +56,7 @@ static void check_one(const struct subject *subject, const char *setting)
         problem = manifest_objection(&manifest, &declaration, &subject->tag->version);
     } else if (predates(subject, manifest.path) || predates(subject, setting)) {
         rule_remark(subject, "an old release needs no mending",
-                    keep_printf("is not checked: its commit has no '%s' yet", manifest.path));
+                    arena_printf("is not checked: its commit has no '%s' yet", manifest.path));
         return;
     }
     if (problem) {
@@ -66,14 +66,14 @@ static void check_one(const struct subject *subject, const char *setting)
 
         buffer_printf(
             &hints, "%s\n",
-            hint_to_redo(subject, keep_printf("set %s, commit, and then", place), "", "HEAD"));
+            hint_to_redo(subject, arena_printf("set %s, commit, and then", place), "", "HEAD"));
         if (contents.length && declaration.kind != DECLARED_VERSION && !manifest.name)
             buffer_printf(&hints,
                           "or name its macro or variable in semver.versionFile, as '%s:<NAME>'\n",
                           manifest.path);
         if (declaration.kind != DECLARED_VERSION)
             buffer_add_string(&hints, hint_to_set(subject, "to do without this check", "off"));
-        rule_broken(subject, keep_buffer(&hints), "is on commit %s, where '%s' %s",
+        rule_broken(subject, arena_take_buffer(&hints), "is on commit %s, where '%s' %s",
                     oid_short(&subject->commit->oid), manifest.path, problem);
     }
     buffer_free(&contents);

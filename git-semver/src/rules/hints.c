@@ -8,14 +8,14 @@
 
 const char *id_word(const struct oid *oid)
 {
-    return keep_printf("%.12s", oid_hex(oid).digits);
+    return arena_printf("%.12s", oid_hex(oid).digits);
 }
 
 const char *series_option(const struct subject *subject)
 {
     const struct series *series = subject->state ? subject->state->series : NULL;
 
-    return series && series->name ? keep_printf(" --component %s", keep_shell_word(series->name))
+    return series && series->name ? arena_printf(" --component %s", arena_shell_quote(series->name))
                                   : "";
 }
 
@@ -24,8 +24,8 @@ const char *remote_word(const struct subject *subject)
     const struct transaction *transaction = subject->transaction;
 
     if (transaction->remote || !transaction->url)
-        return keep_shell_word(transaction->remote ? transaction->remote : "origin");
-    return keep_shell_word(remote_shown(transaction->url));
+        return arena_shell_quote(transaction->remote ? transaction->remote : "origin");
+    return arena_shell_quote(remote_shown(transaction->url));
 }
 
 const char *on_the_server(const struct subject *subject)
@@ -35,15 +35,15 @@ const char *on_the_server(const struct subject *subject)
 
 const char *hint_to_set(const struct subject *subject, const char *purpose, const char *severity)
 {
-    return keep_printf("%s%s: git config semver.rule.%s %s", purpose, on_the_server(subject),
-                       subject->rule, severity);
+    return arena_printf("%s%s: git config semver.rule.%s %s", purpose, on_the_server(subject),
+                        subject->rule, severity);
 }
 
 /* ---- Commands -------------------------------------------------------------------------------- */
 
 static const char *name_as_operand(const char *name)
 {
-    return keep_printf("%s%s", *name == '-' ? "-- " : "", keep_shell_word(name));
+    return arena_printf("%s%s", *name == '-' ? "-- " : "", arena_shell_quote(name));
 }
 
 /* A refspec such as HEAD:refs/tags/x pushes something else, which a server cannot see. */
@@ -59,15 +59,16 @@ static bool is_local_tag(const struct subject *subject)
 static const char *if_unpublished(const struct subject *subject, const char *command)
 {
     const struct strings *remotes = remotes_to_ask(subject);
-    const char *ref = keep_shell_word(keep_printf("refs/tags/%s", subject->name));
+    const char *ref = arena_shell_quote(arena_printf("refs/tags/%s", subject->name));
     struct buffer questions = {0};
 
     if (!remotes->count)
         return command;
     for (size_t i = 0; i < remotes->count; i++)
         buffer_printf(&questions, "%sgit ls-remote %s %s", i ? " && " : "",
-                      keep_shell_word(remotes->items[i]), ref);
-    return keep_printf("there=$(%s) && test -z \"$there\" && %s", keep_buffer(&questions), command);
+                      arena_shell_quote(remotes->items[i]), ref);
+    return arena_printf("there=$(%s) && test -z \"$there\" && %s", arena_take_buffer(&questions),
+                        command);
 }
 
 /* A server cannot see whether the client's tag of that name is the one that was pushed. */
@@ -75,20 +76,20 @@ static const char *if_same(const struct subject *subject, const char *command)
 {
     if (subject->transaction->caller != CALLER_PRE_RECEIVE)
         return command;
-    return keep_printf("! git show-ref %s | grep -v ^%s && %s",
-                       keep_shell_word(keep_printf("refs/tags/%s", subject->name)),
-                       id_word(&subject->update->after), command);
+    return arena_printf("! git show-ref %s | grep -v ^%s && %s",
+                        arena_shell_quote(arena_printf("refs/tags/%s", subject->name)),
+                        id_word(&subject->update->after), command);
 }
 
 static const char *command_to_delete(const struct subject *subject)
 {
-    return if_same(subject, keep_printf("git tag -d %s", name_as_operand(subject->name)));
+    return if_same(subject, arena_printf("git tag -d %s", name_as_operand(subject->name)));
 }
 
 /* Gives a tag object a name that is no tag's, so that it outlives its tag. */
 static const char *command_to_set_aside(const struct oid *object)
 {
-    return keep_printf("git update-ref refs/set-aside/%s %s", id_word(object), id_word(object));
+    return arena_printf("git update-ref refs/set-aside/%s %s", id_word(object), id_word(object));
 }
 
 static const char *own_target(const struct subject *subject)
@@ -102,24 +103,24 @@ static const char *own_target(const struct subject *subject)
 static const char *command_to_create(const struct subject *subject, const char *options,
                                      const char *name, const char *target)
 {
-    const char *word = keep_shell_word(name);
+    const char *word = arena_shell_quote(name);
     struct tag_object object;
 
     if (!subject_tag_object(&object, subject))
-        return keep_printf("git tag%s -m %s %s %s", options, word, word, target);
+        return arena_printf("git tag%s -m %s %s %s", options, word, word, target);
 
     const char *id = id_word(&subject->update->after);
     bool signs = object.signature_line || strstr(options, " -s");
-    const char *copy =
-        keep_printf("git cat-file tag %s | sed '1,/^$/d%s' | git tag%s%s --cleanup=%s -F - %s %s",
-                    id, object.signature_line ? keep_printf("; %zu,$d", object.signature_line) : "",
-                    options, signs && !strstr(options, " -s") ? " -s" : "",
-                    /* A signature must start on a line of its own. */
-                    signs && !object.ends_line ? "whitespace" : "verbatim", word, target);
+    const char *copy = arena_printf(
+        "git cat-file tag %s | sed '1,/^$/d%s' | git tag%s%s --cleanup=%s -F - %s %s", id,
+        object.signature_line ? arena_printf("; %zu,$d", object.signature_line) : "", options,
+        signs && !strstr(options, " -s") ? " -s" : "",
+        /* A signature must start on a line of its own. */
+        signs && !object.ends_line ? "whitespace" : "verbatim", word, target);
 
     /* A git that fails to sign may make an unsigned tag, and report success. */
     return object.signature_line
-               ? keep_printf("%s && %s", command_to_set_aside(&subject->update->after), copy)
+               ? arena_printf("%s && %s", command_to_set_aside(&subject->update->after), copy)
                : copy;
 }
 
@@ -135,11 +136,11 @@ static const char *hint_to_leave(const struct subject *subject)
         return "a remote has this tag already, so leave it as it is, and out of the push";
     if (!subject->tag)
         return "a remote has this tag, so leave it as it is";
-    return keep_printf("it is published, so leave it as it is; to judge only higher versions: git "
-                       "semver audit%s %s",
-                       series_option(subject),
-                       keep_shell_word(keep_printf(
-                           ">%s", keep_version(&subject->tag->version, SEMVER_PART_RELEASE))));
+    return arena_printf("it is published, so leave it as it is; to judge only higher versions: git "
+                        "semver audit%s %s",
+                        series_option(subject),
+                        arena_shell_quote(arena_printf(
+                            ">%s", keep_version(&subject->tag->version, SEMVER_PART_RELEASE))));
 }
 
 const char *hint_to_drop(const struct subject *subject)
@@ -155,27 +156,27 @@ const char *hint_to_drop(const struct subject *subject)
 
     const char *delete = command_to_delete(subject);
     if (!subject_tag_object(&object, subject))
-        return keep_printf("to delete it: %s", if_unpublished(subject, delete));
-    return keep_printf(
+        return arena_printf("to delete it: %s", if_unpublished(subject, delete));
+    return arena_printf(
         "to delete it, but keep its message: %s",
         if_unpublished(
             subject,
-            keep_printf("%s && %s", command_to_set_aside(&subject->update->after), delete)));
+            arena_printf("%s && %s", command_to_set_aside(&subject->update->after), delete)));
 }
 
 const char *hint_to_rename(const struct subject *subject, const char *name)
 {
     if (subject->transaction->caller == CALLER_TAG)
-        return keep_printf("choose the level that gives '%s'", name);
+        return arena_printf("choose the level that gives '%s'", name);
     if (is_published(subject))
-        return keep_printf("'%s' was expected; %s", name, hint_to_leave(subject));
+        return arena_printf("'%s' was expected; %s", name, hint_to_leave(subject));
     if (refs_find(subject->transaction->refs, name))
-        return keep_printf("'%s' exists already; %s", name, hint_to_drop(subject));
+        return arena_printf("'%s' exists already; %s", name, hint_to_drop(subject));
 
     const char *command = command_to_create(subject, "", name, own_target(subject));
     if (is_local_tag(subject))
-        command = keep_printf("%s && %s", command, command_to_delete(subject));
-    return keep_printf("to make it '%s': %s", name, if_unpublished(subject, command));
+        command = arena_printf("%s && %s", command, command_to_delete(subject));
+    return arena_printf("to make it '%s': %s", name, if_unpublished(subject, command));
 }
 
 const char *hint_to_renumber(const struct subject *subject, semver_version numbers)
@@ -196,22 +197,22 @@ const char *hint_to_redo(const struct subject *subject, const char *purpose, con
                          const char *target)
 {
     if (subject->transaction->caller == CALLER_TAG)
-        return keep_printf("%s: run the same command again%s%s", purpose, *option ? " with" : "",
-                           option);
+        return arena_printf("%s: run the same command again%s%s", purpose, *option ? " with" : "",
+                            option);
     if (is_published(subject))
         return hint_to_leave(subject);
 
     /* Whatever else has that name in the clone is not ours to replace. */
-    const char *options = keep_printf("%s%s", is_local_tag(subject) ? " -f" : "", option);
+    const char *options = arena_printf("%s%s", is_local_tag(subject) ? " -f" : "", option);
     const char *command =
         command_to_create(subject, options, subject->name, target ? target : own_target(subject));
-    return keep_printf("%s: %s", purpose, if_unpublished(subject, if_same(subject, command)));
+    return arena_printf("%s: %s", purpose, if_unpublished(subject, if_same(subject, command)));
 }
 
 const char *hint_to_restore(const struct subject *subject)
 {
-    const char *fetch = keep_printf("git fetch --force %s tag %s", remote_word(subject),
-                                    keep_shell_word(subject->name));
+    const char *fetch = arena_printf("git fetch --force %s tag %s", remote_word(subject),
+                                     arena_shell_quote(subject->name));
     const struct ref *local = subject->transaction->caller == CALLER_PRE_PUSH
                                   ? refs_find(subject->transaction->refs, subject->name)
                                   : NULL;
@@ -219,6 +220,6 @@ const char *hint_to_restore(const struct subject *subject)
 
     if (!oid_is_zero(replaced) && !oid_equal(replaced, &subject->update->before) &&
         repo_read(subject->graph->repo, replaced).type == OBJECT_TAG)
-        fetch = keep_printf("%s && %s", command_to_set_aside(replaced), fetch);
-    return keep_printf("to get the published tag back: %s", fetch);
+        fetch = arena_printf("%s && %s", command_to_set_aside(replaced), fetch);
+    return arena_printf("to get the published tag back: %s", fetch);
 }

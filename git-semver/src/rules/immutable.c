@@ -16,8 +16,8 @@ void check_immutable(const struct subject *subject)
         return;
 
     const char *hints =
-        keep_printf("%s\nto correct a release, make a new one: git semver tag patch%s",
-                    hint_to_restore(subject), series_option(subject));
+        arena_printf("%s\nto correct a release, make a new one: git semver tag patch%s",
+                     hint_to_restore(subject), series_option(subject));
     if (oid_is_zero(&update->after))
         rule_broken(subject, hints, "is published, and cannot be deleted");
     else if (before.commit && before.commit == subject->commit)

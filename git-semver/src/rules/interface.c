@@ -24,7 +24,7 @@ static const struct step *step_of(const struct subject *subject)
     if (state->step && state->step->subject == subject)
         return state->step;
 
-    struct step *step = state->step = keep_alloc(1, sizeof *step);
+    struct step *step = state->step = arena_alloc(1, sizeof *step);
     const struct tag *previous = state->series->dumps.count ? previous_release(subject) : NULL;
     semver_version numbers;
 
@@ -55,16 +55,16 @@ static const char *summary_of_kind(const struct differences *differences, enum d
         more += first != NULL;
         first = first ? first : differences->items[i].message;
     }
-    return more ? keep_printf("%s (and %zu more)", first, more) : first;
+    return more ? arena_printf("%s (and %zu more)", first, more) : first;
 }
 
 static const char *hint_to_list(const struct step *step)
 {
     const struct subject *subject = step->subject;
 
-    return keep_printf("to see all that changed: git semver abi diff%s %s %s",
-                       series_option(subject), id_word(&step->previous->commit->oid),
-                       id_word(&subject->commit->oid));
+    return arena_printf("to see all that changed: git semver abi diff%s %s %s",
+                        series_option(subject), id_word(&step->previous->commit->oid),
+                        id_word(&subject->commit->oid));
 }
 
 /* False if the dump has no difference of that kind. */
@@ -79,7 +79,7 @@ static bool report_too_small(const struct step *step, const struct interface_cha
     semver_bump(&numbers, NULL, &step->previous->version, due);
 
     const char *renumber = hint_to_renumber(step->subject, numbers);
-    rule_broken(step->subject, keep_printf("%s\n%s", renumber ? renumber : "", hint_to_list(step)),
+    rule_broken(step->subject, arena_printf("%s\n%s", renumber ? renumber : "", hint_to_list(step)),
                 "is too small a step from '%s', since it %s: %s", step->previous->name, effect,
                 summary);
     return true;
@@ -101,14 +101,14 @@ static void check_dumps(const struct step *step, const struct interface_change *
                                  : hint_to_set(subject, "to let it pass unchecked", "warn"),
                     "cannot be checked: %s", obstacle);
     else if (obstacle)
-        rule_remark(subject, NULL, keep_printf("is not fully checked: %s", obstacle));
+        rule_remark(subject, NULL, arena_printf("is not fully checked: %s", obstacle));
     else if (!change->new->exists && subject->transaction->caller != CALLER_AUDIT)
         rule_remark(subject, "commit the dump, or correct semver.abi",
-                    keep_printf("is not fully checked: its commit has no '%s'", change->path));
+                    arena_printf("is not fully checked: its commit has no '%s'", change->path));
     else if (change->new->exists && step->previous && !change->old->exists)
         rule_remark(subject, NULL,
-                    keep_printf("is not fully checked: '%s' has no '%s' to compare with",
-                                step->previous->name, change->path));
+                    arena_printf("is not fully checked: '%s' has no '%s' to compare with",
+                                 step->previous->name, change->path));
 }
 
 void check_abi(const struct subject *subject)
@@ -154,7 +154,7 @@ void check_soname(const struct subject *subject)
         if (broken && !strcmp(old, new))
             rule_broken(
                 subject,
-                keep_printf(
+                arena_printf(
                     "%s\n%s",
                     hint_to_redo(subject,
                                  "raise the SOVERSION, write the dump anew, commit, and then", "",
@@ -167,7 +167,8 @@ void check_soname(const struct subject *subject)
                 subject,
                 "programs must be linked again for a new SONAME, so keep it unless they must "
                 "anyway",
-                keep_printf("changes the SONAME from %s to %s, although '%s' shows no binary break",
-                            old, new, change->path));
+                arena_printf(
+                    "changes the SONAME from %s to %s, although '%s' shows no binary break", old,
+                    new, change->path));
     }
 }

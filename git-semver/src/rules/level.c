@@ -22,7 +22,7 @@ static void report(const struct subject *subject, const struct tag *previous,
 
     rule_broken(subject, hint_to_renumber(subject, due),
                 "is too small a step from '%s': commit %s (%s) calls for a %s release",
-                previous->name, oid_short(&deciding->commit->oid), keep_buffer(&line),
+                previous->name, oid_short(&deciding->commit->oid), arena_take_buffer(&line),
                 semver_level_name(level));
 }
 

@@ -43,15 +43,15 @@ void check_name(const struct subject *subject)
                       likely ? hint_to_rename(subject, likely) : hint_to_drop(subject));
     if (prefix)
         buffer_printf(&hints, "if all versions are named like this: git config semver.prefix %s\n",
-                      keep_shell_word(prefix));
+                      arena_shell_quote(prefix));
     /* A name that is only asked about may be any text, and so is no glob for itself. */
     buffer_printf(&hints, "to permit %s%s: git config --add %ssemver.allow %s",
                   only_named ? "other tags" : "it", on_the_server(subject),
                   !only_named && *subject->name == '-' ? "-- " : "",
-                  only_named ? "'<glob>'" : keep_shell_word(subject->name));
+                  only_named ? "'<glob>'" : arena_shell_quote(subject->name));
     if (!naming_is_explicit(naming) && shape_read(&shape, subject->name) && shape.count > 1)
         buffer_add_string(&hints,
                           "\nfor settings that fit the existing tags: git semver init --dry-run");
-    rule_broken(subject, keep_buffer(&hints), "is not a semantic version: %s",
+    rule_broken(subject, arena_take_buffer(&hints), "is not a semantic version: %s",
                 misnamed_reason(naming, subject->name));
 }

@@ -55,9 +55,9 @@ void check_order(const struct subject *subject)
     if (higher)
         rule_broken(
             subject,
-            keep_printf("%s\nto see a version that fits there: git semver next patch%s --rev %s",
-                        hint_to_drop(subject), series_option(subject),
-                        id_word(&subject->commit->oid)),
+            arena_printf("%s\nto see a version that fits there: git semver next patch%s --rev %s",
+                         hint_to_drop(subject), series_option(subject),
+                         id_word(&subject->commit->oid)),
             "comes after the higher version '%s', on commit %s", higher->name,
             oid_short(&higher->commit->oid));
     if (lower)
@@ -70,6 +70,6 @@ void check_order(const struct subject *subject)
         rule_undecided(subject, "whether an ancestor has a higher version");
     else if (!higher && lacks_trunk(subject))
         rule_remark(subject, "fetch or push that branch, or correct semver.trunk",
-                    keep_printf("is not fully checked: there is no branch '%s' for the trunk",
-                                subject->state->series->trunk->value));
+                    arena_printf("is not fully checked: there is no branch '%s' for the trunk",
+                                 subject->state->series->trunk->value));
 }

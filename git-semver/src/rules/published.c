@@ -28,7 +28,7 @@ static void find_remotes(struct strings *remotes, const struct config *config, c
             continue;
         key.length -= strlen(".url");
         if (!(except && text_is(key, except)))
-            PUSH(remotes, keep_text(key));
+            PUSH(remotes, arena_copy(key));
     }
 }
 
@@ -37,23 +37,23 @@ static bool has_been_packed(const struct repo *repo)
 {
     struct buffer packed = {0};
 
-    file_read(&packed, keep_printf("%s/packed-refs", repo->common_dir));
-    return strstr(keep_buffer(&packed), " refs/heads/");
+    file_read(&packed, arena_printf("%s/packed-refs", repo->common_dir));
+    return strstr(arena_take_buffer(&packed), " refs/heads/");
 }
 
 /* Each work tree has its own. */
 static const char *read_fetch_heads(const struct repo *repo)
 {
-    const char *linked = keep_printf("%s/worktrees", repo->common_dir);
+    const char *linked = arena_printf("%s/worktrees", repo->common_dir);
     struct strings names = {0};
     struct buffer text = {0};
 
-    file_read(&text, keep_printf("%s/FETCH_HEAD", repo->common_dir));
+    file_read(&text, arena_printf("%s/FETCH_HEAD", repo->common_dir));
     os_list(&names, linked);
     for (size_t i = 0; i < names.count; i++)
-        file_read(&text, keep_printf("%s/%s/FETCH_HEAD", linked, names.items[i]));
+        file_read(&text, arena_printf("%s/%s/FETCH_HEAD", linked, names.items[i]));
     free(names.items);
-    return keep_buffer(&text);
+    return arena_take_buffer(&text);
 }
 
 static struct remote_traces *traces_of(const struct subject *subject)
@@ -65,7 +65,7 @@ static struct remote_traces *traces_of(const struct subject *subject)
     if (findings->traces)
         return findings->traces;
 
-    struct remote_traces *traces = findings->traces = keep_alloc(1, sizeof *traces);
+    struct remote_traces *traces = findings->traces = arena_alloc(1, sizeof *traces);
     find_remotes(&traces->remotes, &repo->config, pushed_to);
     traces->has_packed_own_tags = !repo->bare && has_been_packed(repo);
     traces->fetch_head = read_fetch_heads(repo);
@@ -88,7 +88,7 @@ static bool came_with_the_clone(const struct subject *subject, struct remote_tra
 
     if (!traces->tips.count || !graph->repo->plain_refs || traces->has_packed_own_tags ||
         !refs_find(subject->transaction->refs, subject->name) ||
-        file_exists(keep_printf("%s/refs/tags/%s", graph->repo->common_dir, subject->name)))
+        file_exists(arena_printf("%s/refs/tags/%s", graph->repo->common_dir, subject->name)))
         return false;
 
     const struct commit *commit = graph_peel(graph, &subject->update->after).commit;
@@ -97,7 +97,7 @@ static bool came_with_the_clone(const struct subject *subject, struct remote_tra
 
         walk_range(&history, graph, &traces->tips, &(struct commits){0});
         traces->commits_known = graph->count;
-        traces->on_remote_branch = keep_alloc(graph->count, sizeof(bool));
+        traces->on_remote_branch = arena_alloc(graph->count, sizeof(bool));
         for (size_t i = 0; i < history.count; i++)
             traces->on_remote_branch[history.items[i]->index] = true;
         free(history.items);
@@ -120,7 +120,7 @@ bool is_published(const struct subject *subject)
 
     struct remote_traces *traces = traces_of(subject);
     return traces->remotes.count &&
-           (strstr(traces->fetch_head, keep_printf("\ttag '%s' of ", subject->name)) ||
+           (strstr(traces->fetch_head, arena_printf("\ttag '%s' of ", subject->name)) ||
             came_with_the_clone(subject, traces));
 }
 

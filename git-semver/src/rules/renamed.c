@@ -12,7 +12,7 @@ void check_renamed(const struct subject *subject)
         return;
 
     const char *predicate =
-        keep_printf("is the tag object of '%.*s' under another name", TEXT_ARGS(object.name));
+        arena_printf("is the tag object of '%.*s' under another name", TEXT_ARGS(object.name));
     const char *hint = hint_to_redo(subject, "to give it an object of its own", "", NULL);
 
     /* It cannot be mended once it is published, and an audit must not fail on that for ever. */

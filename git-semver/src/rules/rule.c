@@ -7,7 +7,7 @@ static void add(const struct subject *subject, enum severity severity, const cha
 {
     PUSH(subject->findings,
          ((struct finding){subject->name, subject->rule, severity,
-                           keep_printf("tag '%s' %s", subject->name, predicate), hints}));
+                           arena_printf("tag '%s' %s", subject->name, predicate), hints}));
 }
 
 void rule_broken(const struct subject *subject, const char *hints, const char *format, ...)
@@ -15,7 +15,7 @@ void rule_broken(const struct subject *subject, const char *hints, const char *f
     va_list arguments;
 
     va_start(arguments, format);
-    add(subject, subject->severity, hints, keep_vprintf(format, arguments));
+    add(subject, subject->severity, hints, arena_vprintf(format, arguments));
     va_end(arguments);
 }
 
@@ -28,7 +28,7 @@ void rule_undecided(const struct subject *subject, const char *question)
 {
     rule_remark(
         subject, UNSHALLOW_HINT,
-        keep_printf("is not fully checked: the history is too shallow to tell %s", question));
+        arena_printf("is not fully checked: the history is too shallow to tell %s", question));
 }
 
 bool is_being_pushed(const struct subject *subject)

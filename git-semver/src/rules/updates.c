@@ -2,8 +2,8 @@
 
 const struct refs *refs_after(const struct refs *before, const struct updates *updates)
 {
-    struct refs *updated = keep_alloc(1, sizeof *updated);
-    struct refs *after = keep_alloc(1, sizeof *after);
+    struct refs *updated = arena_alloc(1, sizeof *updated);
+    struct refs *after = arena_alloc(1, sizeof *after);
 
     for (size_t i = 0; i < updates->count; i++)
         PUSH(updated,

@@ -16,13 +16,13 @@ static semver_level level_value(const struct config_entry *entry)
 /* "feat", "feat(api)", "*" or "*(api)". */
 static struct type_rule rule_for(semver_text name)
 {
-    struct type_rule rule = {.type = keep_text(name)};
+    struct type_rule rule = {.type = arena_copy(name)};
     semver_text type;
 
     if (name.data[name.length - 1] == ')' && text_take_until(&type, &name, '(') && name.length) {
         name.length--;
-        rule.type = keep_text(type);
-        rule.scope = keep_text(text_trim(name));
+        rule.type = arena_copy(type);
+        rule.scope = arena_copy(text_trim(name));
     }
     return rule;
 }
@@ -36,7 +36,7 @@ static void add_correction(struct settings *settings, const struct config_entry 
     if (text_take_while(&rest, isxdigit).length < 7 || rest.length)
         die("it takes 7 or more digits of the commit's id, as 'git log' shows it",
             "bad commit '%.*s' in '%s' %s", TEXT_ARGS(id), entry->key, entry->origin);
-    PUSH(&settings->corrections, ((struct correction){keep_text(id), level_value(entry)}));
+    PUSH(&settings->corrections, ((struct correction){arena_copy(id), level_value(entry)}));
 }
 
 bool commit_keys_apply(struct settings *settings, const struct config_entry *entry,

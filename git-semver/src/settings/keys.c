@@ -27,7 +27,7 @@ static void set_prefix(const struct assignment *to)
     const char *fault = prefix_fault(required_value(to->entry, "the text before a version"));
 
     if (fault)
-        settings_reject(to->entry, keep_printf("the text before a version, and %s", fault));
+        settings_reject(to->entry, arena_printf("the text before a version, and %s", fault));
     to->series->naming.prefix = to->entry->value;
 }
 
@@ -46,7 +46,7 @@ static void add_format(const struct assignment *to)
 
     const char *fault = tag_format_parse(&format, text);
     if (fault)
-        die(keep_printf("it takes %s", takes), "bad value '%s' for '%s' %s: %s", text,
+        die(arena_printf("it takes %s", takes), "bad value '%s' for '%s' %s: %s", text,
             to->entry->key, to->entry->origin, fault);
     PUSH(&naming->formats, format);
 }
@@ -124,14 +124,14 @@ static void set_url(const struct assignment *to)
     if (url.length &&
         (!(text_take(&rest, "https://") || text_take(&rest, "http://")) || !rest.length ||
          strcspn(rest.data, "@") < strcspn(rest.data, "/") || strpbrk(rest.data, "?#")))
-        die(keep_printf("it takes %s, without a user or a query", takes), "bad value for '%s' %s",
+        die(arena_printf("it takes %s, without a user or a query", takes), "bad value for '%s' %s",
             to->entry->key, to->entry->origin);
     while (url.length && url.data[url.length - 1] == '/')
         url.length--;
     if (url.length > strlen(".git") &&
         text_is(text_after(url, url.length - strlen(".git")), ".git"))
         url.length -= strlen(".git");
-    to->settings->url = url.length ? keep_text(url) : NULL;
+    to->settings->url = url.length ? arena_copy(url) : NULL;
 }
 
 static void add_branch(const struct assignment *to)
@@ -248,7 +248,7 @@ const char *keys_name(size_t index)
 
 static struct series *component_named(struct settings *settings, semver_text name)
 {
-    const char *kept = keep_text(name);
+    const char *kept = arena_copy(name);
 
     if (!settings_component(settings, kept))
         PUSH(&settings->components, (struct series){.name = kept});
@@ -263,23 +263,23 @@ static const char *nearest_key(const char *typed, semver_text subsection, const 
 
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         if (!subsection.length)
-            suggestion_offer(&suggestion, keep_printf("semver.%s", keys[i].name));
+            suggestion_offer(&suggestion, arena_printf("semver.%s", keys[i].name));
         else if (keys[i].per_component)
             suggestion_offer(&suggestion,
-                             keep_printf("semver.%.*s.%s", TEXT_ARGS(subsection), keys[i].name));
+                             arena_printf("semver.%.*s.%s", TEXT_ARGS(subsection), keys[i].name));
         else if (text_is_ignoring_case(text_of(name), keys[i].name))
-            return keep_printf("semver.%s", keys[i].name);
+            return arena_printf("semver.%s", keys[i].name);
     }
     if (text_is_ignoring_case(subsection, "type"))
-        return keep_printf("semver.type.%s.level", name);
+        return arena_printf("semver.type.%s.level", name);
     if (text_is_ignoring_case(subsection, "commit"))
-        return keep_printf("semver.commit.%s.level", name);
+        return arena_printf("semver.commit.%s.level", name);
     if (text_take_until(&word, &type, '.') && type.length) {
-        suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.level", TEXT_ARGS(type)));
-        suggestion_offer(&suggestion, keep_printf("semver.type.%.*s.section", TEXT_ARGS(type)));
-        suggestion_offer(&suggestion, keep_printf("semver.commit.%.*s.level", TEXT_ARGS(type)));
+        suggestion_offer(&suggestion, arena_printf("semver.type.%.*s.level", TEXT_ARGS(type)));
+        suggestion_offer(&suggestion, arena_printf("semver.type.%.*s.section", TEXT_ARGS(type)));
+        suggestion_offer(&suggestion, arena_printf("semver.commit.%.*s.level", TEXT_ARGS(type)));
     } else if (subsection.length && subsection.length <= strlen("rules")) {
-        suggestion_offer(&suggestion, keep_printf("semver.rule.%s", name));
+        suggestion_offer(&suggestion, arena_printf("semver.rule.%s", name));
     }
     return suggestion.nearest;
 }
@@ -292,8 +292,8 @@ void keys_apply(struct settings *settings, const struct config_entry *entry, boo
     if (!text_take(&subsection, "semver.")) {
         if (!strcmp(entry->scope, "file"))
             PUSH(&settings->warnings,
-                 keep_printf("ignoring '%s' %s: only the section [semver] is read", entry->key,
-                             entry->origin));
+                 arena_printf("ignoring '%s' %s: only the section [semver] is read", entry->key,
+                              entry->origin));
         return;
     }
     subsection.length -= subsection.length != 0;

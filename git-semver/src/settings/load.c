@@ -24,7 +24,7 @@ static bool read_committed_file(struct buffer *out, struct repo *repo, const str
         path = *target == '/'
                    ? NULL
                    : path_from_top(
-                         keep_text((semver_text){path, slash ? (size_t)(slash + 1 - path) : 0}),
+                         arena_copy((semver_text){path, slash ? (size_t)(slash + 1 - path) : 0}),
                          target);
     }
     if (path && repo_read_file(out, repo, commit, path))
@@ -37,7 +37,7 @@ static bool read_committed_file(struct buffer *out, struct repo *repo, const str
 
 static void apply_file(struct settings *settings, struct buffer *contents, const char *name)
 {
-    struct config *file = keep_alloc(1, sizeof *file);
+    struct config *file = arena_alloc(1, sizeof *file);
 
     settings->has_file = true;
     config_file_load(file, contents, name);
@@ -53,7 +53,7 @@ static struct settings *defaults(void)
         {.type = "perf", .level = SEMVER_LEVEL_PATCH},
         {.type = "revert", .level = SEMVER_LEVEL_PATCH},
     };
-    struct settings *settings = keep_alloc(1, sizeof *settings);
+    struct settings *settings = arena_alloc(1, sizeof *settings);
 
     *settings =
         (struct settings){.count_pushed_branches = true, .take_turns = true, .turn_timeout = 30};
@@ -80,9 +80,9 @@ static struct settings *complete_components(struct settings *settings)
         struct series *component = &settings->components.items[i];
 
         if (!naming_is_explicit(&component->naming))
-            die(keep_printf("to give it one: git config %s %s",
-                            keep_shell_word(keep_printf("semver.%s.prefix", component->name)),
-                            keep_shell_word(keep_printf("%s/v", component->name))),
+            die(arena_printf("to give it one: git config %s %s",
+                             arena_shell_quote(arena_printf("semver.%s.prefix", component->name)),
+                             arena_shell_quote(arena_printf("%s/v", component->name))),
                 "component '%s' has no prefix or tagFormat for its tags", component->name);
         check_dependencies(settings, component);
         if (!component->has_own_branches)
@@ -116,7 +116,7 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
     struct buffer contents = {0};
 
     if (graph && repo->work_tree &&
-        file_read(&contents, keep_printf("%s" SETTINGS_FILE, repo->work_tree)))
+        file_read(&contents, arena_printf("%s" SETTINGS_FILE, repo->work_tree)))
         return settings_load_with(repo, &contents);
     if (!graph || !repo->head.size)
         return settings_load_with(repo, NULL);

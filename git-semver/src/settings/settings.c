@@ -34,16 +34,16 @@ bool settings_ignore(const struct settings *settings, const char *name)
 
 const char *settings_command(const struct repo *repo, const char *key, const char *value)
 {
-    const char *file = repo->work_tree ? keep_printf("%s" SETTINGS_FILE, repo->work_tree) : NULL;
+    const char *file = repo->work_tree ? arena_printf("%s" SETTINGS_FILE, repo->work_tree) : NULL;
 
-    return keep_printf("git config%s%s %s %s", file ? " --file " : "",
-                       file ? keep_shell_word(file) : "", keep_shell_word(key),
-                       keep_shell_word(value));
+    return arena_printf("git config%s%s %s %s", file ? " --file " : "",
+                        file ? arena_shell_quote(file) : "", arena_shell_quote(key),
+                        arena_shell_quote(value));
 }
 
 void settings_reject(const struct config_entry *entry, const char *takes)
 {
-    const char *hint = keep_printf("it takes %s", takes);
+    const char *hint = arena_printf("it takes %s", takes);
 
     if (!entry->value)
         die(hint, "missing value for '%s' %s", entry->key, entry->origin);
@@ -54,6 +54,6 @@ void settings_warn_unknown(struct settings *settings, const struct config_entry 
                            const char *nearest)
 {
     PUSH(&settings->warnings,
-         keep_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
-                     nearest ? keep_printf("; did you mean '%s'?", nearest) : ""));
+         arena_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
+                      nearest ? arena_printf("; did you mean '%s'?", nearest) : ""));
 }

@@ -22,7 +22,7 @@ static const char *placeholder_fault(const char *at, size_t seen)
     for (size_t i = 0; i < COUNT_OF(placeholders); i++)
         if (text_is(whole, placeholders[i]))
             return "the numbers must come in the order major, minor, patch, and each only once";
-    return keep_printf("there is no placeholder '%.*s'", TEXT_ARGS(whole));
+    return arena_printf("there is no placeholder '%.*s'", TEXT_ARGS(whole));
 }
 
 /* Also counts the optional parts. */
@@ -56,7 +56,7 @@ static const char *syntax_fault(size_t *optional_parts, const char *text)
 /* The text with the optional parts that have a bit in `chosen`. NULL if one lies in another. */
 static const char *choose_parts(const char *text, unsigned chosen)
 {
-    char *result = keep_alloc(strlen(text) + 1, 1);
+    char *result = arena_alloc(strlen(text) + 1, 1);
     size_t length = 0;
     size_t skipping = 0;
 
@@ -82,7 +82,7 @@ static bool split(struct pattern *out, const char *text)
 
     *out = (struct pattern){0};
     for (const char *at; out->numbers < 3 && (at = strstr(text, placeholders[out->numbers]));) {
-        *slots[out->numbers] = keep_text((semver_text){text, (size_t)(at - text)});
+        *slots[out->numbers] = arena_copy((semver_text){text, (size_t)(at - text)});
         text = at + strlen(placeholders[out->numbers++]);
     }
     out->tail = text;
@@ -107,7 +107,7 @@ static const char *pattern_fault(const struct pattern *pattern)
         buffer_printf(&sample, "%s1", pattern->joins[i]);
     buffer_add_string(&sample, pattern->tail);
 
-    char *name = keep_buffer(&sample);
+    char *name = arena_take_buffer(&sample);
     char *star = strchr(name, '*');
     if (star)
         *star = 'x';
@@ -122,7 +122,7 @@ const char *tag_format_parse(struct tag_format *out, const char *text)
     if (fault)
         return fault;
     *out = (struct tag_format){text,
-                               keep_alloc((size_t)1 << optional_parts, sizeof(struct pattern)), 0};
+                               arena_alloc((size_t)1 << optional_parts, sizeof(struct pattern)), 0};
     for (unsigned chosen = 0; chosen < 1U << optional_parts && !fault; chosen++) {
         const char *plain = choose_parts(text, chosen);
 

@@ -2,7 +2,7 @@
 #ifndef TAGS_FORMAT_H
 #define TAGS_FORMAT_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* A format with each optional part either in or out. Its lead or its tail may hold one '*'. */
 struct pattern {

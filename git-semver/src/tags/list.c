@@ -67,7 +67,7 @@ static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *t
 /* A list that grows step by step touches twice the memory. */
 static struct tags *tags_with_room(size_t count)
 {
-    struct tags *tags = keep_alloc(1, sizeof *tags);
+    struct tags *tags = arena_alloc(1, sizeof *tags);
 
     tags->items = grow_array(NULL, &tags->capacity, count, sizeof(struct tag *));
     return tags;
@@ -91,7 +91,7 @@ struct tags *tags_collect(struct graph *graph, const struct refs *refs, const st
         struct tag read;
 
         if (naming_read(&read, NULL, naming, refs->items[i].name) == SEMVER_OK) {
-            struct tag *tag = keep_alloc(1, sizeof *tag);
+            struct tag *tag = arena_alloc(1, sizeof *tag);
 
             *tag = read;
             tag->ref = &refs->items[i];

@@ -8,7 +8,7 @@
 static size_t common_start(const char *name, semver_text prefix)
 {
     return strlen(name) >= prefix.length &&
-                   text_is_ignoring_case((semver_text){name, prefix.length}, keep_text(prefix))
+                   text_is_ignoring_case((semver_text){name, prefix.length}, arena_copy(prefix))
                ? prefix.length
                : 0;
 }
@@ -36,7 +36,7 @@ static const char *retyped(const char *name)
         else
             buffer_add(&result, from, (size_t)(rest.data - from));
     }
-    return keep_buffer(&result);
+    return arena_take_buffer(&result);
 }
 
 const char *misnamed_reason(const struct naming *naming, const char *name)
@@ -46,14 +46,14 @@ const char *misnamed_reason(const struct naming *naming, const char *name)
 
     semver_status status = naming_read(&tag, &error, naming, name);
     if (status == SEMVER_ERROR_ARGUMENT && naming->formats.count)
-        return keep_printf("it is not%s", naming_phrase(naming));
+        return arena_printf("it is not%s", naming_phrase(naming));
     if (status == SEMVER_ERROR_ARGUMENT)
-        return keep_printf("it does not start with the prefix '%s'", naming->prefix);
+        return arena_printf("it does not start with the prefix '%s'", naming->prefix);
     if (*name == 'V' && !naming_is_explicit(naming))
         return "the 'v' must be lower case";
-    if (strcmp(retyped(name), keep_text(text_trim(text_of(name)))) != 0)
+    if (strcmp(retyped(name), arena_copy(text_trim(text_of(name)))) != 0)
         return "it has a typographic dash in place of '-'";
-    return keep_printf("%s", error.message);
+    return arena_printf("%s", error.message);
 }
 
 const char *misnamed_correction(const struct naming *naming, const char *name)
@@ -76,7 +76,7 @@ const char *misnamed_correction(const struct naming *naming, const char *name)
 const char *misnamed_prefix(const char *name)
 {
     size_t length = strcspn(name, DIGITS);
-    const char *prefix = keep_text((semver_text){name, length});
+    const char *prefix = arena_copy((semver_text){name, length});
     struct tag tag;
 
     if (length < 2 || prefix_fault(prefix) ||

@@ -31,9 +31,9 @@ static semver_text for_ranking(semver_text text)
         semver_text run =
             text_take_while(&rest, isdigit((unsigned char)*rest.data) ? isdigit : isalpha);
 
-        buffer_printf(&ranked, "%s%s", ranked.length ? "." : "", keep_lower_case(run));
+        buffer_printf(&ranked, "%s%s", ranked.length ? "." : "", arena_lower_case(run));
     }
-    return ranked.length ? text_of(keep_buffer(&ranked)) : text;
+    return ranked.length ? text_of(arena_take_buffer(&ranked)) : text;
 }
 
 static int is_identifier_byte(int c)
@@ -56,7 +56,7 @@ static semver_text with_metadata(semver_text build, semver_text text)
         else
             text = text_after(text, 1);
     }
-    return text_of(keep_buffer(&joined));
+    return text_of(arena_take_buffer(&joined));
 }
 
 /* What normalize takes for metadata is a step past the release, unless a '+' says otherwise. */
@@ -67,7 +67,7 @@ static semver_text step_of(struct match match)
 
     if (!text_take_until(&match.suffix, &suffix, '+') || match_normalize(&read, NULL, &match))
         return (semver_text){0};
-    return for_ranking(text_of(keep_text(read.version.build)));
+    return for_ranking(text_of(arena_copy(read.version.build)));
 }
 
 static semver_status read_by_format(struct tag *out, semver_error *error,
@@ -91,10 +91,10 @@ static semver_status read_by_format(struct tag *out, semver_error *error,
     if (status != SEMVER_OK)
         return status;
 
-    struct spelling *spelling = keep_alloc(1, sizeof *spelling);
+    struct spelling *spelling = arena_alloc(1, sizeof *spelling);
     semver_version version = read.version;
-    version.prerelease = text_of(keep_text(version.prerelease));
-    version.build = with_metadata(text_of(keep_text(version.build)), match.star);
+    version.prerelease = text_of(arena_copy(version.prerelease));
+    version.build = with_metadata(text_of(arena_copy(version.build)), match.star);
     *spelling = (struct spelling){match.pattern, match.suffix, for_ranking(version.prerelease),
                                   step_of(match)};
     *out = (struct tag){.name = name,
@@ -124,7 +124,7 @@ const char *naming_prefix(const struct naming *naming, const struct tag *like)
     if (naming->formats.count) {
         const char *lead = naming->formats.items[0].patterns[0].lead;
 
-        return keep_text((semver_text){lead, strcspn(lead, "*")});
+        return arena_copy((semver_text){lead, strcspn(lead, "*")});
     }
     if (naming->prefix)
         return naming->prefix;
@@ -149,14 +149,14 @@ static bool reads_back(const struct naming *naming, const char *name, const semv
 static const char *write_by_pattern(const struct naming *naming, const struct pattern *pattern,
                                     const semver_version *version, const char *prerelease)
 {
-    const char *build = keep_text(version->build);
+    const char *build = arena_copy(version->build);
     const char *name = NULL;
 
     if (needs_metadata(pattern))
         name = *build ? pattern_fill(pattern, version, prerelease, build) : NULL;
     else
         name = pattern_fill(pattern, version,
-                            keep_printf("%s%s%s", prerelease, *build ? "+" : "", build), "");
+                            arena_printf("%s%s%s", prerelease, *build ? "+" : "", build), "");
     return name && reads_back(naming, name, version) ? name : NULL;
 }
 
@@ -195,7 +195,7 @@ static const char *write_like(const struct naming *naming, const semver_version 
     const struct pattern *first = &naming->formats.items[0].patterns[0];
     semver_text inner = like->suffix;
     semver_text joiner = text_take_while(&inner, ispunct);
-    char *prerelease = keep_printf("%.*s%.*s", TEXT_ARGS(joiner), TEXT_ARGS(version->prerelease));
+    char *prerelease = arena_printf("%.*s%.*s", TEXT_ARGS(joiner), TEXT_ARGS(version->prerelease));
     const char *name = NULL;
 
     for (char *dot; memchr(inner.data, '_', inner.length) && (dot = strchr(prerelease, '.'));)
@@ -213,15 +213,15 @@ const char *naming_write(const struct naming *naming, const semver_version *vers
     const char *name = NULL;
 
     if (!naming->formats.count)
-        return keep_printf("%s%s", naming_prefix(naming, like),
-                           keep_version(version, SEMVER_PART_FULL));
+        return arena_printf("%s%s", naming_prefix(naming, like),
+                            keep_version(version, SEMVER_PART_FULL));
     if (!semver_is_prerelease(version))
         return write_by_format(naming, version, "");
     if (like && like->spelling && semver_is_prerelease(&like->version))
         name = write_like(naming, version, like->spelling);
     return name ? name
                 : write_by_format(naming, version,
-                                  keep_printf("-%.*s", TEXT_ARGS(version->prerelease)));
+                                  arena_printf("-%.*s", TEXT_ARGS(version->prerelease)));
 }
 
 enum naming_lack naming_lack(const struct naming *naming, const semver_version *version)
@@ -246,5 +246,5 @@ const char *naming_phrase(const struct naming *naming)
                       naming->formats.items[i].text);
     if (!naming->formats.count && naming->prefix)
         buffer_printf(&phrase, " with the prefix '%s'", naming->prefix);
-    return keep_buffer(&phrase);
+    return arena_take_buffer(&phrase);
 }

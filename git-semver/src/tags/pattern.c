@@ -140,5 +140,5 @@ const char *pattern_fill(const struct pattern *pattern, const semver_version *nu
         buffer_printf(&name, "%s%" PRIu64, pattern->joins[1], numbers->patch);
     buffer_add_string(&name, suffix);
     add_text(&name, pattern->tail, star);
-    return keep_buffer(&name);
+    return arena_take_buffer(&name);
 }

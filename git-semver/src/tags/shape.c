@@ -115,7 +115,7 @@ const char *shape_format(const struct shape *shape, size_t least, size_t most)
         buffer_printf(&format, "%c*", *shape->tail.data);
     else
         buffer_add(&format, shape->tail.data, shape->tail.length);
-    return keep_buffer(&format);
+    return arena_take_buffer(&format);
 }
 
 static int is_between_words(int c)
@@ -136,9 +136,9 @@ const char *lead_stem(semver_text lead)
         semver_text word = text_take_while(&lead, is_in_word);
 
         if (!text_is_one_of(word, "v ver version versions r rel release releases stable tag tags"))
-            buffer_add_string(&stem, keep_lower_case(word));
+            buffer_add_string(&stem, arena_lower_case(word));
     }
-    return keep_buffer(&stem);
+    return arena_take_buffer(&stem);
 }
 
 bool lead_is_auxiliary(semver_text lead)

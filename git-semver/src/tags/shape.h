@@ -2,7 +2,7 @@
 #ifndef TAGS_SHAPE_H
 #define TAGS_SHAPE_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* "json-c-" "0.19" "" "-20260627". Each text points into the name. */
 struct shape {

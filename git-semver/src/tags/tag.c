@@ -59,10 +59,10 @@ struct commit *tag_commit(struct graph *graph, struct tag *tag)
     if (tag_is_sound(graph, tag))
         return tag->commit;
 
-    const char *file = keep_printf("%s/refs/tags/%s", graph->repo->common_dir, tag->name);
+    const char *file = arena_printf("%s/refs/tags/%s", graph->repo->common_dir, tag->name);
     if (tag->ref->broken)
-        die(keep_printf("remove the file %s, then fetch or create the tag again",
-                        keep_shell_word(file)),
+        die(arena_printf("remove the file %s, then fetch or create the tag again",
+                         arena_shell_quote(file)),
             "tag '%s' is a broken ref", tag->name);
 
     struct target target = peel(graph, tag->ref);

@@ -20,7 +20,7 @@ enum fit {
 
 static enum fit fit_of(const struct branch *branch, const char *name)
 {
-    if (branch->remote && !strcmp(name, keep_printf("%s/%s", branch->remote, branch->name)))
+    if (branch->remote && !strcmp(name, arena_printf("%s/%s", branch->remote, branch->name)))
         return WITH_ITS_REMOTE;
     if (strcmp(name, branch->name) != 0)
         return UNRELATED;
@@ -80,13 +80,13 @@ void trunk_missing(struct graph *graph, const struct config_entry *setting)
     }
     example = suggestion.nearest ? suggestion.nearest : example;
     buffer_printf(&hints, "name the branch from which releases are cut%s, or leave it empty",
-                  example ? keep_printf(", as in 'trunk = %s'", example) : "");
+                  example ? arena_printf(", as in 'trunk = %s'", example) : "");
     if (remote)
         buffer_printf(&hints, "\nif this clone only lacks it: git fetch %s %s",
-                      keep_shell_word(remote),
-                      keep_shell_word(keep_printf("refs/heads/%s:refs/remotes/%s/%s",
-                                                  setting->value, remote, setting->value)));
-    die(keep_buffer(&hints), "there is no branch '%s', which '%s' %s names", setting->value,
+                      arena_shell_quote(remote),
+                      arena_shell_quote(arena_printf("refs/heads/%s:refs/remotes/%s/%s",
+                                                     setting->value, remote, setting->value)));
+    die(arena_take_buffer(&hints), "there is no branch '%s', which '%s' %s names", setting->value,
         setting->key, setting->origin);
 }
 
@@ -94,7 +94,7 @@ void trunk_missing(struct graph *graph, const struct config_entry *setting)
 static void spare_own_branch(bool *behind, struct graph *graph, const struct commits *trunk,
                              struct commit *own, const struct commits *others)
 {
-    bool *beside = keep_alloc(others->count, sizeof *beside);
+    bool *beside = arena_alloc(others->count, sizeof *beside);
     bool on_trunk = false;
 
     walk_find_reached(&on_trunk, graph, trunk, JUST(&own), WALK_NEAR);
@@ -109,7 +109,7 @@ struct tags trunk_releases_behind(struct graph *graph, const struct commits *tru
                                   struct commit *tip, const struct tag *reached,
                                   const struct tags *candidates)
 {
-    struct tags releases = {keep_alloc(candidates->count, sizeof(struct tag *)), 0, 0};
+    struct tags releases = {arena_alloc(candidates->count, sizeof(struct tag *)), 0, 0};
     struct commits commits = {0};
 
     for (size_t i = 0; trunk->count && i < candidates->count; i++) {
@@ -123,7 +123,7 @@ struct tags trunk_releases_behind(struct graph *graph, const struct commits *tru
     if (!commits.count)
         return releases;
 
-    bool *behind = keep_alloc(commits.count, sizeof *behind);
+    bool *behind = arena_alloc(commits.count, sizeof *behind);
     forks_find_behind(behind, graph, trunk, tip, &commits);
     if (tip && reached)
         spare_own_branch(behind, graph, trunk, reached->commit, &commits);

@@ -115,7 +115,7 @@ static void read_set(struct script *script)
 static bool is_inherited(const struct script *script, semver_text value)
 {
     return text_is(value, "${PROJECT_VERSION}") || text_is(value, "${CMAKE_PROJECT_VERSION}") ||
-           text_is(value, keep_printf("${%.*s_VERSION}", TEXT_ARGS(script->project)));
+           text_is(value, arena_printf("${%.*s_VERSION}", TEXT_ARGS(script->project)));
 }
 
 static void read_project(struct script *script)

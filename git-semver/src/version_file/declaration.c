@@ -11,7 +11,7 @@ void places_add(struct place **list, struct place *more)
 
 struct place *place_new(semver_text text, semver_part part)
 {
-    struct place *place = keep_alloc(1, sizeof *place);
+    struct place *place = arena_alloc(1, sizeof *place);
 
     *place = (struct place){text, part, NULL};
     return place;

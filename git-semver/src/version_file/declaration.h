@@ -2,7 +2,7 @@
 #ifndef VERSION_FILE_DECLARATION_H
 #define VERSION_FILE_DECLARATION_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /* Text of the file that holds the version, or one number of it. */
 struct place {

@@ -39,7 +39,7 @@ static const char *python_spelling(semver_text prerelease)
         buffer_printf(&spelling, "%.*s.", TEXT_ARGS(number));
         text_take_while(&rest, ispunct);
     }
-    return keep_buffer(&spelling);
+    return arena_take_buffer(&spelling);
 }
 
 static bool agrees_in_python(const semver_version *declared, const semver_version *tagged)
@@ -134,7 +134,7 @@ struct manifest manifest_parse(const char *setting)
         return manifest_at(setting);
 
     struct manifest manifest =
-        manifest_at(keep_text((semver_text){setting, (size_t)(colon - setting)}));
+        manifest_at(arena_copy((semver_text){setting, (size_t)(colon - setting)}));
     manifest.name = colon + 1;
     return manifest;
 }
@@ -164,20 +164,20 @@ const char *manifest_objection(const struct manifest *manifest,
 
     buffer_add_excerpt(&excerpt, declaration->text);
 
-    const char *text = keep_buffer(&excerpt);
+    const char *text = arena_take_buffer(&excerpt);
     if (declaration->kind == DECLARED_NOTHING)
-        return manifest->name ? keep_printf("gives '%s' no version", manifest->name)
+        return manifest->name ? arena_printf("gives '%s' no version", manifest->name)
                               : "declares no version";
     if (declaration->kind == DECLARED_COMPUTED)
-        return keep_printf("has a computed version, '%s', which cannot be checked", text);
+        return arena_printf("has a computed version, '%s', which cannot be checked", text);
     if (declaration->kind == DECLARED_TWICE)
-        return keep_printf("has more than one candidate for its version, such as '%s'", text);
+        return arena_printf("has more than one candidate for its version, such as '%s'", text);
     if (format->spell && format->spell(tagged) && text_is(declaration->text, format->spell(tagged)))
         return NULL;
     if (semver_normalize(&declared, &error, declaration->text.data, declaration->text.length))
-        return keep_printf("declares '%s', which is no version: %s", text, error.message);
+        return arena_printf("declares '%s', which is no version: %s", text, error.message);
     if (!manifest->name && format->is_valid && !format->is_valid(declaration->text))
-        return keep_printf("declares '%s', which is not a valid version in such a file", text);
+        return arena_printf("declares '%s', which is not a valid version in such a file", text);
 
     /* Three numbers have no room for a pre-release. */
     bool only_numbers =
@@ -185,5 +185,5 @@ const char *manifest_objection(const struct manifest *manifest,
     if (only_numbers ? same_numbers(&declared.version, tagged)
                      : format->agrees(&declared.version, tagged))
         return NULL;
-    return keep_printf("declares '%s'", text);
+    return arena_printf("declares '%s'", text);
 }

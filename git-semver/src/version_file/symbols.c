@@ -88,7 +88,7 @@ struct declaration symbols_expand(const struct symbols *symbols, semver_text val
         return (struct declaration){.kind = DECLARED_VERSION, .text = value};
 
     bool literal = expand(&expansion, symbols, value);
-    semver_text text = text_of(keep_buffer(&expansion.text));
+    semver_text text = text_of(arena_take_buffer(&expansion.text));
     if (!literal || !text.length)
         return (struct declaration){.kind = DECLARED_COMPUTED, .text = value};
     if (expansion.span.data)
@@ -179,7 +179,7 @@ static struct declaration declare_parts(const struct symbols *symbols, semver_te
             place->part = (semver_part)(SEMVER_PART_MAJOR + i);
         places_add(&result.places, parts[i].places);
         result.text = text_of(
-            keep_printf("%s%s%.*s", result.text.data, i ? "." : "", TEXT_ARGS(parts[i].text)));
+            arena_printf("%s%s%.*s", result.text.data, i ? "." : "", TEXT_ARGS(parts[i].text)));
     }
     return result;
 }

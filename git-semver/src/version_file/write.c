@@ -34,13 +34,13 @@ static const char *spell(const struct manifest_format *format, semver_text old,
     if (!text || strncmp(text, numbers, strlen(numbers)) != 0)
         return text;
     if (is_short && !version->patch && count_numbers(old) == 2)
-        return keep_printf("%.*s%s", (int)(strlen(numbers) - strlen(".0")), numbers,
-                           text + strlen(numbers));
+        return arena_printf("%.*s%s", (int)(strlen(numbers) - strlen(".0")), numbers,
+                            text + strlen(numbers));
     /*
      * Something may rely on the fourth number, and it does no harm where only three are compared.
      */
     if (count_numbers(old) == 4 && !strcmp(text, numbers) && format->spell)
-        return keep_printf("%s.0", numbers);
+        return arena_printf("%s.0", numbers);
     return text;
 }
 
@@ -96,7 +96,7 @@ const char *manifest_write(struct buffer *contents, const struct manifest *manif
     }
     buffer_free(objection ? &written : contents);
     if (objection)
-        return keep_printf("has no room for that version: it then %s", objection);
+        return arena_printf("has no room for that version: it then %s", objection);
     *contents = written;
     return NULL;
 }
@@ -129,13 +129,13 @@ const char *manifest_packed_macro(semver_text contents, const struct manifest *m
             continue;
         line = text_trim(line);
 
-        const char *name = keep_text(text_take_while(&line, lex_is_identifier_byte));
+        const char *name = arena_copy(text_take_while(&line, lex_is_identifier_byte));
         line = text_trim(line);
         text_take(&line, "(");
 
         const struct place *place = place_from(declaration.places, line.data);
         if (strstr(name, "VER") && !(place && place->text.data == line.data) &&
-            is_packed(strtoull(keep_text(line), NULL, 0), &declared.version))
+            is_packed(strtoull(arena_copy(line), NULL, 0), &declared.version))
             return name;
     }
     return NULL;

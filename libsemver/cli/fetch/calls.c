@@ -30,7 +30,7 @@ static bool take_bracketed(semver_text *rest)
     if (*rest->data != '[' || rest->data[1 + level] != '[')
         return false;
 
-    const char *end = strstr(rest->data, keep_printf("]%.*s]", (int)level, rest->data + 1));
+    const char *end = strstr(rest->data, arena_printf("]%.*s]", (int)level, rest->data + 1));
     *rest = text_after(*rest, end ? (size_t)(end - rest->data) + level + 2 : rest->length);
     return true;
 }
@@ -52,7 +52,7 @@ static const char *take_word(semver_text *rest)
     while (length < rest->length && !strchr(ends, rest->data[length]))
         length += rest->data[length] == '\\' && length + 1 < rest->length ? 2 : 1;
 
-    const char *word = keep_text((semver_text){rest->data, length});
+    const char *word = arena_copy((semver_text){rest->data, length});
     *rest = text_after(*rest, length);
     if (*ends == '"')
         text_take(rest, "\"");
@@ -68,7 +68,7 @@ static int is_name_byte(int c)
 static bool take_call(struct call_text *out, semver_text *rest)
 {
     skip_blanks(rest);
-    out->command = keep_lower_case(text_take_while(rest, is_name_byte));
+    out->command = arena_lower_case(text_take_while(rest, is_name_byte));
     out->words.count = 0;
     out->is_plain = true;
     skip_blanks(rest);
@@ -100,9 +100,9 @@ static void note_call(struct survey *survey, const struct call_text *call)
         buffer_printf(&list, ";%s", call->words.items[i]);
     }
 
-    const char *text = keep_buffer(&list);
+    const char *text = arena_take_buffer(&list);
     for (size_t i = 0; i < survey->unsettled.count; i++)
-        is_plain = is_plain && !strstr(text, keep_printf("${%s}", survey->unsettled.items[i]));
+        is_plain = is_plain && !strstr(text, arena_printf("${%s}", survey->unsettled.items[i]));
     if (is_plain)
         PUSH(survey->calls, text);
 }
@@ -112,14 +112,14 @@ static const char *read_text(const char *path)
     struct buffer contents = {0};
 
     buffer_read_file(&contents, path);
-    return keep_buffer(&contents);
+    return arena_take_buffer(&contents);
 }
 
 /* `directory` is the current source directory. */
 /* NOLINTNEXTLINE(misc-no-recursion): no more than FILES_MAX times */
 static void survey_file(struct survey *survey, const char *file, const char *directory)
 {
-    struct call_text *call = keep_alloc(1, sizeof *call);
+    struct call_text *call = arena_alloc(1, sizeof *call);
     size_t depth = 0;
 
     if (++survey->files > FILES_MAX)
@@ -127,7 +127,7 @@ static void survey_file(struct survey *survey, const char *file, const char *dir
     for (semver_text rest = text_of(read_text(file)); take_call(call, &rest);) {
         semver_text command = text_of(call->command);
         const char *first = call->words.count ? call->words.items[0] : "$";
-        const char *path = keep_printf("%s/%s", directory, first);
+        const char *path = arena_printf("%s/%s", directory, first);
         bool is_end = text_take(&command, "end");
 
         if (text_is_one_of(command, "if foreach while function macro"))
@@ -141,7 +141,7 @@ static void survey_file(struct survey *survey, const char *file, const char *dir
         else if (text_is_one_of(command, "semver_fetch semver_require semver_find_package"))
             note_call(survey, call);
         else if (text_is(command, "add_subdirectory") && !strchr(first, '$'))
-            survey_file(survey, keep_printf("%s/CMakeLists.txt", path), path);
+            survey_file(survey, arena_printf("%s/CMakeLists.txt", path), path);
         else if (text_is(command, "include") && strstr(first, ".cmake") && !strchr(first, '$'))
             survey_file(survey, path, directory);
         survey->has_fetched = survey->has_fetched || text_is(command, "semver_fetch");
@@ -150,9 +150,10 @@ static void survey_file(struct survey *survey, const char *file, const char *dir
 
 void calls_foresee(struct strings *out, const char *file)
 {
-    struct survey *survey = keep_alloc(1, sizeof *survey);
+    struct survey *survey = arena_alloc(1, sizeof *survey);
     const char *slash = strrchr(file, '/');
 
     survey->calls = out;
-    survey_file(survey, file, slash ? keep_text((semver_text){file, (size_t)(slash - file)}) : ".");
+    survey_file(survey, file,
+                slash ? arena_copy((semver_text){file, (size_t)(slash - file)}) : ".");
 }

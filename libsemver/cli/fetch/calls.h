@@ -2,7 +2,7 @@
 #ifndef FETCH_CALLS_H
 #define FETCH_CALLS_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 /*
  * Adds each call of semver_fetch(), semver_require() or semver_find_package() that is in no block,

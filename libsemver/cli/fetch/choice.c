@@ -99,7 +99,7 @@ struct choice choose(const struct package *package, const semver_range *range,
         return (struct choice){.refusal = wording_no_tag(package, range, listing)};
 
     struct choice choice = {
-        .pin = {keep_text(best->commit), keep_text(best->tag), keep_text(best->text)}};
+        .pin = {arena_copy(best->commit), arena_copy(best->tag), arena_copy(best->text)}};
     const struct pin *before = entry && !old.commit ? &entry->pin : &old;
     heed_moved_tag(&choice, package, &old, listing);
     choice.is_new = !before->commit || strcmp(before->commit, choice.pin.commit) != 0;

@@ -16,22 +16,22 @@ const char *lock_load(struct lock *out, const char *path)
     buffer_free(&contents);
     if (trouble)
         return trouble == ENOENT ? NULL
-                                 : keep_printf("cannot read %s: %s", path, strerror(trouble));
+                                 : arena_printf("cannot read %s: %s", path, strerror(trouble));
 
     switch (fault.kind) {
     case LOCK_CONFLICTED:
-        return keep_printf("%s:%zu: the lock has a merge conflict\n"
-                           "Take either side, and configure again: what the other side's ranges "
-                           "need is then resolved anew.",
-                           path, fault.line);
+        return arena_printf("%s:%zu: the lock has a merge conflict\n"
+                            "Take either side, and configure again: what the other side's ranges "
+                            "need is then resolved anew.",
+                            path, fault.line);
     case LOCK_NEWER:
-        return keep_printf("%s has format %s, and this git-semver reads only format %d\n"
-                           "Use a newer git-semver.",
-                           path, fault.what, LOCK_FORMAT);
+        return arena_printf("%s has format %s, and this git-semver reads only format %d\n"
+                            "Use a newer git-semver.",
+                            path, fault.what, LOCK_FORMAT);
     case LOCK_DAMAGED:
-        return keep_printf("%s:%zu: the lock is damaged: %s\n"
-                           "Restore it from git, or delete it to resolve every package anew.",
-                           path, fault.line, fault.what);
+        return arena_printf("%s:%zu: the lock is damaged: %s\n"
+                            "Restore it from git, or delete it to resolve every package anew.",
+                            path, fault.line, fault.what);
     default:
         return NULL;
     }
@@ -49,7 +49,7 @@ static void encode_like(struct buffer *out, const char *text, const char *like)
             buffer_add_char(&lines, '\r');
         buffer_add_char(&lines, *text);
     }
-    text_encode(out, text_of(keep_buffer(&lines)), (semver_text){model.data, model.length});
+    text_encode(out, text_of(arena_take_buffer(&lines)), (semver_text){model.data, model.length});
     buffer_free(&model);
 }
 
@@ -68,14 +68,14 @@ const char *lock_save(const char *path, struct lock *lock, const char *like)
     buffer_free(&contents);
     if (cause && stream)
         os_remove(path);
-    return cause ? keep_printf("cannot write %s: %s", like, cause) : NULL;
+    return cause ? arena_printf("cannot write %s: %s", like, cause) : NULL;
 }
 
 struct listing *listing_load(const char *path)
 {
     /* Its items point into the file, which may be large, and so is not copied. */
-    struct buffer *contents = keep_alloc(1, sizeof *contents);
-    struct listing *listing = keep_alloc(1, sizeof *listing);
+    struct buffer *contents = arena_alloc(1, sizeof *contents);
+    struct listing *listing = arena_alloc(1, sizeof *listing);
 
     buffer_read_file(contents, path);
     for (semver_text rest = {contents->data, contents->length}, line;
@@ -89,7 +89,7 @@ struct listing *listing_load(const char *path)
         if (!semver_parse(&listed.version, NULL, listed.text.data, listed.text.length))
             PUSH(listing, listed);
         else
-            PUSH(&listing->others, keep_text(line));
+            PUSH(&listing->others, arena_copy(line));
     }
     return listing;
 }

@@ -19,7 +19,7 @@ static const char *quoted(const char *string)
     struct buffer out = {0};
 
     json_string(&out, NULL, string);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 static const char *quoted_list(const struct strings *strings)
@@ -30,7 +30,7 @@ static const char *quoted_list(const struct strings *strings)
     for (size_t i = 0; i < strings->count; i++)
         json_string(&out, NULL, strings->items[i]);
     json_close(&out, ']');
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 bool origin_equal(const struct origin *a, const struct origin *b)
@@ -52,7 +52,7 @@ static const char *range_line(const struct request *request)
         json_literal(&out, "includePrerelease", "true");
     json_string(&out, "range", request->range);
     json_close(&out, '}');
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 bool ranges_include(const struct requests *ranges, const struct request *request)
@@ -70,8 +70,8 @@ static int compare_ranges(const void *a, const void *b)
 
 static int compare_entries(const void *a, const void *b)
 {
-    return strcmp(keep_lower_case(text_of(((const struct entry *)a)->name)),
-                  keep_lower_case(text_of(((const struct entry *)b)->name)));
+    return strcmp(arena_lower_case(text_of(((const struct entry *)a)->name)),
+                  arena_lower_case(text_of(((const struct entry *)b)->name)));
 }
 
 static void add_entry(struct buffer *out, struct entry *entry)
@@ -106,5 +106,5 @@ const char *lock_write(struct lock *lock)
         add_entry(&out, &lock->items[i]);
     }
     buffer_add_string(&out, "\n  }\n}\n");
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }

@@ -11,7 +11,7 @@ static bool refuse(struct lock_fault *fault, const struct json *at, const char *
     struct buffer shown = {0};
 
     buffer_add_printable(&shown, text_of(what));
-    *fault = (struct lock_fault){LOCK_DAMAGED, at->line, keep_buffer(&shown)};
+    *fault = (struct lock_fault){LOCK_DAMAGED, at->line, arena_take_buffer(&shown)};
     return false;
 }
 
@@ -20,7 +20,7 @@ static bool expect(struct lock_fault *fault, const struct json *value, enum json
     static const char *const kinds[] = {"an object", "a list", "a string", "true or false"};
 
     if (value->kind != kind)
-        return refuse(fault, value, keep_printf("%s is expected", kinds[kind]));
+        return refuse(fault, value, arena_printf("%s is expected", kinds[kind]));
     if (kind == JSON_STRING && strchr(value->text, FIELD_SEPARATOR))
         return refuse(fault, value, "a string has a control character");
     return true;
@@ -38,13 +38,13 @@ static bool expect_members(struct lock_fault *fault, const struct json *object, 
         while (*name && strcmp(*name, member->key) != 0)
             name++;
         if (!*name)
-            return refuse(fault, member, keep_printf("\"%s\" is unknown", member->key));
+            return refuse(fault, member, arena_printf("\"%s\" is unknown", member->key));
         if (json_member(object, member->key) != member)
-            return refuse(fault, member, keep_printf("\"%s\" is there twice", member->key));
+            return refuse(fault, member, arena_printf("\"%s\" is there twice", member->key));
     }
     for (size_t i = 0; i < required; i++)
         if (!json_member(object, names[i]))
-            return refuse(fault, object, keep_printf("\"%s\" is missing", names[i]));
+            return refuse(fault, object, arena_printf("\"%s\" is missing", names[i]));
     return true;
 }
 
@@ -75,7 +75,7 @@ static bool read_range(struct requests *ranges, struct lock_fault *fault, const 
 
     semver_range *range = request_parse(NULL, &request);
     if (!range)
-        return refuse(fault, object, keep_printf("\"%s\" is no range", request.range));
+        return refuse(fault, object, arena_printf("\"%s\" is no range", request.range));
     semver_range_free(range);
     PUSH(ranges, request);
     return true;
@@ -117,10 +117,10 @@ static bool read_pin(struct pin *out, struct lock_fault *fault, const struct jso
     if (!*out->tag || !is_printable(out->tag))
         return refuse(fault, tag, "no tag has that name");
     if (semver_parse(&parsed, NULL, out->version, strlen(out->version)))
-        return refuse(fault, version, keep_printf("\"%s\" is no version", out->version));
+        return refuse(fault, version, arena_printf("\"%s\" is no version", out->version));
     if (!json_member(object, "tagFormats") && !ends_with(out->tag, out->version))
         return refuse(fault, version,
-                      keep_printf("%s is not the version of its tag", out->version));
+                      arena_printf("%s is not the version of its tag", out->version));
     return true;
 }
 
@@ -159,9 +159,9 @@ static bool read_packages(struct lock *out, struct lock_fault *fault, const stru
         semver_text name = text_of(member->key);
 
         if (!text_take_while(&name, is_name_byte).length || name.length)
-            return refuse(fault, member, keep_printf("\"%s\" is no package's name", member->key));
+            return refuse(fault, member, arena_printf("\"%s\" is no package's name", member->key));
         if (lock_find(out, member->key))
-            return refuse(fault, member, keep_printf("\"%s\" is there twice", member->key));
+            return refuse(fault, member, arena_printf("\"%s\" is there twice", member->key));
         PUSH(out, ((struct entry){.name = member->key}));
         if (!read_entry(&out->items[out->count - 1], fault, member))
             return false;

@@ -16,7 +16,7 @@ struct row {
 
 static const char *version_of(const struct listed *listed)
 {
-    return listed ? keep_text(listed->text) : "-";
+    return listed ? arena_copy(listed->text) : "-";
 }
 
 /* A pre-release counts only if it is in range. */
@@ -45,13 +45,14 @@ static struct row row_of(struct package *package, const struct entry *entry)
     row.cells[2] = version_of(in_range);
     row.cells[3] = version_of(highest_of_all(listing, in_range));
     if (entry && !(locked && text_is(locked->commit, entry->pin.commit)))
-        row.remark = keep_printf("the tag %s %s", entry->pin.tag, locked ? "has moved" : "is gone");
+        row.remark =
+            arena_printf("the tag %s %s", entry->pin.tag, locked ? "has moved" : "is gone");
     return row;
 }
 
 const char *outdated_table(struct ledger *ledger, const struct lock *lock)
 {
-    struct row *rows = keep_alloc(ledger->count + 1, sizeof *rows);
+    struct row *rows = arena_alloc(ledger->count + 1, sizeof *rows);
     size_t widths[COLUMNS] = {0};
     struct buffer out = {0};
 
@@ -69,5 +70,5 @@ const char *outdated_table(struct ledger *ledger, const struct lock *lock)
                           rows[i].cells[j]);
         buffer_printf(&out, "%s\n", rows[i].remark);
     }
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }

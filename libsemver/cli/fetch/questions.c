@@ -13,13 +13,13 @@
 static void answer_calls(struct ledger *ledger, struct lock *lock)
 {
     const struct strings *files = &ledger->items->requests.items->files;
-    struct strings *calls = keep_alloc(1, sizeof *calls);
+    struct strings *calls = arena_alloc(1, sizeof *calls);
 
     (void)lock;
     if (files->count)
         calls_foresee(calls, files->items[0]);
     for (size_t i = 0; i < calls->count; i++)
-        answer(keep_printf("call%zu", i), calls->items[i]);
+        answer(arena_printf("call%zu", i), calls->items[i]);
 }
 
 static struct choice judge_and_choose(struct package *package, const struct project *project,
@@ -41,7 +41,7 @@ static void answer_stale(struct ledger *ledger, struct lock *lock)
     for (size_t i = 0; i < ledger->count; i++)
         if (judge_and_choose(&ledger->items[i], &ledger->project, lock).need)
             buffer_printf(&names, "%s%s", names.length ? ";" : "", ledger->items[i].name);
-    answer("names", keep_buffer(&names));
+    answer("names", arena_take_buffer(&names));
 }
 
 static void answer_pin(struct ledger *ledger, struct lock *lock)
@@ -77,7 +77,8 @@ static void answer_prune(struct ledger *ledger, struct lock *lock)
 {
     const char *pinned = record_pins(lock, ledger);
 
-    answer_changes(keep_printf("%s%s", pinned, record_prune(lock, ledger)), &ledger->project, lock);
+    answer_changes(arena_printf("%s%s", pinned, record_prune(lock, ledger)), &ledger->project,
+                   lock);
 }
 
 static void answer_outdated(struct ledger *ledger, struct lock *lock)
@@ -110,7 +111,7 @@ bool answer_fetch_question(const char *question, struct ledger *ledger)
         if (strcmp(question, questions[i].name) != 0)
             continue;
 
-        struct lock *lock = keep_alloc(1, sizeof *lock);
+        struct lock *lock = arena_alloc(1, sizeof *lock);
         const char *fault = lock_load(lock, ledger->project.lock);
         if (fault)
             answer("fault", fault);

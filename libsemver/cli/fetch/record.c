@@ -53,7 +53,7 @@ static bool merge_ranges(struct entry *entry, const struct package *package,
             PUSH(&asked, request);
     }
 
-    struct requests *kept = keep_alloc(1, sizeof *kept);
+    struct requests *kept = arena_alloc(1, sizeof *kept);
     *kept = entry->ranges;
     size_t askers = asked.count;
     for (size_t i = 0; i < kept->count && !package->fetching.is_resolved; i++) {
@@ -87,8 +87,8 @@ static const char *record_pin(struct lock *lock, const struct package *package,
     entry->origin = fetching->origin;
     entry->pin = fetching->pin;
     if (!is_same)
-        return keep_printf("  %s: %s\n", package->name, fetching->pin.version);
-    return has_other_ranges ? keep_printf("  %s: other ranges\n", package->name) : "";
+        return arena_printf("  %s: %s\n", package->name, fetching->pin.version);
+    return has_other_ranges ? arena_printf("  %s: other ranges\n", package->name) : "";
 }
 
 const char *record_pins(struct lock *lock, const struct ledger *ledger)
@@ -99,7 +99,7 @@ const char *record_pins(struct lock *lock, const struct ledger *ledger)
         if (ledger->items[i].fetching.pin.commit &&
             !requests_are_overridden(&ledger->items[i].requests))
             buffer_add_string(&changes, record_pin(lock, &ledger->items[i], &ledger->project));
-    return keep_buffer(&changes);
+    return arena_take_buffer(&changes);
 }
 
 const char *record_prune(struct lock *lock, const struct ledger *ledger)
@@ -122,5 +122,5 @@ const char *record_prune(struct lock *lock, const struct ledger *ledger)
         free(lock->items[i].ranges.items);
     }
     lock->count = kept;
-    return keep_buffer(&changes);
+    return arena_take_buffer(&changes);
 }

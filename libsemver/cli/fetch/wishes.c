@@ -6,7 +6,7 @@
 static void add_from_own_lock(struct requests *wishes, const struct dependency *dependency,
                               const char *name)
 {
-    struct lock *lock = keep_alloc(1, sizeof *lock);
+    struct lock *lock = arena_alloc(1, sizeof *lock);
     const struct entry *entry = lock_load(lock, dependency->renewed) ? NULL : lock_find(lock, name);
 
     for (size_t i = 0; entry && i < entry->ranges.count; i++) {
@@ -20,7 +20,7 @@ static void add_from_own_lock(struct requests *wishes, const struct dependency *
 /* Whether each entry is sure to be in this build, at the commit that the lock has. */
 static const bool *find_staying(const struct project *project, const struct lock *lock)
 {
-    bool *stays = keep_alloc(lock->count, sizeof *stays);
+    bool *stays = arena_alloc(lock->count, sizeof *stays);
 
     for (bool has_grown = true; has_grown;) {
         has_grown = false;
@@ -44,7 +44,7 @@ static const bool *find_staying(const struct project *project, const struct lock
 const struct wishes *wishes_for(const struct package *package, const struct project *project,
                                 const struct lock *lock)
 {
-    struct wishes *wishes = keep_alloc(1, sizeof *wishes);
+    struct wishes *wishes = arena_alloc(1, sizeof *wishes);
     const struct entry *entry = lock_find(lock, package->name);
 
     /* A packager's range replaces those to come as well. */

@@ -14,7 +14,7 @@ static const char *printable(semver_text text)
     struct buffer out = {0};
 
     buffer_add_printable(&out, text);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 const char *wording_need(const struct package *package, const struct entry *entry,
@@ -23,15 +23,15 @@ const char *wording_need(const struct package *package, const struct entry *entr
     struct buffer out = {0};
 
     if (!entry && !old->commit)
-        return keep_printf("it has no entry for %s", package->name);
+        return arena_printf("it has no entry for %s", package->name);
     if (!old->commit)
-        return keep_printf("its %s is from another URL, PREFIX or TAG_FORMAT", package->name);
+        return arena_printf("its %s is from another URL, PREFIX or TAG_FORMAT", package->name);
     if (package->fetching.update)
-        return keep_printf("SEMVER_UPDATE covers %s", package->name);
+        return arena_printf("SEMVER_UPDATE covers %s", package->name);
     buffer_printf(&out, "its %s %s does not fit:\n", package->name, old->version);
     wording_add_requests(&out, package, "  ");
     buffer_truncate(&out, out.length - 1);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 /* Those around the range's lowest version. */
@@ -62,7 +62,7 @@ static bool prerelease_would_do(const struct package *package, const struct list
             struct request lenient = package->requests.items[j];
 
             lenient.includes_prereleases = true;
-            fits = request_admits(&lenient, keep_text(listing->items[i].text));
+            fits = request_admits(&lenient, arena_copy(listing->items[i].text));
         }
         if (fits)
             return true;
@@ -97,7 +97,7 @@ const char *wording_no_tag(const struct package *package, const semver_range *ra
     else if (!others->count)
         buffer_add_string(&out,
                           "Check the URL. To fetch a branch or a commit, use FetchContent.\n");
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 const char *wording_news(const struct package *package, const struct pin *old,
@@ -117,22 +117,22 @@ const char *wording_news(const struct package *package, const struct pin *old,
     if (wish)
         buffer_printf(&out, ", since %s asks for \"%s\"", wish->by,
                       printable(text_of(wish->range)));
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 const char *wording_moved(const struct package *package, const struct pin *old,
                           const struct listed *now, const struct pin *taken)
 {
     const char *moved =
-        keep_printf("the tag %s of %s has moved from the locked commit %.12s to %.12s", old->tag,
-                    package->name, old->commit, now->commit.data);
+        arena_printf("the tag %s of %s has moved from the locked commit %.12s to %.12s", old->tag,
+                     package->name, old->commit, now->commit.data);
 
     if (!strcmp(taken->commit, old->commit))
-        return keep_printf("%s\nThe locked commit stays. If you trust the new one, take it with "
-                           "-DSEMVER_UPDATE=%s.",
-                           moved, package->name);
-    return keep_printf("%s\nThe lock now gets %s at %.12s. Check it before you commit the lock.",
-                       moved, printable(text_of(taken->tag)), taken->commit);
+        return arena_printf("%s\nThe locked commit stays. If you trust the new one, take it with "
+                            "-DSEMVER_UPDATE=%s.",
+                            moved, package->name);
+    return arena_printf("%s\nThe lock now gets %s at %.12s. Check it before you commit the lock.",
+                        moved, printable(text_of(taken->tag)), taken->commit);
 }
 
 const char *wording_late(const struct package *package, const struct pin *taken)
@@ -142,5 +142,5 @@ const char *wording_late(const struct package *package, const struct pin *taken)
     buffer_printf(&out, "%s was added before all of its ranges were known:\n", package->name);
     wording_add_requests(&out, package, "  ");
     buffer_printf(&out, "semver.lock now has %s, which fits them all.", taken->version);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }

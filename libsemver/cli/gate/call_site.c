@@ -12,7 +12,7 @@ static char *end_of_comment(char *start)
     if (start[1] != '[' || start[2 + level] != '[')
         return start + strcspn(start, "\n");
 
-    char *end = strstr(start, keep_printf("]%.*s]", (int)level, start + 2));
+    char *end = strstr(start, arena_printf("]%.*s]", (int)level, start + 2));
     return end ? end : start + strlen(start);
 }
 
@@ -23,7 +23,7 @@ static const char *read_code(const char *path)
 
     buffer_read_file(&contents, path);
 
-    char *code = keep_lower_case(text_of(keep_buffer(&contents)));
+    char *code = arena_lower_case(text_of(arena_take_buffer(&contents)));
     for (char *at = code, *end = code; *at; at++) {
         if (at >= end && *at == '#')
             end = end_of_comment(at);
@@ -45,7 +45,7 @@ static const char *spaced(semver_text text)
         else if (words.data[words.length - 1] != ' ')
             buffer_add_char(&words, ' ');
     }
-    return keep_lower_case(text_of(keep_buffer(&words)));
+    return arena_lower_case(text_of(arena_take_buffer(&words)));
 }
 
 /* The name and the range may each be written out, or come from a variable. 0 is no fit. */
@@ -84,11 +84,11 @@ const char *call_site_of(const struct package *package, const struct request *re
             const char *words = spaced((semver_text){at + 1, strcspn(at + 1, ")")});
             int fit = fit_of(words, package->name, request->written);
             if (fit > best) {
-                site = keep_printf("%s:%zu", file, line);
+                site = arena_printf("%s:%zu", file, line);
                 best = fit;
                 is_best_file = true;
             } else if (fit == best && is_best_file) {
-                site = keep_printf("%s or %zu", site, line);
+                site = arena_printf("%s or %zu", site, line);
             }
         }
     }

@@ -26,8 +26,8 @@
 
 static const char *numbers_of(const semver_version *version)
 {
-    return keep_printf("%" PRIu64 ".%" PRIu64 ".%" PRIu64, version->major, version->minor,
-                       version->patch);
+    return arena_printf("%" PRIu64 ".%" PRIu64 ".%" PRIu64, version->major, version->minor,
+                        version->patch);
 }
 
 /* For Find modules, which know no pre-releases and no alternatives. So it may admit too much. */
@@ -44,9 +44,9 @@ static void answer_ends(const semver_range *range)
     const semver_version *to = &highest.version;
     bool excludes = bound == SEMVER_BOUND_EXCLUSIVE && text_is(to->prerelease, "0");
     answer("from", numbers_of(from));
-    answer("to", keep_printf("%s%s", excludes ? "<" : "", numbers_of(to)));
+    answer("to", arena_printf("%s%s", excludes ? "<" : "", numbers_of(to)));
     if (from->major == to->major && from->minor + (excludes && !to->patch) == to->minor)
-        answer("series", keep_printf("%" PRIu64 ".%" PRIu64, from->major, from->minor));
+        answer("series", arena_printf("%" PRIu64 ".%" PRIu64, from->major, from->minor));
 }
 
 static void answer_candidates(const struct package *package, const struct copy *best)
@@ -56,7 +56,7 @@ static void answer_candidates(const struct package *package, const struct copy *
     for (size_t i = 0; i < package->copies.count && &package->copies.items[i] != best; i++)
         candidates += package->copies.items[i].role == ROLE_FOUND;
     if (best) {
-        answer("best", keep_printf("%zu", candidates));
+        answer("best", arena_printf("%zu", candidates));
         answer("text", best->text);
         answer("version", best->version ? best->version->text : "");
     } else if (candidates) {
@@ -115,7 +115,7 @@ static const char *ledger_text(const char *word)
         if (text.data[i] != '\r' || text.data[i + 1] != '\n')
             text.data[length++] = text.data[i];
     buffer_truncate(&text, length);
-    return keep_buffer(&text);
+    return arena_take_buffer(&text);
 }
 
 int run_gate(char **argv)

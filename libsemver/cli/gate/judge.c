@@ -30,7 +30,7 @@ static void hold_against(struct copy *copy, const semver_range *range)
     if (copy->reason || !copy->version || semver_satisfies(&copy->version->version, range))
         return;
     require(semver_range_explain(&reason, &error, &copy->version->version, range), &error);
-    copy->reason = keep_printf("%s", reason);
+    copy->reason = arena_printf("%s", reason);
     semver_string_free(reason);
 }
 

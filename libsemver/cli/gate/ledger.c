@@ -9,11 +9,11 @@ static void set_text(struct copy *copy, const char *text)
     semver_error error;
 
     copy->text = text;
-    copy->version = keep_alloc(1, sizeof *copy->version);
+    copy->version = arena_alloc(1, sizeof *copy->version);
     copy->reason = NULL;
     if (semver_normalize(copy->version, &error, text, strlen(text))) {
         copy->version = NULL;
-        copy->reason = keep_printf("%s", error.message);
+        copy->reason = arena_printf("%s", error.message);
     }
 }
 
@@ -33,7 +33,7 @@ static void heed_tag(struct copy *copy, const char *tag, bool is_tagged)
                   read.version.patch != known->patch))
         return;
     if (!known || !is_tagged || semver_compare(&read.version, known) > 0)
-        set_text(copy, keep_printf("%s", read.text));
+        set_text(copy, arena_printf("%s", read.text));
 }
 
 static bool take_request_field(struct request *request, semver_text name, const char *value)
@@ -161,7 +161,7 @@ static bool take_project_field(struct project *project, struct dependency **curr
 
 struct ledger *ledger_read(const char *text)
 {
-    struct ledger *ledger = keep_alloc(1, sizeof *ledger);
+    struct ledger *ledger = arena_alloc(1, sizeof *ledger);
     struct dependency *dependency = NULL;
 
     for (semver_text rest = text_of(text), field, name;
@@ -169,7 +169,7 @@ struct ledger *ledger_read(const char *text)
         if (!text_take_until(&name, &field, '='))
             continue;
 
-        const char *value = keep_text(field);
+        const char *value = arena_copy(field);
         if (text_is(name, "package"))
             PUSH(ledger, ((struct package){.name = value, .remedy = ""}));
         else if (ledger->count ? !take_field(LAST(ledger), name, value)

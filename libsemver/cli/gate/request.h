@@ -2,7 +2,7 @@
 #ifndef GATE_REQUEST_H
 #define GATE_REQUEST_H
 
-#include "util/keep.h"
+#include "util/arena.h"
 
 struct request {
     const char *command;

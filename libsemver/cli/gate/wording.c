@@ -74,7 +74,7 @@ const char *wording_disjoint(const struct package *package)
     buffer_printf(&out,
                   "Make the ranges overlap, or replace them all with -DSEMVER_OVERRIDE_%s=<range>.",
                   package->name);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 const char *wording_excluded(const struct package *package, const struct copy *copy)
@@ -94,7 +94,7 @@ const char *wording_excluded(const struct package *package, const struct copy *c
                   "State every range with semver_require() before the first search, or replace "
                   "them all with -DSEMVER_OVERRIDE_%s=<range>.",
                   package->name);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 const char *wording_refusal(const struct package *package)
@@ -124,7 +124,7 @@ const char *wording_refusal(const struct package *package)
         buffer_add_string(&out, "To accept pre-releases, add INCLUDE_PRERELEASE.\n");
     buffer_printf(&out, "A packager can replace the range with -DSEMVER_OVERRIDE_%s=<range>.",
                   package->name);
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 /* ---- The summary ----------------------------------------------------------------------------- */
@@ -158,7 +158,7 @@ const char *wording_summary(const struct ledger *ledger)
         }
         wording_add_requests(&out, package, "     ");
     }
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }
 
 static void add_copy_as_json(struct buffer *out, const struct copy *copy)
@@ -203,5 +203,5 @@ const char *wording_json(const struct ledger *ledger)
         add_package_as_json(&out, &ledger->items[i]);
     json_close(&out, ']');
     json_close(&out, '}');
-    return keep_buffer(&out);
+    return arena_take_buffer(&out);
 }

@@ -41,7 +41,7 @@ static struct receiver read_holder(int fd)
 
 static bool write_holder(int fd, struct receiver receiver)
 {
-    const char *text = keep_printf("%20ld %20" PRIu64 "\n", (long)receiver.pid, receiver.started);
+    const char *text = arena_printf("%20ld %20" PRIu64 "\n", (long)receiver.pid, receiver.started);
 
     return pwrite(fd, text, strlen(text), 0) > 0;
 }

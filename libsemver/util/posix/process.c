@@ -47,7 +47,7 @@ static bool make_pipe(int ends[2])
 
 struct process *os_spawn(const char *const *argv, const char *const *variables, unsigned pipes)
 {
-    struct process *process = keep_alloc(1, sizeof *process);
+    struct process *process = arena_alloc(1, sizeof *process);
     posix_spawn_file_actions_t actions;
     int theirs[3] = {-1, -1, -1};
 

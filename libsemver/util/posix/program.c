@@ -22,7 +22,7 @@ const char *os_getenv(const char *name)
 static const char *real_path(const char *path)
 {
     char *real = realpath(path, NULL);
-    const char *kept = real ? keep_text(text_of(real)) : NULL;
+    const char *kept = real ? arena_copy(text_of(real)) : NULL;
 
     free(real);
     return kept;
@@ -37,7 +37,7 @@ const char *os_program_path(const char *name)
         path = real_path(started_as);
     for (semver_text rest = text_of(search ? search : ""), directory;
          !path && text_take_until(&directory, &rest, ':');) {
-        const char *program = keep_printf("%.*s/%s", TEXT_ARGS(directory), name);
+        const char *program = arena_printf("%.*s/%s", TEXT_ARGS(directory), name);
 
         path = access(program, X_OK) ? NULL : real_path(program);
     }
@@ -88,7 +88,7 @@ semver_text os_to_utf8(semver_text text, const char *encoding)
         return text;
 
     size_t size = 4 * text.length;
-    char *converted = keep_alloc(size, 1);
+    char *converted = arena_alloc(size, 1);
     char *from = (char *)text.data;
     char *to = converted;
     size_t unread = text.length;
@@ -112,5 +112,5 @@ const char *os_current_directory(void)
 {
     char path[4096];
 
-    return getcwd(path, sizeof path) ? keep_text(text_of(path)) : NULL;
+    return getcwd(path, sizeof path) ? arena_copy(text_of(path)) : NULL;
 }

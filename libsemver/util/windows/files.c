@@ -142,7 +142,7 @@ bool os_remove(const char *path)
 bool os_list(struct strings *out, const char *path)
 {
     WIN32_FIND_DATAW entry;
-    HANDLE search = FindFirstFileW(wide_path(keep_printf("%s/*", path)), &entry);
+    HANDLE search = FindFirstFileW(wide_path(arena_printf("%s/*", path)), &entry);
 
     if (!succeeded(search != INVALID_HANDLE_VALUE))
         return false;

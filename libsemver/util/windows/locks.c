@@ -13,8 +13,8 @@ static const wchar_t *mutex_name(const char *path)
     if (!directory)
         return NULL;
     if (GetFileInformationByHandle(directory, &info))
-        name = wide_of(keep_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
-                                   info.nFileIndexHigh, info.nFileIndexLow));
+        name = wide_of(arena_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
+                                    info.nFileIndexHigh, info.nFileIndexLow));
     CloseHandle(directory);
     return name;
 }

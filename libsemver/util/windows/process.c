@@ -33,7 +33,7 @@ static const wchar_t *find_program(const char *name)
         if (text_take(&directory, "\"") && directory.length)
             directory.length--;
 
-        const char *path = keep_printf("%.*s\\%s.exe", TEXT_ARGS(directory), name);
+        const char *path = arena_printf("%.*s\\%s.exe", TEXT_ARGS(directory), name);
         if (directory.length && os_is_absolute(path) && os_stat(&status, path) &&
             status.kind == OS_FILE)
             return wide_of(path);
@@ -70,7 +70,7 @@ static wchar_t *command_line(const char *const *argv)
 
     for (; *argv; argv++)
         add_quoted(&line, *argv);
-    return wide_of(keep_buffer(&line));
+    return wide_of(arena_take_buffer(&line));
 }
 
 static void add_variable(struct buffer *block, const wchar_t *variable)
@@ -86,7 +86,7 @@ static struct buffer environment_with(const char *const *changes)
 
     for (const wchar_t *variable = ours; variable && *variable; variable += wcslen(variable) + 1) {
         const char *text = narrow_of(variable);
-        const char *name = keep_text((semver_text){text, strcspn(text, "=")});
+        const char *name = arena_copy((semver_text){text, strcspn(text, "=")});
         const char *const *change = changes;
 
         while (*change &&
@@ -173,7 +173,7 @@ static void wait_for(HANDLE *handle)
 
 struct process *os_spawn(const char *const *argv, const char *const *variables, unsigned pipes)
 {
-    struct process *process = keep_alloc(1, sizeof *process);
+    struct process *process = arena_alloc(1, sizeof *process);
     STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES};
     HANDLE *theirs[] = {&startup.hStdInput, &startup.hStdOutput, &startup.hStdError};
     wchar_t *line = command_line(argv);

@@ -26,7 +26,7 @@ char **os_start(char **argv)
 
     if (!wide)
         out_of_memory();
-    argv = keep_alloc((size_t)count + 1, sizeof *argv);
+    argv = arena_alloc((size_t)count + 1, sizeof *argv);
     for (int i = 1; i < count; i++)
         argv[i - 1] = narrow_of(wide[i]);
     LocalFree(wide);
@@ -45,7 +45,7 @@ const char *os_getenv(const char *name)
 {
     const wchar_t *wide = wide_of(name);
     DWORD size = GetEnvironmentVariableW(wide, NULL, 0);
-    wchar_t *value = keep_alloc(size + 1, sizeof *value);
+    wchar_t *value = arena_alloc(size + 1, sizeof *value);
 
     GetEnvironmentVariableW(wide, value, size);
     return size ? narrow_of(value) : NULL;
@@ -53,7 +53,7 @@ const char *os_getenv(const char *name)
 
 const char *os_program_path(const char *name)
 {
-    wchar_t *path = keep_alloc(LONGEST_PATH, sizeof *path);
+    wchar_t *path = arena_alloc(LONGEST_PATH, sizeof *path);
 
     (void)name;
     return GetModuleFileNameW(NULL, path, LONGEST_PATH) ? os_with_slashes(narrow_of(path)) : NULL;
@@ -104,7 +104,7 @@ bool os_is_absolute(const char *path)
 
 const char *os_with_slashes(const char *path)
 {
-    char *copy = keep_text(text_of(path));
+    char *copy = arena_copy(text_of(path));
 
     for (char *at = copy; (at = strchr(at, '\\'));)
         *at = '/';
@@ -113,7 +113,7 @@ const char *os_with_slashes(const char *path)
 
 const char *os_current_directory(void)
 {
-    wchar_t *path = keep_alloc(LONGEST_PATH, sizeof *path);
+    wchar_t *path = arena_alloc(LONGEST_PATH, sizeof *path);
 
     return GetCurrentDirectoryW(LONGEST_PATH, path) ? os_with_slashes(narrow_of(path)) : NULL;
 }

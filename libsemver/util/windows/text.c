@@ -6,7 +6,7 @@
 /* NULL if the text is not in that code page. `*count` leaves out the NUL. */
 static wchar_t *decode(int *count, semver_text text, UINT page, DWORD flags)
 {
-    wchar_t *wide = keep_alloc(text.length + 1, sizeof *wide);
+    wchar_t *wide = arena_alloc(text.length + 1, sizeof *wide);
 
     if (text.length > INT_MAX / 4)
         out_of_memory();
@@ -16,7 +16,7 @@ static wchar_t *decode(int *count, semver_text text, UINT page, DWORD flags)
 
 static semver_text encode(const wchar_t *wide, int count)
 {
-    char *text = keep_alloc((size_t)count + 1, 3);
+    char *text = arena_alloc((size_t)count + 1, 3);
 
     return (semver_text){
         text, (size_t)WideCharToMultiByte(CP_UTF8, 0, wide, count, text, 3 * count, NULL, NULL)};
@@ -57,7 +57,7 @@ static UINT code_page_of(const char *encoding)
         {"gbk gb2312", 936},       {"gb18030", 54936},
         {"euc-kr", 949},           {"big5", 950},
     };
-    semver_text name = text_of(keep_lower_case(text_of(encoding)));
+    semver_text name = text_of(arena_lower_case(text_of(encoding)));
     UINT number = 0;
 
     for (size_t i = 0; i < COUNT_OF(pages); i++)
@@ -89,7 +89,7 @@ const wchar_t *wide_path(const char *path)
     if (size <= LONGEST_PLAIN || !wcsncmp(given, L"\\\\?\\", 4))
         return given;
 
-    wchar_t *full = (wchar_t *)keep_alloc(ROOM + size, sizeof *full) + ROOM;
+    wchar_t *full = (wchar_t *)arena_alloc(ROOM + size, sizeof *full) + ROOM;
     GetFullPathNameW(given, size, full, NULL);
     if (*full == L'\\')
         return wmemcpy(full - 6, L"\\\\?\\UNC", 7);

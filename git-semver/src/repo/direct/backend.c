@@ -37,7 +37,7 @@ static void list_packs(struct direct *direct, const char *objects_dir)
 {
     struct strings names = {0};
 
-    os_list(&names, keep_printf("%s/pack", objects_dir));
+    os_list(&names, arena_printf("%s/pack", objects_dir));
     for (size_t i = 0; i < names.count; i++) {
         const char *suffix = strrchr(names.items[i], '.');
         struct listed_pack listed;
@@ -45,10 +45,10 @@ static void list_packs(struct direct *direct, const char *objects_dir)
         if (!suffix || strcmp(suffix, ".idx") != 0)
             continue;
 
-        const char *stem = keep_printf("%s/pack/%.*s", objects_dir, (int)(suffix - names.items[i]),
-                                       names.items[i]);
-        listed.path = keep_printf("%s.pack", stem);
-        if (pack_parse_index(&listed.pack, os_map(keep_printf("%s.idx", stem)), direct->oid_size))
+        const char *stem = arena_printf("%s/pack/%.*s", objects_dir, (int)(suffix - names.items[i]),
+                                        names.items[i]);
+        listed.path = arena_printf("%s.pack", stem);
+        if (pack_parse_index(&listed.pack, os_map(arena_printf("%s.idx", stem)), direct->oid_size))
             PUSH(&direct->packs, listed);
     }
     free(names.items);
@@ -104,7 +104,7 @@ static struct object read_object(struct backend *backend, const struct oid *oid)
 
 struct backend *direct_backend(const struct repo *repo, bool prefers_libgit2)
 {
-    struct direct *direct = keep_alloc(1, sizeof *direct);
+    struct direct *direct = arena_alloc(1, sizeof *direct);
 
     direct->backend.read = read_object;
     direct->oid_size = repo->oid_size;

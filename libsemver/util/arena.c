@@ -1,4 +1,4 @@
-#include "util/keep.h"
+#include "util/arena.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -22,7 +22,7 @@ struct block {
 
 static struct block *latest;
 
-void *keep_alloc(size_t count, size_t size)
+void *arena_alloc(size_t count, size_t size)
 {
     if (size && count > SIZE_MAX / 2 / size)
         out_of_memory();
@@ -42,58 +42,58 @@ void *keep_alloc(size_t count, size_t size)
     return memory;
 }
 
-char *keep_text(semver_text text)
+char *arena_copy(semver_text text)
 {
-    char *copy = keep_alloc(text.length + 1, 1);
+    char *copy = arena_alloc(text.length + 1, 1);
 
     if (text.length)
         memcpy(copy, text.data, text.length);
     return copy;
 }
 
-char *keep_lower_case(semver_text text)
+char *arena_lower_case(semver_text text)
 {
-    char *copy = keep_text(text);
+    char *copy = arena_copy(text);
 
     for (size_t i = 0; i < text.length; i++)
         copy[i] = (char)tolower((unsigned char)copy[i]);
     return copy;
 }
 
-char *keep_buffer(struct buffer *buffer)
+char *arena_take_buffer(struct buffer *buffer)
 {
-    char *copy = keep_text((semver_text){buffer->data, buffer->length});
+    char *copy = arena_copy((semver_text){buffer->data, buffer->length});
 
     buffer_free(buffer);
     return copy;
 }
 
-char *keep_vprintf(const char *format, va_list arguments)
+char *arena_vprintf(const char *format, va_list arguments)
 {
     struct buffer buffer = {0};
 
     buffer_vprintf(&buffer, format, arguments);
-    return keep_buffer(&buffer);
+    return arena_take_buffer(&buffer);
 }
 
-char *keep_printf(const char *format, ...)
+char *arena_printf(const char *format, ...)
 {
     va_list arguments;
 
     va_start(arguments, format);
-    char *string = keep_vprintf(format, arguments);
+    char *string = arena_vprintf(format, arguments);
     va_end(arguments);
     return string;
 }
 
-char *keep_shell_word(const char *text)
+char *arena_shell_quote(const char *text)
 {
     static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
                                 "0123456789+-./:_";
     struct buffer word = {0};
 
     if (*text && !text[strspn(text, plain)])
-        return keep_text(text_of(text));
+        return arena_copy(text_of(text));
     buffer_add_char(&word, '\'');
     for (; *text; text++) {
         if (*text == '\'')
@@ -102,5 +102,5 @@ char *keep_shell_word(const char *text)
             buffer_add_char(&word, *text);
     }
     buffer_add_char(&word, '\'');
-    return keep_buffer(&word);
+    return arena_take_buffer(&word);
 }
