@@ -44,10 +44,10 @@ static const struct command *find_command(const char *name)
     /* Other tools take a level as their command. */
     if (!semver_level_parse(&level, NULL, name, strlen(name)) && level != SEMVER_LEVEL_NONE)
         suggestion.nearest = arena_printf("next %s", name);
-    fail(EXIT_USAGE,
-         suggestion.nearest ? arena_printf("did you mean 'git semver %s'?", suggestion.nearest)
-                            : "for the commands: git semver -h",
-         "unknown command '%s'", name);
+    exit_with_error(EXIT_USAGE, arena_printf("unknown command '%s'", name),
+                    suggestion.nearest
+                        ? arena_printf("did you mean 'git semver %s'?", suggestion.nearest)
+                        : "for the commands: git semver -h");
 }
 
 static void write_help(struct buffer *out, const struct command *command)

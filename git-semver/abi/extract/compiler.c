@@ -35,7 +35,7 @@ static void make_scratch(void)
 
     os_hold_interrupts();
     if (!mkdtemp(directory))
-        die(NULL, "cannot create '%s': %s", directory, strerror(errno));
+        die("cannot create '%s': %s", directory, strerror(errno));
     scratch_directory = directory;
     scratch[SOURCE] = arena_printf("%s/headers", directory);
     scratch[OUTPUT] = arena_printf("%s/output", directory);
@@ -114,13 +114,13 @@ static const char *errors_of(const struct job *job, const char *mode, const char
     const char *program = words.items[0];
     struct process *process = os_spawn(words.items, (const char *[]){NULL}, OS_OUTPUT | OS_ERRORS);
     if (!process)
-        die(job->is_cxx ? "name the compiler in CXX" : "name the compiler in CC",
-            "cannot run %s: %s", program, strerror(errno));
+        die_with_hints(arena_printf("cannot run %s: %s", program, strerror(errno)),
+                       job->is_cxx ? "name the compiler in CXX" : "name the compiler in CC");
     free(words.items);
 
     int status = os_finish(&said, &said, process, (semver_text){0});
     if (status < 0)
-        die(NULL, "cannot wait for %s: %s", program, strerror(errno));
+        die("cannot wait for %s: %s", program, strerror(errno));
     if (os_was_interrupted()) {
         remove_scratch();
         os_deliver_interrupt();
@@ -133,10 +133,11 @@ static const char *errors_of(const struct job *job, const char *mode, const char
 static _Noreturn void fail_to_compile(const struct job *job, const char *errors)
 {
     fputs(errors, stderr);
-    die(job->is_cxx ? "give the compiler's flags, such as -I and -std, after '--'"
-                    : "give the compiler's flags, such as -I and -D, after '--'; for C++, add "
-                      "--language c++",
-        "the headers do not compile");
+    die_with_hints("the headers do not compile",
+                   job->is_cxx
+                       ? "give the compiler's flags, such as -I and -std, after '--'"
+                       : "give the compiler's flags, such as -I and -D, after '--'; for C++, add "
+                         "--language c++");
 }
 
 semver_text compiler_preprocess(const struct job *job)

@@ -101,8 +101,8 @@ const struct dump *interface_dump(const struct job *job)
     add_declarations(interface);
     add_constants(interface);
     if (!interface->dump.facts.count)
-        die("name the headers that declare it, or their directory with --header-dir",
-            "the interface is empty");
+        die_with_hints("the interface is empty",
+                       "name the headers that declare it, or their directory with --header-dir");
     if (job->library)
         add_symbols(interface);
     for (size_t i = 0; i < unit->headers.count; i++)

@@ -22,9 +22,9 @@ static const char *existing(const char *path)
     const char *real = real_path(path);
 
     if (!real)
-        die(NULL, "cannot read '%s': %s", path, strerror(errno));
+        die("cannot read '%s': %s", path, strerror(errno));
     if (strpbrk(real, "\"\r\n"))
-        die(NULL, "cannot include '%s': its path has a quote or a line break", path);
+        die("cannot include '%s': its path has a quote or a line break", path);
     return real;
 }
 
@@ -56,8 +56,8 @@ static void read_arguments(struct request *request, char **words)
         else if (text_take(&value, "--check="))
             request->check = value.data;
         else
-            fail(EXIT_USAGE, "run it through: git semver abi dump", "unknown argument '%s'",
-                 *words);
+            exit_with_error(EXIT_USAGE, arena_printf("unknown argument '%s'", *words),
+                            "run it through: git semver abi dump");
     }
     while (*words && *++words)
         PUSH(&request->job.flags, *words);

@@ -53,7 +53,7 @@ int stored_check(const char *path, const struct dump *fresh, bool is_static)
     const char *fault = read_stored(&stored, path);
 
     if (fault)
-        fail(EXIT_NO, NULL, "'%s' %s", path, fault);
+        exit_with_error(EXIT_NO, arena_printf("'%s' %s", path, fault), NULL);
     if (strcmp(stored.target, fresh->target) != 0) {
         say(LABEL_NONE, "not checked: '%s' is for %s, and this build is for %s", path,
             stored.target, fresh->target);
@@ -79,7 +79,9 @@ void stored_update(const char *path, const struct dump *fresh, semver_text text)
     struct dump stored = {0};
 
     if (!read_stored(&stored, path) && strcmp(stored.target, fresh->target) != 0)
-        die("write it on that target; or keep a file for each, or remove this one first",
-            "'%s' is for %s, and this build is for %s", path, stored.target, fresh->target);
+        die_with_hints(
+            arena_printf("'%s' is for %s, and this build is for %s", path, stored.target,
+                         fresh->target),
+            "write it on that target; or keep a file for each, or remove this one first");
     file_replace(path, text);
 }

@@ -34,8 +34,9 @@ struct section {
 
 static _Noreturn void fail_as_damaged(const struct object *object)
 {
-    die(LIBRARY_HINT, "cannot read '%s': it is damaged, or cut short",
-        object->interface->job->library);
+    die_with_hints(arena_printf("cannot read '%s': it is damaged, or cut short",
+                                object->interface->job->library),
+                   LIBRARY_HINT);
 }
 
 static struct section find_section(const struct object *object, GElf_Word type)
@@ -149,9 +150,9 @@ static void add_object(struct object *object)
     GElf_Sym symbol;
 
     if (strcmp(machine_of(object->elf), object->interface->machine) != 0)
-        die("name the library's own compiler in CC or CXX",
-            "'%s' is for %s, but the compiler is for %s", library, machine_of(object->elf),
-            object->interface->machine);
+        die_with_hints(arena_printf("'%s' is for %s, but the compiler is for %s", library,
+                                    machine_of(object->elf), object->interface->machine),
+                       "name the library's own compiler in CC or CXX");
     if (!symbols.data && (object->is_shared || !elf_nextscn(object->elf, NULL)))
         fail_as_damaged(object);
     for (int i = 0; symbols.data && gelf_getsym(symbols.data, i, &symbol); i++) {
@@ -161,8 +162,8 @@ static void add_object(struct object *object)
         const char *name = string_at(object, &symbols, symbol.st_name);
         const char *version = version_of(object, &indexes, &definitions, i);
         if (!strcmp(name, "__gnu_lto_slim"))
-            die("build it with -ffat-lto-objects, or without -flto", "'%s' has no machine code yet",
-                library);
+            die_with_hints(arena_printf("'%s' has no machine code yet", library),
+                           "build it with -ffat-lto-objects, or without -flto");
         /* Each version has a symbol of its own name. */
         if (symbol.st_shndx != SHN_ABS || strcmp(name, version + strspn(version, "@")) != 0)
             add_symbol(object, &symbol, name, version);
@@ -183,8 +184,9 @@ static void add_members(struct object *object, int fd)
         if (elf_kind(object->elf) == ELF_K_ELF)
             add_object(object);
         else if (*member->ar_name != '/')
-            die("if that is from -flto, build it without", "'%s' in '%s' is no ELF object",
-                member->ar_name, object->interface->job->library);
+            die_with_hints(arena_printf("'%s' in '%s' is no ELF object", member->ar_name,
+                                        object->interface->job->library),
+                           "if that is from -flto, build it without");
         command = elf_next(object->elf);
         elf_end(object->elf);
     }
@@ -207,7 +209,7 @@ void add_symbols(struct interface *interface)
     GElf_Ehdr header;
 
     if (fd < 0)
-        die(NULL, "cannot read '%s': %s", library, strerror(errno));
+        die("cannot read '%s': %s", library, strerror(errno));
 
     Elf *elf = elf_begin(fd, ELF_C_READ_MMAP, NULL);
     struct object object = {interface, elf, elf_kind(elf) == ELF_K_ELF, 0};
@@ -217,11 +219,13 @@ void add_symbols(struct interface *interface)
         add_soname(&object);
         add_object(&object);
     } else {
-        die(LIBRARY_HINT, "'%s' is neither a shared ELF library nor an archive", library);
+        die_with_hints(arena_printf("'%s' is neither a shared ELF library nor an archive", library),
+                       LIBRARY_HINT);
     }
     elf_end(elf);
     close(fd);
     if (!object.declared && declares_any_symbol(interface))
-        die(interface->job->is_cxx ? LIBRARY_HINT : LIBRARY_HINT "; for C++, add --language c++",
-            "'%s' exports nothing that the headers declare", library);
+        die_with_hints(arena_printf("'%s' exports nothing that the headers declare", library),
+                       interface->job->is_cxx ? LIBRARY_HINT
+                                              : LIBRARY_HINT "; for C++, add --language c++");
 }

@@ -246,8 +246,9 @@ void add_types(struct interface *interface, const char *object)
                           : NULL;
 
     if (!unit)
-        die("it takes GCC or Clang, for a target that uses ELF",
-            "cannot read what the compiler made of the headers: %s", dwfl_errmsg(-1));
+        die_with_hints(
+            arena_printf("cannot read what the compiler made of the headers: %s", dwfl_errmsg(-1)),
+            "it takes GCC or Clang, for a target that uses ELF");
 
     Elf *elf = dwfl_module_getelf(module, &bias);
     struct debug debug = {interface,

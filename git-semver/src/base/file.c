@@ -26,7 +26,7 @@ static void read_or_die(struct buffer *out, const char *path)
     int error = buffer_read_file(out, path);
 
     if (error)
-        die(NULL, "cannot read '%s': %s", path, strerror(error));
+        die("cannot read '%s': %s", path, strerror(error));
 }
 
 bool file_read(struct buffer *out, const char *path)
@@ -37,7 +37,7 @@ bool file_read(struct buffer *out, const char *path)
         if (errno == ENOENT || errno == ENOTDIR)
             return false;
     } else if (status.kind != OS_FILE) {
-        die(NULL, "cannot read '%s': it is not a regular file", path);
+        die("cannot read '%s': it is not a regular file", path);
     }
     read_or_die(out, path);
     return true;
@@ -46,8 +46,9 @@ bool file_read(struct buffer *out, const char *path)
 void file_check_permission(const char *path)
 {
     if (!os_may(path, OS_READ) && errno == EACCES)
-        die("its owner can mend that; for a shared repository, see core.sharedRepository",
-            "cannot read '%s': %s", path, strerror(errno));
+        die_with_hints(
+            arena_printf("cannot read '%s': %s", path, strerror(errno)),
+            "its owner can mend that; for a shared repository, see core.sharedRepository");
 }
 
 void file_create(const char *path, semver_text contents)
@@ -55,14 +56,14 @@ void file_create(const char *path, semver_text contents)
     FILE *stream = os_open(path, "wbx");
 
     if (!stream)
-        die(NULL, "cannot create '%s': %s", path, strerror(errno));
+        die("cannot create '%s': %s", path, strerror(errno));
 
     bool written = fwrite(contents.data, 1, contents.length, stream) == contents.length;
     if (fclose(stream) || !written) {
         int error = errno;
 
         os_remove(path);
-        die(NULL, "cannot write '%s': %s", path, strerror(error));
+        die("cannot write '%s': %s", path, strerror(error));
     }
 }
 
@@ -71,7 +72,7 @@ void file_copy_status(const char *from, const char *to)
     struct os_status status;
 
     if (!os_stat(&status, from))
-        die(NULL, "cannot read '%s': %s", from, strerror(errno));
+        die("cannot read '%s': %s", from, strerror(errno));
     os_set_rights(to, status.rights);
 }
 
@@ -86,14 +87,14 @@ static void copy(const char *from, const char *to)
     struct buffer contents = {0};
 
     if (!file_read(&contents, from))
-        die(NULL, "cannot read '%s': %s", from, strerror(ENOENT));
+        die("cannot read '%s': %s", from, strerror(ENOENT));
 
     semver_text text = {contents.data, contents.length};
     text.data = arena_take_buffer(&contents);
     file_create(beside(to), text);
     file_copy_status(from, beside(to));
     if (!os_rename(beside(to), to))
-        die(NULL, "cannot write '%s': %s", to, strerror(errno));
+        die("cannot write '%s': %s", to, strerror(errno));
 }
 
 void file_replace(const char *path, semver_text contents)
@@ -114,7 +115,7 @@ void file_move(const char *from, const char *to)
     if (os_rename(from, to))
         return;
     if (errno != EXDEV)
-        die(NULL, "cannot write '%s': %s", to, strerror(errno));
+        die("cannot write '%s': %s", to, strerror(errno));
     copy(from, to);
     os_remove(from);
 }
@@ -127,7 +128,7 @@ void file_forget_move(const char *to)
 void file_read_stdin(struct buffer *out)
 {
     if (!buffer_read(out, stdin))
-        die(NULL, "cannot read standard input: %s", strerror(errno));
+        die("cannot read standard input: %s", strerror(errno));
 }
 
 void file_read_operand(struct buffer *out, const char *path)

@@ -107,15 +107,26 @@ static _Noreturn void end_in_failure(int status)
     exit(status);
 }
 
-void fail(int status, const char *hints, const char *format, ...)
+void exit_with_error(int status, const char *message, const char *hints)
+{
+    say_text(LABEL_ERROR, text_of(message));
+    say_hints(hints);
+    end_in_failure(status);
+}
+
+void die_with_hints(const char *message, const char *hints)
+{
+    exit_with_error(EXIT_FATAL, message, hints);
+}
+
+void die(const char *format, ...)
 {
     va_list arguments;
 
     va_start(arguments, format);
-    say_text(LABEL_ERROR, text_of(arena_vprintf(format, arguments)));
+    const char *message = arena_vprintf(format, arguments);
     va_end(arguments);
-    say_hints(hints);
-    end_in_failure(status);
+    exit_with_error(EXIT_FATAL, message, NULL);
 }
 
 void report_change(const char *change)
@@ -129,7 +140,7 @@ void report_result(semver_text result)
     progress_clear();
     if ((result.length && fwrite(result.data, 1, result.length, stdout) != result.length) ||
         fflush(stdout))
-        die(NULL, "%s%scannot write to standard output: %s", change_made ? change_made : "",
+        die("%s%scannot write to standard output: %s", change_made ? change_made : "",
             change_made ? ", but " : "", strerror(errno));
 }
 

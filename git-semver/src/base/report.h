@@ -1,7 +1,11 @@
 /*
- * Everything said on standard error. Messages may hold any bytes: they are made printable here.
- * Only commands/, cli/ and output/ say things; the layers below them return what they know, or
- * die().
+ * Messages on standard error, and how a function fails.
+ *
+ * A function that can fail either calls die(), or returns false (NULL, if its result is a pointer).
+ * Success is never 0 or NULL. If the caller needs the cause, the last parameter is
+ * `const char **error`, which receives a message in the arena; the os_*() functions set errno.
+ *
+ * Only commands/, cli/ and output/ print warnings. The layers below return them.
  */
 #ifndef BASE_REPORT_H
 #define BASE_REPORT_H
@@ -10,8 +14,8 @@
 
 enum {
     EXIT_DONE = 0,
-    EXIT_NO = 1,
-    EXIT_FATAL = 128, /* the repository or its configuration cannot answer */
+    EXIT_NO = 1,      /* the answer is no, or a rule refuses */
+    EXIT_FATAL = 128, /* the repository or its configuration is unusable */
     EXIT_USAGE = 129,
 };
 
@@ -22,31 +26,40 @@ enum label {
     LABEL_ERROR,
 };
 
+/* Prints one line on standard error, after "warning: " or the like. Control bytes are escaped. */
 void say(enum label label, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Tells a person what is going on. A script, which has no terminal, is told nothing. */
+/* Like say() with no label, but prints nothing unless standard error is a terminal. */
 void say_on_terminal(const char *format, ...) PRINTF_LIKE(1, 2);
 
-/* Says each line of `lines`, which may be NULL, as a hint. A command in one follows a ": ". */
+/* Prints each line of `lines`, which may be NULL, as a hint. A command in one follows a ": ". */
 void say_hints(const char *lines);
 
-/* Says an error and its hints, and ends the program. */
-_Noreturn void fail(int status, const char *hints, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Prints an error, and exits with EXIT_FATAL. */
+_Noreturn void die(const char *format, ...) PRINTF_LIKE(1, 2);
 
-#define die(...) fail(EXIT_FATAL, __VA_ARGS__)
+/* Like die(), and then prints `hints` as say_hints() does. */
+_Noreturn void die_with_hints(const char *message, const char *hints);
+
+/* Like die_with_hints(), with another exit status. */
+_Noreturn void exit_with_error(int status, const char *message, const char *hints);
 
 #define UNSHALLOW_HINT "to get the whole history: git fetch --unshallow --tags"
 #define FSCK_HINT "to see what is damaged: git fsck"
 
-/* Has a failure call that function, once, before the program ends. NULL calls none. */
+/* Registers a function that die() and its variants call once before they exit. NULL removes it. */
 void report_on_failure(void (*clean_up)(void));
 
-/* Notes a change that was made, so that a failure to print the result can say that it stands. */
+/*
+ * Records that the repository was changed, as in "tag 'v1.0.0' was created". If report_result()
+ * then fails, its error includes that.
+ */
 void report_change(const char *change);
 
-/* Prints the result, or dies. */
+/* Writes a command's result to standard output, or dies. */
 void report_result(semver_text result);
 
+/* Turns colours off, even on a terminal. */
 void report_forbid_colour(void);
 
 #endif

@@ -25,8 +25,8 @@ static struct series *find_component(struct settings *settings, const char *name
     for (size_t i = 0; i < settings->components.count; i++)
         buffer_printf(&known, "%s%s", i ? ", " : "the components are ",
                       settings->components.items[i].name);
-    fail(EXIT_USAGE, known.length ? arena_take_buffer(&known) : COMPONENT_HINT,
-         "unknown component '%s'", name);
+    exit_with_error(EXIT_USAGE, arena_printf("unknown component '%s'", name),
+                    known.length ? arena_take_buffer(&known) : COMPONENT_HINT);
 }
 
 const struct series *context_pick_series(struct settings *settings, const char *subdirectory,
@@ -38,7 +38,8 @@ const struct series *context_pick_series(struct settings *settings, const char *
     struct series *series = component ? find_component(settings, component) : &settings->main;
 
     if (prefix && prefix_fault(prefix))
-        fail(EXIT_USAGE, NULL, "bad prefix '%s': %s", prefix, prefix_fault(prefix));
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("bad prefix '%s': %s", prefix, prefix_fault(prefix)), NULL);
     if (prefix) {
         series->naming.prefix = prefix;
         series->naming.formats.count = 0;
@@ -53,8 +54,8 @@ const struct series *context_pick_series(struct settings *settings, const char *
                 : pathspec_parse(&spec, subdirectory, os_with_slashes(paths->items[i]));
 
         if (fault)
-            fail(EXIT_USAGE, "give it from the current directory, or from the top as ':/<path>'",
-                 "path '%s' %s", paths->items[i], fault);
+            exit_with_error(EXIT_USAGE, arena_printf("path '%s' %s", paths->items[i], fault),
+                            "give it from the current directory, or from the top as ':/<path>'");
         PUSH(&series->paths, spec);
     }
     return series;
@@ -96,7 +97,7 @@ struct transaction *context_transaction(const struct context *context, enum call
     struct transaction *transaction = arena_alloc(1, sizeof *transaction);
 
     if (context->settings->unread_file)
-        die(NULL, "cannot judge tags without knowing the settings");
+        die("cannot judge tags without knowing the settings");
     transaction->caller = caller;
     transaction->graph = context->graph;
     transaction->settings = context->settings;

@@ -62,11 +62,15 @@ void doubt_guard(struct doubt doubt, const struct tag *tag)
         "no tag was made; settle it as above, starting with: git semver init --dry-run";
 
     if (doubt.kind == DOUBT_FOLLOWED)
-        fail(EXIT_NO, hint, "refusing to make '%s' on a guess", tag->name);
+        exit_with_error(EXIT_NO, arena_printf("refusing to make '%s' on a guess", tag->name), hint);
     if (doubt.kind == DOUBT_SUPERSEDED)
-        fail(EXIT_NO, hint, "refusing to make '%s', which does not follow '%s'", tag->name,
-             doubt.tag->name);
+        exit_with_error(EXIT_NO,
+                        arena_printf("refusing to make '%s', which does not follow '%s'", tag->name,
+                                     doubt.tag->name),
+                        hint);
     if (doubt.kind && tag_compare(tag, doubt.tag) <= 0)
-        fail(EXIT_NO, hint, "refusing to make '%s', which is not above '%s'", tag->name,
-             doubt.tag->name);
+        exit_with_error(EXIT_NO,
+                        arena_printf("refusing to make '%s', which is not above '%s'", tag->name,
+                                     doubt.tag->name),
+                        hint);
 }

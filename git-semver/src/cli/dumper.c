@@ -19,9 +19,10 @@ void dumper_run(const struct arguments *arguments)
     size_t first_flag = arguments->before_dashes;
 
     if (!dumper)
-        die("on Windows or macOS, make the dump on Linux or a BSD\n"
-            "there, install elfutils (on Debian: libdw-dev), and build git-semver again",
-            "'abi dump' reads only ELF, and this git-semver was built without elfutils for that");
+        die_with_hints(
+            "'abi dump' reads only ELF, and this git-semver was built without elfutils for that",
+            "on Windows or macOS, make the dump on Linux or a BSD\n"
+            "there, install elfutils (on Debian: libdw-dev), and build git-semver again");
     PUSH(words, dumper);
     add_option(words, "header", &arguments->given[OPTION_HEADER]);
     add_option(words, "header-dir", &arguments->given[OPTION_HEADER_DIR]);
@@ -35,5 +36,5 @@ void dumper_run(const struct arguments *arguments)
         PUSH(words, arguments->operands.items[i]);
     PUSH(words, NULL);
     os_become(words->items);
-    die(NULL, "cannot run '%s': %s", dumper, strerror(errno));
+    die("cannot run '%s': %s", dumper, strerror(errno));
 }

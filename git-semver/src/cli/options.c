@@ -107,15 +107,16 @@ static _Noreturn void reject(const struct command *command, const char *word, bo
     struct suggestion suggestion = {.typed = arena_copy((semver_text){word, strcspn(word, "=")})};
 
     if (exists)
-        fail(EXIT_USAGE, help_hint(command), "'git semver%s%s' does not take '%s'",
-             *command->name ? " " : "", command->name, suggestion.typed);
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("'git semver%s%s' does not take '%s'",
+                                     *command->name ? " " : "", command->name, suggestion.typed),
+                        help_hint(command));
     for (size_t i = 0; i < OPTION_COUNT; i++)
         if (takes(command, i))
             suggestion_offer(&suggestion, arena_printf("--%s", definitions[i].name));
-    fail(EXIT_USAGE,
-         suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest)
-                            : help_hint(command),
-         "unknown option '%s'", suggestion.typed);
+    exit_with_error(EXIT_USAGE, arena_printf("unknown option '%s'", suggestion.typed),
+                    suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest)
+                                       : help_hint(command));
 }
 
 /* Returns how many further words it took. Letters may share a word, as in "-sm text". */
@@ -131,16 +132,19 @@ static size_t read_option(struct arguments *out, const char *word, const char *f
 
         const struct definition *definition = &definitions[option];
         if (is_optional(option) && attached && !*attached)
-            fail(EXIT_USAGE, help_hint(out->command), "option '%s' needs a value", word);
+            exit_with_error(EXIT_USAGE, arena_printf("option '%s' needs a value", word),
+                            help_hint(out->command));
         if (definition->value && (attached || !is_optional(option))) {
             if (!attached && !following)
-                fail(EXIT_USAGE, help_hint(out->command), "option '%s' needs a value", word);
+                exit_with_error(EXIT_USAGE, arena_printf("option '%s' needs a value", word),
+                                help_hint(out->command));
             PUSH(&out->given[option], attached ? attached : following);
             return !attached;
         }
         if (attached && word[1] == '-')
-            fail(EXIT_USAGE, help_hint(out->command), "option '--%s' takes no value",
-                 definition->name);
+            exit_with_error(EXIT_USAGE,
+                            arena_printf("option '--%s' takes no value", definition->name),
+                            help_hint(out->command));
         PUSH(&out->given[option], "");
         if (!attached)
             return 0;
@@ -165,8 +169,10 @@ bool options_parse(struct arguments *out, char **words)
             out->before_dashes = out->operands.count;
     }
     if (out->operands.count > out->command->max_operands)
-        fail(EXIT_USAGE, help_hint(out->command), "unexpected argument '%s'",
-             out->operands.items[out->command->max_operands]);
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("unexpected argument '%s'",
+                                     out->operands.items[out->command->max_operands]),
+                        help_hint(out->command));
     forbid_together(out, OPTION_FORMAT, OPTION_JSON);
     return true;
 }
@@ -174,9 +180,10 @@ bool options_parse(struct arguments *out, char **words)
 void forbid_together(const struct arguments *arguments, enum option a, enum option b)
 {
     if (has_option(arguments, a) && has_option(arguments, b))
-        fail(EXIT_USAGE, help_hint(arguments->command),
-             "options '--%s' and '--%s' cannot be used together", definitions[a].name,
-             definitions[b].name);
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("options '--%s' and '--%s' cannot be used together",
+                                     definitions[a].name, definitions[b].name),
+                        help_hint(arguments->command));
 }
 
 const char *options_repeated(const struct arguments *arguments, uint64_t options)

@@ -27,12 +27,12 @@ static semver_level read_level(const char *word)
     suggestion_offer(&suggestion, "auto");
     for (level = SEMVER_LEVEL_PATCH; semver_level_name(level); level++)
         suggestion_offer(&suggestion, semver_level_name(level));
-    fail(EXIT_USAGE,
-         arena_printf("%sthe levels are auto, major, minor, patch, premajor, preminor, prepatch, "
-                      "prerelease and release",
-                      suggestion.nearest ? arena_printf("did you mean '%s'?\n", suggestion.nearest)
-                                         : ""),
-         "unknown level '%s'", word);
+    exit_with_error(
+        EXIT_USAGE, arena_printf("unknown level '%s'", word),
+        arena_printf("%sthe levels are auto, major, minor, patch, premajor, preminor, prepatch, "
+                     "prerelease and release",
+                     suggestion.nearest ? arena_printf("did you mean '%s'?\n", suggestion.nearest)
+                                        : ""));
 }
 
 static const char *read_identifiers(const char *value, const char *option, semver_part part)
@@ -40,8 +40,9 @@ static const char *read_identifiers(const char *value, const char *option, semve
     semver_error error = {.message = "it is empty"};
 
     if (value && (!*value || semver_set(&(semver_version){0}, &error, part, value, strlen(value))))
-        fail(EXIT_USAGE, "it takes letters, digits and '-', in parts joined by '.'",
-             "bad value '%s' for %s: %s", value, option, error.message);
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("bad value '%s' for %s: %s", value, option, error.message),
+                        "it takes letters, digits and '-', in parts joined by '.'");
     return value;
 }
 
@@ -96,15 +97,15 @@ static _Noreturn void refuse(const struct proposal *proposal, const struct argum
             has_option(arguments, OPTION_COMPONENTS)
                 ? arena_printf(" --component=%s", arena_shell_quote(proposal->view->series->name))
                 : "");
-    fail(EXIT_NO, arena_take_buffer(&hints), "%s", next->obstacle);
+    exit_with_error(EXIT_NO, next->obstacle, arena_take_buffer(&hints));
 }
 
 struct next_request proposal_request(const struct arguments *arguments)
 {
     if (has_option(arguments, OPTION_PUSH) && operand(arguments, 0) &&
         text_is_one_of(text_of(operand(arguments, 0)), "origin upstream"))
-        fail(EXIT_USAGE, arena_printf("to name the remote: --push=%s", operand(arguments, 0)),
-             "unknown level '%s'", operand(arguments, 0));
+        exit_with_error(EXIT_USAGE, arena_printf("unknown level '%s'", operand(arguments, 0)),
+                        arena_printf("to name the remote: --push=%s", operand(arguments, 0)));
 
     struct next_request request = {
         read_level(operand(arguments, 0)),
@@ -116,7 +117,7 @@ struct next_request proposal_request(const struct arguments *arguments)
     };
 
     if (request.level == SEMVER_LEVEL_RELEASE && request.preid)
-        fail(EXIT_USAGE, NULL, "'release' ends a pre-release, so it takes no --preid");
+        exit_with_error(EXIT_USAGE, "'release' ends a pre-release, so it takes no --preid", NULL);
     return request;
 }
 

@@ -65,8 +65,8 @@ void recovery_disarm(void)
 void recovery_refuse_if_pending(const struct journal *journal)
 {
     if (journal_exists(journal))
-        fail(EXIT_NO, ABORT_HINT "\nthen run this again", "%s was cut short",
-             release_phrase(journal));
+        exit_with_error(EXIT_NO, arena_printf("%s was cut short", release_phrase(journal)),
+                        ABORT_HINT "\nthen run this again");
 }
 
 void recovery_abort(const struct repo *repo, struct journal *journal)
@@ -78,11 +78,12 @@ void recovery_abort(const struct repo *repo, struct journal *journal)
 
     enum arrival arrival = undo_ask_remote(repo, journal);
     if (arrival == ARRIVAL_UNKNOWN)
-        die(arena_printf(
+        die_with_hints(
+            arena_printf("cannot tell whether %s reached '%s'", release_phrase(journal),
+                         remote_shown(journal->remote)),
+            arena_printf(
                 "try again once it answers; or to keep the release as it is here: rm -r %s",
-                arena_shell_quote(journal->directory)),
-            "cannot tell whether %s reached '%s'", release_phrase(journal),
-            remote_shown(journal->remote));
+                arena_shell_quote(journal->directory)));
     if (arrival == ARRIVAL_YES) {
         journal_remove(journal);
         say(LABEL_NONE, "%s has reached a remote, so it stands", release_phrase(journal));

@@ -20,18 +20,21 @@ semver_text tagging_message(const struct arguments *arguments)
     for (size_t i = 0; i < paragraphs->count; i++)
         buffer_printf(&message, "%s%s", i ? "\n\n" : "", paragraphs->items[i]);
     if (message.length && memchr(message.data, '\0', message.length))
-        die("save it as UTF-8", "cannot take the message from '%s': it holds a NUL byte", file);
+        die_with_hints(arena_printf("cannot take the message from '%s': it holds a NUL byte", file),
+                       "save it as UTF-8");
 
     semver_text text = text_of(arena_take_buffer(&message));
     if (file && !text_trim(text).length)
-        die("check the command that wrote it", "the message in '%s' is empty", file);
+        die_with_hints(arena_printf("the message in '%s' is empty", file),
+                       "check the command that wrote it");
     return paragraphs->count || file ? text : (semver_text){0};
 }
 
 void tagging_need_commit(const struct proposal *proposal)
 {
     if (!proposal->view->tip)
-        fail(EXIT_NO, "make a commit first", "nothing to release: there is no commit to tag");
+        exit_with_error(EXIT_NO, "nothing to release: there is no commit to tag",
+                        "make a commit first");
 }
 
 void tagging_guard(const struct proposal *proposal)
@@ -65,21 +68,21 @@ bool tagging_create(struct repo *repo, const struct update *tag, semver_text mes
     struct oid oid;
 
     if (!repo_resolve(&oid, repo, arena_printf("refs/tags/%s", tag->name)))
-        die(NULL, "git could not create tag '%s'", tag->name);
+        die("git could not create tag '%s'", tag->name);
 
     /* When ssh-keygen fails, git 2.39 goes on to make an unsigned tag, and reports success. */
     if (created && sign &&
         !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) &&
           object.signature_line)) {
         repo_withdraw_tag(tag->name, &oid);
-        die("check the settings user.signingKey and gpg.format",
-            "git could not create tag '%s' with a signature", tag->name);
+        die_with_hints(arena_printf("git could not create tag '%s' with a signature", tag->name),
+                       "check the settings user.signingKey and gpg.format");
     }
     return created;
 }
 
 void tagging_fail_as_taken(const char *name)
 {
-    fail(EXIT_NO, "nothing was changed; run this again if another release is due",
-         "tag '%s' was created by someone else meanwhile", name);
+    exit_with_error(EXIT_NO, arena_printf("tag '%s' was created by someone else meanwhile", name),
+                    "nothing was changed; run this again if another release is due");
 }

@@ -66,13 +66,14 @@ void view_fail_without_version(const struct view *view, const struct arguments *
     const char *kind = view->only_stable ? "stable version tag" : "version tag";
 
     if (view->none_reachable)
-        fail(EXIT_NO, ALL_HINT, "no %s is reachable from '%s'", kind, view->revision);
-    fail(EXIT_NO,
-         view->refs->count > view->tags->count
-             ? "to see why other tags do not count: git semver validate"
-             : arena_printf("to make the first: git semver tag minor%s",
-                            options_repeated(arguments, TAKES_SERIES | TAKES(REV))),
-         "there is no %s%s", kind, naming_phrase(&view->series->naming));
+        exit_with_error(EXIT_NO, arena_printf("no %s is reachable from '%s'", kind, view->revision),
+                        ALL_HINT);
+    exit_with_error(EXIT_NO,
+                    arena_printf("there is no %s%s", kind, naming_phrase(&view->series->naming)),
+                    view->refs->count > view->tags->count
+                        ? "to see why other tags do not count: git semver validate"
+                        : arena_printf("to make the first: git semver tag minor%s",
+                                       options_repeated(arguments, TAKES_SERIES | TAKES(REV))));
 }
 
 void write_record(struct buffer *out, const struct arguments *arguments,

@@ -28,9 +28,13 @@ static void forbid(const struct arguments *arguments, uint64_t options, size_t m
     const char *given = options_repeated(arguments, options);
 
     if (*given)
-        fail(EXIT_USAGE, HELP_HINT, "'abi %s' does not take%s", operand(arguments, 0), given);
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("'abi %s' does not take%s", operand(arguments, 0), given),
+                        HELP_HINT);
     if (arguments->operands.count > most_operands)
-        fail(EXIT_USAGE, HELP_HINT, "unexpected argument '%s'", operand(arguments, most_operands));
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("unexpected argument '%s'", operand(arguments, most_operands)),
+                        HELP_HINT);
 }
 
 static _Noreturn void run_dump(const struct arguments *arguments)
@@ -40,12 +44,13 @@ static _Noreturn void run_dump(const struct arguments *arguments)
     forbid(arguments, TAKES_DIFF, SIZE_MAX);
     forbid_together(arguments, OPTION_OUTPUT, OPTION_CHECK);
     if (!has_option(arguments, OPTION_HEADER) || !arguments->before_dashes)
-        fail(EXIT_USAGE, HELP_HINT, "'abi dump' needs a --header");
+        exit_with_error(EXIT_USAGE, "'abi dump' needs a --header", HELP_HINT);
     if (arguments->before_dashes > 2)
-        fail(EXIT_USAGE, "each header needs its own --header, and there is just one library",
-             "unexpected argument '%s'", operand(arguments, 1));
+        exit_with_error(EXIT_USAGE, arena_printf("unexpected argument '%s'", operand(arguments, 1)),
+                        "each header needs its own --header, and there is just one library");
     if (language && strcmp(language, "c") != 0 && strcmp(language, "c++") != 0)
-        fail(EXIT_USAGE, "it takes c or c++", "bad value '%s' for --language", language);
+        exit_with_error(EXIT_USAGE, arena_printf("bad value '%s' for --language", language),
+                        "it takes c or c++");
     dumper_run(arguments);
 }
 
@@ -74,7 +79,7 @@ static struct side side_of_word(const struct view *view, const char *word)
 
     const struct tag *tag = view ? find_tag_operand(view, word) : NULL;
     if (!tag && (!view || !repo_resolve(&oid, view->graph->repo, word)))
-        die(NULL, "'%s' is neither a file nor a revision", word);
+        die("'%s' is neither a file nor a revision", word);
     return (struct side){NULL, tag ? tag->commit : graph_resolve(view->graph, word), word};
 }
 
@@ -85,7 +90,7 @@ static struct side last_release(struct context *context, struct view *view)
     const struct tag *release = view_current(view, true);
     view_warn(view);
     if (!release)
-        die("name the two dumps, or revisions", "there is no release to compare with");
+        die_with_hints("there is no release to compare with", "name the two dumps, or revisions");
     return (struct side){NULL, release->commit, release->name};
 }
 
@@ -100,7 +105,7 @@ static const struct dump *read_side(const struct context *context, struct side s
         const struct stored_dump *stored = interface_at(context->graph, side.commit, path);
 
         if (stored->fault)
-            die(NULL, "'%s' of %s %s", path, side.name, stored->fault);
+            die("'%s' of %s %s", path, side.name, stored->fault);
         return stored->exists ? &stored->dump : NULL;
     }
     if (side.file)
@@ -110,8 +115,8 @@ static const struct dump *read_side(const struct context *context, struct side s
 
     const char *fault = dump_read(dump, &contents);
     if (fault)
-        die("write it anew, with: git semver abi dump", "'%s' %s", side.file ? side.file : path,
-            fault);
+        die_with_hints(arena_printf("'%s' %s", side.file ? side.file : path, fault),
+                       "write it anew, with: git semver abi dump");
     return dump;
 }
 
@@ -123,13 +128,13 @@ static bool compare_one(struct differences *out, const struct context *context,
     const struct dump *new = read_side(context, sides[1], path);
 
     if (!new)
-        die(NULL, "there is no '%s' in %s", path, sides[1].name);
+        die("there is no '%s' in %s", path, sides[1].name);
     if (!old) {
         say(LABEL_WARNING, "there is no '%s' in %s", path, sides[0].name);
         return false;
     }
     if (dumps_mismatch(old, new))
-        die(NULL, "cannot compare them: %s", dumps_mismatch(old, new));
+        die("cannot compare them: %s", dumps_mismatch(old, new));
     if (old->compiler && strcmp(old->compiler, new->compiler) != 0)
         say(LABEL_WARNING, "the dumps are from %s and %s, which may describe C++ differently",
             old->compiler, new->compiler);
@@ -153,9 +158,9 @@ static struct strings paths_for(const struct context *context, const struct side
         (*own = path_from_top(context->repo->subdirectory, os_with_slashes(file))))
         return (struct strings){own, 1, 0};
     if (!dumps->count || (file && dumps->count > 1))
-        die("name two dump files, or set semver.abi to the dump that you commit\n"
-            "if that is a component's setting, add --component",
-            "cannot tell which dump to compare");
+        die_with_hints("cannot tell which dump to compare",
+                       "name two dump files, or set semver.abi to the dump that you commit\n"
+                       "if that is a component's setting, add --component");
     return *dumps;
 }
 
@@ -188,8 +193,8 @@ static int run_diff(const struct arguments *arguments, struct buffer *out)
     for (size_t i = 0; i < paths.count; i++)
         is_compared = compare_one(differences, &context, sides, paths.items[i]) || is_compared;
     if (!is_compared)
-        die("dump that revision's build, and name the file",
-            "there is no old dump to compare with");
+        die_with_hints("there is no old dump to compare with",
+                       "dump that revision's build, and name the file");
     if (has_option(arguments, OPTION_JSON)) {
         write_json(out, differences);
     } else {
@@ -208,7 +213,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (action && !strcmp(action, "dump"))
         run_dump(arguments);
     if (!action || strcmp(action, "diff") != 0)
-        fail(EXIT_USAGE, HELP_HINT, "'abi' takes dump or diff");
+        exit_with_error(EXIT_USAGE, "'abi' takes dump or diff", HELP_HINT);
     return run_diff(arguments, out);
 }
 

@@ -13,7 +13,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct buffer contents = {0};
 
     if (!operands->count || !file_read(&contents, operands->items[0]))
-        fail(EXIT_USAGE, NULL, "'archived' is private to the CMake module, and takes a file");
+        exit_with_error(EXIT_USAGE, "'archived' is private to the CMake module, and takes a file",
+                        NULL);
     text_decode(&contents);
 
     struct settings *settings =
@@ -25,11 +26,13 @@ static int run(const struct arguments *arguments, struct buffer *out)
     semver_error error;
 
     if (!archival.base.name)
-        fail(EXIT_NO, NULL, ".git_archival.txt names no version tag (it has \"%s\")",
-             archival.description);
+        exit_with_error(EXIT_NO,
+                        arena_printf(".git_archival.txt names no version tag (it has \"%s\")",
+                                     archival.description),
+                        NULL);
     if (snapshot_version(&snapshot, &error, &archival.base.version, archival.distance,
                          archival.commit, NULL, false))
-        die(NULL, "cannot describe this archive: %s", error.message);
+        die("cannot describe this archive: %s", error.message);
     buffer_printf(out, "%s\n", snapshot.text);
     return EXIT_DONE;
 }

@@ -45,7 +45,8 @@ static void keep_commits(struct updates *tags, struct graph *graph, const char *
     size_t kept = 0;
 
     if (!walk_range(&commits, graph, JUST(&tip), JUST(&base)))
-        die(UNSHALLOW_HINT, "the history is shallow, and ends within '%s'", word);
+        die_with_hints(arena_printf("the history is shallow, and ends within '%s'", word),
+                       UNSHALLOW_HINT);
 
     size_t known = graph->count;
     bool *within = arena_alloc(known, sizeof *within);

@@ -78,14 +78,17 @@ static struct notes notes_of_release(struct context *context, struct view *view,
 
     const struct next *next = next_version(view, &(struct next_request){0});
     if (word && !names_next(view, word, next))
-        fail(view->graph->shallow ? EXIT_FATAL : EXIT_NO,
-             view->graph->shallow ? UNSHALLOW_HINT : "to see the releases: git semver list",
-             "'%s' is neither a release nor the next one", word);
+        exit_with_error(view->graph->shallow ? EXIT_FATAL : EXIT_NO,
+                        arena_printf("'%s' is neither a release nor the next one", word),
+                        view->graph->shallow ? UNSHALLOW_HINT
+                                             : "to see the releases: git semver list");
     if (next->obstacle)
-        fail(EXIT_NO, next->way_out, "%s", next->obstacle);
+        exit_with_error(EXIT_NO, next->obstacle, next->way_out);
     if (next->level == SEMVER_LEVEL_NONE)
-        fail(EXIT_NO, "name a release; or for the commits since the last: git semver changelog",
-             "there is nothing to release, and '%s' has no version tag", view->revision);
+        exit_with_error(EXIT_NO,
+                        arena_printf("there is nothing to release, and '%s' has no version tag",
+                                     view->revision),
+                        "name a release; or for the commits since the last: git semver changelog");
     return notes_of_next(view, next);
 }
 
@@ -105,7 +108,7 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
     struct tags *tags = arena_alloc(1, sizeof *tags);
 
     if (view->graph->shallow)
-        die(UNSHALLOW_HINT, "the history is shallow, so it lacks the first releases");
+        die_with_hints("the history is shallow, so it lacks the first releases", UNSHALLOW_HINT);
     for (size_t i = 0; i < view->tags->count; i++)
         if (tag_commit(view->graph, view->tags->items[i]))
             PUSH(tags, view->tags->items[i]);
@@ -136,8 +139,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     forbid_together(arguments, OPTION_RELEASE, OPTION_FULL);
     if (extra)
-        fail(EXIT_USAGE, "for the usage: git semver changelog -h", "unexpected argument '%s'",
-             extra);
+        exit_with_error(EXIT_USAGE, arena_printf("unexpected argument '%s'", extra),
+                        "for the usage: git semver changelog -h");
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
     const char *word = release && *release ? release : operand(arguments, 0);

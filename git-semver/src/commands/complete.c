@@ -33,7 +33,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     else if (kind && !strcmp(kind, "components"))
         write_components(out, arguments);
     else
-        fail(EXIT_USAGE, NULL, "'complete' is private to the shells' completions");
+        exit_with_error(EXIT_USAGE, "'complete' is private to the shells' completions", NULL);
     return EXIT_DONE;
 }
 

@@ -81,10 +81,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
     if (!view->tip)
-        die("make a commit first", "there is no commit to describe");
+        die_with_hints("there is no commit to describe", "make a commit first");
     if (has_option(arguments, OPTION_DIRTY) && !context.repo->work_tree && !context.repo->bare)
-        die("as for 'git describe --dirty', run this in the work tree",
-            "cannot tell whether the work tree is dirty");
+        die_with_hints("cannot tell whether the work tree is dirty",
+                       "as for 'git describe --dirty', run this in the work tree");
     if (view->all)
         drop_descendants(view);
     context_question(&context, view, has_option(arguments, OPTION_STABLE));
@@ -102,7 +102,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (snapshot_version(&snapshot, &error, &version, distance, oid_hex(&view->tip->oid).digits,
                          option_value(arguments, OPTION_LABEL),
                          dirty && has_option(arguments, OPTION_DIRTY)))
-        die(NULL, "cannot describe this commit: %s", error.message);
+        die("cannot describe this commit: %s", error.message);
 
     struct record record =
         record_of_version(base ? base->name : NULL, naming_prefix(&view->series->naming, base),

@@ -22,9 +22,9 @@ static struct side side_of_word(const struct series *series, const char *word)
     semver_error error;
 
     if (!named_version(&side.version, &error, series, word))
-        fail(EXIT_USAGE,
-             "name a version tag or a version, such as v1.2.3; other prefixes need --prefix",
-             "'%s' is not a version: %s", word, error.message);
+        exit_with_error(
+            EXIT_USAGE, arena_printf("'%s' is not a version: %s", word, error.message),
+            "name a version tag or a version, such as v1.2.3; other prefixes need --prefix");
     return side;
 }
 
@@ -51,8 +51,9 @@ static struct side side_below(struct view *view, bool stable, const struct side 
 
     struct tag *tag = view_highest(view, &below);
     if (!tag)
-        fail(EXIT_NO, "name one: git semver diff <version>",
-             "there is no version below '%s' to compare it with", upper->name);
+        exit_with_error(
+            EXIT_NO, arena_printf("there is no version below '%s' to compare it with", upper->name),
+            "name one: git semver diff <version>");
     return side_of_tag(tag);
 }
 
@@ -82,10 +83,10 @@ static struct commit *commit_of(const struct view *view, const struct side *side
     const struct tag *tag = side->tag ? side->tag : find_tag_operand(view, side->name);
 
     if (!tag)
-        fail(view->graph->shallow ? EXIT_FATAL : EXIT_NO,
-             view->graph->shallow ? UNSHALLOW_HINT
-                                  : "--log needs tags; to see them: git semver list",
-             "there is no tag for version '%s'", side->name);
+        exit_with_error(view->graph->shallow ? EXIT_FATAL : EXIT_NO,
+                        arena_printf("there is no tag for version '%s'", side->name),
+                        view->graph->shallow ? UNSHALLOW_HINT
+                                             : "--log needs tags; to see them: git semver list");
     return tag->commit;
 }
 

@@ -34,11 +34,13 @@ static struct push *read_push(const struct arguments *arguments, enum caller cal
     if (!push->may_have_tags || !push->bad_line.length)
         return push;
     buffer_add_excerpt(&excerpt, push->bad_line);
-    die(arena_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
+    die_with_hints(
+        arena_printf("cannot check the pushed tags: malformed input line '%s'",
+                     arena_take_buffer(&excerpt)),
+        arena_printf("git gives a %s hook lines of the form '%s'; pass them on unchanged",
                      operand(arguments, 0),
                      caller == CALLER_PRE_PUSH ? "<local ref> <local id> <remote ref> <remote id>"
-                                               : "<old id> <new id> <ref>"),
-        "cannot check the pushed tags: malformed input line '%s'", arena_take_buffer(&excerpt));
+                                               : "<old id> <new id> <ref>"));
 }
 
 static struct transaction *transaction_of(const struct context *context, const struct push *push,
@@ -130,21 +132,23 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct suggestion suggestion = {.typed = operand(arguments, 0)};
 
     if (!suggestion.typed)
-        fail(EXIT_USAGE, known, "'git semver hook' needs an action");
+        exit_with_error(EXIT_USAGE, "'git semver hook' needs an action", known);
     for (size_t i = 0; i < COUNT_OF(actions); i++) {
         suggestion_offer(&suggestion, actions[i].name);
         if (strcmp(suggestion.typed, actions[i].name) != 0)
             continue;
         if (operand(arguments, actions[i].max_operands))
-            fail(EXIT_USAGE, NULL, "unexpected argument '%s'",
-                 operand(arguments, actions[i].max_operands));
+            exit_with_error(EXIT_USAGE,
+                            arena_printf("unexpected argument '%s'",
+                                         operand(arguments, actions[i].max_operands)),
+                            NULL);
         if (has_option(arguments, OPTION_JSON) && actions[i].run != run_hook_status)
-            fail(EXIT_USAGE, NULL, "of the hook actions, only 'status' takes '--json'");
+            exit_with_error(EXIT_USAGE, "of the hook actions, only 'status' takes '--json'", NULL);
         return actions[i].run(arguments, out);
     }
-    fail(EXIT_USAGE,
-         suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest) : known,
-         "unknown action '%s'", suggestion.typed);
+    exit_with_error(EXIT_USAGE, arena_printf("unknown action '%s'", suggestion.typed),
+                    suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest)
+                                       : known);
 }
 
 const struct command hook_command = {

@@ -13,7 +13,8 @@ static const char *hook_name(const struct arguments *arguments, const struct rep
     if (!name)
         return repo->bare ? "pre-receive" : "pre-push";
     if (strcmp(name, "pre-push") != 0 && strcmp(name, "pre-receive") != 0)
-        fail(EXIT_USAGE, "the hooks are pre-push and pre-receive", "unknown hook '%s'", name);
+        exit_with_error(EXIT_USAGE, arena_printf("unknown hook '%s'", name),
+                        "the hooks are pre-push and pre-receive");
     return name;
 }
 
@@ -35,22 +36,24 @@ static void add_line(struct buffer *out, const char *line)
 static void guard_shared(const struct hook *hook, const char *action)
 {
     if (hook->shared_by)
-        fail(EXIT_NO,
-             arena_printf("to change it for all of them: git semver hook %s %s --force", action,
-                          hook->name),
-             "other repositories use '%s' too, by core.hooksPath %s", hook->directory,
-             hook->shared_by->origin);
+        exit_with_error(EXIT_NO,
+                        arena_printf("other repositories use '%s' too, by core.hooksPath %s",
+                                     hook->directory, hook->shared_by->origin),
+                        arena_printf("to change it for all of them: git semver hook %s %s --force",
+                                     action, hook->name));
 }
 
 static void guard_managed(const struct hook *hook)
 {
     if (hook->manager && strcmp(hook->manager, "pre-commit") != 0)
-        fail(EXIT_NO,
-             arena_printf(
-                 "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it\n"
-                 "to install anyway: git semver hook install %s --force",
-                 hook->manager, hook->name),
-             "%s manages '%s', and would write over our hook", hook->manager, hook->path);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("%s manages '%s', and would write over our hook", hook->manager,
+                         hook->path),
+            arena_printf(
+                "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it\n"
+                "to install anyway: git semver hook install %s --force",
+                hook->manager, hook->name));
 }
 
 static void count_bad_names(struct buffer *out, const struct context *context)
@@ -129,10 +132,11 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
 
     bool replaces_edited = hook.kind == SHIM_EDITED && is_outdated(&hook);
     if (replaces_edited && !force)
-        fail(EXIT_NO,
-             arena_printf("to replace it, and keep a copy: git semver hook install %s --force",
-                          hook.name),
-             "'%s' is outdated, but was edited after it was installed", hook.path);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("'%s' is outdated, but was edited after it was installed", hook.path),
+            arena_printf("to replace it, and keep a copy: git semver hook install %s --force",
+                         hook.name));
     if (replaces_edited)
         add_line(out, arena_printf("kept the edited hook as %s, which does not run",
                                    hook_save_edited(&hook)));
@@ -153,10 +157,10 @@ int run_hook_uninstall(const struct arguments *arguments, struct buffer *out)
     if (changes && !has_option(arguments, OPTION_FORCE)) {
         guard_shared(&hook, "uninstall");
         if (hook.kind == SHIM_EDITED)
-            fail(EXIT_NO,
-                 arena_printf("to remove it, and keep a copy: git semver hook uninstall %s --force",
-                              hook.name),
-                 "'%s' was edited after it was installed", hook.path);
+            exit_with_error(
+                EXIT_NO, arena_printf("'%s' was edited after it was installed", hook.path),
+                arena_printf("to remove it, and keep a copy: git semver hook uninstall %s --force",
+                             hook.name));
     }
     if (hook.kind == SHIM_EDITED)
         add_line(out, arena_printf("kept the edited hook as %s", hook_save_edited(&hook)));

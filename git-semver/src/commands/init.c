@@ -81,14 +81,14 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct buffer written = {0};
 
     if (context.graph->shallow)
-        die(UNSHALLOW_HINT,
-            "the history is shallow, so its tags cannot show how releases are made");
+        die_with_hints("the history is shallow, so its tags cannot show how releases are made",
+                       UNSHALLOW_HINT);
     if (!dry_run && !work_tree)
-        die("to print the settings: git semver init --dry-run",
-            "there is no work tree to write " SETTINGS_FILE " in");
+        die_with_hints("there is no work tree to write " SETTINGS_FILE " in",
+                       "to print the settings: git semver init --dry-run");
     if (!dry_run && file_exists(path))
-        fail(EXIT_NO, "to see what a new one would hold: git semver init --dry-run",
-             "'%s' exists already", path);
+        exit_with_error(EXIT_NO, arena_printf("'%s' exists already", path),
+                        "to see what a new one would hold: git semver init --dry-run");
 
     const struct plan *plan = plan_make(context.graph, context.settings);
     plan_write(&written, plan);

@@ -26,7 +26,8 @@ static struct tags *select_tags(const struct arguments *arguments, struct view *
     if (!view->all)
         view_keep_counted(view, tags);
     if (view->maybe_higher && !tags->count)
-        die(UNSHALLOW_HINT, "the history is shallow, and ends before any such tag is found");
+        die_with_hints("the history is shallow, and ends before any such tag is found",
+                       UNSHALLOW_HINT);
     if (tags->count && has_option(arguments, OPTION_MIN))
         tags->items[0] = tags->items[tags->count - 1];
     if (tags->count && (has_option(arguments, OPTION_MIN) || has_option(arguments, OPTION_MAX)))

@@ -25,15 +25,18 @@ static const struct naming *naming_of(const struct arguments *arguments)
 
     naming->prefix = option_value(arguments, OPTION_PREFIX);
     if (naming->prefix && prefix_fault(naming->prefix))
-        fail(EXIT_USAGE, NULL, "bad PREFIX '%s': %s", naming->prefix, prefix_fault(naming->prefix));
+        exit_with_error(
+            EXIT_USAGE,
+            arena_printf("bad PREFIX '%s': %s", naming->prefix, prefix_fault(naming->prefix)),
+            NULL);
     for (size_t i = 0; i < formats->count; i++) {
         struct tag_format format;
         const char *fault = tag_format_parse(&format, formats->items[i]);
 
         if (fault)
-            fail(EXIT_USAGE,
-                 "a format needs its quotes, and looks like \"foo-%(major)_%(minor)[_%(patch)]\"",
-                 "bad TAG_FORMAT '%s': %s", formats->items[i], fault);
+            exit_with_error(
+                EXIT_USAGE, arena_printf("bad TAG_FORMAT '%s': %s", formats->items[i], fault),
+                "a format needs its quotes, and looks like \"foo-%(major)_%(minor)[_%(patch)]\"");
         PUSH(&naming->formats, format);
     }
     return naming;
@@ -93,7 +96,7 @@ static void read_listing(struct refs *refs)
         }
     }
     if (ferror(stdin))
-        die(NULL, "cannot read standard input: %s", strerror(errno));
+        die("cannot read standard input: %s", strerror(errno));
     buffer_free(&line);
 }
 

@@ -40,10 +40,11 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
 
     recovery_refuse_if_pending(journal);
     if (operation)
-        fail(EXIT_NO, "conclude or abort it first", "a %s is in progress", operation);
+        exit_with_error(EXIT_NO, arena_printf("a %s is in progress", operation),
+                        "conclude or abort it first");
     if (repo_is_dirty(repo, &(struct strings){0}))
-        fail(EXIT_NO, "commit or stash them first; to see them: git status --untracked-files=no",
-             "tracked files have changes that are not committed");
+        exit_with_error(EXIT_NO, "tracked files have changes that are not committed",
+                        "commit or stash them first; to see them: git status --untracked-files=no");
 }
 
 /* After a run without --push, every later one would be green, and that tag never published. */
@@ -72,7 +73,7 @@ static void take_if_due(struct release *release, const struct proposal *proposal
         return;
     }
     if (proposal->context.doubt.kind)
-        fail(EXIT_NO, "settle it as above", "cannot tell whether a release is due");
+        exit_with_error(EXIT_NO, "cannot tell whether a release is due", "settle it as above");
     say(LABEL_NONE, "%s%s%s", component ? component : "", component ? ": " : "",
         proposal_why_nothing(proposal));
     if (next_is_unknowable(proposal->view, proposal->next))
@@ -88,7 +89,7 @@ static void decide_for_components(struct release *release, struct next_request r
     struct proposals *components = components_view(&release->context, release->arguments);
 
     if (!components->count)
-        fail(EXIT_USAGE, COMPONENT_HINT, "there are no components");
+        exit_with_error(EXIT_USAGE, "there are no components", COMPONENT_HINT);
     for (size_t i = 0; i < components->count; i++)
         context_question(&components->items[i].context, components->items[i].view, request.stable);
     components_decide(components, request);
@@ -104,10 +105,10 @@ static void decide_for_one(struct release *release, struct next_request request)
     struct proposal proposal = proposal_make(release->context, arguments, &request);
 
     if (view_has_only_components(proposal.view) && !operand(arguments, 0))
-        fail(EXIT_NO,
-             "add --components, or --component <name>; or for a first release of the whole, name a "
-             "level",
-             "only the components of this repository have versions");
+        exit_with_error(
+            EXIT_NO, "only the components of this repository have versions",
+            "add --components, or --component <name>; or for a first release of the whole, name a "
+            "level");
     proposal_review(&proposal, arguments, &request);
     take_if_due(release, &proposal);
 }
@@ -119,10 +120,13 @@ static void check_files_can_be_committed(const struct view *view)
     if (!view->series->version_files.count && !view->series->changelog_file)
         return;
     if (!view->graph->repo->work_tree)
-        die("run this in a work tree", "there is no work tree to write the release's files in");
+        die_with_hints("there is no work tree to write the release's files in",
+                       "run this in a work tree");
     if (!oid_equal(&view->tip->oid, &view->graph->repo->head))
-        fail(EXIT_NO, "check it out first", "'%s' is not HEAD, so no commit can be made on it",
-             view->revision);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("'%s' is not HEAD, so no commit can be made on it", view->revision),
+            "check it out first");
 }
 
 static void plan(struct release *release, semver_text message)
@@ -186,7 +190,7 @@ static const struct transaction *apply_rules(const struct release *release,
         PUSH(&transaction->branches, ((struct update){.name = release->destination.branch,
                                                       .after = release->context.repo->head}));
     if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
-        fail(EXIT_NO, NULL, "the rules refuse this release");
+        exit_with_error(EXIT_NO, "the rules refuse this release", NULL);
     return transaction;
 }
 
@@ -232,9 +236,9 @@ static void carry_out(struct release *release, struct journal *journal)
     bool is_whole = !release->destination.remote || step_push(journal, repo, &release->destination);
     recovery_disarm();
     if (!is_whole)
-        die("it stands; push the branch and the tag to the others by hand",
-            "the release reached only some addresses of '%s'",
-            remote_shown(release->destination.remote));
+        die_with_hints(arena_printf("the release reached only some addresses of '%s'",
+                                    remote_shown(release->destination.remote)),
+                       "it stands; push the branch and the tag to the others by hand");
     report_change(arena_printf("'%s' was released", journal->tags.items[0]));
     for (size_t i = 0; i < release->due.count; i++)
         release->due.items[i].view->tip = commit;
@@ -274,9 +278,10 @@ static void check_usage(const struct arguments *arguments, const struct next_req
             forbid_together(arguments, OPTION_COMPONENTS, option);
     }
     if (has_option(arguments, OPTION_ABORT) && operand(arguments, 0))
-        fail(EXIT_USAGE, NULL, "--abort takes no level or version");
+        exit_with_error(EXIT_USAGE, "--abort takes no level or version", NULL);
     if (has_option(arguments, OPTION_COMPONENTS) && request->version)
-        fail(EXIT_USAGE, "name a level, or one --component", "--components takes no version");
+        exit_with_error(EXIT_USAGE, "--components takes no version",
+                        "name a level, or one --component");
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)

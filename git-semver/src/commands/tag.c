@@ -15,10 +15,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     tagging_need_commit(&proposal);
     if (proposal.next->level == SEMVER_LEVEL_NONE)
-        fail(EXIT_NO,
-             arena_printf("to release anyway, name a level: git semver tag patch%s",
-                          options_repeated(arguments, ~TAKES(MESSAGE))),
-             "%s", proposal_why_nothing(&proposal));
+        exit_with_error(EXIT_NO, proposal_why_nothing(&proposal),
+                        arena_printf("to release anyway, name a level: git semver tag patch%s",
+                                     options_repeated(arguments, ~TAKES(MESSAGE))));
     tagging_guard(&proposal);
 
     struct transaction *transaction = tagging_transaction(&proposal.context, arguments);

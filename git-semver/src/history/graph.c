@@ -104,7 +104,7 @@ static void read_boundary(struct graph *graph, const char *path, bool is_trusted
         struct oid oid;
 
         if (!oid_parse(&oid, line))
-            die(FSCK_HINT, "bad line in '%s'", path);
+            die_with_hints(arena_printf("bad line in '%s'", path), FSCK_HINT);
         if (is_trusted || lacks_a_parent(graph->repo, &oid))
             graph->shallow = intern(graph, &oid)->cut = true;
     }
@@ -241,17 +241,19 @@ struct commit *graph_resolve(struct graph *graph, const char *revision)
         if (!strcmp(revision, "HEAD"))
             return NULL;
         if (strstr(revision, ".."))
-            die("name each end by itself, as in: git semver changelog v1.0.0 HEAD",
-                "'%s' is a range, not a revision", revision);
-        die(graph->shallow ? UNSHALLOW_HINT : NULL, "unknown revision '%s'", revision);
+            die_with_hints(arena_printf("'%s' is a range, not a revision", revision),
+                           "name each end by itself, as in: git semver changelog v1.0.0 HEAD");
+        die_with_hints(arena_printf("unknown revision '%s'", revision),
+                       graph->shallow ? UNSHALLOW_HINT : NULL);
     }
 
     struct target target = graph_peel(graph, &oid);
     if (target.type == OBJECT_MISSING)
-        die(FSCK_HINT, "'%s' leads to object %s, which is missing or corrupt", revision,
-            oid_hex(&target.oid).digits);
+        die_with_hints(arena_printf("'%s' leads to object %s, which is missing or corrupt",
+                                    revision, oid_hex(&target.oid).digits),
+                       FSCK_HINT);
     if (!target.commit)
-        die(NULL, "'%s' is a %s, not a commit", revision, object_type_name(target.type));
+        die("'%s' is a %s, not a commit", revision, object_type_name(target.type));
     return target.commit;
 }
 

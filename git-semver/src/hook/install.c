@@ -16,7 +16,7 @@ static struct os_rights rights_within(const char *directory, unsigned shared_mod
     struct os_status status;
 
     if (!os_stat(&status, directory))
-        die(NULL, "cannot write in '%s': %s", directory, strerror(errno));
+        die("cannot write in '%s': %s", directory, strerror(errno));
 
     unsigned may_enter = status.rights.mode & 0111;
     status.rights.mode = (0777 & ~os_umask()) | 0700 | shared_mode | may_enter | may_enter << 2;
@@ -48,7 +48,7 @@ static void make_directories(const char *path, unsigned shared_mode)
         if (!os_create_directory(missing.items[i],
                                  rights_within(arena_printf("%s/", path), shared_mode)) &&
             errno != EEXIST)
-            die(NULL, "cannot create '%s': %s", missing.items[i], strerror(errno));
+            die("cannot create '%s': %s", missing.items[i], strerror(errno));
     free(missing.items);
 }
 
@@ -59,8 +59,10 @@ struct hook hook_lock(const struct repo *repo, const struct hook *hook, bool cre
         make_directories(hook->directory, hook->shared_mode);
     /* On Windows, another user's lock cannot be waited for. */
     if (!os_lock_directory(hook->directory, true))
-        fail(EXIT_NO, "wait until it has ended", "another git-semver is changing the hooks in '%s'",
-             hook->directory);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("another git-semver is changing the hooks in '%s'", hook->directory),
+            "wait until it has ended");
     return hook_inspect(repo, hook->name);
 }
 
@@ -86,7 +88,8 @@ static _Noreturn void give_up(const char *path)
     int error = errno;
 
     take_back();
-    die("nothing was changed", "cannot write '%s': %s", path, strerror(error));
+    die_with_hints(arena_printf("cannot write '%s': %s", path, strerror(error)),
+                   "nothing was changed");
 }
 
 /* Gives the foreign hook its second name, so that it is never without one. */
@@ -107,7 +110,7 @@ static const char *replacement_path(const struct hook *hook)
 static void clear_leftovers(const struct hook *hook)
 {
     if (hook->interrupted && !os_remove(hook->kept_path) && errno != ENOENT)
-        die(NULL, "cannot remove '%s': %s", hook->kept_path, strerror(errno));
+        die("cannot remove '%s': %s", hook->kept_path, strerror(errno));
     os_remove(hook_waiting_path(hook));
     os_remove(replacement_path(hook));
 }
@@ -153,10 +156,11 @@ bool hook_install(const struct hook *hook, bool replace_edited)
 
     if (is_foreign && hook->keeps_another &&
         !text_equal(hook_read_file(hook->kept_path), hook_read_file(hook->path)))
-        die(arena_printf("that one was set aside by an earlier install, and does not run now\n"
+        die_with_hints(
+            arena_printf("cannot keep '%s': '%s' holds another hook", hook->path, hook->kept_path),
+            arena_printf("that one was set aside by an earlier install, and does not run now\n"
                          "merge the two into %s, delete the other, and install again",
-                         arena_shell_quote(hook->path)),
-            "cannot keep '%s': '%s' holds another hook", hook->path, hook->kept_path);
+                         arena_shell_quote(hook->path)));
     clear_leftovers(hook);
     if (hook->kind == SHIM_EDITED && !replace_edited)
         wanted = hook->contents;
@@ -165,7 +169,7 @@ bool hook_install(const struct hook *hook, bool replace_edited)
 
     /* A twin may differ in its permissions, and it is those of the running hook that count. */
     if (is_foreign && hook->keeps_another && !os_remove(hook->kept_path))
-        die(NULL, "cannot remove '%s': %s", hook->kept_path, strerror(errno));
+        die("cannot remove '%s': %s", hook->kept_path, strerror(errno));
     replace(hook, wanted, is_foreign);
     return true;
 }
@@ -176,7 +180,7 @@ void hook_uninstall(const struct hook *hook)
     if (!hook_is_ours(hook) && (hook->contents || !hook->keeps_another))
         return;
     if (hook->keeps_another ? !os_rename(hook->kept_path, hook->path) : !os_remove(hook->path))
-        die(NULL, "cannot remove '%s': %s", hook->path, strerror(errno));
+        die("cannot remove '%s': %s", hook->path, strerror(errno));
 }
 
 const char *hook_save_edited(const struct hook *hook)

@@ -36,8 +36,9 @@ static const char *target_of(const struct repo *repo, const char *name)
         return NULL;
     target.length--;
     if (!text_take(&target, repo->ref_prefix) && strstr(target.data, "refs/tags/"))
-        die("push to that tag in its own namespace",
-            "cannot check '%s': it is a symbolic ref to '%.*s'", name, TEXT_ARGS(target));
+        die_with_hints(arena_printf("cannot check '%s': it is a symbolic ref to '%.*s'", name,
+                                    TEXT_ARGS(target)),
+                       "push to that tag in its own namespace");
     return arena_copy(target);
 }
 

@@ -31,20 +31,22 @@ struct turn turn_take(const struct repo *repo, unsigned seconds)
     int fd = os_turn_open(path, directory);
 
     if (fd < 0)
-        die(NULL, "cannot open '%s': %s", path, strerror(errno));
+        die("cannot open '%s': %s", path, strerror(errno));
     for (uint64_t waited = 0;; waited += NAP) {
         enum os_turn outcome = os_turn_try(fd);
 
         if (outcome == OS_TURN_FAILED)
-            die("to let pushes race, on the server: git config semver.takeTurns false",
-                "cannot lock '%s': %s", path, strerror(errno));
+            die_with_hints(arena_printf("cannot lock '%s': %s", path, strerror(errno)),
+                           "to let pushes race, on the server: git config semver.takeTurns false");
         /* A kept hook may run this program again, and a later hook may push here. */
         if (outcome != OS_TURN_BUSY)
             return (struct turn){outcome == OS_TURN_TAKEN ? fd : -1};
         if (waited >= seconds * UINT64_C(1000))
-            fail(EXIT_NO, "push again; to wait longer, raise semver.turnTimeout on the server",
-                 "another push of version tags has not ended after %u second%s", seconds,
-                 seconds == 1 ? "" : "s");
+            exit_with_error(
+                EXIT_NO,
+                arena_printf("another push of version tags has not ended after %u second%s",
+                             seconds, seconds == 1 ? "" : "s"),
+                "push again; to wait longer, raise semver.turnTimeout on the server");
         os_sleep(NAP);
     }
 }
@@ -52,5 +54,5 @@ struct turn turn_take(const struct repo *repo, unsigned seconds)
 void turn_keep_for_receiver(struct turn turn)
 {
     if (turn.fd >= 0 && !os_turn_keep(turn.fd))
-        die(NULL, "cannot keep other pushes of version tags waiting: %s", strerror(errno));
+        die("cannot keep other pushes of version tags waiting: %s", strerror(errno));
 }

@@ -35,9 +35,9 @@ static void step(struct next *next, const semver_version *from, semver_level lev
     semver_error error;
 
     if (semver_inc(result, &error, from, level, options))
-        die("a version has no room above that, so the tag was probably a mistake",
-            "no %s version follows '%s': %s", semver_level_name(level),
-            name_of(next, next->current), error.message);
+        die_with_hints(arena_printf("no %s version follows '%s': %s", semver_level_name(level),
+                                    name_of(next, next->current), error.message),
+                       "a version has no room above that, so the tag was probably a mistake");
     next->version = result->version;
 }
 
@@ -46,7 +46,8 @@ static void set_part(struct next *next, semver_part part, const char *text)
     semver_error error;
 
     if (semver_set(&next->version, &error, part, text, strlen(text)))
-        fail(EXIT_USAGE, NULL, "cannot name the next version: %s", error.message);
+        exit_with_error(EXIT_USAGE, arena_printf("cannot name the next version: %s", error.message),
+                        NULL);
 }
 
 static void set_prerelease(struct next *next, struct prerelease prerelease)
@@ -67,8 +68,9 @@ static void read_interface(struct next *next, const struct view *view)
             &next->interface.items[i], next->base ? next->base->name : "", view->revision);
 
         if (obstacle)
-            die("commit a sound dump; or if it is the released one that is at fault, name a level",
-                "cannot tell the level: %s", obstacle);
+            die_with_hints(
+                arena_printf("cannot tell the level: %s", obstacle),
+                "commit a sound dump; or if it is the released one that is at fault, name a level");
     }
 }
 
@@ -288,11 +290,15 @@ static void follow_version(struct next *next, const struct view *view,
     semver_error error;
 
     if (!named_version(&version, &error, view->series, request->version))
-        fail(EXIT_USAGE, "name a level such as minor, or a version such as 1.2.3",
-             "'%s' is neither a level nor a version: %s", request->version, error.message);
+        exit_with_error(EXIT_USAGE,
+                        arena_printf("'%s' is neither a level nor a version: %s", request->version,
+                                     error.message),
+                        "name a level such as minor, or a version such as 1.2.3");
     if (request->preid && semver_is_prerelease(&version))
-        fail(EXIT_USAGE, NULL, "'%s' is a pre-release already, so it takes no --preid",
-             request->version);
+        exit_with_error(
+            EXIT_USAGE,
+            arena_printf("'%s' is a pre-release already, so it takes no --preid", request->version),
+            NULL);
     follow_name(next, version);
 }
 

@@ -66,7 +66,7 @@ struct prerelease prerelease_after(const struct tag *tag)
     semver_error error;
 
     if (semver_inc(&raised, &error, &number, SEMVER_LEVEL_PRERELEASE, NULL))
-        die(NULL, "no pre-release follows '%s': %s", tag->name, error.message);
+        die("no pre-release follows '%s': %s", tag->name, error.message);
     counter_read(&counter, tag);
     return spell(tag, counter.word, raised.version.prerelease);
 }

@@ -78,8 +78,10 @@ static struct tag *vouch_for(struct view *view, struct tag *highest, const struc
         view->all || !view->tip ? !view->graph->shallow : !walk_is_cut(view->graph, view->tip);
 
     if (!sure && !highest)
-        die(UNSHALLOW_HINT, "the history is shallow, and ends before %s version tag is found",
-            candidates == view->tags ? "any" : "the needed");
+        die_with_hints(
+            arena_printf("the history is shallow, and ends before %s version tag is found",
+                         candidates == view->tags ? "any" : "the needed"),
+            UNSHALLOW_HINT);
     /* Whoever checks out a tag means that version, unless we know of a higher one. */
     if (!sure && (view->all || highest->commit != view->tip ||
                   highest != tags_first_on_commit(view->graph, candidates, 0)))
@@ -172,13 +174,15 @@ const char *view_unknown_path(const struct view *view, struct commit *tip)
 static void check_range(const struct view *view, bool sure, struct commit *tip)
 {
     if (!sure)
-        die(UNSHALLOW_HINT, "the history is shallow, and ends within the commits to be read");
+        die_with_hints("the history is shallow, and ends within the commits to be read",
+                       UNSHALLOW_HINT);
 
     const char *unknown = view_unknown_path(view, tip);
     if (unknown)
-        die("--path starts at the current directory, and semver.path at the top; a pattern starts "
-            "with ':(glob)', and must match whole paths of files",
-            "path '%s' is in no commit of this history", unknown);
+        die_with_hints(
+            arena_printf("path '%s' is in no commit of this history", unknown),
+            "--path starts at the current directory, and semver.path at the top; a pattern starts "
+            "with ':(glob)', and must match whole paths of files");
 }
 
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)

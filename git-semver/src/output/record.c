@@ -59,7 +59,7 @@ static const char *convert(const semver_version *version, semver_form form)
     const char *converted = keep_converted(&error, version, form);
 
     if (!converted)
-        die(NULL, "%s has no %s form: %s", keep_version(version, SEMVER_PART_FULL),
+        die("%s has no %s form: %s", keep_version(version, SEMVER_PART_FULL),
             semver_form_name(form), error.message);
     return converted;
 }
@@ -80,9 +80,11 @@ static const char *look_up(const struct record *record, const char *placeholder)
         buffer_printf(&known, " %%(%s)", record->fields[i].key);
     for (semver_form form = 0; semver_form_name(form); form++)
         buffer_printf(&known, " %%(%s)", semver_form_name(form));
-    fail(EXIT_USAGE, arena_printf("this command has%s", arena_take_buffer(&known)),
-         "%s placeholder '%%(%.*s%s' in --format", closed ? "unknown" : "unclosed", TEXT_ARGS(key),
-         closed ? ")" : "");
+    exit_with_error(EXIT_USAGE,
+                    arena_printf("%s placeholder '%%(%.*s%s' in --format",
+                                 closed ? "unknown" : "unclosed", TEXT_ARGS(key),
+                                 closed ? ")" : ""),
+                    arena_printf("this command has%s", arena_take_buffer(&known)));
 }
 
 void record_write_format(struct buffer *out, const struct record *record, const char *format)

@@ -15,8 +15,8 @@ static const char *branch_named(const char *word)
     text_take(&name, "refs/heads/");
     if (!strcmp(name.data, "HEAD") || !strncmp(name.data, "refs/", strlen("refs/")) ||
         git_run(GIT_ARGS("check-ref-format", arena_printf("refs/heads/%s", name.data))).status)
-        fail(EXIT_USAGE, "it takes the name that the branch has on the remote, such as main",
-             "bad value '%s' for --branch", word);
+        exit_with_error(EXIT_USAGE, arena_printf("bad value '%s' for --branch", word),
+                        "it takes the name that the branch has on the remote, such as main");
     return name.data;
 }
 
@@ -32,10 +32,11 @@ static void check_upstream(const struct repo *repo, const struct destination *de
 
     if (remote && remote->value && !strcmp(remote->value, destination->remote) &&
         text_take(&upstream, "refs/heads/") && !text_is(upstream, branch))
-        fail(EXIT_NO,
-             arena_printf("say where to push, with --branch %s or --branch %s",
-                          arena_shell_quote(upstream.data), arena_shell_quote(branch)),
-             "the upstream of '%s' has another name, '%s'", branch, upstream.data);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("the upstream of '%s' has another name, '%s'", branch, upstream.data),
+            arena_printf("say where to push, with --branch %s or --branch %s",
+                         arena_shell_quote(upstream.data), arena_shell_quote(branch)));
 }
 
 struct destination destination_find(const struct repo *repo, const char *remote, const char *branch)
@@ -47,18 +48,19 @@ struct destination destination_find(const struct repo *repo, const char *remote,
     if (!remote)
         return destination;
     if (!own && !branch)
-        fail(EXIT_NO, "name the branch that this checkout is of, with --branch <name>",
-             "HEAD is detached, so there is no branch to push");
+        exit_with_error(EXIT_NO, "HEAD is detached, so there is no branch to push",
+                        "name the branch that this checkout is of, with --branch <name>");
     if (!*remote) {
         destination.remote = remote_for_branch(repo, own ? own : destination.branch);
         if (!strcmp(destination.remote, "origin") && !repo_has_remote(repo, "origin"))
-            fail(EXIT_NO, "name one, with --push=<remote>", "there is no remote 'origin'");
+            exit_with_error(EXIT_NO, "there is no remote 'origin'",
+                            "name one, with --push=<remote>");
     }
     if (branch && !strncmp(destination.branch, arena_printf("%s/", destination.remote),
                            strlen(destination.remote) + 1))
-        fail(EXIT_USAGE,
-             "it takes the name that the branch has on the remote, without the remote's own",
-             "bad value '%s' for --branch", branch);
+        exit_with_error(
+            EXIT_USAGE, arena_printf("bad value '%s' for --branch", branch),
+            "it takes the name that the branch has on the remote, without the remote's own");
     if (!branch) {
         destination.branch = own;
         check_upstream(repo, &destination);
@@ -79,15 +81,17 @@ const struct refs *destination_list_refs(const struct destination *destination, 
     const struct refs *there = remote_list(destination->remote);
 
     if (!there)
-        die("nothing was changed", "cannot reach '%s'", remote);
+        die_with_hints(arena_printf("cannot reach '%s'", remote), "nothing was changed");
 
     const struct ref *branch = refs_find(there, arena_printf("refs/heads/%s", destination->branch));
     if (branch && !is_in_history(graph, graph_resolve(graph, "HEAD"), branch))
-        fail(EXIT_NO,
-             arena_printf(
-                 "release from its latest commit; to get that: git pull --ff-only --tags %s %s",
-                 arena_shell_quote(remote), arena_shell_quote(destination->branch)),
-             "branch '%s' of '%s' has commits that HEAD lacks", destination->branch, remote);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("branch '%s' of '%s' has commits that HEAD lacks", destination->branch,
+                         remote),
+            arena_printf(
+                "release from its latest commit; to get that: git pull --ff-only --tags %s %s",
+                arena_shell_quote(remote), arena_shell_quote(destination->branch)));
     return there;
 }
 
@@ -106,7 +110,10 @@ void destination_check_tags(const struct destination *destination, const struct 
         if (!tag_compare(&tag, &next->read) ||
             ((!next->current || tag_compare(&tag, next->current) > 0) &&
              is_in_history(view->graph, view->tip, &there->items[i])))
-            fail(EXIT_NO, arena_printf("to get it: git fetch --tags %s", arena_shell_quote(remote)),
-                 "'%s' has the release '%s', which this clone lacks", remote, name.data);
+            exit_with_error(
+                EXIT_NO,
+                arena_printf("'%s' has the release '%s', which this clone lacks", remote,
+                             name.data),
+                arena_printf("to get it: git fetch --tags %s", arena_shell_quote(remote)));
     }
 }

@@ -12,8 +12,6 @@
 #include "util/platform.h"
 #include "version_file/write.h"
 
-#define refuse(hints, ...) fail(EXIT_NO, hints, __VA_ARGS__)
-
 /* Also as Windows may spell it: with dots or spaces at the end, with a stream, or by its short
  * name. */
 static bool names_git_directory(semver_text name)
@@ -34,19 +32,25 @@ static void check_directories(const struct view *view, const char *path, const c
     semver_text rest = text_of(path);
 
     if (os_is_absolute(path) || strcmp(os_with_slashes(path), path) != 0)
-        refuse(arena_printf("correct %s", key), "'%s' is no path from the top, with '/'", path);
+        exit_with_error(EXIT_NO, arena_printf("'%s' is no path from the top, with '/'", path),
+                        arena_printf("correct %s", key));
     for (semver_text name; text_take_until(&name, &rest, '/');) {
         if (names_git_directory(name))
-            refuse(arena_printf("correct %s", key), "'%s' is one of git's own files", path);
+            exit_with_error(EXIT_NO, arena_printf("'%s' is one of git's own files", path),
+                            arena_printf("correct %s", key));
         if (!rest.length)
             break;
         directory = arena_printf("%s%.*s", top, (int)(rest.data - 1 - path), path);
         if (!file_is_directory(directory) || file_exists(arena_printf("%s/.git", directory)))
-            refuse(arena_printf("check that out, or correct %s", key),
-                   "cannot write '%s': '%s' is no directory of this work tree", path, directory);
+            exit_with_error(
+                EXIT_NO,
+                arena_printf("cannot write '%s': '%s' is no directory of this work tree", path,
+                             directory),
+                arena_printf("check that out, or correct %s", key));
     }
     if (!os_may(directory, OS_WRITE))
-        refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
+        exit_with_error(EXIT_NO, arena_printf("cannot write '%s': %s", path, strerror(errno)),
+                        NULL);
 }
 
 static semver_text kept(const struct buffer *buffer)
@@ -69,12 +73,14 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     check_directories(view, path, key);
     edit.exists = os_lstat(&status, on_disk);
     if (edit.exists && status.kind != OS_FILE)
-        refuse(arena_printf("name a regular file in %s", key), "'%s' is a link or a directory",
-               path);
+        exit_with_error(EXIT_NO, arena_printf("'%s' is a link or a directory", path),
+                        arena_printf("name a regular file in %s", key));
     if (edit.exists && !os_may(on_disk, OS_READ | OS_WRITE))
-        refuse(NULL, "cannot write '%s': %s", path, strerror(errno));
+        exit_with_error(EXIT_NO, arena_printf("cannot write '%s': %s", path, strerror(errno)),
+                        NULL);
     if (!edit.exists && path_exists_at(view->graph, view->tip, path))
-        refuse("in a sparse checkout, add its directory", "'%s' is not checked out", path);
+        exit_with_error(EXIT_NO, arena_printf("'%s' is not checked out", path),
+                        "in a sparse checkout, add its directory");
 
     buffer_truncate(&edit.after, 0);
     file_read(&edit.after, on_disk);
@@ -83,8 +89,8 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     edit.before = kept(&edit.after);
     if (memchr(edit.before.data, '\0', edit.before.length) ||
         !text_equal(edit_to_store(&edit), edit.stored))
-        refuse("save it as UTF-8, or as UTF-16 with a byte-order mark",
-               "cannot tell how the text of '%s' is encoded", path);
+        exit_with_error(EXIT_NO, arena_printf("cannot tell how the text of '%s' is encoded", path),
+                        "save it as UTF-8, or as UTF-16 with a byte-order mark");
     PUSH(edits, edit);
     return &edits->items[edits->count - 1];
 }
@@ -105,8 +111,9 @@ static void check_direction(struct edits *edits, const struct edit *edit,
     const char *remark = arena_printf("'%s' declares %s, which is above '%s'", manifest->path,
                                       declared.text, tag->name);
     if (!has_chosen)
-        refuse("name the version that you mean; or if this clone lacks tags: git fetch --tags",
-               "%s", remark);
+        exit_with_error(
+            EXIT_NO, arena_printf("%s", remark),
+            "name the version that you mean; or if this clone lacks tags: git fetch --tags");
     PUSH(&edits->warnings, remark);
 }
 
@@ -119,8 +126,10 @@ static void set_version(struct edits *edits, const struct view *view, const char
     const char *version = keep_version(&tag->version, SEMVER_PART_FULL);
 
     if (!path_exists_at(view->graph, view->tip, manifest.path))
-        refuse("commit it, or correct semver.versionFile",
-               "cannot set the version in '%s': it is not in HEAD", manifest.path);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("cannot set the version in '%s': it is not in HEAD", manifest.path),
+            "commit it, or correct semver.versionFile");
 
     struct edit *edit = open_edit(edits, view, manifest.path, "semver.versionFile");
     check_direction(edits, edit, &manifest, tag, has_chosen);
@@ -129,13 +138,16 @@ static void set_version(struct edits *edits, const struct view *view, const char
     const char *objection = manifest_write(&edit->after, &manifest, &tag->version,
                                            tag->spelling && tag->spelling->pattern->numbers < 3);
     if (objection)
-        refuse(arena_printf("mend the file; or %s",
-                            manifest.name
-                                ? "leave out the ':NAME', and mark its line with the comment "
-                                  "'git-semver: version'"
-                                : "mark its line with the comment 'git-semver: version', or add "
-                                  "':<NAME>' of its variable to semver.versionFile"),
-               "cannot set the version to %s: '%s' %s", version, manifest.path, objection);
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("cannot set the version to %s: '%s' %s", version, manifest.path,
+                         objection),
+            arena_printf("mend the file; or %s",
+                         manifest.name
+                             ? "leave out the ':NAME', and mark its line with the comment "
+                               "'git-semver: version'"
+                             : "mark its line with the comment 'git-semver: version', or add "
+                               "':<NAME>' of its variable to semver.versionFile"));
     if (packed && !text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
         PUSH(
             &edits->warnings,

@@ -66,7 +66,8 @@ struct journal *journal_open(void)
 
     /* Where there are no locks, the journal's directory still keeps others out. */
     if (!os_lock_directory(journal->git_dir, false))
-        fail(EXIT_NO, "wait until it has ended", "another release is running in this work tree");
+        exit_with_error(EXIT_NO, "another release is running in this work tree",
+                        "wait until it has ended");
     read_records(journal);
     return journal;
 }
@@ -83,7 +84,7 @@ static void append(const struct journal *journal, const char *record)
     bool written = stream && fwrite(record, strlen(record) + 1, 1, stream);
 
     if (!stream || fclose(stream) || !written)
-        die(NULL, "cannot write '%s': %s", path, strerror(errno));
+        die("cannot write '%s': %s", path, strerror(errno));
 }
 
 /* Git needs room for a second index and a few refs. */
@@ -101,7 +102,7 @@ void journal_begin(struct journal *journal)
 {
     /* The remote may be an address with a password. */
     if (!os_create_private_directory(journal->directory))
-        die(NULL, "cannot create '%s': %s", journal->directory, strerror(errno));
+        die("cannot create '%s': %s", journal->directory, strerror(errno));
     journal->is_own = true;
     append(journal, arena_printf("start %s", oid_hex(&journal->start).digits));
     append(journal, arena_printf("ref %s", journal->ref));

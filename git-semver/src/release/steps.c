@@ -14,7 +14,7 @@
 void stop_if_interrupted(void)
 {
     if (os_was_interrupted())
-        die(NULL, "interrupted");
+        die("interrupted");
 }
 
 void step_begin(struct journal *journal, const struct commit *start, const struct edits *edits)
@@ -57,16 +57,16 @@ static struct commit *read_commit(struct journal *journal, struct graph *graph)
     struct commit *commit = graph_resolve(graph, "HEAD");
     if (!commit || commit->parent_count != 1 ||
         !oid_equal(&commit->parents[0]->oid, &journal->start))
-        fail(EXIT_NO, NULL, "another commit was made meanwhile");
+        exit_with_error(EXIT_NO, "another commit was made meanwhile", NULL);
     journal_note_commit(journal, &commit->oid);
     for (size_t i = 0; i < journal->files.count; i++) {
         struct pathspec path = {.path = journal->files.items[i].path};
 
         if (!paths_changed_by(graph, &(struct pathspecs){&path, 1, 1}, commit))
-            fail(EXIT_NO,
-                 "check the commit hooks, whether it is marked as assume-unchanged, and the case "
-                 "of its name",
-                 "the commit lacks the change to '%s'", path.path);
+            exit_with_error(
+                EXIT_NO, arena_printf("the commit lacks the change to '%s'", path.path),
+                "check the commit hooks, whether it is marked as assume-unchanged, and the case "
+                "of its name");
     }
     return commit;
 }
@@ -84,7 +84,8 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
     int status = work_tree_commit(journal_subject(journal));
     stop_if_interrupted();
     if (status)
-        fail(status == 1 ? EXIT_NO : EXIT_FATAL, NULL, "git could not make the release's commit");
+        exit_with_error(status == 1 ? EXIT_NO : EXIT_FATAL,
+                        "git could not make the release's commit", NULL);
     return read_commit(journal, graph);
 }
 
@@ -106,16 +107,19 @@ bool step_push(struct journal *journal, const struct repo *repo,
     if (arrival == ARRIVAL_YES)
         return true;
     if (arrival == ARRIVAL_UNKNOWN)
-        die(NULL, "cannot tell whether the push reached '%s'", remote);
+        die("cannot tell whether the push reached '%s'", remote);
     journal->is_pushing = false;
     stop_if_interrupted();
     if (result.kind == PUSH_NEEDLESS)
-        fail(EXIT_NO, NULL, "someone else has pushed '%s' meanwhile", journal->tags.items[0]);
+        exit_with_error(
+            EXIT_NO, arena_printf("someone else has pushed '%s' meanwhile", journal->tags.items[0]),
+            NULL);
     if (!result.reason)
-        fail(result.status == 1 ? EXIT_NO : EXIT_FATAL, NULL, "git could not push to '%s'", remote);
-    fail(EXIT_NO,
-         strstr(result.reason, "declined")
-             ? NULL
-             : "if someone else was faster, pull their commits and tags, and run this again",
-         "'%s' did not take the push: %s", remote, result.reason);
+        exit_with_error(result.status == 1 ? EXIT_NO : EXIT_FATAL,
+                        arena_printf("git could not push to '%s'", remote), NULL);
+    exit_with_error(
+        EXIT_NO, arena_printf("'%s' did not take the push: %s", remote, result.reason),
+        strstr(result.reason, "declined")
+            ? NULL
+            : "if someone else was faster, pull their commits and tags, and run this again");
 }

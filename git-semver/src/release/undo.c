@@ -163,7 +163,7 @@ static void put_back_files(const struct repo *repo, const struct journal *journa
         if (file->existed && file_exists(old))
             file_move(old, path);
         else if (!file->existed && !os_remove(path) && errno != ENOENT)
-            die(NULL, "cannot remove '%s': %s", path, strerror(errno));
+            die("cannot remove '%s': %s", path, strerror(errno));
     }
 }
 
@@ -225,12 +225,13 @@ const struct strings *undo_release(const struct repo *repo, struct journal *jour
     struct strings *left = arena_alloc(1, sizeof *left);
 
     if (journal->files.count && !repo->work_tree)
-        die("run this in the work tree", "cannot put the files back from here");
+        die_with_hints("cannot put the files back from here", "run this in the work tree");
     if (!journal->is_own && journal->files.count && strcmp(work_tree_head_ref(), journal->ref) != 0)
-        fail(EXIT_NO,
-             arena_printf("switch back first; or to leave that as it is: rm -r %s",
-                          arena_shell_quote(journal->directory)),
-             "the release was begun on %s", *journal->ref ? journal->ref : "a detached HEAD");
+        exit_with_error(EXIT_NO,
+                        arena_printf("the release was begun on %s",
+                                     *journal->ref ? journal->ref : "a detached HEAD"),
+                        arena_printf("switch back first; or to leave that as it is: rm -r %s",
+                                     arena_shell_quote(journal->directory)));
     journal_free_space(journal);
     withdraw_tags(repo, journal);
     if (journal->files.count)

@@ -149,13 +149,15 @@ void config_file_load(struct config *out, struct buffer *contents, const char *n
 {
     text_decode(contents);
     if (contents->length && memchr(contents->data, '\0', contents->length))
-        die("save it as UTF-8", "cannot read '%s': it holds a NUL byte", name);
+        die_with_hints(arena_printf("cannot read '%s': it holds a NUL byte", name),
+                       "save it as UTF-8");
 
     size_t bad =
         config_file_parse(out, text_of(arena_take_buffer(contents)), arena_printf("in '%s'", name));
     if (bad)
-        die("the syntax is git-config's: a line '[semver]', then lines such as 'prefix = v'",
-            "bad config line %zu in '%s'", bad, name);
+        die_with_hints(
+            arena_printf("bad config line %zu in '%s'", bad, name),
+            "the syntax is git-config's: a line '[semver]', then lines such as 'prefix = v'");
 }
 
 const char *config_file_quote(const char *value)

@@ -31,8 +31,8 @@ static void read_answers(struct repo *repo, const struct process_result *result)
         count--;
     if (rest.length || count < ALWAYS_ANSWERED || count > ALWAYS_ANSWERED + 1 ||
         !(text_is(lines[IS_BARE], "true") || text_is(lines[IS_BARE], "false")))
-        die("git-semver needs git 2.31 or later, and a path without a line break",
-            "cannot tell where the repository is from what 'git rev-parse' printed");
+        die_with_hints("cannot tell where the repository is from what 'git rev-parse' printed",
+                       "git-semver needs git 2.31 or later, and a path without a line break");
 
     repo->found = true;
     repo->ref_prefix = "";

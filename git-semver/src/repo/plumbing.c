@@ -23,7 +23,7 @@ void plumbing_list_refs(struct refs *out, const char *directory)
 
         if (!text_take_until(&hex, &line, ' ') || !oid_parse(&ref.oid, hex) ||
             !text_take(&line, directory))
-            die(FSCK_HINT, "cannot list the refs in '%s'", directory);
+            die_with_hints(arena_printf("cannot list the refs in '%s'", directory), FSCK_HINT);
         ref.name = arena_copy(line);
         PUSH(out, ref);
     }

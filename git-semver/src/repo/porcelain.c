@@ -67,7 +67,7 @@ void repo_withdraw_tag(const char *name, const struct oid *oid)
     if (git_run_attached(
             GIT_ARGS("update-ref", "-d", arena_printf("refs/tags/%s", name), oid_hex(oid).digits),
             NULL))
-        die(NULL, "cannot delete tag '%s' again", name);
+        die("cannot delete tag '%s' again", name);
 }
 
 const char *repo_hooks_dir(const struct repo *repo, bool on_receiving)

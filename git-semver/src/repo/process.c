@@ -26,7 +26,8 @@ static struct process *spawn(const char *const *arguments, const char *const *va
     int error = errno;
     free(argv.items);
     if (!process)
-        die("git-semver needs git 2.31 or later on PATH", "cannot run git: %s", strerror(error));
+        die_with_hints(arena_printf("cannot run git: %s", strerror(error)),
+                       "git-semver needs git 2.31 or later on PATH");
     return process;
 }
 
@@ -68,7 +69,7 @@ struct process_result git_finish(struct process *process, semver_text input)
     struct process_result result = {.status = os_finish(&output, &errors, process, input)};
 
     if (result.status < 0)
-        die(NULL, "cannot read from git: %s", strerror(errno));
+        die("cannot read from git: %s", strerror(errno));
     result.output.length = output.length;
     result.output.data = arena_take_buffer(&output);
     result.errors = arena_take_buffer(&errors);
@@ -123,5 +124,6 @@ void git_die(const struct process_result *result, const char *lead)
     text_take_until(&line, &rest, '\n');
     if (!text_take(&line, "fatal: "))
         text_take(&line, "error: ");
-    die(rest.data, "%s%s%.*s", lead ? lead : "", lead ? ": " : "", TEXT_ARGS(line));
+    die_with_hints(arena_printf("%s%s%.*s", lead ? lead : "", lead ? ": " : "", TEXT_ARGS(line)),
+                   rest.data);
 }

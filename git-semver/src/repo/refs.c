@@ -47,7 +47,7 @@ static void scan(struct strings *files, struct strings *directories, const char 
     struct strings names = {0};
 
     if (!os_list(&names, path) && errno != ENOENT && errno != ENOTDIR)
-        die(NULL, "cannot read '%s': %s", path, strerror(errno));
+        die("cannot read '%s': %s", path, strerror(errno));
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
         struct os_status status;

@@ -16,9 +16,11 @@ void repo_open(struct repo *repo)
     semver_text wanted = repo_wanted_backend();
 
     if (!repo->found)
-        die("run this inside a repository, or name one: git -C <path> semver", "%s", repo->reason);
+        die_with_hints(repo->reason,
+                       "run this inside a repository, or name one: git -C <path> semver");
     if (wanted.length && !text_is(wanted, "git") && !text_is(wanted, "libgit2"))
-        die("it takes 'libgit2' or 'git'", "bad value '%s' in GIT_SEMVER_BACKEND", wanted.data);
+        die_with_hints(arena_printf("bad value '%s' in GIT_SEMVER_BACKEND", wanted.data),
+                       "it takes 'libgit2' or 'git'");
     if (repo->plumbing)
         return;
     repo->plumbing = plumbing_backend();
@@ -47,10 +49,12 @@ semver_text repo_read_as(struct repo *repo, const struct oid *oid, enum object_t
     struct object object = repo_read(repo, oid);
 
     if (object.type == OBJECT_MISSING)
-        die(type == OBJECT_TREE ? missing_trees_hint() : FSCK_HINT, "%s %s is missing or corrupt",
-            object_type_name(type), oid_hex(oid).digits);
+        die_with_hints(arena_printf("%s %s is missing or corrupt", object_type_name(type),
+                                    oid_hex(oid).digits),
+                       type == OBJECT_TREE ? missing_trees_hint() : FSCK_HINT);
     if (object.type != type)
-        die(FSCK_HINT, "object %s is a %s, not a %s", oid_hex(oid).digits,
-            object_type_name(object.type), object_type_name(type));
+        die_with_hints(arena_printf("object %s is a %s, not a %s", oid_hex(oid).digits,
+                                    object_type_name(object.type), object_type_name(type)),
+                       FSCK_HINT);
     return object.data;
 }

@@ -6,7 +6,7 @@
 
 static _Noreturn void die_of_broken_head(void)
 {
-    die(FSCK_HINT, "HEAD, or the branch that it names, is broken");
+    die_with_hints("HEAD, or the branch that it names, is broken", FSCK_HINT);
 }
 
 bool repo_resolve(struct oid *out, const struct repo *repo, const char *revision)

@@ -25,7 +25,7 @@ struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid)
     struct commit_object commit;
 
     if (!commit_object_parse(&commit, repo_read_as(repo, oid, OBJECT_COMMIT)))
-        die(FSCK_HINT, "commit %s is malformed", oid_hex(oid).digits);
+        die_with_hints(arena_printf("commit %s is malformed", oid_hex(oid).digits), FSCK_HINT);
     return commit;
 }
 
@@ -34,7 +34,7 @@ static struct tree_entry take_entry(semver_text *rest, const struct oid *tree)
     struct tree_entry entry = {0};
 
     if (rest->length && !tree_take_entry(&entry, rest, tree->size))
-        die(FSCK_HINT, "tree %s is malformed", oid_hex(tree).digits);
+        die_with_hints(arena_printf("tree %s is malformed", oid_hex(tree).digits), FSCK_HINT);
     return entry;
 }
 
@@ -88,8 +88,9 @@ static semver_text read_blob(struct repo *repo, const struct oid *commit, const 
     struct object blob = repo_read(repo, oid);
 
     if (blob.type != OBJECT_BLOB)
-        die(missing_object_hint(oid), "cannot read '%s' of commit %s: its contents are missing",
-            path, oid_short(commit));
+        die_with_hints(arena_printf("cannot read '%s' of commit %s: its contents are missing", path,
+                                    oid_short(commit)),
+                       missing_object_hint(oid));
     return blob.data;
 }
 

@@ -30,7 +30,9 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
         if (!ref->broken)
             target = graph_peel(subject->graph, &ref->oid);
         if (!target.commit)
-            die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", ref->name);
+            die_with_hints(
+                arena_printf("branch '%s' is broken, or its commit is missing", ref->name),
+                FSCK_HINT);
         PUSH(tips, target.commit);
     }
 }

@@ -34,8 +34,9 @@ static void add_correction(struct settings *settings, const struct config_entry 
     semver_text rest = id;
 
     if (text_take_while(&rest, isxdigit).length < 7 || rest.length)
-        die("it takes 7 or more digits of the commit's id, as 'git log' shows it",
-            "bad commit '%.*s' in '%s' %s", TEXT_ARGS(id), entry->key, entry->origin);
+        die_with_hints(
+            arena_printf("bad commit '%.*s' in '%s' %s", TEXT_ARGS(id), entry->key, entry->origin),
+            "it takes 7 or more digits of the commit's id, as 'git log' shows it");
     PUSH(&settings->corrections, ((struct correction){arena_copy(id), level_value(entry)}));
 }
 

@@ -46,8 +46,9 @@ static void add_format(const struct assignment *to)
 
     const char *fault = tag_format_parse(&format, text);
     if (fault)
-        die(arena_printf("it takes %s", takes), "bad value '%s' for '%s' %s: %s", text,
-            to->entry->key, to->entry->origin, fault);
+        die_with_hints(arena_printf("bad value '%s' for '%s' %s: %s", text, to->entry->key,
+                                    to->entry->origin, fault),
+                       arena_printf("it takes %s", takes));
     PUSH(&naming->formats, format);
 }
 
@@ -124,8 +125,8 @@ static void set_url(const struct assignment *to)
     if (url.length &&
         (!(text_take(&rest, "https://") || text_take(&rest, "http://")) || !rest.length ||
          strcspn(rest.data, "@") < strcspn(rest.data, "/") || strpbrk(rest.data, "?#")))
-        die(arena_printf("it takes %s, without a user or a query", takes), "bad value for '%s' %s",
-            to->entry->key, to->entry->origin);
+        die_with_hints(arena_printf("bad value for '%s' %s", to->entry->key, to->entry->origin),
+                       arena_printf("it takes %s, without a user or a query", takes));
     while (url.length && url.data[url.length - 1] == '/')
         url.length--;
     if (url.length > strlen(".git") &&

@@ -30,8 +30,9 @@ static bool read_committed_file(struct buffer *out, struct repo *repo, const str
     if (path && repo_read_file(out, repo, commit, path))
         return true;
     if (!path || strcmp(path, SETTINGS_FILE) != 0 || target)
-        die("make it a regular file, or a link to one in the repository",
-            "cannot read '" SETTINGS_FILE "': it is a symbolic link that leads to no file of HEAD");
+        die_with_hints("cannot read '" SETTINGS_FILE
+                       "': it is a symbolic link that leads to no file of HEAD",
+                       "make it a regular file, or a link to one in the repository");
     return false;
 }
 
@@ -68,9 +69,11 @@ static void check_dependencies(const struct settings *settings, const struct ser
         const struct series *other = settings_component(settings, series->depends_on.items[i]);
 
         if (!other || other == series)
-            die("dependsOn takes the name of another section [semver \"<name>\"], one on each line",
-                "'%s' depends on '%s', which is no other component",
-                series->name ? series->name : "semver", series->depends_on.items[i]);
+            die_with_hints(arena_printf("'%s' depends on '%s', which is no other component",
+                                        series->name ? series->name : "semver",
+                                        series->depends_on.items[i]),
+                           "dependsOn takes the name of another section [semver \"<name>\"], one "
+                           "on each line");
     }
 }
 
@@ -80,10 +83,12 @@ static struct settings *complete_components(struct settings *settings)
         struct series *component = &settings->components.items[i];
 
         if (!naming_is_explicit(&component->naming))
-            die(arena_printf("to give it one: git config %s %s",
+            die_with_hints(
+                arena_printf("component '%s' has no prefix or tagFormat for its tags",
+                             component->name),
+                arena_printf("to give it one: git config %s %s",
                              arena_shell_quote(arena_printf("semver.%s.prefix", component->name)),
-                             arena_shell_quote(arena_printf("%s/v", component->name))),
-                "component '%s' has no prefix or tagFormat for its tags", component->name);
+                             arena_shell_quote(arena_printf("%s/v", component->name))));
         check_dependencies(settings, component);
         if (!component->has_own_branches)
             component->branches = settings->main.branches;

@@ -46,8 +46,9 @@ void settings_reject(const struct config_entry *entry, const char *takes)
     const char *hint = arena_printf("it takes %s", takes);
 
     if (!entry->value)
-        die(hint, "missing value for '%s' %s", entry->key, entry->origin);
-    die(hint, "bad value '%s' for '%s' %s", entry->value, entry->key, entry->origin);
+        die_with_hints(arena_printf("missing value for '%s' %s", entry->key, entry->origin), hint);
+    die_with_hints(
+        arena_printf("bad value '%s' for '%s' %s", entry->value, entry->key, entry->origin), hint);
 }
 
 void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,

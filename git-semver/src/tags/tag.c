@@ -61,11 +61,12 @@ struct commit *tag_commit(struct graph *graph, struct tag *tag)
 
     const char *file = arena_printf("%s/refs/tags/%s", graph->repo->common_dir, tag->name);
     if (tag->ref->broken)
-        die(arena_printf("remove the file %s, then fetch or create the tag again",
-                         arena_shell_quote(file)),
-            "tag '%s' is a broken ref", tag->name);
+        die_with_hints(arena_printf("tag '%s' is a broken ref", tag->name),
+                       arena_printf("remove the file %s, then fetch or create the tag again",
+                                    arena_shell_quote(file)));
 
     struct target target = peel(graph, tag->ref);
-    die(FSCK_HINT, "tag '%s' leads to object %s, which is missing or corrupt", tag->name,
-        oid_hex(&target.oid).digits);
+    die_with_hints(arena_printf("tag '%s' leads to object %s, which is missing or corrupt",
+                                tag->name, oid_hex(&target.oid).digits),
+                   FSCK_HINT);
 }

@@ -34,7 +34,9 @@ static void add_tip(struct commits *tips, struct graph *graph, const struct bran
     struct commit *tip = graph_peel(graph, &branch->oid).commit;
 
     if (!tip)
-        die(FSCK_HINT, "branch '%s' is broken, or its commit is missing", branch->name);
+        die_with_hints(
+            arena_printf("branch '%s' is broken, or its commit is missing", branch->name),
+            FSCK_HINT);
     PUSH(tips, tip);
 }
 
@@ -86,8 +88,9 @@ void trunk_missing(struct graph *graph, const struct config_entry *setting)
                       arena_shell_quote(remote),
                       arena_shell_quote(arena_printf("refs/heads/%s:refs/remotes/%s/%s",
                                                      setting->value, remote, setting->value)));
-    die(arena_take_buffer(&hints), "there is no branch '%s', which '%s' %s names", setting->value,
-        setting->key, setting->origin);
+    die_with_hints(arena_printf("there is no branch '%s', which '%s' %s names", setting->value,
+                                setting->key, setting->origin),
+                   arena_take_buffer(&hints));
 }
 
 /* The branch of one release does not follow another that left the trunk no later than it did. */
