@@ -4,12 +4,14 @@
 
 #include "util/platform.h"
 
-int buffer_read_file(struct buffer *buffer, const char *path)
+bool buffer_read_file(struct buffer *buffer, const char *path)
 {
     FILE *stream = os_open(path, "rb");
-    int fault = stream && buffer_read(buffer, stream) ? 0 : errno;
+    bool was_read = stream && buffer_read(buffer, stream);
+    int error = errno;
 
     if (stream)
         fclose(stream);
-    return fault;
+    errno = error;
+    return was_read;
 }

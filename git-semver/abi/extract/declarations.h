@@ -5,8 +5,8 @@
 #ifndef ABI_EXTRACT_DECLARATIONS_H
 #define ABI_EXTRACT_DECLARATIONS_H
 
-#include "table.h"
 #include "tokens.h"
+#include "util/table.h"
 
 struct declaration {
     const char *name;  /* with its namespaces. Every operator is just "operator" */

@@ -3,8 +3,8 @@
 #define ABI_EXTRACT_EVALUATE_H
 
 #include "number.h"
-#include "table.h"
 #include "tokens.h"
+#include "util/table.h"
 
 struct named_type {
     uint64_t size; /* 0 if it is incomplete */

@@ -2,8 +2,8 @@
 #ifndef ABI_EXTRACT_MACROS_H
 #define ABI_EXTRACT_MACROS_H
 
-#include "table.h"
 #include "tokens.h"
+#include "util/table.h"
 
 struct macro {
     semver_text name;

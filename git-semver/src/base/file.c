@@ -23,10 +23,8 @@ bool file_is_directory(const char *path)
 
 static void read_or_die(struct buffer *out, const char *path)
 {
-    int error = buffer_read_file(out, path);
-
-    if (error)
-        die("cannot read '%s': %s", path, strerror(error));
+    if (!buffer_read_file(out, path))
+        die("cannot read '%s': %s", path, strerror(errno));
 }
 
 bool file_read(struct buffer *out, const char *path)

@@ -10,33 +10,6 @@
 #include "repo/tree.h"
 #include "util/platform.h"
 
-/* Object names are hashes already. */
-static struct commit **slot_for(const struct graph *graph, const struct oid *oid)
-{
-    size_t at = 0;
-
-    memcpy(&at, oid->bytes, sizeof at);
-    for (;; at++) {
-        struct commit **slot = &graph->table[at & (graph->table_size - 1)];
-
-        if (!*slot || oid_equal(&(*slot)->oid, oid))
-            return slot;
-    }
-}
-
-static void resize_table(struct graph *graph, size_t size)
-{
-    struct commit **old = graph->table;
-    size_t old_size = graph->table_size;
-
-    graph->table = xcalloc(size, sizeof(struct commit *));
-    graph->table_size = size;
-    for (size_t i = 0; i < old_size; i++)
-        if (old[i])
-            *slot_for(graph, &old[i]->oid) = old[i];
-    free(old);
-}
-
 static struct commit *new_commit(struct graph *graph, struct oid oid)
 {
     struct commit *commit = arena_alloc(1, sizeof *commit);
@@ -62,8 +35,9 @@ struct commit *graph_find(struct graph *graph, const struct oid *oid)
 {
     uint32_t position = 0;
 
-    return commit_graph_find(&position, graph->commit_graph, oid) ? intern_at(graph, position)
-                                                                  : *slot_for(graph, oid);
+    return commit_graph_find(&position, graph->commit_graph, oid)
+               ? intern_at(graph, position)
+               : table_get(&graph->by_oid, TABLE_KEY(*oid));
 }
 
 static struct commit *intern(struct graph *graph, const struct oid *oid)
@@ -72,10 +46,8 @@ static struct commit *intern(struct graph *graph, const struct oid *oid)
 
     if (commit)
         return commit;
-    if (graph->table_count++ >= graph->table_size / 2)
-        resize_table(graph, graph->table_size * 4);
     commit = new_commit(graph, *oid);
-    *slot_for(graph, oid) = commit;
+    table_set(&graph->by_oid, TABLE_KEY(commit->oid), commit);
     return commit;
 }
 
@@ -115,7 +87,6 @@ struct graph *graph_open(struct repo *repo)
     struct graph *graph = arena_alloc(1, sizeof *graph);
 
     graph->repo = repo;
-    resize_table(graph, 256);
     read_boundary(graph, repo->shallow_file, true);
     if (repo->offered_shallow_file)
         read_boundary(graph, repo->offered_shallow_file, false);

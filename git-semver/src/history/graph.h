@@ -3,6 +3,7 @@
 #define HISTORY_GRAPH_H
 
 #include "repo/repo.h"
+#include "util/table.h"
 
 /* That of a commit which none with a known generation has for an ancestor. */
 #define GENERATION_UNKNOWN INT64_MAX
@@ -41,9 +42,7 @@ struct graph {
     uint32_t count;
     uint32_t walks;
     struct commit **by_position; /* those that the commit-graph has */
-    struct commit **table;       /* the others, by their names */
-    size_t table_count;
-    size_t table_size;
+    struct table by_oid;         /* the others */
 
     /*
      * If set, it is shown each commit that is read for its parents, as graph_read() would give it.

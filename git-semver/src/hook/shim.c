@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/digest.h"
+#include "util/digest.h"
 
 /* Installed hooks are known by these two, so they can never change. */
 #define MARK "\n# Installed by git-semver."

@@ -15,32 +15,6 @@ static bool has_merge(const struct changes *changes)
 
 /* ---- Copies ---------------------------------------------------------------------------------- */
 
-/* Commits by their identity. Its size is a power of two, and it is never more than half full. */
-struct table {
-    struct commit **slots;
-    size_t size;
-};
-
-static struct commit **slot_for(const struct table *table, const struct commit *commit)
-{
-    for (uint64_t at = commit->summary->identity;; at++) {
-        struct commit **slot = &table->slots[at & (table->size - 1)];
-
-        if (!*slot || (*slot)->summary->identity == commit->summary->identity)
-            return slot;
-    }
-}
-
-static struct table table_for(size_t count)
-{
-    struct table table = {NULL, 2};
-
-    while (table.size < 2 * count)
-        table.size *= 2;
-    table.slots = xcalloc(table.size, sizeof(struct commit *));
-    return table;
-}
-
 static int by_identity(const void *a, const void *b)
 {
     uint64_t first = (*(struct commit *const *)a)->summary->identity;
@@ -109,21 +83,21 @@ void repeats_find_released(struct changes *changes, struct graph *graph,
 
 static void find_copies(struct changes *changes, struct graph *graph)
 {
-    struct table table = table_for(changes->count);
+    struct table first_by_identity = {0};
 
     for (size_t i = changes->count; i--;) {
         struct change *change = &changes->items[i];
-        struct commit **slot = slot_for(&table, change->commit);
+        semver_text identity = TABLE_KEY(change->commit->summary->identity);
+        struct commit *first = table_get(&first_by_identity, identity);
 
         if (!change_counts(change))
             continue;
-        if (*slot && change_of(changes, *slot)->level >= change->level &&
-            !walk_reaches(graph, change->commit, *slot))
+        if (first && change_of(changes, first)->level >= change->level &&
+            !walk_reaches(graph, change->commit, first))
             change->repeated = true;
         else
-            *slot = change->commit;
+            table_set(&first_by_identity, identity, change->commit);
     }
-    free(table.slots);
 }
 
 /* ---- Titles ---------------------------------------------------------------------------------- */

@@ -2,7 +2,7 @@
 
 #include <ctype.h>
 
-#include "base/digest.h"
+#include "util/digest.h"
 
 uint64_t description_digest(const struct header *header)
 {

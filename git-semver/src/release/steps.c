@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "base/digest.h"
 #include "base/file.h"
 #include "base/report.h"
 #include "history/paths.h"
 #include "release/undo.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
+#include "util/digest.h"
 #include "util/platform.h"
 
 void stop_if_interrupted(void)

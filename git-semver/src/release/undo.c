@@ -3,12 +3,12 @@
 #include <errno.h>
 #include <string.h>
 
-#include "base/digest.h"
 #include "base/file.h"
 #include "base/report.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
+#include "util/digest.h"
 #include "util/platform.h"
 
 enum arrival undo_ask_remote(const struct repo *repo, const struct journal *journal)

@@ -9,7 +9,7 @@
 const char *lock_load(struct lock *out, const char *path)
 {
     struct buffer contents = {0};
-    int trouble = buffer_read_file(&contents, path);
+    int trouble = buffer_read_file(&contents, path) ? 0 : errno;
 
     text_decode(&contents);
     struct lock_fault fault = lock_read(out, (semver_text){contents.data, contents.length});

@@ -1,6 +1,6 @@
-/* FNV-1a, to tell texts apart without keeping them. */
-#ifndef BASE_DIGEST_H
-#define BASE_DIGEST_H
+/* The 64-bit FNV-1a hash. Its values are stored in journals and identify released hooks. */
+#ifndef UTIL_DIGEST_H
+#define UTIL_DIGEST_H
 
 #include "util/text.h"
 
