@@ -121,20 +121,21 @@ bool os_read_small(struct buffer *out, const char *path);
 /* False only if another process has it. Where there are no locks, everybody gets one. */
 bool os_lock_directory(const char *path, bool waits);
 
-/* The lock of hook/turn.h, on a file that is as open as its `directory`. Negative if it fails. */
-int os_turn_open(const char *path, const char *directory);
+/* The lock of hook/push_lock.h, on a file that is as open as its `directory`. Negative if it fails.
+ */
+int os_push_lock_open(const char *path, const char *directory);
 
-enum os_turn {
-    OS_TURN_TAKEN,
-    OS_TURN_BUSY,
-    OS_TURN_INHERITED, /* the push that this program runs for has it already */
-    OS_TURN_FAILED,
+enum os_lock_state {
+    OS_LOCK_TAKEN,
+    OS_LOCK_BUSY,
+    OS_LOCK_INHERITED, /* the push that this program runs for has it already */
+    OS_LOCK_FAILED,
 };
 
-enum os_turn os_turn_try(int turn);
+enum os_lock_state os_push_lock_try(int lock);
 
 /* Keeps it until the `git receive-pack` that this program runs for has ended, if that is known. */
-bool os_turn_keep(int turn);
+bool os_push_lock_hand_over(int lock);
 
 /* ---- Processes ------------------------------------------------------------------------------- */
 

@@ -3,8 +3,8 @@
 
 #include "base/file.h"
 #include "commands/hook_setup.h"
+#include "hook/push_lock.h"
 #include "hook/receive.h"
-#include "hook/turn.h"
 #include "output/findings.h"
 #include "repo/branches.h"
 #include "util/caret.h"
@@ -92,7 +92,7 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
 {
     struct push *push = read_push(arguments, CALLER_PRE_RECEIVE);
     struct repo *repo = repo_discover();
-    struct turn turn = {-1};
+    struct push_lock lock = {-1};
 
     (void)out;
     if (repo->found) {
@@ -105,14 +105,14 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
     /* The refs are read only once it is this push's turn. */
     struct context context = context_of(repo, arguments, NEED_NO_FILE);
     if (context.settings->take_turns && has_version_tag(push, context.settings))
-        turn = turn_take(repo, context.settings->turn_timeout);
+        lock = push_lock_acquire(repo, context.settings->turn_timeout);
 
     struct transaction *transaction = transaction_of(&context, push, CALLER_PRE_RECEIVE);
     receive_foresee(transaction);
 
     int status = findings_report(rules_check(transaction), NULL);
     if (status == EXIT_DONE)
-        turn_keep_for_receiver(turn);
+        push_lock_hand_over(lock);
     return status;
 }
 

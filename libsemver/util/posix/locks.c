@@ -15,7 +15,7 @@ bool os_lock_directory(const char *path, bool waits)
     return fd < 0 || !flock(fd, waits ? LOCK_EX : LOCK_EX | LOCK_NB) || errno != EWOULDBLOCK;
 }
 
-int os_turn_open(const char *path, const char *directory)
+int os_push_lock_open(const char *path, const char *directory)
 {
     int fd = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
     struct stat status;
@@ -47,10 +47,10 @@ static bool write_holder(int fd, struct receiver receiver)
 }
 
 /* A holder that is no ancestor never becomes one, so /proc is read once for each. */
-static bool is_inherited(int turn)
+static bool is_inherited(int lock)
 {
     static struct receiver unrelated;
-    struct receiver holder = read_holder(turn);
+    struct receiver holder = read_holder(lock);
 
     if (holder.pid == unrelated.pid && holder.started == unrelated.started)
         return false;
@@ -60,19 +60,19 @@ static bool is_inherited(int turn)
     return false;
 }
 
-enum os_turn os_turn_try(int turn)
+enum os_lock_state os_push_lock_try(int lock)
 {
-    if (!flock(turn, LOCK_EX | LOCK_NB)) {
-        write_holder(turn, receiver_find());
-        return OS_TURN_TAKEN;
+    if (!flock(lock, LOCK_EX | LOCK_NB)) {
+        write_holder(lock, receiver_find());
+        return OS_LOCK_TAKEN;
     }
     if (errno != EWOULDBLOCK && errno != EINTR)
-        return OS_TURN_FAILED;
-    return is_inherited(turn) ? OS_TURN_INHERITED : OS_TURN_BUSY;
+        return OS_LOCK_FAILED;
+    return is_inherited(lock) ? OS_LOCK_INHERITED : OS_LOCK_BUSY;
 }
 
 /* It leaves a process behind for that. */
-bool os_turn_keep(int turn)
+bool os_push_lock_hand_over(int lock)
 {
     enum {
         MORE_THAN_WERE_OPENED = 256
@@ -87,8 +87,8 @@ bool os_turn_keep(int turn)
         return keeper > 0;
 
     /* The receive-pack reads the hook's output to its end. */
-    for (int fd = 0; fd < turn + MORE_THAN_WERE_OPENED; fd++)
-        if (fd != turn)
+    for (int fd = 0; fd < lock + MORE_THAN_WERE_OPENED; fd++)
+        if (fd != lock)
             close(fd);
     while (receiver_is_running(receiver))
         os_sleep(NAP);

@@ -46,7 +46,7 @@ bool os_lock_directory(const char *path, bool waits)
     }
 }
 
-int os_turn_open(const char *path, const char *directory)
+int os_push_lock_open(const char *path, const char *directory)
 {
     FILE *stream = os_open(path, "ab");
 
@@ -54,18 +54,18 @@ int os_turn_open(const char *path, const char *directory)
     return stream ? _fileno(stream) : -1;
 }
 
-enum os_turn os_turn_try(int turn)
+enum os_lock_state os_push_lock_try(int lock)
 {
-    HANDLE file = (HANDLE)_get_osfhandle(turn); /* NOLINT(performance-no-int-to-ptr) */
+    HANDLE file = (HANDLE)_get_osfhandle(lock); /* NOLINT(performance-no-int-to-ptr) */
 
     if (succeeded(LockFile(file, 0, 0, 1, 0)))
-        return OS_TURN_TAKEN;
-    return errno == EBUSY ? OS_TURN_BUSY : OS_TURN_FAILED;
+        return OS_LOCK_TAKEN;
+    return errno == EBUSY ? OS_LOCK_BUSY : OS_LOCK_FAILED;
 }
 
 /* The receive-pack is not known: git's shell breaks the chain of parents. */
-bool os_turn_keep(int turn)
+bool os_push_lock_hand_over(int lock)
 {
-    (void)turn;
+    (void)lock;
     return true;
 }

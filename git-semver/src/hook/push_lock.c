@@ -1,4 +1,4 @@
-#include "hook/turn.h"
+#include "hook/push_lock.h"
 
 #include <errno.h>
 #include <string.h>
@@ -24,23 +24,23 @@ static const char *lock_directory(const struct repo *repo)
                : repo->objects_dir;
 }
 
-struct turn turn_take(const struct repo *repo, unsigned seconds)
+struct push_lock push_lock_acquire(const struct repo *repo, unsigned seconds)
 {
     const char *directory = lock_directory(repo);
     const char *path = arena_printf("%s/" LOCK_FILE, directory);
-    int fd = os_turn_open(path, directory);
+    int fd = os_push_lock_open(path, directory);
 
     if (fd < 0)
         die("cannot open '%s': %s", path, strerror(errno));
     for (uint64_t waited = 0;; waited += NAP) {
-        enum os_turn outcome = os_turn_try(fd);
+        enum os_lock_state outcome = os_push_lock_try(fd);
 
-        if (outcome == OS_TURN_FAILED)
+        if (outcome == OS_LOCK_FAILED)
             die_with_hints(arena_printf("cannot lock '%s': %s", path, strerror(errno)),
                            "to let pushes race, on the server: git config semver.takeTurns false");
         /* A kept hook may run this program again, and a later hook may push here. */
-        if (outcome != OS_TURN_BUSY)
-            return (struct turn){outcome == OS_TURN_TAKEN ? fd : -1};
+        if (outcome != OS_LOCK_BUSY)
+            return (struct push_lock){outcome == OS_LOCK_TAKEN ? fd : -1};
         if (waited >= seconds * UINT64_C(1000))
             exit_with_error(
                 EXIT_NO,
@@ -51,8 +51,8 @@ struct turn turn_take(const struct repo *repo, unsigned seconds)
     }
 }
 
-void turn_keep_for_receiver(struct turn turn)
+void push_lock_hand_over(struct push_lock lock)
 {
-    if (turn.fd >= 0 && !os_turn_keep(turn.fd))
+    if (lock.fd >= 0 && !os_push_lock_hand_over(lock.fd))
         die("cannot keep other pushes of version tags waiting: %s", strerror(errno));
 }

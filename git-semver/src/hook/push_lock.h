@@ -3,19 +3,19 @@
  * so a turn must last until the receive-pack ends. It is a lock that the kernel drops with its
  * holder, so that none is ever stale.
  */
-#ifndef HOOK_TURN_H
-#define HOOK_TURN_H
+#ifndef HOOK_PUSH_LOCK_H
+#define HOOK_PUSH_LOCK_H
 
 #include "repo/repo.h"
 
-struct turn {
+struct push_lock {
     int fd; /* -1 if the turn is not this program's to pass on */
 };
 
 /* Waits for at most that long, and then dies. */
-struct turn turn_take(const struct repo *repo, unsigned seconds);
+struct push_lock push_lock_acquire(const struct repo *repo, unsigned seconds);
 
 /* Leaves a process behind that keeps the turn for the receive-pack. Else it ends at exit. */
-void turn_keep_for_receiver(struct turn turn);
+void push_lock_hand_over(struct push_lock lock);
 
 #endif
