@@ -19,16 +19,16 @@ Test(binding, plain_calls_in_subprojects_are_gated)
                     "add_subdirectory(sub)\n"
                     "find_package(Foo CONFIG REQUIRED)");
     SUBPROJECT("find_package(Foo REQUIRED)");
-    refuses("configure >../log\n"
-            "configure >../log",
-            0, "[1 1.9.0]", "!3.1.0", "!1.2.0");
+    succeeds("configure >../log\n"
+             "configure >../log",
+             "[1 1.9.0]", "!3.1.0", "!1.2.0");
     project("NONE", "semver_require(Foo ~1.2)\nadd_subdirectory(sub)");
-    refuses("configure >../log", 0, "[1 1.2.0]", "!1.9.0");
+    succeeds("configure >../log", "[1 1.2.0]", "!1.9.0");
     project("NONE", "semver_require(Foo ^2)\nadd_subdirectory(sub)");
     refuses("configure >../log", 1, "no acceptable version of Foo", "work/CMakeLists.txt:4",
             "sub/CMakeLists.txt:1", "!loading");
     SUBPROJECT("find_package(Foo QUIET)");
-    refuses("configure >../log", 0, "[0 ]", "!loading", "!Warning");
+    succeeds("configure >../log", "[0 ]", "!loading", "!Warning");
 }
 
 Test(binding, find_dependency_is_gated)
@@ -39,7 +39,7 @@ Test(binding, find_dependency_is_gated)
     project("NONE", "semver_require(Foo ^1)\n"
                     "semver_find_package(Bar 1 REQUIRED)\n"
                     "message([${Bar_SEMVER}|${Foo_SEMVER}])");
-    refuses("configure >../log", 0, "[1.0.0|1.9.0]", "!3.1.0");
+    succeeds("configure >../log", "[1.0.0|1.9.0]", "!3.1.0");
 }
 
 Test(binding, the_plain_calls_own_request_holds_too)
@@ -54,7 +54,7 @@ Test(binding, the_plain_calls_own_request_holds_too)
           "done");
     project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
     SUBPROJECT("find_package(Foo 1.2 REQUIRED COMPONENTS a OPTIONAL_COMPONENTS b)");
-    refuses("configure >../log", 0, "wanted: a;b", "[1 1.2.0]");
+    succeeds("configure >../log", "wanted: a;b", "[1 1.2.0]");
     SUBPROJECT("find_package(Foo 1.2.1 EXACT REQUIRED)");
     refuses("configure >../log", 1, "find_package()'s own request for 1.2.1");
 }
@@ -64,7 +64,7 @@ Test(binding, a_pin_holds_for_plain_calls)
     project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
     SUBPROJECT("find_package(Foo)");
     given("configure >../log \"-DFoo_DIR=$SCRATCH/Foo 1.2.0/lib/cmake/Foo\"");
-    refuses("configure >../log", 0, "[1 1.2.0]");
+    succeeds("configure >../log", "[1 1.2.0]");
     SUBPROJECT("set(Foo_DIR \"$ENV{SCRATCH}/Foo 3.1.0/lib/cmake/Foo\")\nfind_package(Foo)");
     refuses("configure_afresh >../log", 1, "Foo_DIR pins this one", "!loading");
 }
@@ -75,9 +75,9 @@ Test(binding, what_a_call_finds_by_its_own_paths_is_checked)
     project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
     SUBPROJECT(
         "find_package(Foo REQUIRED PATHS \"$ENV{SCRATCH}/Foo 1.2.0\")\nfind_package(Foo REQUIRED)");
-    refuses("configure >../log\n"
-            "configure >../log",
-            0, "[1 1.2.0]");
+    succeeds("configure >../log\n"
+             "configure >../log",
+             "[1 1.2.0]");
     SUBPROJECT("find_package(Foo PATHS \"$ENV{SCRATCH}/Foo 3.1.0\")");
     refuses("configure >../log", 1, "3.1.0 fails '^1'", "by paths of its own");
     given("package Other 3.0");
@@ -94,9 +94,9 @@ Test(binding, find_modules_are_gated)
                     "semver_require(Foo ${R} ${MODE})\n"
                     "add_subdirectory(sub)");
     SUBPROJECT("find_package(Foo MODULE REQUIRED)");
-    refuses("configure >../log -DR=3", 0, "module ran", "[1 3.1.0]");
+    succeeds("configure >../log -DR=3", "module ran", "[1 3.1.0]");
     refuses("configure >../log -DR=1", 1, "3.1.0 fails '1'");
-    refuses("configure >../log -DMODE=CONFIG", 0, "!module ran", "[1 1.9.0]");
+    succeeds("configure >../log -DMODE=CONFIG", "!module ran", "[1 1.9.0]");
 }
 
 Test(binding, conflicts_name_both_requesters)
@@ -112,7 +112,7 @@ Test(binding, conflicts_name_both_requesters)
     project("NONE", "semver_require(Foo \"<1.5\")\n"
                     "semver_find_package(Foo ^1)\n"
                     "add_subdirectory(sub)");
-    refuses("configure >../log", 0, "[1 1.2.0]", "!1.9.0");
+    succeeds("configure >../log", "[1 1.2.0]", "!1.9.0");
     project("NONE", "add_subdirectory(sub)\nsemver_require(Foo ^1)");
     SUBPROJECT("find_package(Foo)");
     refuses("configure_afresh >../log", 1, "an earlier, plain find_package()", "3.1.0 fails '^1'");
@@ -132,7 +132,7 @@ Test(binding, a_fetched_copy_may_have_no_version)
     project("NONE", "semver_require(Foo ^1 ALLOW_UNKNOWN_VERSION)\n" PLAIN_FETCH
                     "find_package(Foo REQUIRED)\n"
                     "find_package(Foo REQUIRED)");
-    refuses("configure_afresh >../log", 0, "!loading");
+    succeeds("configure_afresh >../log", "!loading");
 }
 
 Test(binding, an_override_and_a_provider_keep_working)
@@ -147,15 +147,15 @@ Test(binding, an_override_and_a_provider_keep_working)
                "cmake_language(SET_DEPENDENCY_PROVIDER provide SUPPORTED_METHODS FIND_PACKAGE)\n");
     project("NONE", "semver_require(Foo ^1)\nadd_subdirectory(sub)");
     SUBPROJECT("find_package(Foo REQUIRED)");
-    refuses("configure >../log -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/tools.cmake", 0,
-            "provider saw Foo", "[1 1.9.0]");
+    succeeds("configure >../log -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=$PWD/tools.cmake",
+             "provider saw Foo", "[1 1.9.0]");
 }
 
 Test(binding, other_spellings_and_names_are_bound_too)
 {
     project("NONE", "semver_require(Foo ^1)\n"
                     "find_package(F NAMES Foo REQUIRED)");
-    refuses("configure >../log", 0, "loading Foo 1.9.0", "!3.1.0");
+    succeeds("configure >../log", "loading Foo 1.9.0", "!3.1.0");
     project("NONE", "semver_require(foo ^1)\n"
                     "find_package(Foo PATHS \"$ENV{SCRATCH}/Foo 3.1.0\")");
     refuses("rm ../prefixes\n"
@@ -164,7 +164,7 @@ Test(binding, other_spellings_and_names_are_bound_too)
     project("NONE", "semver_require(Foo ^1 HINTS \"$ENV{SCRATCH}/Foo 1.2.0\")\n"
                     "semver_require(Foo >1.1.0)\n"
                     "find_package(Foo REQUIRED)");
-    refuses("configure_afresh >../log", 0, "loading Foo 1.2.0");
+    succeeds("configure_afresh >../log", "loading Foo 1.2.0");
     project("NONE", "semver_require(Absent ^1)\n"
                     "find_package(Absent REQUIRED)");
     refuses("configure_afresh >../log", 1, "Could not find a package configuration file");
@@ -197,9 +197,9 @@ Test(binding, a_gated_search_binds_only_if_it_loaded_something)
 {
     project("NONE", "semver_find_package(Foo ^2 QUIET)\n"
                     "find_package(Foo)");
-    refuses("configure >../log\n"
-            "configure >../log",
-            0, "loading Foo 3.1.0");
+    succeeds("configure >../log\n"
+             "configure >../log",
+             "loading Foo 3.1.0");
     given("echo 'set(PACKAGE_VERSION 1.9.0)' >'../Foo 1.9.0/lib/cmake/Foo/FooConfigVersion.cmake'");
     project("NONE", "semver_find_package(Foo ^1)\n"
                     "find_package(Foo)\n"
@@ -224,7 +224,7 @@ Test(binding, the_projects_variables_do_not_leak_in)
                     "semver_require(Foo ^1)\n"
                     "add_subdirectory(sub)");
     SUBPROJECT("find_package(Foo REQUIRED)");
-    refuses("configure >../log", 0, "[1 1.9.0]");
+    succeeds("configure >../log", "[1 1.9.0]");
 }
 
 Test(binding, a_module_that_wraps_a_config_runs_every_time)
@@ -260,16 +260,16 @@ Test(binding, the_names_of_the_binding_apply_to_plain_calls)
     project("NONE", "semver_require(Bar ^1 NAMES Foo)\n"
                     "find_package(Bar REQUIRED)\n"
                     "message([${Bar_VERSION}|${Bar_CONFIG}|${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}])");
-    refuses("configure >../log\n"
-            "configure >../log",
-            0, "loading Foo 1.9.0\n[1.9.0|", "FooConfig.cmake|", "/pkgRedirects]", "!3.1.0");
+    succeeds("configure >../log\n"
+             "configure >../log",
+             "loading Foo 1.9.0\n[1.9.0|", "FooConfig.cmake|", "/pkgRedirects]", "!3.1.0");
 }
 
 Test(binding, a_gated_package_of_another_name_is_bound_too)
 {
     project("NONE", "semver_require(Foo ^1)\n"
                     "semver_find_package(F * NAMES Foo REQUIRED)");
-    refuses("configure >../log", 0, "loading Foo 1.", "!3.1.0");
+    succeeds("configure >../log", "loading Foo 1.", "!3.1.0");
 }
 
 Test(binding, every_other_name_gets_the_same_copy)

@@ -54,20 +54,20 @@ Test(choosing, an_optional_package_is_just_not_found)
                     "set(FOO_VERSION mine)\n"
                     "semver_find_package(Foo ^4)\n"
                     "message(${FOO_VERSION})" REPORT);
-    refuses("configure >../log\n"
-            "grep -q '3.1.0 fails' ../log",
-            0, "mine\n[FALSE 4.0.0 ]");
+    succeeds("configure >../log\n"
+             "grep -q '3.1.0 fails' ../log",
+             "mine\n[FALSE 4.0.0 ]");
     project("NONE", "semver_find_package(Foo ^4 QUIET)\n"
                     "semver_find_package(Absent ^1 QUIET)\n"
                     "message([${Absent_FOUND}])");
-    refuses("configure >../log\n"
-            "! grep -q Foo ../log",
-            0, "[0]", "!Warning");
+    succeeds("configure >../log\n"
+             "! grep -q Foo ../log",
+             "[0]", "!Warning");
     refuses("configure >../log -DCMAKE_REQUIRE_FIND_PACKAGE_Foo=ON", 1,
             "no acceptable version of Foo");
     project("NONE", "semver_find_package(Foo ^1)" REPORT);
-    refuses("configure >../log", 0, "[1 1.9.0 1.9.0]");
-    refuses("configure_afresh >../log -DCMAKE_DISABLE_FIND_PACKAGE_Foo=ON", 0, "[  ]", "!loading");
+    succeeds("configure >../log", "[1 1.9.0 1.9.0]");
+    succeeds("configure_afresh >../log -DCMAKE_DISABLE_FIND_PACKAGE_Foo=ON", "[  ]", "!loading");
     project("NONE", "semver_find_package(Absent ^1 REQUIRED)");
     refuses("configure >../log", 1, "Could not find a package configuration file");
 }
@@ -75,19 +75,19 @@ Test(choosing, an_optional_package_is_just_not_found)
 Test(choosing, the_users_directory_is_a_pin)
 {
     project("NONE", "semver_find_package(Foo ^1)" REPORT);
-    refuses("configure >../log\n"
-            "configure >../log " FOO_DIR("1.2.0"),
-            0, "[1 1.2.0 1.2.0]");
-    refuses("configure >../log", 0, "[1 1.2.0 1.2.0]");
+    succeeds("configure >../log\n"
+             "configure >../log " FOO_DIR("1.2.0"),
+             "[1 1.2.0 1.2.0]");
+    succeeds("configure >../log", "[1 1.2.0 1.2.0]");
     refuses("configure >../log " FOO_DIR("3.1.0"), 1, "3.1.0 fails '^1'", "Foo_DIR pins this one",
             "!loading");
     refuses("configure >../log -DFoo_DIR=/nowhere", 1, "has no config file there");
-    refuses("configure >../log -UFoo_DIR", 0, "[1 1.9.0 1.9.0]");
-    refuses(format("configure >../log %s\n"
-                   "package Foo 1.10.0\n"
-                   "configure >../log",
-                   FOO_DIR("1.9.0")),
-            0, "!1.10.0");
+    succeeds("configure >../log -UFoo_DIR", "[1 1.9.0 1.9.0]");
+    succeeds(format("configure >../log %s\n"
+                    "package Foo 1.10.0\n"
+                    "configure >../log",
+                    FOO_DIR("1.9.0")),
+             "!1.10.0");
 }
 
 Test(choosing, find_packages_own_arguments_pass_through)
@@ -99,7 +99,7 @@ Test(choosing, find_packages_own_arguments_pass_through)
           "    >'odd place/other-config.cmake'");
     project("NONE", "semver_find_package(Foo ^1 REQUIRED a NAMES Other OPTIONAL_COMPONENTS b\n"
                     "  PATHS \"$ENV{SCRATCH}/odd place\" NO_DEFAULT_PATH)" REPORT);
-    refuses("configure >../log", 0, "a;b 0\n[1 1.5 1.5.0]");
+    succeeds("configure >../log", "a;b 0\n[1 1.5 1.5.0]");
 }
 
 Test(choosing, an_unsuitable_package_is_passed_over)
@@ -130,7 +130,7 @@ Test(choosing, an_unknown_version_never_passes_by_default)
     project("NONE", "semver_find_package(Bar ^1 REQUIRED ALLOW_UNKNOWN_VERSION)\n"
                     "semver_find_package(Baz 0 REQUIRED VERSION_VAR BAZ_RELEASE)\n"
                     "message([${Bar_SEMVER}|${Baz_SEMVER}])");
-    refuses("configure_afresh >../log", 0, "[|0.0.0]");
+    succeeds("configure_afresh >../log", "[|0.0.0]");
 }
 
 Test(choosing, mistakes_stop_at_the_call_site)
@@ -175,8 +175,8 @@ Test(choosing, mistakes_stop_at_the_call_site)
 Test(choosing, a_packager_can_replace_the_range)
 {
     project("NONE", "semver_find_package(Foo 1...<2 REQUIRED)" REPORT);
-    refuses("configure >../log -DSEMVER_OVERRIDE_Foo='>=3'", 0, "CMake Warning",
-            "replaces the range \"1...<2\" with \">=3\"", "[1 3.1.0 3.1.0]");
+    succeeds("configure >../log -DSEMVER_OVERRIDE_Foo='>=3'", "CMake Warning",
+             "replaces the range \"1...<2\" with \">=3\"", "[1 3.1.0 3.1.0]");
 }
 
 Test(choosing, no_stray_variable_is_left)
@@ -191,7 +191,7 @@ Test(choosing, no_stray_variable_is_left)
                     "list(REMOVE_ITEM after before ${before})\n"
                     "list(FILTER after EXCLUDE REGEX ^Foo_)\n"
                     "message([${after}])");
-    refuses("configure >../log", 0, "[]");
+    succeeds("configure >../log", "[]");
 }
 
 Test(choosing, the_summary)

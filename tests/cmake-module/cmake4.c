@@ -15,20 +15,20 @@ Test(cmake4, cps_packages_are_candidates)
     given("package Foo 0.9.0\n"
           "for version in 1.2.0 2.0.0 1.1.0; do cps Foo $version; done");
     project("NONE", "semver_find_package(Foo ${R})" REPORT);
-    refuses("configure >../log -DR=^1", 0, "[1.2.0|target]");
-    refuses("configure >../log -DR=*", 0, "[2.0.0|target]");
-    refuses("configure >../log -DR=0.9", 0, "[0.9.0|]");
-    refuses("configure >../log -DR=^5\n"
-            "grep -q '2.0.0 at .*Foo.cps' ../log",
-            0, "[|]");
-    refuses("configure >../log -DR=^1 \"-DFoo_DIR=$SCRATCH/Foo 1.1.0/lib/cps/Foo\"", 0,
-            "[1.1.0|target]");
+    succeeds("configure >../log -DR=^1", "[1.2.0|target]");
+    succeeds("configure >../log -DR=*", "[2.0.0|target]");
+    succeeds("configure >../log -DR=0.9", "[0.9.0|]");
+    succeeds("configure >../log -DR=^5\n"
+             "grep -q '2.0.0 at .*Foo.cps' ../log",
+             "[|]");
+    succeeds("configure >../log -DR=^1 \"-DFoo_DIR=$SCRATCH/Foo 1.1.0/lib/cps/Foo\"",
+             "[1.1.0|target]");
 
     project("NONE", "semver_require(Foo ${R})\n"
                     "find_package(Foo ${OWN} QUIET)" REPORT);
-    refuses("configure_afresh >../log -DR=^1", 0, "[1.2.0|target]");
-    refuses("configure >../log -DR=^5", 0, "[|]");
-    refuses("configure >../log -DR=* -DOWN=1.0", 0, "[1.2.0|target]");
+    succeeds("configure_afresh >../log -DR=^1", "[1.2.0|target]");
+    succeeds("configure >../log -DR=^5", "[|]");
+    succeeds("configure >../log -DR=* -DOWN=1.0", "[1.2.0|target]");
 }
 
 Test(cmake4, a_compat_version_may_be_zero)
@@ -37,7 +37,7 @@ Test(cmake4, a_compat_version_may_be_zero)
           "sed -i 's/\"0.0.0\"/\"0\"/' '../Foo 0.5.0/lib/cps/Foo/Foo.cps'");
     project("NONE", "semver_require(Foo *)\n"
                     "find_package(Foo 0.2 QUIET)" REPORT);
-    refuses("configure >../log", 0, "[0.5.0|target]");
+    succeeds("configure >../log", "[0.5.0|target]");
 }
 
 Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)
@@ -46,7 +46,7 @@ Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)
           "package Foo 1.2.0");
     project("NONE", "find_package(Foo REQUIRED)\n"
                     "semver_find_package(Foo ${R} REQUIRED)" REPORT);
-    refuses("configure >../log -DR=^1", 0, "[1.2.0|target]");
+    succeeds("configure >../log -DR=^1", "[1.2.0|target]");
     refuses("configure >../log -DR=^2", 1, "Foo is loaded already");
 }
 
@@ -56,11 +56,10 @@ Test(cmake4, a_root_in_capitals_counts_by_the_projects_policy)
           "rm ../prefixes\n"
           "package Foo 1.9.0");
     project("NONE", "semver_find_package(Foo ^1 REQUIRED)" REPORT);
-    refuses("configure_afresh >../log \"-DFOO_ROOT=$SCRATCH/Foo 1.5.0\"", 0, "[1.5.0|]",
-            "!Warning");
-    refuses("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n"
-            "configure >../log -Wno-dev",
-            0, "[1.9.0|]");
+    succeeds("configure_afresh >../log \"-DFOO_ROOT=$SCRATCH/Foo 1.5.0\"", "[1.5.0|]", "!Warning");
+    succeeds("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n"
+             "configure >../log -Wno-dev",
+             "[1.9.0|]");
 }
 
 Test(cmake4, boost_has_no_module_any_more)
@@ -81,12 +80,12 @@ Test(cmake4, optional_lifts_a_default_of_required)
     project("NONE", "set(CMAKE_FIND_REQUIRED ON)\n"
                     "semver_find_package(Foo ${R} ${MORE})" REPORT);
     refuses("configure >../log -DR=^2", 1, "1.0.0 fails '^2'");
-    refuses("configure >../log '-DMORE=OPTIONAL;part'", 0, "[|]");
-    refuses("configure >../log -DR=^1", 0, "[1.0.0|]");
+    succeeds("configure >../log '-DMORE=OPTIONAL;part'", "[|]");
+    succeeds("configure >../log -DR=^1", "[1.0.0|]");
     project("NONE", "set(CMAKE_FIND_REQUIRED ON)\n"
                     "semver_require(Foo ^2)\n"
                     "find_package(Foo ${MORE})" REPORT);
-    refuses("configure >../log", 0, "[|]");
+    succeeds("configure >../log", "[|]");
     refuses("configure >../log -UMORE", 1, "1.0.0 fails '^2'");
 }
 

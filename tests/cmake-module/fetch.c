@@ -26,8 +26,8 @@ Test(fetch, an_application_builds_against_the_highest_tag_in_range)
                  "target_link_libraries(app lib)\n"
                  "message(\"${lib_POPULATED} ${lib_SOURCE_DIR} ${lib_BINARY_DIR}\")\n"
                  "semver_summary()");
-    refuses("configure >../log", 0, "adding Lib v1.1.0", "/build/_deps/lib-src /",
-            "/build/_deps/lib-build\n");
+    succeeds("configure >../log", "adding Lib v1.1.0", "/build/_deps/lib-src /",
+             "/build/_deps/lib-build\n");
     prints("sed -n \"s|$SCRATCH||; /^ *Lib: .* at/,+1p\" ../log",
            "   Lib: 1.1.0 at /work/build/_deps/lib-src\n"
            "     \"^1\", asked at /work/CMakeLists.txt:4");
@@ -39,12 +39,12 @@ Test(fetch, an_application_builds_against_the_highest_tag_in_range)
 Test(fetch, the_range_is_read_as_for_any_package)
 {
     project("NONE", FETCH("Foo", "${R}", "${MORE}") SAY_VERSION);
-    refuses("configure >../log -DR=^1", 0, "[1.10.0]");
-    refuses("configure >../log -DR=~1.9", 0, "[1.9.0]", "adding Foo 1.9.0");
-    refuses("configure >../log '-DR=1.0...<1.9'", 0, "[1.2.0]");
+    succeeds("configure >../log -DR=^1", "[1.10.0]");
+    succeeds("configure >../log -DR=~1.9", "[1.9.0]", "adding Foo 1.9.0");
+    succeeds("configure >../log '-DR=1.0...<1.9'", "[1.2.0]");
     refuses("configure >../log -DR=~1.11", 1, "add INCLUDE_PRERELEASE");
-    refuses("configure >../log -DMORE=INCLUDE_PRERELEASE", 0, "[1.11.0-rc.1]");
-    refuses("configure >../log -DSEMVER_OVERRIDE_Foo=2", 0, "[2.0.0]", "replaces the range");
+    succeeds("configure >../log -DMORE=INCLUDE_PRERELEASE", "[1.11.0-rc.1]");
+    succeeds("configure >../log -DSEMVER_OVERRIDE_Foo=2", "[2.0.0]", "replaces the range");
     refuses("configure_afresh >../log -DR=^^1", 1, "invalid range");
     refuses("configure_afresh >../log", 1, "is empty");
 }
@@ -54,11 +54,11 @@ Test(fetch, tags_are_named_as_for_git_semver)
     given("for tag in foo-1_2_3 foo-1_10 foo-1_11_0_rc1 lib/v1.4.0; do publish Foo $tag; done");
     project("NONE",
             FETCH("Foo", "^1", "TAG_FORMAT \"foo-%(major)_%(minor)[_%(patch)]\"") SAY_VERSION);
-    refuses("configure >../log", 0, "[1.10.0]", "adding Foo foo-1_10");
+    succeeds("configure >../log", "[1.10.0]", "adding Foo foo-1_10");
     project("NONE", FETCH("Foo", "^1", "PREFIX lib/v") SAY_VERSION);
-    refuses("configure >../log", 0, "[1.4.0]");
+    succeeds("configure >../log", "[1.4.0]");
     project("NONE", FETCH("Foo", "^1", "PREFIX \"\" SYSTEM") SAY_VERSION);
-    refuses("configure >../log", 0, "[1.9.0]");
+    succeeds("configure >../log", "[1.9.0]");
     project("NONE", FETCH("Foo", "^1", "TAG_FORMAT \"foo-%(mayor)\""));
     refuses("configure >../log", 1, "bad TAG_FORMAT 'foo-%(mayor)'", "!usage");
 }
@@ -103,10 +103,10 @@ Test(fetch, find_package_gets_the_fetched_copy_and_its_version)
     given("for ask in '' 1.2 '1.10;EXACT' '1.0...<2' '1.10.0.0;CONFIG'; do\n"
           "  configure \"-DASK=$ask\" 2>&1 | grep -F '[1 1.10.0 10]'\n"
           "done");
-    refuses("configure >../log", 0, "[1.10.0]", "!loading");
+    succeeds("configure >../log", "[1.10.0]", "!loading");
     refuses("configure >../log '-DASK=9.9;EXACT;REQUIRED'", 1, "has added Foo 1.10.0", "!loading");
-    refuses("configure >../log '-DASK=1.11;QUIET'", 0, "[0 ", "!loading");
-    refuses("configure >../log '-DASK=1.0...1.9;QUIET'", 0, "[0 ", "!loading");
+    succeeds("configure >../log '-DASK=1.11;QUIET'", "[0 ", "!loading");
+    succeeds("configure >../log '-DASK=1.0...1.9;QUIET'", "[0 ", "!loading");
 }
 
 Test(fetch, a_later_plain_fetch_gets_it_too)
@@ -114,23 +114,22 @@ Test(fetch, a_later_plain_fetch_gets_it_too)
     project("NONE", "semver_fetch(Foo \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo)\n"
                     "FetchContent_Declare(foo GIT_REPOSITORY $ENV{SCRATCH}/Foo GIT_TAG v2.0.0)\n"
                     "FetchContent_MakeAvailable(foo)");
-    refuses("configure >../log", 0, "adding Foo v1.10.0", "!v2.0.0");
+    succeeds("configure >../log", "adding Foo v1.10.0", "!v2.0.0");
 }
 
 Test(fetch, an_installed_copy_comes_first_where_that_is_wanted)
 {
     given("package Foo 1.5.0");
     project("NONE", FETCH("Foo", "${R}", "${MORE}") SAY_VERSION "semver_summary(JSON gated.json)");
-    refuses("configure_afresh >../log -DR=^1 -DMORE=FIND_FIRST", 0, "[1.5.0]", "loading",
-            "!adding");
+    succeeds("configure_afresh >../log -DR=^1 -DMORE=FIND_FIRST", "[1.5.0]", "loading", "!adding");
     prints("json 'len(j[\"packages\"][0][\"ranges\"])' <build/gated.json", "1");
     given("grep 'the installed Foo 1.5.0 is used' ../log\n"
           "test ! -e semver.lock");
-    refuses("configure >../log -DR=^1.6", 0, "[1.10.0]", "!loading");
-    refuses("configure >../log -DR=^1 -DMORE=", 0, "[1.10.0]", "!loading");
+    succeeds("configure >../log -DR=^1.6", "[1.10.0]", "!loading");
+    succeeds("configure >../log -DR=^1 -DMORE=", "[1.10.0]", "!loading");
     given("cp semver.lock ../before\n"
           "mv ../Foo ../gone");
-    refuses("configure >../log -DSEMVER_FIND_FIRST=ON -DSEMVER_LOCKED=ON", 0, "[1.5.0]", "!adding");
+    succeeds("configure >../log -DSEMVER_FIND_FIRST=ON -DSEMVER_LOCKED=ON", "[1.5.0]", "!adding");
     given("cmp semver.lock ../before");
 }
 
@@ -146,8 +145,8 @@ Test(fetch, a_module_that_is_out_of_range_leaves_no_target)
             "semver_fetch(Foo \"${R}\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo FIND_FIRST)\n"
             "get_target_property(imported Foo::Foo IMPORTED)\n"
             "message(\"[${Foo_SEMVER} ${imported}]\")");
-    refuses("configure >../log -DR=^1.2", 0, "[1.12.0 FALSE]");
-    refuses("configure >../log -DR=^1", 0, "[1.1.0 TRUE]");
+    succeeds("configure >../log -DR=^1.2", "[1.12.0 FALSE]");
+    succeeds("configure >../log -DR=^1", "[1.1.0 TRUE]");
 }
 
 Test(fetch, the_keywords_of_fetch_content)
@@ -159,7 +158,7 @@ Test(fetch, the_keywords_of_fetch_content)
                     "  SOURCE_SUBDIR lib SYSTEM ${MORE})\n"
                     "get_directory_property(system DIRECTORY ${foo_SOURCE_DIR}/lib SYSTEM)\n"
                     "message([${system}])");
-    refuses("configure >../log", 0, "[TRUE]", "!adding");
+    succeeds("configure >../log", "[TRUE]", "!adding");
     given("! cmake --build build");
     given("configure >../log -DMORE=EXCLUDE_FROM_ALL\n"
           "cmake --build build");
@@ -195,9 +194,9 @@ Test(fetch, variables_pass_as_with_add_subdirectory)
                     "list(REMOVE_ITEM after before ${before})\n"
                     "list(REMOVE_DUPLICATES after)\n"
                     "message(\"[${after}]\")");
-    refuses("configure >../log", 0, "[mine]",
-            "[Foo_BINARY_DIR;Foo_IS_TOP_LEVEL;Foo_SEMVER;Foo_SOURCE_DIR;UP;"
-            "foo_BINARY_DIR;foo_POPULATED;foo_SOURCE_DIR]");
+    succeeds("configure >../log", "[mine]",
+             "[Foo_BINARY_DIR;Foo_IS_TOP_LEVEL;Foo_SEMVER;Foo_SOURCE_DIR;UP;"
+             "foo_BINARY_DIR;foo_POPULATED;foo_SOURCE_DIR]");
 }
 
 Test(fetch, a_name_may_be_one_of_cmakes_words_for_false)
@@ -205,7 +204,7 @@ Test(fetch, a_name_may_be_one_of_cmakes_words_for_false)
     given("publish N v1.0.0");
     project("NONE", FETCH("N", "^1", "") "find_package(N 1 REQUIRED)\n"
                                          "message([${N_SEMVER}])");
-    refuses("configure >../log", 0, "adding N v1.0.0", "[1.0.0]");
+    succeeds("configure >../log", "adding N v1.0.0", "[1.0.0]");
     prints("locked N version", "1.0.0");
 }
 
@@ -249,10 +248,10 @@ Test(fetch, a_url_is_never_code_or_an_option)
                 1, "semver_fetch: ", "!adding");
     }
     prints("find .. -name hit", "");
-    refuses("mv ../Foo \"../it's (a) #1 é\"\n"
-            "printf %s \"$SCRATCH/it's (a) #1 é\" >../url\n"
-            "configure >../log",
-            0, "adding Foo v1.10.0");
+    succeeds("mv ../Foo \"../it's (a) #1 é\"\n"
+             "printf %s \"$SCRATCH/it's (a) #1 é\" >../url\n"
+             "configure >../log",
+             "adding Foo v1.10.0");
 }
 
 Test(fetch, a_tag_is_never_code_or_an_option)
@@ -277,7 +276,7 @@ Test(fetch, credentials_reach_git_and_nothing_else)
             "semver_summary(JSON gated.json)");
 #define ALOUD "configure >&2 -DFETCHCONTENT_QUIET=OFF "
     refuses(ALOUD "-DR=^1", 1, "unknown keyword", "!s3cret");
-    refuses(ALOUD "-DK=GIT_REPOSITORY", 0, "from https://git.example.invalid/Foo", "!s3cret");
+    succeeds(ALOUD "-DK=GIT_REPOSITORY", "from https://git.example.invalid/Foo", "!s3cret");
     prints("locked Foo url", "https://git.example.invalid/Foo");
     given("! grep s3cret semver.lock build/gated.json");
     refuses(ALOUD "-DR=^7", 1, "no tag of Foo", "!s3cret");
@@ -285,12 +284,12 @@ Test(fetch, credentials_reach_git_and_nothing_else)
     given("mv ../Foo ../gone");
     refuses(ALOUD "-DMORE=", 1, "cannot fetch Foo 1.10.0", "Failed to clone", "!s3cret");
     refuses(ALOUD "-DR=^2", 1, "cannot list the tags", "!s3cret");
-    refuses("configure -DR=^1 >&2 || true\n"
-            "mv ../gone ../Foo\n"
-            "configure >&2 -DFETCHCONTENT_QUIET=OFF\n"
-            "mv ../Foo ../gone\n"
-            "! cmake --build build --target semver-outdated >&2",
-            0, "cannot list the tags", "!s3cret");
+    succeeds("configure -DR=^1 >&2 || true\n"
+             "mv ../gone ../Foo\n"
+             "configure >&2 -DFETCHCONTENT_QUIET=OFF\n"
+             "mv ../Foo ../gone\n"
+             "! cmake --build build --target semver-outdated >&2",
+             "cannot list the tags", "!s3cret");
 }
 
 Test(fetch, nor_do_those_in_a_query_or_after_an_address)
@@ -303,7 +302,7 @@ Test(fetch, nor_do_those_in_a_query_or_after_an_address)
     for (size_t i = 0; i < sizeof urls / sizeof *urls; i++) {
         given(format("git config --global \"url.$SCRATCH/Foo.insteadOf\" '%s'", urls[i]));
         project("NONE", format("semver_fetch(Foo ^1 GIT_REPOSITORY %s)", urls[i]));
-        refuses("rm -rf build semver.lock\n" ALOUD, 0, "adding Foo", "!s3cret", "!s3/cret");
+        succeeds("rm -rf build semver.lock\n" ALOUD, "adding Foo", "!s3cret", "!s3/cret");
         prints("locked Foo url", "https://git.example.invalid/Foo");
     }
 }
@@ -328,10 +327,10 @@ Test(fetch, it_works_from_a_checkout_and_within_a_hook)
                "list(APPEND CMAKE_MODULE_PATH $ENV{SOURCE}/cmake-module)\n"
                "find_package(SemVer MODULE REQUIRED)\n"
                "semver_fetch(Foo \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo)\n");
-    refuses("git init -q\n"
-            "export GIT_DIR=$PWD/.git GIT_INDEX_FILE=$PWD/.git/index\n"
-            "configure >../log",
-            0, "adding Foo v1.10.0", "!Warning");
+    succeeds("git init -q\n"
+             "export GIT_DIR=$PWD/.git GIT_INDEX_FILE=$PWD/.git/index\n"
+             "configure >../log",
+             "adding Foo v1.10.0", "!Warning");
     prints("git ls-files", "");
     given("configure >../log\n"
           "cmake --build build --target semver-outdated | grep 'Foo  *1.10.0  *1.10.0  *2.0.0'");

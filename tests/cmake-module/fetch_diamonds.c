@@ -106,7 +106,7 @@ Test(fetch_diamonds, many_late_ranges_still_cost_one)
           "semver_find_package(Base \"<1.2.3\" REQUIRED)'");
     project("NONE", FETCH("Base", "^1", "") FETCH("Util", "^1", "") FETCH("Late", "^1", ""));
     refuses("configure >../log", 1, "now has 1.2.0", "now has 1.0.0", "will pass");
-    refuses("configure >../log", 0, "adding Base v1.2.0", "adding Util v1.0.0");
+    succeeds("configure >../log", "adding Base v1.2.0", "adding Util v1.0.0");
 }
 
 Test(fetch_diamonds, the_lock_has_a_late_range_even_if_the_wrong_version_stops_the_run)
@@ -178,11 +178,11 @@ Test(fetch_diamonds, two_repositories_for_one_name)
     given_sides("publish");
     given("publish Other v1.0.0 '" FORK "'");
     project("NONE", FORK WIDE);
-    refuses("configure_afresh >../log\n"
-            "grep -q 'an earlier call has fetched Base from .*/fork' ../log",
-            0, "adding", "!Warning");
+    succeeds("configure_afresh >../log\n"
+             "grep -q 'an earlier call has fetched Base from .*/fork' ../log",
+             "adding", "!Warning");
     project("NONE", WIDE FORK);
     refuses("configure_afresh >../log", 1, "this one names", "before all others");
     project("NONE", WIDE FETCH("Other", "^1", ""));
-    refuses("configure_afresh >../log", 0, "Warning", "this one names");
+    succeeds("configure_afresh >../log", "Warning", "this one names");
 }

@@ -38,10 +38,10 @@ Test(fetch_lock, a_fresh_clone_gets_the_same_commits_without_listing_tags)
           "git add CMakeLists.txt semver.lock\n"
           "commit a\n"
           "git clone -q . ../clone");
-    refuses("cd ../clone\n"
-            "export GIT_TRACE=$SCRATCH/trace\n"
-            "configure >../log",
-            0, "adding Foo v1.2.0", "adding Bar v3.0.0");
+    succeeds("cd ../clone\n"
+             "export GIT_TRACE=$SCRATCH/trace\n"
+             "configure >../log",
+             "adding Foo v1.2.0", "adding Bar v3.0.0");
     given("grep 'git clone' ../trace\n"
           "! grep ls-remote ../trace");
     prints("git -C ../clone status --short --untracked-files=no", "");
@@ -51,9 +51,9 @@ Test(fetch_lock, a_populated_tree_needs_no_remote_and_the_lock_is_not_touched)
 {
     given("rm -rf ../Foo ../Bar\n"
           "touch -t 200001010000 semver.lock ../before");
-    refuses("configure >../log", 0, "adding Foo v1.2.0", "!Warning");
-    refuses("configure >../log --fresh -DSEMVER_LOCKED=ON -DFETCHCONTENT_FULLY_DISCONNECTED=ON", 0,
-            "adding Foo v1.2.0");
+    succeeds("configure >../log", "adding Foo v1.2.0", "!Warning");
+    succeeds("configure >../log --fresh -DSEMVER_LOCKED=ON -DFETCHCONTENT_FULLY_DISCONNECTED=ON",
+             "adding Foo v1.2.0");
     given("test ! semver.lock -nt ../before");
 }
 
@@ -65,32 +65,32 @@ Test(fetch_lock, a_moved_tag_is_followed_only_by_name)
           "git checkout -q --orphan other\n"
           "git branch -D main\n"
           "publish Foo v1.2.0 'message(moved)'");
-    refuses("configure_afresh >../log", 0, "adding Foo v1.2.0", "!moved");
+    succeeds("configure_afresh >../log", "adding Foo v1.2.0", "!moved");
     given("cmake --build build --target semver-outdated | grep 'the tag v1.2.0 has moved'");
-    refuses("configure >../log -DSEMVER_UPDATE=ALL", 0, "has moved", "-DSEMVER_UPDATE=Foo",
-            "!\nmoved");
+    succeeds("configure >../log -DSEMVER_UPDATE=ALL", "has moved", "-DSEMVER_UPDATE=Foo",
+             "!\nmoved");
     given("git -C ../Foo reflog expire --expire=now --all\n"
           "git -C ../Foo gc -q --prune=now\n"
           "cp semver.lock ../before");
     refuses("configure_afresh >../log", 1, "no longer has the locked commit", "-DSEMVER_UPDATE=Foo",
             "!adding Foo");
     lock_is_unchanged();
-    refuses("configure >../log -DSEMVER_UPDATE=Foo", 0, "has moved", "\nmoved");
+    succeeds("configure >../log -DSEMVER_UPDATE=Foo", "has moved", "\nmoved");
 }
 
 Test(fetch_lock, only_the_package_that_changed_is_resolved)
 {
     project("NONE", FETCH("Foo", "^1.1", "") FETCH("Bar", "^3", ""));
-    refuses("configure >../log", 0, "adding Foo v1.2.0");
+    succeeds("configure >../log", "adding Foo v1.2.0");
     prints("locked Foo ranges", "[{'by': 'CMakeLists.txt', 'range': '^1.1'}]");
     project("NONE", FETCH("Foo", "^2", "") FETCH("Bar", "^3", ""));
-    refuses("configure >../log", 0, "adding Foo v2.0.0", "adding Bar v3.0.0");
+    succeeds("configure >../log", "adding Foo v2.0.0", "adding Bar v3.0.0");
     given("git clone -q ../Bar ../fork");
     project("NONE",
             FETCH("Foo", "^2", "") "semver_fetch(Bar ^3 GIT_REPOSITORY $ENV{SCRATCH}/fork)");
-    refuses("rm -rf ../Bar\n"
-            "configure >../log",
-            0, "adding Bar v3.1.0");
+    succeeds("rm -rf ../Bar\n"
+             "configure >../log",
+             "adding Bar v3.1.0");
 }
 
 Test(fetch_lock, locked_mode_refuses_any_change)
@@ -116,16 +116,16 @@ Test(fetch_lock, an_update_happens_once)
 {
     refuses("configure >../log -DSEMVER_UPDATE=Fooo", 1, "\"Fooo\"", "some of: foo, bar");
     lock_is_unchanged();
-    refuses("configure >../log -DSEMVER_UPDATE=foo", 0, "adding Foo v1.3.0", "adding Bar v3.0.0",
-            "!Warning");
+    succeeds("configure >../log -DSEMVER_UPDATE=foo", "adding Foo v1.3.0", "adding Bar v3.0.0",
+             "!Warning");
     given("grep 'Foo goes from 1.2.0 to 1.3.0' ../log\n"
           "publish Foo v1.4.0");
-    refuses("configure >../log", 0, "adding Foo v1.3.0");
-    refuses("configure >../log -DSEMVER_UPDATE=ALL", 0, "adding Foo v1.4.0", "adding Bar v3.1.0");
+    succeeds("configure >../log", "adding Foo v1.3.0");
+    succeeds("configure >../log -DSEMVER_UPDATE=ALL", "adding Foo v1.4.0", "adding Bar v3.1.0");
     given("publish Foo v1.5.0\n"
           "publish Bar v3.2.0");
-    refuses("configure >../log '-DSEMVER_UPDATE=Foo;Bar'", 0, "adding Foo v1.5.0",
-            "adding Bar v3.2.0");
+    succeeds("configure >../log '-DSEMVER_UPDATE=Foo;Bar'", "adding Foo v1.5.0",
+             "adding Bar v3.2.0");
 }
 
 Test(fetch_lock, what_an_option_leaves_out_stays_until_all_is_updated)
@@ -161,9 +161,9 @@ Test(fetch_lock, the_target_shows_what_is_outdated)
            "Bar      3.0.0   3.1.0     3.1.0\n"
            "Foo      1.2.0   1.3.0     2.0.0");
     lock_is_unchanged();
-    refuses("rm -rf ../Bar\n"
-            "! cmake --build build --target semver-outdated >&2",
-            0, "Bar      3.0.0   ?         ?", "1.3.0", "cannot list the tags of Bar");
+    succeeds("rm -rf ../Bar\n"
+             "! cmake --build build --target semver-outdated >&2",
+             "Bar      3.0.0   ?         ?", "1.3.0", "cannot list the tags of Bar");
 }
 
 Test(fetch_lock, a_failure_leaves_the_lock_as_it_was)
@@ -227,7 +227,7 @@ Test(fetch_lock, it_reads_the_same_however_it_was_saved)
         given(format("%s <../before >semver.lock\n"
                      "cp semver.lock ../saved",
                      savings[i]));
-        refuses("configure >../log", 0, "adding Foo v1.2.0");
+        succeeds("configure >../log", "adding Foo v1.2.0");
         given("cmp semver.lock ../saved");
     }
     given("sed '1s/^/\\xef\\xbb\\xbf/; s/$/\\r/' ../before >semver.lock\n"

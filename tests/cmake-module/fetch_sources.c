@@ -19,20 +19,20 @@ Test(fetch_sources, no_setting_keeps_or_finds_others)
 {
     given("package Foo 1.4.0\n"
           "configure >../log -DR=~1.2");
-    refuses("configure >../log -DR=~1.3 -DFETCHCONTENT_UPDATES_DISCONNECTED=ON", 0,
-            "adding Foo v1.3.0");
-    refuses("configure_afresh >../log -DR=^1 -DFETCHCONTENT_TRY_FIND_PACKAGE_MODE=ALWAYS", 0,
-            "adding Foo v1.3.0", "!loading");
-    refuses("configure_afresh >../log -DR=^1 -DFETCHCONTENT_BASE_DIR=$SCRATCH/shared\n"
-            "test -d ../shared/foo-src",
-            0, "adding Foo v1.3.0");
+    succeeds("configure >../log -DR=~1.3 -DFETCHCONTENT_UPDATES_DISCONNECTED=ON",
+             "adding Foo v1.3.0");
+    succeeds("configure_afresh >../log -DR=^1 -DFETCHCONTENT_TRY_FIND_PACKAGE_MODE=ALWAYS",
+             "adding Foo v1.3.0", "!loading");
+    succeeds("configure_afresh >../log -DR=^1 -DFETCHCONTENT_BASE_DIR=$SCRATCH/shared\n"
+             "test -d ../shared/foo-src",
+             "adding Foo v1.3.0");
     write_file("provider.cmake", "macro(provide method name)\n"
                                  "  FetchContent_SetPopulated(${name})\n"
                                  "endmacro()\n"
                                  "cmake_language(SET_DEPENDENCY_PROVIDER provide\n"
                                  "  SUPPORTED_METHODS FETCHCONTENT_MAKEAVAILABLE_SERIAL)\n");
-    refuses("configure_afresh >../log -DR=^1 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=provider.cmake", 0,
-            "adding Foo v1.3.0");
+    succeeds("configure_afresh >../log -DR=^1 -DCMAKE_PROJECT_TOP_LEVEL_INCLUDES=provider.cmake",
+             "adding Foo v1.3.0");
 }
 
 Test(fetch_sources, a_disconnected_tree_must_have_them)
@@ -42,9 +42,9 @@ Test(fetch_sources, a_disconnected_tree_must_have_them)
     given("configure_afresh >../log -DR=^1");
     refuses("configure_afresh >../log " OFFLINE "-DR=^1", 1,
             "is not a checkout of the locked Foo 1.3.0", "!adding");
-    refuses("git clone -q ../Foo build/_deps/foo-src\n"
-            "configure >../log",
-            0, "adding Foo v1.3.0", "!Warning");
+    succeeds("git clone -q ../Foo build/_deps/foo-src\n"
+             "configure >../log",
+             "adding Foo v1.3.0", "!Warning");
     refuses("git -C build/_deps/foo-src checkout -q v1.2.0\n"
             "configure >../log",
             1, "is not a checkout", "!adding");
@@ -56,13 +56,13 @@ Test(fetch_sources, a_stale_checkout_is_refused_or_mended)
     refuses("git -C build/_deps/foo-src checkout -q v1.2.0\n"
             "configure >../log",
             1, "its HEAD was moved", "!adding");
-    refuses("rm -rf build/_deps/foo-src\n"
-            "configure >../log",
-            0, "adding Foo v1.3.0");
-    refuses("rm -rf build/_deps/foo-src/.git\n"
-            "echo 'message(stale)' >build/_deps/foo-src/CMakeLists.txt\n"
-            "configure >../log",
-            0, "adding Foo v1.3.0", "!stale");
+    succeeds("rm -rf build/_deps/foo-src\n"
+             "configure >../log",
+             "adding Foo v1.3.0");
+    succeeds("rm -rf build/_deps/foo-src/.git\n"
+             "echo 'message(stale)' >build/_deps/foo-src/CMakeLists.txt\n"
+             "configure >../log",
+             "adding Foo v1.3.0", "!stale");
 }
 
 Test(fetch_sources, changes_to_the_checkout_are_announced_and_never_lost)
@@ -70,7 +70,7 @@ Test(fetch_sources, changes_to_the_checkout_are_announced_and_never_lost)
     given("configure >../log -DR=^1\n"
           "echo 'message(mine)' >>build/_deps/foo-src/CMakeLists.txt\n"
           "touch build/_deps/foo-src/new");
-    refuses("configure >../log", 0, "has changes:\n     CMakeLists.txt\n     new\n", "mine");
+    succeeds("configure >../log", "has changes:\n     CMakeLists.txt\n     new\n", "mine");
     refuses("configure >../log -DR=~1.2", 1, "cannot be checked out",
             "FETCHCONTENT_SOURCE_DIR_FOO");
     given("grep mine build/_deps/foo-src/CMakeLists.txt");
@@ -82,8 +82,8 @@ Test(fetch_sources, a_package_may_change_its_own)
           "publish Foo v1.4.0 'file(REMOVE config.h)\n"
           "file(TOUCH config.h.included)'");
     given("configure >../log -DR=^1");
-    refuses("configure >../log", 0, "adding Foo v1.4.0", "!Warning");
-    refuses("configure >../log -DR=~1.2", 0, "adding Foo v1.2.0", "!Warning");
+    succeeds("configure >../log", "adding Foo v1.4.0", "!Warning");
+    succeeds("configure >../log -DR=~1.2", "adding Foo v1.2.0", "!Warning");
     prints("git -C build/_deps/foo-src status --short", "");
 }
 
@@ -95,7 +95,7 @@ Test(fetch_sources, even_if_its_first_configure_failed)
           "file(TOUCH own)'");
     refuses("configure >../log -DR=^1 -DSTOP=ON", 1, "stop");
     given("configure >../log -DSTOP=OFF");
-    refuses("configure >../log", 0, "adding Foo v1.4.0", "!Warning");
+    succeeds("configure >../log", "adding Foo v1.4.0", "!Warning");
 }
 
 Test(fetch_sources, a_build_notices_that_its_checkout_was_moved)
@@ -142,9 +142,9 @@ Test(fetch_sources, a_patch_is_followed_however_it_is_named)
               "configure >../log\n"
               "grep two build/_deps/foo-src/new");
     }
-    refuses("echo mine >>build/_deps/foo-src/new\n"
-            "configure >../log",
-            0, "has changes");
+    succeeds("echo mine >>build/_deps/foo-src/new\n"
+             "configure >../log",
+             "has changes");
 }
 
 Test(fetch_sources, an_edited_lock_does_not_pass_one_release_for_another)
@@ -153,27 +153,27 @@ Test(fetch_sources, an_edited_lock_does_not_pass_one_release_for_another)
     refuses("sed -i 's/\"1.3.0/\"1.2.0/' semver.lock\n"
             "configure >../log",
             1, "1.2.0 is not the version of its tag");
-    refuses("sed -i s/v1.3.0/v1.2.0/ semver.lock\n"
-            "configure_afresh >../log -DR=^1",
-            0, "is tagged v1.3.0, and not v1.2.0");
+    succeeds("sed -i s/v1.3.0/v1.2.0/ semver.lock\n"
+             "configure_afresh >../log -DR=^1",
+             "is tagged v1.3.0, and not v1.2.0");
 }
 
 Test(fetch_sources, an_override_of_the_range_stays_out_of_the_lock)
 {
     given("configure >../log -DR=^1\n"
           "cp semver.lock ../before");
-    refuses("configure >../log -DSEMVER_OVERRIDE_Foo=1.2.0\n"
-            "cmp semver.lock ../before",
-            0, "adding Foo v1.2.0", "replaces the range");
-    refuses("configure >../log -USEMVER_OVERRIDE_Foo -DSEMVER_UPDATE=OFF", 0, "adding Foo v1.3.0");
+    succeeds("configure >../log -DSEMVER_OVERRIDE_Foo=1.2.0\n"
+             "cmp semver.lock ../before",
+             "adding Foo v1.2.0", "replaces the range");
+    succeeds("configure >../log -USEMVER_OVERRIDE_Foo -DSEMVER_UPDATE=OFF", "adding Foo v1.3.0");
 }
 
 Test(fetch_sources, an_installed_copy_must_fit_the_later_calls_too)
 {
     given("package Foo 1.1.0");
     project("NONE", FETCH("Foo", "^1", "FIND_FIRST") FETCH("Foo", "${R}", "FIND_FIRST"));
-    refuses("configure_afresh >../log -DR=^1.2", 0, "adding Foo v1.3.0", "!loading");
-    refuses("configure_afresh >../log -DR=^1.1", 0, "loading Foo 1.1.0", "!adding");
+    succeeds("configure_afresh >../log -DR=^1.2", "adding Foo v1.3.0", "!loading");
+    succeeds("configure_afresh >../log -DR=^1.1", "loading Foo 1.1.0", "!adding");
     refuses("configure_afresh >../log -DR=^2", 1, "^1", "^2", "!loading");
 }
 
@@ -181,9 +181,9 @@ Test(fetch_sources, a_rejected_copy_leaves_no_paths_in_the_cache)
 {
     given("publish ZLIB v0.9.0");
     project("C", FETCH("ZLIB", "^0.9", "FIND_FIRST"));
-    refuses("configure >../log\n"
-            "! grep -e ^ZLIB_INCLUDE_DIR -e ^ZLIB_LIBRARY build/CMakeCache.txt",
-            0, "adding ZLIB v0.9.0");
+    succeeds("configure >../log\n"
+             "! grep -e ^ZLIB_INCLUDE_DIR -e ^ZLIB_LIBRARY build/CMakeCache.txt",
+             "adding ZLIB v0.9.0");
 }
 
 Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
@@ -200,9 +200,9 @@ Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
     prints("git -C build/_deps/foo-src checkout -q .\n"
            "configure" PATCHED,
            "adding Foo v1.3.0\npatch2");
-    refuses("echo '#' >>build/_deps/foo-src/CMakeLists.txt\n"
-            "configure >../log",
-            0, "has changes");
+    succeeds("echo '#' >>build/_deps/foo-src/CMakeLists.txt\n"
+             "configure >../log",
+             "has changes");
     refuses("rm -rf build/_deps/foo-src\n"
             "echo 'echo no luck; false' >>patch\n"
             "configure >../log",
@@ -217,8 +217,8 @@ Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
 Test(fetch_sources, an_earlier_declaration_has_no_effect)
 {
     project("NONE", DECLARE FETCH("Foo", "^1", ""));
-    refuses("configure >../log", 0, "adding Foo v1.3.0",
-            "earlier FetchContent_Declare(Foo) has no effect", "!v1.2.0");
+    succeeds("configure >../log", "adding Foo v1.3.0",
+             "earlier FetchContent_Declare(Foo) has no effect", "!v1.2.0");
 }
 
 Test(fetch_sources, a_copy_that_is_in_the_build_already)
@@ -232,17 +232,17 @@ Test(fetch_sources, a_copy_that_is_in_the_build_already)
     refuses("configure_afresh >../log", 1, "was fetched already, in another way");
     project("NONE", DECLARE "FetchContent_MakeAvailable(FOO)\n"
                             "add_subdirectory(sub)");
-    refuses("configure_afresh >../log -DR=^1", 0, "semver.lock does not pin it", "[1.2.0]",
-            "!v1.3.0");
+    succeeds("configure_afresh >../log -DR=^1", "semver.lock does not pin it", "[1.2.0]",
+             "!v1.3.0");
     refuses("configure >../log -DR=^1.3", 1, "1.2.0 fails '^1.3'");
     refuses("configure >../log -DR=^1 -DSEMVER_LOCKED=ON", 1, "was fetched already");
 
     project("NONE", "find_package(Foo)\n" FETCH("Foo", "^1", "${MORE}"));
     refuses("configure_afresh >../log", 1, "an installed Foo is loaded already", "!adding");
-    refuses("configure_afresh >../log -DMORE=FIND_FIRST", 0, "loading", "!adding", "!Warning");
+    succeeds("configure_afresh >../log -DMORE=FIND_FIRST", "loading", "!adding", "!Warning");
     project("NONE", "find_package(Foo)\nadd_subdirectory(sub)");
-    refuses("configure_afresh >../log -DR=^1", 0, "semver.lock does not pin it", "[1.1.0]",
-            "!adding");
+    succeeds("configure_afresh >../log -DR=^1", "semver.lock does not pin it", "[1.1.0]",
+             "!adding");
     refuses("configure_afresh >../log -DR=^1.2", 1, "1.1.0 fails '^1.2'", "!adding");
     given("test ! -e semver.lock");
 }
@@ -256,7 +256,7 @@ Test(fetch_sources, a_source_directory_is_announced_and_gated_and_the_lock_left_
     refuses("configure >../log " MINE, 1, "which is no directory");
     given("mkdir ../mine\n"
           "echo 'project(Foo VERSION 1.7 LANGUAGES NONE)' >../mine/CMakeLists.txt");
-    refuses("configure >../log -DSEMVER_LOCKED=ON", 0, "[1.7.0]", "!adding");
+    succeeds("configure >../log -DSEMVER_LOCKED=ON", "[1.7.0]", "!adding");
     given("grep 'Foo is taken from .*/mine, as FETCHCONTENT_SOURCE_DIR_FOO says' ../log");
     refuses("configure >../log -DR=~1.3", 1, "1.7.0 fails '~1.3'",
             "FETCHCONTENT_SOURCE_DIR variable supplied it");
@@ -265,5 +265,5 @@ Test(fetch_sources, a_source_directory_is_announced_and_gated_and_the_lock_left_
     refuses("echo >../mine/CMakeLists.txt\n"
             "configure >../log",
             1, "it reports no version");
-    refuses("configure >../log -DMORE=ALLOW_UNKNOWN_VERSION", 0, "[]");
+    succeeds("configure >../log -DMORE=ALLOW_UNKNOWN_VERSION", "[]");
 }

@@ -54,7 +54,7 @@ Test(fetching, an_override_is_judged_and_no_installed_copy)
 {
     project("NONE", DECLARE("OVERRIDE_FIND_PACKAGE") "semver_find_package(Foo ${R} REQUIRED)\n"
                                                      "message([${Foo_SEMVER}])");
-    refuses("configure_afresh >../log -DTAG=v3.0.0 -DR=^3", 0, "[3.0.0]", "!loading");
+    succeeds("configure_afresh >../log -DTAG=v3.0.0 -DR=^3", "[3.0.0]", "!loading");
     refuses("configure_afresh >../log -DTAG=v3.0.0 -DR=^1", 1, "3.0.0 fails '^1'", "!1.1.0");
     project("NONE", format("semver_require(Foo ^1)\n"
                            "%s"
@@ -118,7 +118,7 @@ Test(fetching, a_copy_from_cpm_is_judged_by_its_own_version)
                     "find_package(Foo REQUIRED)\n"
                     "message([${Foo_SEMVER}])");
     refuses("configure_afresh >../log -DR=^1", 1, "3.0.0 fails '^1'", "CPM supplied it");
-    refuses("configure_afresh >../log -DR=^3", 0, "[3.0.0]", "!loading");
+    succeeds("configure_afresh >../log -DR=^3", "[3.0.0]", "!loading");
 }
 
 Test(fetching, the_content_may_have_another_name)

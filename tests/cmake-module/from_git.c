@@ -77,12 +77,12 @@ Test(from_git, with_ninja)
 
 static void archive_agrees_with_describe(void)
 {
-    refuses("rm -rf ../tar\n"
-            "mkdir ../tar\n"
-            "git archive HEAD | tar x -C ../tar\n"
-            "cd ../tar\n"
-            "configure >../log",
-            0, format("[%s archive]", shell("git semver describe").out), "!Warning");
+    succeeds("rm -rf ../tar\n"
+             "mkdir ../tar\n"
+             "git archive HEAD | tar x -C ../tar\n"
+             "cd ../tar\n"
+             "configure >../log",
+             format("[%s archive]", shell("git semver describe").out), "!Warning");
 }
 
 Test(from_git, an_archive_keeps_its_version)
@@ -101,7 +101,7 @@ Test(from_git, an_archive_keeps_its_version)
           "tag v1.2.3-rc.1\n"
           "tag v1");
     archive_agrees_with_describe();
-    refuses("configure >../log", 0, "[1.2.3 git]");
+    succeeds("configure >../log", "[1.2.3 git]");
     given("release v1.3.0\n"
           "commit a b");
     archive_agrees_with_describe();
@@ -124,18 +124,18 @@ Test(from_git, a_vendored_copy_does_not_take_the_outer_tag)
             "configure >../log",
             1, "not the top of a git repository", "ALLOW_OUTER_REPOSITORY");
     write_project("FALLBACK 0.1");
-    refuses("mv CMakeLists.txt lib\n"
-            "cd lib\n"
-            "GIT_DIR=$SCRATCH/work/.git configure >../log",
-            0, "CMake Warning", "[0.1.0 fallback]");
+    succeeds("mv CMakeLists.txt lib\n"
+             "cd lib\n"
+             "GIT_DIR=$SCRATCH/work/.git configure >../log",
+             "CMake Warning", "[0.1.0 fallback]");
     write_project("ALLOW_OUTER_REPOSITORY PREFIX lib/v PATHS .");
-    refuses("mv CMakeLists.txt lib\n"
-            "cd lib\n"
-            "configure >../log",
-            0, "[1.0.0 git]", "!Warning");
-    refuses("cd lib\n"
-            "configure >../log -DAPP_VERSION_OVERRIDE=v7.1",
-            0, "[7.1.0 override]");
+    succeeds("mv CMakeLists.txt lib\n"
+             "cd lib\n"
+             "configure >../log",
+             "[1.0.0 git]", "!Warning");
+    succeeds("cd lib\n"
+             "configure >../log -DAPP_VERSION_OVERRIDE=v7.1",
+             "[7.1.0 override]");
 }
 
 Test(from_git, a_shallow_clone_is_never_silently_wrong)
@@ -149,12 +149,12 @@ Test(from_git, a_shallow_clone_is_never_silently_wrong)
     refuses("cd ../1\n"
             "configure >../log",
             1, "git fetch --unshallow --tags", "-DAPP_VERSION_OVERRIDE=");
-    refuses("cd ../1\n"
-            "configure >../log '-DMORE=FALLBACK;0.0.0'",
-            0, "CMake Warning", "git fetch --unshallow --tags", "[0.0.0 fallback]");
-    refuses("cd ../2\n"
-            "configure >../log",
-            0, "CMake Warning", "a higher version may lie beyond", "[1.0.1-0.dev.1+g");
+    succeeds("cd ../1\n"
+             "configure >../log '-DMORE=FALLBACK;0.0.0'",
+             "CMake Warning", "git fetch --unshallow --tags", "[0.0.0 fallback]");
+    succeeds("cd ../2\n"
+             "configure >../log",
+             "CMake Warning", "a higher version may lie beyond", "[1.0.1-0.dev.1+g");
 }
 
 Test(from_git, an_archive_goes_by_the_prefix_in_its_settings)
@@ -171,9 +171,9 @@ Test(from_git, an_archive_goes_by_the_prefix_in_its_settings)
           "tag rel-1.4.0\n"
           "tag lib-v2.0.0");
     archive_agrees_with_describe();
-    refuses("cd ../tar\n"
-            "configure >../log '-DMORE=COMPONENT;l.b'",
-            0, "[2.0.0 archive]");
+    succeeds("cd ../tar\n"
+             "configure >../log '-DMORE=COMPONENT;l.b'",
+             "[2.0.0 archive]");
     refuses("cd ../tar\n"
             "configure >../log '-DMORE=COMPONENT;app'",
             1, "give PREFIX");
@@ -191,9 +191,9 @@ Test(from_git, a_vendored_copy_does_not_take_the_outer_archives_tag)
           "release v7.0.0\n"
           "mkdir ../tar\n"
           "git archive HEAD | tar x -C ../tar");
-    refuses("cd ../tar/lib\n"
-            "configure >../log",
-            0, "has the tags of the project in", "[0.3.0 fallback]");
+    succeeds("cd ../tar/lib\n"
+             "configure >../log",
+             "has the tags of the project in", "[0.3.0 fallback]");
 }
 
 Test(from_git, a_format_holds_in_the_repository_and_in_its_archive)
@@ -207,7 +207,7 @@ Test(from_git, a_format_holds_in_the_repository_and_in_its_archive)
           "git add .\n"
           "release R_2_8\n"
           "tag R_9_0");
-    refuses("configure >../log", 0, "[2.8.0 git]", "!Warning");
+    succeeds("configure >../log", "[2.8.0 git]", "!Warning");
     archive_agrees_with_describe();
     given("commit a");
     archive_agrees_with_describe();
@@ -216,9 +216,9 @@ Test(from_git, a_format_holds_in_the_repository_and_in_its_archive)
 Test(from_git, a_guess_is_passed_on)
 {
     write_project("");
-    refuses("release foo-8_21_0\n"
-            "configure >../log",
-            0, "CMake Warning", "git semver init", "[8.21.0 git]");
+    succeeds("release foo-8_21_0\n"
+             "configure >../log",
+             "CMake Warning", "git semver init", "[8.21.0 git]");
 }
 
 Test(from_git, an_archive_needs_no_git)
@@ -226,12 +226,12 @@ Test(from_git, an_archive_needs_no_git)
     write_project("");
     write_file(".gitsemver", "\xef\xbb\xbf[semver]\r\nprefix = \"a;b-\"\r\n");
     write_file(".git_archival.txt", "describe-name: a;b-1.2.0-3-g0123abcd\n");
-    refuses("mkdir ../tools\n"
-            "ln -s \"$(command -v cmake)\" \"$(command -v make)\" \"$(command -v uname)\" \\\n"
-            "    ../tools\n"
-            "PATH=$SCRATCH/tools\n"
-            "configure >../log",
-            0, "[1.2.1-0.dev.3+g0123abc archive]");
+    succeeds("mkdir ../tools\n"
+             "ln -s \"$(command -v cmake)\" \"$(command -v make)\" \"$(command -v uname)\" \\\n"
+             "    ../tools\n"
+             "PATH=$SCRATCH/tools\n"
+             "configure >../log",
+             "[1.2.1-0.dev.3+g0123abc archive]");
 }
 
 Test(from_git, other_forms_of_the_archival_file)
@@ -247,7 +247,7 @@ Test(from_git, other_forms_of_the_archival_file)
     write_project("");
     for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
         write_file(".git_archival.txt", forms[i]);
-        refuses("configure >../log", 0, "[2.2.0 archive]");
+        succeeds("configure >../log", "[2.2.0 archive]");
     }
 }
 

@@ -24,9 +24,9 @@ Test(loading, installed_before_project_and_never_from_path)
                                  "project(a C)\n"
                                  "get_target_property(type SemVer::semver TYPE)\n"
                                  "message(${type})\n");
-    refuses("PATH=$PWD/bin:$PATH\n"
-            "configure >../log -Wno-deprecated",
-            0, "loading Foo 1.0.0\nSHARED_LIBRARY", "!Warning");
+    succeeds("PATH=$PWD/bin:$PATH\n"
+             "configure >../log -Wno-deprecated",
+             "loading Foo 1.0.0\nSHARED_LIBRARY", "!Warning");
 }
 
 Test(loading, from_an_unbuilt_checkout_in_a_cross_build)
@@ -49,9 +49,9 @@ Test(loading, from_an_unbuilt_checkout_in_a_cross_build)
     write_file("app.c", "int main(void) { return 0; }\n");
     write_file("../toolchain.cmake", "set(CMAKE_SYSTEM_NAME Linux)\n"
                                      "set(CMAKE_SYSTEM_PROCESSOR aarch64)\n");
-    refuses("CC=aarch64-linux-gnu-gcc CFLAGS=-mcpu=cortex-a53 \\\n"
-            "    configure >../log --toolchain \"$SCRATCH/toolchain.cmake\"",
-            0, "loading Foo 1.0.0\n[1.4.0]", "!Warning");
+    succeeds("CC=aarch64-linux-gnu-gcc CFLAGS=-mcpu=cortex-a53 \\\n"
+             "    configure >../log --toolchain \"$SCRATCH/toolchain.cmake\"",
+             "loading Foo 1.0.0\n[1.4.0]", "!Warning");
     given("grep -q 'compiling semver' ../log\n"
           "configure >../log\n"
           "grep -q compiling ../log && exit 1\n"
@@ -83,8 +83,8 @@ Test(loading, by_fetch_content_without_libgit2)
         "target_link_libraries(app SemVer::semver_static)\n");
     write_file("app.c", "#include <semver.h>\n"
                         "int main(void) { return !semver_library_version(); }\n");
-    refuses("PKG_CONFIG_LIBDIR=/nowhere configure >../log -G Ninja", 0, "pkgRedirects",
-            "loading Foo 1.0.0", "!Warning");
+    succeeds("PKG_CONFIG_LIBDIR=/nowhere configure >../log -G Ninja", "pkgRedirects",
+             "loading Foo 1.0.0", "!Warning");
     given("cmake --build build\n"
           "build/app\n"
           "cmake --install build --prefix ../to\n"
@@ -99,7 +99,7 @@ Test(loading, by_add_subdirectory_before_project)
                                  "project(a NONE)\n"
                                  "semver_find_package(Foo ^1 REQUIRED)\n"
                                  "message([${CMAKE_C_COMPILER}])\n");
-    refuses("configure >../log", 0, "loading Foo 1.0.0\n[]");
+    succeeds("configure >../log", "loading Foo 1.0.0\n[]");
 }
 
 Test(loading, in_a_script)

@@ -34,13 +34,13 @@ Test(managers, the_users_choice_comes_first)
           "package Foo 1.3.0");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        refuses("configure_afresh >../log " ON_SYSTEM("1.9.0") "-DR=^1 -Werror=dev", 0, "[1.3.0]");
-        refuses("configure >../log -DFoo_ROOT=\"$SCRATCH/Foo 1.1.0\"", 0, "[1.1.0]");
-        refuses("configure >../log -DR=^1.2", 0, "[1.3.0]");
-        refuses("configure >../log -DR=^1.4", 0, "[1.9.0]");
+        succeeds("configure_afresh >../log " ON_SYSTEM("1.9.0") "-DR=^1 -Werror=dev", "[1.3.0]");
+        succeeds("configure >../log -DFoo_ROOT=\"$SCRATCH/Foo 1.1.0\"", "[1.1.0]");
+        succeeds("configure >../log -DR=^1.2", "[1.3.0]");
+        succeeds("configure >../log -DR=^1.4", "[1.9.0]");
         refuses("configure >../log -DR=^2", 1, "1.1.0 fails", "1.2.0 fails", "1.9.0 fails",
                 "!loading", "!Could not find");
-        refuses("configure >../log -DR=^1.4", 0, "[1.9.0]");
+        succeeds("configure >../log -DR=^1.4", "[1.9.0]");
     }
 }
 
@@ -52,8 +52,8 @@ Test(managers, a_toolchains_root_comes_before_the_system)
           "mkdir ../root\n"
           "mv '../Foo 1.2.0' ../root/usr");
     project("NONE", ways[0]);
-    refuses("configure >../log " ON_SYSTEM("1.9.0") "-DR=^1 -DCMAKE_FIND_ROOT_PATH=$SCRATCH/root",
-            0, "[1.2.0]");
+    succeeds("configure >../log " ON_SYSTEM("1.9.0") "-DR=^1 -DCMAKE_FIND_ROOT_PATH=$SCRATCH/root",
+             "[1.2.0]");
 }
 
 /* As in Conan's: its own folder first, and then the ordinary search. */
@@ -70,9 +70,9 @@ Test(managers, a_providers_answer_is_the_answer)
             "endif()");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        refuses("configure_afresh >../log " WITH_PROVIDER "-DR=^2\n"
-                "configure >../log",
-                0, "[2.1.0]", "!2.9.0");
+        succeeds("configure_afresh >../log " WITH_PROVIDER "-DR=^2\n"
+                 "configure >../log",
+                 "[2.1.0]", "!2.9.0");
         refuses("configure >../log -DR=^1", 1, "2.1.0 fails '^1'", "dependency provider",
                 "!loading Foo 1");
     }
@@ -135,10 +135,10 @@ Test(managers, preferring_config_packages_falls_back_to_the_module)
                                 "set(Foo_FOUND TRUE)\n");
     for (size_t i = 0; i < 2; i++) {
         project("NONE", ways[i]);
-        refuses("configure_afresh >../log -DCMAKE_MODULE_PATH=$PWD \\\n"
-                "    -DCMAKE_FIND_PACKAGE_PREFER_CONFIG=ON -DR=^1",
-                0, "[1.5.0]", "!loading");
-        refuses("configure >../log -DR=0.9", 0, "[0.9.0]");
+        succeeds("configure_afresh >../log -DCMAKE_MODULE_PATH=$PWD \\\n"
+                 "    -DCMAKE_FIND_PACKAGE_PREFER_CONFIG=ON -DR=^1",
+                 "[1.5.0]", "!loading");
+        succeeds("configure >../log -DR=0.9", "[0.9.0]");
     }
 }
 

@@ -20,7 +20,7 @@ Test(packages, zlib)
     project("C", "semver_find_package(ZLIB 1.0...<1.1)\n"
                  "get_property(found GLOBAL PROPERTY PACKAGES_FOUND)\n"
                  "message([${ZLIB_FOUND}|${found}])");
-    refuses("configure >../log", 0, "[FALSE|SemVer]");
+    succeeds("configure >../log", "[FALSE|SemVer]");
     project("C", "function(look)\n"
                  "find_package(ZLIB)\n"
                  "endfunction()\n"
@@ -87,12 +87,12 @@ Test(packages, pkg_config)
                     "set(target target)\n"
                     "endif()\n"
                     "message([${A_FOUND}|${A_VERSION}|${A_SEMVER}|${target}])");
-    refuses("configure >../log -DR=^3", 0, "[|||]");
+    succeeds("configure >../log -DR=^3", "[|||]");
     refuses("configure >../log -DMORE=REQUIRED", 1, "3.0.0~rc1 at /x", "PKG_CONFIG_PATH");
-    refuses("configure >../log -DMORE=INCLUDE_PRERELEASE", 0, "[1|3.0.0~rc1|3.0.0-rc1|target]");
-    refuses("sed -i s/3.0.0~rc1/4/ p*/a.pc\n"
-            "configure >../log",
-            0, "[|||]");
+    succeeds("configure >../log -DMORE=INCLUDE_PRERELEASE", "[1|3.0.0~rc1|3.0.0-rc1|target]");
+    succeeds("sed -i s/3.0.0~rc1/4/ p*/a.pc\n"
+             "configure >../log",
+             "[|||]");
 }
 
 Test(packages, find_modules_name_their_version_in_many_ways)
@@ -116,7 +116,7 @@ Test(packages, find_modules_name_their_version_in_many_ways)
                                "semver_find_package(%s *)\n"
                                "message([${%s_SEMVER}])",
                                name, name, name));
-        refuses("configure >../log", 0, cases[i][2]);
+        succeeds("configure >../log", cases[i][2]);
     }
 }
 
@@ -144,15 +144,15 @@ Test(packages, a_module_that_chooses_by_version_is_told_the_range)
     skip_unless("pkg-config --exists lua5.1 lua5.4");
     project("C", "semver_find_package(Lua ~5.1 REQUIRED)\n"
                  "message([${Lua_SEMVER}|${Lua_FIND_VERSION}])");
-    refuses("configure_afresh >../log", 0, "[5.1.5|]");
-    refuses("configure >../log", 0, "[5.1.5|]");
+    succeeds("configure_afresh >../log", "[5.1.5|]");
+    succeeds("configure >../log", "[5.1.5|]");
     /* The library is cached, so other headers would not fit it. */
     project("C", "semver_find_package(Lua ~5.4 REQUIRED)");
     refuses("configure >../log", 1, "5.1.5 fails '~5.4'", "--fresh");
     project("C", "semver_require(Lua 5.1.x)\n"
                  "find_package(Lua 5.1 REQUIRED)\n"
                  "message([${Lua_SEMVER}])");
-    refuses("configure_afresh >../log", 0, "[5.1.5]");
+    succeeds("configure_afresh >../log", "[5.1.5]");
     project("C", "semver_find_package(Lua ~5.1.9 REQUIRED)");
     refuses("configure_afresh >../log", 1, "5.1.5 fails '~5.1.9'");
     project("NONE", "semver_find_package(Python3 ~3.1 REQUIRED)");
@@ -161,5 +161,5 @@ Test(packages, a_module_that_chooses_by_version_is_told_the_range)
     write_file("FindOdd.cmake", "message(\"told ${Odd_FIND_VERSION_RANGE}\")\n");
     project("NONE", "set(CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR})\n"
                     "semver_find_package(Odd \"~1.2 || 2.0.1\")");
-    refuses("configure_afresh >../log", 0, "told 1.2.0...2.0.1\n");
+    succeeds("configure_afresh >../log", "told 1.2.0...2.0.1\n");
 }

@@ -46,9 +46,9 @@ Test(builds, generated_version_files_still_serve)
                                  "find_package(SemVer REQUIRED)\n"
                                  "semver_find_package(Foo ${RANGE} REQUIRED)\n"
                                  "message(\"[${Foo_SEMVER}]\")\n");
-    refuses("rm -r build\n"
-            "configure -DRANGE='~1.4' -DFoo_DIR=\"$SCRATCH/old\" >../log",
-            0, "[1.4.2]");
+    succeeds("rm -r build\n"
+             "configure -DRANGE='~1.4' -DFoo_DIR=\"$SCRATCH/old\" >../log",
+             "[1.4.2]");
     refuses("configure -DRANGE='^2' >../log", 1, "1.4.2");
 }
 

@@ -72,7 +72,7 @@ Test(list, validate_checks_names)
     prints("git semver validate v1.2.3 1.2.3-rc.1+b", "");
     refuses("git semver validate", 1, "tag 'v1'");
     prints("git -c semver.allow='v[0-9]' semver validate", "");
-    refuses("git -c semver.rule.name=warn semver validate", 0, "warning: tag 'v1'");
+    succeeds("git -c semver.rule.name=warn semver validate", "warning: tag 'v1'");
     prints("printf '\\357\\273\\277v1.0.0\\r\\n\\r\\n  v2.0.0 \\n' | git semver validate --stdin\n"
            "echo v1.0.0 | iconv -t UTF-16 | git semver validate --stdin",
            "");

@@ -59,12 +59,12 @@ Test(trunk, the_rules_count_those_releases_too)
           "commit 'feat: d'");
     refuses("git push -q ../origin main main:refs/tags/v1.16.1", 1,
             "comes after the higher version 'v1.18.0'");
-    refuses("git push -q ../origin main main:refs/tags/v1.18.1", 0,
-            "too small a step from 'v1.18.0'");
+    succeeds("git push -q ../origin main main:refs/tags/v1.18.1",
+             "too small a step from 'v1.18.0'");
     prints("git push -q ../origin 1.17:refs/tags/v1.17.2", "");
-    refuses("git config --global semver.trunk gone\n"
-            "git push -q ../origin main:refs/tags/v1.19.0",
-            0, "not fully checked: there is no branch 'gone'");
+    succeeds("git config --global semver.trunk gone\n"
+             "git push -q ../origin main:refs/tags/v1.19.0",
+             "not fully checked: there is no branch 'gone'");
 }
 
 /*

@@ -152,9 +152,9 @@ Test(hints, a_published_tag_is_left_alone)
     refuses("git semver hook install >/dev/null\n"
             "git push -qf origin HEAD:refs/tags/v1.1.0",
             1, "[order]", TOUCHES_NO_TAG);
-    refuses("git tag v2.0.1\n"
-            "git -c semver.rule.annotated=warn push -qn origin v2.0.1",
-            0, "does not stop the push", TOUCHES_NO_TAG);
+    succeeds("git tag v2.0.1\n"
+             "git -c semver.rule.annotated=warn push -qn origin v2.0.1",
+             "does not stop the push", TOUCHES_NO_TAG);
 
     /* Here nothing shows that the tags were pushed, so the commands ask. */
     given("git for-each-ref >../before\n"

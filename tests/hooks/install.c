@@ -86,7 +86,7 @@ Test(install, an_earlier_hook_may_be_a_link_that_goes_by_its_name)
           "ln -s ../../dispatch .git/hooks/pre-push\n"
           "cp dispatch ../original\n"
           "git semver hook install");
-    refuses("git push -q origin main", 0, "I am pre-push\n");
+    succeeds("git push -q origin main", "I am pre-push\n");
     prints("git semver hook uninstall >/dev/null\n"
            "readlink .git/hooks/pre-push\n"
            "cmp dispatch ../original\n"
@@ -122,7 +122,7 @@ Test(install, the_hooks_directory_may_be_a_link_too)
           "rm -r .git/hooks\n"
           "ln -s ../mine .git/hooks\n"
           "git semver hook install");
-    refuses("git push -q origin main", 0, "ran");
+    succeeds("git push -q origin main", "ran");
 }
 
 Test(install, a_disabled_hook_stays_disabled)
@@ -230,11 +230,11 @@ Test(install, a_strict_umask_shuts_no_pusher_out)
            "775\n750");
     if (shell("test $(id -u) = 0 && command -v setpriv").status == 0) {
         refuses(format("%s v1.1", push), 1, "[name]");
-        refuses(format("%s main", push), 0, "site policy", "!warning");
-        refuses(format("chmod g-w ../shared.git\n"
-                       "%s main:b",
-                       push),
-                0, "site policy", "runs from a copy");
+        succeeds(format("%s main", push), "site policy", "!warning");
+        succeeds(format("chmod g-w ../shared.git\n"
+                        "%s main:b",
+                        push),
+                 "site policy", "runs from a copy");
     }
 
     answers("chmod 700 ../shared.git/hooks/pre-receive\n"

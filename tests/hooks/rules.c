@@ -311,17 +311,17 @@ Test(rules, shallow_history_is_a_warning)
           "cd ../clone\n"
           "git semver hook install\n"
           "release v1.0.1");
-    refuses("git -C ../clone push -q origin v1.0.1", 0,
-            "too shallow to tell whether an ancestor has a higher version [order]", "[gap]",
-            "[level]", "git fetch --unshallow --tags", "!remote:");
-    refuses("git init -q --bare '../a:b'\n"
-            "cd '../a:b'\n"
-            "git config receive.shallowUpdate true\n"
-            "git semver hook install >/dev/null\n"
-            "git -C ../clone push -q --no-verify '../a:b' v1.0.1",
-            0, "remote: warning:", "[order]");
-    refuses("git -C ../clone -c semver.branch=main push -q origin HEAD:refs/tags/v1.0.2", 0,
-            "which branches have its commit [branch]");
+    succeeds("git -C ../clone push -q origin v1.0.1",
+             "too shallow to tell whether an ancestor has a higher version [order]", "[gap]",
+             "[level]", "git fetch --unshallow --tags", "!remote:");
+    succeeds("git init -q --bare '../a:b'\n"
+             "cd '../a:b'\n"
+             "git config receive.shallowUpdate true\n"
+             "git semver hook install >/dev/null\n"
+             "git -C ../clone push -q --no-verify '../a:b' v1.0.1",
+             "remote: warning:", "[order]");
+    succeeds("git -C ../clone -c semver.branch=main push -q origin HEAD:refs/tags/v1.0.2",
+             "which branches have its commit [branch]");
 }
 
 /*
@@ -414,10 +414,10 @@ Test(rules, old_releases_may_predate_the_version_file)
           "change VERSION 0.2.0\n"
           "tag v0.2.0");
     push_warns("--tags", "its commit has no 'VERSION' yet [file]");
-    refuses("git tag -d v0.2.0 >/dev/null\n"
-            "git semver audit\n"
-            "tag v0.2.0",
-            0, "warning: tag 'v0.1.0'");
+    succeeds("git tag -d v0.2.0 >/dev/null\n"
+             "git semver audit\n"
+             "tag v0.2.0",
+             "warning: tag 'v0.1.0'");
     given("git rm -q VERSION\n"
           "release v0.2.1\n"
           "change VERSION 0.3.0\n"

@@ -43,10 +43,10 @@ static void serves_all_three_uses(const char *prefix)
                                              "project(a C)\n"
                                              "semver_find_package(ZLIB ^1.2.11 REQUIRED)\n"
                                              "message([${A_VERSION_FULL}])\n");
-    refuses(format("%sconfigure >/dev/null\n"
-                   "grep -q \"^SemVer_DIR.*$PREFIX\" build/CMakeCache.txt",
-                   use),
-            0, "[1.10.0]");
+    succeeds(format("%sconfigure >/dev/null\n"
+                    "grep -q \"^SemVer_DIR.*$PREFIX\" build/CMakeCache.txt",
+                    use),
+             "[1.10.0]");
 }
 
 Test(tree, honours_destdir_and_can_be_moved)

@@ -48,7 +48,10 @@ const char *mismatch(const char *command, int status, const char *out, const cha
 /* It ends with `status`, prints exactly `out`, and says each of the rest. */
 #define answers(command, status, out, ...) CHECK_(command, status, out, __VA_ARGS__, NULL)
 
-/* It ends with `status`, prints nothing, and says each of the rest. */
+/* It succeeds, prints nothing, and says each of the rest. */
+#define succeeds(command, ...) CHECK_(command, 0, "", __VA_ARGS__, NULL)
+
+/* It fails with `status`, prints nothing, and says each of the rest. */
 #define refuses(command, status, ...) CHECK_(command, status, "", __VA_ARGS__, NULL)
 
 /* Skips the test unless the command succeeds. In CI, where all is installed, that is a failure. */

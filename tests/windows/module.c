@@ -24,8 +24,8 @@ Test(module, finds_the_highest_package_in_range)
             "semver_find_package(Foo \"${R}\" REQUIRED)\n"
             "message(\"[${Foo_SEMVER}]\")\n");
     given("for version in 1.2.0 1.10.0 2.0.0; do package Foo $version; done");
-    refuses(CONFIGURE "-DR=^1", 0, "loading Foo 1.10.0", "[1.10.0]", "!2.0.0");
-    refuses(CONFIGURE "'-DR=>=2 <3 || ~1.2'", 0, "[2.0.0]");
+    succeeds(CONFIGURE "-DR=^1", "loading Foo 1.10.0", "[1.10.0]", "!2.0.0");
+    succeeds(CONFIGURE "'-DR=>=2 <3 || ~1.2'", "[2.0.0]");
     refuses(CONFIGURE "-DR=^3", 1, "Z:/", "1.10.0", "!loading");
 }
 
@@ -36,11 +36,11 @@ Test(module, a_second_search_gets_the_copy_that_was_loaded)
             "  semver_find_package(Foo ^1 REQUIRED HINTS \"Z:$ENV{SCRATCH}/Foo ${version}\")\n"
             "endforeach()\n"
             "semver_summary()\n");
-    refuses("package Foo 1.2.0\n"
-            "package Foo 1.5.0\n"
-            ": >\"$SCRATCH/prefixes\"\n" CONFIGURE "\n"
-            "grep -q 'Foo: 1.2.0 at Z:/' ../log",
-            0, "loading Foo 1.2.0", "!1.5.0");
+    succeeds("package Foo 1.2.0\n"
+             "package Foo 1.5.0\n"
+             ": >\"$SCRATCH/prefixes\"\n" CONFIGURE "\n"
+             "grep -q 'Foo: 1.2.0 at Z:/' ../log",
+             "loading Foo 1.2.0", "!1.5.0");
 }
 
 Test(module, more_ranges_than_a_command_line_holds)
@@ -51,7 +51,7 @@ Test(module, more_ranges_than_a_command_line_holds)
             "  semver_find_package(Foo \"${long}${range}\" REQUIRED)\n"
             "endforeach()\n"
             "message(\"[${Foo_SEMVER}]\")\n");
-    refuses("package Foo 1.2.0\n" CONFIGURE, 0, "[1.2.0]");
+    succeeds("package Foo 1.2.0\n" CONFIGURE, "[1.2.0]");
 }
 
 Test(module, takes_the_version_from_git)
@@ -59,10 +59,10 @@ Test(module, takes_the_version_from_git)
     project("semver_from_git(A)\n"
             "project(a VERSION ${A_VERSION_CORE} LANGUAGES NONE)\n"
             "message(\"[${A_VERSION_FULL}] [${PROJECT_VERSION}]\")\n");
-    refuses("git add .\n"
-            "cp \"$UNZIPPED/bin/semver.exe\" git.exe\n"
-            "release v1.4.0-rc.1\n" CONFIGURE,
-            0, "[1.4.0-rc.1] [1.4.0]", "!Warning");
+    succeeds("git add .\n"
+             "cp \"$UNZIPPED/bin/semver.exe\" git.exe\n"
+             "release v1.4.0-rc.1\n" CONFIGURE,
+             "[1.4.0-rc.1] [1.4.0]", "!Warning");
     given("grep -F '" ODD_NAME "/.git/HEAD' build/CMakeFiles/Makefile.cmake ||\n"
           "    grep -F '" ODD_NAME "/.git/HEAD' build/CMakeFiles/VerifyGlobs.cmake");
 }
@@ -77,10 +77,10 @@ Test(module, compiles_its_programs_from_a_checkout)
                                "semver_satisfies(fits 1.2.3 ^1)\n"
                                "message([${fits}])\n");
     for (size_t i = 0; i < sizeof compilers / sizeof *compilers; i++)
-        refuses(format("ln -s \"$SOURCE/tests/windows/stand-in\" ../%s\n"
-                       "cmake -DSEMVER_HOST_C_COMPILER=\"$PWD/../%s\" \\\n"
-                       "    \"-DSEMVER_TOOLS_DIR=$PWD/%s\" -P script.cmake\n"
-                       "test -e %s/*/semver.exe",
-                       compilers[i], compilers[i], compilers[i], compilers[i]),
-                0, "[TRUE]");
+        succeeds(format("ln -s \"$SOURCE/tests/windows/stand-in\" ../%s\n"
+                        "cmake -DSEMVER_HOST_C_COMPILER=\"$PWD/../%s\" \\\n"
+                        "    \"-DSEMVER_TOOLS_DIR=$PWD/%s\" -P script.cmake\n"
+                        "test -e %s/*/semver.exe",
+                        compilers[i], compilers[i], compilers[i], compilers[i]),
+                 "[TRUE]");
 }
