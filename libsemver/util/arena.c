@@ -42,6 +42,19 @@ void *arena_alloc(size_t count, size_t size)
     return memory;
 }
 
+void *arena_grow_array(void *items, size_t *capacity, size_t needed, size_t size)
+{
+    if (needed <= *capacity)
+        return items;
+
+    size_t room = needed > 2 * *capacity ? needed : 2 * *capacity;
+    void *grown = arena_alloc(room, size);
+    if (*capacity)
+        memcpy(grown, items, *capacity * size);
+    *capacity = room;
+    return grown;
+}
+
 char *arena_copy(semver_text text)
 {
     char *copy = arena_alloc(text.length + 1, 1);

@@ -1,30 +1,44 @@
 /*
- * Memory that is kept until the program ends. One run answers one question,
- * so what it learns on the way is never freed piece by piece.
+ * The arena: memory that lasts until the program exits, since one run answers one question.
+ *
+ * Memory never changes owner. What a function returns, or stores for later, is in the arena, and
+ * nobody frees it. A buffer or a list is scratch space: the function that declares it frees it, or
+ * moves its contents into the arena.
  */
 #ifndef UTIL_ARENA_H
 #define UTIL_ARENA_H
 
 #include "util/text.h"
 
-/* Zeroed. */
+/* Like calloc(), but the memory is in the arena. Never returns NULL. */
 void *arena_alloc(size_t count, size_t size);
 
-/* A copy that ends in NUL. */
+/* Copies the text into the arena, as a string that ends in NUL. */
 char *arena_copy(semver_text text);
 
-/* The same, with ASCII letters in lower case. */
+/* Like arena_copy(), with ASCII letters in lower case. */
 char *arena_lower_case(semver_text text);
 
+/* Like sprintf(), into the arena. */
 char *arena_printf(const char *format, ...) PRINTF_LIKE(1, 2);
 char *arena_vprintf(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
-/* The buffer's contents as a string. The buffer is freed. */
+/* Moves a buffer's contents into the arena, as a string. The buffer is left empty. */
 char *arena_take_buffer(struct buffer *buffer);
 
-/* The text as one word of a shell command, quoted if it needs to be. */
+/* Returns the text as one word of a shell command, quoted if it needs to be. */
 char *arena_shell_quote(const char *text);
 
+/* Like grow_array(), for an array in the arena. */
+void *arena_grow_array(void *items, size_t *capacity, size_t needed, size_t size);
+
+/* Like PUSH(), for a list that is returned or stored: its items are in the arena. */
+#define ARENA_PUSH(list, item)                                                                     \
+    ((list)->items = arena_grow_array((list)->items, &(list)->capacity, (list)->count + 1,         \
+                                      sizeof(*(list)->items)),                                     \
+     (list)->items[(list)->count++] = (item))
+
+/* A list of strings, for PUSH() or ARENA_PUSH(). */
 struct strings {
     const char **items;
     size_t count;

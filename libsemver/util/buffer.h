@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 /* To GCC, `printf` is the system's, and that of MinGW's C library would lack %zu. */
 #if defined(__GNUC__) && !defined(__clang__)
@@ -26,11 +27,14 @@ void *xcalloc(size_t count, size_t size);
 /* Makes room for `needed` items in an array that has room for `*capacity`. */
 void *grow_array(void *items, size_t *capacity, size_t needed, size_t size);
 
-/* Appends to any struct with the members `items`, `count` and `capacity`. */
+/* Appends to a scratch list: any struct with the members `items`, `count` and `capacity`. */
 #define PUSH(list, item)                                                                           \
     ((list)->items =                                                                               \
          grow_array((list)->items, &(list)->capacity, (list)->count + 1, sizeof(*(list)->items)),  \
      (list)->items[(list)->count++] = (item))
+
+/* Frees the items of a list that PUSH() filled. */
+#define LIST_FREE(list) free((list)->items)
 
 /* Growing bytes. Starts as all zeros; once anything was added, `data` ends in NUL. */
 struct buffer {

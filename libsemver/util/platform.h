@@ -106,7 +106,7 @@ bool os_rename(const char *from, const char *to);
 /* A file, or an empty directory. The cleanup of os_on_interrupt() may call it. */
 bool os_remove(const char *path);
 
-/* Appends the names in a directory, but for "." and "..". The caller frees `items`. */
+/* Appends the names in a directory, but for "." and "..". It uses ARENA_PUSH(). */
 bool os_list(struct strings *out, const char *path);
 
 /* A large file's bytes, until they are unmapped. Empty if it cannot be read. */

@@ -167,5 +167,4 @@ void journal_remove(const struct journal *journal)
     for (size_t i = 0; i < names.count; i++)
         os_remove(path_in(journal, names.items[i]));
     os_remove(journal->directory);
-    free(names.items);
 }

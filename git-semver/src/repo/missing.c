@@ -22,7 +22,6 @@ void missing_check_permissions(const struct repo *repo, const struct oid *oid)
         if (glob_matches("pack-*.idx", names.items[i]) ||
             glob_matches("pack-*.pack", names.items[i]))
             file_check_permission(arena_printf("%s/%s", packs, names.items[i]));
-    free(names.items);
 }
 
 const char *missing_object_hint(const struct oid *oid)

@@ -59,7 +59,6 @@ static void scan(struct strings *files, struct strings *directories, const char 
         else
             PUSH(files, arena_printf("%s%s", below, name));
     }
-    free(names.items);
 }
 
 /* An object name's size is 0 where the file was not read, or is not simply that of a ref. */

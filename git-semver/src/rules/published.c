@@ -52,7 +52,6 @@ static const char *read_fetch_heads(const struct repo *repo)
     os_list(&names, linked);
     for (size_t i = 0; i < names.count; i++)
         file_read(&text, arena_printf("%s/%s/FETCH_HEAD", linked, names.items[i]));
-    free(names.items);
     return arena_take_buffer(&text);
 }
 

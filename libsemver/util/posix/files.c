@@ -122,7 +122,7 @@ bool os_list(struct strings *out, const char *path)
         return false;
     for (const struct dirent *entry; (entry = readdir(directory));)
         if (!text_is_one_of(text_of(entry->d_name), ". .."))
-            PUSH(out, arena_copy(text_of(entry->d_name)));
+            ARENA_PUSH(out, arena_copy(text_of(entry->d_name)));
     closedir(directory);
     return true;
 }

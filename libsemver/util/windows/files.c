@@ -150,7 +150,7 @@ bool os_list(struct strings *out, const char *path)
         const char *name = narrow_of(entry.cFileName);
 
         if (!text_is_one_of(text_of(name), ". .."))
-            PUSH(out, name);
+            ARENA_PUSH(out, name);
     } while (FindNextFileW(search, &entry));
     FindClose(search);
     return true;

@@ -51,7 +51,6 @@ static void list_packs(struct direct *direct, const char *objects_dir)
         if (pack_parse_index(&listed.pack, os_map(arena_printf("%s.idx", stem)), direct->oid_size))
             PUSH(&direct->packs, listed);
     }
-    free(names.items);
 }
 
 /* libgit2 is asked only for what some pack has, since it lists them all again at each miss. */
