@@ -83,7 +83,7 @@ static void redirect(int fd, const char *path, int flags)
 
 struct outcome shell(const char *command)
 {
-    const char *script = format(". \"$SOURCE/tests/support/words.sh\"\n%s", command);
+    const char *script = format(". \"$SOURCE/tests/support/functions.sh\"\n%s", command);
     const char *out_path = format("%s/stdout", scratch);
     const char *err_path = format("%s/stderr", scratch);
     int status = 0;

@@ -1,4 +1,5 @@
-/* Runs shell commands in a scratch folder with its own HOME. words.sh adds to their vocabulary. */
+/* Runs shell commands in a scratch folder with its own HOME. functions.sh adds to their vocabulary.
+ */
 #ifndef TESTS_SHELL_H
 #define TESTS_SHELL_H
 
