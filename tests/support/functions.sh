@@ -2,6 +2,11 @@
 # shellcheck shell=sh
 set -e
 
+# python3 ARGUMENT...: runs the interpreter that with-installation found.
+python3() {
+    command "${PYTHON:-python3}" "$@"
+}
+
 # commit MESSAGE...: a commit without changes for each message.
 commit() {
     for message; do
@@ -63,7 +68,7 @@ lose() {
 
 # json EXPRESSION: prints a Python expression over `j`, the JSON on standard input, read strictly.
 json() {
-    python3 -c "import json, sys; j = json.loads(sys.stdin.buffer.read().decode('utf-8')); print($1)"
+    python3 -Sc "import json, sys; j = json.loads(sys.stdin.buffer.read().decode('utf-8')); print($1)"
 }
 
 # masked: hides abbreviated commit names.
@@ -73,7 +78,7 @@ masked() {
 
 # on_terminal COMMAND: runs a shell command with a terminal for its output.
 on_terminal() {
-    TERM=xterm python3 -c 'import pty, sys; pty.spawn(["sh", "-c", sys.argv[1]])' "$1"
+    TERM=xterm python3 -Sc 'import pty, sys; pty.spawn(["sh", "-c", sys.argv[1]])' "$1"
 }
 
 # from_the_manual NAME: writes the file NAME, as a page of the manual shows it.
@@ -198,7 +203,7 @@ as_remembered() {
 
 # in_own_group COMMAND...: runs it as a terminal would, and prints its status, or minus its signal.
 in_own_group() {
-    python3 -c 'import signal, subprocess, sys
+    python3 -Sc 'import signal, subprocess, sys
 signal.signal(signal.SIGINT, signal.SIG_DFL)
 print(subprocess.call(sys.argv[1:], start_new_session=True))' "$@"
 }
