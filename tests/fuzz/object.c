@@ -1,10 +1,8 @@
-/* Commits, tags, trees, packed refs and commit-graphs: what is read lies within them, and adds up.
- */
+/* Commits, tags, trees and commit-graphs: what is read lies within them, and adds up. */
 #include <strings.h>
 
 #include "fuzz.h"
 #include "repo/commit_graph.h"
-#include "repo/ref_files.h"
 
 static void check_commit(semver_text data)
 {
@@ -42,16 +40,6 @@ static void check_commit_graph(semver_text data)
     }
 }
 
-static void check_packed_refs(semver_text data)
-{
-    struct refs refs = {0};
-
-    packed_refs_parse(&refs, data, "refs/tags/", 20);
-    for (size_t i = 0; i < refs.count; i++)
-        CHECK(refs.items[i].oid.size == 20 && !strpbrk(refs.items[i].name, "\r\n"));
-    free(refs.items);
-}
-
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     semver_text text = {(const char *)data, size};
@@ -61,7 +49,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     check_commit(text);
     check_commit_graph(text);
-    check_packed_refs(text);
     if (tag_object_parse(&tag, text))
         CHECK(oid_parse(&again, text_of(oid_hex(&tag.target).digits)) &&
               oid_equal(&again, &tag.target));

@@ -1,4 +1,4 @@
-/* What is read straight from a repository's files is what git reads, with no more processes. */
+/* libgit2 reads refs and packs as git would, and git is started only for the rest. */
 #include <stdio.h>
 
 #include "support/random.h"
@@ -12,7 +12,8 @@ REPOSITORY_SUITE(reading);
     "sed -n 's/.*built-in: git \\([a-z-]*\\).*/\\1/p' \"$SCRATCH/trace\" | sort -u | xargs\n"      \
     "rm \"$SCRATCH/trace\""
 
-#define TRACED "ASAN_OPTIONS=detect_leaks=0 strace -o ../calls -e trace=openat "
+/* The commands through which git vouches for the repository and its configuration. */
+#define VOUCHING "config rev-parse"
 
 /* Long messages that differ a little, so that a repack makes chains of deltas of them. */
 static void make_history(int commits, const char *options)
@@ -44,48 +45,48 @@ static void make_history(int commits, const char *options)
 static void reads_the_same(const char *started)
 {
     prints(STARTS("git-semver changelog --full --path a | cmp - ../expected"), started);
-    given("GIT_SEMVER_BACKEND=libgit2 git semver changelog --full --path a | cmp - ../expected");
 }
 
 Test(reading, objects_in_each_form_that_git_stores)
 {
     make_history(60, "");
-    reads_the_same("config");
+    reads_the_same(VOUCHING);
     given("git repack -adfq");
-    reads_the_same("config");
+    reads_the_same(VOUCHING);
     given("git -c repack.useDeltaBaseOffset=false repack -adfq");
-    reads_the_same("config");
+    reads_the_same(VOUCHING);
     given("git repack -adFq --window=0\n"
           "git multi-pack-index write");
-    reads_the_same("config");
+    reads_the_same(VOUCHING);
+
+    given("git -c pack.indexVersion=1 repack -adfq");
+    reads_the_same(VOUCHING);
 
     /* Offsets past 100 go into the table that is meant for those past 2 GB. */
     given("git repack -adfq\n"
           "rm .git/objects/pack/*.idx\n"
           "git index-pack --index-version=2,100 .git/objects/pack/*.pack");
-    reads_the_same("config");
+    reads_the_same(VOUCHING);
     given("mv .git/objects/pack/*.pack ../pack\n"
           "rm .git/objects/pack/*\n"
           "git unpack-objects <../pack");
-    reads_the_same("config");
+    reads_the_same("cat-file " VOUCHING);
 }
 
 Test(reading, sha_256)
 {
     make_history(60, "--object-format=sha256");
     given("git repack -adfq");
-    reads_the_same("config rev-parse");
+    reads_the_same("cat-file config for-each-ref rev-parse");
 }
 
-Test(reading, what_is_unknown_is_left_to_git)
+Test(reading, alternates_are_left_to_git)
 {
     make_history(60, "");
-    given("git -c pack.indexVersion=1 repack -adfq");
-    reads_the_same("cat-file config");
     given("mv .git/objects ../objects\n"
           "mkdir -p .git/objects/info\n"
           "echo \"$SCRATCH/objects\" >.git/objects/info/alternates");
-    reads_the_same("cat-file config");
+    reads_the_same("cat-file " VOUCHING);
 }
 
 Test(reading, a_damaged_pack_gives_no_other_answer)
@@ -109,19 +110,56 @@ Test(reading, a_damaged_pack_gives_no_other_answer)
           "test $refused -gt 0");
 }
 
-Test(reading, libgit2_is_loaded_only_for_many_deltas_and_reads_no_certificate)
+Test(reading, libgit2_reads_the_tags_of_an_ordinary_clone)
 {
-    skip_unless("strace -o /dev/null true");
-    make_history(600, "");
-    given("git repack -adfq");
-    prints("GIT_SEMVER_BACKEND= " TRACED "git-semver next\n"
-           "grep -c libgit2 ../calls || true",
-           "v31.0.0\n0");
-    given("GIT_SEMVER_BACKEND= " TRACED "git-semver changelog --full --path a | cmp - ../expected\n"
-          "grep -q 'libgit2[.]so[.]' ../calls\n"
-          "! grep -i cert ../calls");
-    given("cp \"$PREFIX/bin/git-semver\" ../alone\n"
-          "../alone changelog --full --path a | cmp - ../expected");
+    static const char *const cases[][2] = {
+        {"current", "v1.1.0\n"},
+        {"next minor", "v1.2.0\n"},
+        {"list", "v1.0.0\nv1.1.0\n"},
+        {"audit", ""},
+    };
+
+    given("release v1.0.0 v1.1.0\n"
+          "commit 'fix: a'\n"
+          "git clone -q \"file://$PWD\" ../clone");
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        prints(format("cd ../clone\n" STARTS("git-semver %s"), cases[i][0]),
+               format("%s" VOUCHING, cases[i][1]));
+
+    /* If libgit2's answer is changed, so is ours. */
+    write_file("../drop.c",
+               "#define _GNU_SOURCE\n"
+               "#include <dlfcn.h>\n"
+               "int git_reference_iterator_glob_new(void *out, void *repo, const char *glob) {\n"
+               "    int (*real)(void *, void *, const char *) = dlsym(RTLD_NEXT, __func__);\n"
+               "    return real(out, repo, \"refs/tags/v1.0*\");\n"
+               "}\n");
+    prints("cc -shared -fPIC -o ../drop.so ../drop.c -ldl\n"
+           "cd ../clone\n"
+           "export ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 GIT_SEMVER_BACKEND=\n"
+           "for command in current 'next minor' list; do\n"
+           "    LD_PRELOAD=$SCRATCH/drop.so git-semver $command\n"
+           "done",
+           "v1.0.0\nv1.1.0\nv1.0.0");
+}
+
+Test(reading, the_users_configuration_is_for_git_alone)
+{
+    given("release v1.0.0\n"
+          "git gc -q\n"
+          "mv ~/.gitconfig ../moved\n"
+          "echo '[' >~/.gitconfig");
+    prints("export GIT_CONFIG_GLOBAL=$SCRATCH/moved\n" STARTS("git-semver current"),
+           "v1.0.0\n" VOUCHING);
+}
+
+Test(reading, reftable_is_left_to_git)
+{
+    if (shell("git init -q --ref-format=reftable ../table").status)
+        cr_skip_test("this git has no reftable");
+    prints("cd ../table\n"
+           "release v1.0.0 v1.1.0\n" STARTS("git-semver current"),
+           "v1.1.0\ncat-file config for-each-ref rev-parse");
 }
 
 Test(reading, refs_that_are_loose_packed_or_both)
@@ -131,9 +169,9 @@ Test(reading, refs_that_are_loose_packed_or_both)
           "commit 'fix: a'\n"
           "tag v1.2.0 -f\n"
           "git tag v1.1.1 v1.1.0^{}");
-    prints(STARTS("git-semver describe"), "1.2.0\nconfig");
+    prints(STARTS("git-semver describe"), "1.2.0\ncat-file " VOUCHING);
     prints("git symbolic-ref refs/tags/v2.0.0 refs/tags/v1.2.0\n" STARTS("git-semver current"),
-           "v2.0.0\nconfig show-ref");
+           "v2.0.0\ncat-file " VOUCHING " show-ref");
     refuses("echo 'not a ref' >>.git/packed-refs\n"
             "sed -i 1d .git/packed-refs\n"
             "git semver current",
@@ -154,6 +192,14 @@ Test(reading, a_name_that_is_packed_twice_is_the_one_that_git_resolves)
            "v1.0.0");
 }
 
+Test(reading, a_null_object_id_is_a_broken_ref)
+{
+    given("release v1.0.0 v1.1.0");
+    refuses("printf '%040d\\n' 0 >.git/refs/tags/v1.1.0\n"
+            "git semver current",
+            128, "tag 'v1.1.0' is a broken ref");
+}
+
 Test(reading, an_ordinary_repository_from_anywhere_in_it)
 {
     given("printf '[semver]\\nprefix = r\\n' >.gitsemver\n"
@@ -161,10 +207,11 @@ Test(reading, an_ordinary_repository_from_anywhere_in_it)
           "tag r1.0.0\n"
           "change a/b/f 'fix: b'\n"
           "change c/f 'feat: c'\n"
+          "git gc -q\n"
           "ln -s work/a/b ../link");
-    prints("cd a/b\n" STARTS("git-semver next --path f"), "r1.0.1\nconfig");
-    prints("cd ../link\n" STARTS("git-semver next --path ../../c"), "r1.1.0\nconfig");
-    prints("git checkout -q --detach HEAD~\n" STARTS("git-semver next"), "r1.0.1\nconfig");
+    prints("cd a/b\n" STARTS("git-semver next --path f"), "r1.0.1\n" VOUCHING);
+    prints("cd ../link\n" STARTS("git-semver next --path ../../c"), "r1.1.0\n" VOUCHING);
+    prints("git checkout -q --detach HEAD~\n" STARTS("git-semver next"), "r1.0.1\n" VOUCHING);
 }
 
 Test(reading, where_git_would_find_another_repository_or_none)

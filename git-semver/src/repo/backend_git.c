@@ -6,13 +6,13 @@
 #include "repo/backend.h"
 #include "util/platform.h"
 
-struct plumbing {
+struct git_backend {
     struct backend backend;
     struct process *batch; /* NULL while none runs */
     struct buffer reply;
 };
 
-void plumbing_list_refs(struct refs *out, const char *directory)
+static bool list_refs(struct backend *backend, struct refs *out, const char *directory)
 {
     semver_text output =
         git_output(GIT_ARGS("for-each-ref", "--format=%(objectname) %(refname)", directory),
@@ -27,17 +27,27 @@ void plumbing_list_refs(struct refs *out, const char *directory)
         ref.name = arena_copy(line);
         PUSH(out, ref);
     }
+    (void)backend;
+    return true;
+}
+
+static bool read_ref(struct backend *backend, struct oid *out, const char *full_name)
+{
+    struct process_result result = git_run(GIT_ARGS("show-ref", "--verify", "--hash", full_name));
+
+    (void)backend;
+    return !result.status && oid_parse(out, text_trim(result.output));
 }
 
 /* The reply is "<oid> <type> <size>\n<data>\n" or "<oid> missing\n". False if git gave up. */
-static bool receive_object(struct object *out, struct plumbing *plumbing)
+static bool receive_object(struct object *out, struct git_backend *self)
 {
-    struct buffer *reply = &plumbing->reply;
+    struct buffer *reply = &self->reply;
     semver_text word = {0};
 
     buffer_truncate(reply, 0);
     while (!strchr(reply->data, '\n'))
-        if (!os_receive(reply, plumbing->batch))
+        if (!os_receive(reply, self->batch))
             return false;
 
     size_t header_length = strcspn(reply->data, "\n");
@@ -50,7 +60,7 @@ static bool receive_object(struct object *out, struct plumbing *plumbing)
 
     size_t size = strtoull(header.data, NULL, 10);
     while (reply->length < header_length + size + 2)
-        if (!os_receive(reply, plumbing->batch))
+        if (!os_receive(reply, self->batch))
             return false;
     out->data = (semver_text){reply->data + header_length + 1, size};
     return true;
@@ -58,26 +68,26 @@ static bool receive_object(struct object *out, struct plumbing *plumbing)
 
 static struct object read_object(struct backend *backend, const struct oid *oid)
 {
-    struct plumbing *plumbing = (struct plumbing *)backend;
+    struct git_backend *self = (struct git_backend *)backend;
     struct object object = {0};
     char request[sizeof(struct oid_hex) + 1];
 
-    if (!plumbing->batch)
-        plumbing->batch = git_start(GIT_ARGS("cat-file", "--batch"));
+    if (!self->batch)
+        self->batch = git_start(GIT_ARGS("cat-file", "--batch"));
     snprintf(request, sizeof request, "%s\n", oid_hex(oid).digits);
-    if (os_send(plumbing->batch, text_of(request)) && receive_object(&object, plumbing))
+    if (os_send(self->batch, text_of(request)) && receive_object(&object, self))
         return object;
 
     /* Git ends at a corrupt object, and at one that a partial clone would have to fetch. */
-    git_finish(plumbing->batch, text_of(""));
-    plumbing->batch = NULL;
+    git_finish(self->batch, text_of(""));
+    self->batch = NULL;
     return (struct object){0};
 }
 
-struct backend *plumbing_backend(void)
+struct backend *backend_open_git(void)
 {
-    struct plumbing *plumbing = arena_alloc(1, sizeof *plumbing);
+    struct git_backend *self = arena_alloc(1, sizeof *self);
 
-    plumbing->backend.read = read_object;
-    return &plumbing->backend;
+    self->backend = (struct backend){list_refs, read_ref, read_object};
+    return &self->backend;
 }

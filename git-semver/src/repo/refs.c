@@ -1,12 +1,13 @@
-/* Lists refs, with the broken ones that git would pass over. */
+/*
+ * Lists refs. Git and libgit2 both pass over a broken loose ref, which would make an older version
+ * look current. So the names of the loose files are compared with what the back end has listed.
+ */
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "base/report.h"
 #include "repo/backend.h"
-#include "repo/ref_files.h"
 #include "util/platform.h"
 
 static int by_name(const void *a, const void *b)
@@ -39,61 +40,43 @@ static bool may_be_ref(const char *name)
     return *name != '.' && !(suffix && !strcmp(suffix, ".lock"));
 }
 
-/* Sorts what is in `root``below` into files and directories, named from `root` on. */
-static void scan(struct strings *files, struct strings *directories, const char *root,
-                 const char *below)
+/* Appends the names of the files below `root`, at any depth, relative to `root`. */
+static void list_loose_names(struct strings *files, const char *root)
 {
-    const char *path = arena_printf("%s%s", root, below);
-    struct strings names = {0};
-
-    if (!os_list(&names, path) && errno != ENOENT && errno != ENOTDIR)
-        die("cannot read '%s': %s", path, strerror(errno));
-    for (size_t i = 0; i < names.count; i++) {
-        const char *name = names.items[i];
-        struct os_status status;
-
-        if (!may_be_ref(name))
-            continue;
-        if (os_stat(&status, arena_printf("%s%s", path, name)) && status.kind == OS_DIRECTORY)
-            PUSH(directories, arena_printf("%s%s/", below, name));
-        else
-            PUSH(files, arena_printf("%s%s", below, name));
-    }
-}
-
-/* An object name's size is 0 where the file was not read, or is not simply that of a ref. */
-static struct refs list_loose(const struct repo *repo, const char *directory)
-{
-    const char *root = arena_printf("%s/%s", repo->common_dir, directory);
-    struct strings files = {0};
     struct strings directories = {0};
-    struct refs loose = {0};
 
-    if (repo->plain_refs)
-        PUSH(&directories, "");
-    for (size_t i = 0; i < directories.count; i++)
-        scan(&files, &directories, root, directories.items[i]);
-    for (size_t i = 0; i < files.count; i++) {
-        struct ref ref = {.name = files.items[i]};
+    PUSH(&directories, "");
+    for (size_t next = 0; next < directories.count; next++) {
+        const char *path = arena_printf("%s%s", root, directories.items[next]);
+        struct strings names = {0};
 
-        if (repo->direct &&
-            !loose_ref_read(&ref.oid, repo, arena_printf("%s%s", directory, ref.name)))
-            ref.oid.size = 0;
-        PUSH(&loose, ref);
+        if (!os_list(&names, path) && errno != ENOENT && errno != ENOTDIR)
+            die("cannot read '%s': %s", path, strerror(errno));
+        for (size_t i = 0; i < names.count; i++) {
+            const char *name = arena_printf("%s%s", directories.items[next], names.items[i]);
+            struct os_status status;
+
+            if (!may_be_ref(names.items[i]))
+                continue;
+            if (os_stat(&status, arena_printf("%s%s", root, name)) && status.kind == OS_DIRECTORY)
+                PUSH(&directories, arena_printf("%s/", name));
+            else
+                PUSH(files, name);
+        }
     }
-    free(directories.items);
-    free(files.items);
-    return loose;
+    LIST_FREE(&directories);
 }
 
-/* Such a file is broken, unless it is symbolic, or `git gc` or `git tag` came in between. */
-static bool look_again(struct ref *ref, const struct repo *repo, const char *full_name)
+/* Looks up `ref->name` by itself, and sets the rest of `ref`. False if it has been deleted. */
+static bool read_ref(struct ref *ref, const struct repo *repo, struct backend *first,
+                     const char *directory)
 {
+    const char *full_name = arena_printf("%s%s", directory, ref->name);
     const char *path = arena_printf("%s/%s", repo->common_dir, full_name);
-    struct process_result result = git_run(GIT_ARGS("show-ref", "--verify", "--hash", full_name));
 
     *ref = (struct ref){.name = ref->name};
-    if (!result.status && oid_parse(&ref->oid, text_trim(result.output)))
+    if (first->read_ref(first, &ref->oid, full_name) ||
+        (first != repo->git && repo->git->read_ref(repo->git, &ref->oid, full_name)))
         return true;
     file_check_permission(path);
     ref->broken = file_exists(path);
@@ -110,48 +93,58 @@ static void drop_duplicates(struct refs *sorted, const struct repo *repo, const 
 
         if (!kept || by_name(&sorted->items[kept - 1], &ref))
             sorted->items[kept++] = ref;
-        else if (look_again(&ref, repo, arena_printf("%s%s", directory, ref.name)))
+        else if (read_ref(&ref, repo, repo->git, directory))
             sorted->items[kept - 1] = ref;
     }
     sorted->count = kept;
 }
 
-struct refs *repo_list_refs(struct repo *repo, const char *directory)
+/* Corrects a sorted list for the loose refs, which may be broken, symbolic or changed meanwhile. */
+static void check_loose_refs(struct refs *refs, const struct strings *names,
+                             const struct repo *repo, struct backend *backend,
+                             const char *directory)
 {
-    directory = arena_printf("%s%s", repo->ref_prefix, directory);
-
-    /* Files first: a ref that is created or packed meanwhile must not be left out. */
-    struct refs loose = list_loose(repo, directory);
-    struct refs *refs = arena_alloc(1, sizeof *refs);
-    bool is_from_git = !repo->direct || !packed_refs_read(refs, repo, directory);
-
-    if (is_from_git) {
-        refs->count = 0;
-        plumbing_list_refs(refs, directory);
-    }
-    refs_sort(refs);
-    drop_duplicates(refs, repo, directory);
-
     size_t listed = refs->count;
-    for (size_t i = 0; i < loose.count; i++) {
-        struct ref fresh = loose.items[i];
-        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, fresh.name);
 
-        if (ref && is_from_git)
+    for (size_t i = 0; i < names->count; i++) {
+        struct ref loose = {.name = names->items[i]};
+        struct ref *ref = refs_find(&(struct refs){refs->items, listed, listed}, loose.name);
+
+        /* Only libgit2 falls back on the packed value of a broken ref. */
+        if (ref && backend == repo->git)
             continue;
 
-        bool exists =
-            fresh.oid.size || look_again(&fresh, repo, arena_printf("%s%s", directory, fresh.name));
+        bool exists = read_ref(&loose, repo, backend, directory);
         if (ref && exists) {
-            *ref = fresh;
+            *ref = loose;
         } else if (ref) {
             memmove(ref, ref + 1, (size_t)(refs->items + --refs->count - ref) * sizeof *ref);
             listed--;
         } else if (exists) {
-            PUSH(refs, fresh);
+            PUSH(refs, loose);
         }
     }
     refs_sort(refs);
-    free(loose.items);
+}
+
+struct refs *repo_list_refs(struct repo *repo, const char *directory)
+{
+    struct refs *refs = arena_alloc(1, sizeof *refs);
+    struct backend *backend = repo->libgit2;
+    struct strings loose_names = {0};
+
+    directory = arena_printf("%s%s", repo->ref_prefix, directory);
+    /* The files first: a ref that is packed meanwhile must not be left out. */
+    if (repo->plain_refs)
+        list_loose_names(&loose_names, arena_printf("%s/%s", repo->common_dir, directory));
+    if (!backend || !backend->list_refs(backend, refs, directory)) {
+        refs->count = 0;
+        backend = repo->git;
+        backend->list_refs(backend, refs, directory);
+    }
+    refs_sort(refs);
+    drop_duplicates(refs, repo, directory);
+    check_loose_refs(refs, &loose_names, repo, backend, directory);
+    LIST_FREE(&loose_names);
     return refs;
 }

@@ -1,8 +1,8 @@
 /*
  * A repository, through a narrow interface: list refs, resolve a name, read an object.
  *
- * Git vouches for the repository. Refs and objects then come straight from its files. Git's own
- * commands serve for whatever is unusual or damaged there.
+ * Git finds the repository, decides whether to trust it, and reads its configuration. libgit2 then
+ * reads refs and objects, and git's commands serve for whatever libgit2 cannot read correctly.
  */
 #ifndef REPO_REPO_H
 #define REPO_REPO_H
@@ -49,12 +49,9 @@ struct repo {
 
     const struct branches *branches; /* once they are asked for */
 
-    struct backend *direct; /* NULL if git reads everything */
-    struct backend *plumbing;
+    struct backend *libgit2; /* NULL if git reads everything */
+    struct backend *git;
 };
-
-/* The value of GIT_SEMVER_BACKEND, which may be empty. */
-semver_text repo_wanted_backend(void);
 
 /* Looks for the repository of the current directory. Only its absence is not fatal. */
 struct repo *repo_discover(void);
