@@ -36,9 +36,9 @@ target_include_directories(semver_util PUBLIC .)
 target_link_libraries(semver_util PUBLIC semver_static ${CMAKE_DL_LIBS} $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>)
 _semver_add_warnings(semver_util)
 
-file(GLOB sources CONFIGURE_DEPENDS cli/*.c cli/gate/*.c cli/fetch/*.c)
+file(GLOB sources CONFIGURE_DEPENDS cli/*.c ../cmake-module/gate/*.c ../cmake-module/fetch/*.c)
 add_executable(semver_cli ${sources})
-target_include_directories(semver_cli PRIVATE cli)
+target_include_directories(semver_cli PRIVATE cli ../cmake-module)
 target_link_libraries(semver_cli PRIVATE semver_util)
 set_target_properties(semver_cli PROPERTIES
   OUTPUT_NAME semver RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
