@@ -1,4 +1,11 @@
-# Installs the module.
+# Builds the module's private program, and installs the module.
+
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+add_executable(semver-cmake ${sources})
+target_include_directories(semver-cmake PRIVATE .)
+target_link_libraries(semver-cmake PRIVATE semver_util)
+_semver_add_warnings(semver-cmake)
+install(TARGETS semver-cmake DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/git-semver")
 
 # The config file lies in the data directory: before project() is called, find_package() does not
 # look in lib64 or lib/<arch>.
@@ -15,5 +22,5 @@ _semver_configure_version_file(SemVerConfigVersion.cmake "${PROJECT_VERSION}" "$
 install(FILES SemVer.cmake "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfig.cmake"
   "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfigVersion.cmake" DESTINATION "${destination}")
 install(DIRECTORY commands internal templates DESTINATION "${destination}"
-  PATTERN bootstrap.cmake EXCLUDE)
+  REGEX "/bootstrap[.]cmake$|[.][ch]$" EXCLUDE)
 install(EXPORT SemVerTargets NAMESPACE SemVer:: DESTINATION "${targets_destination}")

@@ -23,7 +23,7 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
-# What `semver` and `git-semver` share. It is no part of the library.
+# What the programs share. It is no part of the library.
 if(WIN32)
   set(platform windows)
 else()
@@ -36,9 +36,9 @@ target_include_directories(semver_util PUBLIC .)
 target_link_libraries(semver_util PUBLIC semver_static ${CMAKE_DL_LIBS} $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>)
 _semver_add_warnings(semver_util)
 
-file(GLOB sources CONFIGURE_DEPENDS cli/*.c ../cmake-module/gate/*.c ../cmake-module/fetch/*.c)
+file(GLOB sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(semver_cli ${sources})
-target_include_directories(semver_cli PRIVATE cli ../cmake-module)
+target_include_directories(semver_cli PRIVATE cli)
 target_link_libraries(semver_cli PRIVATE semver_util)
 set_target_properties(semver_cli PROPERTIES
   OUTPUT_NAME semver RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
@@ -50,8 +50,6 @@ configure_file(libsemver.pc.in libsemver.pc @ONLY)
 install(TARGETS semver semver_static EXPORT SemVerTargets INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(FILES include/semver.h TYPE INCLUDE)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/libsemver.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
-# The CMake module runs this copy, so that a package may leave out or rename the one on PATH.
-install(TARGETS semver_cli DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/git-semver")
 install(TARGETS semver_cli)
 install(FILES man/semver.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES man/libsemver.3 DESTINATION "${CMAKE_INSTALL_MANDIR}/man3")

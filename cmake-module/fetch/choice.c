@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "cli.h"
 #include "fetch/wishes.h"
 #include "fetch/wording.h"
 
@@ -19,7 +18,7 @@ static semver_range *intersection(const semver_range *a, const semver_range *b)
     semver_range *both = NULL;
     semver_error error;
 
-    require(semver_range_intersection(&both, &error, a, b), &error);
+    die_on_error(semver_range_intersection(&both, &error, a, b), &error);
     return both;
 }
 

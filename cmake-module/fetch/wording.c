@@ -8,15 +8,6 @@ enum {
     NEAREST = 3 /* tags on each side of a range */
 };
 
-/* Text from a repository or a lock, made safe for a terminal. */
-static const char *printable(semver_text text)
-{
-    struct buffer out = {0};
-
-    buffer_add_printable(&out, text);
-    return arena_take_buffer(&out);
-}
-
 const char *wording_need(const struct package *package, const struct entry *entry,
                          const struct pin *old)
 {

@@ -1,5 +1,5 @@
 /*
- * semver gate QUESTION LEDGER
+ * semver-cmake QUESTION LEDGER
  *
  * The CMake module's decisions and words. It is private to that module, which always runs the
  * `semver` that it came with. The answer has the form of a ledger, with these fields:
@@ -18,10 +18,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "cli.h"
 #include "fetch/questions.h"
 #include "gate/judge.h"
 #include "gate/wording.h"
+#include "util/platform.h"
 #include "util/read_file.h"
 
 static const char *numbers_of(const semver_version *version)
@@ -118,7 +118,7 @@ static const char *ledger_text(const char *word)
     return arena_take_buffer(&text);
 }
 
-int run_gate(char **argv)
+static void run_gate(char **argv)
 {
     struct ledger *ledger = argv[0] && argv[1] ? ledger_read(ledger_text(argv[1])) : NULL;
     struct package *first = ledger && ledger->count ? ledger->items : NULL;
@@ -132,8 +132,32 @@ int run_gate(char **argv)
         answer("text", wording_summary(ledger));
         answer("json", wording_json(ledger));
     } else if (!ledger || !answer_fetch_question(argv[0], ledger)) {
-        say("error", "'gate' is private to the CMake module");
-        return EXIT_TROUBLE;
+        die("this program is private to the CMake module");
     }
-    return EXIT_YES;
+}
+
+static const semver_buffer *normalized(const char *subject, const char *text)
+{
+    semver_buffer *version = arena_alloc(1, sizeof *version);
+    semver_error error;
+
+    if (semver_normalize(version, &error, text, strlen(text)))
+        die_invalid(subject, "version", text, &error, "");
+    return version;
+}
+
+int main(int argc, char **argv)
+{
+    char **words = os_start(argv);
+
+    if (argc == 2 && !strcmp(words[0], "--version"))
+        puts(semver_library_version());
+    else if (argc == 4 && !strcmp(words[0], "normalize"))
+        puts(normalized(words[1], words[2])->text);
+    else if (argc == 4 && !strcmp(words[0], "compare"))
+        printf("%d\n", semver_compare(&normalized(words[0], words[1])->version,
+                                      &normalized(words[0], words[2])->version));
+    else
+        run_gate(words);
+    return fflush(stdout) || ferror(stdout);
 }

@@ -1,25 +1,23 @@
 #include "gate/judge.h"
 
-#include <stdlib.h>
-
-#include "cli.h"
+#include <string.h>
 
 static semver_range *range_of(const struct request *request)
 {
     semver_error error;
+    semver_dialect dialect;
     semver_range *range = request_parse(&error, request);
 
     if (range)
         return range;
-    if (request->dialect)
-        read_dialect(request->dialect);
-    if (request_is_blank(request)) {
-        say("error", "the range \"%s\" is empty, or has an empty alternative", request->range);
-        say("hint", "check that its variable is set; to accept any version, write \"*\"");
-    } else {
-        report_fault("error", "range", text_of(request->range), &error);
-    }
-    exit(EXIT_TROUBLE);
+    if (request->dialect &&
+        semver_dialect_parse(&dialect, NULL, request->dialect, strlen(request->dialect)))
+        die("unknown dialect '%s'", printable(text_of(request->dialect)));
+    if (request_is_blank(request))
+        die("the range \"%s\" is empty, or has an empty alternative\n"
+            "hint: check that its variable is set; to accept any version, write \"*\"",
+            printable(text_of(request->range)));
+    die_invalid(request->command, "range", request->range, &error, "");
 }
 
 static void hold_against(struct copy *copy, const semver_range *range)
@@ -29,7 +27,7 @@ static void hold_against(struct copy *copy, const semver_range *range)
 
     if (copy->reason || !copy->version || semver_satisfies(&copy->version->version, range))
         return;
-    require(semver_range_explain(&reason, &error, &copy->version->version, range), &error);
+    die_on_error(semver_range_explain(&reason, &error, &copy->version->version, range), &error);
     copy->reason = arena_printf("%s", reason);
     semver_string_free(reason);
 }
@@ -55,8 +53,9 @@ struct verdict judge(struct package *package)
         semver_range *before = verdict.common;
         semver_error error;
 
-        require(semver_range_intersection(&verdict.common, &error, before ? before : range, range),
-                &error);
+        die_on_error(
+            semver_range_intersection(&verdict.common, &error, before ? before : range, range),
+            &error);
         for (size_t j = 0; j < package->copies.count; j++)
             hold_against(&package->copies.items[j], range);
         allows_unknown = allows_unknown && package->requests.items[i].allows_unknown;

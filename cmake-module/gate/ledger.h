@@ -24,8 +24,7 @@
 #define GATE_LEDGER_H
 
 #include "gate/request.h"
-
-#define FIELD_SEPARATOR '\x1e'
+#include "internal/protocol.h"
 
 enum role {
     ROLE_FOUND,

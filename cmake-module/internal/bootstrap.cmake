@@ -1,4 +1,4 @@
-# Compiles `semver`, `git-semver` or `abi-dump` from a checkout, for the machine that runs CMake.
+# Compiles `semver-cmake`, `git-semver` or `abi-dump` from a checkout, for the machine that runs CMake.
 #
 # The compiler is called directly: the project's own may be a cross compiler, or not known yet, and
 # a nested CMake build would inherit both from the environment. This copy of git-semver reads
@@ -21,7 +21,7 @@ endfunction()
 # Sets `out` to the options that every compiler gets. `root` goes before each directory.
 function(_semver_preprocessor_flags out root)
   set(flags "-DSEMVER_LIBRARY_VERSION=\"0.0.0\"")
-  foreach(directory libsemver/include libsemver/src libsemver/cli cmake-module libsemver git-semver/src git-semver)
+  foreach(directory libsemver/include libsemver/src cmake-module libsemver git-semver/src git-semver)
     list(APPEND flags "-I${root}${directory}")
   endforeach()
   set(${out} "${flags}" PARENT_SCOPE)
@@ -133,6 +133,7 @@ function(_semver_bootstrap out name)
   cmake_path(SET root NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../..")
   _semver_escape_glob(glob "${root}")
   file(GLOB_RECURSE files RELATIVE "${root}" "${glob}libsemver/*.[ch]")
+  list(FILTER files INCLUDE REGEX "^libsemver/(include|src|util)/")
   if(CMAKE_HOST_WIN32)
     list(FILTER files EXCLUDE REGEX "/util/posix/")
     set(program ${name}.exe)
@@ -141,11 +142,10 @@ function(_semver_bootstrap out name)
     set(program ${name})
   endif()
   set(libraries "")
-  if(name STREQUAL "semver")
+  if(name STREQUAL "semver-cmake")
     file(GLOB_RECURSE more RELATIVE "${root}" "${glob}cmake-module/*.[ch]")
     list(APPEND files ${more})
   else()
-    list(FILTER files EXCLUDE REGEX "^libsemver/cli/")
     file(GLOB_RECURSE more RELATIVE "${root}" "${glob}git-semver/*.[ch]")
     if(name STREQUAL "abi-dump")
       list(FILTER more INCLUDE REGEX "^git-semver/(abi|src/base)/")

@@ -28,7 +28,7 @@ endfunction()
 
 # An edit makes the tree dirty without touching a ref, so this cannot wait for a reconfigure.
 function(_semver_refresh_header_at_build file name directory)
-  _semver_tool(semver semver)
+  _semver_tool(semver semver-cmake)
   _semver_tool(git_semver git-semver)
   string(MAKE_C_IDENTIFIER "${name}_version_header" target)
   add_custom_target(${target} ALL

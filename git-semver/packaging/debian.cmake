@@ -5,8 +5,7 @@ endif()
 set(usr "${CPACK_TEMPORARY_DIRECTORY}/usr")
 
 # The package node-semver owns the name `semver`.
-file(REMOVE "${usr}/bin/semver")
-file(CREATE_LINK ../libexec/git-semver/semver "${usr}/bin/semver-cli" SYMBOLIC)
+file(RENAME "${usr}/bin/semver" "${usr}/bin/semver-cli")
 file(RENAME "${usr}/share/man/man1/semver.1" "${usr}/share/man/man1/semver-cli.1")
 
 file(RENAME "${usr}/share/zsh/site-functions" "${usr}/share/zsh/vendor-completions")

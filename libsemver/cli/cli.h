@@ -49,9 +49,6 @@ void print_version(const semver_version *version, semver_part part);
 /* filter.c: npm's command. It takes all the arguments, ending in NULL. */
 int run_filter(char **argv);
 
-/* gate/gate.c, for the CMake module. It takes those after its name. */
-int run_gate(char **argv);
-
 /* version_commands.c */
 int run_valid(const struct call *call);
 int run_normalize(const struct call *call);

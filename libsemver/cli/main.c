@@ -1,4 +1,4 @@
-/* The `semver` command: a subcommand, the CMake module's gate, or else npm's command. */
+/* The `semver` command: a subcommand, or else npm's command. */
 #include <errno.h>
 #include <string.h>
 
@@ -18,8 +18,6 @@ static int run(char **argv)
         printf("semver %s\n", semver_library_version());
         return EXIT_YES;
     }
-    if (!strcmp(argv[0], "gate"))
-        return run_gate(argv + 1);
     return run_subcommand(&status, argv) ? status : run_filter(argv);
 }
 

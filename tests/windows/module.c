@@ -80,7 +80,7 @@ Test(module, compiles_its_programs_from_a_checkout)
         succeeds(format("ln -s \"$SOURCE/tests/windows/stand-in\" ../%s\n"
                         "cmake -DSEMVER_HOST_C_COMPILER=\"$PWD/../%s\" \\\n"
                         "    \"-DSEMVER_TOOLS_DIR=$PWD/%s\" -P script.cmake\n"
-                        "test -e %s/*/semver.exe",
+                        "test -e %s/*/semver-cmake.exe",
                         compilers[i], compilers[i], compilers[i], compilers[i]),
                  "[TRUE]");
 }

@@ -18,7 +18,7 @@ function(_semver_add_outdated_target)
   endif()
 
   # From a checkout, git-semver is compiled only once it is needed.
-  _semver_tool(semver semver)
+  _semver_tool(semver semver-cmake)
   _semver_get(git_semver TOOL git-semver)
   set(tools "")
   if(git_semver STREQUAL "")

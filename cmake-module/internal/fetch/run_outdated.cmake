@@ -1,7 +1,7 @@
 # The script of the target semver-outdated.
 cmake_minimum_required(VERSION 3.24)
 
-set_property(GLOBAL PROPERTY _SEMVER_TOOL_semver "${semver}")
+set_property(GLOBAL PROPERTY _SEMVER_TOOL_semver-cmake "${semver}")
 set_property(GLOBAL PROPERTY _SEMVER_TOOL_git-semver "${git_semver}")
 include("${CMAKE_CURRENT_LIST_DIR}/../../SemVer.cmake")
 _semver_print_outdated("${top}")
