@@ -2,72 +2,12 @@
  * project(<name> ... VERSION <version> ...) in a CMakeLists.txt, and the variables that it is made
  * of.
  */
-#include <stdlib.h>
 #include <string.h>
 
+#include "util/cmake_lexer.h"
 #include "version_file/lex.h"
 #include "version_file/readers.h"
 #include "version_file/symbols.h"
-
-static int is_equals_sign(int c)
-{
-    return c == '=';
-}
-
-/* Takes [[text]] or [=[text]=], which quote an argument or, after '#', make a comment. */
-static bool take_bracketed(semver_text *out, semver_text *rest)
-{
-    semver_text ahead = *rest;
-
-    if (!text_take(&ahead, "["))
-        return false;
-
-    semver_text level = text_take_while(&ahead, is_equals_sign);
-    if (!text_take(&ahead, "["))
-        return false;
-
-    struct buffer closer = {0};
-    buffer_printf(&closer, "]%.*s]", TEXT_ARGS(level));
-    *out = lex_take_to(&ahead, closer.data, false);
-    *rest = ahead;
-    buffer_free(&closer);
-    return true;
-}
-
-static void skip_blanks(semver_text *rest)
-{
-    semver_text comment;
-
-    for (*rest = text_trim_start(*rest); text_take(rest, "#"); *rest = text_trim_start(*rest))
-        if (!take_bracketed(&comment, rest))
-            text_take_line(&comment, rest);
-}
-
-/* Takes an argument. False once the call, `*depth` parentheses deep, has ended. */
-static bool take_argument(semver_text *out, semver_text *rest, size_t *depth)
-{
-    for (skip_blanks(rest); rest->length && *depth; skip_blanks(rest)) {
-        if (text_take(rest, "(")) {
-            ++*depth;
-        } else if (text_take(rest, ")")) {
-            --*depth;
-        } else if (text_take(rest, "\"")) {
-            *out = lex_take_to(rest, "\"", true);
-            return true;
-        } else if (take_bracketed(out, rest)) {
-            return true;
-        } else {
-            semver_text from = *rest;
-
-            do
-                *rest = text_after(*rest, *rest->data == '\\' && rest->length > 1 ? 2 : 1);
-            while (rest->length && !strchr(" \t\r\n()#\"", *rest->data));
-            *out = lex_between(from, *rest);
-            return true;
-        }
-    }
-    return false;
-}
 
 static int is_plain_byte(int c)
 {
@@ -85,8 +25,7 @@ static enum piece take_piece(semver_text *out, semver_text *rest)
 }
 
 struct script {
-    semver_text rest;
-    size_t depth;  /* of the parentheses of the call that is being read */
+    struct cmake_lexer lexer;
     size_t blocks; /* such as if() and function(), around that call */
     struct symbols variables;
     semver_text project; /* the first that has a version */
@@ -95,7 +34,12 @@ struct script {
 
 static bool next_argument(semver_text *out, struct script *script)
 {
-    return take_argument(out, &script->rest, &script->depth);
+    struct cmake_argument argument;
+
+    if (!cmake_next_argument(&argument, &script->lexer))
+        return false;
+    *out = argument.text;
+    return true;
 }
 
 static void read_set(struct script *script)
@@ -165,21 +109,13 @@ static void read_call(struct script *script, semver_text command)
 
 struct declaration read_cmake_variable(semver_text contents, const char *name)
 {
-    struct script script = {.rest = contents, .variables.take_piece = take_piece};
+    struct script script = {.lexer.rest = contents, .variables.take_piece = take_piece};
 
-    for (skip_blanks(&script.rest); script.rest.length; skip_blanks(&script.rest)) {
-        semver_text command = lex_take_word(&script.rest);
-
-        skip_blanks(&script.rest);
-        script.depth = text_take(&script.rest, "(");
-        if (script.depth)
-            read_call(&script, command);
-        else
-            script.rest = text_after(script.rest, !command.length && script.rest.length);
-    }
+    for (struct cmake_command command; cmake_next_command(&command, &script.lexer);)
+        read_call(&script, command.name);
     if (name)
         script.version = symbols_declare(&script.variables, name);
-    free(script.variables.items);
+    LIST_FREE(&script.variables);
     return script.version;
 }
 
