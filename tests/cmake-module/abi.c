@@ -23,7 +23,7 @@ static void given_library(void)
           "configure >../log");
 }
 
-Test(abi, from_a_new_member_to_the_server)
+Test(abi, slow_from_a_new_member_to_the_server)
 {
     given_library();
     refuses("cmake --build build >../log\n"
@@ -59,7 +59,7 @@ Test(abi, from_a_new_member_to_the_server)
            "v2.0.0");
 }
 
-Test(abi, is_skipped_on_another_platform)
+Test(abi, slow_is_skipped_on_another_platform)
 {
     given_library();
     answers("cmake --build build --target foo-abi-update >../log\n"
@@ -96,7 +96,7 @@ Test(abi, takes_the_headers_and_the_language_from_the_target)
            "macro BAR = 1");
 }
 
-Test(abi, works_from_a_checkout_too)
+Test(abi, slow_works_from_a_checkout_too)
 {
     given_library();
     prints("sed -i 's|find_package(SemVer REQUIRED)|add_subdirectory($ENV{SOURCE} semver)|' \\\n"
@@ -107,7 +107,7 @@ Test(abi, works_from_a_checkout_too)
            "1");
 }
 
-Test(abi, says_what_is_wrong_with_a_call)
+Test(abi, slow_says_what_is_wrong_with_a_call)
 {
     static const char *const cases[][2] = {
         {"semver_abi(absent FILE a)", "is no shared, static or interface library"},

@@ -36,7 +36,7 @@ Test(fetch, an_application_builds_against_the_highest_tag_in_range)
            "1.1.0");
 }
 
-Test(fetch, the_range_is_read_as_for_any_package)
+Test(fetch, slow_the_range_is_read_as_for_any_package)
 {
     project("NONE", FETCH("Foo", "${R}", "${MORE}") SAY_VERSION);
     succeeds("configure >../log -DR=^1", "[1.10.0]");
@@ -49,7 +49,7 @@ Test(fetch, the_range_is_read_as_for_any_package)
     refuses("configure_afresh >../log", 1, "is empty");
 }
 
-Test(fetch, tags_are_named_as_for_git_semver)
+Test(fetch, slow_tags_are_named_as_for_git_semver)
 {
     given("for tag in foo-1_2_3 foo-1_10 foo-1_11_0_rc1 lib/v1.4.0; do publish Foo $tag; done");
     project("NONE",
@@ -63,7 +63,7 @@ Test(fetch, tags_are_named_as_for_git_semver)
     refuses("configure >../log", 1, "bad TAG_FORMAT 'foo-%(mayor)'", "!usage");
 }
 
-Test(fetch, a_floating_alias_is_no_version)
+Test(fetch, slow_a_floating_alias_is_no_version)
 {
     given("publish Foo v3.1.4\n"
           "git -C ../Foo tag v3.1");
@@ -109,7 +109,7 @@ Test(fetch, find_package_gets_the_fetched_copy_and_its_version)
     succeeds("configure >../log '-DASK=1.0...1.9;QUIET'", "[0 ", "!loading");
 }
 
-Test(fetch, a_later_plain_fetch_gets_it_too)
+Test(fetch, slow_a_later_plain_fetch_gets_it_too)
 {
     project("NONE", "semver_fetch(Foo \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo)\n"
                     "FetchContent_Declare(foo GIT_REPOSITORY $ENV{SCRATCH}/Foo GIT_TAG v2.0.0)\n"
@@ -133,7 +133,7 @@ Test(fetch, an_installed_copy_comes_first_where_that_is_wanted)
     given("cmp semver.lock ../before");
 }
 
-Test(fetch, a_module_that_is_out_of_range_leaves_no_target)
+Test(fetch, slow_a_module_that_is_out_of_range_leaves_no_target)
 {
     given("publish Foo v1.12.0 'add_library(foo INTERFACE)\n"
           "add_library(Foo::Foo ALIAS foo)'");
@@ -149,7 +149,7 @@ Test(fetch, a_module_that_is_out_of_range_leaves_no_target)
     succeeds("configure >../log -DR=^1", "[1.1.0 TRUE]");
 }
 
-Test(fetch, the_keywords_of_fetch_content)
+Test(fetch, slow_the_keywords_of_fetch_content)
 {
     given("mkdir ../Foo/lib\n"
           "echo 'add_custom_target(unwanted ALL COMMAND false)' >../Foo/lib/CMakeLists.txt\n"
@@ -164,7 +164,7 @@ Test(fetch, the_keywords_of_fetch_content)
           "cmake --build build");
 }
 
-Test(fetch, submodules_are_all_some_or_none)
+Test(fetch, slow_submodules_are_all_some_or_none)
 {
     given("git config --global protocol.file.allow always\n"
           "publish Part v1.0.0\n"
@@ -182,7 +182,7 @@ Test(fetch, submodules_are_all_some_or_none)
     prints("configure >../log " PARTS, "");
 }
 
-Test(fetch, variables_pass_as_with_add_subdirectory)
+Test(fetch, slow_variables_pass_as_with_add_subdirectory)
 {
     given("publish Foo v1.12.0 'message([${name}${source}${arg_SYSTEM}])\n"
           "set(UP 1 PARENT_SCOPE)'");
@@ -199,7 +199,7 @@ Test(fetch, variables_pass_as_with_add_subdirectory)
              "foo_BINARY_DIR;foo_POPULATED;foo_SOURCE_DIR]");
 }
 
-Test(fetch, a_name_may_be_one_of_cmakes_words_for_false)
+Test(fetch, slow_a_name_may_be_one_of_cmakes_words_for_false)
 {
     given("publish N v1.0.0");
     project("NONE", FETCH("N", "^1", "") "find_package(N 1 REQUIRED)\n"
@@ -208,7 +208,7 @@ Test(fetch, a_name_may_be_one_of_cmakes_words_for_false)
     prints("locked N version", "1.0.0");
 }
 
-Test(fetch, a_wrong_call_says_what_is_wrong)
+Test(fetch, slow_a_wrong_call_says_what_is_wrong)
 {
     static const char *const calls[][2] = {
         {"semver_fetch(Foo ^1)", "GIT_REPOSITORY is missing"},
@@ -228,7 +228,7 @@ Test(fetch, a_wrong_call_says_what_is_wrong)
     }
 }
 
-Test(fetch, a_url_is_never_code_or_an_option)
+Test(fetch, slow_a_url_is_never_code_or_an_option)
 {
     project("NONE", "file(READ ../url url)\n"
                     "semver_fetch(Foo ^1 GIT_REPOSITORY \"${url}\")\n");
@@ -254,7 +254,7 @@ Test(fetch, a_url_is_never_code_or_an_option)
              "adding Foo v1.10.0");
 }
 
-Test(fetch, a_tag_is_never_code_or_an_option)
+Test(fetch, slow_a_tag_is_never_code_or_an_option)
 {
     given("git -C ../Foo update-ref \\\n"
           "    'refs/tags/--x=\")${CMAKE_VERSION};touch(hit)]==]#@key@-v5.0.0' HEAD\n"
@@ -267,7 +267,7 @@ Test(fetch, a_tag_is_never_code_or_an_option)
     prints("locked Foo tag", "--x=\")${CMAKE_VERSION};touch(hit)]==]#@key@-v5.0.0");
 }
 
-Test(fetch, credentials_reach_git_and_nothing_else)
+Test(fetch, slow_credentials_reach_git_and_nothing_else)
 {
     given("git config --global \"url.$SCRATCH/.insteadOf\" https://me:s3cret@git.example.invalid/\n"
           "git config --global protocol.https.allow never");
@@ -292,7 +292,7 @@ Test(fetch, credentials_reach_git_and_nothing_else)
              "cannot list the tags", "!s3cret");
 }
 
-Test(fetch, nor_do_those_in_a_query_or_after_an_address)
+Test(fetch, slow_nor_do_those_in_a_query_or_after_an_address)
 {
     static const char *const urls[] = {
         "https://git.example.invalid/Foo?token=s3cret",
@@ -307,7 +307,7 @@ Test(fetch, nor_do_those_in_a_query_or_after_an_address)
     }
 }
 
-Test(fetch, nor_does_a_password_that_looks_like_a_port_and_a_path)
+Test(fetch, slow_nor_does_a_password_that_looks_like_a_port_and_a_path)
 {
 #define URL "https://git.example.invalid:12/s3cret@git.example.invalid/Foo"
     given("git config --global protocol.https.allow never");
@@ -319,7 +319,7 @@ Test(fetch, nor_does_a_password_that_looks_like_a_port_and_a_path)
     refuses(ALOUD, 1, "this one names", "!s3cret");
 }
 
-Test(fetch, it_works_from_a_checkout_and_within_a_hook)
+Test(fetch, slow_it_works_from_a_checkout_and_within_a_hook)
 {
     write_file("CMakeLists.txt",
                "cmake_minimum_required(VERSION 3.24)\n"

@@ -29,7 +29,7 @@ static void given_sides(const char *publish)
     given(format("%s Narrow v1.0.0 '%s'", publish, FETCH("Base", "~1.2", "")));
 }
 
-Test(fetch_diamonds, with_locks_it_resolves_in_one_run_in_any_order)
+Test(fetch_diamonds, slow_with_locks_it_resolves_in_one_run_in_any_order)
 {
     static const char *const orders[] = {
         WIDE NARROW,
@@ -58,7 +58,7 @@ Test(fetch_diamonds, with_locks_it_resolves_in_one_run_in_any_order)
            "adding Base v1.2.5");
 }
 
-Test(fetch_diamonds, a_new_side_moves_the_locked_base_in_one_run)
+Test(fetch_diamonds, slow_a_new_side_moves_the_locked_base_in_one_run)
 {
     given_sides("publish_locked");
     project("NONE", WIDE);
@@ -67,7 +67,7 @@ Test(fetch_diamonds, a_new_side_moves_the_locked_base_in_one_run)
     prints("configure" BASES, "adding Base v1.2.5");
 }
 
-Test(fetch_diamonds, only_the_top_lock_pins)
+Test(fetch_diamonds, slow_only_the_top_lock_pins)
 {
     given_sides("publish_locked");
     given("publish Base v1.2.9");
@@ -76,7 +76,7 @@ Test(fetch_diamonds, only_the_top_lock_pins)
     prints("git -C build/_deps/narrow-src status --short", "");
 }
 
-Test(fetch_diamonds, without_locks_a_late_range_costs_one_more_run)
+Test(fetch_diamonds, slow_without_locks_a_late_range_costs_one_more_run)
 {
     given_sides("publish");
     project("NONE", NARROW WIDE);
@@ -97,7 +97,7 @@ Test(fetch_diamonds, without_locks_a_late_range_costs_one_more_run)
     prints("configure -DSEMVER_UPDATE=Base" BASES, "adding Base v1.3.0");
 }
 
-Test(fetch_diamonds, many_late_ranges_still_cost_one)
+Test(fetch_diamonds, slow_many_late_ranges_still_cost_one)
 {
     given("publish Util v1.0.0\n"
           "publish Util v1.1.0\n"
@@ -109,7 +109,7 @@ Test(fetch_diamonds, many_late_ranges_still_cost_one)
     succeeds("configure >../log", "adding Base v1.2.0", "adding Util v1.0.0");
 }
 
-Test(fetch_diamonds, the_lock_has_a_late_range_even_if_the_wrong_version_stops_the_run)
+Test(fetch_diamonds, slow_the_lock_has_a_late_range_even_if_the_wrong_version_stops_the_run)
 {
     given("publish Late v1.0.0 'semver_require(Base ~1.2)'");
     project("NONE", "semver_fetch(Base \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Base)\n"
@@ -122,7 +122,7 @@ Test(fetch_diamonds, the_lock_has_a_late_range_even_if_the_wrong_version_stops_t
           "configure >../log");
 }
 
-Test(fetch_diamonds, an_impossible_one_names_both_sides_in_either_order)
+Test(fetch_diamonds, slow_an_impossible_one_names_both_sides_in_either_order)
 {
     given("publish_locked Wide v1.0.0 '" FETCH("Base", "^2", "") "'");
     given("publish Narrow v1.0.0 '" FETCH("Base", "~1.2", "") "'");
@@ -135,7 +135,7 @@ Test(fetch_diamonds, an_impossible_one_names_both_sides_in_either_order)
     }
 }
 
-Test(fetch_diamonds, ranges_that_meet_at_no_tag)
+Test(fetch_diamonds, slow_ranges_that_meet_at_no_tag)
 {
     given("publish Late v1.0.0 'semver_require(Base ~1.1)'");
     project("NONE", FETCH("Base", "^1", "") FETCH("Late", "^1", ""));
@@ -162,7 +162,7 @@ Test(fetch_diamonds, the_projects_own_later_ranges_are_foreseen_unless_they_may_
            "adding Base v1.3.0");
 }
 
-Test(fetch_diamonds, a_dependencys_damaged_lock_is_passed_over)
+Test(fetch_diamonds, slow_a_dependencys_damaged_lock_is_passed_over)
 {
     given("git init -q ../Narrow\n"
           "echo '{' >../Narrow/semver.lock");
@@ -171,7 +171,7 @@ Test(fetch_diamonds, a_dependencys_damaged_lock_is_passed_over)
     prints("configure" BASES, "adding Base v1.2.5");
 }
 
-Test(fetch_diamonds, two_repositories_for_one_name)
+Test(fetch_diamonds, slow_two_repositories_for_one_name)
 {
 #define FORK "semver_fetch(base ^1 GIT_REPOSITORY $ENV{SCRATCH}/fork)\n"
     given("git clone -q ../Base ../fork");

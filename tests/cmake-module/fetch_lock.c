@@ -32,7 +32,7 @@ Test(fetch_lock, format_1_is_sorted_json)
            "");
 }
 
-Test(fetch_lock, a_fresh_clone_gets_the_same_commits_without_listing_tags)
+Test(fetch_lock, slow_a_fresh_clone_gets_the_same_commits_without_listing_tags)
 {
     given("git init -q\n"
           "git add CMakeLists.txt semver.lock\n"
@@ -47,7 +47,7 @@ Test(fetch_lock, a_fresh_clone_gets_the_same_commits_without_listing_tags)
     prints("git -C ../clone status --short --untracked-files=no", "");
 }
 
-Test(fetch_lock, a_populated_tree_needs_no_remote_and_the_lock_is_not_touched)
+Test(fetch_lock, slow_a_populated_tree_needs_no_remote_and_the_lock_is_not_touched)
 {
     given("rm -rf ../Foo ../Bar\n"
           "touch -t 200001010000 semver.lock ../before");
@@ -57,7 +57,7 @@ Test(fetch_lock, a_populated_tree_needs_no_remote_and_the_lock_is_not_touched)
     given("test ! semver.lock -nt ../before");
 }
 
-Test(fetch_lock, a_moved_tag_is_followed_only_by_name)
+Test(fetch_lock, slow_a_moved_tag_is_followed_only_by_name)
 {
     /* No ref leads to the locked commit any more. */
     given("cd ../Foo\n"
@@ -78,7 +78,7 @@ Test(fetch_lock, a_moved_tag_is_followed_only_by_name)
     succeeds("configure >../log -DSEMVER_UPDATE=Foo", "has moved", "\nmoved");
 }
 
-Test(fetch_lock, only_the_package_that_changed_is_resolved)
+Test(fetch_lock, slow_only_the_package_that_changed_is_resolved)
 {
     project("NONE", FETCH("Foo", "^1.1", "") FETCH("Bar", "^3", ""));
     succeeds("configure >../log", "adding Foo v1.2.0");
@@ -112,7 +112,7 @@ Test(fetch_lock, locked_mode_refuses_any_change)
     }
 }
 
-Test(fetch_lock, an_update_happens_once)
+Test(fetch_lock, slow_an_update_happens_once)
 {
     refuses("configure >../log -DSEMVER_UPDATE=Fooo", 1, "\"Fooo\"", "some of: foo, bar");
     lock_is_unchanged();
@@ -128,7 +128,7 @@ Test(fetch_lock, an_update_happens_once)
              "adding Bar v3.2.0");
 }
 
-Test(fetch_lock, what_an_option_leaves_out_stays_until_all_is_updated)
+Test(fetch_lock, slow_what_an_option_leaves_out_stays_until_all_is_updated)
 {
     project("NONE", "semver_fetch(Foo \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo)\n"
                     "if(TESTS)\n"
@@ -144,7 +144,7 @@ Test(fetch_lock, what_an_option_leaves_out_stays_until_all_is_updated)
     prints("json 'list(j[\"packages\"])' <semver.lock", "['Foo']");
 }
 
-Test(fetch_lock, a_changed_lock_makes_the_build_configure)
+Test(fetch_lock, slow_a_changed_lock_makes_the_build_configure)
 {
     given("configure >../log -DSEMVER_UPDATE=Foo");
     prints("cmake --build build 2>&1 | grep adding || true", "");
@@ -166,7 +166,7 @@ Test(fetch_lock, the_target_shows_what_is_outdated)
              "Bar      3.0.0   ?         ?", "1.3.0", "cannot list the tags of Bar");
 }
 
-Test(fetch_lock, a_failure_leaves_the_lock_as_it_was)
+Test(fetch_lock, slow_a_failure_leaves_the_lock_as_it_was)
 {
     project("NONE", FETCH("Foo", "^2", "") FETCH("Bar", "^4", ""));
     refuses("configure >../log", 1, "no tag of Bar", "The nearest are v3.0.0, v3.1.0.");
@@ -186,7 +186,7 @@ Test(fetch_lock, a_failure_leaves_the_lock_as_it_was)
     prints("locked Foo version", "2.0.0");
 }
 
-Test(fetch_lock, a_lock_that_cannot_be_trusted_is_an_error)
+Test(fetch_lock, slow_a_lock_that_cannot_be_trusted_is_an_error)
 {
     static const char *const damages[][2] = {
         {"sed '5s/^/<<<<<<< HEAD\\n/'", "semver.lock:5: the lock has a merge conflict"},
@@ -213,7 +213,7 @@ Test(fetch_lock, a_lock_that_cannot_be_trusted_is_an_error)
     }
 }
 
-Test(fetch_lock, it_reads_the_same_however_it_was_saved)
+Test(fetch_lock, slow_it_reads_the_same_however_it_was_saved)
 {
     static const char *const savings[] = {
         "sed 's/$/\\r/'",

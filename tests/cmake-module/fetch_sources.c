@@ -15,7 +15,7 @@ TestSuite(fetch_sources, .init = publish_two, .fini = leave_scratch);
     "include(FetchContent)\n"                                                                      \
     "FetchContent_Declare(FOO GIT_REPOSITORY $ENV{SCRATCH}/Foo GIT_TAG v1.2.0)\n"
 
-Test(fetch_sources, no_setting_keeps_or_finds_others)
+Test(fetch_sources, slow_no_setting_keeps_or_finds_others)
 {
     given("package Foo 1.4.0\n"
           "configure >../log -DR=~1.2");
@@ -35,7 +35,7 @@ Test(fetch_sources, no_setting_keeps_or_finds_others)
              "adding Foo v1.3.0");
 }
 
-Test(fetch_sources, a_disconnected_tree_must_have_them)
+Test(fetch_sources, slow_a_disconnected_tree_must_have_them)
 {
 #define OFFLINE "-DFETCHCONTENT_FULLY_DISCONNECTED=ON "
     refuses("configure >../log " OFFLINE "-DR=^1", 1, "no entry for Foo", "!adding");
@@ -50,7 +50,7 @@ Test(fetch_sources, a_disconnected_tree_must_have_them)
             1, "is not a checkout", "!adding");
 }
 
-Test(fetch_sources, a_stale_checkout_is_refused_or_mended)
+Test(fetch_sources, slow_a_stale_checkout_is_refused_or_mended)
 {
     given("configure >../log -DR=^1");
     refuses("git -C build/_deps/foo-src checkout -q v1.2.0\n"
@@ -65,7 +65,7 @@ Test(fetch_sources, a_stale_checkout_is_refused_or_mended)
              "adding Foo v1.3.0", "!stale");
 }
 
-Test(fetch_sources, changes_to_the_checkout_are_announced_and_never_lost)
+Test(fetch_sources, slow_changes_to_the_checkout_are_announced_and_never_lost)
 {
     given("configure >../log -DR=^1\n"
           "echo 'message(mine)' >>build/_deps/foo-src/CMakeLists.txt\n"
@@ -76,7 +76,7 @@ Test(fetch_sources, changes_to_the_checkout_are_announced_and_never_lost)
     given("grep mine build/_deps/foo-src/CMakeLists.txt");
 }
 
-Test(fetch_sources, a_package_may_change_its_own)
+Test(fetch_sources, slow_a_package_may_change_its_own)
 {
     given("touch ../Foo/config.h\n"
           "publish Foo v1.4.0 'file(REMOVE config.h)\n"
@@ -87,7 +87,7 @@ Test(fetch_sources, a_package_may_change_its_own)
     prints("git -C build/_deps/foo-src status --short", "");
 }
 
-Test(fetch_sources, even_if_its_first_configure_failed)
+Test(fetch_sources, slow_even_if_its_first_configure_failed)
 {
     given("publish Foo v1.4.0 'if(STOP)\n"
           "message(FATAL_ERROR stop)\n"
@@ -98,7 +98,7 @@ Test(fetch_sources, even_if_its_first_configure_failed)
     succeeds("configure >../log", "adding Foo v1.4.0", "!Warning");
 }
 
-Test(fetch_sources, a_build_notices_that_its_checkout_was_moved)
+Test(fetch_sources, slow_a_build_notices_that_its_checkout_was_moved)
 {
     given("publish Bar v1.0.0\n"
           "(cd ../Bar; change h one; tag v1.1.0; change h two; tag v1.2.0)");
@@ -114,7 +114,7 @@ Test(fetch_sources, a_build_notices_that_its_checkout_was_moved)
            "one");
 }
 
-Test(fetch_sources, a_submodule_that_was_removed_is_gone)
+Test(fetch_sources, slow_a_submodule_that_was_removed_is_gone)
 {
     given("git config --global protocol.file.allow always\n"
           "publish Sub v1.0.0\n"
@@ -128,7 +128,7 @@ Test(fetch_sources, a_submodule_that_was_removed_is_gone)
           "test ! -e build/_deps/foo-src/sub");
 }
 
-Test(fetch_sources, a_patch_is_followed_however_it_is_named)
+Test(fetch_sources, slow_a_patch_is_followed_however_it_is_named)
 {
     static const char *const commands[] = {"cmake -E copy ../../../fix new",
                                            "dd if=${CMAKE_SOURCE_DIR}/fix of=new",
@@ -147,7 +147,7 @@ Test(fetch_sources, a_patch_is_followed_however_it_is_named)
              "has changes");
 }
 
-Test(fetch_sources, an_edited_lock_does_not_pass_one_release_for_another)
+Test(fetch_sources, slow_an_edited_lock_does_not_pass_one_release_for_another)
 {
     given("configure >../log -DR=^1");
     refuses("sed -i 's/\"1.3.0/\"1.2.0/' semver.lock\n"
@@ -158,7 +158,7 @@ Test(fetch_sources, an_edited_lock_does_not_pass_one_release_for_another)
              "is tagged v1.3.0, and not v1.2.0");
 }
 
-Test(fetch_sources, an_override_of_the_range_stays_out_of_the_lock)
+Test(fetch_sources, slow_an_override_of_the_range_stays_out_of_the_lock)
 {
     given("configure >../log -DR=^1\n"
           "cp semver.lock ../before");
@@ -168,7 +168,7 @@ Test(fetch_sources, an_override_of_the_range_stays_out_of_the_lock)
     succeeds("configure >../log -USEMVER_OVERRIDE_Foo -DSEMVER_UPDATE=OFF", "adding Foo v1.3.0");
 }
 
-Test(fetch_sources, an_installed_copy_must_fit_the_later_calls_too)
+Test(fetch_sources, slow_an_installed_copy_must_fit_the_later_calls_too)
 {
     given("package Foo 1.1.0");
     project("NONE", FETCH("Foo", "^1", "FIND_FIRST") FETCH("Foo", "${R}", "FIND_FIRST"));
@@ -177,7 +177,7 @@ Test(fetch_sources, an_installed_copy_must_fit_the_later_calls_too)
     refuses("configure_afresh >../log -DR=^2", 1, "^1", "^2", "!loading");
 }
 
-Test(fetch_sources, a_rejected_copy_leaves_no_paths_in_the_cache)
+Test(fetch_sources, slow_a_rejected_copy_leaves_no_paths_in_the_cache)
 {
     given("publish ZLIB v0.9.0");
     project("C", FETCH("ZLIB", "^0.9", "FIND_FIRST"));
@@ -186,7 +186,7 @@ Test(fetch_sources, a_rejected_copy_leaves_no_paths_in_the_cache)
              "adding ZLIB v0.9.0");
 }
 
-Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
+Test(fetch_sources, slow_a_patch_is_applied_once_and_follows_its_file)
 {
 #define PATCH "\"-DMORE=PATCH_COMMAND;sh;$PWD/patch\" "
 #define PATCHED " 2>&1 | grep -E '^(adding|patch)|Warning|Error'"
@@ -214,14 +214,14 @@ Test(fetch_sources, a_patch_is_applied_once_and_follows_its_file)
     prints("configure -DMORE=" PATCHED, "adding Foo v1.3.0");
 }
 
-Test(fetch_sources, an_earlier_declaration_has_no_effect)
+Test(fetch_sources, slow_an_earlier_declaration_has_no_effect)
 {
     project("NONE", DECLARE FETCH("Foo", "^1", ""));
     succeeds("configure >../log", "adding Foo v1.3.0",
              "earlier FetchContent_Declare(Foo) has no effect", "!v1.2.0");
 }
 
-Test(fetch_sources, a_copy_that_is_in_the_build_already)
+Test(fetch_sources, slow_a_copy_that_is_in_the_build_already)
 {
     given("package Foo 1.1.0\n"
           "mkdir sub");
@@ -247,7 +247,7 @@ Test(fetch_sources, a_copy_that_is_in_the_build_already)
     given("test ! -e semver.lock");
 }
 
-Test(fetch_sources, a_source_directory_is_announced_and_gated_and_the_lock_left_alone)
+Test(fetch_sources, slow_a_source_directory_is_announced_and_gated_and_the_lock_left_alone)
 {
 #define MINE "\"-DFETCHCONTENT_SOURCE_DIR_FOO=$SCRATCH/mine\" "
     given("configure >../log -DR=^1\n"

@@ -32,7 +32,7 @@ Test(fetching, a_fetched_copy_is_judged_beside_an_installed_one)
            "['1.1.0', '1.2.0']");
 }
 
-Test(fetching, in_any_directory_and_order)
+Test(fetching, slow_in_any_directory_and_order)
 {
     static const char *const projects[] = {
         "add_subdirectory(sub)\nsemver_require(Foo ^1)",
@@ -50,7 +50,7 @@ Test(fetching, in_any_directory_and_order)
     }
 }
 
-Test(fetching, an_override_is_judged_and_no_installed_copy)
+Test(fetching, slow_an_override_is_judged_and_no_installed_copy)
 {
     project("NONE", DECLARE("OVERRIDE_FIND_PACKAGE") "semver_find_package(Foo ${R} REQUIRED)\n"
                                                      "message([${Foo_SEMVER}])");
@@ -63,7 +63,7 @@ Test(fetching, an_override_is_judged_and_no_installed_copy)
     refuses("configure_afresh >../log -DTAG=v3.0.0", 1, "3.0.0 fails '^1'", "!1.1.0");
 }
 
-Test(fetching, the_tag_tells_what_the_project_cannot)
+Test(fetching, slow_the_tag_tells_what_the_project_cannot)
 {
     project("NONE", "semver_require(Foo ^1.2 ${MORE})\n" PLAIN_FETCH);
     refuses("configure_afresh >../log -DTAG=v1.3.0-rc.1", 1, "1.3.0-rc.1 is within the bounds",
@@ -78,7 +78,7 @@ Test(fetching, the_tag_tells_what_the_project_cannot)
             "5.0.0 fails '^1.2'");
 }
 
-Test(fetching, the_version_may_be_in_a_variable)
+Test(fetching, slow_the_version_may_be_in_a_variable)
 {
     project("NONE", "set(MINE 7.0.0)\n"
                     "semver_require(Foo ^7 VERSION_VAR MINE)\n" PLAIN_FETCH "semver_summary()");
@@ -87,7 +87,7 @@ Test(fetching, the_version_may_be_in_a_variable)
            "   Foo: 7.0.0 at /work/build/_deps/foo-src");
 }
 
-Test(fetching, a_parents_version_is_not_the_packages)
+Test(fetching, slow_a_parents_version_is_not_the_packages)
 {
     given("mkdir sub\n"
           "touch sub/CMakeLists.txt");
@@ -105,7 +105,7 @@ Test(fetching, a_parents_version_is_not_the_packages)
 
 /* With a source cache, CPM adds the directory itself, and writes a redirect with its user's claim.
  */
-Test(fetching, a_copy_from_cpm_is_judged_by_its_own_version)
+Test(fetching, slow_a_copy_from_cpm_is_judged_by_its_own_version)
 {
     project("NONE", "semver_require(Foo ${R})\n"
                     "set(CPM_PACKAGES Foo CACHE INTERNAL \"\")\n"
@@ -121,7 +121,7 @@ Test(fetching, a_copy_from_cpm_is_judged_by_its_own_version)
     succeeds("configure_afresh >../log -DR=^3", "[3.0.0]", "!loading");
 }
 
-Test(fetching, the_content_may_have_another_name)
+Test(fetching, slow_the_content_may_have_another_name)
 {
     project("NONE", format("semver_require(Bar ^1)\n"
                            "%s"
@@ -130,7 +130,7 @@ Test(fetching, the_content_may_have_another_name)
     refuses("configure_afresh >../log -DTAG=v3.0.0", 1, "version of Bar", "3.0.0 fails '^1'");
 }
 
-Test(fetching, a_provider_need_not_say_where_the_sources_are)
+Test(fetching, slow_a_provider_need_not_say_where_the_sources_are)
 {
     write_file("provider.cmake", "macro(provide method name)\n"
                                  "  add_subdirectory($ENV{SCRATCH}/Foo foo)\n"
@@ -144,7 +144,7 @@ Test(fetching, a_provider_need_not_say_where_the_sources_are)
             1, "3.0.0 fails '^1'");
 }
 
-Test(fetching, what_cpm_added_in_an_earlier_run_does_not_count)
+Test(fetching, slow_what_cpm_added_in_an_earlier_run_does_not_count)
 {
     project("NONE", "semver_find_package(Foo ^1 REQUIRED)\n"
                     "set(CPM_PACKAGES Foo CACHE INTERNAL \"\")\n"

@@ -65,7 +65,7 @@ static void follows_the_repository(const char *generator)
           "! cmake --build build | grep -E 'Building|Configuring'");
 }
 
-Test(from_git, with_makefiles)
+Test(from_git, slow_with_makefiles)
 {
     follows_the_repository("Unix Makefiles");
 }

@@ -29,7 +29,7 @@ Test(loading, installed_before_project_and_never_from_path)
              "loading Foo 1.0.0\nSHARED_LIBRARY", "!Warning");
 }
 
-Test(loading, from_an_unbuilt_checkout_in_a_cross_build)
+Test(loading, slow_from_an_unbuilt_checkout_in_a_cross_build)
 {
     skip_unless("command -v aarch64-linux-gnu-gcc");
     given("package Foo 2.0.0\n"
@@ -61,7 +61,7 @@ Test(loading, from_an_unbuilt_checkout_in_a_cross_build)
             "-DSEMVER_HOST_C_COMPILER=");
 }
 
-Test(loading, by_fetch_content_without_libgit2)
+Test(loading, slow_by_fetch_content_without_libgit2)
 {
     copy_source("../remote");
     given("package Foo 1.0.0\n"
@@ -91,7 +91,7 @@ Test(loading, by_fetch_content_without_libgit2)
           "test ! -e ../to");
 }
 
-Test(loading, by_add_subdirectory_before_project)
+Test(loading, slow_by_add_subdirectory_before_project)
 {
     given("package Foo 1.0.0");
     write_file("CMakeLists.txt", "cmake_minimum_required(VERSION 3.24)\n"
@@ -102,7 +102,7 @@ Test(loading, by_add_subdirectory_before_project)
     succeeds("configure >../log", "loading Foo 1.0.0\n[]");
 }
 
-Test(loading, in_a_script)
+static void works_in_a_script(const char *option)
 {
     write_file("script.cmake",
                "find_package(SemVer REQUIRED)\n"
@@ -114,11 +114,19 @@ Test(loading, in_a_script)
                "semver_parse(V 0.2.3-rc.1+b)\n"
                "message(\"${a} ${b} ${c} ${d} ${e} ${V_MAJOR} ${V_MINOR} ${V_PATCH} \"\n"
                "  \"${V_PRERELEASE} ${V_BUILD} ${V_CORE} ${V_FULL}\")\n");
-
-    const char *expected = "TRUE FALSE TRUE FALSE -1 0 2 3 rc.1 b 0.2.3 0.2.3-rc.1+b";
-    prints("cmake -DCMAKE_PREFIX_PATH=$PREFIX -P script.cmake 2>&1", expected);
-    prints("cmake \"-DCMAKE_MODULE_PATH=$SOURCE/cmake-module\" -P script.cmake 2>&1", expected);
+    prints(format("cmake %s -P script.cmake 2>&1", option),
+           "TRUE FALSE TRUE FALSE -1 0 2 3 rc.1 b 0.2.3 0.2.3-rc.1+b");
     prints("ls", "script.cmake");
+}
+
+Test(loading, in_a_script)
+{
+    works_in_a_script("-DCMAKE_PREFIX_PATH=$PREFIX");
+}
+
+Test(loading, slow_in_a_script_from_a_checkout)
+{
+    works_in_a_script("\"-DCMAKE_MODULE_PATH=$SOURCE/cmake-module\"");
 }
 
 /* The file is read by stock CMake, and must agree with the core. */

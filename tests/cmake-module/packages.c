@@ -29,7 +29,7 @@ Test(packages, zlib)
     refuses("configure >../log", 1, "ZLIB is loaded already", version);
 }
 
-Test(packages, only_the_searchs_own_answer_is_the_version)
+Test(packages, slow_only_the_searchs_own_answer_is_the_version)
 {
     project("C", "set(ZLIB_VERSION 9.0.0 CACHE STRING \"to download\")\n"
                  "semver_find_package(ZLIB ^9 REQUIRED)");
@@ -44,7 +44,7 @@ Test(packages, only_the_searchs_own_answer_is_the_version)
            "");
 }
 
-Test(packages, are_gated_compiled_and_linked)
+Test(packages, slow_are_gated_compiled_and_linked)
 {
     skip_unless("pkg-config --exists openssl libcurl python3-embed fmt libgit2");
     project("C CXX", "semver_require(CURL \">=7.68 <7.87 || >=7.88\")\n"
@@ -120,7 +120,7 @@ Test(packages, find_modules_name_their_version_in_many_ways)
     }
 }
 
-Test(packages, a_gated_or_bound_call_leaves_what_the_plain_one_does)
+Test(packages, slow_a_gated_or_bound_call_leaves_what_the_plain_one_does)
 {
     skip_unless("pkg-config --exists expat libxml-2.0 libpng libjpeg sqlite3 freetype2 liblzma \\\n"
                 "    lua5.4 gtest spdlog yaml-cpp nlohmann_json");
@@ -139,7 +139,7 @@ Test(packages, a_gated_or_bound_call_leaves_what_the_plain_one_does)
     prints("diff ../plain ../bound", "");
 }
 
-Test(packages, a_module_that_chooses_by_version_is_told_the_range)
+Test(packages, slow_a_module_that_chooses_by_version_is_told_the_range)
 {
     skip_unless("pkg-config --exists lua5.1 lua5.4");
     project("C", "semver_find_package(Lua ~5.1 REQUIRED)\n"
