@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "base/endian.h"
-#include "repo/fanout.h"
 #include "util/platform.h"
 
 enum {
     HEADER_SIZE = 8,
+    FANOUT_SIZE = 256 * 4,
     CHUNK_ENTRY_SIZE = 12,
     ROW_TAIL_SIZE = 16, /* after the tree: two parents, then level and date */
     NO_PARENT = 0x70000000,
@@ -16,6 +16,13 @@ enum {
 
 /* It marks a number as an index into another chunk, or as the last of a list. */
 #define TOP_BIT 0x80000000U
+
+/* The sorted object IDs of one file. */
+struct fanout {
+    const char *table; /* how many IDs start with each byte or a lower one */
+    const char *names;
+    uint32_t count;
+};
 
 /* One file, and through `base` all below it. */
 struct commit_graph {
@@ -31,6 +38,31 @@ struct commit_graph {
     const char *corrections;
     semver_text large_corrections;
 };
+
+static bool fanout_find(uint32_t *position, const struct fanout *fanout, const struct oid *oid)
+{
+    size_t first = oid->bytes[0];
+    uint64_t start = be64_at((const char *)oid->bytes);
+    uint32_t low = first ? be32_at(fanout->table + 4 * (first - 1)) : 0;
+    uint32_t high = be32_at(fanout->table + 4 * first);
+
+    while (low < high && high <= fanout->count) {
+        uint32_t middle = low + (high - low) / 2;
+        const char *name = fanout->names + (size_t)middle * oid->size;
+        uint64_t other = be64_at(name);
+        int order = other == start ? memcmp(name, oid->bytes, oid->size) : other < start ? -1 : 1;
+
+        if (!order) {
+            *position = middle;
+            return true;
+        }
+        if (order < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return false;
+}
 
 /* Empty if the file lacks it. A chunk ends where the next entry of the table points. */
 static semver_text find_chunk(semver_text file, const char *id)
@@ -68,7 +100,7 @@ const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
     semver_text names = find_chunk(file, "OIDL");
     semver_text rows = find_chunk(file, "CDAT");
     semver_text corrections = find_chunk(file, "GDA2");
-    uint64_t count = table.length == FANOUT_SIZE ? fanout_count(table.data) : 0;
+    uint64_t count = table.length == FANOUT_SIZE ? be32_at(table.data + FANOUT_SIZE - 4) : 0;
     if (!count || names.length != count * oid_size ||
         rows.length != count * (oid_size + ROW_TAIL_SIZE) ||
         commit_graph_count(base) + count >= NO_PARENT)
