@@ -16,7 +16,7 @@ enum {
 struct branching {
     struct commits own;
     unsigned char *marks;
-    bool sure;
+    bool is_complete; /* no shallow boundary was in the way */
 };
 
 static struct branching branch_off(struct graph *graph, const struct commits *tips,
@@ -24,7 +24,7 @@ static struct branching branch_off(struct graph *graph, const struct commits *ti
 {
     struct branching branching = {0};
 
-    branching.sure = walk_range(&branching.own, graph, tips, bases);
+    branching.is_complete = walk_range(&branching.own, graph, tips, bases);
     branching.marks = xcalloc(graph->count, 1);
     for (size_t i = 0; i < branching.own.count; i++)
         branching.marks[branching.own.items[i]->index] = OUTSIDE;
@@ -33,7 +33,7 @@ static struct branching branch_off(struct graph *graph, const struct commits *ti
 
 static void branching_free(struct branching *branching)
 {
-    free(branching->own.items);
+    LIST_FREE(&branching->own);
     free(branching->marks);
 }
 
@@ -59,7 +59,7 @@ static void mark_forks(struct branching *branching, struct graph *graph, struct 
         if (!reached[i])
             branching->marks[forks.items[i]->index] |= HAS_FORK_THAT_TIP_LACKS;
     free(reached);
-    free(forks.items);
+    LIST_FREE(&forks);
 }
 
 static void inherit_marks(struct branching *branching, const struct commit *tip)
@@ -81,7 +81,7 @@ void forks_find_behind(bool *behind, struct graph *graph, const struct commits *
     mark_forks(&branching, graph, tip);
     inherit_marks(&branching, tip);
     for (size_t i = 0; i < candidates->count; i++)
-        behind[i] = branching.sure && candidates->items[i] != tip &&
+        behind[i] = branching.is_complete && candidates->items[i] != tip &&
                     branching.marks[candidates->items[i]->index] == (OUTSIDE | HAS_FORK);
     branching_free(&branching);
 }

@@ -1,22 +1,23 @@
-/* Where commits stand to a trunk that they left, and to a commit that they may follow. */
+/* Fork points: where branches left a trunk, and whether that was before or after a commit. */
 #ifndef HISTORY_FORKS_H
 #define HISTORY_FORKS_H
 
 #include "history/graph.h"
 
 /*
- * Sets `behind[i]` to whether candidate i lies off the trunk, on a branch that left it at a commit
- * which `tip` has, and does not descend from `tip`. A NULL `tip` stands for a new commit on
- * the trunk. What a shallow clone cannot tell is false.
+ * Finds the candidates that are on a release branch which left the trunk before `tip`. Sets
+ * `behind[i]` if candidate i is not on the trunk, `tip` reaches every commit where its history
+ * joins the trunk, and it does not descend from `tip`. A NULL `tip` stands for a new commit on the
+ * trunk. If a shallow clone cannot tell, the answer is false.
  */
 void forks_find_behind(bool *behind, struct graph *graph, const struct commits *trunk,
                        struct commit *tip, const struct commits *candidates);
 
-/* Sets `descends[i]` to whether `tip` is an ancestor of candidate i, and not that itself. */
+/* Sets `descends[i]` to whether candidate i is a descendant of `tip`, and not `tip` itself. */
 void forks_find_descendants(bool *descends, struct graph *graph, struct commit *tip,
                             const struct commits *candidates);
 
-/* Where the first parents of `commit` lead into the history of `bases`. NULL if they never do. */
+/* Returns the first commit on the first-parent chain of `commit` that `bases` reach, or NULL. */
 struct commit *forks_follow_first_parents(struct graph *graph, struct commit *commit,
                                           const struct commits *bases);
 

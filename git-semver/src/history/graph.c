@@ -1,6 +1,5 @@
 #include "history/graph.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -66,7 +65,7 @@ static bool lacks_a_parent(struct repo *repo, const struct oid *oid)
     return false;
 }
 
-static void read_boundary(struct graph *graph, const char *path, bool is_trusted)
+static void read_shallow_file(struct graph *graph, const char *path, bool is_trusted)
 {
     struct buffer lines = {0};
 
@@ -87,12 +86,13 @@ struct graph *graph_open(struct repo *repo)
     struct graph *graph = arena_alloc(1, sizeof *graph);
 
     graph->repo = repo;
-    read_boundary(graph, repo->shallow_file, true);
+    read_shallow_file(graph, repo->shallow_file, true);
     if (repo->offered_shallow_file)
-        read_boundary(graph, repo->offered_shallow_file, false);
+        read_shallow_file(graph, repo->offered_shallow_file, false);
     if (!graph->shallow)
         graph->commit_graph = commit_graph_open(repo);
-    graph->by_position = xcalloc(commit_graph_count(graph->commit_graph), sizeof(struct commit *));
+    graph->by_position =
+        arena_alloc(commit_graph_count(graph->commit_graph), sizeof(struct commit *));
     return graph;
 }
 
@@ -103,7 +103,7 @@ static struct commit_object in_utf8(struct commit_object object)
     return object;
 }
 
-/* Returns whether the parents are wanted. */
+/* Returns false for a shallow boundary, whose parents are left out. */
 static bool begin_filling(struct commit *commit, int64_t date, size_t parent_count)
 {
     progress_tick();
@@ -177,7 +177,7 @@ void graph_number(struct graph *graph, const struct commits *history)
 struct target graph_peel(struct graph *graph, const struct oid *oid)
 {
     struct oid at = *oid;
-    struct oid milestone = at;
+    struct oid checkpoint = at;
 
     for (size_t depth = 1;; depth++) {
         struct commit *commit = graph_find(graph, &at);
@@ -196,11 +196,11 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
         }
         /* Only objects stored under a false name can form a loop, but it must not hang us. */
         if (object.type != OBJECT_TAG || !tag_object_parse(&tag, object.data) ||
-            oid_equal(&tag.target, &milestone))
+            oid_equal(&tag.target, &checkpoint))
             return (struct target){OBJECT_MISSING, at, NULL};
         at = tag.target;
         if (!(depth & (depth - 1)))
-            milestone = at;
+            checkpoint = at;
     }
 }
 

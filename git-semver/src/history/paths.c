@@ -1,6 +1,5 @@
 #include "history/paths.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "repo/tree.h"
@@ -12,7 +11,7 @@ bool path_exists_at(struct graph *graph, const struct commit *commit, const char
 
 /* What two commits have at one path. */
 struct pair {
-    char *path; /* owned */
+    struct buffer path;
     struct tree_entry sides[2];
 };
 
@@ -45,7 +44,7 @@ static void add_if_different(struct pairs *pending, const char *directory, struc
     buffer_printf(&path, "%s%s", directory, *directory ? "/" : "");
     buffer_add(&path, (a.mode ? a : b).name.data, (a.mode ? a : b).name.length);
     a.name = b.name = (semver_text){0};
-    PUSH(pending, ((struct pair){path.data, {a, b}}));
+    PUSH(pending, ((struct pair){path, {a, b}}));
 }
 
 static void open_directories(struct pairs *pending, struct repo *repo, const struct pair *pair)
@@ -58,7 +57,7 @@ static void open_directories(struct pairs *pending, struct repo *repo, const str
     while (a.mode || b.mode) {
         int order = !a.mode ? 1 : !b.mode ? -1 : compare_names(a, b);
 
-        add_if_different(pending, pair->path, order <= 0 ? a : none, order >= 0 ? b : none);
+        add_if_different(pending, pair->path.data, order <= 0 ? a : none, order >= 0 ? b : none);
         if (order <= 0)
             a = tree_next(&trees[0]);
         if (order >= 0)
@@ -84,14 +83,14 @@ bool paths_differ(struct graph *graph, const struct pathspecs *paths, const stru
         struct pair pair = pending.items[--pending.count];
         bool is_directory = tree_entry_is_directory(pair.sides[!pair.sides[0].mode]);
         enum cover cover =
-            differ ? COVERS_NOTHING : pathspecs_cover(paths, pair.path, is_directory);
+            differ ? COVERS_NOTHING : pathspecs_cover(paths, pair.path.data, is_directory);
 
         differ = differ || cover == COVERS_ALL;
         if (cover == COVERS_PART)
             open_directories(&pending, graph->repo, &pair);
-        free(pair.path);
+        buffer_free(&pair.path);
     }
-    free(pending.items);
+    LIST_FREE(&pending);
     return differ;
 }
 

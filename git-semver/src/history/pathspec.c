@@ -197,12 +197,12 @@ const struct strings *pathspecs_for_git(const struct pathspecs *specs)
 
     for (const struct pathspec *spec = specs->items; spec && spec < specs->items + specs->count;
          spec++) {
-        PUSH(words, arena_printf(":(top%s%s)%s", kinds[spec->kind],
-                                 spec->excludes ? ",exclude" : "", spec->path));
+        ARENA_PUSH(words, arena_printf(":(top%s%s)%s", kinds[spec->kind],
+                                       spec->excludes ? ",exclude" : "", spec->path));
         only_excludes = only_excludes && spec->excludes;
     }
     /* Or some of git's commands would start at the current directory. */
     if (only_excludes && specs->count)
-        PUSH(words, ":/");
+        ARENA_PUSH(words, ":/");
     return words;
 }

@@ -5,16 +5,16 @@
 #include "util/arena.h"
 
 struct pathspec {
-    const char *path; /* from the top */
+    const char *path; /* from the top of the work tree */
     enum {
         PATH_LITERAL,
         PATH_WILDCARD, /* '*' matches '/' too */
-        PATH_GLOB,     /* only "**" does */
+        PATH_GLOB,     /* only "**" matches '/' */
     } kind;
     bool excludes;
 };
 
-/* Without any that includes, everything is included. */
+/* If there is no pathspec, or all are exclusions, everything that is not excluded matches. */
 struct pathspecs {
     struct pathspec *items;
     size_t count;
@@ -22,23 +22,25 @@ struct pathspecs {
 };
 
 /*
- * Turns a path from `directory` ("" or "src/") into one from the top, without "." and "..".
- * A leading ":/" or "/" starts at the top. NULL if the path leaves the repository.
+ * Turns a path that is relative to `directory` ("" or "src/") into one from the top of the work
+ * tree, without "." and "..". A leading ":/" or "/" starts at the top. Returns NULL if the path
+ * leaves the work tree.
  */
 const char *path_from_top(const char *directory, const char *path);
 
-/* The same with git's magic. Returns what is wrong with the text, or NULL. */
+/* Like path_from_top(), for a pathspec that may have git's magic. Returns an error, or NULL. */
 const char *pathspec_parse(struct pathspec *out, const char *directory, const char *text);
 
 enum cover {
     COVERS_NOTHING,
-    COVERS_PART, /* of a directory, perhaps */
+    COVERS_PART, /* some files of this directory may match */
     COVERS_ALL,
 };
 
+/* Returns how much of a file or directory, whose path starts at the top, the pathspecs match. */
 enum cover pathspecs_cover(const struct pathspecs *specs, const char *path, bool is_directory);
 
-/* As arguments for git. */
+/* Returns the pathspecs as arguments for git, with the same meaning in any directory. */
 const struct strings *pathspecs_for_git(const struct pathspecs *specs);
 
 #endif

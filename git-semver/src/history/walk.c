@@ -9,8 +9,6 @@
  */
 #include "history/walk.h"
 
-#include <stdlib.h>
-
 enum {
     INCLUDED = 1 << 0,
     EXCLUDED = 1 << 1,
@@ -27,7 +25,7 @@ struct walk {
     bool needs_proof; /* even where generations would do */
     size_t included_queued;
     bool lost_included; /* a commit that was included turned out to be excluded */
-    bool met_cut;
+    bool met_shallow;
 };
 
 static unsigned marks_of(const struct walk *walk, const struct commit *commit)
@@ -80,7 +78,7 @@ static void paint(struct walk *walk, struct commit *commit, unsigned colour)
         graph_load(walk->graph, commit);
         commit->walk = walk->graph->walks;
         commit->bits = 0;
-        walk->met_cut = walk->met_cut || commit->cut;
+        walk->met_shallow = walk->met_shallow || commit->cut;
         PUSH(&walk->seen, commit);
     }
     if (colour == INCLUDED)
@@ -133,12 +131,12 @@ static void spread(struct walk *walk)
     }
 }
 
-static bool all_have(const struct commits *commits, uint64_t bits, bool only_cut)
+static bool all_have(const struct commits *commits, uint64_t bits, bool only_shallow)
 {
     for (size_t i = 0; i < commits->count; i++) {
         const struct commit *commit = commits->items[i];
 
-        if (commit->bits != bits && (!only_cut || (commit->cut && commit->marks & EXCLUDED)))
+        if (commit->bits != bits && (!only_shallow || (commit->cut && commit->marks & EXCLUDED)))
             return false;
     }
     return true;
@@ -158,7 +156,7 @@ static bool is_bottom(const struct commit *commit)
  */
 static bool prove(struct walk *walk)
 {
-    bool sure = true;
+    bool is_complete = true;
 
     walk->lost_included = false;
     for (size_t next = 0; next < walk->seen.count && !walk->lost_included && !is_settled(walk);) {
@@ -178,9 +176,9 @@ static bool prove(struct walk *walk)
             enqueue(&walk->pending, expand_next(walk));
             spread(walk);
         }
-        sure = sure && (!walk->met_cut || all_have(&walk->seen, all, true));
+        is_complete = is_complete && (!walk->met_shallow || all_have(&walk->seen, all, true));
     }
-    return sure;
+    return is_complete;
 }
 
 /* Leaves the commits of the range marked as just INCLUDED. The caller ends the walk. */
@@ -194,25 +192,26 @@ static bool run(struct walk *walk, const struct commits *tips, const struct comm
     while (walk->included_queued && !is_settled(walk))
         expand_next(walk);
     if (!bases->count)
-        return !walk->met_cut;
+        return !walk->met_shallow;
 
-    bool sure = prove(walk);
+    bool is_complete = prove(walk);
     if (walk->lost_included) {
         /* The dates are no guide here, and starting over at each surprise could be quadratic. */
         while (walk->queue.count && !is_settled(walk))
             expand_next(walk);
-        sure = !walk->met_cut || prove(walk);
+        is_complete = !walk->met_shallow || prove(walk);
     }
-    for (size_t i = 0; walk->met_cut && i < walk->seen.count; i++)
-        sure = sure && !(walk->seen.items[i]->cut && walk->seen.items[i]->marks == INCLUDED);
-    return sure;
+    for (size_t i = 0; walk->met_shallow && i < walk->seen.count; i++)
+        is_complete =
+            is_complete && !(walk->seen.items[i]->cut && walk->seen.items[i]->marks == INCLUDED);
+    return is_complete;
 }
 
 static void end(struct walk *walk)
 {
-    free(walk->queue.items);
-    free(walk->seen.items);
-    free(walk->pending.items);
+    LIST_FREE(&walk->queue);
+    LIST_FREE(&walk->seen);
+    LIST_FREE(&walk->pending);
 }
 
 /* Appends the included ancestors of `tip`, parents first. `bits` counts the parents done. */
@@ -249,7 +248,7 @@ bool walk_range_beside(struct commits *out, struct commits *beside, struct graph
                        const struct commits *tips, const struct commits *bases)
 {
     struct walk walk = {.graph = graph, .needs_proof = beside != NULL};
-    bool sure = run(&walk, tips, bases);
+    bool is_complete = run(&walk, tips, bases);
 
     if (beside)
         add_beside(beside, &walk);
@@ -265,7 +264,7 @@ bool walk_range_beside(struct commits *out, struct commits *beside, struct graph
     end(&walk);
     if (!bases->count)
         graph_number(graph, out);
-    return sure;
+    return is_complete;
 }
 
 bool walk_range(struct commits *out, struct graph *graph, const struct commits *tips,
@@ -287,11 +286,12 @@ bool walk_find_reached(bool *reached, struct graph *graph, const struct commits 
             walk.floor = candidates->items[i]->generation;
     }
 
-    bool sure = whole ? run(&walk, tips, &(struct commits){0}) : run(&walk, candidates, tips);
+    bool is_complete =
+        whole ? run(&walk, tips, &(struct commits){0}) : run(&walk, candidates, tips);
     for (size_t i = 0; i < candidates->count; i++)
         reached[i] = (marks_of(&walk, candidates->items[i]) == INCLUDED) == whole;
     end(&walk);
-    return sure;
+    return is_complete;
 }
 
 bool walk_reaches(struct graph *graph, struct commit *tip, struct commit *commit)

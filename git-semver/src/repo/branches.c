@@ -33,7 +33,7 @@ static void add_branch(struct branches *branches, const struct repo *repo, semve
     text_take(&ref, repo->ref_prefix);
     if (text_take(&ref, "refs/heads/")) {
         branch.name = arena_copy(ref);
-        PUSH(branches, branch);
+        ARENA_PUSH(branches, branch);
         return;
     }
 
@@ -47,7 +47,7 @@ static void add_branch(struct branches *branches, const struct repo *repo, semve
     size_t length = repo_remote_length(repo, name);
     branch.remote = arena_copy((semver_text){name, length});
     branch.name = name + length + (name[length] != '\0');
-    PUSH(branches, branch);
+    ARENA_PUSH(branches, branch);
 }
 
 const struct branches *repo_branches(struct repo *repo)

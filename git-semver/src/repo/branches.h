@@ -1,14 +1,14 @@
-/* The local branches, and those of remotes as last fetched. */
+/* Local and remote-tracking branches. */
 #ifndef REPO_BRANCHES_H
 #define REPO_BRANCHES_H
 
 #include "repo/repo.h"
 
 struct branch {
-    const char *name;   /* without the remote's */
-    const char *remote; /* NULL for a local one */
+    const char *name;   /* "main", also for origin/main */
+    const char *remote; /* NULL for a local branch */
     struct oid oid;
-    bool is_current;
+    bool is_current; /* it is checked out */
     bool is_default; /* the remote's HEAD names it */
 };
 
@@ -18,13 +18,15 @@ struct branches {
     size_t capacity;
 };
 
-/* The local ones come first. */
+/* Returns the local branches, and then the remote-tracking ones. The result is cached. */
 const struct branches *repo_branches(struct repo *repo);
 
-/* Whether the settings know a remote of that name. */
+/* Whether git's configuration has a remote of that name. */
 bool repo_has_remote(const struct repo *repo, const char *name);
 
-/* How much of a name below refs/remotes/ is the remote's, which may have a '/' of its own. */
+/*
+ * Returns the length of the remote's name in one such as "origin/main". It may itself have a '/'.
+ */
 size_t repo_remote_length(const struct repo *repo, const char *name);
 
 #endif

@@ -17,33 +17,41 @@ struct commit_graph_entry {
     const char *other_parents;
 };
 
-/* NULL if there is none, if it is of no form that we know, or if core.commitGraph is off. */
+/* Returns NULL if there is no commit-graph, its format is unknown, or core.commitGraph is off. */
 const struct commit_graph *commit_graph_open(const struct repo *repo);
 
-/* One file, on top of `base` unless that is NULL. Its bytes must outlive the result. */
+/*
+ * Parses one file of a chain, whose lower files are `base`, or NULL for the first. Returns NULL if
+ * it is malformed. The bytes are not copied.
+ */
 const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
                                               const struct commit_graph *base);
 
+/* Returns the number of commits in the graph, which may be NULL. */
 uint32_t commit_graph_count(const struct commit_graph *graph);
 
-/* False if the commit is newer than the files. */
+/* Looks up a commit's position. Returns false if the commit is not in the graph. */
 bool commit_graph_find(uint32_t *position, const struct commit_graph *graph, const struct oid *oid);
 
-/* Git 2.29 could put a commit into two files of a chain. This is the one that a search finds. */
+/*
+ * Returns the position that commit_graph_find() gives for the commit at `position`. The two can
+ * differ because git 2.29 could put a commit into two files of a chain.
+ */
 uint32_t commit_graph_first_copy(const struct commit_graph *graph, uint32_t position);
 
+/* Returns the ID of the commit at a position. */
 struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position);
 
-/* False if the entry is damaged. */
+/* Reads the entry at a position. Returns false if it is damaged. */
 bool commit_graph_read(struct commit_graph_entry *out, const struct commit_graph *graph,
                        uint32_t position);
 
-/* The position of a parent. */
+/* Returns the position of an entry's parent, where `index` is below its parent_count. */
 uint32_t commit_graph_parent(const struct commit_graph_entry *entry, size_t index);
 
 /*
- * Whether each generation is above those of the commit's parents, which takes a look at them all.
- * Git has written wrong ones, as for dates past the year 2514.
+ * Whether each commit's generation is above those of its parents. This reads every entry. Git has
+ * written wrong generations, as for dates past the year 2514.
  */
 bool commit_graph_is_ordered(const struct commit_graph *graph);
 

@@ -39,7 +39,7 @@ void config_finish(struct config *out, struct process *process)
         entry.scope = arena_copy(scope);
         entry.origin = text_take(&origin, "file:") ? arena_printf("in '%.*s'", TEXT_ARGS(origin))
                                                    : "on the command line";
-        PUSH(out, entry);
+        ARENA_PUSH(out, entry);
     }
 }
 

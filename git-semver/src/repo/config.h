@@ -1,4 +1,4 @@
-/* Settings, as git itself reads them. */
+/* Git's configuration, as `git config --list` reports it. */
 #ifndef REPO_CONFIG_H
 #define REPO_CONFIG_H
 
@@ -11,23 +11,26 @@ struct config_entry {
     const char *origin; /* for messages: "in '.git/config'" */
 };
 
-/* In rising order of precedence. */
+/* Configuration entries in the order in which git reads them: a later one overrides. */
 struct config {
     struct config_entry *items;
     size_t count;
     size_t capacity;
 };
 
-/* Asks git for all of them. */
+/* Starts `git config --list`, so that it can run beside other work. */
 struct process *config_start(void);
+
+/* Waits for the process from config_start(), and appends its entries. Dies if git fails. */
 void config_finish(struct config *out, struct process *process);
 
-/* The entry that wins, or NULL. */
+/* Returns the last entry for a key in lower case, or NULL. */
 const struct config_entry *config_find(const struct config *config, const char *key);
 
-/* False if the value is not one of git's booleans. */
+/* Parses an entry as git parses a boolean. Returns false if it is not one. */
 bool config_parse_bool(bool *out, const struct config_entry *entry);
 
+/* Whether the key is set to a true boolean. */
 bool config_is_true(const struct config *config, const char *key);
 
 #endif

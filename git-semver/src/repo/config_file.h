@@ -10,10 +10,13 @@
  */
 size_t config_file_parse(struct config *out, semver_text contents, const char *origin);
 
-/* The same for a file as it was saved. It frees `contents`, and a bad line is fatal. */
+/*
+ * Like config_file_parse(), for a file's bytes, which may have a BOM or be UTF-16. Dies at a bad
+ * line, naming the file `name`. `contents` is left empty.
+ */
 void config_file_load(struct config *out, struct buffer *contents, const char *name);
 
-/* The text as the value of a key, quoted if it needs to be. */
+/* Returns the text as it must be written after "key = ", quoted if it needs to be. */
 const char *config_file_quote(const char *value);
 
 #endif

@@ -4,11 +4,13 @@
 
 #include "repo/repo.h"
 
-/* Dies if the object may be there, in a file that this user may not read. */
+/* Dies with "Permission denied" if a file that could hold the object cannot be read. */
 void missing_check_permissions(const struct repo *repo, const struct oid *oid);
 
-/* Hints for one object, and for all the trees, that a partial clone may lack. */
+/* Returns hints on how to get an object that a partial clone may lack. */
 const char *missing_object_hint(const struct oid *oid);
+
+/* Returns hints on how to get all the trees that a partial clone may lack. */
 const char *missing_trees_hint(void);
 
 #endif

@@ -1,6 +1,5 @@
 #include "repo/porcelain.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
@@ -35,7 +34,7 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
     PUSH(&words, NULL);
 
     semver_text changed = git_output(words.items, "cannot tell whether the work tree is dirty");
-    free(words.items);
+    LIST_FREE(&words);
     return changed.length != 0;
 }
 

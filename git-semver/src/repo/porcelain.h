@@ -1,4 +1,4 @@
-/* What is left to git's everyday commands, because it depends on the user's whole set-up. */
+/* What is left to git's porcelain commands, since it depends on the user's whole configuration. */
 #ifndef REPO_PORCELAIN_H
 #define REPO_PORCELAIN_H
 
@@ -7,19 +7,22 @@
 /* Whether tracked files differ from HEAD, within git's `pathspecs` if there are any. */
 bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs);
 
-/* The time that a tag would get now, as identity_local_time() gives it. */
+/* Returns the date that git would give a tag now, in the form of identity_local_time(). */
 int64_t repo_local_time(void);
 
-/* Whether git's settings ask for annotated tags to be signed. */
+/* Whether tag.gpgSign or tag.forceSignAnnotated is set. */
 bool repo_signs_tags(const struct repo *repo);
 
-/* Creates an annotated tag, never replacing one. If it fails, git has said why. */
+/* Creates an annotated tag, never replacing one. If it returns false, git has printed an error. */
 bool repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign);
 
-/* Deletes a tag that was just created, if it still is `oid`. */
+/* Deletes a tag, provided that its ref still has the value `oid`. Dies if git fails. */
 void repo_withdraw_tag(const char *name, const struct oid *oid);
 
-/* Where git looks for hooks. The directory may not exist. */
+/*
+ * Returns the directory in which git looks for hooks, which may not exist. `on_receiving` selects
+ * the server's hooks, for which a relative core.hooksPath starts at the git directory.
+ */
 const char *repo_hooks_dir(const struct repo *repo, bool on_receiving);
 
 #endif

@@ -1,7 +1,6 @@
 #include "repo/process.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/progress.h"
@@ -24,7 +23,7 @@ static struct process *spawn(const char *const *arguments, const char *const *va
 
     struct process *process = os_spawn(argv.items, variables, pipes);
     int error = errno;
-    free(argv.items);
+    LIST_FREE(&argv);
     if (!process)
         die_with_hints(arena_printf("cannot run git: %s", strerror(error)),
                        "git-semver needs git 2.31 or later on PATH");

@@ -4,49 +4,49 @@
 
 #include "util/platform.h"
 
-/* The words after "git". */
+/* Makes the NULL-terminated list of the arguments that follow "git". */
 #define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
-/* Appends those to words that are being collected. */
+/* Appends the arguments of a GIT_ARGS() to a scratch list, without the NULL. */
 void git_add_words(struct strings *words, const char *const *more);
 
 struct process_result {
     int status;
-    semver_text output; /* both kept, and ending in NUL */
-    const char *errors;
+    semver_text output; /* standard output, in the arena and followed by NUL */
+    const char *errors; /* standard error */
 };
 
 /*
- * Starts a command that only reads. It speaks English, ignores replace refs and grafts, and cannot
- * fetch.
+ * Starts a git command whose output we parse. Its messages are in English, it ignores replace refs
+ * and grafts, and it cannot fetch. Dies if git cannot be run.
  */
 struct process *git_start(const char *const *arguments);
 
 /*
- * Writes `input`, collects what the process prints and waits for it. It dies if git has stopped at
- * a bad setting, which must not pass for an answer of "no".
+ * Writes `input` to a process from git_start(), collects its output and waits for it. Dies if git
+ * stopped at a bad setting, which must not be mistaken for an answer of "no".
  */
 struct process_result git_finish(struct process *process, semver_text input);
 
-/* Both of the above, without input. */
+/* Calls git_start() and then git_finish(), with no input. */
 struct process_result git_run(const char *const *arguments);
 
-/* The same for a command that must succeed. If it fails, this calls git_die(). */
+/* Like git_run(), but returns only the output, and calls git_die() if the command fails. */
 semver_text git_output(const char *const *arguments, const char *lead);
 
 /*
- * Runs a command in the user's own environment and terminal, and returns its status. `input` may be
- * NULL.
+ * Runs a git command with the user's own environment and terminal, and returns its exit status. If
+ * `input` is NULL, git shares our standard input.
  */
 int git_run_attached(const char *const *arguments, const semver_text *input);
 
 /*
- * The same without input, but it collects the output. Unless `is_stoppable`, an interrupt that is
- * held back is not passed on.
+ * Like git_run_attached(), but collects standard output. If `is_stoppable`, a signal that
+ * os_hold_interrupts() has deferred is forwarded to git.
  */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
 
-/* Dies with what git said, after `lead` if that is not NULL. */
+/* Dies with git's error message, as "<lead>: <message>" unless `lead` is NULL. */
 _Noreturn void git_die(const struct process_result *result, const char *lead);
 
 #endif

@@ -2,10 +2,10 @@
 #ifndef REPO_REF_NAME_H
 #define REPO_REF_NAME_H
 
-/* Why no tag can start with `prefix`, or NULL. */
+/* Returns why no tag's name can start with `prefix`, or NULL if one can. */
 const char *prefix_fault(const char *prefix);
 
-/* Why no tag can have that name, or NULL. */
+/* Returns why `name` is invalid for a tag, or NULL if it is valid. */
 const char *name_fault(const char *name);
 
 #endif

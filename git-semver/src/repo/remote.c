@@ -1,6 +1,5 @@
 #include "repo/remote.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 const char *remote_for_branch(const struct repo *repo, const char *branch)
@@ -67,7 +66,7 @@ const struct strings *remote_addresses(const char *remote)
     if (text_equal(fetched, pushed))
         pushed = text_of(remote);
     for (semver_text address; text_take_line(&address, &pushed);)
-        PUSH(addresses, arena_copy(address));
+        ARENA_PUSH(addresses, arena_copy(address));
     return addresses;
 }
 
@@ -103,7 +102,7 @@ static bool read_status(struct push_result *result, semver_text line, const char
         return false;
 
     const char *summary = arena_copy(line);
-    /* The ref that was at fault has the reason, and the others only followed it. */
+    /* The ref that was rejected has the reason, and the others only followed it. */
     if (text_is(flag, "!") && (!result->reason || strstr(result->reason, "(atomic ")))
         result->reason = summary;
     if (!text_is(refspec, tag_refspec) || result->kind == PUSH_ARRIVED)
@@ -135,7 +134,7 @@ struct push_result remote_push(const char *remote, const struct oid *commit, con
     /* If git were stopped now, the server might still take the push after we had asked. */
     struct process_result run = git_run_for_output(words.items, false);
     struct push_result result = {.status = run.status};
-    free(words.items);
+    LIST_FREE(&words);
     for (semver_text line; refspec && text_take_until(&line, &run.output, '\n');)
         if (!read_status(&result, line, refspec))
             fprintf(stderr, "%.*s\n", TEXT_ARGS(line));

@@ -1,39 +1,42 @@
-/* The only code that reaches a remote: a name, or an address. Git says what goes wrong. */
+/* All that contacts a remote, which is a name or a URL. Git prints its own errors. */
 #ifndef REPO_REMOTE_H
 #define REPO_REMOTE_H
 
 #include "repo/repo.h"
 
-/* Where a plain `git push` would go from that branch, which may be NULL. */
+/* Returns the remote to which `git push` would go from `branch`, which is NULL if detached. */
 const char *remote_for_branch(const struct repo *repo, const char *branch);
 
-/* Without a password or token, which must not reach a log. */
+/* Returns a remote's name, or its URL without a password or token, for use in messages. */
 const char *remote_shown(const char *remote);
 
-/* Where a push goes: mostly, just the remote itself. */
+/* Returns the remote's push URLs if they differ from its fetch URL, and otherwise its name. */
 const struct strings *remote_addresses(const char *remote);
 
-/* Whether a remote is known to have the commit on a branch, as last fetched or pushed. */
+/* Whether any remote-tracking branch contains the commit. */
 bool remote_branch_has(const struct oid *commit);
 
-/* The branches and tags where a push would go, by their full names. NULL if it cannot be asked. */
+/*
+ * Lists the branches and tags at the remote's push URLs, by their full names. Returns NULL if `git
+ * ls-remote` fails.
+ */
 const struct refs *remote_list(const char *remote);
 
-/* Adds the refs that `git ls-remote` has printed. */
+/* Appends the refs in the output of `git ls-remote`. */
 void remote_read_refs(struct refs *refs, semver_text listing);
 
 struct push_result {
     enum {
-        PUSH_UNCLEAR, /* no word of the tag came back */
+        PUSH_UNCLEAR, /* git reported no status for the tag */
         PUSH_REFUSED,
-        PUSH_NEEDLESS, /* the very same tag was there */
+        PUSH_NEEDLESS, /* the remote already had this very tag */
         PUSH_ARRIVED,
     } kind;
-    const char *reason; /* of a refusal */
-    int status;         /* git's: not 0 if any address failed, or the connection was lost late */
+    const char *reason; /* git's summary of a rejected ref, or NULL */
+    int status;         /* git's exit status: not 0 if any URL failed, even after the update */
 };
 
-/* Pushes the commit to the branch, and the tags: all of them, or none. */
+/* Pushes the commit to `branch`, and the tags, with `git push --atomic`. */
 struct push_result remote_push(const char *remote, const struct oid *commit, const char *branch,
                                const struct strings *tags);
 

@@ -4,32 +4,35 @@
 
 #include "repo/repo.h"
 
-/* Parses a commit, which must exist and be well formed. It lasts until the next read. */
+/* Reads and parses a commit, or dies. The result lasts until the next object is read. */
 struct commit_object repo_read_commit(struct repo *repo, const struct oid *oid);
 
-/* What a commit has at a path from the top, "" being the top itself. Mode 0 means nothing. */
+/* Returns the entry at `path` in a commit, or its root tree for "". The mode is 0 if none. */
 struct tree_entry repo_find_path(struct repo *repo, const struct oid *commit, const char *path);
 
+/* Whether the entry is a tree. */
 bool tree_entry_is_directory(struct tree_entry entry);
+
+/* Whether the entry is a regular file, and not a symbolic link or a submodule. */
 bool tree_entry_is_file(struct tree_entry entry);
 
-/* A directory that is being read. The caller frees `data`. */
+/* An iterator over the entries of a tree. Its caller frees `data` with buffer_free(). */
 struct tree {
     struct oid oid;
     struct buffer data;
     size_t offset;
 };
 
-/* It is empty if the entry is no directory. */
+/* Starts to iterate over an entry. If that is not a directory, there are no entries. */
 struct tree tree_open(struct repo *repo, struct tree_entry entry);
 
-/* Mode 0 means that there are no more. */
+/* Returns the next entry of a tree. After the last, the mode is 0. */
 struct tree_entry tree_next(struct tree *tree);
 
-/* The path that a symbolic link of a commit holds, or NULL if something else is at `path`. */
+/* Returns the target of a symbolic link in a commit, or NULL if `path` is not one. */
 const char *repo_read_link(struct repo *repo, const struct oid *commit, const char *path);
 
-/* Appends a regular file of a commit. False if the commit has none at that path. */
+/* Appends the contents of a regular file in a commit. Returns false if `path` is not one. */
 bool repo_read_file(struct buffer *out, struct repo *repo, const struct oid *commit,
                     const char *path);
 

@@ -1,7 +1,5 @@
 #include "repo/work_tree.h"
 
-#include <stdlib.h>
-
 #include "base/file.h"
 
 static const char *first_line(semver_text output)
@@ -51,9 +49,9 @@ const struct strings *work_tree_diff(const char *const *arguments)
     PUSH(&words, NULL);
 
     semver_text output = git_output(words.items, "cannot list the changed files");
-    free(words.items);
+    LIST_FREE(&words);
     for (semver_text path; text_take_until(&path, &output, '\0');)
-        PUSH(paths, arena_copy(path));
+        ARENA_PUSH(paths, arena_copy(path));
     return paths;
 }
 

@@ -7,38 +7,37 @@
 
 #include "repo/repo.h"
 
-/* That of this work tree, where there are several. */
+/* Returns the absolute git directory of this work tree, which for a linked one is its own. */
 const char *work_tree_git_dir(void);
 
-/* "refs/heads/main", or "" if HEAD is detached. */
+/* Returns the ref that HEAD names, such as "refs/heads/main", or "" if HEAD is detached. */
 const char *work_tree_head_ref(void);
 
-/* "merge", "rebase" or the like, if one waits to be concluded; else NULL. */
+/* Returns "merge", "rebase", "cherry-pick" or "revert" if one is in progress, else NULL. */
 const char *work_tree_operation(const char *git_dir);
 
-/* The paths that `git diff` lists for these arguments. */
+/* Returns the paths that `git diff --name-only` lists for these arguments. */
 const struct strings *work_tree_diff(const char *const *arguments);
 
-/* Each of these three dies if git cannot do it. */
+/* Stages the paths, ignored ones too, or dies. */
 void work_tree_add(const struct strings *paths);
+
+/* Resets the paths in the index to what `commit` has, or dies. */
 void work_tree_unstage(const struct oid *commit, const struct strings *paths);
+
+/* Restores the paths in the work tree from the index, or dies. */
 void work_tree_restore(const struct strings *paths);
 
-/*
- * Runs `git commit` with the user's hooks, and returns its status. If it fails, git has said why.
- */
+/* Runs `git commit` with the user's hooks, and returns its exit status. */
 int work_tree_commit(const char *message);
 
-/* Moves HEAD, or the branch that it names, if it is still at `from`. */
+/* Moves HEAD, or the branch that it names, to `to`. Dies unless it is still at `from`. */
 void work_tree_move_head(const struct oid *to, const struct oid *from);
 
-/*
- * A commit, without a ref, of what differs from HEAD in the index and the work tree. NULL if that
- * fails.
- */
+/* Runs `git stash create`, and returns the ID. Returns NULL if it fails or nothing has changed. */
 const char *work_tree_snapshot(void);
 
-/* Tells the index that files which were put back are unchanged, if it can be written. */
+/* Refreshes the index's stat data, so that restored files count as unchanged. Never fails. */
 void work_tree_refresh(void);
 
 #endif
