@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/comparison.h"
+#include "abi/compare/diff_state.h"
 
 static void compare_header(struct comparison *comparison, const struct fact *old)
 {

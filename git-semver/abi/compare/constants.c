@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/comparison.h"
+#include "abi/compare/diff_state.h"
 
 /* "takes 2", or "takes 1 or more". */
 struct arity {

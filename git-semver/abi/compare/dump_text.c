@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "abi/compare/dump.h"
-#include "abi/compare/values.h"
+#include "abi/compare/fact.h"
 
 #define SIGNATURE "git-semver-abi "
 #define FORMAT "1"

@@ -1,7 +1,7 @@
 /* Types that are the same under another name, as the typedefs and members that use them show. */
 #include <string.h>
 
-#include "abi/compare/comparison.h"
+#include "abi/compare/diff_state.h"
 
 static bool is_foreign(const struct fact *record)
 {

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "debug.h"
+#include "debug_info.h"
 
 static bool is_virtual(Dwarf_Die *die)
 {

@@ -7,7 +7,7 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "names.h"
+#include "unstable_constants.h"
 #include "util/platform.h"
 
 #define PROBE_FILE "<semver probes>"

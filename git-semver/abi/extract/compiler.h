@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_COMPILER_H
 #define ABI_EXTRACT_COMPILER_H
 
-#include "job.h"
+#include "dump_options.h"
 
 /*
  * The preprocessed headers, with their #define and #include lines. Headers often hold more for one

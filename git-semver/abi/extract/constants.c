@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "interface.h"
-#include "names.h"
+#include "collector.h"
+#include "unstable_constants.h"
 
 /* `text` has no macros left. NULL if the value is none of the interface. */
 static const char *value_of(const struct interface *interface, const char *name, struct tokens text)

@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_HEADERS_H
 #define ABI_EXTRACT_HEADERS_H
 
-#include "job.h"
+#include "dump_options.h"
 
 /* How a file came to be included. */
 struct inclusion {

@@ -7,8 +7,8 @@
 
 #include "base/file.h"
 #include "base/report.h"
+#include "collector.h"
 #include "headers.h"
-#include "interface.h"
 #include "stored.h"
 
 struct request {

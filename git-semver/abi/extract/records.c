@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "debug.h"
+#include "debug_info.h"
 
 struct layout {
     struct debug *debug;

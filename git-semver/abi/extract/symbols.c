@@ -8,10 +8,10 @@
 #include <unistd.h>
 
 #include "base/report.h"
-#include "interface.h"
+#include "collector.h"
 #include "machine.h"
 #include "mangled.h"
-#include "names.h"
+#include "unstable_constants.h"
 
 #define LIBRARY_HINT "name the shared library or the archive that these headers belong to"
 

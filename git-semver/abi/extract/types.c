@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/report.h"
-#include "debug.h"
+#include "debug_info.h"
 #include "machine.h"
-#include "names.h"
+#include "unstable_constants.h"
 
 /* A typedef, an enum, a record or a probe, with the namespaces and classes around it. */
 struct entry {

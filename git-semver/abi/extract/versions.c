@@ -4,8 +4,8 @@
  */
 #include <strings.h>
 
-#include "interface.h"
-#include "names.h"
+#include "collector.h"
+#include "unstable_constants.h"
 
 struct company {
     size_t all;

@@ -1,4 +1,4 @@
-#include "unit.h"
+#include "preprocessed.h"
 
 #include <ctype.h>
 #include <stdlib.h>

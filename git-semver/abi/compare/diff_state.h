@@ -3,8 +3,8 @@
 #define ABI_COMPARE_COMPARISON_H
 
 #include "abi/compare/differences.h"
+#include "abi/compare/fact.h"
 #include "abi/compare/types.h"
-#include "abi/compare/values.h"
 
 struct comparison {
     const struct dump *old;

@@ -1,4 +1,4 @@
-#include "abi/compare/comparison.h"
+#include "abi/compare/diff_state.h"
 
 #include <string.h>
 

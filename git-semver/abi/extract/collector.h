@@ -6,7 +6,7 @@
 #include "compiler.h"
 #include "declarations.h"
 #include "evaluate.h"
-#include "unit.h"
+#include "preprocessed.h"
 
 struct interface {
     const struct job *job;

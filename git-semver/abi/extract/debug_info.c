@@ -1,4 +1,4 @@
-#include "debug.h"
+#include "debug_info.h"
 
 const char *die_name(Dwarf_Die *die)
 {

@@ -5,7 +5,7 @@
 #include <dwarf.h>
 #include <elfutils/libdw.h>
 
-#include "interface.h"
+#include "collector.h"
 
 #define FOR_EACH_CHILD(child, parent)                                                              \
     for (Dwarf_Die child, *more_of_##child = dwarf_child(parent, &(child)) ? NULL : &(child);      \

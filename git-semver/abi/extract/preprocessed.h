@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_UNIT_H
 #define ABI_EXTRACT_UNIT_H
 
-#include "job.h"
+#include "dump_options.h"
 #include "macros.h"
 
 struct unit {

@@ -1,4 +1,4 @@
-#include "abi/compare/values.h"
+#include "abi/compare/fact.h"
 
 #include <ctype.h>
 #include <string.h>

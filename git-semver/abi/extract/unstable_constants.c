@@ -1,4 +1,4 @@
-#include "names.h"
+#include "unstable_constants.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,10 +1,10 @@
-#include "interface.h"
+#include "collector.h"
 
 #include <string.h>
 
 #include "base/report.h"
 #include "headers.h"
-#include "names.h"
+#include "unstable_constants.h"
 
 static bool is_operator(const struct interface *interface, const char *name)
 {
