@@ -6,9 +6,14 @@
 static bool read_dump(struct dump *out, semver_text text)
 {
     struct buffer contents = {0};
+    const char *error = NULL;
 
     buffer_add(&contents, text.data, text.length);
-    return !dump_read(out, &contents);
+
+    bool is_valid = dump_parse(out, &contents, &error);
+    CHECK(is_valid || error);
+    buffer_free(&contents);
+    return is_valid;
 }
 
 static size_t count_differences(const struct dump *old, const struct dump *new)

@@ -18,7 +18,7 @@ static void check_value(const struct scope *scope, struct tokens tokens)
         CHECK(!strcmp(evaluate(scope, enclosed), value));
     }
     CHECK(!value || (*value && !strpbrk(value, "\r\n")));
-    free(enclosed.items);
+    LIST_FREE(&enclosed);
 }
 
 /* Each line is what follows a "#define ". */
@@ -37,14 +37,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (macros_expand(&expansion, (struct tokens){&macro->name, 1, 0}))
             check_value(&scope, expansion.tokens);
         CHECK(!expansion.depth && !macro->is_expanding);
-        free(expansion.tokens.items);
-        free(expansion.used.items);
+        LIST_FREE(&expansion.tokens);
+        LIST_FREE(&expansion.used);
     }
-    tokens_add(&code, text);
-
-    struct declarations *declarations = declarations_find(code, size % 2);
-    free(declarations->items);
-    free(declarations->others.items);
-    free(code.items);
+    for (semver_text rest = text, token; token_scan(&token, &rest);)
+        PUSH(&code, token);
+    declarations_find(code, size % 2);
+    LIST_FREE(&code);
     return 0;
 }

@@ -1,31 +1,29 @@
 #include "abi/compare/compare.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/diff_state.h"
+#include "abi/compare/comparers.h"
 
-static void compare_header(struct comparison *comparison, const struct fact *old)
+static void compare_header(struct diff_state *state, const struct fact *old)
 {
-    if (!account_for(comparison, dump_find(comparison->new, old->key)))
-        report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
+    if (!diff_mark_matched(state, dump_find(state->new, old->key)))
+        diff_report(state, DIFFERENCE_SOURCE, old, NULL, "is gone");
 }
 
-static void report_new(struct comparison *comparison, const struct fact *new)
+static void report_new(struct diff_state *state, const struct fact *new)
 {
-    /* A member comes with its type. The type of a typedef, or of another library, is no news
-     * itself. */
+    /* A new member is reported with its record, and an untagged or foreign type not at all. */
     if (!fact_is_member(new) &&
         !(fact_is(new, "struct union class enum") && strchr(new->key, '<')) &&
         strcmp(new->value, "foreign") != 0)
-        report(comparison, DIFFERENCE_ADDITION, NULL, new, "is new");
+        diff_report(state, DIFFERENCE_ADDITION, NULL, new, "is new");
 }
 
 /* Symbols come first, so that a function which is gone is reported once. */
 static const struct {
     const char *kinds;
-    void (*compare)(struct comparison *comparison, const struct fact *old);
-    void (*report_new)(struct comparison *comparison, const struct fact *new);
+    void (*compare)(struct diff_state *state, const struct fact *old);
+    void (*report_new)(struct diff_state *state, const struct fact *new);
 } comparers[] = {
     {"symbol", compare_symbol, report_new_symbol},
     {"header", compare_header, report_new},
@@ -41,25 +39,21 @@ void abi_compare(struct differences *out, const struct dump *old, const struct d
                  const struct strings *ignored)
 {
     struct differences found = {0};
-    struct comparison comparison = {old,
-                                    new,
-                                    ignored,
-                                    &found,
-                                    .renamings = {.old = old, .new = new},
-                                    .is_accounted_for = xcalloc(new->facts.count, sizeof(bool))};
+    struct diff_state state = {old,
+                               new,
+                               ignored,
+                               &found,
+                               .renamings = {.old = old, .new = new},
+                               .is_matched = arena_alloc(new->facts.count, sizeof(bool))};
 
-    find_renamings(&comparison);
+    renamings_detect(&state.renamings);
     for (size_t i = 0; i < COUNT_OF(comparers); i++)
         for (size_t j = 0; j < old->facts.count; j++)
             if (fact_is(&old->facts.items[j], comparers[i].kinds))
-                comparers[i].compare(&comparison, &old->facts.items[j]);
+                comparers[i].compare(&state, &old->facts.items[j]);
     for (size_t j = 0; j < new->facts.count; j++)
-        for (size_t i = 0; i < COUNT_OF(comparers) && !comparison.is_accounted_for[j]; i++)
+        for (size_t i = 0; i < COUNT_OF(comparers) && !state.is_matched[j]; i++)
             if (fact_is(&new->facts.items[j], comparers[i].kinds))
-                comparers[i].report_new(&comparison, &new->facts.items[j]);
+                comparers[i].report_new(&state, &new->facts.items[j]);
     differences_add(out, &found);
-    free(found.items);
-    free(comparison.is_accounted_for);
-    free(comparison.renamings.items);
-    free(comparison.unlinked.items);
 }

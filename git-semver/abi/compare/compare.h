@@ -5,7 +5,10 @@
 #include "abi/compare/differences.h"
 #include "abi/compare/dump.h"
 
-/* Adds those whose names match none of the globs. The dumps must have no mismatch. */
+/*
+ * Adds the differences between two dumps to `out`, except for names that match a glob in `ignored`.
+ * The caller has checked dumps_mismatch().
+ */
 void abi_compare(struct differences *out, const struct dump *old, const struct dump *new,
                  const struct strings *ignored);
 

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/diff_state.h"
+#include "abi/compare/comparers.h"
 
-/* "takes 2", or "takes 1 or more". */
+/* The arguments of a macro, from a value such as "takes 2" or "takes 1 or more". */
 struct arity {
     bool is_function;
     unsigned long count;
@@ -28,50 +28,50 @@ static const char *arguments_of(const struct fact *fact)
                         strcmp(fact->value, "takes 1") ? "s" : "");
 }
 
-static void compare_arities(struct comparison *comparison, const struct fact *old,
+static void compare_arities(struct diff_state *state, const struct fact *old,
                             const struct fact *new)
 {
     struct arity before = arity_of(old);
     struct arity after = arity_of(new);
     bool takes_more = before.is_function && after.or_more && after.count <= before.count;
 
-    /* One without arguments and without a value may stand for a function. */
+    /* An object-like macro without a value may be an alias of a function. */
     if (!*old->value ? !after.is_function : !*new->value)
         return;
-    report(comparison, takes_more ? DIFFERENCE_ADDITION : DIFFERENCE_SOURCE, old, new,
-           "takes %s in place of %s", arguments_of(new), arguments_of(old));
+    diff_report(state, takes_more ? DIFFERENCE_ADDITION : DIFFERENCE_SOURCE, old, new,
+                "takes %s in place of %s", arguments_of(new), arguments_of(old));
 }
 
-bool macro_fits(const struct fact *macro, const struct fact *function)
+bool macro_matches_function(const struct fact *macro, const struct fact *function)
 {
     struct arity arity = arity_of(macro);
 
     return !arity.is_function || arity.or_more || !*function->value ||
            strstr(function->value, "...") ||
-           signature_of(function->value).parameters.count == arity.count;
+           signature_parse(function->value).parameters.count == arity.count;
 }
 
-/* A version, or an enum's count, has no value in the dump. Nor has what is not a constant. */
-void compare_constant(struct comparison *comparison, const struct fact *old)
+/* Versions, counts and macros that are not constants have no value in the dump. */
+void compare_constant(struct diff_state *state, const struct fact *old)
 {
     const char *name = fact_name(old);
-    const struct fact *new = dump_find(comparison->new, old->key);
+    const struct fact *new = dump_find(state->new, old->key);
 
     if (!new)
-        new = find_named(comparison->new, "enumerator constant macro", name);
-    if (!account_for(comparison, new)) {
-        new = find_named(comparison->new, "function inline variable typedef", name);
+        new = dump_find_name(state->new, "enumerator constant macro", name);
+    if (!diff_mark_matched(state, new)) {
+        new = dump_find_name(state->new, "function inline variable typedef", name);
         if (!new)
-            report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
-        else if (!macro_fits(old, new))
-            report(comparison, DIFFERENCE_SOURCE, old, new,
-                   "is now a function with other parameters");
+            diff_report(state, DIFFERENCE_SOURCE, old, NULL, "is gone");
+        else if (!macro_matches_function(old, new))
+            diff_report(state, DIFFERENCE_SOURCE, old, new,
+                        "is now a function with other parameters");
     } else if (!strcmp(old->value, new->value)) {
         return;
     } else if (arity_of(old).is_function || arity_of(new).is_function) {
-        compare_arities(comparison, old, new);
+        compare_arities(state, old, new);
     } else if (*old->value && *new->value) {
-        report(comparison, DIFFERENCE_BINARY, old, new, "changed from %s to %s", old->value,
-               new->value);
+        diff_report(state, DIFFERENCE_BINARY, old, new, "changed from %s to %s", old->value,
+                    new->value);
     }
 }

@@ -5,8 +5,8 @@
 #include "util/arena.h"
 
 enum difference_kind {
-    DIFFERENCE_BINARY, /* programs that were built may fail */
-    DIFFERENCE_SOURCE, /* they run, but may not compile again */
+    DIFFERENCE_BINARY, /* programs that are already built may fail */
+    DIFFERENCE_SOURCE, /* built programs still run, but their source may no longer compile */
     DIFFERENCE_ADDITION,
 };
 
@@ -18,23 +18,26 @@ struct difference {
     const char *new;
 };
 
-/* The gravest first. They are kept. */
+/* A list of differences in the arena, the most severe first. It starts as all zeros. */
 struct differences {
     struct difference *items;
     size_t count;
     size_t capacity;
 };
 
+/* Merges `more` into `out`, keeping the list ordered by severity. */
 void differences_add(struct differences *out, const struct differences *more);
 
+/* Returns the release level that the differences call for: MAJOR, MINOR or NONE. */
 semver_level differences_level(const struct differences *differences);
 
-/* "binary", "source" or "addition". */
+/* Returns "binary", "source" or "addition". */
 const char *difference_kind_name(enum difference_kind kind);
 
-/* A line for each. */
+/* Appends one line for each difference, with its kind and its message. */
 void differences_write(struct buffer *out, const struct differences *differences);
 
+/* Appends the differences as a JSON array under `key`. */
 void differences_write_json(struct buffer *out, const char *key,
                             const struct differences *differences);
 

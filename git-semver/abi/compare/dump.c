@@ -3,17 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *fact_name(const struct fact *fact)
-{
-    const char *space = strchr(fact->key, ' ');
-
-    return space ? space + 1 : "";
-}
-
-bool fact_is(const struct fact *fact, const char *kinds)
-{
-    return text_is_one_of((semver_text){fact->key, strcspn(fact->key, " ")}, kinds);
-}
+#define SIGNATURE "git-semver-abi "
+#define FORMAT "1"
 
 static int by_key(const void *a, const void *b)
 {
@@ -37,7 +28,7 @@ void dump_sort(struct dump *dump)
     facts->count = kept;
 }
 
-struct facts dump_starting(const struct dump *dump, const char *start)
+struct facts dump_find_prefix(const struct dump *dump, const char *start)
 {
     const struct facts *facts = &dump->facts;
     size_t length = strlen(start);
@@ -59,14 +50,30 @@ struct facts dump_starting(const struct dump *dump, const char *start)
 
 const struct fact *dump_find(const struct dump *dump, const char *key)
 {
-    struct facts found = dump_starting(dump, key);
+    struct facts found = dump_find_prefix(dump, key);
 
     return found.count && !strcmp(found.items->key, key) ? found.items : NULL;
 }
 
+const struct fact *dump_find_name(const struct dump *dump, const char *kinds, const char *name)
+{
+    const struct fact *found = NULL;
+    struct buffer key = {0};
+
+    for (semver_text rest = text_of(kinds), kind; !found && text_take_until(&kind, &rest, ' ');) {
+        buffer_truncate(&key, 0);
+        buffer_add(&key, kind.data, kind.length);
+        buffer_add_char(&key, ' ');
+        buffer_add_string(&key, name);
+        found = dump_find(dump, key.data);
+    }
+    buffer_free(&key);
+    return found;
+}
+
 const char *dump_soname(const struct dump *dump)
 {
-    struct facts found = dump_starting(dump, "soname ");
+    struct facts found = dump_find_prefix(dump, "soname ");
 
     return found.count ? fact_name(found.items) : NULL;
 }
@@ -78,8 +85,127 @@ const char *dumps_mismatch(const struct dump *old, const struct dump *new)
                             new->target);
     if (!old->compiler != !new->compiler)
         return "one dump is of C, and the other of C++";
-    if (dump_starting(old, "symbol ").count && !dump_starting(new, "symbol ").count &&
-        dump_starting(new, "function ").count)
+    if (dump_find_prefix(old, "symbol ").count && !dump_find_prefix(new, "symbol ").count &&
+        dump_find_prefix(new, "function ").count)
         return "the new dump was made without its library";
     return NULL;
+}
+
+/* ---- Reading --------------------------------------------------------------------------------- */
+
+static bool take_nonblank_line(semver_text *out, semver_text *rest, size_t *number)
+{
+    while (text_take_line(out, rest)) {
+        ++*number;
+        *out = text_trim(*out);
+        if (out->length)
+            return true;
+    }
+    return false;
+}
+
+static bool fail(const char **error, const char *message)
+{
+    *error = message;
+    return false;
+}
+
+static bool read_first_line(struct dump *dump, semver_text line, const char **error)
+{
+    semver_text word = {0};
+
+    if (!text_take(&line, SIGNATURE))
+        return fail(error, "is no dump of an interface");
+    if (!text_take_until(&word, &line, ' ') || !text_is(word, FORMAT))
+        return fail(error, "has a newer format than this git-semver reads");
+    if (text_take_until(&word, &line, ' '))
+        dump->target = arena_copy(word);
+    if (text_take(&line, "c++ "))
+        dump->compiler = arena_copy(line);
+    return (dump->target && (dump->compiler || text_is(line, "c"))) ||
+           fail(error, "names no target and language");
+}
+
+static bool read_fact(struct fact *out, semver_text line)
+{
+    char *key = arena_copy(line);
+    char *separator = strstr(key, " = ");
+
+    if (strlen(key) != line.length)
+        return false;
+    if (separator)
+        *separator = '\0';
+    *out = (struct fact){key, separator ? separator + strlen(" = ") : ""};
+    return fact_is_valid(out);
+}
+
+static bool has_conflict(semver_text rest)
+{
+    for (semver_text line; text_take_line(&line, &rest);)
+        if (text_take(&line, "<<<<<<<") || text_take(&line, ">>>>>>>"))
+            return true;
+    return false;
+}
+
+static bool read_lines(struct dump *dump, semver_text rest, const char **error)
+{
+    semver_text line = {0};
+    size_t number = 0;
+    struct fact fact;
+
+    if (has_conflict(rest))
+        return fail(error, "has the markers of a merge conflict");
+    if (!take_nonblank_line(&line, &rest, &number))
+        return fail(error, "is empty");
+    if (!read_first_line(dump, line, error))
+        return false;
+    while (take_nonblank_line(&line, &rest, &number)) {
+        if (text_is(line, "end"))
+            return !text_trim(rest).length || fail(error, "goes on after its end");
+        if (read_fact(&fact, line))
+            ARENA_PUSH(&dump->facts, fact);
+        else if (text_trim(rest).length)
+            return fail(error, arena_printf("is damaged on line %zu", number));
+    }
+    return fail(error, "is cut short: its last line is not 'end'");
+}
+
+bool dump_parse(struct dump *out, struct buffer *contents, const char **error)
+{
+    *out = (struct dump){0};
+    text_decode(contents);
+    if (!read_lines(out, (semver_text){contents->data, contents->length}, error))
+        return false;
+
+    size_t count = out->facts.count;
+    dump_sort(out);
+    if (out->facts.count < count)
+        return fail(error, "has two lines for one name");
+    for (size_t i = 0; i < count; i++)
+        if (!fact_is(&out->facts.items[i], "header soname undeclared"))
+            return true;
+    return fail(error, "has an empty interface");
+}
+
+const char *dump_read(struct dump *out, struct buffer *contents)
+{
+    const char *error = NULL;
+
+    dump_parse(out, contents, &error);
+    buffer_free(contents);
+    return error;
+}
+
+/* ---- Writing --------------------------------------------------------------------------------- */
+
+void dump_write(struct buffer *out, const struct dump *dump)
+{
+    buffer_printf(out, SIGNATURE FORMAT " %s %s%s\n", dump->target, dump->compiler ? "c++ " : "c",
+                  dump->compiler ? dump->compiler : "");
+    for (size_t i = 0; i < dump->facts.count; i++) {
+        const struct fact *fact = &dump->facts.items[i];
+
+        buffer_printf(out, "%s%s%s\n", fact->key, *fact->value ? " = " : "", fact->value);
+    }
+    buffer_add_string(out, "end\n");
 }

@@ -5,14 +5,9 @@
 #ifndef ABI_COMPARE_DUMP_H
 #define ABI_COMPARE_DUMP_H
 
-#include "util/arena.h"
+#include "abi/compare/fact.h"
 
-/* "<kind> <name> = <value>" */
-struct fact {
-    const char *key;   /* the kind and the name */
-    const char *value; /* may be empty */
-};
-
+/* A list of facts. With a capacity of 0, it is a slice of another list. */
 struct facts {
     struct fact *items;
     size_t count;
@@ -21,30 +16,38 @@ struct facts {
 
 struct dump {
     const char *target;   /* such as "x86_64-linux" */
-    const char *compiler; /* of a C++ dump, such as "gcc-12". NULL for C */
+    const char *compiler; /* such as "gcc-12" for C++; NULL for C */
     struct facts facts;   /* sorted by key */
 };
 
-/* Returns what is wrong, going on from the file's name, or NULL. It frees `contents`. */
+/*
+ * Parses a dump file, first converting `contents` to UTF-8. Returns false if it is invalid;
+ * `*error` then continues a sentence that starts with the file's name.
+ */
+bool dump_parse(struct dump *out, struct buffer *contents, const char **error);
+
+/* Like dump_parse(), but frees `contents`, and returns the error or NULL. */
 const char *dump_read(struct dump *out, struct buffer *contents);
 
-/* Sorts the facts, and keeps one of those that have the same key. */
+/* Sorts the facts by key, and keeps only the first of those with the same key. */
 void dump_sort(struct dump *dump);
 
+/* Appends the text of the dump file. */
 void dump_write(struct buffer *out, const struct dump *dump);
 
-/* Why the two cannot be compared, or NULL. */
+/* Returns the reason why two dumps cannot be compared, or NULL if there is none. */
 const char *dumps_mismatch(const struct dump *old, const struct dump *new);
 
-/* NULL if there is none. */
+/* Returns the fact with this key, or NULL. */
 const struct fact *dump_find(const struct dump *dump, const char *key);
+
+/* Like dump_find(), trying `name` with each of the space-separated `kinds` in turn. */
+const struct fact *dump_find_name(const struct dump *dump, const char *kinds, const char *name);
+
+/* Returns the facts whose keys begin with `start`. */
+struct facts dump_find_prefix(const struct dump *dump, const char *start);
+
+/* Returns the library's SONAME, or NULL if the dump has none. */
 const char *dump_soname(const struct dump *dump);
-
-/* The facts whose keys start so. */
-struct facts dump_starting(const struct dump *dump, const char *start);
-
-/* The key without its first word. */
-const char *fact_name(const struct fact *fact);
-bool fact_is(const struct fact *fact, const char *kinds);
 
 #endif

@@ -3,7 +3,36 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "abi/compare/types.h"
+const char *fact_name(const struct fact *fact)
+{
+    const char *space = strchr(fact->key, ' ');
+
+    return space ? space + 1 : "";
+}
+
+bool fact_is(const struct fact *fact, const char *kinds)
+{
+    return text_is_one_of((semver_text){fact->key, strcspn(fact->key, " ")}, kinds);
+}
+
+semver_text type_name_at(const char *text)
+{
+    semver_text rest = {text, 0};
+    size_t depth = 0;
+
+    while (rest.length < strlen("struct ") && text[rest.length])
+        rest.length++;
+    if (!text_take(&rest, "struct ") && !text_take(&rest, "union ") &&
+        !text_take(&rest, "class ") && !text_take(&rest, "enum "))
+        return (semver_text){text, 0};
+
+    const char *end = rest.data;
+    for (; *end && (depth || !strchr(" ,()[.", *end)); end++) {
+        depth += *end == '<';
+        depth -= depth && *end == '>';
+    }
+    return (semver_text){text, (size_t)(end - text)};
+}
 
 static bool take_number(uint64_t *out, semver_text *rest)
 {
@@ -22,7 +51,7 @@ static enum access take_access(semver_text *rest)
     return text_take(rest, "protected, ") ? ACCESS_PROTECTED : ACCESS_PUBLIC;
 }
 
-bool record_value_read(struct record_value *out, const char *value)
+bool record_value_parse(struct record_value *out, const char *value)
 {
     semver_text rest = text_of(value);
 
@@ -34,7 +63,7 @@ bool record_value_read(struct record_value *out, const char *value)
     return !rest.length;
 }
 
-bool member_value_read(struct member_value *out, const char *value)
+bool member_value_parse(struct member_value *out, const char *value)
 {
     semver_text rest = text_of(value);
     uint64_t bit = 0;
@@ -53,7 +82,7 @@ bool member_value_read(struct member_value *out, const char *value)
     return rest.length;
 }
 
-struct method_value method_value_of(const char *value)
+struct method_value method_value_parse(const char *value)
 {
     semver_text rest = text_of(value);
     struct method_value method = {.access = take_access(&rest)};
@@ -68,7 +97,7 @@ struct method_value method_value_of(const char *value)
     return method;
 }
 
-struct symbol_value symbol_value_of(const char *value)
+struct symbol_value symbol_value_parse(const char *value)
 {
     const char *of = strstr(value, ", of ");
 
@@ -86,9 +115,9 @@ bool fact_is_valid(const struct fact *fact)
     if (!*fact_name(fact) || !islower((unsigned char)*fact->key))
         return false;
     if (fact_is_member(fact))
-        return member_value_read(&(struct member_value){0}, fact->value);
+        return member_value_parse(&(struct member_value){0}, fact->value);
     if (fact_is(fact, "struct union class enum"))
-        return record_value_read(&(struct record_value){0}, fact->value);
+        return record_value_parse(&(struct record_value){0}, fact->value);
     if (fact_is(fact, "header soname undeclared"))
         return !*fact->value;
     if (fact_is(fact, "symbol variable method typedef"))

@@ -4,16 +4,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/diff_state.h"
+#include "abi/compare/comparers.h"
 
 struct member {
     const struct fact *fact;
     const char *name;
     struct member_value value;
-    const struct member *partner; /* in the other dump */
+    const struct member *match; /* the same member in the other dump, or NULL */
 };
 
-/* By their offsets. */
+/* A record's members, sorted by offset. */
 struct members {
     struct member *items;
     size_t count;
@@ -29,8 +29,10 @@ static int by_offset(const void *a, const void *b)
     return strcmp(first->name, second->name);
 }
 
-/* Room that is kept for later: "reserved2", "sa_reserved" or "_pad", but not "padding_left" or
- * "rsa_padding". */
+/*
+ * Whether a member only reserves space: "reserved2", "sa_reserved" or "_pad", but not
+ * "padding_left" or "rsa_padding".
+ */
 static bool is_reserved(const char *name)
 {
     semver_text rest = text_of(name + strspn(name, "_"));
@@ -51,26 +53,26 @@ static bool is_reserved(const char *name)
 
 static struct members members_of(const struct dump *dump, const struct fact *record)
 {
-    struct facts facts = dump_starting(dump, arena_printf("%s.", record->key));
+    struct facts facts = dump_find_prefix(dump, arena_printf("%s.", record->key));
     struct members members = {arena_alloc(facts.count, sizeof(struct member)), 0};
 
     for (size_t i = 0; i < facts.count; i++) {
         struct member member = {&facts.items[i],
                                 .name = facts.items[i].key + strlen(record->key) + 1};
 
-        if (member_value_read(&member.value, member.fact->value))
+        if (member_value_parse(&member.value, member.fact->value))
             members.items[members.count++] = member;
     }
     qsort(members.items, members.count, sizeof *members.items, by_offset);
     return members;
 }
 
-/* A type without a tag is named after its member, so it is its own members that tell. */
-static bool have_same_members(const struct comparison *comparison, const char *old_type,
+/* An untagged type is named after its member, so compare the members inside it. */
+static bool have_same_members(const struct diff_state *state, const char *old_type,
                               const char *new_type)
 {
-    struct facts old = dump_starting(comparison->old, arena_printf("%s.", old_type));
-    struct facts new = dump_starting(comparison->new, arena_printf("%s.", new_type));
+    struct facts old = dump_find_prefix(state->old, arena_printf("%s.", old_type));
+    struct facts new = dump_find_prefix(state->new, arena_printf("%s.", new_type));
 
     for (size_t i = 0; i < old.count && old.count == new.count; i++)
         if (strcmp(old.items[i].value, new.items[i].value) != 0)
@@ -87,18 +89,18 @@ static bool is_private_handle(const struct member *member)
            (type[strlen(type) - 1] == '*' || strstr(type, "_ptr<"));
 }
 
-static bool is_alike(const struct comparison *comparison, const struct member *old,
-                     const struct member *new)
+static bool have_same_layout(const struct diff_state *state, const struct member *old,
+                             const struct member *new)
 {
     return old->value.offset == new->value.offset && old->value.size == new->value.size &&
-           (!types_compare(old->value.type, new->value.type, &comparison->renamings, false) ||
+           (!types_compare(old->value.type, new->value.type, &state->renamings, false) ||
             (is_private_handle(old) && is_private_handle(new)) ||
             (strstr(old->value.type, " <") &&
-             have_same_members(comparison, old->value.type, new->value.type)));
+             have_same_members(state, old->value.type, new->value.type)));
 }
 
-/* A new member that lies where the old one did, or NULL. In a union, all do, and mean no harm. */
-static const struct member *find_usurper(const struct member *old, struct members new)
+/* Finds a new member that overlaps the old one. Returns NULL in a union, where that is harmless. */
+static const struct member *find_replacement(const struct member *old, struct members new)
 {
     const struct member *found = NULL;
 
@@ -107,109 +109,109 @@ static const struct member *find_usurper(const struct member *old, struct member
             old->value.offset >= member->value.offset + member->value.size ||
             is_reserved(member->name))
             continue;
-        if (member->partner && member->partner->value.offset == member->value.offset)
+        if (member->match && member->match->value.offset == member->value.offset)
             return NULL;
-        found = member->partner ? found : member;
+        found = member->match ? found : member;
     }
     return found;
 }
 
-/* By name first. What is left over in the same place and of the same type was renamed. */
-static void pair_up(const struct comparison *comparison, struct members old, struct members new)
+/* Matches members by name. A leftover pair with the same offset and type was renamed. */
+static void match_members(const struct diff_state *state, struct members old, struct members new)
 {
     for (int by_name = 1; by_name >= 0; by_name--) {
         for (struct member *a = old.items; a < old.items + old.count; a++) {
-            for (struct member *b = new.items; b < new.items + new.count && !a->partner; b++) {
-                if (!b->partner &&
+            for (struct member *b = new.items; b < new.items + new.count && !a->match; b++) {
+                if (!b->match &&
                     (by_name ? !strcmp(a->name, b->name)
-                             : !is_reserved(a->name) && is_alike(comparison, a, b))) {
-                    a->partner = b;
-                    b->partner = a;
+                             : !is_reserved(a->name) && have_same_layout(state, a, b))) {
+                    a->match = b;
+                    b->match = a;
                 }
             }
         }
     }
 }
 
-static const char *amount(uint64_t bits)
+static const char *format_size(uint64_t bits)
 {
     return bits % 8 ? arena_printf("%" PRIu64 " bits", bits)
                     : arena_printf("%" PRIu64 " bytes", bits / 8);
 }
 
-static const char *place(uint64_t bits)
+static const char *format_offset(uint64_t bits)
 {
     return bits % 8 ? arena_printf("bit %" PRIu64, bits) : arena_printf("byte %" PRIu64, bits / 8);
 }
 
 static bool has_moved(const struct member *member)
 {
-    return member->partner && member->value.offset != member->partner->value.offset &&
+    return member->match && member->value.offset != member->match->value.offset &&
            !is_reserved(member->name);
 }
 
-/* The first change that explains why the size or the offsets are others. NULL if none does. */
+/* Describes the first change that explains a different size, or returns NULL. */
 static const char *find_cause(struct members old, struct members new, bool has_shrunk)
 {
     for (size_t i = 0; has_shrunk && i < old.count; i++)
-        if (!old.items[i].partner)
+        if (!old.items[i].match)
             return arena_printf("'%s' was removed", old.items[i].name);
     for (size_t i = 0; i < new.count; i++) {
         const struct member *member = &new.items[i];
         size_t next = i;
 
-        while (next < new.count && !new.items[next].partner)
+        while (next < new.count && !new.items[next].match)
             next++;
 
         const struct member *following = next < new.count ? &new.items[next] : NULL;
         if (!following)
             return arena_printf("'%s' was appended", member->name);
-        if (!member->partner && following->value.offset != following->partner->value.offset)
+        if (!member->match && following->value.offset != following->match->value.offset)
             return arena_printf("'%s' was inserted before '%s'", member->name, following->name);
-        if (member->partner && member->value.size != member->partner->value.size)
+        if (member->match && member->value.size != member->match->value.size)
             return arena_printf("'%s' went from %s to %s", member->name,
-                                amount(member->partner->value.size), amount(member->value.size));
+                                format_size(member->match->value.size),
+                                format_size(member->value.size));
     }
     return NULL;
 }
 
-static void compare_member(struct comparison *comparison, const struct member *old,
+static void compare_member(struct diff_state *state, const struct member *old,
                            struct members others, bool is_explained)
 {
-    const struct member *new = old->partner;
+    const struct member *new = old->match;
     bool is_visible = old->value.access != ACCESS_PRIVATE;
 
     if (is_reserved(old->name))
         return;
     if (!new) {
-        const struct member *usurper = is_explained ? NULL : find_usurper(old, others);
+        const struct member *replacement = is_explained ? NULL : find_replacement(old, others);
 
-        if (usurper)
-            report(comparison, DIFFERENCE_BINARY, old->fact, usurper->fact,
-                   "is gone, and '%s' has its place", usurper->name);
+        if (replacement)
+            diff_report(state, DIFFERENCE_BINARY, old->fact, replacement->fact,
+                        "is gone, and '%s' has its place", replacement->name);
         else if (is_visible)
-            report(comparison, DIFFERENCE_SOURCE, old->fact, NULL, "is gone");
+            diff_report(state, DIFFERENCE_SOURCE, old->fact, NULL, "is gone");
         return;
     }
     if (has_moved(old) && !is_explained)
-        report(comparison, DIFFERENCE_BINARY, old->fact, new->fact, "moved from %s to %s",
-               place(old->value.offset), place(new->value.offset));
+        diff_report(state, DIFFERENCE_BINARY, old->fact, new->fact, "moved from %s to %s",
+                    format_offset(old->value.offset), format_offset(new->value.offset));
     if (strcmp(old->name, new->name) != 0) {
         if (is_visible)
-            report(comparison, DIFFERENCE_SOURCE, old->fact, new->fact, "was renamed to '%s'",
-                   new->name);
+            diff_report(state, DIFFERENCE_SOURCE, old->fact, new->fact, "was renamed to '%s'",
+                        new->name);
         return;
     }
 
-    unsigned change =
-        types_compare(old->value.type, new->value.type, &comparison->renamings, false);
+    unsigned change = types_compare(old->value.type, new->value.type, &state->renamings, false);
     if (!(change & TYPE_DIFFERS) && old->value.size != new->value.size && !is_explained)
-        report(comparison, DIFFERENCE_BINARY, old->fact, new->fact, "went from %s to %s",
-               amount(old->value.size), amount(new->value.size));
-    else if (is_visible || (change & TYPE_DIFFERS && !is_alike(comparison, old, new)))
-        compare_types(comparison, DIFFERENCE_BINARY, old->fact, new->fact, old->value.type,
-                      new->value.type);
-    compare_access(comparison, old->fact, new->fact, old->value.access, new->value.access);
+        diff_report(state, DIFFERENCE_BINARY, old->fact, new->fact, "went from %s to %s",
+                    format_size(old->value.size), format_size(new->value.size));
+    else if (is_visible || (change & TYPE_DIFFERS && !have_same_layout(state, old, new)))
+        diff_report_type_change(state, DIFFERENCE_BINARY, old->fact, new->fact, old->value.type,
+                                new->value.type);
+    diff_report_access_change(state, old->fact, new->fact, old->value.access, new->value.access);
 }
 
 static bool has_vtable(struct members members)
@@ -224,31 +226,31 @@ static uint64_t end_of(struct members members)
     return last ? last->value.offset + last->value.size : 0;
 }
 
-/* Where another size is reported with its cause, the members that moved are no further news. */
-static void compare_layouts(struct comparison *comparison, const struct fact *old,
+/* If the size changed, that is reported with its cause, and the members that moved are not. */
+static void compare_layouts(struct diff_state *state, const struct fact *old,
                             const struct fact *new, uint64_t before, uint64_t after)
 {
-    struct members old_members = members_of(comparison->old, old);
-    struct members new_members = members_of(comparison->new, new);
+    struct members old_members = members_of(state->old, old);
+    struct members new_members = members_of(state->new, new);
 
-    pair_up(comparison, old_members, new_members);
+    match_members(state, old_members, new_members);
     if (before != after) {
         const char *cause = find_cause(old_members, new_members, after < before);
 
-        report(comparison, DIFFERENCE_BINARY, old, new,
-               "%s from %" PRIu64 " to %" PRIu64 " bytes%s%s", after > before ? "grew" : "shrank",
-               before, after, cause ? ": " : "", cause ? cause : "");
+        diff_report(state, DIFFERENCE_BINARY, old, new,
+                    "%s from %" PRIu64 " to %" PRIu64 " bytes%s%s",
+                    after > before ? "grew" : "shrank", before, after, cause ? ": " : "",
+                    cause ? cause : "");
     }
     if (before == after && has_vtable(old_members) && end_of(new_members) > end_of(old_members))
-        report(comparison, DIFFERENCE_BINARY, old, new,
-               "now uses the padding at its end, where derived classes put their members");
+        diff_report(state, DIFFERENCE_BINARY, old, new,
+                    "now uses the padding at its end, where derived classes put their members");
     for (size_t i = 0; i < old_members.count; i++)
-        compare_member(comparison, &old_members.items[i], new_members, before != after);
+        compare_member(state, &old_members.items[i], new_members, before != after);
     for (const struct member *member = new_members.items;
          member < new_members.items + new_members.count; member++)
-        if (!member->partner && !is_reserved(member->name) &&
-            member->value.access != ACCESS_PRIVATE)
-            report(comparison, DIFFERENCE_ADDITION, NULL, member->fact, "is new");
+        if (!member->match && !is_reserved(member->name) && member->value.access != ACCESS_PRIVATE)
+            diff_report(state, DIFFERENCE_ADDITION, NULL, member->fact, "is new");
 }
 
 /* Whether any fact has the type, followed by one of those bytes. */
@@ -272,50 +274,50 @@ static bool is_untagged(const struct fact *record)
     return *fact_name(record) == '<';
 }
 
-void compare_record(struct comparison *comparison, const struct fact *old)
+void compare_record(struct diff_state *state, const struct fact *old)
 {
-    const char *renamed = renamed_to(&comparison->renamings, text_of(old->key));
-    const struct fact *new = dump_find(comparison->new, renamed ? renamed : old->key);
+    const char *renamed = renamings_lookup(&state->renamings, text_of(old->key));
+    const struct fact *new = dump_find(state->new, renamed ? renamed : old->key);
     struct record_value before;
     struct record_value after = {0};
 
-    if (fact_is_member(old) || !record_value_read(&before, old->value) || before.is_foreign)
+    if (fact_is_member(old) || !record_value_parse(&before, old->value) || before.is_foreign)
         return;
-    /* An instance of a template is there only while something needs it whole. */
+    /* A template's instance is in the dump only while something needs the complete type. */
     if (new == NULL && strchr(fact_name(old) + 1, '<'))
         return;
     if (!new) {
-        /* What has no tag is gone with its typedef or member, which is reported. */
-        if (is_used(comparison->new, renamed ? renamed : old->key, " ,)(["))
-            report(comparison, DIFFERENCE_SOURCE, old, NULL, "is now opaque");
+        /* An untagged type disappears with its typedef or member, which is reported. */
+        if (is_used(state->new, renamed ? renamed : old->key, " ,)(["))
+            diff_report(state, DIFFERENCE_SOURCE, old, NULL, "is now opaque");
         else if (!is_untagged(old))
-            report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
+            diff_report(state, DIFFERENCE_SOURCE, old, NULL, "is gone");
         return;
     }
     if (!renamed || !is_untagged(old))
-        account_for(comparison, new);
+        diff_mark_matched(state, new);
     if (renamed && !is_untagged(old) && *fact_name(old) != '_')
-        report(comparison, DIFFERENCE_SOURCE, old, new, "is gone, although its typedef is not");
-    if (!record_value_read(&after, new->value) || after.is_foreign)
+        diff_report(state, DIFFERENCE_SOURCE, old, new, "is gone, although its typedef is not");
+    if (!record_value_parse(&after, new->value) || after.is_foreign)
         return;
-    compare_layouts(comparison, old, new, before.size, after.size);
+    compare_layouts(state, old, new, before.size, after.size);
     if (before.alignment != after.alignment)
-        report(comparison, DIFFERENCE_BINARY, old, new, "has another alignment");
-    if (before.by_address != after.by_address && is_used(comparison->old, old->key, ",)("))
-        report(comparison, DIFFERENCE_BINARY, old, new, "is now passed %s",
-               after.by_address ? "by address, since it has a destructor or copy constructor"
-                                : "in registers, and not by address");
+        diff_report(state, DIFFERENCE_BINARY, old, new, "has another alignment");
+    if (before.by_address != after.by_address && is_used(state->old, old->key, ",)("))
+        diff_report(state, DIFFERENCE_BINARY, old, new, "is now passed %s",
+                    after.by_address ? "by address, since it has a destructor or copy constructor"
+                                     : "in registers, and not by address");
 }
 
-void compare_typedef(struct comparison *comparison, const struct fact *old)
+void compare_typedef(struct diff_state *state, const struct fact *old)
 {
-    const struct fact *new = account_for(comparison, dump_find(comparison->new, old->key));
+    const struct fact *new = diff_mark_matched(state, dump_find(state->new, old->key));
 
     if (new)
-        compare_types(comparison, DIFFERENCE_BINARY, old, new, old->value, new->value);
-    else if (!account_for(comparison,
-                          find_named(comparison->new,
-                                     comparison->new->compiler ? "macro class union enum" : "macro",
-                                     fact_name(old))))
-        report(comparison, DIFFERENCE_SOURCE, old, NULL, "is gone");
+        diff_report_type_change(state, DIFFERENCE_BINARY, old, new, old->value, new->value);
+    else if (!diff_mark_matched(
+                 state, dump_find_name(state->new,
+                                       state->new->compiler ? "macro class union enum" : "macro",
+                                       fact_name(old))))
+        diff_report(state, DIFFERENCE_SOURCE, old, NULL, "is gone");
 }

@@ -3,32 +3,13 @@
 #include <ctype.h>
 #include <string.h>
 
-semver_text type_name_at(const char *text)
-{
-    semver_text rest = {text, 0};
-    size_t depth = 0;
-
-    while (rest.length < strlen("struct ") && text[rest.length])
-        rest.length++;
-    if (!text_take(&rest, "struct ") && !text_take(&rest, "union ") &&
-        !text_take(&rest, "class ") && !text_take(&rest, "enum "))
-        return (semver_text){text, 0};
-
-    const char *end = rest.data;
-    for (; *end && (depth || !strchr(" ,()[.", *end)); end++) {
-        depth += *end == '<';
-        depth -= depth && *end == '>';
-    }
-    return (semver_text){text, (size_t)(end - text)};
-}
-
 static int is_word_byte(int c)
 {
     return isalnum(c) || c == '_';
 }
 
-/* A type's name, a word, a length in brackets, or a sign. Empty at the end. */
-static semver_text take_piece(const char **rest)
+/* Takes a type's name, a word, a length in brackets or a punctuator. It is empty at the end. */
+static semver_text take_token(const char **rest)
 {
     const char *start = *rest + strspn(*rest, " ");
     size_t length = type_name_at(start).length;
@@ -42,26 +23,26 @@ static semver_text take_piece(const char **rest)
     return (semver_text){start, length};
 }
 
-/* Takes the next piece that is no qualifier, and gives a bit for each of those before it. */
-static unsigned take_qualified(semver_text *piece, const char **rest)
+/* Takes the next token that is no qualifier, and returns a bit for each qualifier before it. */
+static unsigned take_qualified(semver_text *token, const char **rest)
 {
     unsigned qualifiers = 0;
 
-    for (*piece = take_piece(rest); text_is_one_of(*piece, "const volatile");
-         *piece = take_piece(rest))
-        qualifiers |= *piece->data == 'c' ? 1U : 2U;
+    for (*token = take_token(rest); text_is_one_of(*token, "const volatile");
+         *token = take_token(rest))
+        qualifiers |= *token->data == 'c' ? 1U : 2U;
     return qualifiers;
 }
 
 semver_text type_base_name(const char *type)
 {
-    semver_text piece;
+    semver_text token;
 
-    take_qualified(&piece, &type);
-    return type_name_at(piece.data);
+    take_qualified(&token, &type);
+    return type_name_at(token.data);
 }
 
-const char *renamed_to(const struct renamings *renamings, semver_text old)
+const char *renamings_lookup(const struct renamings *renamings, semver_text old)
 {
     for (size_t i = 0; i < renamings->count; i++)
         if (text_is(old, renamings->items[i].old))
@@ -79,7 +60,7 @@ static bool is_enum_for(const struct dump *dump, semver_text a, semver_text b)
     return !fact || !strcmp(fact->value, "4 bytes") || !strcmp(fact->value, "foreign");
 }
 
-/* "const void *" and "unsigned char *" are, and "void **" is not. */
+/* Whether the type is a single pointer, as "const void *" is and "void **" is not. */
 static bool is_plain_pointer(const char *type)
 {
     const char *star = strchr(type, '*');
@@ -110,7 +91,7 @@ static bool are_same(semver_text old, semver_text new, const struct renamings *r
     if (any_length && old.length && *old.data == '[' && new.length != 0 && *new.data == '[')
         return text_is(old, "[]") || text_is(new, "[]");
 
-    const char *renamed = renamed_to(renamings, old);
+    const char *renamed = renamings_lookup(renamings, old);
     return renamed && text_is(new, renamed);
 }
 
@@ -138,7 +119,7 @@ unsigned types_compare(const char *old, const char *new, const struct renamings 
     return result;
 }
 
-struct signature signature_of(const char *type)
+struct signature signature_parse(const char *type)
 {
     struct signature signature = {.result = type};
     const char *end = strrchr(type, ')');
@@ -165,4 +146,71 @@ struct signature signature_of(const char *type)
         depth -= depth && (*at == ')' || *at == '>');
     }
     return signature;
+}
+
+/* ---- Renamed types --------------------------------------------------------------------------- */
+
+static bool is_foreign(const struct fact *record)
+{
+    return record && !strcmp(record->value, "foreign");
+}
+
+static void add_renaming(struct renamings *renamings, const char *old_type, const char *new_type)
+{
+    semver_text before = type_base_name(old_type);
+    semver_text after = type_base_name(new_type);
+
+    if (!before.length || !after.length || text_equal(before, after) ||
+        *before.data != *after.data || renamings_lookup(renamings, before))
+        return;
+
+    struct renaming renaming = {arena_copy(before), arena_copy(after)};
+    const struct fact *old = dump_find(renamings->old, renaming.old);
+    const struct fact *new = dump_find(renamings->new, renaming.new);
+    bool is_untagged = strstr(renaming.old, " <");
+
+    /* All that is known of an opaque type is whether its old name is still used. */
+    if (is_foreign(old) || is_foreign(new) ||
+        (!is_untagged && dump_find(renamings->new, renaming.old)))
+        return;
+    for (size_t i = 0; !old && i < renamings->old->facts.count; i++)
+        if (text_equal(type_base_name(renamings->old->facts.items[i].value), after))
+            return;
+    ARENA_PUSH(renamings, renaming);
+}
+
+static void add_member_renamings(struct renamings *renamings, const char *old_name,
+                                 const char *new_name)
+{
+    struct facts members = dump_find_prefix(renamings->old, arena_printf("%s.", old_name));
+    struct member_value before;
+    struct member_value after;
+
+    for (size_t i = 0; i < members.count; i++) {
+        if (!member_value_parse(&before, members.items[i].value) || !strstr(before.type, " <"))
+            continue;
+
+        const struct fact *new =
+            dump_find(renamings->new,
+                      arena_printf("%s%s", new_name, members.items[i].key + strlen(old_name)));
+        if (new != NULL && member_value_parse(&after, new->value))
+            add_renaming(renamings, before.type, after.type);
+    }
+}
+
+void renamings_detect(struct renamings *renamings)
+{
+    for (size_t i = 0; i < renamings->old->facts.count; i++) {
+        const struct fact *old = &renamings->old->facts.items[i];
+        const struct fact *new =
+            fact_is(old, "typedef") ? dump_find(renamings->new, old->key) : NULL;
+
+        if (new)
+            add_renaming(renamings, old->value, new->value);
+        else if (fact_is(old, "struct union class") && !fact_is_member(old))
+            add_member_renamings(renamings, old->key, old->key);
+    }
+    /* Nested types are appended to the list during this loop. */
+    for (size_t i = 0; i < renamings->count; i++)
+        add_member_renamings(renamings, renamings->items[i].old, renamings->items[i].new);
 }

@@ -8,10 +8,10 @@
 
 #include "abi/compare/dump.h"
 
-/* The "struct point" or "enum a::b" that the text starts with. Empty if it starts otherwise. */
-semver_text type_name_at(const char *text);
-
-/* The one that a type is made from, as "struct a" is in "const struct a *[2]". May be empty. */
+/*
+ * Returns the tagged type that a type derives from: "struct a" for "const struct a *[2]". The text
+ * is empty if there is none.
+ */
 semver_text type_base_name(const char *type);
 
 /* A type that has another name in the new dump, as when a typedef's struct gains a tag. */
@@ -20,6 +20,7 @@ struct renaming {
     const char *new;
 };
 
+/* The types that were renamed between two dumps. */
 struct renamings {
     const struct dump *old;
     const struct dump *new;
@@ -28,28 +29,35 @@ struct renamings {
     size_t capacity;
 };
 
-/* The new name, or NULL. */
-const char *renamed_to(const struct renamings *renamings, semver_text old);
+/* Fills the list by matching the typedefs and members of the two dumps. */
+void renamings_detect(struct renamings *renamings);
 
-/* To be joined with `|`. None of them means that the two are the same. */
+/* Returns a type's name in the new dump, or NULL if it was not renamed. */
+const char *renamings_lookup(const struct renamings *renamings, semver_text old);
+
+/* The bits that types_compare() returns. */
 enum {
     TYPE_GAINED_CONST = 1,
     TYPE_LOST_CONST = 2,
-    TYPE_BECAME_VOID = 4, /* what a pointer points to */
+    TYPE_BECAME_VOID = 4, /* a typed pointer became a void pointer */
     TYPE_WAS_VOID = 8,
     TYPE_DIFFERS = 16,
 };
 
-/* An enum of its size is the same as an int, and "[]" as any length if `any_length`. */
+/*
+ * Returns how two types differ as TYPE_* bits, or 0 if they are the same. An int-sized enum equals
+ * an int, and with `any_length`, "[]" equals any array length.
+ */
 unsigned types_compare(const char *old, const char *new, const struct renamings *renamings,
                        bool any_length);
 
+/* The parts of a function's type. */
 struct signature {
     const char *result;
-    struct strings parameters; /* kept */
+    struct strings parameters;
 };
 
-/* Splits "int(char *, int)", or a method's name and parameters. Else all is the result. */
-struct signature signature_of(const char *type);
+/* Splits "int(char *, int)", or a method's key. Without a parameter list, all of it is `result`. */
+struct signature signature_parse(const char *type);
 
 #endif

@@ -1,50 +1,36 @@
-/* What is learnt of an interface, step by step. */
-#ifndef ABI_EXTRACT_INTERFACE_H
-#define ABI_EXTRACT_INTERFACE_H
+/* The facts collected so far, and what types.c, constants.c and symbols.c collect them from. */
+#ifndef ABI_EXTRACT_COLLECTOR_H
+#define ABI_EXTRACT_COLLECTOR_H
 
 #include "abi/compare/dump.h"
-#include "compiler.h"
 #include "declarations.h"
 #include "evaluate.h"
 #include "preprocessed.h"
 
-struct interface {
-    const struct job *job;
-    const struct unit *unit;
+struct collector {
+    const struct dump_options *options;
+    const struct preprocessed *preprocessed;
     const struct declarations *declarations;
-    const char **types; /* of each declaration, or NULL if the compiler did not tell */
-    bool *is_function;
-    struct scope scope;
-    struct table linkable; /* from a name that a symbol may have, to that of its declaration */
-    const char *machine;
-    struct dump dump;
+    const char **types;    /* the type of each declaration, or NULL if the compiler gave none */
+    bool *is_function;     /* for each declaration */
+    struct scope scope;    /* the types and constants that macros may refer to */
+    struct table linkable; /* maps a name that a symbol may have to its declaration's name */
+    const char *machine;   /* the compiler's target processor, such as "x86_64" */
+    struct dump dump;      /* the result, not yet sorted */
 };
 
-static inline void add_fact(struct interface *interface, const char *kind, const char *name,
-                            const char *value)
+/* Adds the fact "<kind> <name> = <value>" to the dump. `value` may be NULL. */
+static inline void collector_add_fact(struct collector *collector, const char *kind,
+                                      const char *name, const char *value)
 {
-    PUSH(&interface->dump.facts,
-         ((struct fact){arena_printf("%s %s", kind, name), value ? value : ""}));
+    ARENA_PUSH(&collector->dump.facts,
+               ((struct fact){arena_printf("%s %s", kind, name), value ? value : ""}));
 }
 
-static inline void add_linkable(struct interface *interface, const char *name)
+/* Records that the headers declare `name`, so that a symbol of that name is public. */
+static inline void collector_add_linkable(struct collector *collector, const char *name)
 {
-    table_set(&interface->linkable, text_of(name), (void *)name);
+    table_set(&collector->linkable, text_of(name), (void *)name);
 }
-
-/* Takes all the steps below, or dies. */
-const struct dump *interface_dump(const struct job *job);
-
-/* types.c: reads the object that compiler_compile() made. */
-void add_types(struct interface *interface, const char *object);
-
-/* versions.c: whether a constant, macro or variable of that name holds the library's version. */
-bool is_version(const struct interface *interface, const char *name);
-
-/* constants.c: the macros, and the declarations with a constant value. After the types. */
-void add_constants(struct interface *interface);
-
-/* symbols.c: after all that is linkable. */
-void add_symbols(struct interface *interface);
 
 #endif

@@ -37,7 +37,7 @@ bool die_type(Dwarf_Die *out, Dwarf_Die *die)
     return dwarf_attr(die, DW_AT_type, &found) && dwarf_formref_die(&found, out);
 }
 
-bool die_bare_type(Dwarf_Die *out, Dwarf_Die *die)
+bool die_unqualified_type(Dwarf_Die *out, Dwarf_Die *die)
 {
     return die_type(out, die) && !dwarf_peel_type(out, out);
 }
@@ -56,15 +56,15 @@ bool die_is_record(Dwarf_Die *die)
     return tag == DW_TAG_structure_type || tag == DW_TAG_union_type || tag == DW_TAG_class_type;
 }
 
-bool die_is_public(struct debug *debug, Dwarf_Die *die)
+bool die_is_public(struct debug_info *info, Dwarf_Die *die)
 {
     const char *file = dwarf_decl_file(die);
-    bool *is_public = file ? table_get(&debug->files, text_of(file)) : NULL;
+    bool *is_public = file ? table_get(&info->files, text_of(file)) : NULL;
 
     if (file && !is_public) {
         is_public = arena_alloc(1, sizeof *is_public);
-        *is_public = unit_is_public(debug->interface->unit, file);
-        table_set(&debug->files, text_of(file), is_public);
+        *is_public = preprocessed_file_is_public(info->collector->preprocessed, file);
+        table_set(&info->files, text_of(file), is_public);
     }
     return is_public && *is_public;
 }
@@ -76,23 +76,23 @@ uint64_t die_access(Dwarf_Die *die, Dwarf_Die *parent)
                                                              : DW_ACCESS_public);
 }
 
-struct tagged *debug_tagged(struct debug *debug, Dwarf_Die *die)
+struct tagged_type *debug_info_get_type(struct debug_info *info, Dwarf_Die *die)
 {
     Dwarf_Off offset = dwarf_dieoffset(die);
-    semver_text key = {(const char *)&offset, sizeof offset};
-    struct tagged *tagged = table_get(&debug->tagged, key);
+    semver_text key = TABLE_KEY(offset);
+    struct tagged_type *tagged = table_get(&info->tagged, key);
 
     if (!tagged) {
         tagged = arena_alloc(1, sizeof *tagged);
-        *tagged = (struct tagged){.die = *die, .scope = "", .name = dwarf_diename(die)};
-        table_set(&debug->tagged, (semver_text){arena_copy(key), key.length}, tagged);
+        *tagged = (struct tagged_type){.die = *die, .scope = "", .name = dwarf_diename(die)};
+        table_set(&info->tagged, (semver_text){arena_copy(key), key.length}, tagged);
     }
     return tagged;
 }
 
-void debug_queue(struct debug *debug, struct tagged *tagged)
+void debug_info_queue_type(struct debug_info *info, struct tagged_type *tagged)
 {
     if (!tagged->is_queued)
-        PUSH(&debug->queue, tagged);
+        ARENA_PUSH(&info->queue, tagged);
     tagged->is_queued = true;
 }

@@ -1,6 +1,6 @@
 #include "declarations.h"
 
-#include <stdlib.h>
+#include <string.h>
 
 #define TYPE_WORDS                                                                                 \
     "void char short int long float double signed unsigned _Bool _Complex __complex__ __signed "   \
@@ -24,24 +24,24 @@ struct scanner {
 };
 
 /* One declarator, with what the specifiers before it said. */
-struct reading {
+struct declarator {
     struct declaration declaration;
     bool has_type;
-    bool is_member; /* of a class, which is what declares it */
+    bool is_member; /* defined outside its class, which declares it */
 };
 
-static const char *scope_of(const struct scanner *scanner)
+static const char *current_scope(const struct scanner *scanner)
 {
     return scanner->scopes.count ? scanner->scopes.items[scanner->scopes.count - 1] : "";
 }
 
-static void add(struct scanner *scanner, const struct reading *reading)
+static void add(struct scanner *scanner, const struct declarator *declarator)
 {
-    struct declaration next = reading->declaration;
+    struct declaration next = declarator->declaration;
 
-    if (!next.name || reading->is_member || !scope_of(scanner))
+    if (!next.name || declarator->is_member || !current_scope(scanner))
         return;
-    next.name = arena_printf("%s%s", scope_of(scanner), next.name);
+    next.name = arena_printf("%s%s", current_scope(scanner), next.name);
 
     struct declaration *known = table_get(&scanner->found->by_name, text_of(next.name));
     if (known) {
@@ -52,7 +52,7 @@ static void add(struct scanner *scanner, const struct reading *reading)
     }
     known = arena_alloc(1, sizeof *known);
     *known = next;
-    PUSH(scanner->found, known);
+    ARENA_PUSH(scanner->found, known);
     table_set(&scanner->found->by_name, text_of(next.name), known);
 }
 
@@ -110,8 +110,8 @@ static semver_text take_name(struct scanner *scanner, bool *is_qualified)
     return name;
 }
 
-/* Notes the name before the first parameters of a declaration. */
-static void add_other(struct scanner *scanner, struct tokens rest)
+/* Records the name that stands before the first parameter list of a declaration. */
+static void add_friend_or_template(struct scanner *scanner, struct tokens rest)
 {
     semver_text name = {0};
     struct tokens inner;
@@ -123,9 +123,9 @@ static void add_other(struct scanner *scanner, struct tokens rest)
 
         semver_text token = *rest.items;
         if (text_is(name, "operator") || (!angles && text_is(token, "("))) {
-            if (scope_of(scanner))
-                PUSH(&scanner->found->others,
-                     arena_printf("%s%.*s", scope_of(scanner), TEXT_ARGS(name)));
+            if (current_scope(scanner))
+                ARENA_PUSH(&scanner->found->friends_and_templates,
+                           arena_printf("%s%.*s", current_scope(scanner), TEXT_ARGS(name)));
             return;
         }
         angles += text_is(token, "<");
@@ -136,7 +136,7 @@ static void add_other(struct scanner *scanner, struct tokens rest)
     }
 }
 
-/* After "struct", "enum" or their like. */
+/* Skips what follows "struct", "union", "class" or "enum", and records any friends in the body. */
 static void skip_tagged_type(struct scanner *scanner)
 {
     struct tokens *rest = &scanner->rest;
@@ -152,10 +152,10 @@ static void skip_tagged_type(struct scanner *scanner)
         return;
     for (struct tokens body = tokens_take_group(rest); scanner->is_cxx && body.count;)
         if (text_is(tokens_next(&body), "friend"))
-            add_other(scanner, body);
+            add_friend_or_template(scanner, body);
 }
 
-/* A body ends it too, and what may follow one is empty or harmless. */
+/* Skips to the next ";", or with `ends_with_body` past a body in braces if that comes first. */
 static void skip_declaration(struct scanner *scanner, bool ends_with_body)
 {
     tokens_take_until(&scanner->rest, ends_with_body ? "; { }" : "; }");
@@ -163,21 +163,21 @@ static void skip_declaration(struct scanner *scanner, bool ends_with_body)
         tokens_take_group(&scanner->rest);
 }
 
-static void read_word(struct scanner *scanner, struct reading *reading)
+static void read_word(struct scanner *scanner, struct declarator *declarator)
 {
     struct tokens *rest = &scanner->rest;
     bool is_qualified = false;
 
     if (is_at(scanner, TYPE_WORDS, CXX_TYPE_WORDS)) {
-        reading->has_type = true;
+        declarator->has_type = true;
         tokens_next(rest);
     } else if (is_at(scanner, INLINE_WORDS, "constexpr consteval")) {
-        reading->declaration.is_inline = true;
+        declarator->declaration.is_inline = true;
         tokens_next(rest);
-    } else if (is_at(scanner, QUALIFIERS, CXX_QUALIFIERS) || reading->declaration.name) {
+    } else if (is_at(scanner, QUALIFIERS, CXX_QUALIFIERS) || declarator->declaration.name) {
         tokens_next(rest);
     } else if (is_at(scanner, "struct union enum", "class")) {
-        reading->has_type = true;
+        declarator->has_type = true;
         tokens_next(rest);
         skip_tagged_type(scanner);
     } else {
@@ -186,18 +186,20 @@ static void read_word(struct scanner *scanner, struct reading *reading)
 
         while (is_operator && rest->count && !is_at(scanner, "(", ""))
             tokens_next(rest);
-        if ((reading->has_type || is_operator) && name.length) {
-            reading->declaration.name = arena_copy(name);
-            reading->is_member = is_qualified;
+        if ((declarator->has_type || is_operator) && name.length) {
+            declarator->declaration.name = arena_copy(name);
+            declarator->is_member = is_qualified;
         }
-        reading->has_type = true;
+        declarator->has_type = true;
     }
 }
 
-/* Before the name, as in "int (*f)(void)" and "int (f)(void)". Else it holds parameters. */
-static bool opens_declarator(const struct scanner *scanner, const struct reading *reading)
+/*
+ * Whether this "(" precedes the name, as in "int (*f)(void)", rather than opening the parameters.
+ */
+static bool opens_declarator(const struct scanner *scanner, const struct declarator *declarator)
 {
-    return !reading->declaration.name &&
+    return !declarator->declaration.name &&
            (!scanner->is_cxx || token_is_one_of(tokens_peek(&scanner->rest, 1), "* & (") ||
             text_is(tokens_peek(&scanner->rest, 2), ")"));
 }
@@ -215,7 +217,7 @@ static const char *label_in(struct tokens strings)
 static void read_declaration(struct scanner *scanner)
 {
     struct tokens *rest = &scanner->rest;
-    struct reading reading = {0};
+    struct declarator declarator = {0};
     struct tokens inner;
     bool has_parameters = false;
 
@@ -223,44 +225,45 @@ static void read_declaration(struct scanner *scanner)
            rest->count && !is_at(scanner, "}", "") && !tokens_take(rest, ";")) {
         if (is_at(scanner, "typedef _Static_assert", "using static_assert template concept")) {
             if (is_at(scanner, "", "template"))
-                add_other(scanner, *rest);
+                add_friend_or_template(scanner, *rest);
             skip_declaration(scanner, is_at(scanner, "", "template"));
             return;
         }
         if (take_call(&inner, rest, ASM_WORDS)) {
-            reading.declaration.label = label_in(inner);
+            declarator.declaration.label = label_in(inner);
         } else if (take_call(&inner, rest, TYPEOF_WORDS)) {
-            reading.has_type = true;
+            declarator.has_type = true;
         } else if (token_is_word(*rest->items) ||
-                   (is_at(scanner, "", "::") && !reading.declaration.name)) {
-            read_word(scanner, &reading);
+                   (is_at(scanner, "", "::") && !declarator.declaration.name)) {
+            read_word(scanner, &declarator);
         } else if (tokens_take(rest, "=")) {
-            reading.declaration.initializer = tokens_take_until(rest, ", ; }");
+            declarator.declaration.initializer = tokens_take_until(rest, ", ; }");
         } else if (is_at(scanner, "", "-> :")) {
             tokens_take_until(rest, "; { }");
         } else if (tokens_take(rest, ",")) {
-            add(scanner, &reading);
-            reading.declaration = (struct declaration){.is_inline = reading.declaration.is_inline};
+            add(scanner, &declarator);
+            declarator.declaration =
+                (struct declaration){.is_inline = declarator.declaration.is_inline};
         } else if (is_at(scanner, "{", "")) {
             inner = tokens_take_group(rest);
-            reading.declaration.is_inline = true;
+            declarator.declaration.is_inline = true;
             if (has_parameters)
                 break;
-            reading.declaration.initializer = inner;
-        } else if (is_at(scanner, "(", "") && opens_declarator(scanner, &reading)) {
+            declarator.declaration.initializer = inner;
+        } else if (is_at(scanner, "(", "") && opens_declarator(scanner, &declarator)) {
             tokens_next(rest);
         } else {
             has_parameters = has_parameters || is_at(scanner, "(", "");
             tokens_take_group(rest);
         }
     }
-    add(scanner, &reading);
+    add(scanner, &declarator);
 }
 
 static bool open_namespace(struct scanner *scanner)
 {
     struct tokens ahead = scanner->rest;
-    const char *scope = scope_of(scanner);
+    const char *scope = current_scope(scanner);
     bool is_named = false;
 
     tokens_take(&ahead, "inline");
@@ -284,7 +287,7 @@ static bool open_namespace(struct scanner *scanner)
 
 static bool open_linkage(struct scanner *scanner)
 {
-    const char *scope = scope_of(scanner);
+    const char *scope = current_scope(scanner);
 
     if (!is_at(scanner, "", "extern") ||
         !token_is_one_of(tokens_peek(&scanner->rest, 1), "\"C\" \"C++\""))
@@ -306,6 +309,13 @@ struct declarations *declarations_find(struct tokens code, bool is_cxx)
         else if (!open_namespace(&scanner) && !open_linkage(&scanner))
             read_declaration(&scanner);
     }
-    free(scanner.scopes.items);
+    LIST_FREE(&scanner.scopes);
     return scanner.found;
+}
+
+const char *name_unqualified(const char *name)
+{
+    const char *colon = strrchr(name, ':');
+
+    return colon ? colon + 1 : name;
 }

@@ -1,6 +1,6 @@
 /*
  * The functions and variables that the public headers declare outside any class. Only their names
- * are read here; the compiler tells their types.
+ * are parsed here; the compiler gives their types.
  */
 #ifndef ABI_EXTRACT_DECLARATIONS_H
 #define ABI_EXTRACT_DECLARATIONS_H
@@ -9,10 +9,10 @@
 #include "util/table.h"
 
 struct declaration {
-    const char *name;  /* with its namespaces. Every operator is just "operator" */
-    const char *label; /* its symbol, if an asm label gives one; else NULL */
-    bool is_inline;    /* the header has all of it */
-    bool is_repeated;  /* in C++, that is mostly an overload */
+    const char *name;  /* with its namespaces; every operator is just "operator" */
+    const char *label; /* the symbol's name from an asm label, or NULL */
+    bool is_inline;    /* defined in the header, so it needs no symbol */
+    bool is_repeated;  /* declared more than once, which in C++ mostly means overloaded */
     struct tokens initializer;
 };
 
@@ -21,9 +21,13 @@ struct declarations {
     size_t count;
     size_t capacity;
     struct table by_name;
-    struct strings others; /* the names of friends and of templates, which may have symbols too */
+    struct strings friends_and_templates; /* only their names, since they may have symbols too */
 };
 
+/* Finds the declarations in preprocessed code, skipping whatever it cannot parse. */
 struct declarations *declarations_find(struct tokens code, bool is_cxx);
+
+/* Returns a name without its namespaces and classes: "c" for "a::b::c". */
+const char *name_unqualified(const char *name);
 
 #endif

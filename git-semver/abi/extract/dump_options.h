@@ -1,15 +1,15 @@
-/* What is to be dumped. */
-#ifndef ABI_EXTRACT_JOB_H
-#define ABI_EXTRACT_JOB_H
+/* What the user asked `abi dump` to read. */
+#ifndef ABI_EXTRACT_DUMP_OPTIONS_H
+#define ABI_EXTRACT_DUMP_OPTIONS_H
 
 #include "util/arena.h"
 
-struct job {
-    struct strings headers;     /* these two as real paths */
-    struct strings directories; /* of the public headers, if they are not those of `headers` */
+struct dump_options {
+    struct strings headers;     /* the real path of each --header */
+    struct strings directories; /* the real path of each --header-dir */
     bool is_cxx;
-    const char *library; /* may be NULL */
-    struct strings flags;
+    const char *library;  /* the shared library or archive, or NULL */
+    struct strings flags; /* for the compiler */
 };
 
 #endif

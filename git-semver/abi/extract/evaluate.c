@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    MOST_DEPTH = 128 /* bounds the recursion */
+    MAX_DEPTH = 128 /* bounds the recursion */
 };
 
 struct parser {
@@ -27,7 +27,7 @@ static void skip_qualifiers(struct tokens *rest)
         tokens_next(rest);
 }
 
-/* "unsigned long int" and its like. */
+/* Takes a type made of keywords, such as "unsigned long int". */
 static bool take_builtin_type(struct named_type *out, struct tokens *rest,
                               const struct scope *scope)
 {
@@ -102,7 +102,7 @@ static bool take_type(struct named_type *out, struct parser *parser)
 
 /* ---- Integers -------------------------------------------------------------------------------- */
 
-/* 0 if it is no binary operator. */
+/* Returns the precedence of a binary operator, or 0 for any other token. */
 static size_t precedence_of(semver_text token)
 {
     static const char *const levels[] = {"||",    "&&",        "|",     "^",   "&",
@@ -144,7 +144,7 @@ static bool take_unary(struct number *out, struct parser *parser)
     struct named_type type = {0};
     bool is_valid = false;
 
-    if (++parser->depth > MOST_DEPTH)
+    if (++parser->depth > MAX_DEPTH)
         return false;
     if (token_is_one_of(token, "+ - ~ ! __extension__")) {
         tokens_next(&parser->rest);
@@ -171,10 +171,10 @@ static bool take_binary(struct number *out, struct parser *parser, size_t least)
     if (!take_unary(out, parser))
         return false;
     for (size_t level; (level = precedence_of(tokens_peek(&parser->rest, 0))) >= least;) {
-        semver_text operator_sign = tokens_next(&parser->rest);
+        semver_text op = tokens_next(&parser->rest);
         struct number right = {0};
 
-        if (!take_binary(&right, parser, level + 1) || !number_apply(out, operator_sign, right))
+        if (!take_binary(&right, parser, level + 1) || !number_apply(out, op, right))
             return false;
     }
     return true;
@@ -189,7 +189,7 @@ static bool take_conditional(struct number *out, struct parser *parser)
         return false;
     if (!tokens_take(&parser->rest, "?"))
         return true;
-    if (++parser->depth > MOST_DEPTH || !take_conditional(&yes, parser) ||
+    if (++parser->depth > MAX_DEPTH || !take_conditional(&yes, parser) ||
         !tokens_take(&parser->rest, ":") || !take_conditional(&no, parser))
         return false;
     parser->depth--;
@@ -207,7 +207,7 @@ bool evaluate_integer(struct number *out, const struct scope *scope, struct toke
     return take_conditional(out, &parser) && !parser.rest.count;
 }
 
-/* ---- The rest -------------------------------------------------------------------------------- */
+/* ---- Strings and floating-point numbers ------------------------------------------------------ */
 
 static const char *evaluate_string(struct tokens tokens)
 {

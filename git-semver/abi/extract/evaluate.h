@@ -6,24 +6,30 @@
 #include "tokens.h"
 #include "util/table.h"
 
+/* A type that a cast or sizeof may name. */
 struct named_type {
     uint64_t size; /* 0 if it is incomplete */
     struct integer_type integer;
 };
 
-/* What the compiler knows. */
+/* The types and constants that an expression may refer to, and the sizes of the target. */
 struct scope {
-    struct table types;     /* of struct named_type, by names such as "size_t" and "struct tm" */
-    struct table constants; /* of struct number, but for those that change with every release */
-    unsigned long_size;     /* also that of a pointer */
+    struct table types;     /* maps "size_t" or "struct tm" to its struct named_type */
+    struct table constants; /* maps a name to its struct number; omits versions and counts */
+    unsigned long_size;     /* the size of a long, and of a pointer */
     bool char_is_signed;
 };
 
-/* The tokens' macros must be expanded. False if they are no integer, or a pointer made from one. */
+/*
+ * Evaluates tokens whose macros are expanded. Returns false unless they give an integer, or a
+ * pointer cast from one.
+ */
 bool evaluate_integer(struct number *out, const struct scope *scope, struct tokens tokens);
 
-/* The same as text, or a string in quotes, or a plain floating-point number. NULL for anything
- * else. */
+/*
+ * Like evaluate_integer(), but returns the value as text, and also takes string and floating-point
+ * literals. Returns NULL for anything else.
+ */
 const char *evaluate(const struct scope *scope, struct tokens tokens);
 
 #endif

@@ -1,69 +1,72 @@
-#include "collector.h"
+#include "extract.h"
 
 #include <string.h>
 
 #include "base/report.h"
+#include "compiler.h"
+#include "constants.h"
 #include "headers.h"
-#include "unstable_constants.h"
+#include "symbols.h"
+#include "types.h"
 
-static bool is_operator(const struct interface *interface, const char *name)
+static bool is_operator(const struct collector *collector, const char *name)
 {
-    return interface->job->is_cxx && !strcmp(name_unqualified(name), "operator");
+    return collector->options->is_cxx && !strcmp(name_unqualified(name), "operator");
 }
 
-static const char *compile(const struct interface *interface)
+static const char *compile(const struct collector *collector)
 {
-    const struct declarations *declarations = interface->declarations;
+    const struct declarations *declarations = collector->declarations;
     struct probe *probes = arena_alloc(declarations->count, sizeof *probes);
 
     for (size_t i = 0; i < declarations->count; i++) {
         const struct declaration *declaration = declarations->items[i];
 
         probes[i] = (struct probe){declaration->name,
-                                   (interface->job->is_cxx && declaration->is_repeated) ||
-                                       is_operator(interface, declaration->name)};
-        if (is_operator(interface, declaration->name))
+                                   (collector->options->is_cxx && declaration->is_repeated) ||
+                                       is_operator(collector, declaration->name)};
+        if (is_operator(collector, declaration->name))
             probes[i].name = PROBE_PREFIX;
     }
-    return compiler_compile(interface->job, probes, declarations->count,
-                            unit_defines(interface->unit, "__clang__"));
+    return compiler_compile(collector->options, probes, declarations->count,
+                            preprocessed_defines(collector->preprocessed, "__clang__"));
 }
 
 /* A symbol may have the name of an asm label, or in C++ that of an extern "C" function. */
-static void add_symbol_names(struct interface *interface, const struct declaration *declaration)
+static void add_symbol_names(struct collector *collector, const struct declaration *declaration)
 {
     const char *last = strrchr(declaration->name, ':');
     const char *other = declaration->label ? declaration->label : last ? last + 1 : NULL;
 
     if (!declaration->label)
-        add_linkable(interface, declaration->name);
-    if (other && !table_get(&interface->linkable, text_of(other)))
-        table_set(&interface->linkable, text_of(other), (void *)declaration->name);
+        collector_add_linkable(collector, declaration->name);
+    if (other && !table_get(&collector->linkable, text_of(other)))
+        table_set(&collector->linkable, text_of(other), (void *)declaration->name);
 }
 
-/* One that is overloaded has no single type. Its symbols tell its overloads apart. */
-static void add_declarations(struct interface *interface)
+/* An overloaded function has no single type. Its symbols tell the overloads apart. */
+static void add_declarations(struct collector *collector)
 {
-    for (size_t i = 0; i < interface->declarations->others.count; i++)
-        add_linkable(interface, interface->declarations->others.items[i]);
-    for (size_t i = 0; i < interface->declarations->count; i++) {
-        const struct declaration *declaration = interface->declarations->items[i];
-        const char *type = interface->types[i];
+    for (size_t i = 0; i < collector->declarations->friends_and_templates.count; i++)
+        collector_add_linkable(collector, collector->declarations->friends_and_templates.items[i]);
+    for (size_t i = 0; i < collector->declarations->count; i++) {
+        const struct declaration *declaration = collector->declarations->items[i];
+        const char *type = collector->types[i];
         bool is_overloaded =
-            !type && interface->job->is_cxx &&
-            (declaration->is_repeated || is_operator(interface, declaration->name));
+            !type && collector->options->is_cxx &&
+            (declaration->is_repeated || is_operator(collector, declaration->name));
 
-        if (type || interface->job->is_cxx)
-            add_symbol_names(interface, declaration);
-        if (interface->is_function[i] || is_overloaded)
-            add_fact(interface, declaration->is_inline ? "inline" : "function", declaration->name,
-                     type);
+        if (type || collector->options->is_cxx)
+            add_symbol_names(collector, declaration);
+        if (collector->is_function[i] || is_overloaded)
+            collector_add_fact(collector, declaration->is_inline ? "inline" : "function",
+                               declaration->name, type);
         else if (type && !declaration->initializer.count)
-            add_fact(interface, "variable", declaration->name, type);
+            collector_add_fact(collector, "variable", declaration->name, type);
     }
 }
 
-static const char *system_of(const struct unit *unit)
+static const char *target_system(const struct preprocessed *preprocessed)
 {
     static const char *const systems[][2] = {
         {"__ANDROID__", "android"}, {"__linux__", "linux"},   {"__FreeBSD__", "freebsd"},
@@ -71,44 +74,47 @@ static const char *system_of(const struct unit *unit)
     };
 
     for (size_t i = 0; i < COUNT_OF(systems); i++)
-        if (unit_defines(unit, systems[i][0]))
+        if (preprocessed_defines(preprocessed, systems[i][0]))
             return systems[i][1];
     return "elf";
 }
 
-static const char *compiler_of(const struct unit *unit)
+static const char *compiler_name(const struct preprocessed *preprocessed)
 {
-    const struct macro *clang = table_get(&unit->macros, text_of("__clang_major__"));
-    const struct macro *major = clang ? clang : table_get(&unit->macros, text_of("__GNUC__"));
+    const struct macro *clang = table_get(&preprocessed->macros, text_of("__clang_major__"));
+    const struct macro *major =
+        clang ? clang : table_get(&preprocessed->macros, text_of("__GNUC__"));
 
     return major ? arena_printf("%s-%.*s", clang ? "clang" : "gcc", TEXT_ARGS(major->body))
                  : "unknown";
 }
 
-const struct dump *interface_dump(const struct job *job)
+const struct dump *abi_extract(const struct dump_options *options)
 {
-    struct interface *interface = arena_alloc(1, sizeof *interface);
-    const struct unit *unit = unit_read(job, compiler_preprocess(job));
+    struct collector *collector = arena_alloc(1, sizeof *collector);
+    const struct preprocessed *preprocessed =
+        preprocessed_parse(options, compiler_preprocess(options));
 
-    interface->job = job;
-    interface->unit = unit;
-    interface->declarations = declarations_find(unit->code, job->is_cxx);
-    interface->types = arena_alloc(interface->declarations->count, sizeof *interface->types);
-    interface->is_function =
-        arena_alloc(interface->declarations->count, sizeof *interface->is_function);
-    interface->scope.char_is_signed = !unit_defines(unit, "__CHAR_UNSIGNED__");
-    add_types(interface, compile(interface));
-    add_declarations(interface);
-    add_constants(interface);
-    if (!interface->dump.facts.count)
+    collector->options = options;
+    collector->preprocessed = preprocessed;
+    collector->declarations = declarations_find(preprocessed->code, options->is_cxx);
+    collector->types = arena_alloc(collector->declarations->count, sizeof *collector->types);
+    collector->is_function =
+        arena_alloc(collector->declarations->count, sizeof *collector->is_function);
+    collector->scope.char_is_signed = !preprocessed_defines(preprocessed, "__CHAR_UNSIGNED__");
+    collect_types(collector, compile(collector));
+    add_declarations(collector);
+    collect_constants(collector);
+    if (!collector->dump.facts.count)
         die_with_hints("the interface is empty",
                        "name the headers that declare it, or their directory with --header-dir");
-    if (job->library)
-        add_symbols(interface);
-    for (size_t i = 0; i < unit->headers.count; i++)
-        add_fact(interface, "header", header_name(job, unit->headers.items[i]), NULL);
-    interface->dump.target = arena_printf("%s-%s", interface->machine, system_of(unit));
-    interface->dump.compiler = job->is_cxx ? compiler_of(unit) : NULL;
-    dump_sort(&interface->dump);
-    return &interface->dump;
+    if (options->library)
+        collect_symbols(collector);
+    for (size_t i = 0; i < preprocessed->headers.count; i++)
+        collector_add_fact(collector, "header",
+                           header_name(options, preprocessed->headers.items[i]), NULL);
+    collector->dump.target = arena_printf("%s-%s", collector->machine, target_system(preprocessed));
+    collector->dump.compiler = options->is_cxx ? compiler_name(preprocessed) : NULL;
+    dump_sort(&collector->dump);
+    return &collector->dump;
 }

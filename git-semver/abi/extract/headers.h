@@ -1,4 +1,4 @@
-/* Which of the files that get included are public, and what users call them. */
+/* Which included files are public headers, and how users name them. */
 #ifndef ABI_EXTRACT_HEADERS_H
 #define ABI_EXTRACT_HEADERS_H
 
@@ -6,18 +6,19 @@
 
 /* How a file came to be included. */
 struct inclusion {
-    const char *path;     /* real */
-    semver_text spelling; /* "<sys/types.h>", with its brackets or quotes */
-    bool is_system;
-    bool is_from_public;
+    const char *path;     /* the file's real path */
+    semver_text spelling; /* as in the #include, with its brackets or quotes */
+    bool is_system;       /* found in a system directory */
+    bool is_from_public;  /* included by a public header */
 };
 
-bool header_is_public(const struct job *job, const struct inclusion *inclusion);
+/* Whether the included file is part of the library's interface. */
+bool header_is_public(const struct dump_options *options, const struct inclusion *inclusion);
 
-/* As in an #include, whatever directory the project is in. */
-const char *header_name(const struct job *job, const char *path);
+/* Returns a header's name as an #include would give it, wherever the project is checked out. */
+const char *header_name(const struct dump_options *options, const char *path);
 
-/* NULL if there is no such file. */
+/* Like realpath(), into the arena. Returns NULL, with errno set, on failure. */
 const char *real_path(const char *path);
 
 #endif

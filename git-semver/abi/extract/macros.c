@@ -1,15 +1,14 @@
 #include "macros.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
-/* Far more than any constant needs. They bound the recursion too. */
+/* These limits are far above what any constant needs. They also bound the recursion. */
 enum {
-    MOST_STEPS = 8192,
-    MOST_DEPTH = 64,
-    MOST_ARGUMENTS = 32,
-    LONGEST_TOKEN = 4096,
+    MAX_STEPS = 8192,
+    MAX_DEPTH = 64,
+    MAX_ARGUMENTS = 32,
+    MAX_TOKEN_LENGTH = 4096,
 };
 
 static int is_name_byte(int c)
@@ -42,8 +41,8 @@ size_t macro_arity(const struct macro *macro, bool *or_more)
 }
 
 struct call {
-    semver_text names[MOST_ARGUMENTS];
-    struct tokens arguments[MOST_ARGUMENTS];
+    semver_text names[MAX_ARGUMENTS];
+    struct tokens arguments[MAX_ARGUMENTS];
     size_t count;
 };
 
@@ -52,7 +51,7 @@ static bool take_call(struct call *call, const struct macro *macro, struct token
     struct tokens list = tokens_take_group(rest);
     semver_text names = text_trim(macro->parameters);
 
-    for (semver_text name; call->count < MOST_ARGUMENTS && text_take_until(&name, &names, ',');) {
+    for (semver_text name; call->count < MAX_ARGUMENTS && text_take_until(&name, &names, ',');) {
         bool takes_all = memchr(name.data, '.', name.length);
 
         name = text_trim(name);
@@ -77,12 +76,12 @@ static semver_text stringified(const struct tokens *tokens)
     struct buffer text = {0};
 
     buffer_add_char(&text, '"');
-    for (size_t i = 0; i < tokens->count && text.length < LONGEST_TOKEN; i++) {
+    for (size_t i = 0; i < tokens->count && text.length < MAX_TOKEN_LENGTH; i++) {
         semver_text token = tokens->items[i];
 
         if (i && token.data != tokens->items[i - 1].data + tokens->items[i - 1].length)
             buffer_add_char(&text, ' ');
-        for (size_t j = 0; j < token.length && j < LONGEST_TOKEN; j++)
+        for (size_t j = 0; j < token.length && j < MAX_TOKEN_LENGTH; j++)
             buffer_printf(&text, "%s%c", token.data[j] == '"' || token.data[j] == '\\' ? "\\" : "",
                           token.data[j]);
     }
@@ -99,14 +98,14 @@ static bool add_joined(struct tokens *out, struct tokens more, bool joins)
         semver_text *last = &out->items[out->count - 1];
 
         *last = text_of(arena_printf("%.*s%.*s", TEXT_ARGS(*last), TEXT_ARGS(first)));
-        if (last->length > LONGEST_TOKEN)
+        if (last->length > MAX_TOKEN_LENGTH)
             return false;
     } else {
         PUSH(out, first);
     }
     while (more.count)
         PUSH(out, tokens_next(&more));
-    return out->count < MOST_STEPS;
+    return out->count < MAX_STEPS;
 }
 
 /* NOLINTBEGIN(misc-no-recursion) */
@@ -117,18 +116,18 @@ static bool add_expanded(struct tokens *out, struct expansion *expansion, struct
 
     expansion->tokens = *out;
 
-    bool is_whole = macros_expand(expansion, argument);
+    bool is_complete = macros_expand(expansion, argument);
     *out = expansion->tokens;
     expansion->tokens = so_far;
-    return is_whole;
+    return is_complete;
 }
 
 static bool substitute(struct tokens *out, struct expansion *expansion, struct tokens body,
                        const struct call *call)
 {
-    bool is_whole = true;
+    bool is_complete = true;
 
-    while (body.count && is_whole) {
+    while (body.count && is_complete) {
         bool joins = tokens_take(&body, "##");
         bool quotes = call->count && tokens_take(&body, "#");
         semver_text token = tokens_next(&body);
@@ -137,13 +136,13 @@ static bool substitute(struct tokens *out, struct expansion *expansion, struct t
         if (argument && quotes)
             token = stringified(argument);
         if (!argument || quotes)
-            is_whole = add_joined(out, (struct tokens){&token, 1, 0}, joins);
+            is_complete = add_joined(out, (struct tokens){&token, 1, 0}, joins);
         else if (joins || text_is(tokens_peek(&body, 0), "##"))
-            is_whole = add_joined(out, *argument, joins);
+            is_complete = add_joined(out, *argument, joins);
         else
-            is_whole = add_expanded(out, expansion, *argument);
+            is_complete = add_expanded(out, expansion, *argument);
     }
-    return is_whole;
+    return is_complete;
 }
 
 static bool expand_one(struct expansion *out, struct macro *macro, struct tokens *rest)
@@ -153,37 +152,38 @@ static bool expand_one(struct expansion *out, struct macro *macro, struct tokens
     struct tokens replaced = {0};
 
     PUSH(&out->used, arena_copy(macro->name));
-    tokens_add(&body, macro->body);
+    for (semver_text text = macro->body, token; token_scan(&token, &text);)
+        PUSH(&body, token);
     out->steps += body.count;
 
-    bool is_whole = (!macro->parameters.data || take_call(&call, macro, rest)) &&
-                    substitute(&replaced, out, body, &call);
+    bool is_complete = (!macro->parameters.data || take_call(&call, macro, rest)) &&
+                       substitute(&replaced, out, body, &call);
     macro->is_expanding = true;
-    is_whole = is_whole && macros_expand(out, replaced);
+    is_complete = is_complete && macros_expand(out, replaced);
     macro->is_expanding = false;
-    free(body.items);
-    free(replaced.items);
-    return is_whole;
+    LIST_FREE(&body);
+    LIST_FREE(&replaced);
+    return is_complete;
 }
 
 bool macros_expand(struct expansion *out, struct tokens text)
 {
-    bool is_whole = ++out->depth < MOST_DEPTH;
+    bool is_complete = ++out->depth < MAX_DEPTH;
 
-    while (text.count && is_whole) {
+    while (text.count && is_complete) {
         semver_text token = tokens_next(&text);
         struct macro *macro = token_is_word(token) ? table_get(out->macros, token) : NULL;
 
-        if (++out->steps > MOST_STEPS)
-            is_whole = false;
+        if (++out->steps > MAX_STEPS)
+            is_complete = false;
         else if (macro && !macro->is_expanding &&
                  (!macro->parameters.data || text_is(tokens_peek(&text, 0), "(")))
-            is_whole = expand_one(out, macro, &text);
+            is_complete = expand_one(out, macro, &text);
         else if (token.length)
             PUSH(&out->tokens, token);
     }
     out->depth--;
-    return is_whole;
+    return is_complete;
 }
 
 /* NOLINTEND(misc-no-recursion) */

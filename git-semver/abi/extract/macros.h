@@ -7,26 +7,27 @@
 
 struct macro {
     semver_text name;
-    semver_text parameters; /* within the parentheses; NULL data without those */
+    semver_text parameters; /* without the parentheses; NULL data for an object-like macro */
     semver_text body;
     bool is_expanding;
 };
 
-/* Reads what follows "#define ". */
+/* Parses what follows "#define ". The macro points into that text. */
 struct macro *macro_parse(semver_text definition);
 
-/* How many arguments it needs. */
+/* Returns how many arguments a macro needs, and sets `*or_more` if it is variadic. */
 size_t macro_arity(const struct macro *macro, bool *or_more);
 
+/* The state and result of macros_expand(). The caller sets `macros`, and frees the two lists. */
 struct expansion {
     const struct table *macros;
-    struct tokens tokens; /* the caller frees these two */
-    struct strings used;  /* the names of the macros on the way, kept */
+    struct tokens tokens; /* the result */
+    struct strings used;  /* the names of the macros that were expanded */
     size_t steps;
     size_t depth;
 };
 
-/* Appends to `out`, in which only `macros` is set at first. False if too long or malformed. */
+/* Expands the macros in `text`, appending to `out`. Returns false if too long or malformed. */
 bool macros_expand(struct expansion *out, struct tokens text);
 
 #endif

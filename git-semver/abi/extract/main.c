@@ -5,19 +5,109 @@
 #include <errno.h>
 #include <string.h>
 
+#include "abi/compare/compare.h"
 #include "base/file.h"
 #include "base/report.h"
-#include "collector.h"
+#include "extract.h"
 #include "headers.h"
-#include "stored.h"
+
+enum {
+    EXIT_SKIPPED = 77 /* as Automake and Meson have it */
+};
+
+static bool read_dump_file(struct dump *out, const char *path, const char **error)
+{
+    struct buffer contents = {0};
+
+    *error = "does not exist";
+
+    bool is_valid = file_read(&contents, path) && dump_parse(out, &contents, error);
+    buffer_free(&contents);
+    return is_valid;
+}
+
+/* Returns the first fact of `dump` that is missing or different in `other`, or NULL. */
+static const struct fact *find_missing_fact(const struct dump *dump, const struct dump *other,
+                                            const char *ignored_kinds)
+{
+    for (size_t i = 0; i < dump->facts.count; i++) {
+        const struct fact *fact = &dump->facts.items[i];
+        const struct fact *same = dump_find(other, fact->key);
+
+        if ((!same || strcmp(same->value, fact->value) != 0) && !fact_is(fact, ignored_kinds))
+            return fact;
+    }
+    return NULL;
+}
+
+static void print_differences(const struct dump *stored, const struct dump *fresh,
+                              const struct fact *first)
+{
+    struct differences differences = {0};
+    struct buffer lines = {0};
+
+    abi_compare(&differences, stored, fresh, &(struct strings){0});
+    differences_write(&lines, &differences);
+    fputs(arena_take_buffer(&lines), stderr);
+    if (!differences.count)
+        say(LABEL_NONE,
+            "nothing that calls for a release has changed, but there is a difference in: %s",
+            first->key);
+}
+
+/*
+ * Handles --check: prints what is stale, and returns the exit status. That is EXIT_SKIPPED if the
+ * file is for another target or C++ compiler.
+ */
+static int check_dump_file(const char *path, const struct dump *fresh, bool is_static)
+{
+    struct dump stored = {0};
+    const char *error = NULL;
+
+    if (!read_dump_file(&stored, path, &error))
+        exit_with_error(EXIT_NO, arena_printf("'%s' %s", path, error), NULL);
+    if (strcmp(stored.target, fresh->target) != 0) {
+        say(LABEL_NONE, "not checked: '%s' is for %s, and this build is for %s", path,
+            stored.target, fresh->target);
+        return EXIT_SKIPPED;
+    }
+
+    /* An archive has no SONAME or undeclared symbols, and a new undeclared symbol is no change. */
+    const struct fact *first =
+        find_missing_fact(&stored, fresh, is_static ? "soname undeclared" : "");
+    if (!first && !(first = find_missing_fact(fresh, &stored, "undeclared")))
+        return EXIT_DONE;
+    if (stored.compiler && fresh->compiler && strcmp(stored.compiler, fresh->compiler) != 0) {
+        say(LABEL_NONE, "not checked: '%s' is from %s, and this build from %s", path,
+            stored.compiler, fresh->compiler);
+        return EXIT_SKIPPED;
+    }
+    say(LABEL_ERROR, "'%s' is stale", path);
+    print_differences(&stored, fresh, first);
+    return EXIT_NO;
+}
+
+/* Handles --output: replaces the file atomically, unless it holds a dump for another target. */
+static void update_dump_file(const char *path, const struct dump *fresh, semver_text text)
+{
+    struct dump stored = {0};
+    const char *error = NULL;
+
+    if (read_dump_file(&stored, path, &error) && strcmp(stored.target, fresh->target) != 0)
+        die_with_hints(
+            arena_printf("'%s' is for %s, and this build is for %s", path, stored.target,
+                         fresh->target),
+            "write it on that target; or keep a file for each, or remove this one first");
+    file_replace(path, text);
+}
 
 struct request {
-    struct job job;
+    struct dump_options options;
     const char *output;
     const char *check;
 };
 
-static const char *existing(const char *path)
+static const char *resolve_path(const char *path)
 {
     const char *real = real_path(path);
 
@@ -28,14 +118,14 @@ static const char *existing(const char *path)
     return real;
 }
 
-/* Reading it first gives our own message for what is no regular file, or is closed to us. */
-static const char *header_at(const char *path)
+/* Reading the header first gives our own message if it is unreadable or no regular file. */
+static const char *resolve_header(const char *path)
 {
     struct buffer contents = {0};
 
     file_read(&contents, path);
     buffer_free(&contents);
-    return existing(path);
+    return resolve_path(path);
 }
 
 static void read_arguments(struct request *request, char **words)
@@ -44,13 +134,13 @@ static void read_arguments(struct request *request, char **words)
         semver_text value = text_of(*words);
 
         if (text_take(&value, "--header="))
-            PUSH(&request->job.headers, header_at(value.data));
+            ARENA_PUSH(&request->options.headers, resolve_header(value.data));
         else if (text_take(&value, "--header-dir="))
-            PUSH(&request->job.directories, existing(value.data));
+            ARENA_PUSH(&request->options.directories, resolve_path(value.data));
         else if (text_take(&value, "--language="))
-            request->job.is_cxx = text_is(value, "c++");
+            request->options.is_cxx = text_is(value, "c++");
         else if (text_take(&value, "--library="))
-            request->job.library = value.data;
+            request->options.library = value.data;
         else if (text_take(&value, "--output="))
             request->output = value.data;
         else if (text_take(&value, "--check="))
@@ -60,7 +150,7 @@ static void read_arguments(struct request *request, char **words)
                             "run it through: git semver abi dump");
     }
     while (*words && *++words)
-        PUSH(&request->job.flags, *words);
+        ARENA_PUSH(&request->options.flags, *words);
 }
 
 static bool is_archive(const char *library)
@@ -71,7 +161,6 @@ static bool is_archive(const char *library)
 int main(int argc, char **argv)
 {
     struct request *request = arena_alloc(1, sizeof *request);
-    struct buffer *text = arena_alloc(1, sizeof *text);
 
     if (argc == 2 && !strcmp(argv[1], "--version")) {
         report_result(text_of(arena_printf("abi-dump %s\n", semver_library_version())));
@@ -79,13 +168,17 @@ int main(int argc, char **argv)
     }
     read_arguments(request, argv + (argc > 0));
 
-    const struct dump *dump = interface_dump(&request->job);
+    const struct dump *dump = abi_extract(&request->options);
     if (request->check)
-        return stored_check(request->check, dump, is_archive(request->job.library));
-    dump_write(text, dump);
+        return check_dump_file(request->check, dump, is_archive(request->options.library));
+
+    struct buffer buffer = {0};
+    dump_write(&buffer, dump);
+
+    semver_text text = text_of(arena_take_buffer(&buffer));
     if (request->output)
-        stored_update(request->output, dump, (semver_text){text->data, text->length});
+        update_dump_file(request->output, dump, text);
     else
-        report_result((semver_text){text->data, text->length});
+        report_result(text);
     return EXIT_DONE;
 }

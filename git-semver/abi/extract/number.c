@@ -29,7 +29,9 @@ const char *number_text(struct number number)
 
 /* ---- Literals -------------------------------------------------------------------------------- */
 
-/* What stands between the quotes. Several characters, as in 'RIFF', are bytes of one int. */
+/*
+ * Parses what stands between single quotes. Several characters, as in 'RIFF', are bytes of one int.
+ */
 static bool parse_characters(struct number *out, const char *at)
 {
     static const char escapes[] = "abfnrtv";
@@ -54,7 +56,7 @@ static bool parse_characters(struct number *out, const char *at)
     return *at == '\'';
 }
 
-/* The first type that can hold it. A decimal number is signed unless it says otherwise. */
+/* Returns the first type that can hold a literal. A decimal one is signed unless it has a "u". */
 static struct integer_type type_of_literal(uint64_t value, bool is_decimal, const char *suffix,
                                            unsigned long_size)
 {
@@ -111,14 +113,14 @@ struct integer_type number_common_type(struct number a, struct number b)
     return (struct integer_type){first.size, first.is_signed && second.is_signed};
 }
 
-bool number_apply_unary(struct number *operand, semver_text operator_sign)
+bool number_apply_unary(struct number *operand, semver_text op)
 {
     *operand = promoted(*operand);
-    if (text_is(operator_sign, "!"))
+    if (text_is(op, "!"))
         *operand = number_of(!operand->bits, INT_TYPE);
-    else if (token_is_one_of(operator_sign, "- ~"))
-        *operand = number_of(~operand->bits + text_is(operator_sign, "-"), operand->type);
-    return token_is_one_of(operator_sign, "! - ~ +");
+    else if (token_is_one_of(op, "- ~"))
+        *operand = number_of(~operand->bits + text_is(op, "-"), operand->type);
+    return token_is_one_of(op, "! - ~ +");
 }
 
 static bool shift(struct number *left, bool is_leftwards, struct number count)
@@ -151,27 +153,26 @@ static bool holds(struct number a, semver_text relation, struct number b)
     return token_is_one_of(relation, "!= > >=");
 }
 
-bool number_apply(struct number *left, semver_text operator_sign, struct number right)
+bool number_apply(struct number *left, semver_text op, struct number right)
 {
     struct integer_type type = number_common_type(*left, right);
     struct number a = number_of(left->bits, type);
     struct number b = number_of(right.bits, type);
 
-    if (token_is_one_of(operator_sign, "<< >>"))
-        return shift(left, *operator_sign.data == '<', right);
-    if (token_is_one_of(operator_sign, "== != < <= > >="))
-        *left = number_of(holds(a, operator_sign, b), INT_TYPE);
-    else if (token_is_one_of(operator_sign, "&& ||"))
-        *left =
-            number_of(*operator_sign.data == '&' ? a.bits && b.bits : a.bits || b.bits, INT_TYPE);
-    else if (token_is_one_of(operator_sign, "/ %") && b.bits)
-        *left = number_of(divide(a, b, *operator_sign.data == '%'), type);
-    else if (token_is_one_of(operator_sign, "+ -"))
-        *left = number_of(a.bits + (*operator_sign.data == '+' ? b.bits : -b.bits), type);
-    else if (token_is_one_of(operator_sign, "& |"))
-        *left = number_of(*operator_sign.data == '&' ? a.bits & b.bits : a.bits | b.bits, type);
-    else if (token_is_one_of(operator_sign, "* ^"))
-        *left = number_of(*operator_sign.data == '*' ? a.bits * b.bits : a.bits ^ b.bits, type);
+    if (token_is_one_of(op, "<< >>"))
+        return shift(left, *op.data == '<', right);
+    if (token_is_one_of(op, "== != < <= > >="))
+        *left = number_of(holds(a, op, b), INT_TYPE);
+    else if (token_is_one_of(op, "&& ||"))
+        *left = number_of(*op.data == '&' ? a.bits && b.bits : a.bits || b.bits, INT_TYPE);
+    else if (token_is_one_of(op, "/ %") && b.bits)
+        *left = number_of(divide(a, b, *op.data == '%'), type);
+    else if (token_is_one_of(op, "+ -"))
+        *left = number_of(a.bits + (*op.data == '+' ? b.bits : -b.bits), type);
+    else if (token_is_one_of(op, "& |"))
+        *left = number_of(*op.data == '&' ? a.bits & b.bits : a.bits | b.bits, type);
+    else if (token_is_one_of(op, "* ^"))
+        *left = number_of(*op.data == '*' ? a.bits * b.bits : a.bits ^ b.bits, type);
     else
         return false;
     return true;

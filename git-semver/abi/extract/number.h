@@ -12,22 +12,26 @@ struct integer_type {
 #define INT_TYPE ((struct integer_type){4, true})
 
 struct number {
-    uint64_t bits; /* extended from its size */
+    uint64_t bits; /* sign-extended if the type is signed */
     struct integer_type type;
 };
 
+/* Converts a value to an integer type, as a cast would. */
 struct number number_of(uint64_t bits, struct integer_type type);
 
-/* "0x10uL" or "'\n'". False for any other token. */
+/* Parses an integer or character literal, such as 0x10uL. Returns false for any other token. */
 bool number_parse(struct number *out, semver_text token, unsigned long_size);
 
-/* Each is false for another operator, and where C leaves the result undefined. */
-bool number_apply_unary(struct number *operand, semver_text operator_sign);
-bool number_apply(struct number *left, semver_text operator_sign, struct number right);
+/* Applies "+", "-", "~" or "!" in place. Returns false for any other operator. */
+bool number_apply_unary(struct number *operand, semver_text op);
 
-/* The type in which the two meet. */
+/* Applies a binary operator to `*left`. Returns false if it is unknown or the result undefined. */
+bool number_apply(struct number *left, semver_text op, struct number right);
+
+/* Returns the type that C's usual arithmetic conversions give two operands. */
 struct integer_type number_common_type(struct number a, struct number b);
 
+/* Returns the number in decimal. */
 const char *number_text(struct number number);
 
 #endif

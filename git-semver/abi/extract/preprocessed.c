@@ -10,12 +10,12 @@
 struct file {
     const char *path;
     bool is_public;
-    bool has_begun; /* with a definition or with code, so that no include guard can follow */
+    bool has_begun; /* a definition or code was seen, so no include guard can follow */
 };
 
 struct reader {
-    const struct job *job;
-    struct unit *unit;
+    const struct dump_options *options;
+    struct preprocessed *preprocessed;
     struct {
         struct file **items; /* the innermost is the last */
         size_t count;
@@ -56,22 +56,22 @@ static void enter(struct reader *reader, const char *name, bool is_system)
 {
     const char *real = real_path(name);
     const char *path = real ? real : name;
-    struct file *file = table_get(&reader->unit->files, text_of(path));
+    struct file *file = table_get(&reader->preprocessed->files, text_of(path));
 
     if (!file) {
         file = arena_alloc(1, sizeof *file);
         file->path = path;
         file->is_public =
-            header_is_public(reader->job, &(struct inclusion){path, reader->spelling, is_system,
-                                                              current(reader)->is_public});
-        table_set(&reader->unit->files, text_of(path), file);
+            header_is_public(reader->options, &(struct inclusion){path, reader->spelling, is_system,
+                                                                  current(reader)->is_public});
+        table_set(&reader->preprocessed->files, text_of(path), file);
         if (file->is_public)
-            PUSH(&reader->unit->headers, path);
+            ARENA_PUSH(&reader->preprocessed->headers, path);
     }
     PUSH(&reader->open, file);
 }
 
-static const char *last_name(const char *path)
+static const char *base_name(const char *path)
 {
     return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 }
@@ -87,8 +87,8 @@ static void read_line_marker(struct reader *reader, semver_text rest)
     else if (text_take(&rest, " 2"))
         reader->open.count -= reader->open.count != 0;
     else if (current(reader)->is_public &&
-             strcmp(last_name(name), last_name(current(reader)->path)) != 0)
-        PUSH(&reader->unit->aliases, last_name(name));
+             strcmp(base_name(name), base_name(current(reader)->path)) != 0)
+        ARENA_PUSH(&reader->preprocessed->line_aliases, base_name(name));
 }
 
 static bool is_tested_in(const struct file *file, semver_text name)
@@ -105,8 +105,8 @@ static bool is_tested_in(const struct file *file, semver_text name)
     return is_tested;
 }
 
-/* A header that was joined from several has guards further down, which only their names tell. */
-static bool is_guard(const struct file *file, const struct macro *macro)
+/* An amalgamated header has include guards further down, which only their names give away. */
+static bool is_include_guard(const struct file *file, const struct macro *macro)
 {
     semver_text last = {0};
 
@@ -115,10 +115,10 @@ static bool is_guard(const struct file *file, const struct macro *macro)
     for (semver_text rest = macro->name, word; text_take_until(&word, &rest, '_');)
         last = word.length ? word : last;
 
-    bool is_named_so = text_is_one_of(last, "h hh hpp hxx included");
+    bool has_guard_name = text_is_one_of(last, "h hh hpp hxx included");
     return macro->body.length
-               ? is_named_so && !file->has_begun
-               : is_named_so || (!file->has_begun && is_tested_in(file, macro->name));
+               ? has_guard_name && !file->has_begun
+               : has_guard_name || (!file->has_begun && is_tested_in(file, macro->name));
 }
 
 static void define(struct reader *reader, semver_text definition)
@@ -126,9 +126,9 @@ static void define(struct reader *reader, semver_text definition)
     struct macro *macro = macro_parse(definition);
     struct file *file = current(reader);
 
-    table_set(&reader->unit->macros, macro->name, macro);
-    if (file->is_public && !is_guard(file, macro))
-        PUSH(&reader->unit->own_macros, macro);
+    table_set(&reader->preprocessed->macros, macro->name, macro);
+    if (file->is_public && !is_include_guard(file, macro))
+        ARENA_PUSH(&reader->preprocessed->public_macros, macro);
     file->has_begun = true;
 }
 
@@ -142,7 +142,7 @@ static void read_directive(struct reader *reader, semver_text line)
     if (text_take(&line, "define ")) {
         define(reader, line);
     } else if (text_take(&line, "undef ")) {
-        table_set(&reader->unit->macros, text_trim(line), NULL);
+        table_set(&reader->preprocessed->macros, text_trim(line), NULL);
     } else if (text_take(&line, "include ") || text_take(&line, "include_next ")) {
         reader->spelling = text_take_while(&line, is_no_space);
     } else if (text_take(&line, " ")) {
@@ -150,44 +150,46 @@ static void read_directive(struct reader *reader, semver_text line)
     }
 }
 
-struct unit *unit_read(const struct job *job, semver_text preprocessed)
+struct preprocessed *preprocessed_parse(const struct dump_options *options, semver_text output)
 {
-    struct reader reader = {.job = job, .unit = arena_alloc(1, sizeof(struct unit))};
+    struct reader reader = {.options = options,
+                            .preprocessed = arena_alloc(1, sizeof(struct preprocessed))};
 
-    for (semver_text line; text_take_until(&line, &preprocessed, '\n');) {
+    for (semver_text line; text_take_until(&line, &output, '\n');) {
         line = text_trim_start(line);
         if (text_take(&line, "#")) {
             read_directive(&reader, line);
         } else if (line.length && current(&reader)->is_public) {
-            tokens_add(&reader.unit->code, line);
+            for (semver_text token; token_scan(&token, &line);)
+                ARENA_PUSH(&reader.preprocessed->code, token);
             current(&reader)->has_begun = true;
         }
     }
-    free(reader.open.items);
-    return reader.unit;
+    LIST_FREE(&reader.open);
+    return reader.preprocessed;
 }
 
-bool unit_is_public(const struct unit *unit, const char *name)
+bool preprocessed_file_is_public(const struct preprocessed *preprocessed, const char *name)
 {
     const char *path = real_path(name);
-    const struct file *file = path ? table_get(&unit->files, text_of(path)) : NULL;
+    const struct file *file = path ? table_get(&preprocessed->files, text_of(path)) : NULL;
 
-    for (size_t i = 0; !file && i < unit->aliases.count; i++)
-        if (!strcmp(last_name(name), unit->aliases.items[i]))
+    for (size_t i = 0; !file && i < preprocessed->line_aliases.count; i++)
+        if (!strcmp(base_name(name), preprocessed->line_aliases.items[i]))
             return true;
     return file && file->is_public;
 }
 
-bool unit_defines(const struct unit *unit, const char *macro)
+bool preprocessed_defines(const struct preprocessed *preprocessed, const char *macro)
 {
-    return table_get(&unit->macros, text_of(macro));
+    return table_get(&preprocessed->macros, text_of(macro));
 }
 
-size_t unit_mentions(const struct unit *unit, const char *token)
+size_t preprocessed_count_token(const struct preprocessed *preprocessed, const char *token)
 {
     size_t count = 0;
 
-    for (size_t i = 0; i < unit->code.count; i++)
-        count += text_is(unit->code.items[i], token);
+    for (size_t i = 0; i < preprocessed->code.count; i++)
+        count += text_is(preprocessed->code.items[i], token);
     return count;
 }

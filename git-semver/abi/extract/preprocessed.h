@@ -1,32 +1,33 @@
-/* What the preprocessor makes of the headers. */
-#ifndef ABI_EXTRACT_UNIT_H
-#define ABI_EXTRACT_UNIT_H
+/* The preprocessor's output for the headers: the files, the macros and the code. */
+#ifndef ABI_EXTRACT_PREPROCESSED_H
+#define ABI_EXTRACT_PREPROCESSED_H
 
 #include "dump_options.h"
 #include "macros.h"
 
-struct unit {
-    struct table files;     /* by their real paths; for unit_is_public() */
-    struct strings headers; /* the public ones, by their real paths */
-    struct strings aliases; /* the files that their #line directives name */
-    struct table macros;    /* of struct macro: all that are defined at the end */
+struct preprocessed {
+    struct table files;          /* every included file, by its real path */
+    struct strings headers;      /* the real paths of the public headers */
+    struct strings line_aliases; /* the file names in #line directives of public headers */
+    struct table macros; /* maps a name to its struct macro, for all still defined at the end */
     struct {
-        struct macro **items; /* that public headers define, but for include guards. Some may be
-                                 undefined since */
+        struct macro **items;
         size_t count;
         size_t capacity;
-    } own_macros;
-    struct tokens code; /* of the public headers */
+    } public_macros;    /* each #define of a public header, except include guards */
+    struct tokens code; /* the code of the public headers */
 };
 
-struct unit *unit_read(const struct job *job, semver_text preprocessed);
+/* Parses the output of compiler_preprocess(). */
+struct preprocessed *preprocessed_parse(const struct dump_options *options, semver_text output);
 
-/* Takes a file's name as the debug information has it. */
-bool unit_is_public(const struct unit *unit, const char *name);
+/* Whether a file, named as the debug information names it, is a public header. */
+bool preprocessed_file_is_public(const struct preprocessed *preprocessed, const char *name);
 
-bool unit_defines(const struct unit *unit, const char *macro);
+/* Whether the macro is defined after all headers were read. */
+bool preprocessed_defines(const struct preprocessed *preprocessed, const char *macro);
 
-/* How often the public code has that token. */
-size_t unit_mentions(const struct unit *unit, const char *token);
+/* Returns how often the token occurs in the code of the public headers. */
+size_t preprocessed_count_token(const struct preprocessed *preprocessed, const char *token);
 
 #endif

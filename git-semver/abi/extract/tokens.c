@@ -18,7 +18,7 @@ static void skip_quoted(semver_text *rest)
     *rest = text_after(*rest, rest->length != 0);
 }
 
-/* With its suffix, the sign of its exponent, and C++'s separators. */
+/* Skips a number with its suffix, the sign of its exponent and C++'s digit separators. */
 static void skip_number(semver_text *rest)
 {
     for (char last = '\0'; rest->length; last = *rest->data, *rest = text_after(*rest, 1)) {
@@ -54,14 +54,15 @@ static void skip_token(semver_text *rest)
     *rest = text_after(*rest, !word.length);
 }
 
-void tokens_add(struct tokens *tokens, semver_text line)
+bool token_scan(semver_text *token, semver_text *text)
 {
-    while (text_take_while(&line, isspace), line.length) {
-        const char *start = line.data;
-
-        skip_token(&line);
-        PUSH(tokens, ((semver_text){start, (size_t)(line.data - start)}));
-    }
+    text_take_while(text, isspace);
+    if (!text->length)
+        return false;
+    *token = *text;
+    skip_token(text);
+    token->length -= text->length;
+    return true;
 }
 
 bool token_is_word(semver_text token)
