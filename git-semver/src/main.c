@@ -5,10 +5,10 @@
 #include "util/platform.h"
 #include "util/suggest.h"
 
-/* As -h lists them. Those without a summary are private, and it leaves them out. */
+/* The subcommands, in the order of -h. Those without a summary are private, and not listed. */
 static const struct {
     const struct command *command;
-    const char *task; /* the heading for this one and those that follow */
+    const char *heading; /* starts a group in -h, or is NULL */
 } commands[] = {
     {&init_command, "adopt it in an existing project"},
     {&current_command, "read versions"},
@@ -59,8 +59,8 @@ static void write_help(struct buffer *out, const struct command *command)
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         const struct command *listed = commands[i].command;
 
-        if (commands[i].task)
-            buffer_printf(out, "\n  %s\n", commands[i].task);
+        if (commands[i].heading)
+            buffer_printf(out, "\n  %s\n", commands[i].heading);
         if (listed->summary)
             buffer_printf(out, "    %-11s%s\n", listed->name, listed->summary);
     }
@@ -70,15 +70,13 @@ static void write_help(struct buffer *out, const struct command *command)
 static int run(char **words, struct buffer *out)
 {
     struct arguments *arguments = arena_alloc(1, sizeof *arguments);
-    size_t at = options_skip(words);
+    const char *name = options_find_command(words);
 
     if (*words && !strcmp(*words, "--version")) {
         buffer_printf(out, "git-semver %s\n", semver_library_version());
         return EXIT_DONE;
     }
-    arguments->command = words[at] ? find_command(words[at]) : &overview_command;
-    for (; words[at]; at++)
-        words[at] = words[at + 1];
+    arguments->command = name ? find_command(name) : &overview_command;
     if (!options_parse(arguments, words)) {
         write_help(out, arguments->command);
         return EXIT_DONE;
@@ -92,10 +90,11 @@ static int run(char **words, struct buffer *out)
 
 int main(int argc, char **argv)
 {
-    struct buffer *out = arena_alloc(1, sizeof *out);
-    int status = run(os_start(argv), out);
+    struct buffer out = {0};
+    int status = run(os_start(argv), &out);
 
     (void)argc;
-    report_result((semver_text){out->data, out->length});
+    report_result((semver_text){out.data, out.length});
+    buffer_free(&out);
     return status;
 }

@@ -19,15 +19,14 @@ struct versions {
     bool has_bad_range;
 };
 
-static bool keep_satisfying(struct versions *versions, struct reading reading, semver_text text)
+static bool keep_satisfying(struct versions *versions, struct syntax syntax, semver_text text)
 {
     semver_range *range = NULL;
     semver_error error;
     size_t kept = 0;
 
-    if (semver_range_parse(&range, &error, text.data, text.length, reading.dialect,
-                           reading.flags)) {
-        report_fault("error", "range", text, &error);
+    if (semver_range_parse(&range, &error, text.data, text.length, syntax.dialect, syntax.flags)) {
+        report_parse_error("error", "range", text, &error);
         return false;
     }
     for (size_t i = 0; i < versions->count; i++)
@@ -45,11 +44,11 @@ static void end_run(struct versions *versions, const struct filter_options *opti
 
     for (size_t i = 0; i < options->ranges.count && !versions->has_bad_range; i++)
         versions->has_bad_range =
-            !keep_satisfying(versions, options->reading, options->ranges.items[i]);
+            !keep_satisfying(versions, options->syntax, options->ranges.items[i]);
     if (versions->has_bad_range)
         versions->count = 0;
     for (size_t i = 0; build.length && i < versions->count; i++)
-        require(
+        exit_on_error(
             semver_set(&versions->items[i], &error, SEMVER_PART_BUILD, build.data, build.length),
             &error);
     runs_add(&versions->runs, versions->items, versions->count);
@@ -59,16 +58,16 @@ static void end_run(struct versions *versions, const struct filter_options *opti
 static semver_status add_version(struct versions *versions, semver_error *error,
                                  const struct filter_options *options, semver_text text)
 {
-    struct reading reading = options->reading;
+    struct syntax syntax = options->syntax;
     semver_version version;
     semver_status status = SEMVER_OK;
 
     if (options->coerce)
         status = semver_coerce(&version, error, text.data, text.length,
-                               reading.flags | (options->right_to_left ? SEMVER_RIGHT_TO_LEFT : 0));
+                               syntax.flags | (options->right_to_left ? SEMVER_RIGHT_TO_LEFT : 0));
     else
-        status = semver_parse_as(&version, error, text.data, text.length, reading.dialect,
-                                 reading.flags);
+        status =
+            semver_parse_as(&version, error, text.data, text.length, syntax.dialect, syntax.flags);
     if (status != SEMVER_OK)
         return status;
     if (versions->count == RUN_LENGTH && !options->level)
@@ -89,7 +88,7 @@ static void add_arguments(struct versions *versions, const struct filter_options
         if (text.length && *text.data == '-')
             say("warning", "unknown option '%.*s'", TEXT_ARGS(text));
         else
-            report_fault("warning", "version", text, &error);
+            report_parse_error("warning", "version", text, &error);
     }
 }
 
@@ -112,7 +111,7 @@ static void add_lines(struct versions *versions, const struct filter_options *op
         if (line.length && add_version(versions, skipped ? NULL : &error, options, line) &&
             !skipped++) {
             snprintf(label, sizeof label, "warning: line %zu", number);
-            report_fault(label, "version", line, &error);
+            report_parse_error(label, "version", line, &error);
         }
     }
     if (options->from_stdin && !skipped && !versions->count)
@@ -127,7 +126,7 @@ static bool check_part(semver_part part, const char *noun, semver_text text)
 
     if (semver_set(&(semver_version){0}, &error, part, text.data, text.length) == SEMVER_OK)
         return true;
-    report_fault("error", noun, text, &error);
+    report_parse_error("error", noun, text, &error);
     return false;
 }
 
@@ -143,7 +142,7 @@ static int print_stepped(const struct versions *versions, const struct filter_op
     if (semver_inc(&result, &error, versions->items, options->level, &options->step)) {
         semver_format(result.text, sizeof result.text, versions->items, SEMVER_PART_FULL);
         if (error.kind == SEMVER_ERROR_SYNTAX || error.kind == SEMVER_ERROR_LEADING_ZERO)
-            report_fault("error", "identifier", options->step.identifier, &error);
+            report_parse_error("error", "identifier", options->step.identifier, &error);
         else
             say("error", "cannot increment '%s' by %s: %s", result.text,
                 semver_level_name(options->level), error.message);
@@ -167,9 +166,9 @@ int run_filter(char **argv)
     struct buffer input = {0};
     int status = EXIT_NO;
 
-    filter_options_read(&options, argv);
+    filter_options_parse(&options, argv);
     versions.runs =
-        (struct runs){.dialect = options.reading.dialect, .is_descending = options.reverse};
+        (struct runs){.dialect = options.syntax.dialect, .is_descending = options.reverse};
     if (options.versions.count)
         reject_subcommand(options.versions.items[0]);
     if (options.help) {
@@ -177,7 +176,7 @@ int run_filter(char **argv)
         status = EXIT_YES;
     } else if (options.from_stdin && !buffer_read(&input, stdin)) {
         say("error", "cannot read standard input: %s", strerror(errno));
-        status = EXIT_TROUBLE;
+        status = EXIT_ERROR;
     } else if (check_part(SEMVER_PART_BUILD, "build metadata", options.step.build)) {
         text_decode(&input);
         add_arguments(&versions, &options);
@@ -189,6 +188,5 @@ int run_filter(char **argv)
     free(versions.items);
     runs_free(&versions.runs);
     buffer_free(&input);
-    filter_options_free(&options);
     return status;
 }

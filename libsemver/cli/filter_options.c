@@ -1,3 +1,9 @@
+/*
+ * npm's command has a grammar of its own, so util/parse_options.h cannot parse it: any word is
+ * split at '=', an unknown option is a version, "--" ends nothing, "-rv" is one option and not two,
+ * and -i takes the next word only if that is a level. Only the table of -l, -p and --dialect is
+ * shared.
+ */
 #include "filter_options.h"
 
 #include <stdlib.h>
@@ -24,13 +30,14 @@ static const char *take(struct arguments *arguments)
     return word;
 }
 
-static semver_text take_value(struct arguments *arguments, semver_text option)
+/* Takes an option's value, or exits with `status` if there is none. */
+static semver_text take_value(struct arguments *arguments, semver_text option, int status)
 {
     const char *value = take(arguments);
 
     if (!value) {
         say("error", "option '%.*s' needs a value", TEXT_ARGS(option));
-        exit(EXIT_NO);
+        exit(status);
     }
     return text_of(value);
 }
@@ -70,26 +77,26 @@ static semver_base base_of(semver_text value)
     return strtod(value.data, &end) != 0 && !*end ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
 }
 
-static void read_word(struct filter_options *out, struct arguments *arguments, semver_text word)
+static void parse_word(struct filter_options *out, struct arguments *arguments, semver_text word)
 {
-    if (is_any(word, "-r --range"))
-        PUSH(&out->ranges, take_value(arguments, word));
+    size_t option = option_find(option_specs, SYNTAX_OPTION_COUNT, word);
+
+    if (option == OPTION_DIALECT)
+        syntax_set_option(&out->syntax, option, take_value(arguments, word, EXIT_ERROR).data);
+    else if (option < SYNTAX_OPTION_COUNT)
+        syntax_set_option(&out->syntax, option, "");
+    else if (is_any(word, "-r --range"))
+        ARENA_PUSH(&out->ranges, take_value(arguments, word, EXIT_NO));
     else if (is_any(word, "-v --version"))
-        PUSH(&out->versions, take_value(arguments, word));
+        ARENA_PUSH(&out->versions, take_value(arguments, word, EXIT_NO));
     else if (is_any(word, "-i --inc --increment"))
         out->level = take_level(arguments);
     else if (is_any(word, "--preid"))
-        out->step.identifier = take_value(arguments, word);
+        out->step.identifier = take_value(arguments, word, EXIT_NO);
     else if (is_any(word, "--build"))
-        out->step.build = take_value(arguments, word);
+        out->step.build = take_value(arguments, word, EXIT_NO);
     else if (is_any(word, "-n"))
-        out->step.base = base_of(take_value(arguments, word));
-    else if (is_any(word, "--dialect"))
-        out->reading.dialect = read_dialect(take(arguments));
-    else if (is_any(word, "-l --loose"))
-        out->reading.flags |= SEMVER_LOOSE;
-    else if (is_any(word, "-p --include-prerelease"))
-        out->reading.flags |= SEMVER_INCLUDE_PRERELEASE;
+        out->step.base = base_of(take_value(arguments, word, EXIT_NO));
     else if (is_any(word, "-c --coerce"))
         out->coerce = true;
     else if (is_any(word, "--rtl --ltr"))
@@ -101,10 +108,10 @@ static void read_word(struct filter_options *out, struct arguments *arguments, s
     else if (is_any(word, "-"))
         out->from_stdin = true;
     else if (word.length && !is_any(word, "--"))
-        PUSH(&out->versions, word);
+        ARENA_PUSH(&out->versions, word);
 }
 
-void filter_options_read(struct filter_options *out, char **argv)
+void filter_options_parse(struct filter_options *out, char **argv)
 {
     struct arguments arguments = {argv, NULL};
 
@@ -115,12 +122,6 @@ void filter_options_read(struct filter_options *out, char **argv)
 
         if (word[length])
             arguments.attached = word + length + 1;
-        read_word(out, &arguments, (semver_text){word, length});
+        parse_word(out, &arguments, (semver_text){word, length});
     }
-}
-
-void filter_options_free(struct filter_options *options)
-{
-    free(options->versions.items);
-    free(options->ranges.items);
 }

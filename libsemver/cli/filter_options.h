@@ -11,7 +11,7 @@ struct words {
 };
 
 struct filter_options {
-    struct reading reading;
+    struct syntax syntax;
     struct words versions;
     struct words ranges;
     semver_level level; /* NONE without -i */
@@ -23,7 +23,7 @@ struct filter_options {
     bool help;
 };
 
-void filter_options_read(struct filter_options *out, char **argv);
-void filter_options_free(struct filter_options *options);
+/* Parses all arguments as npm does. Exits if an option's value is missing. */
+void filter_options_parse(struct filter_options *out, char **argv);
 
 #endif

@@ -28,7 +28,7 @@ int main(int argc, char **argv)
     (void)argc;
     if (fflush(stdout) || ferror(stdout)) {
         say("error", "cannot write to standard output: %s", strerror(errno));
-        return EXIT_TROUBLE;
+        return EXIT_ERROR;
     }
     return status;
 }

@@ -1,70 +1,68 @@
-/* From arguments to the library's values. */
+/* Turns arguments into the library's versions, ranges, dialects and flags. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli.h"
 
-semver_version read_version(const struct call *call, int operand)
+semver_version parse_version_operand(const struct call *call, int operand)
 {
     semver_text text = text_of(call->operands[operand]);
     semver_version version;
     semver_error error;
 
-    if (semver_parse_as(&version, &error, text.data, text.length, call->reading.dialect,
-                        call->reading.flags)) {
-        report_fault("error", "version", text, &error);
-        exit(EXIT_TROUBLE);
+    if (semver_parse_as(&version, &error, text.data, text.length, call->syntax.dialect,
+                        call->syntax.flags)) {
+        report_parse_error("error", "version", text, &error);
+        exit(EXIT_ERROR);
     }
     return version;
 }
 
-semver_range *read_range(const struct call *call, int operand)
+semver_range *parse_range_operand(const struct call *call, int operand)
 {
     semver_text text = text_of(call->operands[operand]);
     semver_range *range = NULL;
     semver_error error;
 
-    if (semver_range_parse(&range, &error, text.data, text.length, call->reading.dialect,
-                           call->reading.flags)) {
-        report_fault("error", "range", text, &error);
-        exit(EXIT_TROUBLE);
+    if (semver_range_parse(&range, &error, text.data, text.length, call->syntax.dialect,
+                           call->syntax.flags)) {
+        report_parse_error("error", "range", text, &error);
+        exit(EXIT_ERROR);
     }
     return range;
 }
 
-semver_dialect read_dialect(const char *name)
+const struct option_spec option_specs[OPTION_COUNT] = {
+    [OPTION_LOOSE] = {.letter = 'l', .name = "loose"},
+    [OPTION_INCLUDE_PRERELEASE] = {.letter = 'p', .name = "include-prerelease"},
+    [OPTION_DIALECT] = {.name = "dialect", .value = "<name>"},
+    [OPTION_EXPLAIN] = {.name = "explain"},
+};
+
+static semver_dialect parse_dialect(const char *name)
 {
     semver_dialect dialect = SEMVER_DIALECT_NPM;
     struct buffer names = {0};
 
-    if (name && semver_dialect_parse(&dialect, NULL, name, strlen(name)) == SEMVER_OK)
+    if (semver_dialect_parse(&dialect, NULL, name, strlen(name)) == SEMVER_OK)
         return dialect;
     for (; semver_dialect_name(dialect); dialect++)
         buffer_printf(&names, "%s%s", names.length ? ", " : "", semver_dialect_name(dialect));
-    if (name)
-        say("error", "unknown dialect '%s'", name);
-    else
-        say("error", "option '--dialect' needs a value");
-    say("hint", "the dialects are %s", names.data);
-    buffer_free(&names);
-    exit(EXIT_TROUBLE);
+    say("error", "unknown dialect '%s'", name);
+    say("hint", "the dialects are %s", arena_take_buffer(&names));
+    exit(EXIT_ERROR);
 }
 
-bool take_reading_option(struct reading *reading, char **argv, int *index)
+void syntax_set_option(struct syntax *syntax, size_t option, const char *value)
 {
-    semver_text word = text_of(argv[*index]);
+    if (option == OPTION_DIALECT) {
+        syntax->dialect = value ? parse_dialect(value) : SEMVER_DIALECT_NPM;
+        syntax->has_dialect = value;
+    } else {
+        unsigned flag = option == OPTION_LOOSE ? SEMVER_LOOSE : SEMVER_INCLUDE_PRERELEASE;
 
-    if (text_is(word, "-l") || text_is(word, "--loose"))
-        reading->flags |= SEMVER_LOOSE;
-    else if (text_is(word, "-p") || text_is(word, "--include-prerelease"))
-        reading->flags |= SEMVER_INCLUDE_PRERELEASE;
-    else if (text_is(word, "--dialect"))
-        reading->dialect = read_dialect(argv[++*index]);
-    else if (text_take(&word, "--dialect="))
-        reading->dialect = read_dialect(word.data);
-    else
-        return false;
-    return true;
+        syntax->flags = value ? syntax->flags | flag : syntax->flags & ~flag;
+    }
 }
 
 void print_version(const semver_version *version, semver_part part)

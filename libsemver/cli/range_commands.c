@@ -14,15 +14,15 @@ static void print_and_free(char *string)
 
 int run_satisfies(const struct call *call)
 {
-    semver_version version = read_version(call, 0);
-    semver_range *range = read_range(call, 1);
+    semver_version version = parse_version_operand(call, 0);
+    semver_range *range = parse_range_operand(call, 1);
     bool satisfied = semver_satisfies(&version, range);
 
     if (call->explain) {
         char *reason = NULL;
         semver_error error;
 
-        require(semver_range_explain(&reason, &error, &version, range), &error);
+        exit_on_error(semver_range_explain(&reason, &error, &version, range), &error);
         print_and_free(reason);
     }
     semver_range_free(range);
@@ -31,11 +31,11 @@ int run_satisfies(const struct call *call)
 
 int run_render(const struct call *call)
 {
-    semver_range *range = read_range(call, 0);
+    semver_range *range = parse_range_operand(call, 0);
     char *text = NULL;
     semver_error error;
 
-    require(semver_range_render(&text, &error, range), &error);
+    exit_on_error(semver_range_render(&text, &error, range), &error);
     print_and_free(text);
     semver_range_free(range);
     return EXIT_YES;
@@ -43,7 +43,7 @@ int run_render(const struct call *call)
 
 static int print_simplified_and_free(const struct call *call, semver_range *range)
 {
-    unsigned flags = call->reading.flags & SEMVER_INCLUDE_PRERELEASE;
+    unsigned flags = call->syntax.flags & SEMVER_INCLUDE_PRERELEASE;
     char *text = NULL;
     semver_error error;
     semver_status status = semver_range_simplify(&text, &error, range, flags);
@@ -53,7 +53,7 @@ static int print_simplified_and_free(const struct call *call, semver_range *rang
         say("error", "%s", error.message);
         if (status == SEMVER_ERROR_NO_RESULT && !flags)
             say("hint", "add -p, and read the result with -p too");
-        return EXIT_TROUBLE;
+        return EXIT_ERROR;
     }
     print_and_free(text);
     return EXIT_YES;
@@ -61,19 +61,19 @@ static int print_simplified_and_free(const struct call *call, semver_range *rang
 
 int run_simplify(const struct call *call)
 {
-    return print_simplified_and_free(call, read_range(call, 0));
+    return print_simplified_and_free(call, parse_range_operand(call, 0));
 }
 
 static int combine(const struct call *call,
                    semver_status (*operation)(semver_range **, semver_error *, const semver_range *,
                                               const semver_range *))
 {
-    semver_range *a = read_range(call, 0);
-    semver_range *b = read_range(call, 1);
+    semver_range *a = parse_range_operand(call, 0);
+    semver_range *b = parse_range_operand(call, 1);
     semver_range *result = NULL;
     semver_error error;
 
-    require(operation(&result, &error, a, b), &error);
+    exit_on_error(operation(&result, &error, a, b), &error);
     semver_range_free(a);
     semver_range_free(b);
     return print_simplified_and_free(call, result);
@@ -97,7 +97,7 @@ static int fail_as_empty(const struct call *call)
 
 int run_min(const struct call *call)
 {
-    semver_range *range = read_range(call, 0);
+    semver_range *range = parse_range_operand(call, 0);
     semver_buffer lowest;
     bool found = semver_range_min(&lowest, range);
 
@@ -110,7 +110,7 @@ int run_min(const struct call *call)
 
 int run_max(const struct call *call)
 {
-    semver_range *range = read_range(call, 0);
+    semver_range *range = parse_range_operand(call, 0);
     semver_buffer version;
     semver_bound bound = semver_range_max(&version, range);
 
@@ -124,17 +124,17 @@ int run_max(const struct call *call)
     return EXIT_YES;
 }
 
-static int relate(const struct call *call,
-                  semver_status (*question)(bool *, semver_buffer *, semver_error *,
-                                            const semver_range *, const semver_range *))
+static int run_relation(const struct call *call,
+                        semver_status (*predicate)(bool *, semver_buffer *, semver_error *,
+                                                   const semver_range *, const semver_range *))
 {
-    semver_range *a = read_range(call, 0);
-    semver_range *b = read_range(call, 1);
+    semver_range *a = parse_range_operand(call, 0);
+    semver_range *b = parse_range_operand(call, 1);
     semver_buffer witness = {0};
     semver_error error;
     bool yes = false;
 
-    require(question(&yes, &witness, &error, a, b), &error);
+    exit_on_error(predicate(&yes, &witness, &error, a, b), &error);
     if (*witness.text)
         puts(witness.text);
     semver_range_free(a);
@@ -144,25 +144,25 @@ static int relate(const struct call *call,
 
 int run_intersects(const struct call *call)
 {
-    return relate(call, semver_range_intersects);
+    return run_relation(call, semver_range_intersects);
 }
 
 int run_subset(const struct call *call)
 {
-    return relate(call, semver_range_subset);
+    return run_relation(call, semver_range_subset);
 }
 
 int run_equal(const struct call *call)
 {
-    return relate(call, semver_range_equal);
+    return run_relation(call, semver_range_equal);
 }
 
-static int place(const struct call *call,
-                 bool (*question)(const semver_version *, const semver_range *))
+static int run_position(const struct call *call,
+                        bool (*predicate)(const semver_version *, const semver_range *))
 {
-    semver_version version = read_version(call, 0);
-    semver_range *range = read_range(call, 1);
-    bool yes = question(&version, range);
+    semver_version version = parse_version_operand(call, 0);
+    semver_range *range = parse_range_operand(call, 1);
+    bool yes = predicate(&version, range);
 
     semver_range_free(range);
     return status_of(yes);
@@ -170,10 +170,10 @@ static int place(const struct call *call,
 
 int run_above(const struct call *call)
 {
-    return place(call, semver_range_above);
+    return run_position(call, semver_range_above);
 }
 
 int run_below(const struct call *call)
 {
-    return place(call, semver_range_below);
+    return run_position(call, semver_range_below);
 }

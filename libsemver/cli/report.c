@@ -7,25 +7,23 @@
 void out_of_memory(void)
 {
     fputs("error: out of memory\n", stderr);
-    exit(EXIT_TROUBLE);
+    exit(EXIT_ERROR);
 }
 
 void say(const char *label, const char *format, ...)
 {
-    struct buffer message = {0};
     struct buffer line = {0};
     va_list arguments;
 
     va_start(arguments, format);
-    buffer_vprintf(&message, format, arguments);
+    buffer_add_printable(&line, text_of(arena_vprintf(format, arguments)));
     va_end(arguments);
-    buffer_add_printable(&line, (semver_text){message.data, message.length});
     fprintf(stderr, "%s: %s\n", label, line.data);
-    buffer_free(&message);
     buffer_free(&line);
 }
 
-void report_fault(const char *label, const char *noun, semver_text text, const semver_error *error)
+void report_parse_error(const char *label, const char *noun, semver_text text,
+                        const semver_error *error)
 {
     struct buffer excerpt = {0};
 
@@ -38,10 +36,10 @@ void report_fault(const char *label, const char *noun, semver_text text, const s
     buffer_free(&excerpt);
 }
 
-void require(semver_status status, const semver_error *error)
+void exit_on_error(semver_status status, const semver_error *error)
 {
     if (status != SEMVER_OK) {
         say("error", "%s", error->message);
-        exit(EXIT_TROUBLE);
+        exit(EXIT_ERROR);
     }
 }

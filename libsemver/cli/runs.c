@@ -10,9 +10,9 @@ void runs_add(struct runs *runs, semver_version *versions, size_t count)
     size_t length = 0;
     semver_error error;
 
-    require(semver_sort(versions, count, &error, runs->dialect,
-                        runs->is_descending ? SEMVER_DESCENDING : 0),
-            &error);
+    exit_on_error(semver_sort(versions, count, &error, runs->dialect,
+                              runs->is_descending ? SEMVER_DESCENDING : 0),
+                  &error);
     for (size_t i = 0; i < count; i++) {
         /* A long list has many of each version, and now they are neighbours. */
         if (!i || semver_neq(&versions[i], &versions[i - 1])) {
@@ -40,7 +40,7 @@ static bool advance(struct cursor *cursor)
 
     if (!text_take_until(&line, rest, '\n'))
         return false;
-    require(semver_parse(&cursor->version, &error, line.data, line.length), &error);
+    exit_on_error(semver_parse(&cursor->version, &error, line.data, line.length), &error);
     while (rest->length > line.length && !memcmp(rest->data, line.data, line.length + 1))
         *rest = text_after(*rest, line.length + 1);
     cursor->lines = (semver_text){line.data, (size_t)(rest->data - line.data)};

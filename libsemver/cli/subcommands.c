@@ -33,7 +33,7 @@ static const char usage_head[] =
 
 static const struct subcommand {
     const char *name;
-    bool of_range; /* follows the word "range" */
+    bool is_range_operation; /* follows the word "range" */
     int operand_count;
     const char *operands;
     const char *summary;
@@ -63,14 +63,14 @@ static const struct subcommand {
 
 static int print_synopsis(FILE *stream, const char *lead, const struct subcommand *subcommand)
 {
-    return fprintf(stream, "%s%s%s %s", lead, subcommand->of_range ? "range " : "",
+    return fprintf(stream, "%s%s%s %s", lead, subcommand->is_range_operation ? "range " : "",
                    subcommand->name, subcommand->operands);
 }
 
 static void print_subcommands(FILE *stream, bool only_range)
 {
     for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
-        if (subcommands[i].of_range || !only_range) {
+        if (subcommands[i].is_range_operation || !only_range) {
             int width = print_synopsis(stream, "    ", &subcommands[i]);
 
             fprintf(stream, "%*s%s\n", 45 - width, "", subcommands[i].summary);
@@ -89,19 +89,14 @@ static bool is_help(const char *word)
     return !strcmp(word, "-h") || !strcmp(word, "--help");
 }
 
-static bool is_prerelease_option(const char *word)
-{
-    return !strcmp(word, "-p") || !strcmp(word, "--include-prerelease");
-}
-
 void reject_subcommand(semver_text word)
 {
     for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
         if (text_is(word, subcommands[i].name) || text_is(word, "range")) {
             say("error", "'%.*s' is out of place", TEXT_ARGS(word));
             say("hint", "start with 'semver %s%.*s', and give options after the subcommand",
-                subcommands[i].of_range ? "range " : "", TEXT_ARGS(word));
-            exit(EXIT_TROUBLE);
+                subcommands[i].is_range_operation ? "range " : "", TEXT_ARGS(word));
+            exit(EXIT_ERROR);
         }
     }
 }
@@ -115,27 +110,30 @@ static int show_synopsis(const struct subcommand *subcommand, int status)
     return status;
 }
 
-static int read_and_run(const struct subcommand *subcommand, char **argv)
+static int parse_and_run(const struct subcommand *subcommand, char **argv)
 {
     struct call call = {0};
-    bool options_ended = false;
+    struct option_parser parser = {
+        .specs = option_specs,
+        .spec_count = subcommand->run == run_satisfies ? OPTION_COUNT : SYNTAX_OPTION_COUNT,
+        .words = argv,
+    };
     int count = 0;
 
-    for (int i = 0; argv[i]; i++) {
-        if (options_ended || argv[i][0] != '-' || !argv[i][1]) {
-            if (count++ < subcommand->operand_count)
-                call.operands[count - 1] = argv[i];
-        } else if (!strcmp(argv[i], "--")) {
-            options_ended = true;
-        } else if (is_help(argv[i])) {
+    for (struct argument argument; option_parser_next(&argument, &parser);) {
+        if (argument.error) {
+            say("error", "%s", argument.error);
+            return show_synopsis(subcommand, EXIT_ERROR);
+        }
+        if (argument.kind == ARGUMENT_HELP)
             return show_synopsis(subcommand, EXIT_YES);
-        } else if (!strcmp(argv[i], "--explain") && subcommand->run == run_satisfies) {
-            call.explain = true;
-        } else if (take_reading_option(&call.reading, argv, &i)) {
-            call.reading_was_chosen = call.reading_was_chosen || !is_prerelease_option(argv[i]);
+        if (argument.kind == ARGUMENT_OPERAND) {
+            if (count++ < subcommand->operand_count)
+                call.operands[count - 1] = argument.text;
+        } else if (argument.option == OPTION_EXPLAIN) {
+            call.explain = argument.value;
         } else {
-            say("error", "unknown option '%s'", argv[i]);
-            return show_synopsis(subcommand, EXIT_TROUBLE);
+            syntax_set_option(&call.syntax, argument.option, argument.value);
         }
     }
     if (count != subcommand->operand_count) {
@@ -143,44 +141,44 @@ static int read_and_run(const struct subcommand *subcommand, char **argv)
             subcommand->operand_count == 1 ? "" : "s", count);
         if (count > subcommand->operand_count)
             say("hint", "a range with spaces in it needs quotes");
-        return show_synopsis(subcommand, EXIT_TROUBLE);
+        return show_synopsis(subcommand, EXIT_ERROR);
     }
     return subcommand->run(&call);
 }
 
 bool run_subcommand(int *status, char **argv)
 {
-    bool of_range = !strcmp(argv[0], "range");
-    struct suggestion suggestion = {.typed = argv[of_range]};
-    if (!suggestion.typed || (of_range && is_help(suggestion.typed))) {
+    bool is_range_operation = !strcmp(argv[0], "range");
+    struct suggestion suggestion = {.typed = argv[is_range_operation]};
+    if (!suggestion.typed || (is_range_operation && is_help(suggestion.typed))) {
         FILE *stream = suggestion.typed ? stdout : stderr;
 
         fputs("usage: semver range <operation> <operand>...\n\n", stream);
         print_subcommands(stream, true);
-        *status = suggestion.typed ? EXIT_YES : EXIT_TROUBLE;
+        *status = suggestion.typed ? EXIT_YES : EXIT_ERROR;
         return true;
     }
     for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
-        if (subcommands[i].of_range != of_range)
+        if (subcommands[i].is_range_operation != is_range_operation)
             continue;
         if (!strcmp(suggestion.typed, subcommands[i].name)) {
-            *status = read_and_run(&subcommands[i], argv + of_range + 1);
+            *status = parse_and_run(&subcommands[i], argv + is_range_operation + 1);
             return true;
         }
         suggestion_offer(&suggestion, subcommands[i].name);
     }
 
     /* npm skips any word that is no version, which would make "satisfys 3.0.0 ^1" succeed. */
-    if (!of_range) {
+    if (!is_range_operation) {
         suggestion_offer(&suggestion, "range");
         if (!suggestion.nearest || strpbrk(argv[0], "-0123456789"))
             return false;
     }
-    say("error", "unknown subcommand '%s%s'", of_range ? "range " : "", suggestion.typed);
+    say("error", "unknown subcommand '%s%s'", is_range_operation ? "range " : "", suggestion.typed);
     if (suggestion.nearest)
         say("hint", "did you mean '%s'?", suggestion.nearest);
     else
         say("hint", "'semver range -h' lists them");
-    *status = EXIT_TROUBLE;
+    *status = EXIT_ERROR;
     return true;
 }

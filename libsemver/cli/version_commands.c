@@ -9,11 +9,12 @@ int run_valid(const struct call *call)
     semver_text text = text_of(call->operands[0]);
     semver_version version;
     semver_error error;
+    bool is_strict = !call->syntax.has_dialect && !(call->syntax.flags & SEMVER_LOOSE);
 
-    if (call->reading_was_chosen ? semver_parse_as(&version, &error, text.data, text.length,
-                                                   call->reading.dialect, call->reading.flags)
-                                 : semver_parse(&version, &error, text.data, text.length)) {
-        report_fault("error", "version", text, &error);
+    if (is_strict ? semver_parse(&version, &error, text.data, text.length)
+                  : semver_parse_as(&version, &error, text.data, text.length, call->syntax.dialect,
+                                    call->syntax.flags)) {
+        report_parse_error("error", "version", text, &error);
         return EXIT_NO;
     }
     print_version(&version, SEMVER_PART_FULL);
@@ -27,8 +28,8 @@ int run_normalize(const struct call *call)
     semver_error error;
 
     if (semver_normalize(&result, &error, text.data, text.length)) {
-        report_fault("error", "version", text, &error);
-        return EXIT_TROUBLE;
+        report_parse_error("error", "version", text, &error);
+        return EXIT_ERROR;
     }
     puts(result.text);
     return EXIT_YES;
@@ -36,23 +37,23 @@ int run_normalize(const struct call *call)
 
 int run_compare(const struct call *call)
 {
-    semver_version a = read_version(call, 0);
-    semver_version b = read_version(call, 1);
+    semver_version a = parse_version_operand(call, 0);
+    semver_version b = parse_version_operand(call, 1);
 
-    printf("%d\n", semver_compare_as(&a, &b, call->reading.dialect));
+    printf("%d\n", semver_compare_as(&a, &b, call->syntax.dialect));
     return EXIT_YES;
 }
 
 int run_diff(const struct call *call)
 {
-    semver_version a = read_version(call, 0);
-    semver_version b = read_version(call, 1);
+    semver_version a = parse_version_operand(call, 0);
+    semver_version b = parse_version_operand(call, 1);
 
     puts(semver_level_name(semver_diff(&a, &b)));
     return EXIT_YES;
 }
 
-static semver_part read_part(const char *name)
+static semver_part parse_part(const char *name)
 {
     static const char *const names[] = {
         [SEMVER_PART_FULL] = "full",       [SEMVER_PART_RELEASE] = "release",
@@ -68,13 +69,13 @@ static semver_part read_part(const char *name)
             return (semver_part)i;
     say("error", "unknown part '%s'", name);
     say("hint", "the parts are major, minor, patch, pre, build, primary, release and full");
-    exit(EXIT_TROUBLE);
+    exit(EXIT_ERROR);
 }
 
 int run_get(const struct call *call)
 {
-    semver_part part = read_part(call->operands[0]);
-    semver_version version = read_version(call, 1);
+    semver_part part = parse_part(call->operands[0]);
+    semver_version version = parse_version_operand(call, 1);
 
     print_version(&version, part);
     return EXIT_YES;
@@ -82,14 +83,14 @@ int run_get(const struct call *call)
 
 int run_set(const struct call *call)
 {
-    semver_part part = read_part(call->operands[0]);
+    semver_part part = parse_part(call->operands[0]);
     semver_text value = text_of(call->operands[1]);
-    semver_version version = read_version(call, 2);
+    semver_version version = parse_version_operand(call, 2);
     semver_error error;
 
     if (semver_set(&version, &error, part, value.data, value.length)) {
-        report_fault("error", "value", value, &error);
-        return EXIT_TROUBLE;
+        report_parse_error("error", "value", value, &error);
+        return EXIT_ERROR;
     }
     print_version(&version, SEMVER_PART_FULL);
     return EXIT_YES;
@@ -105,16 +106,16 @@ int run_bump(const struct call *call)
         level > SEMVER_LEVEL_MAJOR) {
         say("error", "cannot bump by '%s'", name);
         say("hint", "bump takes major, minor or patch; for pre-releases see 'semver -i'");
-        return EXIT_TROUBLE;
+        return EXIT_ERROR;
     }
 
-    semver_version version = read_version(call, 1);
-    require(semver_bump(&version, &error, &version, level), &error);
+    semver_version version = parse_version_operand(call, 1);
+    exit_on_error(semver_bump(&version, &error, &version, level), &error);
     print_version(&version, SEMVER_PART_FULL);
     return EXIT_YES;
 }
 
-static semver_form read_form(const char *name)
+static semver_form parse_form(const char *name)
 {
     struct buffer known = {0};
 
@@ -124,22 +125,21 @@ static semver_form read_form(const char *name)
     for (semver_form form = 0; semver_form_name(form); form++)
         buffer_printf(&known, "%s%s", form ? ", " : "", semver_form_name(form));
     say("error", "unknown form '%s'", name);
-    say("hint", "the forms are %s", known.data);
-    buffer_free(&known);
-    exit(EXIT_TROUBLE);
+    say("hint", "the forms are %s", arena_take_buffer(&known));
+    exit(EXIT_ERROR);
 }
 
 int run_convert(const struct call *call)
 {
-    semver_form form = read_form(call->operands[0]);
-    semver_version version = read_version(call, 1);
+    semver_form form = parse_form(call->operands[0]);
+    semver_version version = parse_version_operand(call, 1);
     char *converted = NULL;
     semver_error error;
 
     if (semver_convert(&converted, &error, &version, form)) {
         say("error", "'%s' has no %s form: %s", call->operands[1], call->operands[0],
             error.message);
-        return EXIT_TROUBLE;
+        return EXIT_ERROR;
     }
     puts(converted);
     semver_string_free(converted);

@@ -1,3 +1,4 @@
+#include "cli/options.h"
 #include "support/shell.h"
 
 REPOSITORY_SUITE(usage);
@@ -45,6 +46,55 @@ Test(usage, mistakes_get_129_and_a_suggestion)
     refuses("GIT_SEMVER_BACKEND=jgit git semver current", 128, "GIT_SEMVER_BACKEND");
     given("for prefix in 'a b' -v a..b /v a/.v 'a@{' a.lock/; do\n"
           "  git semver next --prefix=\"$prefix\" 2>&1 | grep -q 'bad prefix'; done");
+}
+
+Test(usage, options_are_read_the_same_before_and_after_the_command)
+{
+    given("release v1.0.0\n"
+          "change f 'fix: one'");
+    prints("git semver -sm hello tag -n", "v1.0.1");
+    prints("git semver --preid rc next minor\n"
+           "git semver minor --preid=rc next 2>/dev/null || echo $?\n"
+           "git semver --preid=rc next -- minor",
+           "v1.1.0-rc.0\n129\nv1.1.0-rc.0");
+    prints("git semver -nmtag tag\n"
+           "git semver -m list tag\n"
+           "git tag -l --format='%(contents:subject)' v1.0.1",
+           "v1.0.1\nv1.0.1\nlist");
+    refuses("git semver tag -nz", 129, "unknown option '-z'");
+    refuses("git semver tag -np", 129, "does not take '-p'");
+    refuses("git semver tag -nm", 129, "option '-m' needs a value");
+    refuses("git semver release --push=", 129, "option '--push' needs a value");
+    refuses("git semver next -- --json", 129, "'--json'", "!unknown option");
+}
+
+Test(usage, no_undoes_an_earlier_option)
+{
+    given("release v1.0.0\n"
+          "change f 'fix: one'");
+    prints("git semver next --json --preid rc --no-json --no-preid", "v1.0.1");
+    prints("git semver next --no-preid --preid rc", "v1.0.1-rc.0");
+    prints("git semver next --json --no-json --format '%(version)'", "1.0.1");
+    prints("git semver tag -sn -m one -m two --no-message -m three --no-sign --no-dry-run\n"
+           "git tag -l --format='%(contents)' v1.0.1",
+           "v1.0.1\nthree\n");
+    refuses("git semver next --no-json=yes", 129, "option '--no-json' takes no value");
+    refuses("git semver next --no-preid=rc", 129, "takes no value");
+    refuses("git semver next --no-dirty", 129, "does not take '--no-dirty'");
+    refuses("git semver next --no-jsno", 129, "did you mean '--no-json'?");
+    refuses("git semver next --no-no-json", 129, "unknown option");
+}
+
+Test(usage, a_command_can_tell_a_negated_option_from_an_absent_one)
+{
+    char words[][16] = {"tag", "-s", "--no-sign", "--no-dry-run", "-n"};
+    struct arguments arguments = {.command = &tag_command};
+
+    cr_assert(options_parse(&arguments,
+                            (char *[]){words[0], words[1], words[2], words[3], words[4], NULL}));
+    cr_expect(!has_option(&arguments, OPTION_SIGN) && arguments.is_negated[OPTION_SIGN]);
+    cr_expect(has_option(&arguments, OPTION_DRY_RUN) && !arguments.is_negated[OPTION_DRY_RUN]);
+    cr_expect(!has_option(&arguments, OPTION_JSON) && !arguments.is_negated[OPTION_JSON]);
 }
 
 Test(usage, numbers_never_wrap)

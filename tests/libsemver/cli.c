@@ -121,6 +121,27 @@ Test(cli, range_subcommands)
     refuses("semver range above 2.0.0 '>2 <1'", 1, "");
 }
 
+Test(cli, subcommands_take_options_as_git_does)
+{
+    prints("semver satisfies -lp =1.5.0beta '^1'", "");
+    prints("semver compare 1-a-10 --dialect sbt 1-a-2", "1");
+    refuses("semver satisfies -p 1.5.0-beta '^1' --no-include-prerelease", 1, "");
+    refuses("semver valid -l --no-loose v1.2.3", 1, "expected the major number");
+    refuses("semver valid --dialect npm --no-dialect v1.2.3", 1, "expected the major number");
+    prints("semver satisfies --explain --no-explain 1.0.0 1", "");
+    refuses("semver valid --loose=yes 1.2.3", 2, "option '--loose' takes no value");
+    refuses("semver valid -lz 1.2.3", 2, "unknown option '-z'");
+    refuses("semver satisfies 3.0.0 -hello", 2, "unknown option");
+}
+
+Test(cli, the_filter_takes_options_as_npm_does)
+{
+    answers("semver -lp --no-loose 1.2.3", 0, "1.2.3", "unknown option '-lp'",
+            "unknown option '--no-loose'");
+    prints("semver -- -rv --loose=01.0.0 2.0.0", "2.0.0\n1.0.0");
+    refuses("semver 1.0.0 --dialect", 2, "option '--dialect' needs a value");
+}
+
 Test(cli, a_caret_points_at_the_offending_byte)
 {
     refuses("semver satisfies 1.0.0 '^1 || ~2.05'", 2,

@@ -1,6 +1,6 @@
 /*
  * The work of `git semver abi dump`, in a program of its own so that no other command loads
- * elfutils. Its arguments are private: "--<option>=<value>"..., then "--" and the compiler's flags.
+ * elfutils. It is private: git-semver checks the arguments, and passes them on.
  */
 #include <errno.h>
 #include <string.h>
@@ -10,6 +10,7 @@
 #include "base/report.h"
 #include "extract.h"
 #include "headers.h"
+#include "util/parse_options.h"
 
 enum {
     EXIT_SKIPPED = 77 /* as Automake and Meson have it */
@@ -128,29 +129,44 @@ static const char *resolve_header(const char *path)
     return resolve_path(path);
 }
 
-static void read_arguments(struct request *request, char **words)
+static void parse_arguments(struct request *request, char **words)
 {
-    for (; *words && strcmp(*words, "--") != 0; words++) {
-        semver_text value = text_of(*words);
+    enum {
+        HEADER,
+        HEADER_DIR,
+        LANGUAGE,
+        OUTPUT,
+        CHECK
+    };
+    static const struct option_spec specs[] = {
+        [HEADER] = {.name = "header", .value = "<file>"},
+        [HEADER_DIR] = {.name = "header-dir", .value = "<dir>"},
+        [LANGUAGE] = {.name = "language", .value = "<name>"},
+        [OUTPUT] = {.name = "output", .value = "<file>"},
+        [CHECK] = {.name = "check", .value = "<file>"},
+    };
+    struct option_parser parser = {.specs = specs, .spec_count = COUNT_OF(specs), .words = words};
+    struct dump_options *options = &request->options;
 
-        if (text_take(&value, "--header="))
-            ARENA_PUSH(&request->options.headers, resolve_header(value.data));
-        else if (text_take(&value, "--header-dir="))
-            ARENA_PUSH(&request->options.directories, resolve_path(value.data));
-        else if (text_take(&value, "--language="))
-            request->options.is_cxx = text_is(value, "c++");
-        else if (text_take(&value, "--library="))
-            request->options.library = value.data;
-        else if (text_take(&value, "--output="))
-            request->output = value.data;
-        else if (text_take(&value, "--check="))
-            request->check = value.data;
-        else
-            exit_with_error(EXIT_USAGE, arena_printf("unknown argument '%s'", *words),
+    for (struct argument argument; option_parser_next(&argument, &parser);) {
+        if (parser.is_past_dashes)
+            ARENA_PUSH(&options->flags, argument.text);
+        else if (argument.kind == ARGUMENT_OPERAND)
+            options->library = argument.text;
+        else if (argument.kind != ARGUMENT_OPTION || !argument.value)
+            exit_with_error(EXIT_USAGE, arena_printf("unknown argument '%s'", argument.text),
                             "run it through: git semver abi dump");
+        else if (argument.option == HEADER)
+            ARENA_PUSH(&options->headers, resolve_header(argument.value));
+        else if (argument.option == HEADER_DIR)
+            ARENA_PUSH(&options->directories, resolve_path(argument.value));
+        else if (argument.option == LANGUAGE)
+            options->is_cxx = !strcmp(argument.value, "c++");
+        else if (argument.option == OUTPUT)
+            request->output = argument.value;
+        else
+            request->check = argument.value;
     }
-    while (*words && *++words)
-        ARENA_PUSH(&request->options.flags, *words);
 }
 
 static bool is_archive(const char *library)
@@ -166,7 +182,7 @@ int main(int argc, char **argv)
         report_result(text_of(arena_printf("abi-dump %s\n", semver_library_version())));
         return EXIT_DONE;
     }
-    read_arguments(request, argv + (argc > 0));
+    parse_arguments(request, argv + (argc > 0));
 
     const struct dump *dump = abi_extract(&request->options);
     if (request->check)

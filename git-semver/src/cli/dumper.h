@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 
+/* Replaces this process with abi-dump, giving it the arguments of `abi dump`, or dies. */
 _Noreturn void dumper_run(const struct arguments *arguments);
 
 #endif

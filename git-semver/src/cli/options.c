@@ -1,26 +1,20 @@
 #include "cli/options.h"
 
-#include <string.h>
-
 #include "repo/remote.h"
+#include "util/parse_options.h"
 #include "util/suggest.h"
 
-static const struct definition {
-    char letter;
-    const char *name;
-    const char *value; /* NULL for a flag */
-    const char *help;
-} definitions[OPTION_COUNT] = {
-    [OPTION_PREID] = {0, "preid", "id", "make a pre-release with this identifier, as in rc"},
-    [OPTION_BUILD] = {0, "build", "meta", "append build metadata"},
+static const struct option_spec specs[OPTION_COUNT] = {
+    [OPTION_PREID] = {0, "preid", "<id>", "make a pre-release with this identifier, as in rc"},
+    [OPTION_BUILD] = {0, "build", "<meta>", "append build metadata"},
     [OPTION_EXPLAIN] = {0, "explain", NULL, "say which commits decide the level"},
     [OPTION_EXIT_CODE] = {0, "exit-code", NULL, "exit 1 if there is nothing to release"},
-    [OPTION_MESSAGE] = {'m', "message", "text", "a paragraph of the tag's message"},
-    [OPTION_FILE] = {'F', "file", "file", "take the tag's message from a file, or from '-'"},
+    [OPTION_MESSAGE] = {'m', "message", "<text>", "a paragraph of the tag's message"},
+    [OPTION_FILE] = {'F', "file", "<file>", "take the tag's message from a file, or from '-'"},
     [OPTION_SIGN] = {'s', "sign", NULL, "sign the tag"},
     [OPTION_DRY_RUN] = {'n', "dry-run", NULL, "print the result, but create nothing"},
-    [OPTION_PUSH] = {0, "push", "remote", "push the branch and the tag, atomically"},
-    [OPTION_BRANCH] = {0, "branch", "name", "the branch to push to, as for a detached HEAD"},
+    [OPTION_PUSH] = {0, "push", "[=<remote>]", "push the branch and the tag, atomically"},
+    [OPTION_BRANCH] = {0, "branch", "<name>", "the branch to push to, as for a detached HEAD"},
     [OPTION_COMPONENTS] = {0, "components", NULL, "release every component that has changed"},
     [OPTION_ABORT] = {0, "abort", NULL, "take back a release that was cut short"},
     [OPTION_MERGED] = {0, "merged", NULL, "only the tags that are reachable"},
@@ -30,33 +24,28 @@ static const struct definition {
     [OPTION_MAX] = {0, "max", NULL, "only the highest"},
     [OPTION_MIN] = {0, "min", NULL, "only the lowest"},
     [OPTION_LOG] = {0, "log", NULL, "add the commits between, and their level"},
-    [OPTION_RELEASE] = {0, "release", "version", "the notes of one release"},
+    [OPTION_RELEASE] = {0, "release", "[=<version>]", "the notes of one release"},
     [OPTION_FULL] = {0, "full", NULL, "the notes of every release"},
     [OPTION_STDIN] = {0, "stdin", NULL, "read names from standard input, one a line"},
     [OPTION_DIRTY] = {0, "dirty", NULL, "mark the version if tracked files have changed"},
     [OPTION_NEXT] = {0, "next", NULL, "build on the version that 'next' would give"},
-    [OPTION_LABEL] = {0, "label", "text", "add this text, made safe, to the metadata"},
+    [OPTION_LABEL] = {0, "label", "<text>", "add this text, made safe, to the metadata"},
     [OPTION_FORCE] = {'f', "force", NULL, "change a hook that is shared, managed or edited"},
-    [OPTION_HEADER] = {0, "header", "file", "a public header"},
-    [OPTION_HEADER_DIR] = {0, "header-dir", "dir", "where public headers are, if not beside those"},
-    [OPTION_LANGUAGE] = {0, "language", "name", "c (the default) or c++"},
-    [OPTION_OUTPUT] = {'o', "output", "file", "write the dump to this file"},
-    [OPTION_CHECK] = {0, "check", "file", "exit 1 if the dump in this file is stale"},
-    [OPTION_REV] = {0, "rev", "rev", "start from this commit instead of HEAD"},
+    [OPTION_HEADER] = {0, "header", "<file>", "a public header"},
+    [OPTION_HEADER_DIR] = {0, "header-dir", "<dir>",
+                           "where public headers are, if not beside those"},
+    [OPTION_LANGUAGE] = {0, "language", "<name>", "c (the default) or c++"},
+    [OPTION_OUTPUT] = {'o', "output", "<file>", "write the dump to this file"},
+    [OPTION_CHECK] = {0, "check", "<file>", "exit 1 if the dump in this file is stale"},
+    [OPTION_REV] = {0, "rev", "<rev>", "start from this commit instead of HEAD"},
     [OPTION_ALL] = {0, "all", NULL, "count every version tag, reachable or not"},
     [OPTION_STABLE] = {0, "stable", NULL, "skip pre-releases"},
-    [OPTION_PREFIX] = {0, "prefix", "prefix", "count only the tags with exactly this prefix"},
-    [OPTION_PATH] = {0, "path", "path", "count only the commits that change this path"},
-    [OPTION_COMPONENT] = {0, "component", "name", "use the settings of [semver \"<name>\"]"},
-    [OPTION_FORMAT] = {0, "format", "format", "print this, with placeholders such as %(version)"},
+    [OPTION_PREFIX] = {0, "prefix", "<prefix>", "count only the tags with exactly this prefix"},
+    [OPTION_PATH] = {0, "path", "<path>", "count only the commits that change this path"},
+    [OPTION_COMPONENT] = {0, "component", "<name>", "use the settings of [semver \"<name>\"]"},
+    [OPTION_FORMAT] = {0, "format", "<format>", "print this, with placeholders such as %(version)"},
     [OPTION_JSON] = {0, "json", NULL, "print JSON"},
 };
-
-/* As in git, a value that may be left out needs an '='. */
-static bool is_optional(size_t option)
-{
-    return (TAKES(RELEASE) | TAKES(PUSH)) >> option & 1;
-}
 
 static bool takes(const struct command *command, size_t option)
 {
@@ -69,138 +58,123 @@ static const char *help_hint(const struct command *command)
                         *command->name ? " " : "");
 }
 
-static bool is_option(const char *word)
+static _Noreturn void usage_error(const struct command *command, const char *message)
 {
-    return word[0] == '-' && word[1];
+    exit_with_error(EXIT_USAGE, message, help_hint(command));
 }
 
-/* OPTION_COUNT if there is none. `*attached` is the value in the same word, or NULL. */
-static size_t find_option(const char *word, const char **attached)
+static _Noreturn void reject_unknown(const struct command *command, const struct argument *argument)
 {
-    size_t length = word[1] == '-' ? strcspn(word, "=") : 2;
-    size_t option = 0;
+    struct suggestion suggestion = {.typed = argument->text};
+    semver_text typed = text_of(argument->text);
+    const char *dashes = text_take(&typed, "--no-") ? "--no-" : "--";
 
-    *attached = word[length] ? word + length + (word[1] == '-') : NULL;
-    while (option < OPTION_COUNT &&
-           !(word[1] == '-' ? text_is((semver_text){word + 2, length - 2}, definitions[option].name)
-                            : word[1] == definitions[option].letter))
-        option++;
-    return option;
-}
-
-size_t options_skip(char **words)
-{
-    size_t at = 0;
-
-    for (; words[at] && is_option(words[at]); at++) {
-        const char *attached = NULL;
-        size_t option = find_option(words[at], &attached);
-
-        at += option < OPTION_COUNT && definitions[option].value && !is_optional(option) &&
-              !attached && words[at + 1];
-    }
-    return at;
-}
-
-static _Noreturn void reject(const struct command *command, const char *word, bool exists)
-{
-    struct suggestion suggestion = {.typed = arena_copy((semver_text){word, strcspn(word, "=")})};
-
-    if (exists)
-        exit_with_error(EXIT_USAGE,
-                        arena_printf("'git semver%s%s' does not take '%s'",
-                                     *command->name ? " " : "", command->name, suggestion.typed),
-                        help_hint(command));
     for (size_t i = 0; i < OPTION_COUNT; i++)
         if (takes(command, i))
-            suggestion_offer(&suggestion, arena_printf("--%s", definitions[i].name));
-    exit_with_error(EXIT_USAGE, arena_printf("unknown option '%s'", suggestion.typed),
+            suggestion_offer(&suggestion, arena_printf("%s%s", dashes, specs[i].name));
+    exit_with_error(EXIT_USAGE, argument->error,
                     suggestion.nearest ? arena_printf("did you mean '%s'?", suggestion.nearest)
                                        : help_hint(command));
 }
 
-/* Returns how many further words it took. Letters may share a word, as in "-sm text". */
-static size_t read_option(struct arguments *out, const char *word, const char *following)
+static void add_option(struct arguments *out, const struct argument *argument)
 {
-    for (;;) {
-        const char *attached = NULL;
-        size_t option = find_option(word, &attached);
+    const struct command *command = out->command;
 
-        if (option == OPTION_COUNT || !takes(out->command, option))
-            reject(out->command, word[1] == '-' ? word : arena_printf("%.2s", word),
-                   option < OPTION_COUNT);
+    if (argument->kind == ARGUMENT_UNKNOWN)
+        reject_unknown(command, argument);
+    if (!takes(command, argument->option))
+        usage_error(command,
+                    arena_printf("'git semver%s%s' does not take '%s'", *command->name ? " " : "",
+                                 command->name, argument->text));
+    if (argument->error)
+        usage_error(command, argument->error);
+    out->is_negated[argument->option] = !argument->value;
+    if (argument->value)
+        ARENA_PUSH(&out->given[argument->option], argument->value);
+    else
+        out->given[argument->option].count = 0;
+}
 
-        const struct definition *definition = &definitions[option];
-        if (is_optional(option) && attached && !*attached)
-            exit_with_error(EXIT_USAGE, arena_printf("option '%s' needs a value", word),
-                            help_hint(out->command));
-        if (definition->value && (attached || !is_optional(option))) {
-            if (!attached && !following)
-                exit_with_error(EXIT_USAGE, arena_printf("option '%s' needs a value", word),
-                                help_hint(out->command));
-            PUSH(&out->given[option], attached ? attached : following);
-            return !attached;
-        }
-        if (attached && word[1] == '-')
-            exit_with_error(EXIT_USAGE,
-                            arena_printf("option '--%s' takes no value", definition->name),
-                            help_hint(out->command));
-        PUSH(&out->given[option], "");
-        if (!attached)
-            return 0;
-        word = arena_printf("-%s", attached);
-    }
+const char *options_find_command(char **words)
+{
+    struct option_parser parser = {.specs = specs, .spec_count = OPTION_COUNT, .words = words};
+
+    for (struct argument argument; option_parser_next(&argument, &parser);)
+        if (argument.kind == ARGUMENT_OPERAND)
+            return argument.text;
+    return NULL;
 }
 
 bool options_parse(struct arguments *out, char **words)
 {
-    bool options_ended = false;
+    struct option_parser parser = {.specs = specs, .spec_count = OPTION_COUNT, .words = words};
+    const struct command *command = out->command;
+    bool is_past_command = false;
 
-    for (; *words; words++) {
-        if (options_ended || !is_option(*words))
-            PUSH(&out->operands, *words);
-        else if (!strcmp(*words, "--"))
-            options_ended = true;
-        else if (!strcmp(*words, "-h") || !strcmp(*words, "--help"))
+    for (struct argument argument; option_parser_next(&argument, &parser);) {
+        if (argument.kind == ARGUMENT_HELP)
             return false;
-        else
-            words += read_option(out, words[0], words[1]);
-        if (!options_ended)
-            out->before_dashes = out->operands.count;
+        if (argument.kind != ARGUMENT_OPERAND) {
+            add_option(out, &argument);
+        } else if (is_past_command) {
+            ARENA_PUSH(&out->operands, argument.text);
+            out->before_dashes += !parser.is_past_dashes;
+        } else {
+            is_past_command = true;
+        }
     }
-    if (out->operands.count > out->command->max_operands)
-        exit_with_error(EXIT_USAGE,
-                        arena_printf("unexpected argument '%s'",
-                                     out->operands.items[out->command->max_operands]),
-                        help_hint(out->command));
+    if (out->operands.count > command->max_operands)
+        usage_error(command,
+                    arena_printf("unexpected argument '%s'", operand(out, command->max_operands)));
     forbid_together(out, OPTION_FORMAT, OPTION_JSON);
     return true;
+}
+
+/* Returns "--name=value" or "--name". In a hint, the value is quoted and has no password. */
+static const char *format_option(size_t option, const char *value, bool is_for_hint)
+{
+    const struct option_spec *spec = &specs[option];
+
+    if (!spec->value || (option_value_is_optional(spec) && !*value))
+        return arena_printf("--%s", spec->name);
+    if (is_for_hint)
+        value = arena_shell_quote(option == OPTION_PUSH ? remote_shown(value) : value);
+    return arena_printf("--%s=%s", spec->name, value);
+}
+
+const char *const *arguments_to_argv(const struct arguments *arguments, const char *program)
+{
+    struct strings words = {0};
+
+    ARENA_PUSH(&words, program);
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        for (size_t j = 0; j < arguments->given[i].count; j++)
+            ARENA_PUSH(&words, format_option(i, arguments->given[i].items[j], false));
+    for (size_t i = 1; i < arguments->operands.count; i++) {
+        if (i == arguments->before_dashes)
+            ARENA_PUSH(&words, "--");
+        ARENA_PUSH(&words, operand(arguments, i));
+    }
+    ARENA_PUSH(&words, NULL);
+    return words.items;
 }
 
 void forbid_together(const struct arguments *arguments, enum option a, enum option b)
 {
     if (has_option(arguments, a) && has_option(arguments, b))
-        exit_with_error(EXIT_USAGE,
-                        arena_printf("options '--%s' and '--%s' cannot be used together",
-                                     definitions[a].name, definitions[b].name),
-                        help_hint(arguments->command));
+        usage_error(arguments->command,
+                    arena_printf("options '--%s' and '--%s' cannot be used together", specs[a].name,
+                                 specs[b].name));
 }
 
 const char *options_repeated(const struct arguments *arguments, uint64_t options)
 {
     struct buffer words = {0};
 
-    for (size_t i = 0; i < OPTION_COUNT; i++) {
-        const struct strings *given = &arguments->given[i];
-
-        for (size_t j = 0; options >> i & 1 && j < given->count; j++) {
-            buffer_printf(&words, " --%s", definitions[i].name);
-            if (definitions[i].value && (*given->items[j] || !is_optional(i)))
-                buffer_printf(&words, "=%s",
-                              arena_shell_quote(i == OPTION_PUSH ? remote_shown(given->items[j])
-                                                                 : given->items[j]));
-        }
-    }
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        for (size_t j = 0; options >> i & 1 && j < arguments->given[i].count; j++)
+            buffer_printf(&words, " %s", format_option(i, arguments->given[i].items[j], true));
     return arena_take_buffer(&words);
 }
 
@@ -208,17 +182,17 @@ void options_write_help(struct buffer *out, const struct command *command)
 {
     buffer_printf(out, "%s\n", command->usage);
     for (size_t i = 0; i < OPTION_COUNT; i++) {
-        const struct definition *definition = &definitions[i];
+        const struct option_spec *spec = &specs[i];
 
-        if (takes(command, i))
-            buffer_printf(
-                out, "    %-26s%s\n",
-                arena_printf("%s--%s%s",
-                             definition->letter ? arena_printf("-%c, ", definition->letter) : "",
-                             definition->name,
-                             definition->value ? arena_printf(is_optional(i) ? "[=<%s>]" : " <%s>",
-                                                              definition->value)
-                                               : ""),
-                definition->help);
+        if (!takes(command, i))
+            continue;
+
+        const char *letter = spec->letter ? arena_printf("-%c, ", spec->letter) : "";
+        const char *value =
+            spec->value
+                ? arena_printf("%s%s", option_value_is_optional(spec) ? "" : " ", spec->value)
+                : "";
+        buffer_printf(out, "    %-26s%s\n", arena_printf("%s--%s%s", letter, spec->name, value),
+                      spec->help);
     }
 }

@@ -1,16 +1,21 @@
-/* Reading a command's options, and listing them for -h. */
+/* git-semver's table of options: parsing a command line with it, and listing it for -h. */
 #ifndef CLI_OPTIONS_H
 #define CLI_OPTIONS_H
 
 #include "cli/command.h"
 
-/* The index of the first word that is no option or option's value; the NULL's if there is none. */
-size_t options_skip(char **words);
+/*
+ * Returns the subcommand's name, which is the first operand in `words`, or NULL if there is none.
+ */
+const char *options_find_command(char **words);
 
-/* Sorts the words into `out`, whose command is set. False if they ask for help. */
+/*
+ * Parses the whole command line into `out`, whose `command` is set, or exits with EXIT_USAGE.
+ * Returns false if the user asked for help instead.
+ */
 bool options_parse(struct arguments *out, char **words);
 
-/* The command's usage text with its options. */
+/* Appends the command's usage text and a line for each of its options. */
 void options_write_help(struct buffer *out, const struct command *command);
 
 #endif
