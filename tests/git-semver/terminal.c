@@ -21,39 +21,14 @@ Test(terminal, colour_is_for_those_that_want_it)
         prints(format("on_terminal '%s' | grep -c '^error'", plain[i]), "1");
 }
 
-Test(terminal, a_long_message_is_folded_between_words)
-{
-    prints(shown(50, "git semver next minr"), "error: unknown level 'minr'\n"
-                                              "hint: did you mean 'minor'?\n"
-                                              "hint: the levels are auto, major, minor, patch,\n"
-                                              "      premajor, preminor, prepatch, prerelease and\n"
-                                              "      release");
-    prints("git semver next minr 2>&1 | wc -l", "3");
-}
-
 Test(terminal, a_suggested_command_stays_on_one_line)
 {
     given("release v1.0.0 v1.1\n"
           "git init -q --bare ../origin\n"
           "git remote add origin ../origin\n"
           "git semver audit 2>&1 | sed -n \"s/^hint: to make it 'v1.1.0': //p\" >../command");
-    given(format("%s | sed 's/^ *//' | grep -xFf ../command", shown(40, "git semver audit")));
+    given(format("%s | grep -Ff ../command", shown(40, "git semver audit")));
     given("test $(wc -c <../command) -gt 100");
-}
-
-Test(terminal, a_row_goes_on_below_its_last_column)
-{
-    given("release v1.0.0\n"
-          "commit 'fix: \xc3\xa9\xc3\xa9\xc3\xa9 close the file at the end of input'");
-    prints(format("%s | masked", shown(50, "git semver")),
-           "current  v1.0.0 (1 commit since)\n"
-           "next     v1.0.1 (patch)\n"
-           "why      1 commit since v1.0.0, calling for a\n"
-           "         patch release:\n"
-           "           ID patch  fix: \xc3\xa9\xc3\xa9\xc3\xa9 close the file\n"
-           "                          at the end of input");
-    prints(format("%s | wc -l", shown(50, "git semver --json")), "1");
-    prints(format("%s | wc -l", shown(10, "git semver")), "4");
 }
 
 Test(terminal, long_work_shows_its_progress_and_then_clears_it)

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/fold.h"
 #include "base/progress.h"
 #include "util/platform.h"
 
@@ -24,14 +23,6 @@ static bool use_colour(void)
     return !colour_forbidden && !(no_color && *no_color) && os_has_terminal();
 }
 
-/* A hint's command may start with any word, so all that follows a colon is taken for one. */
-static size_t find_command(enum label label, const char *line)
-{
-    const char *colon = label == LABEL_HINT ? strstr(line, ": ") : NULL;
-
-    return colon ? (size_t)(colon - line) + strlen(": ") : fold_find_command(text_of(line));
-}
-
 static void say_text(enum label label, semver_text text)
 {
     static const struct {
@@ -43,27 +34,17 @@ static void say_text(enum label label, semver_text text)
         [LABEL_WARNING] = {"warning", "1;33"},
         [LABEL_ERROR] = {"error", "1;31"},
     };
-    struct buffer printable = {0};
     struct buffer line = {0};
 
     progress_clear();
-    buffer_add_printable(&printable, text);
-    buffer_truncate(&printable, printable.length);
-
-    const char *words = printable.data;
-    if (label == LABEL_NONE) {
-        fold_row(&line, text_of(words), os_columns(stderr));
-    } else {
-        if (use_colour())
-            buffer_printf(&line, "\033[%sm%s:\033[m ", labels[label].colour, labels[label].word);
-        else
-            buffer_printf(&line, "%s: ", labels[label].word);
-        fold_line(&line, text_of(words), find_command(label, words),
-                  strlen(labels[label].word) + strlen(": "), os_columns(stderr));
-    }
-    fprintf(stderr, "%s\n", line.data);
+    if (label != LABEL_NONE && use_colour())
+        buffer_printf(&line, "\033[%sm%s:\033[m ", labels[label].colour, labels[label].word);
+    else if (label != LABEL_NONE)
+        buffer_printf(&line, "%s: ", labels[label].word);
+    buffer_add_printable(&line, text);
+    buffer_add_char(&line, '\n');
+    fputs(line.data, stderr);
     buffer_free(&line);
-    buffer_free(&printable);
 }
 
 void say(enum label label, const char *format, ...)

@@ -32,7 +32,7 @@ void say(enum label label, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Like say() with no label, but prints nothing unless standard error is a terminal. */
 void say_on_terminal(const char *format, ...) PRINTF_LIKE(1, 2);
 
-/* Prints each line of `lines`, which may be NULL, as a hint. A command in one follows a ": ". */
+/* Prints each line of `lines`, which may be NULL, as a hint. */
 void say_hints(const char *lines);
 
 /* Prints an error, and exits with EXIT_FATAL. */

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/fold.h"
 #include "cli/dumper.h"
 #include "cli/operands.h"
 #include "next/interface.h"
@@ -201,7 +200,6 @@ static int run_diff(const struct arguments *arguments, struct buffer *out)
         differences_write(out, differences);
         buffer_printf(out, "the interface calls for: %s\n",
                       semver_level_name(differences_level(differences)));
-        fold_result(out);
     }
     return EXIT_DONE;
 }

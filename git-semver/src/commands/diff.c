@@ -1,5 +1,4 @@
 /* git semver diff: the step between two versions. */
-#include "base/fold.h"
 #include "cli/operands.h"
 #include "output/changes.h"
 #include "util/json.h"
@@ -107,7 +106,6 @@ static void write_log(struct buffer *out, const struct view *view, const struct 
     for (size_t i = 0; i < changes->count; i++)
         buffer_printf(out, "  %s\n", change_line(view->graph, &changes->items[i]));
     buffer_printf(out, "the commits call for: %s\n", level);
-    fold_result(out);
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/fold.h"
 #include "hook/install.h"
 #include "util/json.h"
 
@@ -142,7 +141,6 @@ int run_hook_install(const struct arguments *arguments, struct buffer *out)
                                    hook_save_edited(&hook)));
     report_installed(out, &hook, hook_install(&hook, replaces_edited));
     buffer_add_string(out, said_last);
-    fold_result(out);
     return EXIT_DONE;
 }
 
@@ -225,7 +223,6 @@ int run_hook_status(const struct arguments *arguments, struct buffer *out)
         json_close(out, '}');
     } else {
         write_status(out, &hook, active);
-        fold_result(out);
     }
     return active ? EXIT_DONE : EXIT_NO;
 }

@@ -1,7 +1,6 @@
 /* git semver without a command: the current version, the next one, and why. */
 #include <string.h>
 
-#include "base/fold.h"
 #include "cli/components.h"
 #include "output/changes.h"
 #include "util/json.h"
@@ -180,7 +179,6 @@ static int run(const struct arguments *arguments, struct buffer *out)
         write_text(out, whole.view, next, distance);
     if (components->count)
         write_components(out, components);
-    fold_result(out);
     return EXIT_DONE;
 }
 
