@@ -2,8 +2,8 @@
  * Version files, of which each target reads those that its FILES names: a version has places within
  * the file, and a BOM or blank lines do not change it.
  */
-#include "version_file/manifest.h"
 #include "fuzz.h"
+#include "version_file/version_file.h"
 
 static void check(const char *setting, semver_text text, semver_text padded)
 {

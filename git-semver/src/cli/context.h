@@ -3,7 +3,7 @@
 #define CLI_CONTEXT_H
 
 #include "cli/command.h"
-#include "detect/doubt.h"
+#include "detect/tag_mismatch.h"
 #include "rules/engine.h"
 
 enum need {

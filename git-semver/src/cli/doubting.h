@@ -2,7 +2,7 @@
 #ifndef CLI_DOUBTING_H
 #define CLI_DOUBTING_H
 
-#include "detect/doubt.h"
+#include "detect/tag_mismatch.h"
 
 /* Warns, if there is a doubt, and says how to settle it. */
 void doubt_announce(const struct view *view, struct doubt doubt);

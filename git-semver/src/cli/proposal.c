@@ -5,7 +5,7 @@
 
 #include "history/walk.h"
 #include "next/prerelease.h"
-#include "output/changes.h"
+#include "output/explanation.h"
 #include "util/suggest.h"
 
 /* What reads as one depends on the settings, but no level has a digit. */

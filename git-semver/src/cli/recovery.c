@@ -1,7 +1,7 @@
 #include "cli/recovery.h"
 
 #include "base/report.h"
-#include "release/undo.h"
+#include "release/rollback.h"
 #include "repo/remote.h"
 #include "util/platform.h"
 

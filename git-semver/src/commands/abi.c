@@ -4,7 +4,7 @@
 #include "base/file.h"
 #include "cli/dumper.h"
 #include "cli/operands.h"
-#include "next/interface.h"
+#include "next/abi_changes.h"
 #include "util/json.h"
 #include "util/platform.h"
 

@@ -6,7 +6,7 @@
 #include "history/walk.h"
 #include "next/summary.h"
 #include "output/findings.h"
-#include "tags/shape.h"
+#include "tags/name_parts.h"
 
 static const char usage[] =
     "usage: git semver audit [<options>] [<range>]\n"

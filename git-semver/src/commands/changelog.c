@@ -4,7 +4,7 @@
 #include "base/progress.h"
 #include "cli/operands.h"
 #include "next/version_notes.h"
-#include "output/notes.h"
+#include "output/notes_format.h"
 #include "util/json.h"
 
 static const char usage[] =

@@ -1,6 +1,6 @@
 /* git semver diff: the step between two versions. */
 #include "cli/operands.h"
-#include "output/changes.h"
+#include "output/explanation.h"
 #include "util/json.h"
 
 static const char usage[] =

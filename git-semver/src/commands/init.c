@@ -3,7 +3,7 @@
 
 #include "base/file.h"
 #include "cli/context.h"
-#include "detect/plan.h"
+#include "detect/settings_file.h"
 
 static const char usage[] =
     "usage: git semver init [<options>]\n"

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/components.h"
-#include "output/changes.h"
+#include "output/explanation.h"
 #include "util/json.h"
 
 static const char usage[] =

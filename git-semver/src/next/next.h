@@ -2,7 +2,7 @@
 #ifndef NEXT_NEXT_H
 #define NEXT_NEXT_H
 
-#include "next/interface.h"
+#include "next/abi_changes.h"
 #include "next/view.h"
 
 struct next_request {

@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "history/paths.h"
-#include "release/undo.h"
+#include "release/rollback.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
 #include "util/digest.h"

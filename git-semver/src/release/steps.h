@@ -2,9 +2,9 @@
 #ifndef RELEASE_STEPS_H
 #define RELEASE_STEPS_H
 
-#include "release/destination.h"
 #include "release/edits.h"
 #include "release/journal.h"
+#include "release/push_target.h"
 
 /* Starts the journal, whose tags and remote must be set. */
 void step_begin(struct journal *journal, const struct commit *start, const struct edits *edits);

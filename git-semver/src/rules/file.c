@@ -3,7 +3,7 @@
 #include "repo/tree.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
-#include "version_file/manifest.h"
+#include "version_file/version_file.h"
 
 static bool has_file(const struct subject *subject, const struct commit *commit, const char *path)
 {

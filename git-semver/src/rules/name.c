@@ -1,7 +1,7 @@
 /* name: a tag is a version, or is allowed by a glob. */
 #include "rules/hints.h"
 #include "tags/misnamed.h"
-#include "tags/shape.h"
+#include "tags/name_parts.h"
 
 /* That of the series which the name was most likely meant for. */
 static const struct naming *likely_naming(const struct settings *settings, const char *name)

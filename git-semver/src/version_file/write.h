@@ -2,7 +2,7 @@
 #ifndef VERSION_FILE_WRITE_H
 #define VERSION_FILE_WRITE_H
 
-#include "version_file/manifest.h"
+#include "version_file/version_file.h"
 
 /*
  * Changes the version's places in `contents`, and nothing else. `is_short` lets "1.2" become "1.3",

@@ -1,4 +1,4 @@
-#include "output/notes.h"
+#include "output/notes_format.h"
 
 #include <string.h>
 

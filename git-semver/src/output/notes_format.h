@@ -1,6 +1,6 @@
 /* Release notes in Markdown and in JSON. */
-#ifndef OUTPUT_NOTES_H
-#define OUTPUT_NOTES_H
+#ifndef OUTPUT_NOTES_FORMAT_H
+#define OUTPUT_NOTES_FORMAT_H
 
 #include "next/notes.h"
 #include "output/links.h"

@@ -1,6 +1,6 @@
 /* The version that a project's file declares. Only literals are read, and nothing is guessed. */
-#ifndef VERSION_FILE_MANIFEST_H
-#define VERSION_FILE_MANIFEST_H
+#ifndef VERSION_FILE_VERSION_FILE_H
+#define VERSION_FILE_VERSION_FILE_H
 
 #include "version_file/declaration.h"
 

@@ -1,10 +1,10 @@
-#include "detect/doubt.h"
+#include "detect/tag_mismatch.h"
 
 #include <ctype.h>
 #include <string.h>
 
-#include "detect/advice.h"
-#include "detect/trunk.h"
+#include "detect/tag_settings.h"
+#include "detect/trunk_guess.h"
 #include "history/walk.h"
 
 static struct census *census_of(const struct view *view)

@@ -1,4 +1,4 @@
-#include "release/undo.h"
+#include "release/rollback.h"
 
 #include <errno.h>
 #include <string.h>

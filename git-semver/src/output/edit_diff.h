@@ -1,6 +1,6 @@
 /* What a release would write, as a diff for a person to read. */
-#ifndef OUTPUT_PREVIEW_H
-#define OUTPUT_PREVIEW_H
+#ifndef OUTPUT_EDIT_DIFF_H
+#define OUTPUT_EDIT_DIFF_H
 
 #include "release/edits.h"
 

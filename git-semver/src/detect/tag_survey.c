@@ -1,4 +1,4 @@
-#include "detect/families.h"
+#include "detect/tag_survey.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

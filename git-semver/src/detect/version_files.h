@@ -1,8 +1,8 @@
 /* The files of a project that hold its version. */
-#ifndef DETECT_FILES_H
-#define DETECT_FILES_H
+#ifndef DETECT_VERSION_FILES_H
+#define DETECT_VERSION_FILES_H
 
-#include "detect/advice.h"
+#include "detect/tag_settings.h"
 
 struct file_search {
     const struct census *census;

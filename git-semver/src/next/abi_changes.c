@@ -1,4 +1,4 @@
-#include "next/interface.h"
+#include "next/abi_changes.h"
 
 #include "repo/tree.h"
 

@@ -1,6 +1,6 @@
 /* Whether releases are cut on branches of their own, and from which. */
-#ifndef DETECT_TRUNK_H
-#define DETECT_TRUNK_H
+#ifndef DETECT_TRUNK_GUESS_H
+#define DETECT_TRUNK_GUESS_H
 
 #include "tags/list.h"
 

@@ -1,6 +1,6 @@
 /* What a tag's name looks like where no setting says how to read it. */
-#ifndef TAGS_SHAPE_H
-#define TAGS_SHAPE_H
+#ifndef TAGS_NAME_PARTS_H
+#define TAGS_NAME_PARTS_H
 
 #include "util/arena.h"
 

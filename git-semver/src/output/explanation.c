@@ -1,4 +1,4 @@
-#include "output/changes.h"
+#include "output/explanation.h"
 
 #include "base/report.h"
 #include "util/caret.h"

@@ -1,4 +1,4 @@
-#include "output/preview.h"
+#include "output/edit_diff.h"
 
 #include <stdlib.h>
 

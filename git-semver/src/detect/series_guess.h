@@ -1,8 +1,8 @@
 /* Which families of tags are one series, spelled in several ways over the years. */
-#ifndef DETECT_SERIES_H
-#define DETECT_SERIES_H
+#ifndef DETECT_SERIES_GUESS_H
+#define DETECT_SERIES_GUESS_H
 
-#include "detect/families.h"
+#include "detect/tag_survey.h"
 
 /* A series is a list of families, of which the first, its leader, has the latest release. */
 struct series_guess {

@@ -1,5 +1,5 @@
 /* abi, api and soname: the step and the SONAME are what the committed dumps call for. */
-#include "next/interface.h"
+#include "next/abi_changes.h"
 
 #include <string.h>
 

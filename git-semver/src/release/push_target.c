@@ -1,4 +1,4 @@
-#include "release/destination.h"
+#include "release/push_target.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "tags/shape.h"
+#include "tags/name_parts.h"
 
 #include <ctype.h>
 #include <string.h>

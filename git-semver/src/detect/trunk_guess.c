@@ -1,4 +1,4 @@
-#include "detect/trunk.h"
+#include "detect/trunk_guess.h"
 
 #include <ctype.h>
 #include <string.h>

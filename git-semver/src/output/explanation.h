@@ -1,6 +1,6 @@
 /* Commits, and why they lead to a version, in words and in JSON. */
-#ifndef OUTPUT_CHANGES_H
-#define OUTPUT_CHANGES_H
+#ifndef OUTPUT_EXPLANATION_H
+#define OUTPUT_EXPLANATION_H
 
 #include "next/next.h"
 

@@ -1,4 +1,4 @@
-#include "detect/advice.h"
+#include "detect/tag_settings.h"
 
 #include <string.h>
 

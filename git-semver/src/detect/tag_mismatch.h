@@ -1,6 +1,6 @@
 /* What the tags suggest that the settings lack. It is for announcing, never for making a tag. */
-#ifndef DETECT_DOUBT_H
-#define DETECT_DOUBT_H
+#ifndef DETECT_TAG_MISMATCH_H
+#define DETECT_TAG_MISMATCH_H
 
 #include "next/view.h"
 

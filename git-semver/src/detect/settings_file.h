@@ -1,8 +1,8 @@
 /* All the settings that a repository calls for. */
-#ifndef DETECT_PLAN_H
-#define DETECT_PLAN_H
+#ifndef DETECT_SETTINGS_FILE_H
+#define DETECT_SETTINGS_FILE_H
 
-#include "detect/advice.h"
+#include "detect/tag_settings.h"
 
 struct section {
     const char *name; /* of the subsection, such as a component's; NULL for [semver] itself */

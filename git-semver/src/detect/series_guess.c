@@ -1,4 +1,4 @@
-#include "detect/series.h"
+#include "detect/series_guess.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Where a release is pushed, and what that remote must not have. */
-#ifndef RELEASE_DESTINATION_H
-#define RELEASE_DESTINATION_H
+#ifndef RELEASE_PUSH_TARGET_H
+#define RELEASE_PUSH_TARGET_H
 
 #include "next/next.h"
 

@@ -1,10 +1,10 @@
 /* A repository's tags, sorted into families by the shapes of their names. */
-#ifndef DETECT_FAMILIES_H
-#define DETECT_FAMILIES_H
+#ifndef DETECT_TAG_SURVEY_H
+#define DETECT_TAG_SURVEY_H
 
 #include "settings/settings.h"
 #include "tags/list.h"
-#include "tags/shape.h"
+#include "tags/name_parts.h"
 
 /* The tags whose names differ only in their numbers and suffixes. */
 struct family {

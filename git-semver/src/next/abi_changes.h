@@ -1,6 +1,6 @@
 /* How the dumps of semver.abi differ between two commits. Nothing is built or run. */
-#ifndef NEXT_INTERFACE_H
-#define NEXT_INTERFACE_H
+#ifndef NEXT_ABI_CHANGES_H
+#define NEXT_ABI_CHANGES_H
 
 #include "abi/compare/compare.h"
 #include "settings/settings.h"

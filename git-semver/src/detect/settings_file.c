@@ -1,10 +1,10 @@
-#include "detect/plan.h"
+#include "detect/settings_file.h"
 
 #include <string.h>
 
-#include "detect/files.h"
 #include "detect/messages.h"
-#include "detect/trunk.h"
+#include "detect/trunk_guess.h"
+#include "detect/version_files.h"
 #include "repo/config_file.h"
 
 /* A format takes the place of a prefix, so one that was chosen must stay the first. */

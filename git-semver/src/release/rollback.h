@@ -1,6 +1,6 @@
 /* Taking back a release, as far as its journal says that it got. */
-#ifndef RELEASE_UNDO_H
-#define RELEASE_UNDO_H
+#ifndef RELEASE_ROLLBACK_H
+#define RELEASE_ROLLBACK_H
 
 #include "release/journal.h"
 

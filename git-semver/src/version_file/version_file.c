@@ -1,4 +1,4 @@
-#include "version_file/manifest.h"
+#include "version_file/version_file.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Settings that the evidence calls for, each with its reason. */
-#ifndef DETECT_ADVICE_H
-#define DETECT_ADVICE_H
+#ifndef DETECT_TAG_SETTINGS_H
+#define DETECT_TAG_SETTINGS_H
 
-#include "detect/series.h"
+#include "detect/series_guess.h"
 
 struct advice {
     const char *key; /* as in "tagFormat" */

@@ -1,4 +1,4 @@
-#include "detect/files.h"
+#include "detect/version_files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 #include "base/version.h"
 #include "repo/tree.h"
 #include "version_file/lex.h"
-#include "version_file/manifest.h"
+#include "version_file/version_file.h"
 
 enum {
     DEEPEST = 4,     /* as in src/lib/include/foo/version.h */
