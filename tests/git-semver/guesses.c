@@ -144,11 +144,6 @@ Test(guesses, so_is_a_tag_that_came_with_another_history)
            "v0.1.0");
 }
 
-/*
- *  v1.0.0--------v1.1.0    main
- *        \      /
- *         feat-----fix     develop
- */
 Test(guesses, git_flow_is_noticed)
 {
     given("git_flow");

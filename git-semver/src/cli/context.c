@@ -1,7 +1,11 @@
 #include "cli/context.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "base/report.h"
+#include "detect/tag_mismatch.h"
+#include "util/caret.h"
 #include "util/platform.h"
 
 static void apply_colour_setting(const struct config *config)
@@ -121,4 +125,183 @@ void transaction_add_existing(struct transaction *transaction, const struct cont
         else if (!context->series->name || naming_claims(&context->series->naming, ref->name))
             PUSH(&transaction->tags, ((struct update){.name = ref->name, .after = ref->oid}));
     }
+}
+
+/* ---- Views ----------------------------------------------------------------------------------- */
+
+#define ALL_HINT "to see the highest of them: git semver current --all"
+
+static const char *init_hint(const struct view *view)
+{
+    if (view->settings->has_file)
+        return "to see the settings for that, and add them to .gitsemver: git semver init "
+               "--dry-run";
+    return view->graph->repo->work_tree ? "to write the settings for that: git semver init"
+                                        : "to see the settings for that: git semver init --dry-run";
+}
+
+static void doubt_announce(const struct view *view, struct doubt doubt)
+{
+    const char *other_way = NULL;
+
+    switch (doubt.kind) {
+    case DOUBT_NONE:
+        return;
+    case DOUBT_FOLLOWED:
+        say(LABEL_WARNING,
+            "there is no version tag; guessing that the releases are named like '%s'",
+            doubt.tag->name);
+        break;
+    case DOUBT_SKIPPED:
+        say(LABEL_WARNING, "tag '%s' looks like the latest release, but does not count as that",
+            doubt.tag->name);
+        other_way = arena_printf("if it is no release: git config --add semver.ignore %s",
+                                 arena_shell_quote(doubt.tag->name));
+        break;
+    case DOUBT_OFF_TRUNK:
+        say(LABEL_WARNING,
+            "the later release '%s' does not count: it is on a branch that was not merged",
+            doubt.tag->name);
+        other_way = "if it should not: git config semver.trunk ''";
+        break;
+    case DOUBT_SUPERSEDED:
+        say(LABEL_WARNING,
+            "tag '%s' looks like the latest release, but a higher one counts instead",
+            doubt.tag->name);
+        other_way =
+            arena_printf("if the higher one is right: git config semver.prefix %s",
+                         arena_shell_quote(naming_prefix(&view->series->naming, doubt.tag)));
+        break;
+    case DOUBT_SEVERAL:
+        say(LABEL_WARNING,
+            "there is no version tag, but several lines of releases, such as that of '%s'",
+            doubt.tag->name);
+        other_way = "to follow one now, give its --prefix";
+        break;
+    }
+    if (view->graph->shallow)
+        say_hints(UNSHALLOW_HINT);
+    say_hints(init_hint(view));
+    say_hints(other_way);
+}
+
+/* Any other tag is quietly not a version, but this one would be the highest if it fitted. */
+static void warn_of_overflow(const struct view *view)
+{
+    for (size_t i = 0; view->tags->count < view->refs->count && i < view->refs->count; i++) {
+        const char *name = view->refs->items[i].name;
+        struct tag tag;
+        semver_error error;
+
+        if (strlen(name) > 20 &&
+            naming_read(&tag, &error, &view->series->naming, name) == SEMVER_ERROR_OVERFLOW)
+            say(LABEL_WARNING, "ignoring tag '%s': %s", name, error.message);
+    }
+}
+
+struct view *context_view(struct context *context, const struct arguments *arguments)
+{
+    struct view *view = arena_alloc(1, sizeof *view);
+    const char *revision = option_value(arguments, OPTION_REV);
+
+    view->graph = context->graph;
+    view->settings = context->settings;
+    view->series = context->series;
+    view->refs = repo_list_refs(context->repo, "refs/tags/");
+    view_collect_tags(view);
+    view->revision = revision ? revision : "HEAD";
+    view->tip = graph_resolve(view->graph, view->revision);
+    view->all = has_option(arguments, OPTION_ALL);
+    warn_of_overflow(view);
+    context->doubt = doubt_follow(view);
+    doubt_announce(view, context->doubt);
+    view_find_trunk(view);
+    return view;
+}
+
+void context_question(struct context *context, struct view *view, bool stable)
+{
+    if (context->doubt.kind)
+        return;
+    context->doubt = doubt_current(view, stable);
+    doubt_announce(view, context->doubt);
+}
+
+void view_warn(const struct view *view)
+{
+    if (view->maybe_higher) {
+        say(LABEL_WARNING, "the history is shallow, so a higher version may lie beyond it");
+        say_hints(UNSHALLOW_HINT);
+    }
+    if (view->none_reachable) {
+        say(LABEL_WARNING, "there are %sversion tags, but none is reachable from '%s'",
+            view->only_stable ? "stable " : "", view->revision);
+        say_hints(ALL_HINT);
+    }
+}
+
+void view_fail_without_version(const struct view *view, const struct arguments *arguments)
+{
+    const char *kind = view->only_stable ? "stable version tag" : "version tag";
+
+    if (view->none_reachable)
+        exit_with_error(EXIT_NO, arena_printf("no %s is reachable from '%s'", kind, view->revision),
+                        ALL_HINT);
+    exit_with_error(EXIT_NO,
+                    arena_printf("there is no %s%s", kind, naming_phrase(&view->series->naming)),
+                    view->refs->count > view->tags->count
+                        ? "to see why other tags do not count: git semver validate"
+                        : arena_printf("to make the first: git semver tag minor%s",
+                                       options_repeated(arguments, TAKES_SERIES | TAKES(REV))));
+}
+
+void write_record(struct buffer *out, const struct arguments *arguments,
+                  const struct record *record, const char *otherwise)
+{
+    const char *format = option_value(arguments, OPTION_FORMAT);
+
+    if (has_option(arguments, OPTION_JSON))
+        record_write_json(out, record);
+    else
+        record_write_format(out, record, format ? format : otherwise);
+}
+
+/* ---- Operands -------------------------------------------------------------------------------- */
+
+struct tag *find_tag_operand(const struct view *view, const char *word)
+{
+    struct tag *found = NULL;
+    semver_version version;
+
+    if (!named_version(&version, NULL, view->series, word))
+        return NULL;
+
+    for (size_t i = 0; i < view->tags->count; i++) {
+        struct tag *tag = view->tags->items[i];
+        bool has_step = tag->spelling && tag->spelling->step.length;
+        bool is_named = !strcmp(tag->name, word);
+
+        if (semver_eq(&tag->version, &version) && (!found || is_named) &&
+            (!has_step || !semver_compare_build(&tag->version, &version)) &&
+            tag_commit(view->graph, tag))
+            found = tag;
+    }
+    return found;
+}
+
+semver_range *parse_range_operand(const char *word, bool include_prerelease)
+{
+    semver_text text = text_of(word);
+    struct buffer excerpt = {0};
+    semver_range *range = NULL;
+    semver_error error;
+
+    if (!semver_range_parse(&range, &error, text.data, text.length, SEMVER_DIALECT_NPM,
+                            include_prerelease ? SEMVER_INCLUDE_PRERELEASE : 0))
+        return range;
+    buffer_add_excerpt(&excerpt, text);
+    say(LABEL_ERROR, "invalid range '%s': %s", arena_take_buffer(&excerpt), error.message);
+    print_caret(text, error.offset);
+    say_hints("a range looks like '^1.2', '~1.2.3', '1.x' or '>=1.2 <2 || 3.0.1'");
+    exit(EXIT_USAGE);
 }

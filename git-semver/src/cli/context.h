@@ -4,6 +4,8 @@
 
 #include "cli/command.h"
 #include "detect/tag_mismatch.h"
+#include "next/view.h"
+#include "output/record.h"
 #include "rules/engine.h"
 
 enum need {
@@ -37,5 +39,28 @@ struct transaction *context_transaction(const struct context *context, enum call
 
 /* Adds every existing tag, or only those with the prefix of a chosen component. */
 void transaction_add_existing(struct transaction *transaction, const struct context *context);
+
+/* Where no tag is a version, it may follow others, and says so. */
+struct view *context_view(struct context *context, const struct arguments *arguments);
+
+/* Warns if other settings would give another current version. Call it before whatever may fail. */
+void context_question(struct context *context, struct view *view, bool stable);
+
+/* Passes on what the view noticed. Call it once, after the last question. */
+void view_warn(const struct view *view);
+
+/* Ends the command because there is no version to work from. */
+_Noreturn void view_fail_without_version(const struct view *view,
+                                         const struct arguments *arguments);
+
+/* Writes the record as --json or --format ask, or else in the format `otherwise`. */
+void write_record(struct buffer *out, const struct arguments *arguments,
+                  const struct record *record, const char *otherwise);
+
+/* The version tag of that name, or else of that version; NULL if there is none. */
+struct tag *find_tag_operand(const struct view *view, const char *word);
+
+/* A bad one is a usage error. The caller frees the result. */
+semver_range *parse_range_operand(const char *word, bool include_prerelease);
 
 #endif

@@ -3,9 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "history/walk.h"
 #include "next/prerelease.h"
 #include "output/explanation.h"
+#include "repo/porcelain.h"
 #include "util/suggest.h"
 
 /* What reads as one depends on the settings, but no level has a digit. */
@@ -184,4 +186,154 @@ const char *proposal_why_nothing(const struct proposal *proposal)
                         next_is_unknowable(proposal->view, proposal->next)
                             ? "; all are free-form, and tell no level"
                             : "");
+}
+
+/* ---- Components ------------------------------------------------------------------------------ */
+
+struct proposals *components_view(const struct context *context, const struct arguments *arguments)
+{
+    struct proposals *components = arena_alloc(1, sizeof *components);
+
+    for (size_t i = 0; i < context->settings->components.count; i++) {
+        struct proposal proposal = {.context = *context};
+
+        proposal.context.series = &context->settings->components.items[i];
+        proposal.view = context_view(&proposal.context, arguments);
+        PUSH(components, proposal);
+    }
+    return components;
+}
+
+static const struct next *decide(struct view *view, struct next_request request)
+{
+    const struct tag *current = view_current(view, request.stable);
+
+    if (request.level && !view_distance(view, current ? current->commit : NULL))
+        request.level = SEMVER_LEVEL_NONE;
+    return next_version(view, &request);
+}
+
+/* Each round carries the releases one step further along the dependencies. */
+void components_decide(struct proposals *components, struct next_request request)
+{
+    const char **due = arena_alloc(components->count, sizeof *due);
+
+    request.alongside = due;
+    for (bool has_news = true; has_news;) {
+        has_news = false;
+        for (size_t i = 0; i < components->count; i++) {
+            struct proposal *component = &components->items[i];
+
+            if (!component->view || (component->next && !component->view->series->depends_on.count))
+                continue;
+
+            const struct next *next = component->next = decide(component->view, request);
+            if (next->level != SEMVER_LEVEL_NONE && !next->obstacle && !due[i]) {
+                due[i] = next->name;
+                has_news = true;
+            }
+        }
+    }
+}
+
+/* ---- Creating the tag ------------------------------------------------------------------------ */
+
+semver_text tagging_message(const struct arguments *arguments)
+{
+    const struct strings *paragraphs = &arguments->given[OPTION_MESSAGE];
+    const char *file = option_value(arguments, OPTION_FILE);
+    struct buffer message = {0};
+
+    forbid_together(arguments, OPTION_MESSAGE, OPTION_FILE);
+    if (file) {
+        file_read_operand(&message, file);
+        text_decode(&message);
+    }
+    for (size_t i = 0; i < paragraphs->count; i++)
+        buffer_printf(&message, "%s%s", i ? "\n\n" : "", paragraphs->items[i]);
+    if (message.length && memchr(message.data, '\0', message.length))
+        die_with_hints(arena_printf("cannot take the message from '%s': it holds a NUL byte", file),
+                       "save it as UTF-8");
+
+    semver_text text = text_of(arena_take_buffer(&message));
+    if (file && !text_trim(text).length)
+        die_with_hints(arena_printf("the message in '%s' is empty", file),
+                       "check the command that wrote it");
+    return paragraphs->count || file ? text : (semver_text){0};
+}
+
+void tagging_need_commit(const struct proposal *proposal)
+{
+    if (!proposal->view->tip)
+        exit_with_error(EXIT_NO, "nothing to release: there is no commit to tag",
+                        "make a commit first");
+}
+
+static void doubt_guard(struct doubt doubt, const struct tag *tag)
+{
+    static const char hint[] =
+        "no tag was made; settle it as above, starting with: git semver init --dry-run";
+
+    if (doubt.kind == DOUBT_FOLLOWED)
+        exit_with_error(EXIT_NO, arena_printf("refusing to make '%s' on a guess", tag->name), hint);
+    if (doubt.kind == DOUBT_SUPERSEDED)
+        exit_with_error(EXIT_NO,
+                        arena_printf("refusing to make '%s', which does not follow '%s'", tag->name,
+                                     doubt.tag->name),
+                        hint);
+    if (doubt.kind && tag_compare(tag, doubt.tag) <= 0)
+        exit_with_error(EXIT_NO,
+                        arena_printf("refusing to make '%s', which is not above '%s'", tag->name,
+                                     doubt.tag->name),
+                        hint);
+}
+
+void tagging_guard(const struct proposal *proposal)
+{
+    tagging_need_commit(proposal);
+    doubt_guard(proposal->context.doubt, &proposal->next->read);
+}
+
+struct transaction *tagging_transaction(const struct context *context,
+                                        const struct arguments *arguments)
+{
+    struct transaction *transaction = context_transaction(context, CALLER_TAG);
+
+    transaction->will_sign = has_option(arguments, OPTION_SIGN) || repo_signs_tags(context->repo);
+    return transaction;
+}
+
+void tagging_warn(const struct proposal *proposal)
+{
+    const struct tag *current = proposal->next->current;
+
+    if (current && current->commit == proposal->view->tip &&
+        !semver_is_prerelease(&current->version) && !proposal->next->dependencies.count)
+        say(LABEL_WARNING, "this commit is released already, as '%s'", current->name);
+}
+
+bool tagging_create(struct repo *repo, const struct update *tag, semver_text message, bool sign)
+{
+    bool created = repo_create_tag(tag->name, &tag->after, message, sign);
+    struct tag_object object;
+    struct oid oid;
+
+    if (!repo_resolve(&oid, repo, arena_printf("refs/tags/%s", tag->name)))
+        die("git could not create tag '%s'", tag->name);
+
+    /* When ssh-keygen fails, git 2.39 goes on to make an unsigned tag, and reports success. */
+    if (created && sign &&
+        !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) &&
+          object.signature_line)) {
+        repo_withdraw_tag(tag->name, &oid);
+        die_with_hints(arena_printf("git could not create tag '%s' with a signature", tag->name),
+                       "check the settings user.signingKey and gpg.format");
+    }
+    return created;
+}
+
+void tagging_fail_as_taken(const char *name)
+{
+    exit_with_error(EXIT_NO, arena_printf("tag '%s' was created by someone else meanwhile", name),
+                    "nothing was changed; run this again if another release is due");
 }

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "cli/context.h"
 #include "cli/dumper.h"
-#include "cli/operands.h"
 #include "next/abi_changes.h"
 #include "util/json.h"
 #include "util/platform.h"

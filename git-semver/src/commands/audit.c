@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cli/operands.h"
+#include "cli/context.h"
 #include "history/walk.h"
 #include "next/summary.h"
 #include "output/findings.h"

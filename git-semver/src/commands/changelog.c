@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "base/progress.h"
-#include "cli/operands.h"
-#include "next/version_notes.h"
+#include "cli/context.h"
+#include "next/notes.h"
 #include "output/notes_format.h"
 #include "util/json.h"
 

@@ -1,5 +1,5 @@
 /* git semver current: the highest version that is reachable. */
-#include "cli/viewing.h"
+#include "cli/context.h"
 
 static const char usage[] =
     "usage: git semver current [<options>]\n"

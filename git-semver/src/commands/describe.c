@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/version.h"
-#include "cli/viewing.h"
+#include "cli/context.h"
 #include "history/forks.h"
 #include "next/next.h"
 #include "repo/porcelain.h"

@@ -1,5 +1,5 @@
 /* git semver diff: the step between two versions. */
-#include "cli/operands.h"
+#include "cli/context.h"
 #include "output/explanation.h"
 #include "util/json.h"
 

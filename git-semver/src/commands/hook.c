@@ -2,12 +2,14 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "commands/hook_setup.h"
+#include "cli/context.h"
+#include "hook/install.h"
 #include "hook/push_lock.h"
 #include "hook/receive.h"
 #include "output/findings.h"
 #include "repo/branches.h"
 #include "util/caret.h"
+#include "util/json.h"
 #include "util/suggest.h"
 
 static const char usage[] =
@@ -18,6 +20,8 @@ static const char usage[] =
     "\n"
     "Installs the hook that checks pushed tags: pre-push, or in a bare repository\n"
     "pre-receive. The last two forms are what that hook runs, with git's input.\n";
+
+/* ---- pre-push and pre-receive ---------------------------------------------------------------- */
 
 /* A line that cannot be read is fatal only if the push may have tags. */
 static struct push *read_push(const struct arguments *arguments, enum caller caller)
@@ -114,6 +118,230 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
     if (status == EXIT_DONE)
         push_lock_hand_over(lock);
     return status;
+}
+
+/* ---- install, uninstall and status ----------------------------------------------------------- */
+
+static const char *hook_name(const struct arguments *arguments, const struct repo *repo)
+{
+    const char *name = operand(arguments, 1);
+
+    if (!name)
+        return repo->bare ? "pre-receive" : "pre-push";
+    if (strcmp(name, "pre-push") != 0 && strcmp(name, "pre-receive") != 0)
+        exit_with_error(EXIT_USAGE, arena_printf("unknown hook '%s'", name),
+                        "the hooks are pre-push and pre-receive");
+    return name;
+}
+
+/* Without the settings: a hook must be removable whatever is wrong with those. */
+static struct repo *open_repository(void)
+{
+    struct repo *repo = repo_discover();
+
+    repo_open(repo);
+    return repo;
+}
+
+static void add_line(struct buffer *out, const char *line)
+{
+    buffer_add_printable(out, text_of(line));
+    buffer_add_char(out, '\n');
+}
+
+static void guard_shared(const struct hook *hook, const char *action)
+{
+    if (hook->shared_by)
+        exit_with_error(EXIT_NO,
+                        arena_printf("other repositories use '%s' too, by core.hooksPath %s",
+                                     hook->directory, hook->shared_by->origin),
+                        arena_printf("to change it for all of them: git semver hook %s %s --force",
+                                     action, hook->name));
+}
+
+static void guard_managed(const struct hook *hook)
+{
+    if (hook->manager && strcmp(hook->manager, "pre-commit") != 0)
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("%s manages '%s', and would write over our hook", hook->manager,
+                         hook->path),
+            arena_printf(
+                "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it\n"
+                "to install anyway: git semver hook install %s --force",
+                hook->manager, hook->name));
+}
+
+static void count_bad_names(struct buffer *out, const struct context *context)
+{
+    struct transaction *transaction = context_transaction(context, CALLER_VALIDATE);
+
+    transaction_add_existing(transaction, context);
+
+    const struct findings *findings = rules_check(transaction);
+    size_t refused = 0;
+    for (size_t i = 0; i < findings->count; i++)
+        refused += findings->items[i].severity == SEVERITY_ERROR;
+    buffer_printf(out, "the name rule would refuse %zu of %zu existing tag%s%s\n", refused,
+                  transaction->tags.count, transaction->tags.count == 1 ? "" : "s",
+                  refused ? "; to see which: git semver validate" : "");
+}
+
+static void mention_unknown_release(struct buffer *out, const struct context *context)
+{
+    const struct tag *release = doubt_unknown_release(context->graph, context->settings);
+
+    if (release)
+        add_line(out, arena_printf("the latest release, %s, would be refused; for settings that "
+                                   "take it: git semver init%s",
+                                   release->name,
+                                   context->repo->bare || context->settings->has_file ? " --dry-run"
+                                                                                      : ""));
+}
+
+static bool is_outdated(const struct hook *hook)
+{
+    return hook_is_ours(hook) && shim_is_outdated(hook->contents);
+}
+
+static void report_installed(struct buffer *out, const struct hook *hook, bool changed)
+{
+    const char *done = changed ? "installed" : "already installed:";
+
+    if (changed)
+        report_change("the hook was installed");
+    add_line(out,
+             arena_printf("%s %s", changed && is_outdated(hook) ? "upgraded" : done, hook->path));
+    if (hook_is_ours(hook))
+        return;
+    if (hook->contents)
+        add_line(out, arena_printf("the hook that was there %s as %s",
+                                   hook->executable ? "still runs, and is kept"
+                                                    : "is not executable, and is kept",
+                                   hook->kept_path));
+    else if (hook->keeps_another)
+        add_line(out,
+                 arena_printf("the hook that was set aside as %s runs again", hook->kept_path));
+    if (hook->contents && !hook->is_private)
+        add_line(out, "if that directory is under version control, commit both files");
+}
+
+static int run_hook_install(const struct arguments *arguments, struct buffer *out)
+{
+    struct repo *repo = open_repository();
+    struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
+    struct context context =
+        context_of(repo, arguments, strcmp(hook.name, "pre-push") ? NEED_NO_FILE : NEED_REPOSITORY);
+    bool force = has_option(arguments, OPTION_FORCE);
+    struct buffer remarks = {0};
+
+    if (!force && !hook_is_ours(&hook)) {
+        guard_shared(&hook, "install");
+        guard_managed(&hook);
+    }
+    /* Whatever can fail in the repository does so before anything is changed. */
+    mention_unknown_release(&remarks, &context);
+    count_bad_names(&remarks, &context);
+
+    const char *said_last = arena_take_buffer(&remarks);
+    hook = hook_lock(repo, &hook, true);
+
+    bool replaces_edited = hook.kind == SHIM_EDITED && is_outdated(&hook);
+    if (replaces_edited && !force)
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("'%s' is outdated, but was edited after it was installed", hook.path),
+            arena_printf("to replace it, and keep a copy: git semver hook install %s --force",
+                         hook.name));
+    if (replaces_edited)
+        add_line(out, arena_printf("kept the edited hook as %s, which does not run",
+                                   hook_save_edited(&hook)));
+    report_installed(out, &hook, hook_install(&hook, replaces_edited));
+    buffer_add_string(out, said_last);
+    return EXIT_DONE;
+}
+
+static int run_hook_uninstall(const struct arguments *arguments, struct buffer *out)
+{
+    struct repo *repo = open_repository();
+    struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
+
+    hook = hook_lock(repo, &hook, false);
+
+    bool changes = hook_is_ours(&hook) || (!hook.contents && hook.keeps_another);
+    if (changes && !has_option(arguments, OPTION_FORCE)) {
+        guard_shared(&hook, "uninstall");
+        if (hook.kind == SHIM_EDITED)
+            exit_with_error(
+                EXIT_NO, arena_printf("'%s' was edited after it was installed", hook.path),
+                arena_printf("to remove it, and keep a copy: git semver hook uninstall %s --force",
+                             hook.name));
+    }
+    if (hook.kind == SHIM_EDITED)
+        add_line(out, arena_printf("kept the edited hook as %s", hook_save_edited(&hook)));
+    hook_uninstall(&hook);
+    if (changes) {
+        report_change("the hook was removed");
+        add_line(out,
+                 arena_printf(hook.keeps_another ? "restored the earlier hook as %s" : "removed %s",
+                              hook.path));
+        return EXIT_DONE;
+    }
+    add_line(out, arena_printf("the %s hook is not installed; nothing was changed", hook.name));
+    if (hook.keeps_another)
+        add_line(out, arena_printf("%s was set aside earlier, and does not run", hook.kept_path));
+    return EXIT_DONE;
+}
+
+static const char *describe_state(const struct hook *hook)
+{
+    if (!hook_is_ours(hook) && hook->manager)
+        return arena_printf("not installed; %s manages this hook", hook->manager);
+    if (!hook_is_ours(hook))
+        return hook->contents ? "not installed; another hook is there" : "not installed";
+    if (!hook->executable)
+        return "installed, but not executable, so git ignores it";
+    if (hook->excludes_pushers)
+        return "installed, but not executable for all who share the repository, so git ignores it "
+               "for some";
+    return arena_printf("installed%s%s", is_outdated(hook) ? ", but outdated" : "",
+                        hook->kind == SHIM_EDITED ? ", and edited since" : "");
+}
+
+static void write_status(struct buffer *out, const struct hook *hook, bool active)
+{
+    add_line(out, arena_printf("%s: %s (%s)", hook->name, describe_state(hook), hook->path));
+    if (hook->keeps_another && active && hook->kept_executable)
+        add_line(out, arena_printf("it also runs %s", hook->kept_path));
+    else if (hook->keeps_another)
+        add_line(out, arena_printf("%s was set aside earlier, and does not run", hook->kept_path));
+    if (hook->keeps_another && !hook->contents)
+        add_line(out, arena_printf("to put that back: git semver hook uninstall %s", hook->name));
+    if (hook_is_ours(hook) && (!active || is_outdated(hook)))
+        add_line(out, arena_printf("to %s it: git semver hook install %s",
+                                   active ? "upgrade" : "mend", hook->name));
+}
+
+static int run_hook_status(const struct arguments *arguments, struct buffer *out)
+{
+    struct repo *repo = open_repository();
+    struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
+    bool active = hook_is_ours(&hook) && hook.executable && !hook.excludes_pushers;
+
+    if (has_option(arguments, OPTION_JSON)) {
+        json_open(out, NULL, '{');
+        json_string(out, "hook", hook.name);
+        json_literal(out, "installed", active ? "true" : "false");
+        json_string(out, "path", hook.path);
+        json_string(out, "kept", active && hook.keeps_another ? hook.kept_path : NULL);
+        json_string(out, "manager", hook.manager);
+        json_literal(out, "outdated", is_outdated(&hook) ? "true" : "false");
+        json_string(out, "orphan", !active && hook.keeps_another ? hook.kept_path : NULL);
+        json_close(out, '}');
+    } else {
+        write_status(out, &hook, active);
+    }
+    return active ? EXIT_DONE : EXIT_NO;
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)

@@ -1,5 +1,5 @@
 /* git semver list: the version tags, in order. */
-#include "cli/operands.h"
+#include "cli/context.h"
 #include "util/json.h"
 
 static const char usage[] =

@@ -1,7 +1,7 @@
 /* git semver without a command: the current version, the next one, and why. */
 #include <string.h>
 
-#include "cli/components.h"
+#include "cli/proposal.h"
 #include "output/explanation.h"
 #include "util/json.h"
 

@@ -1,5 +1,5 @@
 /* git semver tag: the next version, as a tag that passes the rules. */
-#include "cli/tagging.h"
+#include "cli/proposal.h"
 #include "output/findings.h"
 
 static const char usage[] =

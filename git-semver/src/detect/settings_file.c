@@ -2,10 +2,12 @@
 
 #include <string.h>
 
-#include "detect/messages.h"
+#include "detect/tag_settings.h"
 #include "detect/trunk_guess.h"
 #include "detect/version_files.h"
+#include "message/message.h"
 #include "repo/config_file.h"
+#include "settings/types.h"
 
 /* A format takes the place of a prefix, so one that was chosen must stay the first. */
 static void keep_prefix(struct advices *out, const struct naming *naming,
@@ -36,6 +38,36 @@ static void advise_files(struct plan *plan, struct advices *out, const struct fa
 
     advise_version_files(out, &search);
     plan->unreadable_files += search.unreadable;
+}
+
+enum {
+    RECENT = 100
+};
+
+/* Along first parents, and through a plain merge to the last commit that it brought in. */
+static void advise_default_level(struct advices *out, struct graph *graph,
+                                 const struct settings *settings)
+{
+    size_t count = 0;
+    size_t free_form = 0;
+
+    for (struct commit *commit = graph_resolve(graph, "HEAD"); commit && count < RECENT;
+         commit = commit->parents[0]) {
+        graph_load(graph, commit);
+        /* A first commit rarely has a type. */
+        if (!commit->parent_count)
+            break;
+
+        struct message message = message_parse(graph_message(graph, commit));
+        if (commit->parent_count > 1 && !header_is_known(settings, &message.header))
+            message = message_parse(graph_message(graph, commit->parents[1]));
+        free_form += !header_is_known(settings, &message.header);
+        count++;
+    }
+    if (2 * free_form > count && !type_rule_for(&settings->levels, &(struct header){0}))
+        advise(out, "level", "patch",
+               arena_printf("%zu of the last %zu commits are free-form, so count each as a patch.",
+                            free_form, count));
 }
 
 /* The subsection "rule" has another meaning. */

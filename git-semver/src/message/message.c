@@ -1,7 +1,111 @@
 #include "message/message.h"
 
-#include "message/wrapper.h"
+#include <ctype.h>
+
+#include "message/header.h"
 #include "util/arena.h"
+
+struct wrapper {
+    struct header title;
+    semver_text request; /* the digits of its number; may be empty */
+};
+
+/* Takes everything up to the end of the first `words`. */
+static bool take_through(semver_text *before, semver_text *rest, const char *words)
+{
+    for (size_t i = 0; i < rest->length; i++) {
+        semver_text ahead = text_after(*rest, i);
+
+        if (text_take(&ahead, words)) {
+            *before = (semver_text){rest->data, i};
+            *rest = ahead;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* "See merge request group/project!12" */
+static semver_text gitlab_request(semver_text body)
+{
+    semver_text skipped;
+
+    if (!take_through(&skipped, &body, "See merge request ") || !take_through(&skipped, &body, "!"))
+        return (semver_text){0};
+    return text_take_while(&body, isdigit);
+}
+
+/* False unless a service wrote the subject. `title` is left alone if that is not in it. */
+static bool read_subject(semver_text *title, semver_text *request, semver_text subject,
+                         semver_text body)
+{
+    static const char *const leads[] = {
+        "Merge pull request #", /* GitHub */
+        "Merged PR ",           /* Azure DevOps */
+        "Merge pull request ",  /* the same */
+        "Pull request #",       /* Bitbucket Data Center */
+    };
+    semver_text skipped;
+
+    /* Gitea, and then Bitbucket Cloud. */
+    if ((text_take(&subject, "Merge pull request '") && take_through(title, &subject, "' (#")) ||
+        (text_take(&subject, "Merged in ") && take_through(&skipped, &subject, "request #"))) {
+        *request = text_take_while(&subject, isdigit);
+        return true;
+    }
+    for (size_t i = 0; i < COUNT_OF(leads); i++) {
+        if (text_take(&subject, leads[i])) {
+            *request = text_take_while(&subject, isdigit);
+            if (text_take(&subject, ":"))
+                *title = text_trim(subject);
+            return request->length != 0;
+        }
+    }
+    if (!text_take(&subject, "Merge branch '") || !take_through(&skipped, &subject, "' into '"))
+        return false;
+    *request = gitlab_request(body);
+    return true;
+}
+
+/* Such as "Release-As: 2.0.0" or "Reviewed-by: ...", in a merge that has no title. */
+static bool is_footer_line(semver_text line)
+{
+    semver_text token = text_take_while(&line, isalpha);
+
+    return text_is(token, "BREAKING") ||
+           (text_take(&line, "-") &&
+            text_is_one_of(text_take_while(&line, isalpha), "as by id off authored on"));
+}
+
+static bool wrapper_open(struct wrapper *out, semver_text subject, semver_text *body)
+{
+    semver_text title = {0};
+    semver_text rest = text_trim_start(*body);
+    semver_text line = {0};
+
+    *out = (struct wrapper){0};
+
+    bool is_hosted = read_subject(&title, &out->request, subject, *body);
+    if (!is_hosted && !text_take(&subject, "Merge "))
+        return false;
+    out->title = header_parse(title);
+    if (out->title.type.length || header_is_standard(&out->title))
+        return true;
+
+    /* The body of another merge may start with anything, such as "Conflicts: a.c". */
+    text_take_until(&line, &rest, '\n');
+
+    struct header first = header_parse(text_trim(line));
+    if (is_footer_line(line))
+        return out->title.line.length != 0;
+    if (header_is_standard(&first) ||
+        (is_hosted && !title.length && first.line.length && !text_take(&line, "* ") &&
+         !text_take(&line, "See merge request "))) {
+        out->title = first;
+        *body = rest;
+    }
+    return out->title.line.length != 0;
+}
 
 /* As for git, the subject is the first paragraph. Without a blank line, a footer ends it too. */
 static semver_text take_subject(semver_text *text)

@@ -1,13 +1,14 @@
 #include "next/next.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
 #include "base/version.h"
+#include "history/paths.h"
 #include "history/walk.h"
-#include "next/dependencies.h"
-#include "next/named.h"
 #include "next/prerelease.h"
+#include "next/view.h"
 
 static const semver_version zero;
 
@@ -88,6 +89,52 @@ static void read_commits_after(struct next *next, const struct view *view, struc
                    higher_level(next->changes->level, differences_level(&next->interface.all)));
     if (next->dependencies.count)
         next->level = higher_level(next->level, SEMVER_LEVEL_PATCH);
+}
+
+struct release_as {
+    struct commit *commit; /* NULL if there is no such footer */
+    const char *value;
+};
+
+/* An empty commit is within no paths, but is for the only series if there is just one. */
+static bool is_for_series(const struct view *view, const struct commit *commit, const char *value)
+{
+    const struct series *series = view->series;
+    struct tag tag;
+
+    if (naming_is_explicit(&series->naming) && !naming_read(&tag, NULL, &series->naming, value))
+        return true;
+    if (!named_version(&tag.version, NULL, series, value) &&
+        settings_read_name(&tag, view->settings, value))
+        return false;
+    return commit_is_within(view->graph, &series->paths, commit) ||
+           (!view->settings->components.count &&
+            !paths_changed_by(view->graph, &(struct pathspecs){0}, commit));
+}
+
+static struct release_as find_release_as(const struct view *view, struct commit *base,
+                                         const struct changes *changes)
+{
+    struct changes all = {0};
+    struct release_as found = {0};
+
+    if (view->series->paths.count) {
+        all = changes_between(view->graph, view->settings, &(struct pathspecs){0}, base, view->tip);
+        changes = &all;
+    }
+    for (size_t i = 0; i < changes->count && !found.commit; i++) {
+        const struct change *change = &changes->items[i];
+
+        if (!change->commit->summary->has_release_as || change->cancelled || change->released)
+            continue;
+
+        struct message message = message_parse(graph_message(view->graph, change->commit));
+        const char *value = arena_copy(body_read_footers(message.body).release_as);
+        if (is_for_series(view, change->commit, value))
+            found = (struct release_as){change->commit, value};
+    }
+    free(all.items);
+    return found;
 }
 
 static void follow_name(struct next *next, semver_version version)

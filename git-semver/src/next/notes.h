@@ -4,6 +4,7 @@
 
 #include "abi/compare/compare.h"
 #include "next/changes.h"
+#include "next/next.h"
 
 enum note_group {
     NOTES_BREAKING,
@@ -43,5 +44,11 @@ void notes_add(struct notes *notes, struct graph *graph, const struct settings *
 
 /* The titles that sections may have, in their order. */
 const struct strings *notes_sections(const struct settings *settings);
+
+/* A release's notes start after the release before it, and a pre-release's after any version. */
+struct notes notes_of_tag(struct view *view, const struct tag *tag);
+
+/* The same for the version that is about to be made, today. */
+struct notes notes_of_next(struct view *view, const struct next *next);
 
 #endif

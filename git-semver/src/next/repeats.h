@@ -2,7 +2,7 @@
 #ifndef NEXT_REPEATS_H
 #define NEXT_REPEATS_H
 
-#include "next/change.h"
+#include "next/changes.h"
 
 /* These two come before the reverts are applied. */
 

@@ -2,7 +2,7 @@
 #ifndef NEXT_REVERTS_H
 #define NEXT_REVERTS_H
 
-#include "next/change.h"
+#include "next/changes.h"
 
 void reverts_cancel(struct changes *changes, struct graph *graph);
 

@@ -71,4 +71,12 @@ const char *view_unknown_path(const struct view *view, struct commit *tip);
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip);
 size_t view_distance(const struct view *view, struct commit *base);
 
+/*
+ * For each dependency of the view's series, its highest tag that the tip has, unless `base` has
+ * that too. `alongside` may be NULL, or have for each component the tag that it is about to get, or
+ * NULL.
+ */
+struct strings dependencies_since(const struct view *view, struct commit *base, bool prereleases,
+                                  const char *const *alongside);
+
 #endif

@@ -1,10 +1,11 @@
 #include "output/notes_format.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "output/markdown.h"
-#include "output/points.h"
 #include "util/json.h"
+#include "util/text.h"
 
 struct page {
     struct buffer *out;
@@ -41,6 +42,46 @@ static void write_commit(const struct page *page, const struct commit *commit)
         link_to_commit(page->out, page->site, id.digits);
     }
     buffer_add_string(page->out, page->site ? "))\n" : ")\n");
+}
+
+struct points {
+    semver_text rest;
+    bool in_code; /* the last one taken is a line of a fenced block */
+};
+
+static bool is_fence(semver_text line)
+{
+    line = text_trim(line);
+    return text_take(&line, "```") && !memchr(line.data, '`', line.length);
+}
+
+static bool take_bullet(semver_text *line)
+{
+    *line = text_trim_start(*line);
+    return text_take(line, "- ") || text_take(line, "* ");
+}
+
+static bool starts_another(semver_text line)
+{
+    if (!text_trim(line).length || is_fence(line) || take_bullet(&line) || text_take(&line, "|"))
+        return true;
+    return text_take_while(&line, isdigit).length && text_take(&line, ". ");
+}
+
+static bool points_take(semver_text *out, struct points *points)
+{
+    do {
+        if (!text_take_until(out, &points->rest, '\n'))
+            return false;
+        points->in_code ^= is_fence(*out);
+    } while (is_fence(*out) || !text_trim(*out).length);
+    if (points->in_code)
+        return true;
+    take_bullet(out);
+    for (semver_text ahead = points->rest, line;
+         text_take_until(&line, &ahead, '\n') && !starts_another(line); points->rest = ahead)
+        out->length = (size_t)(line.data + line.length - out->data);
+    return true;
 }
 
 static void write_detail(const struct page *page, semver_text detail)

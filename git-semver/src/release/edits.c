@@ -10,7 +10,7 @@
 #include "release/changelog_file.h"
 #include "repo/tree.h"
 #include "util/platform.h"
-#include "version_file/write.h"
+#include "version_file/version_file.h"
 
 /* Also as Windows may spell it: with dots or spaces at the end, with a stream, or by its short
  * name. */

@@ -21,6 +21,20 @@ const struct series *settings_read_name(struct tag *out, const struct settings *
     return naming_read(out, NULL, &settings->main.naming, name) ? NULL : &settings->main;
 }
 
+bool named_version(semver_version *out, semver_error *error, const struct series *series,
+                   const char *word)
+{
+    struct tag tag;
+
+    if (!naming_read(&tag, NULL, &series->naming, word)) {
+        *out = tag.version;
+        return true;
+    }
+    if (series->naming.prefix && naming_claims(&series->naming, word))
+        word += strlen(series->naming.prefix);
+    return !semver_parse_as(out, error, word, strlen(word), SEMVER_DIALECT_NPM, 0);
+}
+
 bool settings_ignore(const struct settings *settings, const char *name)
 {
     for (size_t i = 0; i < settings->components.count; i++) {

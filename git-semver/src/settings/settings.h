@@ -93,6 +93,9 @@ struct series *settings_component(const struct settings *settings, const char *n
 const struct series *settings_read_name(struct tag *out, const struct settings *settings,
                                         const char *name);
 
+bool named_version(semver_version *out, semver_error *error, const struct series *series,
+                   const char *word);
+
 /* Whether semver.ignore has the name, or that of a component whose tags start as it does. */
 bool settings_ignore(const struct settings *settings, const char *name);
 
