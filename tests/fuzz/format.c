@@ -12,21 +12,21 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct tag tag;
 
     for (semver_text line; naming.formats.count < 2 && text_take_until(&line, &rest, '\n');)
-        naming.formats.count += !tag_format_parse(&formats[naming.formats.count], arena_copy(line));
+        naming.formats.count +=
+            tag_format_parse(&formats[naming.formats.count], arena_copy(line), NULL);
 
     const char *name = arena_copy(rest);
-    if (naming_read(&tag, NULL, &naming, name)) {
+    if (!naming_parse(&tag, &naming, name)) {
         const char *correction = misnamed_correction(&naming, name);
 
         CHECK(*misnamed_reason(&naming, name));
-        CHECK(!correction || !naming.formats.count ||
-              !naming_read(&tag, NULL, &naming, correction));
+        CHECK(!correction || !naming.formats.count || naming_parse(&tag, &naming, correction));
         return 0;
     }
 
     const char *written = naming_write(&naming, &tag.version, &tag);
     CHECK(tag.prefix_length < strlen(name) && !tag_compare(&tag, &tag));
-    CHECK(!written || (!naming_read(&again, NULL, &naming, written) &&
+    CHECK(!written || (naming_parse(&again, &naming, written) &&
                        !semver_compare_build(&again.version, &tag.version)));
     return 0;
 }

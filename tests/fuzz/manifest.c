@@ -18,7 +18,7 @@ static void check(const char *setting, semver_text text, semver_text padded)
         CHECK(is_within(place->text, text));
     if (plain.kind != DECLARED_VERSION ||
         semver_normalize(&version, NULL, plain.text.data, plain.text.length))
-        CHECK(manifest_objection(&manifest, &plain, &(semver_version){0}));
+        CHECK(!manifest_check(&manifest, &plain, &(semver_version){0}, NULL));
     else
         CHECK(manifest.format->agrees(&version.version, &version.version));
 }

@@ -30,7 +30,7 @@ static void add_format(struct naming *naming, const char *text)
 {
     struct tag_format parsed;
 
-    if (!tag_format_parse(&parsed, text))
+    if (tag_format_parse(&parsed, text, NULL))
         PUSH(&naming->formats, parsed);
 }
 
@@ -50,12 +50,12 @@ Test(naming, a_written_name_reads_back)
             add_format(&naming, random_format());
         while (!naming.formats.items || !below(3));
         cr_assert(!semver_parse(&version, NULL, text, strlen(text)));
-        naming_read(&like, NULL, &naming, PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
+        naming_parse(&like, &naming, PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
 
         const char *first = naming.formats.items[0].text;
         const char *name = naming_write(&naming, &version, &like);
         if (name) {
-            cr_assert(!naming_read(&read, NULL, &naming, name), "%s as %s", name, first);
+            cr_assert(naming_parse(&read, &naming, name), "%s as %s", name, first);
             cr_assert(!semver_compare_build(&read.version, &version), "%s as %s", text, name);
             written++;
         }
@@ -63,7 +63,7 @@ Test(naming, a_written_name_reads_back)
         if (naming.formats.count == 1 && strstr(first, "%(patch)") && !strchr(first, '*') &&
             !strpbrk(text, "-+"))
             cr_assert(name, "no name for %s as %s", text, first);
-        free(naming.formats.items);
+        LIST_FREE(&naming.formats);
     }
     cr_assert(written > 1500, "only %zu names", written);
 }

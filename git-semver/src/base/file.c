@@ -87,9 +87,7 @@ static void copy(const char *from, const char *to)
     if (!file_read(&contents, from))
         die("cannot read '%s': %s", from, strerror(ENOENT));
 
-    semver_text text = {contents.data, contents.length};
-    text.data = arena_take_buffer(&contents);
-    file_create(beside(to), text);
+    file_create(beside(to), text_from_buffer(&contents));
     file_copy_status(from, beside(to));
     if (!os_rename(beside(to), to))
         die("cannot write '%s': %s", to, strerror(errno));

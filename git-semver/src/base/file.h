@@ -40,4 +40,11 @@ void file_read_stdin(struct buffer *out);
 /* A file that the user named, which may be a pipe, or "-" for standard input. */
 void file_read_operand(struct buffer *out, const char *path);
 
+static inline semver_text text_from_buffer(struct buffer *buffer)
+{
+    size_t length = buffer->length;
+
+    return (semver_text){arena_take_buffer(buffer), length};
+}
+
 #endif

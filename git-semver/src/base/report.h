@@ -26,6 +26,14 @@ enum label {
     LABEL_ERROR,
 };
 
+/* Stores `message` in `*error`, unless `error` is NULL, and returns false. */
+static inline bool set_error(const char **error, const char *message)
+{
+    if (error)
+        *error = message;
+    return false;
+}
+
 /* Prints one line on standard error, after "warning: " or the like. Control bytes are escaped. */
 void say(enum label label, const char *format, ...) PRINTF_LIKE(2, 3);
 

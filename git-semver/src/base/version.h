@@ -2,7 +2,7 @@
 #ifndef BASE_VERSION_H
 #define BASE_VERSION_H
 
-#include "util/arena.h"
+#include "base/report.h"
 
 /* Whether the two have the same X.Y.Z. */
 static inline bool same_numbers(const semver_version *a, const semver_version *b)
@@ -24,13 +24,16 @@ static inline const char *keep_version(const semver_version *version, semver_par
 }
 
 /* NULL if the form cannot express the version. */
-static inline const char *keep_converted(semver_error *error, const semver_version *version,
-                                         semver_form form)
+static inline const char *keep_converted(const semver_version *version, semver_form form,
+                                         const char **error)
 {
     char *converted = NULL;
+    semver_error cause;
 
-    if (semver_convert(&converted, error, version, form))
+    if (semver_convert(&converted, &cause, version, form)) {
+        set_error(error, arena_copy(text_of(cause.message)));
         return NULL;
+    }
 
     const char *kept = arena_copy(text_of(converted));
     semver_string_free(converted);

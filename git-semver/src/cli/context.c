@@ -60,7 +60,7 @@ const struct series *context_pick_series(struct settings *settings, const char *
         if (fault)
             exit_with_error(EXIT_USAGE, arena_printf("path '%s' %s", paths->items[i], fault),
                             "give it from the current directory, or from the top as ':/<path>'");
-        PUSH(&series->paths, spec);
+        ARENA_PUSH(&series->paths, spec);
     }
     return series;
 }
@@ -123,7 +123,7 @@ void transaction_add_existing(struct transaction *transaction, const struct cont
         if (ref->broken && !settings_read_name(&tag, context->settings, ref->name))
             say(LABEL_WARNING, "ignoring broken ref refs/tags/%s", ref->name);
         else if (!context->series->name || naming_claims(&context->series->naming, ref->name))
-            PUSH(&transaction->tags, ((struct update){.name = ref->name, .after = ref->oid}));
+            ARENA_PUSH(&transaction->tags, ((struct update){.name = ref->name, .after = ref->oid}));
     }
 }
 
@@ -190,11 +190,11 @@ static void warn_of_overflow(const struct view *view)
 {
     for (size_t i = 0; view->tags->count < view->refs->count && i < view->refs->count; i++) {
         const char *name = view->refs->items[i].name;
-        struct tag tag;
-        semver_error error;
+        if (strlen(name) <= 20)
+            continue;
 
-        if (strlen(name) > 20 &&
-            naming_read(&tag, &error, &view->series->naming, name) == SEMVER_ERROR_OVERFLOW)
+        semver_error error = naming_parse_error(&view->series->naming, name);
+        if (error.kind == SEMVER_ERROR_OVERFLOW)
             say(LABEL_WARNING, "ignoring tag '%s': %s", name, error.message);
     }
 }
@@ -273,7 +273,7 @@ struct tag *find_tag_operand(const struct view *view, const char *word)
     struct tag *found = NULL;
     semver_version version;
 
-    if (!named_version(&version, NULL, view->series, word))
+    if (!series_parse_version(&version, view->series, word, NULL))
         return NULL;
 
     for (size_t i = 0; i < view->tags->count; i++) {
@@ -289,19 +289,14 @@ struct tag *find_tag_operand(const struct view *view, const char *word)
     return found;
 }
 
-semver_range *parse_range_operand(const char *word, bool include_prerelease)
+_Noreturn void exit_with_range_error(const char *word, const semver_error *error)
 {
     semver_text text = text_of(word);
     struct buffer excerpt = {0};
-    semver_range *range = NULL;
-    semver_error error;
 
-    if (!semver_range_parse(&range, &error, text.data, text.length, SEMVER_DIALECT_NPM,
-                            include_prerelease ? SEMVER_INCLUDE_PRERELEASE : 0))
-        return range;
     buffer_add_excerpt(&excerpt, text);
-    say(LABEL_ERROR, "invalid range '%s': %s", arena_take_buffer(&excerpt), error.message);
-    print_caret(text, error.offset);
+    say(LABEL_ERROR, "invalid range '%s': %s", arena_take_buffer(&excerpt), error->message);
+    print_caret(text, error->offset);
     say_hints("a range looks like '^1.2', '~1.2.3', '1.x' or '>=1.2 <2 || 3.0.1'");
     exit(EXIT_USAGE);
 }

@@ -61,6 +61,6 @@ void write_record(struct buffer *out, const struct arguments *arguments,
 struct tag *find_tag_operand(const struct view *view, const char *word);
 
 /* A bad one is a usage error. The caller frees the result. */
-semver_range *parse_range_operand(const char *word, bool include_prerelease);
+_Noreturn void exit_with_range_error(const char *word, const semver_error *error);
 
 #endif

@@ -1,6 +1,5 @@
 #include "cli/proposal.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -73,7 +72,7 @@ static void warn_of_lacking_base(const struct view *view, const struct next *nex
         walk_range(&lacking, view->graph, JUST(&next->current->commit), JUST(&tip));
     for (size_t i = 0; i < lacking.count; i++)
         count += lacking.items[i]->parent_count < 2;
-    free(lacking.items);
+    LIST_FREE(&lacking);
     if (!count)
         return;
     say(LABEL_WARNING, "'%s' would come after '%s', but lacks %zu of its commits", next->name,
@@ -199,7 +198,7 @@ struct proposals *components_view(const struct context *context, const struct ar
 
         proposal.context.series = &context->settings->components.items[i];
         proposal.view = context_view(&proposal.context, arguments);
-        PUSH(components, proposal);
+        ARENA_PUSH(components, proposal);
     }
     return components;
 }

@@ -1,5 +1,4 @@
 /* git semver audit: the rules, applied to the tags that exist. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "cli/context.h"
@@ -18,9 +17,13 @@ static const char usage[] =
 /* A misnamed tag such as "v2.1" is in the range that its numbers are in. */
 static void keep_versions(struct updates *tags, const struct settings *settings, const char *word)
 {
-    semver_range *range = parse_range_operand(word, true);
+    semver_range *range = NULL;
+    semver_error error;
     size_t kept = 0;
 
+    if (semver_range_parse(&range, &error, word, strlen(word), SEMVER_DIALECT_NPM,
+                           SEMVER_INCLUDE_PRERELEASE))
+        exit_with_range_error(word, &error);
     for (size_t i = 0; i < tags->count; i++) {
         struct shape shape;
         struct tag tag;
@@ -59,7 +62,7 @@ static void keep_commits(struct updates *tags, struct graph *graph, const char *
             tags->items[kept++] = tags->items[i];
     }
     tags->count = kept;
-    free(commits.items);
+    LIST_FREE(&commits);
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)

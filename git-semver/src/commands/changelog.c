@@ -1,5 +1,4 @@
 /* git semver changelog: the notes of a range, of one release or of all. */
-#include <stdlib.h>
 
 #include "base/progress.h"
 #include "cli/context.h"
@@ -28,8 +27,8 @@ static struct end end_of_word(const struct view *view, const char *word)
                : (struct end){word, graph_resolve(view->graph, word)};
 }
 
-static struct notes notes_of_range(struct context *context, struct view *view,
-                                   const struct arguments *arguments)
+static void notes_of_range(struct notes *out, struct context *context, struct view *view,
+                           const struct arguments *arguments)
 {
     struct end from = {0};
     struct end to = {NULL, view->tip};
@@ -47,33 +46,36 @@ static struct notes notes_of_range(struct context *context, struct view *view,
         to = end_of_word(view, operand(arguments, 1));
 
     const struct changes *changes = view_changes(view, from.commit, to.commit);
-    struct notes notes = {.from = from.name, .to = to.name};
-    notes_add(&notes, view->graph, view->settings, changes);
-    notes.interface =
+    *out = (struct notes){.from = from.name, .to = to.name};
+    notes_add(out, view->graph, view->settings, changes);
+    out->interface =
         interface_between(view->graph, view->settings, view->series, from.commit, to.commit).all;
     if (!changes->count && to.name && view_changes(view, to.commit, from.commit)->count)
         say(LABEL_WARNING, "'%s' comes before '%s'; did you mean them the other way round?",
             to.name, from.name);
-    return notes;
 }
 
 static bool names_next(const struct view *view, const char *word, const struct next *next)
 {
     semver_version version;
 
-    return next->level != SEMVER_LEVEL_NONE && named_version(&version, NULL, view->series, word) &&
+    return next->level != SEMVER_LEVEL_NONE &&
+           series_parse_version(&version, view->series, word, NULL) &&
            semver_eq(&version, &next->version);
 }
 
 /* `word` is NULL for the default. */
-static struct notes notes_of_release(struct context *context, struct view *view, const char *word)
+static void notes_of_release(struct notes *out, struct context *context, struct view *view,
+                             const char *word)
 {
     const struct tag *tag = word ? find_tag_operand(view, word) : NULL;
 
     if (!word && view->tip)
         tag = tags_first_at(view->graph, view->tags, view->tip);
-    if (tag)
-        return notes_of_tag(view, tag);
+    if (tag) {
+        notes_of_tag(out, view, tag);
+        return;
+    }
     context_question(context, view, false);
 
     const struct next *next = next_version(view, &(struct next_request){0});
@@ -89,17 +91,16 @@ static struct notes notes_of_release(struct context *context, struct view *view,
                         arena_printf("there is nothing to release, and '%s' has no version tag",
                                      view->revision),
                         "name a release; or for the commits since the last: git semver changelog");
-    return notes_of_next(view, next);
+    notes_of_next(out, view, next);
 }
 
-static void write_notes(struct buffer *out, const struct layout *layout, struct notes notes,
+static void write_notes(struct buffer *out, const struct layout *layout, const struct notes *notes,
                         bool json)
 {
     if (json)
-        notes_write_json(out, &notes);
+        notes_write_json(out, notes);
     else
-        notes_write_markdown(out, layout, &notes);
-    free(notes.items);
+        notes_write_markdown(out, layout, notes);
 }
 
 static void write_every_release(struct buffer *out, const struct layout *layout, struct view *view,
@@ -111,7 +112,7 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
         die_with_hints("the history is shallow, so it lacks the first releases", UNSHALLOW_HINT);
     for (size_t i = 0; i < view->tags->count; i++)
         if (tag_commit(view->graph, view->tags->items[i]))
-            PUSH(tags, view->tags->items[i]);
+            ARENA_PUSH(tags, view->tags->items[i]);
     if (!view->all)
         view_keep_counted(view, tags);
     if (json)
@@ -123,7 +124,11 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
             continue;
         if (i && !json)
             buffer_add_char(out, '\n');
-        write_notes(out, layout, notes_of_tag(view, tags->items[i]), json);
+
+        struct notes notes;
+        notes_of_tag(&notes, view, tags->items[i]);
+        write_notes(out, layout, &notes, json);
+        LIST_FREE(&notes);
     }
     progress_end();
     if (json)
@@ -154,10 +159,15 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (full) {
         context_question(&context, view, true);
         write_every_release(out, &layout, view, json);
-    } else if (release) {
-        write_notes(out, &layout, notes_of_release(&context, view, word), json);
     } else {
-        write_notes(out, &layout, notes_of_range(&context, view, arguments), json);
+        struct notes notes;
+
+        if (release)
+            notes_of_release(&notes, &context, view, word);
+        else
+            notes_of_range(&notes, &context, view, arguments);
+        write_notes(out, &layout, &notes, json);
+        LIST_FREE(&notes);
     }
     view_warn(view);
     return EXIT_DONE;

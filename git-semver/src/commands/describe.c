@@ -1,5 +1,4 @@
 /* git semver describe: a version for any commit. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/version.h"
@@ -32,7 +31,7 @@ static void drop_descendants(struct view *view)
 
     for (size_t i = 0; i < view->tags->count; i++) {
         if (tag_commit(view->graph, view->tags->items[i])) {
-            PUSH(tags, view->tags->items[i]);
+            ARENA_PUSH(tags, view->tags->items[i]);
             PUSH(&commits, view->tags->items[i]->commit);
         }
     }
@@ -43,7 +42,7 @@ static void drop_descendants(struct view *view)
         wanted[i] = !wanted[i];
     tags_keep(tags, wanted);
     view->tags = tags;
-    free(commits.items);
+    LIST_FREE(&commits);
 }
 
 /* A release is built as its own version, even if a higher pre-release lies behind it. */

@@ -18,11 +18,11 @@ struct side {
 static struct side side_of_word(const struct series *series, const char *word)
 {
     struct side side = {.name = word};
-    semver_error error;
+    const char *error;
 
-    if (!named_version(&side.version, &error, series, word))
+    if (!series_parse_version(&side.version, series, word, &error))
         exit_with_error(
-            EXIT_USAGE, arena_printf("'%s' is not a version: %s", word, error.message),
+            EXIT_USAGE, arena_printf("'%s' is not a version: %s", word, error),
             "name a version tag or a version, such as v1.2.3; other prefixes need --prefix");
     return side;
 }
@@ -72,7 +72,7 @@ static bool has_unread_operand(const struct context *context, const struct argum
     semver_version version;
 
     for (size_t i = 0; context->graph && i < arguments->operands.count; i++)
-        if (!named_version(&version, NULL, context->series, operand(arguments, i)))
+        if (!series_parse_version(&version, context->series, operand(arguments, i), NULL))
             return true;
     return false;
 }

@@ -31,10 +31,7 @@ static struct push *read_push(const struct arguments *arguments, enum caller cal
 
     file_read_stdin(&input);
 
-    semver_text text = {NULL, input.length};
-    text.data = arena_take_buffer(&input);
-
-    struct push *push = push_parse(text, caller);
+    struct push *push = push_parse(text_from_buffer(&input), caller);
     if (!push->may_have_tags || !push->bad_line.length)
         return push;
     buffer_add_excerpt(&excerpt, push->bad_line);

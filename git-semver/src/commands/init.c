@@ -30,8 +30,8 @@ static void try_on_recent_tags(const struct context *context, const struct plan 
 
     struct transaction *transaction = context_transaction(&planned, CALLER_AUDIT);
     for (size_t i = 0; i < recent->count; i++)
-        PUSH(&transaction->tags,
-             ((struct update){.name = recent->items[i].name, .after = recent->items[i].oid}));
+        ARENA_PUSH(&transaction->tags,
+                   ((struct update){.name = recent->items[i].name, .after = recent->items[i].oid}));
 
     const struct findings *findings = rules_check(transaction);
     for (size_t i = 0; i < findings->count; i++) {

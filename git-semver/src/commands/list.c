@@ -1,4 +1,6 @@
 /* git semver list: the version tags, in order. */
+#include <string.h>
+
 #include "cli/context.h"
 #include "util/json.h"
 
@@ -20,7 +22,7 @@ static struct tags *select_tags(const struct arguments *arguments, struct view *
         if ((!range || semver_satisfies(&tag->version, range)) &&
             !(has_option(arguments, OPTION_STABLE) && semver_is_prerelease(&tag->version)) &&
             tag_commit(view->graph, tag))
-            PUSH(tags, tag);
+            ARENA_PUSH(tags, tag);
     }
     view->maybe_higher = view->graph->shallow;
     if (!view->all)
@@ -41,11 +43,15 @@ static int run(const struct arguments *arguments, struct buffer *out)
     forbid_together(arguments, OPTION_ALL, OPTION_MERGED);
     forbid_together(arguments, OPTION_ALL, OPTION_REV);
 
-    semver_range *range =
-        operand(arguments, 0)
-            ? parse_range_operand(operand(arguments, 0),
-                                  has_option(arguments, OPTION_INCLUDE_PRERELEASE))
-            : NULL;
+    const char *word = operand(arguments, 0);
+    semver_range *range = NULL;
+    semver_error error;
+    if (word && semver_range_parse(&range, &error, word, strlen(word), SEMVER_DIALECT_NPM,
+                                   has_option(arguments, OPTION_INCLUDE_PRERELEASE)
+                                       ? SEMVER_INCLUDE_PRERELEASE
+                                       : 0))
+        exit_with_range_error(word, &error);
+
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct view *view = context_view(&context, arguments);
 

@@ -31,13 +31,13 @@ static const struct naming *naming_of(const struct arguments *arguments)
             NULL);
     for (size_t i = 0; i < formats->count; i++) {
         struct tag_format format;
-        const char *fault = tag_format_parse(&format, formats->items[i]);
+        const char *fault;
 
-        if (fault)
+        if (!tag_format_parse(&format, formats->items[i], &fault))
             exit_with_error(
                 EXIT_USAGE, arena_printf("bad TAG_FORMAT '%s': %s", formats->items[i], fault),
                 "a format needs its quotes, and looks like \"foo-%(major)_%(minor)[_%(patch)]\"");
-        PUSH(&naming->formats, format);
+        ARENA_PUSH(&naming->formats, format);
     }
     return naming;
 }
@@ -69,7 +69,7 @@ static void add_others(struct buffer *out, const struct refs *refs, const struct
     for (size_t i = refs->count; i--;) {
         const struct ref *ref = &refs->items[i];
 
-        if (!ref->name[stem_of(ref).length] || !naming_read(&unread, NULL, naming, ref->name))
+        if (!ref->name[stem_of(ref).length] || naming_parse(&unread, naming, ref->name))
             continue;
         if (run.count && !text_equal(stem_of(ref), stem_of(run.last[0])))
             run.count = 0;

@@ -1,5 +1,4 @@
 /* git semver release: files, commit, tags and push, or nothing. */
-#include <stdlib.h>
 
 #include "base/report.h"
 #include "cli/proposal.h"
@@ -162,7 +161,7 @@ static void take_if_due(struct release *release, const struct proposal *proposal
 
     if (proposal->next->level != SEMVER_LEVEL_NONE) {
         tagging_guard(proposal);
-        PUSH(&release->due, *proposal);
+        ARENA_PUSH(&release->due, *proposal);
         return;
     }
     if (proposal->context.doubt.kind)
@@ -233,9 +232,10 @@ static void plan(struct release *release, semver_text message)
 
         check_files_can_be_committed(proposal->view);
 
-        struct notes notes = notes_of_next(proposal->view, proposal->next);
+        struct notes notes;
+        notes_of_next(&notes, proposal->view, proposal->next);
         notes_write_markdown(&written, &layout, &notes);
-        free(notes.items);
+        LIST_FREE(&notes);
 
         semver_text text = text_of(arena_take_buffer(&written));
         edits_set_version(&release->edits, proposal->view, &proposal->next->read,
@@ -277,11 +277,11 @@ static const struct transaction *apply_rules(const struct release *release,
 
     transaction->files_are_to_come = has_option(release->arguments, OPTION_DRY_RUN);
     for (size_t i = 0; i < release->due.count; i++)
-        PUSH(&transaction->tags,
-             ((struct update){.name = release->due.items[i].next->name, .after = commit->oid}));
+        ARENA_PUSH(&transaction->tags, ((struct update){.name = release->due.items[i].next->name,
+                                                        .after = commit->oid}));
     if (release->destination.branch)
-        PUSH(&transaction->branches, ((struct update){.name = release->destination.branch,
-                                                      .after = release->context.repo->head}));
+        ARENA_PUSH(&transaction->branches, ((struct update){.name = release->destination.branch,
+                                                            .after = release->context.repo->head}));
     if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
         exit_with_error(EXIT_NO, "the rules refuse this release", NULL);
     return transaction;
@@ -312,7 +312,7 @@ static void carry_out(struct release *release, struct journal *journal)
     struct commit *commit = release->due.items[0].view->tip;
 
     for (size_t i = 0; i < release->due.count; i++)
-        PUSH(&journal->tags, release->due.items[i].next->name);
+        ARENA_PUSH(&journal->tags, release->due.items[i].next->name);
     journal->remote = release->destination.remote;
     recovery_arm(repo, journal);
     step_begin(journal, commit, &release->edits);

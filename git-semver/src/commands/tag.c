@@ -21,7 +21,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
     tagging_guard(&proposal);
 
     struct transaction *transaction = tagging_transaction(&proposal.context, arguments);
-    PUSH(&transaction->tags, ((struct update){.name = name, .after = proposal.view->tip->oid}));
+    ARENA_PUSH(&transaction->tags,
+               ((struct update){.name = name, .after = proposal.view->tip->oid}));
     if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
         return EXIT_NO;
     tagging_warn(&proposal);

@@ -22,7 +22,7 @@ static void add_from_stdin(struct updates *names)
             if (!name[i])
                 name[i] = '?';
         if (line.length)
-            PUSH(names, (struct update){.name = name});
+            ARENA_PUSH(names, (struct update){.name = name});
     }
     buffer_free(&input);
 }
@@ -42,7 +42,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         transaction->settings = &narrowed;
     }
     for (size_t i = 0; i < arguments->operands.count; i++)
-        PUSH(&transaction->tags, (struct update){.name = operand(arguments, i)});
+        ARENA_PUSH(&transaction->tags, (struct update){.name = operand(arguments, i)});
     if (from_stdin)
         add_from_stdin(&transaction->tags);
     if (!has_names)

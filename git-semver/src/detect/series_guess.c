@@ -243,7 +243,7 @@ static struct family *find_start(const struct census *census)
     for (size_t i = 0; i < census->families.count; i++)
         if (may_be_releases(census->families.items[i]) &&
             !is_overshadowed(census, census->families.items[i]))
-            PUSH(alive, census->families.items[i]);
+            ARENA_PUSH(alive, census->families.items[i]);
 
     struct family *nameless = best_of_stem(census, alive, "");
     const char *only = NULL;
@@ -269,12 +269,12 @@ static struct families take_series(const struct census *census, struct families 
     for (size_t i = 0; i < pool->count; i++) {
         if ((any_stem || !strcmp(pool->items[i]->stem, start->stem)) &&
             succeeds(census, pool->items[i], start)) {
-            PUSH(former, start);
+            ARENA_PUSH(former, start);
             start = pool->items[i];
             i = (size_t)-1;
         }
     }
-    PUSH(&series, start);
+    ARENA_PUSH(&series, start);
     for (size_t i = 0; i < pool->count; i++) {
         struct family *family = pool->items[i];
         bool belongs = (any_stem || !strcmp(family->stem, start->stem)) &&
@@ -283,7 +283,7 @@ static struct families take_series(const struct census *census, struct families 
         for (size_t j = 0; j < former->count; j++)
             belongs = belongs || family == former->items[j];
         if (family != start && belongs)
-            PUSH(&series, family);
+            ARENA_PUSH(&series, family);
         else if (family != start)
             pool->items[kept++] = family;
     }
@@ -310,7 +310,7 @@ struct series_guess *guess_series(const struct census *census)
     struct family *start = find_start(census);
 
     for (size_t i = 0; i < census->families.count; i++)
-        PUSH(rest, census->families.items[i]);
+        ARENA_PUSH(rest, census->families.items[i]);
     if (start)
         guess->main = take_series(census, rest, start, true);
     for (size_t i = 0; i < rest->count;) {
@@ -321,7 +321,7 @@ struct series_guess *guess_series(const struct census *census)
 
         struct families series =
             take_series(census, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
-        PUSH(&guess->components, series);
+        ARENA_PUSH(&guess->components, series);
         i -= i < series.count ? i : series.count - 1;
     }
     return guess;

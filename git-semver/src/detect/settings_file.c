@@ -92,7 +92,7 @@ const struct plan *plan_make(struct graph *graph, const struct settings *setting
 
     plan->census = census;
     plan->has_releases = guess->main.count != 0;
-    PUSH(plan, (struct section){0});
+    ARENA_PUSH(plan, (struct section){0});
     for (size_t i = 0; i < guess->components.count; i++) {
         const struct families *series = &guess->components.items[i];
         const char *directory = family_directory(census, series->items[0]);
@@ -102,9 +102,9 @@ const struct plan *plan_make(struct graph *graph, const struct settings *setting
         advise_trunk(&section.advices, census, series->items[0]->tags, false);
         if (directory) {
             advise_files(plan, &section.advices, series, directory, directories);
-            PUSH(directories, directory);
+            ARENA_PUSH(directories, directory);
         }
-        PUSH(plan, section);
+        ARENA_PUSH(plan, section);
     }
 
     struct advices *top = &plan->items[0].advices;
@@ -121,7 +121,7 @@ const struct plan *plan_make(struct graph *graph, const struct settings *setting
 
     struct section any_type = {.name = "type.*"};
     advise_default_level(&any_type.advices, graph, settings);
-    PUSH(plan, any_type);
+    ARENA_PUSH(plan, any_type);
     return plan;
 }
 

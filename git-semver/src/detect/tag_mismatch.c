@@ -51,7 +51,7 @@ static bool may_be_later(const struct view *view, const char *name, const struct
             (is_calendar(&shape.numbers) != is_calendar(&current->version) && shape.count == 3))
             return false;
     }
-    if (!naming_read(&read, NULL, &view->series->naming, name))
+    if (naming_parse(&read, &view->series->naming, name))
         return shape.tail.length != 0;
     if (naming_is_explicit(&view->series->naming)) {
         if (strcmp(lead_stem(shape.lead),
@@ -123,8 +123,7 @@ static bool is_newer(struct graph *graph, const struct naming *naming, const str
         return tag != NULL;
     if (!strcmp(tag->name, current->name))
         return !semver_eq(&tag->version, &current->version);
-    return tag_compare(tag, naming_read(&same, NULL, naming, current->name) ? current : &same) >
-               0 &&
+    return tag_compare(tag, naming_parse(&same, naming, current->name) ? &same : current) > 0 &&
            !walk_reaches(graph, current->commit, tag->commit);
 }
 
@@ -145,7 +144,7 @@ static struct doubt doubt_spelling(const struct view *view, const struct tag *cu
         const struct tag *tag = view_first_counted(view, stable ? family->releases : family->tags);
         struct tag read;
         bool is_settled =
-            tag && !naming_read(&read, NULL, &view->series->naming, tag->name) && read.spelling;
+            tag && naming_parse(&read, &view->series->naming, tag->name) && read.spelling;
         if (!is_settled && is_newer(view->graph, &family->naming, tag, current))
             return (struct doubt){DOUBT_SKIPPED, tag};
     }
@@ -160,7 +159,7 @@ static struct doubt doubt_components(const struct view *view, const struct serie
         const struct tags *tags = guess->components.items[i].items[0]->tags;
 
         for (size_t j = 0; j < tags->count; j++)
-            PUSH(all, tags->items[j]);
+            ARENA_PUSH(all, tags->items[j]);
     }
     tags_sort(all);
 
@@ -196,7 +195,7 @@ static struct doubt doubt_names(const struct view *view, struct tag *current, bo
         return doubt;
     if (is_newer(view->graph, naming, tag, current))
         return (struct doubt){DOUBT_SKIPPED, tag};
-    if (tag && current && naming_read(&(struct tag){0}, NULL, naming, current->name))
+    if (tag && current && !naming_parse(&(struct tag){0}, naming, current->name))
         return (struct doubt){tag_compare(tag, current) > 0 ? DOUBT_SKIPPED : DOUBT_SUPERSEDED,
                               tag};
     return (struct doubt){0};

@@ -7,7 +7,7 @@ void advise(struct advices *advices, const char *key, const char *value, const c
     for (size_t i = 0; i < advices->count; i++)
         if (!strcmp(advices->items[i].key, key) && !strcmp(advices->items[i].value, value))
             return;
-    PUSH(advices, ((struct advice){key, value, reason}));
+    ARENA_PUSH(advices, ((struct advice){key, value, reason}));
 }
 
 const struct naming *advised_naming(const struct advices *advices, const struct strings *ignored)
@@ -15,15 +15,16 @@ const struct naming *advised_naming(const struct advices *advices, const struct 
     struct naming *naming = arena_alloc(1, sizeof *naming);
 
     for (size_t i = 0; i < ignored->count; i++)
-        PUSH(&naming->ignored, ignored->items[i]);
+        ARENA_PUSH(&naming->ignored, ignored->items[i]);
     for (size_t i = 0; i < advices->count; i++) {
         const struct advice *advice = &advices->items[i];
         struct tag_format format;
 
         if (!strcmp(advice->key, "ignore"))
-            PUSH(&naming->ignored, advice->value);
-        else if (!strcmp(advice->key, "tagFormat") && !tag_format_parse(&format, advice->value))
-            PUSH(&naming->formats, format);
+            ARENA_PUSH(&naming->ignored, advice->value);
+        else if (!strcmp(advice->key, "tagFormat") &&
+                 tag_format_parse(&format, advice->value, NULL))
+            ARENA_PUSH(&naming->formats, format);
     }
     return naming;
 }
@@ -58,7 +59,7 @@ static const struct tag *find_misread(const struct census *census, const struct 
 
             if (!matters(census, series, tags->items[j]))
                 continue;
-            if (naming_read(&read, NULL, naming, tags->items[j]->name) ||
+            if (!naming_parse(&read, naming, tags->items[j]->name) ||
                 !semver_eq(&read.version, &tags->items[j]->version))
                 return tags->items[j];
             if (higher.name && tag_compare(&higher, &read) < 0)
@@ -181,7 +182,7 @@ static bool disturbs(const struct census *census, const struct series_guess *gue
 {
     struct tag tag;
 
-    return guess->main.count && !naming_read(&tag, NULL, naming, name) &&
+    return guess->main.count && naming_parse(&tag, naming, name) &&
            (refs_find(&census->recent, name) ||
             tag_compare(&tag, guess->main.items[0]->latest) > 0);
 }

@@ -26,7 +26,7 @@ bool is_plain(const char *name)
 {
     struct tag tag;
 
-    return !naming_read(&tag, NULL, &(struct naming){0}, name);
+    return naming_parse(&tag, &(struct naming){0}, name);
 }
 
 struct tag *first_plain(const struct tags *tags)
@@ -101,7 +101,7 @@ static void find_recent(struct census *census)
     qsort(sorted, refs->count, sizeof *sorted, newest_first);
     for (size_t i = 0; i < refs->count; i++)
         if (refs->count <= RECENT || dates[i] >= sorted[RECENT - 1])
-            PUSH(&census->recent, refs->items[i]);
+            ARENA_PUSH(&census->recent, refs->items[i]);
 }
 
 /* ---- Tags that only look like releases ------------------------------------------------------- */
@@ -127,14 +127,14 @@ static struct strings *find_variants(const struct census *census)
         struct commit *own = commit_of(census->graph, ref);
         struct commit *other = commit_of(census->graph, plain);
         if (own == other || !walk_reaches(census->graph, other, own))
-            PUSH(globs, arena_printf("*-%s", word));
+            ARENA_PUSH(globs, arena_printf("*-%s", word));
     }
     return globs;
 }
 
 static void add_stray(struct census *census, const char *name, const char *glob, const char *reason)
 {
-    PUSH(&census->strays, ((struct stray){name, glob, reason, false}));
+    ARENA_PUSH(&census->strays, ((struct stray){name, glob, reason, false}));
 }
 
 /* Beside full versions, "v1" and "v1.2" float, even where they have slipped off their commit. */
@@ -219,7 +219,7 @@ static void read_family(struct census *census, struct family *family, const stru
     size_t outdated = drop_outdated(census, family, tags);
     family->tags = arena_alloc(1, sizeof *tags);
     for (size_t i = outdated; i < tags->count; i++)
-        PUSH(family->tags, tags->items[i]);
+        ARENA_PUSH(family->tags, tags->items[i]);
     family->releases = tags_releases(family->tags);
     if (family->tags->count)
         family->latest =
@@ -243,12 +243,12 @@ static void add_to_family(struct families *families, const struct ref *ref,
     /* The names are sorted, so a tag's family is most often the last. */
     for (size_t i = families->count; i--;) {
         if (is_same_shape(&families->items[i]->shape, shape)) {
-            PUSH(&families->items[i]->refs, *ref);
+            ARENA_PUSH(&families->items[i]->refs, *ref);
             return;
         }
     }
     if ((shape->count == 1 && shape->lead.length > 1) ||
-        tag_format_parse(&format, shape_format(shape, 1, 3)))
+        !tag_format_parse(&format, shape_format(shape, 1, 3), NULL))
         return;
 
     struct family *family = arena_alloc(1, sizeof *family);
@@ -256,9 +256,9 @@ static void add_to_family(struct families *families, const struct ref *ref,
     family->stem = lead_stem(shape->lead);
     family->is_auxiliary = lead_is_auxiliary(shape->lead);
     family->is_scoped = lead_is_scoped(shape->lead);
-    PUSH(&family->naming.formats, format);
-    PUSH(&family->refs, *ref);
-    PUSH(families, family);
+    ARENA_PUSH(&family->naming.formats, format);
+    ARENA_PUSH(&family->refs, *ref);
+    ARENA_PUSH(families, family);
 }
 
 static void sort_by_shape(struct families *families, struct census *census,
@@ -271,9 +271,9 @@ static void sort_by_shape(struct families *families, struct census *census,
         if (!shape_read(&shape, ref->name) || (shape.count == 1) != lone_numbers)
             continue;
         if (matches_any(variants, ref->name))
-            PUSH(&census->strays,
-                 ((struct stray){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),
-                                 "is a variant of a release", true}));
+            ARENA_PUSH(&census->strays,
+                       ((struct stray){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),
+                                       "is a variant of a release", true}));
         else
             add_to_family(families, ref, &shape);
     }
@@ -303,7 +303,7 @@ struct census *census_take(struct graph *graph, struct commit *tip, const struct
     *census = (struct census){.graph = graph, .tip = tip};
     for (size_t i = 0; i < refs->count; i++)
         if (!is_claimed(settings, series, refs->items[i].name) && commit_of(graph, &refs->items[i]))
-            PUSH(&census->unclaimed, refs->items[i]);
+            ARENA_PUSH(&census->unclaimed, refs->items[i]);
     find_recent(census);
 
     /* A lone number has no separator, so it waits for a family that has its lead. */
@@ -318,6 +318,6 @@ struct census *census_take(struct graph *graph, struct commit *tip, const struct
         read_family(census, all->items[i], plain);
     for (size_t i = 0; i < all->count; i++)
         if (all->items[i]->latest && !is_nightly(all, all->items[i]))
-            PUSH(&census->families, all->items[i]);
+            ARENA_PUSH(&census->families, all->items[i]);
     return census;
 }

@@ -16,7 +16,7 @@ static void add_tip(struct trunk_guess *guess, struct graph *graph, const struct
     struct commit *tip = graph_peel(graph, &branch->oid).commit;
 
     if (tip)
-        PUSH(&guess->tips, tip);
+        ARENA_PUSH(&guess->tips, tip);
     if (tip && (!guess->name || branch->is_current))
         guess->name = branch->name;
 }

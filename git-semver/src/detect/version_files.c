@@ -1,6 +1,5 @@
 #include "detect/version_files.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/glob.h"
@@ -66,7 +65,7 @@ static bool agrees(const struct manifest *manifest, semver_text contents, const 
 {
     struct declaration declaration = manifest_read(manifest, contents);
 
-    return !manifest_objection(manifest, &declaration, &tag->version);
+    return manifest_check(manifest, &declaration, &tag->version, NULL);
 }
 
 /* One of many headers or names may fit by chance, so it must have changed with the release. */
@@ -103,7 +102,7 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
         found = agrees(manifest, contents, search->family->latest) &&
                 follows_releases(search, manifest);
     }
-    free(tried.items);
+    LIST_FREE(&tried);
     return found;
 }
 
@@ -116,7 +115,7 @@ static void consider(struct advices *out, struct file_search *search, const char
     struct declaration found = manifest_read(&manifest, contents);
 
     bool is_header = has_suffix(path, "h hh hpp hxx in");
-    if (!manifest_objection(&manifest, &found, &release->version)) {
+    if (manifest_check(&manifest, &found, &release->version, NULL)) {
         if (is_header && !follows_releases(search, &manifest))
             return;
     } else if ((is_header && found.kind != DECLARED_TWICE) ||
@@ -170,5 +169,5 @@ void advise_version_files(struct advices *out, struct file_search *search)
                 PUSH(&directories, arena_printf("%s/", path));
         }
     }
-    free(directories.items);
+    LIST_FREE(&directories);
 }

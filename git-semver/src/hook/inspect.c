@@ -14,8 +14,7 @@ semver_text hook_read_file(const char *path)
     if (!file_read(&contents, path) && !file_exists(path))
         return (semver_text){0};
 
-    size_t length = contents.length;
-    return (semver_text){arena_take_buffer(&contents), length};
+    return text_from_buffer(&contents);
 }
 
 const char *hook_waiting_path(const struct hook *hook)

@@ -1,7 +1,6 @@
 #include "hook/install.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -49,7 +48,7 @@ static void make_directories(const char *path, unsigned shared_mode)
                                  rights_within(arena_printf("%s/", path), shared_mode)) &&
             errno != EEXIST)
             die("cannot create '%s': %s", missing.items[i], strerror(errno));
-    free(missing.items);
+    LIST_FREE(&missing);
 }
 
 /* The lock ends with the program. */

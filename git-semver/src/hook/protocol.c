@@ -61,15 +61,15 @@ static semver_text without_padding(semver_text line)
 void push_add(struct push *push, semver_text ref, struct update update)
 {
     update.name = arena_copy(ref);
-    PUSH(&push->all, update);
+    ARENA_PUSH(&push->all, update);
     ref = text_of(update.name);
     if (text_take(&ref, "refs/tags/")) {
         update.name = ref.data;
-        PUSH(&push->tags, update);
+        ARENA_PUSH(&push->tags, update);
         push->may_have_tags = true;
     } else if (text_take(&ref, "refs/heads/")) {
         update.name = ref.data;
-        PUSH(&push->branches, update);
+        ARENA_PUSH(&push->branches, update);
     }
 }
 

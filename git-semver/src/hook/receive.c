@@ -69,7 +69,7 @@ static void add_followers(struct push *push, const struct repo *repo)
             struct update follower = {
                 .name = arena_copy(name), .after = leader->after, .is_symbolic = true};
 
-            PUSH(&push->tags, follower);
+            ARENA_PUSH(&push->tags, follower);
         }
     }
 }

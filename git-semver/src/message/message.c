@@ -2,8 +2,8 @@
 
 #include <ctype.h>
 
+#include "base/file.h"
 #include "message/header.h"
-#include "util/arena.h"
 
 struct wrapper {
     struct header title;
@@ -125,8 +125,7 @@ static semver_text take_subject(semver_text *text)
         buffer_add(&joined, line.data, line.length);
     }
 
-    size_t length = joined.length;
-    return length ? (semver_text){arena_take_buffer(&joined), length} : first;
+    return joined.length ? text_from_buffer(&joined) : first;
 }
 
 struct message message_parse(semver_text text)

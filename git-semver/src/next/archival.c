@@ -9,7 +9,7 @@ static void offer_tag(struct archival *archival, const struct naming *naming, co
 {
     struct tag tag;
 
-    if (!naming_read(&tag, NULL, naming, name) &&
+    if (naming_parse(&tag, naming, name) &&
         (!archival->base.name || tag_compare(&tag, &archival->base) > 0))
         archival->base = tag;
 }

@@ -1,7 +1,5 @@
 #include "next/changes.h"
 
-#include <stdlib.h>
-
 #include "history/paths.h"
 #include "history/walk.h"
 #include "next/repeats.h"
@@ -36,35 +34,33 @@ static void add_up(struct changes *changes)
     changes->count = kept;
 }
 
-struct changes changes_between(struct graph *graph, const struct settings *settings,
-                               const struct pathspecs *paths, struct commit *base,
-                               struct commit *tip)
+void changes_between(struct changes *out, struct graph *graph, const struct settings *settings,
+                     const struct pathspecs *paths, struct commit *base, struct commit *tip)
 {
-    if (is_unchanged(graph, paths, base, tip))
-        return (struct changes){.sure = true};
-
     struct commits commits;
     struct commits beside;
-    struct changes changes = {
-        .sure = walk_range_beside(&commits, &beside, graph, JUST(&tip), JUST(&base))};
+
+    *out = (struct changes){.sure = true};
+    if (is_unchanged(graph, paths, base, tip))
+        return;
+    out->sure = walk_range_beside(&commits, &beside, graph, JUST(&tip), JUST(&base));
 
     for (size_t i = 0; i < commits.count; i++) {
         struct commit *commit = commits.items[i];
         struct summary *summary = summary_of(graph, settings, commit);
 
         summary->position = i;
-        PUSH(&changes, ((struct change){.commit = commit,
-                                        .level = summary->level,
-                                        .outside = !commit_is_within(graph, paths, commit)}));
+        PUSH(out, ((struct change){.commit = commit,
+                                   .level = summary->level,
+                                   .outside = !commit_is_within(graph, paths, commit)}));
     }
-    repeats_find_released(&changes, graph, settings, paths, &beside);
-    repeats_find_merges(&changes);
-    reverts_cancel(&changes, graph);
-    repeats_find_others(&changes, graph);
-    add_up(&changes);
-    free(commits.items);
-    free(beside.items);
-    return changes;
+    repeats_find_released(out, graph, settings, paths, &beside);
+    repeats_find_merges(out);
+    reverts_cancel(out, graph);
+    repeats_find_others(out, graph);
+    add_up(out);
+    LIST_FREE(&commits);
+    LIST_FREE(&beside);
 }
 
 /* Other commits can only take from a commit's level, but a revert may count as a patch. */
@@ -80,7 +76,7 @@ bool changes_may_exceed(struct graph *graph, const struct settings *settings,
     for (size_t i = 0; i < commits.count && !may; i++)
         may = summary_of(graph, settings, commits.items[i])->level > level &&
               commit_is_within(graph, paths, commits.items[i]);
-    free(commits.items);
+    LIST_FREE(&commits);
     return may;
 }
 
@@ -95,6 +91,6 @@ bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *pat
     bool sure = walk_range(&commits, graph, JUST(&tip), JUST(&base));
     for (size_t i = 0; i < commits.count; i++)
         *out += commit_is_within(graph, paths, commits.items[i]);
-    free(commits.items);
+    LIST_FREE(&commits);
     return sure;
 }

@@ -46,9 +46,8 @@ static inline struct change *change_of(const struct changes *changes, const stru
  * The commits that `tip` has and `base` has not, within `paths` if any. Either may be NULL. If the
  * two are the same at those paths, there are none.
  */
-struct changes changes_between(struct graph *graph, const struct settings *settings,
-                               const struct pathspecs *paths, struct commit *base,
-                               struct commit *tip);
+void changes_between(struct changes *out, struct graph *graph, const struct settings *settings,
+                     const struct pathspecs *paths, struct commit *base, struct commit *tip);
 
 /* False only if those commits are sure to call for no more than `level`. It is much less work. */
 bool changes_may_exceed(struct graph *graph, const struct settings *settings,

@@ -1,6 +1,5 @@
 #include "next/next.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
@@ -102,9 +101,9 @@ static bool is_for_series(const struct view *view, const struct commit *commit, 
     const struct series *series = view->series;
     struct tag tag;
 
-    if (naming_is_explicit(&series->naming) && !naming_read(&tag, NULL, &series->naming, value))
+    if (naming_is_explicit(&series->naming) && naming_parse(&tag, &series->naming, value))
         return true;
-    if (!named_version(&tag.version, NULL, series, value) &&
+    if (!series_parse_version(&tag.version, series, value, NULL) &&
         settings_read_name(&tag, view->settings, value))
         return false;
     return commit_is_within(view->graph, &series->paths, commit) ||
@@ -119,7 +118,7 @@ static struct release_as find_release_as(const struct view *view, struct commit 
     struct release_as found = {0};
 
     if (view->series->paths.count) {
-        all = changes_between(view->graph, view->settings, &(struct pathspecs){0}, base, view->tip);
+        changes_between(&all, view->graph, view->settings, &(struct pathspecs){0}, base, view->tip);
         changes = &all;
     }
     for (size_t i = 0; i < changes->count && !found.commit; i++) {
@@ -133,7 +132,7 @@ static struct release_as find_release_as(const struct view *view, struct commit 
         if (is_for_series(view, change->commit, value))
             found = (struct release_as){change->commit, value};
     }
-    free(all.items);
+    LIST_FREE(&all);
     return found;
 }
 
@@ -152,12 +151,12 @@ static bool follow_footer(struct next *next, const struct view *view)
     struct release_as footer =
         find_release_as(view, next->base ? next->base->commit : NULL, next->changes);
     semver_version version;
-    semver_error error;
+    const char *error = NULL;
 
     if (!footer.commit)
         return false;
 
-    bool is_valid = named_version(&version, &error, view->series, footer.value);
+    bool is_valid = series_parse_version(&version, view->series, footer.value, &error);
     if (next->current && (!is_valid || semver_lte(&version, &next->current->version)) &&
         walk_reaches(view->graph, next->current->commit, footer.commit))
         return false;
@@ -166,7 +165,7 @@ static bool follow_footer(struct next *next, const struct view *view)
         follow_name(next, version);
     else
         next->obstacle = arena_printf("commit %s has 'Release-As: %s', which is no version: %s",
-                                      oid_short(&footer.commit->oid), footer.value, error.message);
+                                      oid_short(&footer.commit->oid), footer.value, error);
     return true;
 }
 
@@ -302,7 +301,7 @@ static void find_obstacle(struct next *next, const struct view *view, const char
 {
     struct tag release = {0};
 
-    if (naming_read(&next->read, NULL, next->naming, next->name)) {
+    if (!naming_parse(&next->read, next->naming, next->name)) {
         next->obstacle = arena_printf("the next version, '%s', would be ignored", next->name);
         next->way_out = "choose another level, or narrow the globs of semver.ignore";
         return;
@@ -334,13 +333,13 @@ static void follow_version(struct next *next, const struct view *view,
                            const struct next_request *request)
 {
     semver_version version;
-    semver_error error;
+    const char *error;
 
-    if (!named_version(&version, &error, view->series, request->version))
-        exit_with_error(EXIT_USAGE,
-                        arena_printf("'%s' is neither a level nor a version: %s", request->version,
-                                     error.message),
-                        "name a level such as minor, or a version such as 1.2.3");
+    if (!series_parse_version(&version, view->series, request->version, &error))
+        exit_with_error(
+            EXIT_USAGE,
+            arena_printf("'%s' is neither a level nor a version: %s", request->version, error),
+            "name a level such as minor, or a version such as 1.2.3");
     if (request->preid && semver_is_prerelease(&version))
         exit_with_error(
             EXIT_USAGE,

@@ -1,6 +1,5 @@
 #include "next/notes.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -20,7 +19,7 @@ static void add_title(struct strings *titles, const char *title)
     for (size_t i = 0; i < titles->count; i++)
         if (!strcmp(titles->items[i], title))
             return;
-    PUSH(titles, title);
+    ARENA_PUSH(titles, title);
 }
 
 const struct strings *notes_sections(const struct settings *settings)
@@ -171,15 +170,16 @@ static const char *day_of_tag(struct repo *repo, const struct tag *tag)
     return day_of(identity_local_time(repo_read_commit(repo, &tag->commit->oid).committer));
 }
 
-static struct notes notes_of_version(struct view *view, const struct tag *version, const char *date,
-                                     const char *const *alongside)
+static void notes_of_version(struct notes *out, struct view *view, const struct tag *version,
+                             const char *date, const char *const *alongside)
 {
     bool is_prerelease = semver_is_prerelease(&version->version);
     struct tags below = tags_below(is_prerelease ? view->tags : view_releases(view), version);
     const struct tag *previous = view_highest(view, &below);
     struct commit *base = previous ? previous->commit : NULL;
-    struct changes *changes = view_changes(view, base, view->tip);
-    struct notes notes = {
+    const struct changes *changes = view_changes(view, base, view->tip);
+
+    *out = (struct notes){
         .from = previous ? previous->name : NULL,
         .to = version->name,
         .date = date,
@@ -188,12 +188,10 @@ static struct notes notes_of_version(struct view *view, const struct tag *versio
             interface_between(view->graph, view->settings, view->series, base, view->tip).all,
     };
 
-    notes_add(&notes, view->graph, view->settings, changes);
-    free(changes->items);
-    return notes;
+    notes_add(out, view->graph, view->settings, changes);
 }
 
-struct notes notes_of_tag(struct view *view, const struct tag *tag)
+void notes_of_tag(struct notes *out, struct view *view, const struct tag *tag)
 {
     view_releases(view);
 
@@ -202,13 +200,11 @@ struct notes notes_of_tag(struct view *view, const struct tag *tag)
     from_there.later_tip = view->tip;
     from_there.all = false;
 
-    struct notes notes =
-        notes_of_version(&from_there, tag, day_of_tag(view->graph->repo, tag), NULL);
+    notes_of_version(out, &from_there, tag, day_of_tag(view->graph->repo, tag), NULL);
     view->maybe_higher = from_there.maybe_higher;
-    return notes;
 }
 
-struct notes notes_of_next(struct view *view, const struct next *next)
+void notes_of_next(struct notes *out, struct view *view, const struct next *next)
 {
-    return notes_of_version(view, &next->read, day_of(repo_local_time()), next->alongside);
+    notes_of_version(out, view, &next->read, day_of(repo_local_time()), next->alongside);
 }

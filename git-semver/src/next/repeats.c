@@ -114,7 +114,7 @@ static void find_merges(struct changes *changes)
         size_t count;
         size_t capacity;
     } stack = {0};
-    bool *seen = xcalloc(changes->count, sizeof *seen);
+    bool *seen = arena_alloc(changes->count, sizeof *seen);
 
     PUSH(&stack, ((struct step){changes->items, NULL}));
     while (stack.count) {
@@ -130,8 +130,7 @@ static void find_merges(struct changes *changes)
             PUSH(&stack,
                  ((struct step){change_of(changes, commit->parents[i]), i ? commit : step.merge}));
     }
-    free(stack.items);
-    free(seen);
+    LIST_FREE(&stack);
 }
 
 /* Whether the merge says more than the commit, as when only the title has the type or the '!'. */
@@ -195,7 +194,7 @@ static void find_titles(struct changes *changes)
 /* The title of a pull request does not count if none of its commits does. */
 static void drop_empty_requests(struct changes *changes)
 {
-    bool *has_brought = xcalloc(changes->count, sizeof *has_brought);
+    bool *has_brought = arena_alloc(changes->count, sizeof *has_brought);
 
     for (size_t i = changes->count; i--;) {
         struct change *change = &changes->items[i];
@@ -207,7 +206,6 @@ static void drop_empty_requests(struct changes *changes)
         if (merge && !is_empty && !change->cancelled && !change->released)
             has_brought[merge - changes->items] = true;
     }
-    free(has_brought);
 }
 
 void repeats_find_others(struct changes *changes, struct graph *graph)

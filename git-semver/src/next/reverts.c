@@ -1,7 +1,6 @@
 #include "next/reverts.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "history/walk.h"
@@ -143,7 +142,7 @@ static struct undones undone_by(const struct range *range, struct change *change
 
     while (body_take_revert(&revert, &message.body)) {
         id = revert.commit;
-        PUSH(&undones, ((struct undone){change_named(range, id), revert.mainline}));
+        ARENA_PUSH(&undones, ((struct undone){change_named(range, id), revert.mainline}));
     }
     if (!sought.quotation.subject.length || undones.count > 1 ||
         (undones.count && undones.items[0].change))
@@ -151,7 +150,7 @@ static struct undones undone_by(const struct range *range, struct change *change
 
     struct change *found = change_sought(range, change, &sought);
     if (found && !undones.count)
-        PUSH(&undones, ((struct undone){found, {0}}));
+        ARENA_PUSH(&undones, ((struct undone){found, {0}}));
     else if (found && is_stale(range, change->commit, id))
         undones.items[0].change = found;
     return undones;
@@ -165,7 +164,6 @@ static void restore_targets_of(const struct range *range, struct change *target)
     for (size_t i = 0; i < undones.count; i++)
         if (undones.items[i].change)
             undones.items[i].change->restored = true;
-    free(undones.items);
 }
 
 /* To revert a merge is to revert all that it brought in. False if some of that was released. */
@@ -187,7 +185,7 @@ static bool cancel_brought(const struct range *range, struct commit *merge, semv
         else if (!change->restored)
             change->cancelled = true;
     }
-    free(brought.items);
+    LIST_FREE(&brought);
     return all_unreleased;
 }
 
@@ -240,7 +238,6 @@ static void apply(const struct range *range, struct change *change)
     change->cancelled = undones.count && !undoes_a_release && summary->only_reverts;
     if (undones.count && !summary->is_corrected)
         change->level = higher_level(change->level, SEMVER_LEVEL_PATCH);
-    free(undones.items);
 }
 
 /* Newest first, so that a revert that was itself reverted is out before it takes effect. */

@@ -1,7 +1,5 @@
 #include "next/view.h"
 
-#include <stdlib.h>
-
 #include "base/report.h"
 #include "history/paths.h"
 #include "history/walk.h"
@@ -116,7 +114,7 @@ void view_keep_counted(struct view *view, struct tags *tags)
     }
     tags_keep(tags, counted);
     view->none_reachable = commits.count && !tags->count;
-    free(commits.items);
+    LIST_FREE(&commits);
 }
 
 struct tag *view_peek_current(struct view *view, bool stable)
@@ -188,8 +186,14 @@ static void check_range(const struct view *view, bool sure, struct commit *tip)
 struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)
 {
     struct changes *changes = arena_alloc(1, sizeof *changes);
+    struct changes found;
 
-    *changes = changes_between(view->graph, view->settings, &view->series->paths, base, tip);
+    changes_between(&found, view->graph, view->settings, &view->series->paths, base, tip);
+    *changes = found;
+    changes->items = arena_alloc(changes->capacity = found.count, sizeof *found.items);
+    for (size_t i = 0; i < found.count; i++)
+        changes->items[i] = found.items[i];
+    LIST_FREE(&found);
     check_range(view, changes->sure, tip);
     return changes;
 }

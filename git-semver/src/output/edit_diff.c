@@ -1,7 +1,5 @@
 #include "output/edit_diff.h"
 
-#include <stdlib.h>
-
 struct lines {
     semver_text *items;
     size_t count;
@@ -13,7 +11,7 @@ static struct lines lines_of(semver_text text)
     struct lines lines = {0};
 
     for (semver_text line; text_take_line(&line, &text);)
-        PUSH(&lines, line);
+        ARENA_PUSH(&lines, line);
     return lines;
 }
 
@@ -49,7 +47,7 @@ static bool are_same(const struct lines *old, size_t i, const struct lines *new,
 void preview_write(struct buffer *out, const struct edit *edit)
 {
     struct lines old = lines_of(edit->before);
-    struct lines new = lines_of((semver_text){edit->after.data, edit->after.length});
+    struct lines new = lines_of(edit->after);
     size_t first = 0;
     size_t last = 0;
 
@@ -73,6 +71,4 @@ void preview_write(struct buffer *out, const struct edit *edit)
             last++;
         write_hunk(out, &old, &new, first, old.count - first - last, new.count - first - last);
     }
-    free(old.items);
-    free(new.items);
 }

@@ -55,9 +55,9 @@ static void add_deciding(struct strings *lines, struct graph *graph, const struc
 
     for (size_t i = 0; i < changes->count; i++)
         if (changes->items[i].level == changes->level && count++ < limit)
-            PUSH(lines, arena_printf("  %s", change_line(graph, &changes->items[i])));
+            ARENA_PUSH(lines, arena_printf("  %s", change_line(graph, &changes->items[i])));
     if (count > limit)
-        PUSH(lines, arena_printf("  and %zu more", count - limit));
+        ARENA_PUSH(lines, arena_printf("  and %zu more", count - limit));
 }
 
 static void add_interface(struct strings *lines, const struct interface_change *change,
@@ -68,16 +68,17 @@ static void add_interface(struct strings *lines, const struct interface_change *
     if (!change->is_compared)
         return;
     if (!differences->count) {
-        PUSH(lines, arena_printf("%s shows no change of the interface", change->path));
+        ARENA_PUSH(lines, arena_printf("%s shows no change of the interface", change->path));
         return;
     }
-    PUSH(lines, arena_printf("%s calls for a %s release:", change->path,
-                             semver_level_name(differences_level(differences))));
+    ARENA_PUSH(lines, arena_printf("%s calls for a %s release:", change->path,
+                                   semver_level_name(differences_level(differences))));
     for (size_t i = 0; i < differences->count && i < limit; i++)
-        PUSH(lines, arena_printf("  %-10s%s", difference_kind_name(differences->items[i].kind),
-                                 differences->items[i].message));
+        ARENA_PUSH(lines,
+                   arena_printf("  %-10s%s", difference_kind_name(differences->items[i].kind),
+                                differences->items[i].message));
     if (differences->count > limit)
-        PUSH(lines, arena_printf("  and %zu more", differences->count - limit));
+        ARENA_PUSH(lines, arena_printf("  and %zu more", differences->count - limit));
 }
 
 static const char *free_form_remark(const struct settings *settings, const struct changes *changes)
@@ -153,35 +154,36 @@ const struct strings *next_explanation(const struct view *view, const struct nex
     const struct changes *changes = next->changes;
 
     if (!changes) {
-        PUSH(lines, arena_printf("%s, as asked, from %s", semver_level_name(next->level),
-                                 next->current ? next->current->name : "0.0.0"));
+        ARENA_PUSH(lines, arena_printf("%s, as asked, from %s", semver_level_name(next->level),
+                                       next->current ? next->current->name : "0.0.0"));
         return lines;
     }
 
     const char *summary = changes_summary(changes->count, next->base);
     if (changes->level == SEMVER_LEVEL_NONE) {
-        PUSH(lines,
-             arena_printf("%s%s", summary,
-                          changes->count ? ", with no feature, fix or breaking change" : ""));
+        ARENA_PUSH(lines,
+                   arena_printf("%s%s", summary,
+                                changes->count ? ", with no feature, fix or breaking change" : ""));
     } else {
-        PUSH(lines, arena_printf("%s, calling for a %s release:", summary,
-                                 semver_level_name(changes->level)));
+        ARENA_PUSH(lines, arena_printf("%s, calling for a %s release:", summary,
+                                       semver_level_name(changes->level)));
         add_deciding(lines, view->graph, changes, limit);
     }
     for (size_t i = 0; i < next->interface.count; i++)
         add_interface(lines, &next->interface.items[i], limit);
     for (size_t i = 0; i < next->dependencies.count; i++)
-        PUSH(lines, arena_printf("its dependency %s calls for a patch release",
-                                 next->dependencies.items[i]));
+        ARENA_PUSH(lines, arena_printf("its dependency %s calls for a patch release",
+                                       next->dependencies.items[i]));
     if (changes->free_form)
-        PUSH(lines, free_form_remark(view->settings, changes));
+        ARENA_PUSH(lines, free_form_remark(view->settings, changes));
     if (next->named_by)
-        PUSH(lines, arena_printf("but commit %s names the version, with Release-As",
-                                 oid_short(&next->named_by->oid)));
+        ARENA_PUSH(lines, arena_printf("but commit %s names the version, with Release-As",
+                                       oid_short(&next->named_by->oid)));
     else if (next->led_by_prerelease)
-        PUSH(lines, arena_printf("the pre-release %s is for a higher version, which stands",
-                                 next->current->name));
+        ARENA_PUSH(lines, arena_printf("the pre-release %s is for a higher version, which stands",
+                                       next->current->name));
     else if (next->level < higher_level(changes->level, differences_level(&next->interface.all)))
-        PUSH(lines, "before 1.0.0 a breaking change is minor, unless semver.leaveZero is true");
+        ARENA_PUSH(lines,
+                   "before 1.0.0 a breaking change is minor, unless semver.leaveZero is true");
     return lines;
 }

@@ -55,12 +55,12 @@ void record_write_json(struct buffer *out, const struct record *record)
 
 static const char *convert(const semver_version *version, semver_form form)
 {
-    semver_error error;
-    const char *converted = keep_converted(&error, version, form);
+    const char *error = NULL;
+    const char *converted = keep_converted(version, form, &error);
 
     if (!converted)
         die("%s has no %s form: %s", keep_version(version, SEMVER_PART_FULL),
-            semver_form_name(form), error.message);
+            semver_form_name(form), error);
     return converted;
 }
 

@@ -3,6 +3,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/file.h"
+
 /* A line, with the next if that underlines it; or a whole comment or block of code. */
 struct piece {
     enum {
@@ -235,9 +237,8 @@ static size_t missing_line_ends(semver_text text)
     return (size_t)!ends_line + (text_trim(line).length != 0);
 }
 
-void changelog_insert(struct buffer *contents, semver_text notes)
+semver_text changelog_insert(semver_text whole, semver_text notes)
 {
-    semver_text whole = {contents->data, contents->length};
     const char *line_end = line_end_of(whole);
     semver_text older = after_unreleased(after_introduction(after_title(whole)));
     semver_text above = {whole.data, whole.length - older.length};
@@ -255,6 +256,5 @@ void changelog_insert(struct buffer *contents, semver_text notes)
     if (older.length)
         buffer_add_string(&result, line_end);
     buffer_add(&result, older.data, older.length);
-    buffer_free(contents);
-    *contents = result;
+    return text_from_buffer(&result);
 }

@@ -8,7 +8,7 @@
  * Puts the notes above the older releases: below the title, its introduction and any section for
  * what is unreleased. They get the file's line ends, and an empty file gets a title.
  */
-void changelog_insert(struct buffer *contents, semver_text notes);
+semver_text changelog_insert(semver_text whole, semver_text notes);
 
 /* Whether a heading has that name or version as a word. */
 bool changelog_has_section(semver_text contents, const char *name);

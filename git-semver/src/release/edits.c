@@ -53,18 +53,12 @@ static void check_directories(const struct view *view, const char *path, const c
                         NULL);
 }
 
-static semver_text kept(const struct buffer *buffer)
-{
-    semver_text text = {buffer->data, buffer->length};
-
-    return (semver_text){arena_copy(text), text.length};
-}
-
 static struct edit *open_edit(struct edits *edits, const struct view *view, const char *path,
                               const char *key)
 {
     const char *on_disk = arena_printf("%s%s", view->graph->repo->work_tree, path);
     struct edit edit = {.path = path};
+    struct buffer contents = {0};
     struct os_status status;
 
     for (size_t i = 0; i < edits->count; i++)
@@ -82,16 +76,16 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
         exit_with_error(EXIT_NO, arena_printf("'%s' is not checked out", path),
                         "in a sparse checkout, add its directory");
 
-    buffer_truncate(&edit.after, 0);
-    file_read(&edit.after, on_disk);
-    edit.stored = kept(&edit.after);
-    text_decode(&edit.after);
-    edit.before = kept(&edit.after);
+    file_read(&contents, on_disk);
+    edit.stored = text_from_buffer(&contents);
+    buffer_add(&contents, edit.stored.data, edit.stored.length);
+    text_decode(&contents);
+    edit.before = edit.after = text_from_buffer(&contents);
     if (memchr(edit.before.data, '\0', edit.before.length) ||
         !text_equal(edit_to_store(&edit), edit.stored))
         exit_with_error(EXIT_NO, arena_printf("cannot tell how the text of '%s' is encoded", path),
                         "save it as UTF-8, or as UTF-16 with a byte-order mark");
-    PUSH(edits, edit);
+    ARENA_PUSH(edits, edit);
     return &edits->items[edits->count - 1];
 }
 
@@ -102,8 +96,7 @@ static void check_direction(struct edits *edits, const struct edit *edit,
     struct declaration declaration = manifest_read(manifest, edit->before);
     semver_buffer declared;
 
-    if (declaration.kind != DECLARED_VERSION ||
-        semver_normalize(&declared, NULL, declaration.text.data, declaration.text.length) ||
+    if (!declaration_parse(&declared, &declaration) ||
         semver_lte(&declared.version, &tag->version) ||
         same_numbers(&declared.version, &tag->version))
         return;
@@ -112,9 +105,9 @@ static void check_direction(struct edits *edits, const struct edit *edit,
                                       declared.text, tag->name);
     if (!has_chosen)
         exit_with_error(
-            EXIT_NO, arena_printf("%s", remark),
+            EXIT_NO, remark,
             "name the version that you mean; or if this clone lacks tags: git fetch --tags");
-    PUSH(&edits->warnings, remark);
+    ARENA_PUSH(&edits->warnings, remark);
 }
 
 static void set_version(struct edits *edits, const struct view *view, const char *setting,
@@ -135,9 +128,9 @@ static void set_version(struct edits *edits, const struct view *view, const char
     check_direction(edits, edit, &manifest, tag, has_chosen);
 
     const char *packed = manifest_packed_macro(edit->before, &manifest);
-    const char *objection = manifest_write(&edit->after, &manifest, &tag->version,
-                                           tag->spelling && tag->spelling->pattern->numbers < 3);
-    if (objection)
+    const char *objection;
+    if (!manifest_write(&edit->after, &manifest, &tag->version,
+                        tag->spelling && tag->spelling->pattern->numbers < 3, &objection))
         exit_with_error(
             EXIT_NO,
             arena_printf("cannot set the version to %s: '%s' %s", version, manifest.path,
@@ -148,8 +141,8 @@ static void set_version(struct edits *edits, const struct view *view, const char
                                "'git-semver: version'"
                              : "mark its line with the comment 'git-semver: version', or add "
                                "':<NAME>' of its variable to semver.versionFile"));
-    if (packed && !text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
-        PUSH(
+    if (packed && !text_equal(edit->before, edit->after))
+        ARENA_PUSH(
             &edits->warnings,
             arena_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
                          "compute it from the other macros",
@@ -173,33 +166,30 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
 
     struct edit *edit = open_edit(edits, view, path, "semver.changelogFile");
     if (edit->exists && !path_exists_at(view->graph, view->tip, path))
-        PUSH(
+        ARENA_PUSH(
             &edits->warnings,
             arena_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
     if (changelog_has_section(edit->before, tag->name) ||
         (!view->series->name &&
          changelog_has_section(edit->before, keep_version(&tag->version, SEMVER_PART_FULL)))) {
-        PUSH(&edits->warnings,
-             arena_printf("'%s' has a section for '%s' already, and stays as it is", path,
-                          tag->name));
+        ARENA_PUSH(&edits->warnings,
+                   arena_printf("'%s' has a section for '%s' already, and stays as it is", path,
+                                tag->name));
         return;
     }
     if (changelog_has_unreleased(edit->before))
-        PUSH(&edits->warnings,
-             arena_printf("the entries under \"Unreleased\" in '%s' stay there", path));
-    changelog_insert(&edit->after, notes);
+        ARENA_PUSH(&edits->warnings,
+                   arena_printf("the entries under \"Unreleased\" in '%s' stay there", path));
+    edit->after = changelog_insert(edit->after, notes);
 }
 
 void edits_drop_idle(struct edits *edits)
 {
     size_t count = 0;
 
-    for (struct edit *edit = edits->items; edit && edit < edits->items + edits->count; edit++) {
-        if (text_equal(edit->before, (semver_text){edit->after.data, edit->after.length}))
-            buffer_free(&edit->after);
-        else
-            edits->items[count++] = *edit;
-    }
+    for (size_t i = 0; i < edits->count; i++)
+        if (!text_equal(edits->items[i].before, edits->items[i].after))
+            edits->items[count++] = edits->items[i];
     edits->count = count;
 }
 
@@ -207,9 +197,6 @@ semver_text edit_to_store(const struct edit *edit)
 {
     struct buffer encoded = {0};
 
-    text_encode(&encoded, (semver_text){edit->after.data, edit->after.length}, edit->stored);
-
-    semver_text result = kept(&encoded);
-    buffer_free(&encoded);
-    return result;
+    text_encode(&encoded, edit->after, edit->stored);
+    return text_from_buffer(&encoded);
 }

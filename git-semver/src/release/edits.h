@@ -9,7 +9,7 @@ struct edit {
     bool exists;        /* else the next two are empty */
     semver_text stored; /* as it is on disk */
     semver_text before; /* that, in UTF-8 and without a byte-order mark */
-    struct buffer after;
+    semver_text after;
 };
 
 struct edits {

@@ -25,12 +25,12 @@ static void read_record(struct journal *journal, semver_text record)
     } else if (text_take(&record, "ref ")) {
         journal->ref = arena_copy(record);
     } else if (text_take(&record, "tag ")) {
-        PUSH(&journal->tags, arena_copy(record));
+        ARENA_PUSH(&journal->tags, arena_copy(record));
     } else if (((file.existed = text_take(&record, "change ")) || text_take(&record, "create ")) &&
                text_take_until(&digest, &record, ' ')) {
         file.digest = strtoull(arena_copy(digest), NULL, 16);
         file.path = arena_copy(record);
-        PUSH(&journal->files, file);
+        ARENA_PUSH(&journal->files, file);
     } else if (text_take(&record, "commit ")) {
         oid_parse(&journal->commit, record);
     } else if (text_is(record, "tagging")) {

@@ -105,7 +105,7 @@ void destination_check_tags(const struct destination *destination, const struct 
         struct tag tag;
 
         if (!text_take(&name, "refs/tags/") || refs_find(view->refs, name.data) ||
-            naming_read(&tag, NULL, next->naming, name.data))
+            !naming_parse(&tag, next->naming, name.data))
             continue;
         if (!tag_compare(&tag, &next->read) ||
             ((!next->current || tag_compare(&tag, next->current) > 0) &&

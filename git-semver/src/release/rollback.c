@@ -180,10 +180,10 @@ static const char *take_back_changes(const struct repo *repo, const struct journ
 
         if (!journal->commit.size && !journal->is_own && !own_file(journal, path))
             continue;
-        PUSH(to_unstage, path);
+        ARENA_PUSH(to_unstage, path);
         if (diffs.copy && !own_file(journal, path) && is_listed(diffs.changed, path) &&
             !is_listed(diffs.edited, path))
-            PUSH(to_restore, path);
+            ARENA_PUSH(to_restore, path);
     }
     if (!oid_equal(head, &journal->start))
         work_tree_move_head(&journal->start, head);
@@ -202,22 +202,23 @@ static void take_back_commit(struct strings *left, const struct repo *repo, stru
         journal->commit = head;
     if (strcmp(work_tree_head_ref(), journal->ref) != 0 ||
         !(oid_equal(&head, &journal->start) || oid_equal(&head, &journal->commit))) {
-        PUSH(left,
-             arena_printf("HEAD has moved on from %s, so its commits and files stay as they are",
-                          oid_short(&journal->start)));
+        ARENA_PUSH(left, arena_printf(
+                             "HEAD has moved on from %s, so its commits and files stay as they are",
+                             oid_short(&journal->start)));
         return;
     }
 
     const char *copy = take_back_changes(repo, journal, &head);
     if (copy)
-        PUSH(left, arena_printf("what a hook or someone else changed meanwhile is taken back too; "
+        ARENA_PUSH(left,
+                   arena_printf("what a hook or someone else changed meanwhile is taken back too; "
                                 "to see it: git diff HEAD %.12s",
                                 copy));
 
     const struct strings *differing = work_tree_diff(GIT_ARGS("HEAD"));
     for (size_t i = 0; i < differing->count; i++)
-        PUSH(left, arena_printf("'%s' was changed by a hook or by hand, and stays as it is",
-                                differing->items[i]));
+        ARENA_PUSH(left, arena_printf("'%s' was changed by a hook or by hand, and stays as it is",
+                                      differing->items[i]));
 }
 
 const struct strings *undo_release(const struct repo *repo, struct journal *journal)

@@ -24,9 +24,9 @@ void step_begin(struct journal *journal, const struct commit *start, const struc
     for (size_t i = 0; i < edits->count; i++) {
         const struct edit *edit = &edits->items[i];
 
-        PUSH(&journal->files,
-             ((struct journal_file){edit->path, edit->exists,
-                                    digest_add(DIGEST_START, edit_to_store(edit))}));
+        ARENA_PUSH(&journal->files,
+                   ((struct journal_file){edit->path, edit->exists,
+                                          digest_add(DIGEST_START, edit_to_store(edit))}));
     }
     journal_begin(journal);
 }
@@ -76,7 +76,7 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
     struct strings *paths = arena_alloc(1, sizeof *paths);
 
     for (size_t i = 0; i < edits->count; i++)
-        PUSH(paths, edits->items[i].path);
+        ARENA_PUSH(paths, edits->items[i].path);
     write_files(journal, graph->repo->work_tree, edits);
     work_tree_add(paths);
     stop_if_interrupted();

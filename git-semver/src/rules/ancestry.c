@@ -4,8 +4,6 @@
  */
 #include "rules/ancestry.h"
 
-#include <stdlib.h>
-
 #include "base/version.h"
 #include "history/walk.h"
 #include "tags/trunk.h"
@@ -63,7 +61,7 @@ static struct ancestry *find_ancestry(struct graph *graph, const struct series_s
             take_in(&ancestry->behind[commit->index], ancestry->behind[commit->parents[j]->index]);
         }
     }
-    free(commits.items);
+    LIST_FREE(&commits);
     return ancestry;
 }
 

@@ -1,5 +1,4 @@
 /* branch: versions are made on release branches. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
@@ -33,7 +32,7 @@ static void add_tips(struct commits *tips, const struct subject *subject, const 
             die_with_hints(
                 arena_printf("branch '%s' is broken, or its commit is missing", ref->name),
                 FSCK_HINT);
-        PUSH(tips, target.commit);
+        ARENA_PUSH(tips, target.commit);
     }
 }
 
@@ -53,21 +52,22 @@ static bool tracks_every_branch(const struct config *config, const char *remote)
 /* The remote's branches as last fetched, and where those are not recorded, the local ones. */
 static const struct refs *known_branches(struct repo *repo, const char *remote)
 {
-    struct refs *known = repo_list_refs(repo, arena_printf("refs/remotes/%s/", remote));
-    size_t tracked = 0;
+    const struct refs *listed = repo_list_refs(repo, arena_printf("refs/remotes/%s/", remote));
+    struct refs *known = arena_alloc(1, sizeof *known);
 
     /* Those of a remote "team/up" lie among those of "team". */
-    for (size_t i = 0; i < known->count; i++)
-        if (repo_remote_length(repo, arena_printf("%s/%s", remote, known->items[i].name)) ==
+    for (size_t i = 0; i < listed->count; i++)
+        if (repo_remote_length(repo, arena_printf("%s/%s", remote, listed->items[i].name)) ==
             strlen(remote))
-            known->items[tracked++] = known->items[i];
-    known->count = tracked;
+            ARENA_PUSH(known, listed->items[i]);
+
+    size_t tracked = known->count;
     if (!tracks_every_branch(&repo->config, remote)) {
         const struct refs *local = repo_list_refs(repo, "refs/heads/");
 
         for (size_t i = 0; i < local->count; i++)
             if (!refs_find(&(struct refs){known->items, tracked, tracked}, local->items[i].name))
-                PUSH(known, local->items[i]);
+                ARENA_PUSH(known, local->items[i]);
     }
     return known;
 }
@@ -99,7 +99,7 @@ static struct commits find_tips(const struct subject *subject)
     add_tips(&tips, subject, refs_after(before, &accepted), false);
     if (!transaction->remote && transaction->caller != CALLER_PRE_RECEIVE)
         add_tips(&tips, subject, repo_list_refs(repo, "refs/remotes/"), true);
-    free(accepted.items);
+    LIST_FREE(&accepted);
     return tips;
 }
 
@@ -114,7 +114,6 @@ static struct containment *find_containment(const struct subject *subject)
     containment->by_index = arena_alloc(subject->graph->count, sizeof(bool));
     for (size_t i = 0; i < judged->count; i++)
         containment->by_index[judged->items[i]->index] = reached[i];
-    free(tips.items);
     return containment;
 }
 

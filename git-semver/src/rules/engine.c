@@ -91,15 +91,17 @@ const struct refs *refs_after(const struct refs *before, const struct updates *u
     struct refs *after = arena_alloc(1, sizeof *after);
 
     for (size_t i = 0; i < updates->count; i++)
-        PUSH(updated,
-             ((struct ref){.name = updates->items[i].name, .oid = updates->items[i].after}));
+        ARENA_PUSH(updated,
+                   ((struct ref){.name = updates->items[i].name, .oid = updates->items[i].after}));
     refs_sort(updated);
+    after->items = arena_grow_array(NULL, &after->capacity, before->count + updated->count,
+                                    sizeof *after->items);
     for (size_t i = 0; i < before->count; i++)
         if (!refs_find(updated, before->items[i].name))
-            PUSH(after, before->items[i]);
+            ARENA_PUSH(after, before->items[i]);
     for (size_t i = 0; i < updated->count; i++)
         if (!oid_is_zero(&updated->items[i].oid))
-            PUSH(after, updated->items[i]);
+            ARENA_PUSH(after, updated->items[i]);
     return after;
 }
 
@@ -116,7 +118,7 @@ static void find_trunk(struct series_state *state, const struct transaction *tra
                                  : graph_peel(transaction->graph, &update->after).commit;
 
         if (tip)
-            PUSH(&state->trunk, tip);
+            ARENA_PUSH(&state->trunk, tip);
     }
     if (!state->trunk.count && transaction->caller == CALLER_AUDIT && !transaction->graph->shallow)
         trunk_missing(transaction->graph, setting);
@@ -151,8 +153,8 @@ static void identify(struct subject *subject, struct series_state *states, const
     if (subject->tag)
         subject->commit = tag_commit(subject->graph, subject->tag);
     if (subject->commit) {
-        PUSH(&state->judged_commits, subject->commit);
-        PUSH(&state->judged, subject->tag);
+        ARENA_PUSH(&state->judged_commits, subject->commit);
+        ARENA_PUSH(&state->judged, subject->tag);
     }
 }
 

@@ -53,7 +53,8 @@ static void check_one(const struct subject *subject, const char *setting)
     if (repo_read_file(&contents, subject->graph->repo, &subject->commit->oid, manifest.path)) {
         text_decode(&contents);
         declaration = manifest_read(&manifest, (semver_text){contents.data, contents.length});
-        problem = manifest_objection(&manifest, &declaration, &subject->tag->version);
+        if (manifest_check(&manifest, &declaration, &subject->tag->version, &problem))
+            problem = NULL;
     } else if (predates(subject, manifest.path) || predates(subject, setting)) {
         rule_remark(subject, "an old release needs no mending",
                     arena_printf("is not checked: its commit has no '%s' yet", manifest.path));

@@ -1,6 +1,5 @@
 #include "rules/hints.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
@@ -66,7 +65,7 @@ static void find_remotes(struct strings *remotes, const struct config *config, c
             continue;
         key.length -= strlen(".url");
         if (!(except && text_is(key, except)))
-            PUSH(remotes, arena_copy(key));
+            ARENA_PUSH(remotes, arena_copy(key));
     }
 }
 
@@ -113,7 +112,7 @@ static struct remote_traces *traces_of(const struct subject *subject)
         struct commit *tip = graph_peel(subject->graph, &branch->oid).commit;
 
         if (tip && branch->remote && !(pushed_to && !strcmp(branch->remote, pushed_to)))
-            PUSH(&traces->tips, tip);
+            ARENA_PUSH(&traces->tips, tip);
     }
     return traces;
 }
@@ -137,7 +136,7 @@ static bool came_with_the_clone(const struct subject *subject, struct remote_tra
         traces->on_remote_branch = arena_alloc(graph->count, sizeof(bool));
         for (size_t i = 0; i < history.count; i++)
             traces->on_remote_branch[history.items[i]->index] = true;
-        free(history.items);
+        LIST_FREE(&history);
     }
     return commit && commit->index < traces->commits_known &&
            traces->on_remote_branch[commit->index];

@@ -1,5 +1,4 @@
 /* level: the step is at least what the commits call for. */
-#include <stdlib.h>
 
 #include "history/walk.h"
 #include "next/changes.h"
@@ -52,12 +51,12 @@ void check_level(const struct subject *subject)
                             step))
         return;
 
-    struct changes changes =
-        changes_between(subject->graph, settings, paths, previous->commit, subject->commit);
+    struct changes changes;
+    changes_between(&changes, subject->graph, settings, paths, previous->commit, subject->commit);
     semver_level level = level_from(settings, &previous->version, changes.level);
     if (!changes.sure)
         rule_undecided(subject, "what the commits call for");
     else if (level > step)
         report(subject, previous, &changes, level);
-    free(changes.items);
+    LIST_FREE(&changes);
 }

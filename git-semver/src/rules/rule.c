@@ -5,9 +5,9 @@
 static void add(const struct subject *subject, enum severity severity, const char *hints,
                 const char *predicate)
 {
-    PUSH(subject->findings,
-         ((struct finding){subject->name, subject->rule, severity,
-                           arena_printf("tag '%s' %s", subject->name, predicate), hints}));
+    ARENA_PUSH(subject->findings,
+               ((struct finding){subject->name, subject->rule, severity,
+                                 arena_printf("tag '%s' %s", subject->name, predicate), hints}));
 }
 
 void rule_broken(const struct subject *subject, const char *hints, const char *format, ...)

@@ -45,12 +45,12 @@ static void add_format(const struct assignment *to)
     if (!*text)
         return;
 
-    const char *fault = tag_format_parse(&format, text);
-    if (fault)
+    const char *fault;
+    if (!tag_format_parse(&format, text, &fault))
         die_with_hints(arena_printf("bad value '%s' for '%s' %s: %s", text, to->entry->key,
                                     to->entry->origin, fault),
                        arena_printf("it takes %s", takes));
-    PUSH(&naming->formats, format);
+    ARENA_PUSH(&naming->formats, format);
 }
 
 /* As in git, an empty value clears a list. */
@@ -59,7 +59,7 @@ static void add_to_list(struct strings *list, const struct assignment *to, const
     if (to->overrides_file || !*to->entry->value)
         list->count = 0;
     if (*to->entry->value)
-        PUSH(list, value);
+        ARENA_PUSH(list, value);
 }
 
 static const char *path_value(const struct config_entry *entry)
@@ -84,7 +84,7 @@ static void add_path(const struct assignment *to)
     if (to->overrides_file || !*to->entry->value)
         paths->count = 0;
     if (*to->entry->value)
-        PUSH(paths, spec);
+        ARENA_PUSH(paths, spec);
 }
 
 static void add_version_file(const struct assignment *to)
@@ -280,7 +280,7 @@ static void add_correction(struct settings *settings, const struct config_entry 
         die_with_hints(
             arena_printf("bad commit '%.*s' in '%s' %s", TEXT_ARGS(id), entry->key, entry->origin),
             "it takes 7 or more digits of the commit's id, as 'git log' shows it");
-    PUSH(&settings->corrections, ((struct correction){arena_copy(id), level_value(entry)}));
+    ARENA_PUSH(&settings->corrections, ((struct correction){arena_copy(id), level_value(entry)}));
 }
 
 static bool commit_keys_apply(struct settings *settings, const struct config_entry *entry,
@@ -300,7 +300,7 @@ static bool commit_keys_apply(struct settings *settings, const struct config_ent
     struct type_rule rule = rule_for(subsection);
     if (!strcmp(name, "level")) {
         rule.level = level_value(entry);
-        PUSH(&settings->levels, rule);
+        ARENA_PUSH(&settings->levels, rule);
         return true;
     }
     if (strcmp(name, "section") != 0)
@@ -308,7 +308,7 @@ static bool commit_keys_apply(struct settings *settings, const struct config_ent
     if (!entry->value || !text_trim(text_of(entry->value)).length)
         settings_reject(entry, "the title of a section of the notes, or none");
     rule.section = text_is_ignoring_case(text_of(entry->value), "none") ? NULL : entry->value;
-    PUSH(&settings->sections, rule);
+    ARENA_PUSH(&settings->sections, rule);
     return true;
 }
 
@@ -317,7 +317,7 @@ static struct series *component_named(struct settings *settings, semver_text nam
     const char *kept = arena_copy(name);
 
     if (!settings_component(settings, kept))
-        PUSH(&settings->components, (struct series){.name = kept});
+        ARENA_PUSH(&settings->components, (struct series){.name = kept});
     return settings_component(settings, kept);
 }
 
@@ -357,15 +357,15 @@ void keys_apply(struct settings *settings, const struct config_entry *entry, boo
 
     if (!text_take(&subsection, "semver.")) {
         if (!strcmp(entry->scope, "file"))
-            PUSH(&settings->warnings,
-                 arena_printf("ignoring '%s' %s: only the section [semver] is read", entry->key,
-                              entry->origin));
+            ARENA_PUSH(&settings->warnings,
+                       arena_printf("ignoring '%s' %s: only the section [semver] is read",
+                                    entry->key, entry->origin));
         return;
     }
     subsection.length -= subsection.length != 0;
 
     if (text_is_ignoring_case(subsection, "rule")) {
-        PUSH(&settings->rules, *entry);
+        ARENA_PUSH(&settings->rules, *entry);
         return;
     }
     if (commit_keys_apply(settings, entry, subsection, name))

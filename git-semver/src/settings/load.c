@@ -59,7 +59,7 @@ static struct settings *defaults(void)
     *settings =
         (struct settings){.count_pushed_branches = true, .take_turns = true, .turn_timeout = 30};
     for (size_t i = 0; i < COUNT_OF(default_levels); i++)
-        PUSH(&settings->levels, default_levels[i]);
+        ARENA_PUSH(&settings->levels, default_levels[i]);
     return settings;
 }
 
@@ -95,7 +95,7 @@ static struct settings *complete_components(struct settings *settings)
         if (!component->trunk)
             component->trunk = settings->main.trunk;
         for (size_t j = 0; j < settings->main.naming.ignored.count; j++)
-            PUSH(&component->naming.ignored, settings->main.naming.ignored.items[j]);
+            ARENA_PUSH(&component->naming.ignored, settings->main.naming.ignored.items[j]);
     }
     check_dependencies(settings, &settings->main);
     return settings;

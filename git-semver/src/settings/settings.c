@@ -16,23 +16,26 @@ const struct series *settings_read_name(struct tag *out, const struct settings *
                                         const char *name)
 {
     for (size_t i = 0; i < settings->components.count; i++)
-        if (!naming_read(out, NULL, &settings->components.items[i].naming, name))
+        if (naming_parse(out, &settings->components.items[i].naming, name))
             return &settings->components.items[i];
-    return naming_read(out, NULL, &settings->main.naming, name) ? NULL : &settings->main;
+    return naming_parse(out, &settings->main.naming, name) ? &settings->main : NULL;
 }
 
-bool named_version(semver_version *out, semver_error *error, const struct series *series,
-                   const char *word)
+bool series_parse_version(semver_version *out, const struct series *series, const char *word,
+                          const char **error)
 {
     struct tag tag;
+    semver_error cause;
 
-    if (!naming_read(&tag, NULL, &series->naming, word)) {
+    if (naming_parse(&tag, &series->naming, word)) {
         *out = tag.version;
         return true;
     }
     if (series->naming.prefix && naming_claims(&series->naming, word))
         word += strlen(series->naming.prefix);
-    return !semver_parse_as(out, error, word, strlen(word), SEMVER_DIALECT_NPM, 0);
+    if (semver_parse_as(out, &cause, word, strlen(word), SEMVER_DIALECT_NPM, 0))
+        return set_error(error, arena_copy(text_of(cause.message)));
+    return true;
 }
 
 bool settings_ignore(const struct settings *settings, const char *name)
@@ -68,7 +71,7 @@ void settings_reject(const struct config_entry *entry, const char *takes)
 void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
                            const char *nearest)
 {
-    PUSH(&settings->warnings,
-         arena_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
-                      nearest ? arena_printf("; did you mean '%s'?", nearest) : ""));
+    ARENA_PUSH(&settings->warnings,
+               arena_printf("unknown setting '%s' %s%s", entry->key, entry->origin,
+                            nearest ? arena_printf("; did you mean '%s'?", nearest) : ""));
 }

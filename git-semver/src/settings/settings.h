@@ -93,8 +93,8 @@ struct series *settings_component(const struct settings *settings, const char *n
 const struct series *settings_read_name(struct tag *out, const struct settings *settings,
                                         const char *name);
 
-bool named_version(semver_version *out, semver_error *error, const struct series *series,
-                   const char *word);
+bool series_parse_version(semver_version *out, const struct series *series, const char *word,
+                          const char **error);
 
 /* Whether semver.ignore has the name, or that of a component whose tags start as it does. */
 bool settings_ignore(const struct settings *settings, const char *name);

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/report.h"
 #include "repo/ref_name.h"
 
 enum {
@@ -114,13 +115,13 @@ static const char *pattern_fault(const struct pattern *pattern)
     return name_fault(name);
 }
 
-const char *tag_format_parse(struct tag_format *out, const char *text)
+bool tag_format_parse(struct tag_format *out, const char *text, const char **error)
 {
     size_t optional_parts = 0;
     const char *fault = syntax_fault(&optional_parts, text);
 
     if (fault)
-        return fault;
+        return set_error(error, fault);
     *out = (struct tag_format){text,
                                arena_alloc((size_t)1 << optional_parts, sizeof(struct pattern)), 0};
     for (unsigned chosen = 0; chosen < 1U << optional_parts && !fault; chosen++) {
@@ -131,5 +132,5 @@ const char *tag_format_parse(struct tag_format *out, const char *text)
         else if (!chosen)
             fault = "%(minor) can only be optional if %(patch) is too";
     }
-    return fault;
+    return !fault || set_error(error, fault);
 }

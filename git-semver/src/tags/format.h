@@ -19,6 +19,6 @@ struct tag_format {
 };
 
 /* Returns what is wrong with the text, or NULL. */
-const char *tag_format_parse(struct tag_format *out, const char *text);
+bool tag_format_parse(struct tag_format *out, const char *text, const char **error);
 
 #endif

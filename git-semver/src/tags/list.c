@@ -69,7 +69,7 @@ static struct tags *tags_with_room(size_t count)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
 
-    tags->items = grow_array(NULL, &tags->capacity, count, sizeof(struct tag *));
+    tags->items = arena_grow_array(NULL, &tags->capacity, count, sizeof(struct tag *));
     return tags;
 }
 
@@ -79,7 +79,7 @@ static struct tags *without_aliases(struct graph *graph, const struct tags *tags
 
     for (size_t i = 0; i < tags->count; i++)
         if (!is_alias(graph, tags, tags->items[i]))
-            PUSH(kept, tags->items[i]);
+            ARENA_PUSH(kept, tags->items[i]);
     return kept;
 }
 
@@ -90,12 +90,12 @@ struct tags *tags_collect(struct graph *graph, const struct refs *refs, const st
     for (size_t i = 0; i < refs->count; i++) {
         struct tag read;
 
-        if (naming_read(&read, NULL, naming, refs->items[i].name) == SEMVER_OK) {
+        if (naming_parse(&read, naming, refs->items[i].name)) {
             struct tag *tag = arena_alloc(1, sizeof *tag);
 
             *tag = read;
             tag->ref = &refs->items[i];
-            PUSH(tags, tag);
+            ARENA_PUSH(tags, tag);
         }
     }
     tags_sort(tags);
@@ -156,7 +156,7 @@ struct tags *tags_releases(const struct tags *tags)
 
     for (size_t i = 0; i < tags->count; i++)
         if (!semver_is_prerelease(&tags->items[i]->version))
-            PUSH(releases, tags->items[i]);
+            ARENA_PUSH(releases, tags->items[i]);
     return releases;
 }
 
@@ -226,15 +226,14 @@ struct tag *tags_first_reached(struct graph *graph, const struct tags *candidate
         fill_batch(&batch, graph, &rest, tip, ancestors_only, at_least);
 
         /* If most tags are newer than the tip, most of the history is too: read the rest. */
-        bool *reached = xcalloc(batch.tags.count, sizeof *reached);
+        bool *reached = arena_alloc(batch.tags.count, sizeof *reached);
         walk_find_reached(reached, graph, JUST(&tip), &batch.commits,
                           batch.newer > rest.count + MARGIN ? WALK_WHOLE : WALK_NEAR);
         for (size_t i = batch.tags.count; i--;)
             if (reached[i])
                 first = batch.tags.items[i];
-        free(reached);
     }
-    free(batch.tags.items);
-    free(batch.commits.items);
+    LIST_FREE(&batch.tags);
+    LIST_FREE(&batch.commits);
     return first;
 }

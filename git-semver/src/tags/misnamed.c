@@ -41,13 +41,10 @@ static const char *retyped(const char *name)
 
 const char *misnamed_reason(const struct naming *naming, const char *name)
 {
-    struct tag tag;
-    semver_error error;
-
-    semver_status status = naming_read(&tag, &error, naming, name);
-    if (status == SEMVER_ERROR_ARGUMENT && naming->formats.count)
+    semver_error error = naming_parse_error(naming, name);
+    if (error.kind == SEMVER_ERROR_ARGUMENT && naming->formats.count)
         return arena_printf("it is not%s", naming_phrase(naming));
-    if (status == SEMVER_ERROR_ARGUMENT)
+    if (error.kind == SEMVER_ERROR_ARGUMENT)
         return arena_printf("it does not start with the prefix '%s'", naming->prefix);
     if (*name == 'V' && !naming_is_explicit(naming))
         return "the 'v' must be lower case";
@@ -80,7 +77,7 @@ const char *misnamed_prefix(const char *name)
     struct tag tag;
 
     if (length < 2 || prefix_fault(prefix) ||
-        naming_read(&tag, NULL, &(struct naming){.prefix = prefix}, name))
+        !naming_parse(&tag, &(struct naming){.prefix = prefix}, name))
         return NULL;
     return prefix;
 }

@@ -65,13 +65,13 @@ static semver_text step_of(struct match match)
     semver_text suffix = match.suffix;
     semver_buffer read;
 
-    if (!text_take_until(&match.suffix, &suffix, '+') || match_normalize(&read, NULL, &match))
+    if (!text_take_until(&match.suffix, &suffix, '+') || !match_normalize(&read, &match, NULL))
         return (semver_text){0};
     return for_ranking(text_of(arena_copy(read.version.build)));
 }
 
-static semver_status read_by_format(struct tag *out, semver_error *error,
-                                    const struct naming *naming, const char *name)
+static bool read_by_format(struct tag *out, const struct naming *naming, const char *name,
+                           semver_error *error)
 {
     struct match match = {0};
     semver_buffer read;
@@ -80,16 +80,12 @@ static semver_status read_by_format(struct tag *out, semver_error *error,
      * No tag has these, and normalize would take them for the start of a remark or a pre-release.
      */
     if (strpbrk(name, " \t\n\v\f\r~") || strlen(name) > SEMVER_VERSION_MAX)
-        return SEMVER_ERROR_ARGUMENT;
+        return false;
     for (size_t i = 0; i < naming->formats.count; i++)
         for (size_t j = 0; j < naming->formats.items[i].count; j++)
             pattern_match(&match, &naming->formats.items[i].patterns[j], name);
-    if (!match.pattern)
-        return SEMVER_ERROR_ARGUMENT;
-
-    semver_status status = match_normalize(&read, error, &match);
-    if (status != SEMVER_OK)
-        return status;
+    if (!match.pattern || !match_normalize(&read, &match, error))
+        return false;
 
     struct spelling *spelling = arena_alloc(1, sizeof *spelling);
     semver_version version = read.version;
@@ -101,20 +97,33 @@ static semver_status read_by_format(struct tag *out, semver_error *error,
                         .prefix_length = (size_t)(match.numbers[0].data - name),
                         .version = version,
                         .spelling = spelling};
-    return semver_copy(&read, error, &version);
+    return semver_copy(&read, error, &version) == SEMVER_OK;
 }
 
-semver_status naming_read(struct tag *out, semver_error *error, const struct naming *naming,
-                          const char *name)
+/* Leaves `error` alone if the name is ignored, or of another form. */
+static bool parse_name(struct tag *out, const struct naming *naming, const char *name,
+                       semver_error *error)
 {
     if (!naming_claims(naming, name) || matches_any(&naming->ignored, name))
-        return SEMVER_ERROR_ARGUMENT;
+        return false;
     if (naming->formats.count)
-        return read_by_format(out, error, naming, name);
+        return read_by_format(out, naming, name, error);
 
     size_t length = naming->prefix ? strlen(naming->prefix) : *name == 'v';
     *out = (struct tag){.name = name, .prefix_length = length};
-    return semver_parse(&out->version, error, name + length, strlen(name + length));
+    return semver_parse(&out->version, error, name + length, strlen(name + length)) == SEMVER_OK;
+}
+
+bool naming_parse(struct tag *out, const struct naming *naming, const char *name)
+{
+    return parse_name(out, naming, name, NULL);
+}
+
+semver_error naming_parse_error(const struct naming *naming, const char *name)
+{
+    semver_error error = {.kind = SEMVER_ERROR_ARGUMENT};
+
+    return parse_name(&(struct tag){0}, naming, name, &error) ? (semver_error){0} : error;
 }
 
 /* ---- Writing --------------------------------------------------------------------------------- */
@@ -141,7 +150,7 @@ static bool reads_back(const struct naming *naming, const char *name, const semv
 {
     struct tag tag;
 
-    return !name_fault(name) && !read_by_format(&tag, NULL, naming, name) &&
+    return !name_fault(name) && read_by_format(&tag, naming, name, NULL) &&
            !semver_compare_build(&tag.version, version) && !tag.spelling->step.length;
 }
 

@@ -23,8 +23,9 @@ static inline bool naming_is_explicit(const struct naming *naming)
 }
 
 /* Fills in what a name says. One that is ignored, or of another form, is SEMVER_ERROR_ARGUMENT. */
-semver_status naming_read(struct tag *out, semver_error *error, const struct naming *naming,
-                          const char *name);
+bool naming_parse(struct tag *out, const struct naming *naming, const char *name);
+
+semver_error naming_parse_error(const struct naming *naming, const char *name);
 
 /* Whether the name starts as those of the series do, whatever follows. */
 bool naming_claims(const struct naming *naming, const char *name);

@@ -24,7 +24,7 @@ bool starts_with_prerelease_word(semver_text text)
            semver_is_prerelease(&probe.version);
 }
 
-semver_status match_normalize(semver_buffer *out, semver_error *error, const struct match *match)
+bool match_normalize(semver_buffer *out, const struct match *match, semver_error *error)
 {
     struct buffer text = {0};
 
@@ -36,7 +36,7 @@ semver_status match_normalize(semver_buffer *out, semver_error *error, const str
 
     semver_status status = semver_normalize(out, error, text.data, text.length);
     buffer_free(&text);
-    return status;
+    return status == SEMVER_OK;
 }
 
 /*
@@ -80,6 +80,7 @@ static void match_from(struct match *best, struct match match, const char *numbe
     const struct pattern *pattern = match.pattern;
     semver_text rest = text_of(numbers);
     semver_buffer version;
+    semver_error error;
 
     for (size_t i = 0; i < pattern->numbers; i++) {
         if (i && !text_take(&rest, pattern->joins[i - 1]))
@@ -96,8 +97,8 @@ static void match_from(struct match *best, struct match match, const char *numbe
             continue;
 
         /* A number that is too large is the name's fault, and no other reading mends it. */
-        semver_status status = length ? match_normalize(&version, NULL, &match) : SEMVER_OK;
-        if (status == SEMVER_OK || status == SEMVER_ERROR_OVERFLOW)
+        if (!length || match_normalize(&version, &match, &error) ||
+            error.kind == SEMVER_ERROR_OVERFLOW)
             *best = match;
     }
 }

@@ -16,7 +16,7 @@ struct match {
 void pattern_match(struct match *best, const struct pattern *pattern, const char *name);
 
 /* What the numbers and the suffix mean to semver_normalize(). */
-semver_status match_normalize(semver_buffer *out, semver_error *error, const struct match *match);
+bool match_normalize(semver_buffer *out, const struct match *match, semver_error *error);
 
 const char *pattern_fill(const struct pattern *pattern, const semver_version *numbers,
                          const char *suffix, const char *star);

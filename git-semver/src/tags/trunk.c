@@ -1,6 +1,5 @@
 #include "tags/trunk.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
@@ -37,7 +36,7 @@ static void add_tip(struct commits *tips, struct graph *graph, const struct bran
         die_with_hints(
             arena_printf("branch '%s' is broken, or its commit is missing", branch->name),
             FSCK_HINT);
-    PUSH(tips, tip);
+    ARENA_PUSH(tips, tip);
 }
 
 void trunk_find(struct commits *out, struct graph *graph, const char *name)
@@ -131,6 +130,6 @@ struct tags trunk_releases_behind(struct graph *graph, const struct commits *tru
     if (tip && reached)
         spare_own_branch(behind, graph, trunk, reached->commit, &commits);
     tags_keep(&releases, behind);
-    free(commits.items);
+    LIST_FREE(&commits);
     return releases;
 }

@@ -1,6 +1,5 @@
 /* The second argument of AC_INIT in a configure.ac, and the m4 macros that it is made of. */
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "version_file/lex.h"
@@ -93,7 +92,7 @@ struct declaration read_autoconf_macro(semver_text contents, const char *name)
         declaration = symbols_declare(&symbols, name);
     else if (version.length)
         declaration = symbols_expand(&symbols, version);
-    free(symbols.items);
+    LIST_FREE(&symbols);
 
     /* A word that is left over is a macro from another file. */
     if (declaration.kind == DECLARED_VERSION) {

@@ -76,3 +76,10 @@ void declaration_join(struct declaration *declaration, struct declaration more)
     places_add(&whole->places, other->places);
     *declaration = *whole;
 }
+
+bool declaration_parse(semver_buffer *out, const struct declaration *declaration)
+{
+    return declaration->kind == DECLARED_VERSION &&
+           semver_normalize(out, NULL, declaration->text.data, declaration->text.length) ==
+               SEMVER_OK;
+}

@@ -36,4 +36,6 @@ struct declaration declaration_placed(struct declaration declaration);
 /* Whether each place holds one number, so that there is no room for a pre-release. */
 bool declaration_is_in_parts(const struct declaration *declaration);
 
+bool declaration_parse(semver_buffer *out, const struct declaration *declaration);
+
 #endif

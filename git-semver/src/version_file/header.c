@@ -1,6 +1,5 @@
 /* The macros of a C or C++ file. */
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "version_file/lex.h"
@@ -98,7 +97,7 @@ struct declaration read_header_macro(semver_text contents, const char *name)
     }
 
     struct declaration declaration = symbols_declare(&symbols, name);
-    free(symbols.items);
+    LIST_FREE(&symbols);
     return declaration;
 }
 

@@ -1,6 +1,5 @@
 /* The ways to find a version in a file of any language. */
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "version_file/lex.h"
@@ -155,6 +154,6 @@ struct declaration read_assignment(semver_text contents, const char *name)
             add_assignments(&symbols, line);
 
     struct declaration declaration = symbols_declare(&symbols, name);
-    free(symbols.items);
+    LIST_FREE(&symbols);
     return declaration;
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "base/glob.h"
 #include "base/version.h"
 #include "util/caret.h"
@@ -78,7 +79,7 @@ static const char *spell_in_cmake(const semver_version *version)
 
 static const char *spell_in_python(const semver_version *version)
 {
-    return keep_converted(NULL, version, SEMVER_FORM_PEP440);
+    return keep_converted(version, SEMVER_FORM_PEP440, NULL);
 }
 
 static const struct manifest_format formats[] = {
@@ -156,38 +157,44 @@ struct declaration manifest_read(const struct manifest *manifest, semver_text co
     return declaration_placed(declaration);
 }
 
-const char *manifest_objection(const struct manifest *manifest,
-                               const struct declaration *declaration, const semver_version *tagged)
+bool manifest_check(const struct manifest *manifest, const struct declaration *declaration,
+                    const semver_version *tagged, const char **error)
 {
     const struct manifest_format *format = manifest->format;
     struct buffer excerpt = {0};
     semver_buffer declared;
-    semver_error error;
+    semver_error cause;
 
     buffer_add_excerpt(&excerpt, declaration->text);
 
     const char *text = arena_take_buffer(&excerpt);
     if (declaration->kind == DECLARED_NOTHING)
-        return manifest->name ? arena_printf("gives '%s' no version", manifest->name)
-                              : "declares no version";
+        return set_error(error, manifest->name
+                                    ? arena_printf("gives '%s' no version", manifest->name)
+                                    : "declares no version");
     if (declaration->kind == DECLARED_COMPUTED)
-        return arena_printf("has a computed version, '%s', which cannot be checked", text);
+        return set_error(
+            error, arena_printf("has a computed version, '%s', which cannot be checked", text));
     if (declaration->kind == DECLARED_TWICE)
-        return arena_printf("has more than one candidate for its version, such as '%s'", text);
+        return set_error(
+            error, arena_printf("has more than one candidate for its version, such as '%s'", text));
     if (format->spell && format->spell(tagged) && text_is(declaration->text, format->spell(tagged)))
-        return NULL;
-    if (semver_normalize(&declared, &error, declaration->text.data, declaration->text.length))
-        return arena_printf("declares '%s', which is no version: %s", text, error.message);
+        return true;
+    if (semver_normalize(&declared, &cause, declaration->text.data, declaration->text.length))
+        return set_error(
+            error, arena_printf("declares '%s', which is no version: %s", text, cause.message));
     if (!manifest->name && format->is_valid && !format->is_valid(declaration->text))
-        return arena_printf("declares '%s', which is not a valid version in such a file", text);
+        return set_error(
+            error,
+            arena_printf("declares '%s', which is not a valid version in such a file", text));
 
     /* Three numbers have no room for a pre-release. */
     bool only_numbers =
         declaration_is_in_parts(declaration) && !semver_is_prerelease(&declared.version);
     if (only_numbers ? same_numbers(&declared.version, tagged)
                      : format->agrees(&declared.version, tagged))
-        return NULL;
-    return arena_printf("declares '%s'", text);
+        return true;
+    return set_error(error, arena_printf("declares '%s'", text));
 }
 
 /* ---- Writing --------------------------------------------------------------------------------- */
@@ -262,28 +269,24 @@ static bool rewrite(struct buffer *out, semver_text rest, const struct manifest 
     return true;
 }
 
-const char *manifest_write(struct buffer *contents, const struct manifest *manifest,
-                           const semver_version *version, bool is_short)
+bool manifest_write(semver_text *contents, const struct manifest *manifest,
+                    const semver_version *version, bool is_short, const char **error)
 {
-    semver_text old = {contents->data, contents->length};
-    struct declaration declaration = manifest_read(manifest, old);
+    struct declaration declaration = manifest_read(manifest, *contents);
     struct buffer written = {0};
+    const char *cause = "has no way to spell it";
     semver_buffer declared;
 
-    if (declaration.kind != DECLARED_VERSION ||
-        semver_normalize(&declared, NULL, declaration.text.data, declaration.text.length))
-        return manifest_objection(manifest, &declaration, version);
+    if (!declaration_parse(&declared, &declaration))
+        return manifest_check(manifest, &declaration, version, error);
 
-    const char *objection = "has no way to spell it";
-    if (rewrite(&written, old, manifest, declaration.places, version, is_short)) {
-        declaration = manifest_read(manifest, (semver_text){written.data, written.length});
-        objection = manifest_objection(manifest, &declaration, version);
-    }
-    buffer_free(objection ? &written : contents);
-    if (objection)
-        return arena_printf("has no room for that version: it then %s", objection);
-    *contents = written;
-    return NULL;
+    bool is_written = rewrite(&written, *contents, manifest, declaration.places, version, is_short);
+    semver_text result = text_from_buffer(&written);
+    declaration = manifest_read(manifest, result);
+    if (!is_written || !manifest_check(manifest, &declaration, version, &cause))
+        return set_error(error, arena_printf("has no room for that version: it then %s", cause));
+    *contents = result;
+    return true;
 }
 
 static bool is_packed(unsigned long long number, const semver_version *version)
@@ -305,8 +308,7 @@ const char *manifest_packed_macro(semver_text contents, const struct manifest *m
     struct declaration declaration = manifest_read(manifest, contents);
     semver_buffer declared;
 
-    if (declaration.kind != DECLARED_VERSION ||
-        semver_normalize(&declared, NULL, declaration.text.data, declaration.text.length))
+    if (!declaration_parse(&declared, &declaration))
         return NULL;
     for (semver_text line; text_take_line(&line, &contents);) {
         line = text_trim(line);

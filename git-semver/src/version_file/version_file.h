@@ -34,16 +34,16 @@ struct declaration manifest_read(const struct manifest *manifest, semver_text co
 /*
  * What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
  */
-const char *manifest_objection(const struct manifest *manifest,
-                               const struct declaration *declaration, const semver_version *tagged);
+bool manifest_check(const struct manifest *manifest, const struct declaration *declaration,
+                    const semver_version *tagged, const char **error);
 
 /*
  * Changes the version's places in `contents`, and nothing else. `is_short` lets "1.2" become "1.3",
  * where it would become "1.3.0". Returns what stands in the way, going on from the file's name;
  * then nothing is changed. NULL if it is done.
  */
-const char *manifest_write(struct buffer *contents, const struct manifest *manifest,
-                           const semver_version *version, bool is_short);
+bool manifest_write(semver_text *contents, const struct manifest *manifest,
+                    const semver_version *version, bool is_short, const char **error);
 
 /*
  * A macro that has the declared version packed into one number, such as 0x010203. NULL if none has.
