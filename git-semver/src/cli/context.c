@@ -5,6 +5,9 @@
 
 #include "base/report.h"
 #include "detect/tag_mismatch.h"
+#include "history/walk.h"
+#include "repo/branches.h"
+#include "tags/trunk.h"
 #include "util/caret.h"
 #include "util/platform.h"
 
@@ -199,27 +202,35 @@ static void warn_of_overflow(const struct view *view)
     }
 }
 
-struct view *context_view(struct context *context, const struct arguments *arguments)
+/* A clone of just one tag has no trunk, and no other release that would need one. */
+static bool needs_no_trunk(const struct view *view)
 {
-    struct view *view = arena_alloc(1, sizeof *view);
-    const char *revision = option_value(arguments, OPTION_REV);
+    const struct tag *highest = tags_first_on_commit(view->graph, view->tags, 0);
 
-    view->graph = context->graph;
-    view->settings = context->settings;
-    view->series = context->series;
-    view->refs = repo_list_refs(context->repo, "refs/tags/");
-    view_collect_tags(view);
-    view->revision = revision ? revision : "HEAD";
-    view->tip = graph_resolve(view->graph, view->revision);
-    view->all = has_option(arguments, OPTION_ALL);
+    return (view->graph->shallow || !repo_branches(view->graph->repo)->count) &&
+           (!highest || walk_reaches(view->graph, view->tip, highest->commit));
+}
+
+const struct view *context_view_of(struct context *context, const char *revision, bool all)
+{
+    const struct view *view = view_open(context->graph, context->settings, context->series,
+                                        revision ? revision : "HEAD", all);
+
     warn_of_overflow(view);
-    context->doubt = doubt_follow(view);
+    context->doubt = doubt_follow(&view, view);
     doubt_announce(view, context->doubt);
-    view_find_trunk(view);
+    if (view->tip && series_has_trunk(view->series) && !view->trunk.count && !needs_no_trunk(view))
+        trunk_missing(view->graph, view->series->trunk);
     return view;
 }
 
-void context_question(struct context *context, struct view *view, bool stable)
+const struct view *context_view(struct context *context, const struct arguments *arguments)
+{
+    return context_view_of(context, option_value(arguments, OPTION_REV),
+                           has_option(arguments, OPTION_ALL));
+}
+
+void context_question(struct context *context, const struct view *view, bool stable)
 {
     if (context->doubt.kind)
         return;
@@ -227,24 +238,30 @@ void context_question(struct context *context, struct view *view, bool stable)
     doubt_announce(view, context->doubt);
 }
 
+struct tag *context_current(struct context *context, const struct view *view, bool stable)
+{
+    context_question(context, view, stable);
+    return view_current(view, stable);
+}
+
 void view_warn(const struct view *view)
 {
-    if (view->maybe_higher) {
+    if (view->warnings->maybe_higher) {
         say(LABEL_WARNING, "the history is shallow, so a higher version may lie beyond it");
         say_hints(UNSHALLOW_HINT);
     }
-    if (view->none_reachable) {
+    if (view->warnings->none_reachable) {
         say(LABEL_WARNING, "there are %sversion tags, but none is reachable from '%s'",
-            view->only_stable ? "stable " : "", view->revision);
+            view->warnings->only_stable ? "stable " : "", view->revision);
         say_hints(ALL_HINT);
     }
 }
 
 void view_fail_without_version(const struct view *view, const struct arguments *arguments)
 {
-    const char *kind = view->only_stable ? "stable version tag" : "version tag";
+    const char *kind = view->warnings->only_stable ? "stable version tag" : "version tag";
 
-    if (view->none_reachable)
+    if (view->warnings->none_reachable)
         exit_with_error(EXIT_NO, arena_printf("no %s is reachable from '%s'", kind, view->revision),
                         ALL_HINT);
     exit_with_error(EXIT_NO,

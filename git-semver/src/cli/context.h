@@ -41,10 +41,14 @@ struct transaction *context_transaction(const struct context *context, enum call
 void transaction_add_existing(struct transaction *transaction, const struct context *context);
 
 /* Where no tag is a version, it may follow others, and says so. */
-struct view *context_view(struct context *context, const struct arguments *arguments);
+const struct view *context_view(struct context *context, const struct arguments *arguments);
+
+const struct view *context_view_of(struct context *context, const char *revision, bool all);
 
 /* Warns if other settings would give another current version. Call it before whatever may fail. */
-void context_question(struct context *context, struct view *view, bool stable);
+void context_question(struct context *context, const struct view *view, bool stable);
+
+struct tag *context_current(struct context *context, const struct view *view, bool stable);
 
 /* Passes on what the view noticed. Call it once, after the last question. */
 void view_warn(const struct view *view);

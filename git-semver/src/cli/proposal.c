@@ -125,7 +125,7 @@ struct next_request proposal_request(const struct arguments *arguments)
 struct proposal proposal_make(struct context context, const struct arguments *arguments,
                               const struct next_request *request)
 {
-    struct view *view = context_view(&context, arguments);
+    const struct view *view = context_view(&context, arguments);
 
     context_question(&context, view, request->stable);
     return (struct proposal){context, view, next_version(view, request)};
@@ -203,7 +203,7 @@ struct proposals *components_view(const struct context *context, const struct ar
     return components;
 }
 
-static const struct next *decide(struct view *view, struct next_request request)
+static const struct next *decide(const struct view *view, struct next_request request)
 {
     const struct tag *current = view_current(view, request.stable);
 

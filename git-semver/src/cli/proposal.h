@@ -16,7 +16,7 @@
 
 struct proposal {
     struct context context;
-    struct view *view;
+    const struct view *view;
     const struct next *next;
 };
 

@@ -82,11 +82,9 @@ static struct side side_of_word(const struct view *view, const char *word)
     return (struct side){NULL, tag ? tag->commit : graph_resolve(view->graph, word), word};
 }
 
-static struct side last_release(struct context *context, struct view *view)
+static struct side last_release(struct context *context, const struct view *view)
 {
-    context_question(context, view, true);
-
-    const struct tag *release = view_current(view, true);
+    const struct tag *release = context_current(context, view, true);
     view_warn(view);
     if (!release)
         die_with_hints("there is no release to compare with", "name the two dumps, or revisions");
@@ -179,7 +177,7 @@ static int run_diff(const struct arguments *arguments, struct buffer *out)
     forbid(arguments, TAKES_DUMP, 3);
 
     struct context context = context_open(arguments, new ? NEED_NOTHING : NEED_REPOSITORY);
-    struct view *view =
+    const struct view *view =
         context.graph && !(is_file(old) && is_file(new)) ? context_view(&context, arguments) : NULL;
     struct side sides[2] = {old ? side_of_word(view, old) : last_release(&context, view),
                             {.name = "the work tree"}};

@@ -27,7 +27,7 @@ static struct end end_of_word(const struct view *view, const char *word)
                : (struct end){word, graph_resolve(view->graph, word)};
 }
 
-static void notes_of_range(struct notes *out, struct context *context, struct view *view,
+static void notes_of_range(struct notes *out, struct context *context, const struct view *view,
                            const struct arguments *arguments)
 {
     struct end from = {0};
@@ -36,9 +36,7 @@ static void notes_of_range(struct notes *out, struct context *context, struct vi
     if (operand(arguments, 0)) {
         from = end_of_word(view, operand(arguments, 0));
     } else {
-        context_question(context, view, true);
-
-        const struct tag *release = view_current(view, true);
+        const struct tag *release = context_current(context, view, true);
         if (release)
             from = (struct end){release->name, release->commit};
     }
@@ -65,7 +63,7 @@ static bool names_next(const struct view *view, const char *word, const struct n
 }
 
 /* `word` is NULL for the default. */
-static void notes_of_release(struct notes *out, struct context *context, struct view *view,
+static void notes_of_release(struct notes *out, struct context *context, const struct view *view,
                              const char *word)
 {
     const struct tag *tag = word ? find_tag_operand(view, word) : NULL;
@@ -103,8 +101,8 @@ static void write_notes(struct buffer *out, const struct layout *layout, const s
         notes_write_markdown(out, layout, notes);
 }
 
-static void write_every_release(struct buffer *out, const struct layout *layout, struct view *view,
-                                bool json)
+static void write_every_release(struct buffer *out, const struct layout *layout,
+                                const struct view *view, bool json)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
 
@@ -113,8 +111,7 @@ static void write_every_release(struct buffer *out, const struct layout *layout,
     for (size_t i = 0; i < view->tags->count; i++)
         if (tag_commit(view->graph, view->tags->items[i]))
             ARENA_PUSH(tags, view->tags->items[i]);
-    if (!view->all)
-        view_keep_counted(view, tags);
+    view_keep_counted(view, tags);
     if (json)
         json_open(out, NULL, '[');
     for (size_t i = 0; i < tags->count; i++) {
@@ -154,7 +151,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (named && named->name && !context.series->name)
         context.series = named;
 
-    struct view *view = context_view(&context, arguments);
+    const struct view *view = context_view(&context, arguments);
     struct layout layout = layout_of(context.settings);
     if (full) {
         context_question(&context, view, true);

@@ -9,11 +9,9 @@ static const char usage[] =
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct view *view = context_view(&context, arguments);
-
-    context_question(&context, view, has_option(arguments, OPTION_STABLE));
-
-    const struct tag *current = view_current(view, has_option(arguments, OPTION_STABLE));
+    const struct view *view = context_view(&context, arguments);
+    const struct tag *current =
+        context_current(&context, view, has_option(arguments, OPTION_STABLE));
 
     if (!current)
         view_fail_without_version(view, arguments);

@@ -24,7 +24,7 @@ static bool wants_dirtiness(const struct arguments *arguments)
 }
 
 /* With --all, a tag that comes after this commit would lend it a version that it has not earned. */
-static void drop_descendants(struct view *view)
+static const struct view *without_descendants(const struct view *view)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
     struct commits commits = {0};
@@ -41,25 +41,24 @@ static void drop_descendants(struct view *view)
     for (size_t i = 0; i < tags->count; i++)
         wanted[i] = !wanted[i];
     tags_keep(tags, wanted);
-    view->tags = tags;
     LIST_FREE(&commits);
+    return view_with_tags(view, view->series, tags, view->trunk);
 }
 
 /* A release is built as its own version, even if a higher pre-release lies behind it. */
-static const struct tag *find_base(struct view *view, bool stable)
+static const struct tag *find_base(struct context *context, const struct view *view, bool stable)
 {
-    const struct tag *current = view_current(view, stable);
+    const struct tag *current = context_current(context, view, stable);
     const struct tag *own = NULL;
 
     if (current && current->commit != view->tip)
-        own =
-            tags_first_at(view->graph, stable ? tags_releases(view->tags) : view->tags, view->tip);
+        own = tags_first_at(view->graph, stable ? view->releases : view->tags, view->tip);
     return own ? own : current;
 }
 
 /* The lowest pre-release of the next X.Y.Z. Past a pre-release of that, its builds are right
  * already. */
-static semver_version look_ahead(struct view *view, semver_version base, bool stable)
+static semver_version look_ahead(const struct view *view, semver_version base, bool stable)
 {
     const struct next *next = next_version(view, &(struct next_request){.stable = stable});
     semver_version ahead;
@@ -78,17 +77,16 @@ static int run(const struct arguments *arguments, struct buffer *out)
     forbid_together(arguments, OPTION_DIRTY, OPTION_REV);
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct view *view = context_view(&context, arguments);
+    const struct view *view = context_view(&context, arguments);
     if (!view->tip)
         die_with_hints("there is no commit to describe", "make a commit first");
     if (has_option(arguments, OPTION_DIRTY) && !context.repo->work_tree && !context.repo->bare)
         die_with_hints("cannot tell whether the work tree is dirty",
                        "as for 'git describe --dirty', run this in the work tree");
     if (view->all)
-        drop_descendants(view);
-    context_question(&context, view, has_option(arguments, OPTION_STABLE));
+        view = without_descendants(view);
 
-    const struct tag *base = find_base(view, has_option(arguments, OPTION_STABLE));
+    const struct tag *base = find_base(&context, view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
     bool dirty = wants_dirtiness(arguments) &&
                  repo_is_dirty(context.repo, pathspecs_for_git(&view->series->paths));

@@ -32,7 +32,7 @@ static struct side side_of_tag(struct tag *tag)
     return (struct side){tag->name, tag->version, tag};
 }
 
-static struct side current_side(struct view *view, const struct arguments *arguments)
+static struct side current_side(const struct view *view, const struct arguments *arguments)
 {
     struct tag *current = view_current(view, has_option(arguments, OPTION_STABLE));
 
@@ -41,9 +41,9 @@ static struct side current_side(struct view *view, const struct arguments *argum
     return side_of_tag(current);
 }
 
-static struct side side_below(struct view *view, bool stable, const struct side *upper)
+static struct side side_below(const struct view *view, bool stable, const struct side *upper)
 {
-    struct tags below = stable ? *view_releases(view) : *view->tags;
+    struct tags below = stable ? *view->releases : *view->tags;
 
     for (; below.count && semver_gte(&(*below.items)->version, &upper->version); below.count--)
         below.items++;
@@ -57,7 +57,8 @@ static struct side side_below(struct view *view, bool stable, const struct side 
 }
 
 /* Takes from the repository the sides that were not given. */
-static void fill_in(struct side sides[2], struct view *view, const struct arguments *arguments)
+static void fill_in(struct side sides[2], const struct view *view,
+                    const struct arguments *arguments)
 {
     if (arguments->operands.count < 2)
         sides[1] = current_side(view, arguments);
@@ -116,9 +117,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool needs_tags = given < 2 || log;
     struct context context = context_open(arguments, needs_tags ? NEED_REPOSITORY : NEED_NOTHING);
     struct side sides[2] = {0};
-    struct view *view = needs_tags || has_unread_operand(&context, arguments)
-                            ? context_view(&context, arguments)
-                            : NULL;
+    const struct view *view = needs_tags || has_unread_operand(&context, arguments)
+                                  ? context_view(&context, arguments)
+                                  : NULL;
 
     if (view && given < 2)
         context_question(&context, view, has_option(arguments, OPTION_STABLE));

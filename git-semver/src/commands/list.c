@@ -11,7 +11,7 @@ static const char usage[] =
     "those in the range, and exits 1 if there are none.\n";
 
 /* Highest first. */
-static struct tags *select_tags(const struct arguments *arguments, struct view *view,
+static struct tags *select_tags(const struct arguments *arguments, const struct view *view,
                                 const semver_range *range)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
@@ -24,10 +24,9 @@ static struct tags *select_tags(const struct arguments *arguments, struct view *
             tag_commit(view->graph, tag))
             ARENA_PUSH(tags, tag);
     }
-    view->maybe_higher = view->graph->shallow;
-    if (!view->all)
-        view_keep_counted(view, tags);
-    if (view->maybe_higher && !tags->count)
+
+    view_keep_counted(view, tags);
+    if (view->warnings->maybe_higher && !tags->count)
         die_with_hints("the history is shallow, and ends before any such tag is found",
                        UNSHALLOW_HINT);
     if (tags->count && has_option(arguments, OPTION_MIN))
@@ -53,9 +52,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
         exit_with_range_error(word, &error);
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    struct view *view = context_view(&context, arguments);
+    const struct view *view = context_view_of(&context, option_value(arguments, OPTION_REV),
+                                              !has_option(arguments, OPTION_MERGED) &&
+                                                  !has_option(arguments, OPTION_REV));
 
-    view->all = !has_option(arguments, OPTION_MERGED) && !has_option(arguments, OPTION_REV);
     context_question(&context, view, has_option(arguments, OPTION_STABLE));
 
     const struct tags *tags = select_tags(arguments, view, range);

@@ -151,7 +151,7 @@ static const struct proposals *survey_components(const struct context *context,
 
     struct proposals *components = components_view(context, arguments);
     for (size_t i = 0; i < components->count; i++) {
-        struct view *view = components->items[i].view;
+        const struct view *view = components->items[i].view;
 
         if (view->graph->shallow || view_unknown_path(view, view->tip))
             components->items[i].view = NULL;

@@ -334,7 +334,7 @@ static void carry_out(struct release *release, struct journal *journal)
                        "it stands; push the branch and the tag to the others by hand");
     report_change(arena_printf("'%s' was released", journal->tags.items[0]));
     for (size_t i = 0; i < release->due.count; i++)
-        release->due.items[i].view->tip = commit;
+        release->due.items[i].view = view_at_commit(release->due.items[i].view, commit);
 }
 
 static void write_preview(struct buffer *out, const struct release *release)

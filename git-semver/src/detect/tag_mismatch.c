@@ -13,26 +13,23 @@ static struct census *census_of(const struct view *view)
 }
 
 /* The view as it would be after `git semver init`, but for the trunk. */
-static struct view advised_view(const struct view *view, const struct census *census,
-                                const struct series_guess *guess)
+static const struct view *advised_view(const struct view *view, const struct census *census,
+                                       const struct series_guess *guess)
 {
     struct series *series = arena_alloc(1, sizeof *series);
     struct advices *advices = arena_alloc(1, sizeof *advices);
-    struct view advised = *view;
 
     advise_formats(advices, census, &guess->main, false);
     advise_ignoring(advices, census, guess);
     *series = *view->series;
     series->naming = *advised_naming(advices, &series->naming.ignored);
-    advised.series = series;
-    advised.tags = tags_collect(view->graph, &census->unclaimed, &series->naming);
-    advised.releases = NULL;
-    return advised;
+    return view_with_tags(
+        view, series, tags_collect(view->graph, &census->unclaimed, &series->naming), view->trunk);
 }
 
 static const struct tags *candidates_of(const struct view *view, bool stable)
 {
-    return stable ? tags_releases(view->tags) : view->tags;
+    return stable ? view->releases : view->tags;
 }
 
 /* ---- Whether to look closer: most repositories stop here, having read only names ------------- */
@@ -141,7 +138,7 @@ static struct doubt doubt_spelling(const struct view *view, const struct tag *cu
             (current && is_calendar(&current->version) != is_calendar(&family->latest->version)))
             continue;
 
-        const struct tag *tag = view_first_counted(view, stable ? family->releases : family->tags);
+        const struct tag *tag = view_peek_highest(view, stable ? family->releases : family->tags);
         struct tag read;
         bool is_settled =
             tag && naming_parse(&read, &view->series->naming, tag->name) && read.spelling;
@@ -163,7 +160,7 @@ static struct doubt doubt_components(const struct view *view, const struct serie
     }
     tags_sort(all);
 
-    const struct tag *highest = view_first_counted(view, all);
+    const struct tag *highest = view_peek_highest(view, all);
     return (struct doubt){highest ? DOUBT_SEVERAL : DOUBT_NONE, highest};
 }
 
@@ -186,10 +183,10 @@ static struct doubt doubt_names(const struct view *view, struct tag *current, bo
     if (!guess->main.count)
         return current ? (struct doubt){0} : doubt_components(view, guess);
 
-    struct view advised = advised_view(view, census, guess);
-    const struct naming *naming = &advised.series->naming;
-    struct tag *tag = view_first_counted(&advised, candidates_of(&advised, stable));
-    struct doubt doubt = doubt_trunk(&advised, tag, stable);
+    const struct view *advised = advised_view(view, census, guess);
+    const struct naming *naming = &advised->series->naming;
+    struct tag *tag = view_peek_highest(advised, candidates_of(advised, stable));
+    struct doubt doubt = doubt_trunk(advised, tag, stable);
 
     if (doubt.kind)
         return doubt;
@@ -201,7 +198,7 @@ static struct doubt doubt_names(const struct view *view, struct tag *current, bo
     return (struct doubt){0};
 }
 
-static struct doubt doubt_one(struct view *view, bool stable)
+static struct doubt doubt_one(const struct view *view, bool stable)
 {
     struct tag *current = view_peek_current(view, stable);
     struct doubt doubt = {0};
@@ -215,7 +212,7 @@ static struct doubt doubt_one(struct view *view, bool stable)
     return doubt.kind ? doubt : doubt_trunk(view, current, stable);
 }
 
-struct doubt doubt_current(struct view *view, bool stable)
+struct doubt doubt_current(const struct view *view, bool stable)
 {
     if (!view->tip)
         return (struct doubt){0};
@@ -229,8 +226,9 @@ struct doubt doubt_current(struct view *view, bool stable)
     return doubt;
 }
 
-struct doubt doubt_follow(struct view *view)
+struct doubt doubt_follow(const struct view **out, const struct view *view)
 {
+    *out = view;
     if (view->tags->count || naming_is_explicit(&view->series->naming) || view->graph->shallow ||
         !view->tip || !may_have_skipped(view, NULL))
         return (struct doubt){0};
@@ -240,13 +238,12 @@ struct doubt doubt_follow(struct view *view)
     if (!guess->main.count)
         return (struct doubt){0};
 
-    *view = advised_view(view, census, guess);
+    *out = view = advised_view(view, census, guess);
 
     const struct trunk_guess *trunk =
-        view->series->trunk ? NULL
-                            : guess_trunk(view->graph, tags_releases(view->tags), NULL, NULL);
+        view->series->trunk ? NULL : guess_trunk(view->graph, view->releases, NULL, NULL);
     if (trunk)
-        view->trunk = trunk->tips;
+        *out = view_with_tags(view, view->series, view->tags, trunk->tips);
     return (struct doubt){DOUBT_FOLLOWED, guess->main.items[0]->latest};
 }
 

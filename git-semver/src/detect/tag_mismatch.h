@@ -17,10 +17,10 @@ struct doubt {
 };
 
 /* If no tag is a version, but others form one series, has the view follow those. */
-struct doubt doubt_follow(struct view *view);
+struct doubt doubt_follow(const struct view **out, const struct view *view);
 
 /* Whether other settings would give another current version. */
-struct doubt doubt_current(struct view *view, bool stable);
+struct doubt doubt_current(const struct view *view, bool stable);
 
 /* The latest release by all appearances, if the settings do not know it. Else NULL. */
 const struct tag *doubt_unknown_release(struct graph *graph, const struct settings *settings);

@@ -169,7 +169,7 @@ static bool follow_footer(struct next *next, const struct view *view)
     return true;
 }
 
-static void follow_commits(struct next *next, struct view *view, const char *preid)
+static void follow_commits(struct next *next, const struct view *view, const char *preid)
 {
     struct tag *current = next->current;
     bool at_prerelease = current && semver_is_prerelease(&current->version);
@@ -180,8 +180,8 @@ static void follow_commits(struct next *next, struct view *view, const char *pre
         if (follow_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
             return;
     }
-    read_commits_after(next, view,
-                       at_prerelease ? view_highest(view, view_releases(view)) : current, preid);
+    read_commits_after(next, view, at_prerelease ? view_highest(view, view->releases) : current,
+                       preid);
     if (follow_footer(next, view))
         return;
 
@@ -348,7 +348,7 @@ static void follow_version(struct next *next, const struct view *view,
     follow_name(next, version);
 }
 
-struct next *next_version(struct view *view, const struct next_request *request)
+struct next *next_version(const struct view *view, const struct next_request *request)
 {
     struct next *next = arena_alloc(1, sizeof *next);
 

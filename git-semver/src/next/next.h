@@ -42,6 +42,6 @@ struct next {
     const char *free_version; /* if it is taken: the next one of its kind that is not; else NULL */
 };
 
-struct next *next_version(struct view *view, const struct next_request *request);
+struct next *next_version(const struct view *view, const struct next_request *request);
 
 #endif

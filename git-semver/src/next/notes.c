@@ -170,11 +170,11 @@ static const char *day_of_tag(struct repo *repo, const struct tag *tag)
     return day_of(identity_local_time(repo_read_commit(repo, &tag->commit->oid).committer));
 }
 
-static void notes_of_version(struct notes *out, struct view *view, const struct tag *version,
+static void notes_of_version(struct notes *out, const struct view *view, const struct tag *version,
                              const char *date, const char *const *alongside)
 {
     bool is_prerelease = semver_is_prerelease(&version->version);
-    struct tags below = tags_below(is_prerelease ? view->tags : view_releases(view), version);
+    struct tags below = tags_below(is_prerelease ? view->tags : view->releases, version);
     const struct tag *previous = view_highest(view, &below);
     struct commit *base = previous ? previous->commit : NULL;
     const struct changes *changes = view_changes(view, base, view->tip);
@@ -191,20 +191,13 @@ static void notes_of_version(struct notes *out, struct view *view, const struct 
     notes_add(out, view->graph, view->settings, changes);
 }
 
-void notes_of_tag(struct notes *out, struct view *view, const struct tag *tag)
+void notes_of_tag(struct notes *out, const struct view *view, const struct tag *tag)
 {
-    view_releases(view);
-
-    struct view from_there = *view;
-    from_there.tip = tag->commit;
-    from_there.later_tip = view->tip;
-    from_there.all = false;
-
-    notes_of_version(out, &from_there, tag, day_of_tag(view->graph->repo, tag), NULL);
-    view->maybe_higher = from_there.maybe_higher;
+    notes_of_version(out, view_at_commit(view, tag->commit), tag,
+                     day_of_tag(view->graph->repo, tag), NULL);
 }
 
-void notes_of_next(struct notes *out, struct view *view, const struct next *next)
+void notes_of_next(struct notes *out, const struct view *view, const struct next *next)
 {
     notes_of_version(out, view, &next->read, day_of(repo_local_time()), next->alongside);
 }

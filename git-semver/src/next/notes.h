@@ -46,9 +46,9 @@ void notes_add(struct notes *notes, struct graph *graph, const struct settings *
 const struct strings *notes_sections(const struct settings *settings);
 
 /* A release's notes start after the release before it, and a pre-release's after any version. */
-void notes_of_tag(struct notes *out, struct view *view, const struct tag *tag);
+void notes_of_tag(struct notes *out, const struct view *view, const struct tag *tag);
 
 /* The same for the version that is about to be made, today. */
-void notes_of_next(struct notes *out, struct view *view, const struct next *next);
+void notes_of_next(struct notes *out, const struct view *view, const struct next *next);
 
 #endif

@@ -3,15 +3,19 @@
 #include "base/report.h"
 #include "history/paths.h"
 #include "history/walk.h"
-#include "repo/branches.h"
 #include "tags/trunk.h"
 
-void view_collect_tags(struct view *view)
+/* The results of view_peek_current(), indexed by its `stable`. */
+struct view_cache {
+    bool is_known[2];
+    struct tag *current[2];
+};
+
+static const struct dependency *read_dependencies(const struct view *view)
 {
     const struct strings *names = &view->series->depends_on;
     struct dependency *dependencies = arena_alloc(names->count, sizeof *dependencies);
 
-    view->tags = tags_collect(view->graph, view->refs, &view->series->naming);
     for (size_t i = 0; i < names->count; i++) {
         const struct series *other = settings_component(view->settings, names->items[i]);
         const struct tags *tags = tags_collect(view->graph, view->refs, &other->naming);
@@ -19,14 +23,55 @@ void view_collect_tags(struct view *view)
         dependencies[i] = (struct dependency){(size_t)(other - view->settings->components.items),
                                               tags, tags_releases(tags)};
     }
-    view->dependencies = dependencies;
+    return dependencies;
 }
 
-const struct tags *view_releases(struct view *view)
+static struct view *copy_with_empty_cache(const struct view *view)
 {
-    if (!view->releases)
-        view->releases = tags_releases(view->tags);
-    return view->releases;
+    struct view *copy = arena_alloc(1, sizeof *copy);
+
+    *copy = *view;
+    copy->cache = arena_alloc(1, sizeof *copy->cache);
+    return copy;
+}
+
+const struct view *view_open(struct graph *graph, const struct settings *settings,
+                             const struct series *series, const char *revision, bool all)
+{
+    struct view view = {
+        .graph = graph, .settings = settings, .series = series, .revision = revision, .all = all};
+
+    view.refs = repo_list_refs(graph->repo, "refs/tags/");
+    view.tags = tags_collect(graph, view.refs, &series->naming);
+    view.releases = tags_releases(view.tags);
+    view.dependencies = read_dependencies(&view);
+    view.tip = graph_resolve(graph, revision);
+    if (view.tip && series_has_trunk(series))
+        trunk_find(&view.trunk, graph, series->trunk->value);
+    view.warnings = arena_alloc(1, sizeof *view.warnings);
+    return copy_with_empty_cache(&view);
+}
+
+const struct view *view_with_tags(const struct view *view, const struct series *series,
+                                  const struct tags *tags, struct commits trunk)
+{
+    struct view *copy = copy_with_empty_cache(view);
+
+    copy->series = series;
+    copy->tags = tags;
+    copy->releases = tags_releases(tags);
+    copy->trunk = trunk;
+    return copy;
+}
+
+const struct view *view_at_commit(const struct view *view, struct commit *commit)
+{
+    struct view *copy = copy_with_empty_cache(view);
+
+    copy->later_tip = view->tip;
+    copy->tip = commit;
+    copy->all = false;
+    return copy;
 }
 
 bool view_has_only_components(const struct view *view)
@@ -38,26 +83,7 @@ bool view_has_only_components(const struct view *view)
            !series->version_files.count && !series->dumps.count && !series->changelog_file;
 }
 
-/* A clone of just one tag has no trunk, and no other release that would need one. */
-static bool needs_no_trunk(const struct view *view)
-{
-    const struct tag *highest = tags_first_on_commit(view->graph, view->tags, 0);
-
-    return (view->graph->shallow || !repo_branches(view->graph->repo)->count) &&
-           (!highest || walk_reaches(view->graph, view->tip, highest->commit));
-}
-
-void view_find_trunk(struct view *view)
-{
-    if (!series_has_trunk(view->series) || !view->tip)
-        return;
-
-    trunk_find(&view->trunk, view->graph, view->series->trunk->value);
-    if (!view->trunk.count && !needs_no_trunk(view))
-        trunk_missing(view->graph, view->series->trunk);
-}
-
-struct tag *view_first_counted(const struct view *view, const struct tags *candidates)
+struct tag *view_peek_highest(const struct view *view, const struct tags *candidates)
 {
     if (view->all || !view->tip)
         return view->all ? tags_first_on_commit(view->graph, candidates, 0) : NULL;
@@ -70,7 +96,8 @@ struct tag *view_first_counted(const struct view *view, const struct tags *candi
     return behind.count ? behind.items[0] : reached;
 }
 
-static struct tag *vouch_for(struct view *view, struct tag *highest, const struct tags *candidates)
+static struct tag *vouch_for(const struct view *view, struct tag *highest,
+                             const struct tags *candidates)
 {
     bool sure =
         view->all || !view->tip ? !view->graph->shallow : !walk_is_cut(view->graph, view->tip);
@@ -83,29 +110,35 @@ static struct tag *vouch_for(struct view *view, struct tag *highest, const struc
     /* Whoever checks out a tag means that version, unless we know of a higher one. */
     if (!sure && (view->all || highest->commit != view->tip ||
                   highest != tags_first_on_commit(view->graph, candidates, 0)))
-        view->maybe_higher = true;
+        view->warnings->maybe_higher = true;
     return highest;
 }
 
-struct tag *view_highest(struct view *view, const struct tags *candidates)
+struct tag *view_highest(const struct view *view, const struct tags *candidates)
 {
-    return vouch_for(view, view_first_counted(view, candidates), candidates);
+    return vouch_for(view, view_peek_highest(view, candidates), candidates);
 }
 
-void view_keep_counted(struct view *view, struct tags *tags)
+void view_keep_counted(const struct view *view, struct tags *tags)
 {
+    if (view->all) {
+        view->warnings->maybe_higher = view->graph->shallow;
+        return;
+    }
+
     bool *counted = arena_alloc(tags->count, sizeof *counted);
+    struct commit *tip = view->tip;
     struct tags behind = {0};
     struct commits commits = {0};
 
     for (size_t i = 0; i < tags->count; i++)
         PUSH(&commits, tags->items[i]->commit);
-    view->maybe_higher =
-        !walk_find_reached(counted, view->graph, JUST(&view->tip), &commits, WALK_NEAR);
-    if (view->tip && view->trunk.count)
-        behind = trunk_releases_behind(
-            view->graph, &view->trunk, view->tip,
-            tags_first_reached(view->graph, view->tags, view->tip, false), tags);
+    view->warnings->maybe_higher =
+        !walk_find_reached(counted, view->graph, JUST(&tip), &commits, WALK_NEAR);
+    if (tip && view->trunk.count)
+        behind =
+            trunk_releases_behind(view->graph, &view->trunk, tip,
+                                  tags_first_reached(view->graph, view->tags, tip, false), tags);
     for (size_t i = 0, j = 0; j < behind.count; i++) {
         if (tags->items[i] == behind.items[j]) {
             counted[i] = true;
@@ -113,28 +146,28 @@ void view_keep_counted(struct view *view, struct tags *tags)
         }
     }
     tags_keep(tags, counted);
-    view->none_reachable = commits.count && !tags->count;
+    view->warnings->none_reachable = commits.count && !tags->count;
     LIST_FREE(&commits);
 }
 
-struct tag *view_peek_current(struct view *view, bool stable)
+struct tag *view_peek_current(const struct view *view, bool stable)
 {
-    if (!view->current[stable].is_known)
-        view->current[stable].tag =
-            view_first_counted(view, stable ? view_releases(view) : view->tags);
-    view->current[stable].is_known = true;
-    return view->current[stable].tag;
+    if (!view->cache->is_known[stable])
+        view->cache->current[stable] =
+            view_peek_highest(view, stable ? view->releases : view->tags);
+    view->cache->is_known[stable] = true;
+    return view->cache->current[stable];
 }
 
-struct tag *view_current(struct view *view, bool stable)
+struct tag *view_current(const struct view *view, bool stable)
 {
     struct tag *current = view_peek_current(view, stable);
-    const struct tags *candidates = stable ? view_releases(view) : view->tags;
+    const struct tags *candidates = stable ? view->releases : view->tags;
 
     vouch_for(view, current, candidates);
-    view->only_stable = stable;
+    view->warnings->only_stable = stable;
     if (!current && tags_first_on_commit(view->graph, candidates, 0))
-        view->none_reachable = true;
+        view->warnings->none_reachable = true;
     return current;
 }
 
@@ -183,7 +216,7 @@ static void check_range(const struct view *view, bool sure, struct commit *tip)
             "with ':(glob)', and must match whole paths of files");
 }
 
-struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)
+const struct changes *view_changes(const struct view *view, struct commit *base, struct commit *tip)
 {
     struct changes *changes = arena_alloc(1, sizeof *changes);
     struct changes found;
