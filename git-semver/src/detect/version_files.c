@@ -13,32 +13,19 @@ enum {
     MOST_NAMES = 40, /* to try in one file */
 };
 
-#define MANIFESTS                                                                                  \
-    "CMakeLists.txt configure.ac configure.in meson.build vcpkg.json package.json Cargo.toml "     \
-    "pyproject.toml"
 #define NOT_ITS_OWN                                                                                \
     "3rdparty third_party third-party thirdparty vendor vendored deps dependencies external "      \
     "extern ext contrib subprojects node_modules test tests testing example examples sample "      \
     "samples doc docs bench benchmark benchmarks fuzz"
 
-static bool has_suffix(const char *name, const char *suffixes)
+static bool is_worth_reading(enum init_search where, const char *name, size_t depth,
+                             bool top_has_project_file)
 {
-    const char *dot = strrchr(name, '.');
-
-    return dot && text_is_one_of(text_of(dot + 1), suffixes);
-}
-
-static bool is_worth_reading(const char *name, size_t depth, bool top_has_manifest)
-{
-    const char *lower = arena_lower_case(text_of(name));
-
-    if (has_suffix(name, "h hh hpp hxx") || glob_matches("*.h.in", name))
-        return true;
-    if (strstr(lower, "version") && has_suffix(name, "c cc cpp cxx cmake m4 mk"))
-        return true;
-    if (text_is_one_of(text_of(name), MANIFESTS))
-        return depth == 0 || (depth == 1 && !top_has_manifest);
-    return depth == 0 && text_is_one_of(text_of(name), "VERSION VERSION.txt .version Makefile");
+    if (where == SEARCH_IF_NAMED)
+        return strstr(arena_lower_case(text_of(name)), "version");
+    if (where == SEARCH_PROJECT_FILE)
+        return depth == 0 || (depth == 1 && !top_has_project_file);
+    return where == SEARCH_TOP ? depth == 0 : where != SEARCH_NOWHERE;
 }
 
 /* NULL data if there is no such file, or its contents are not here. */
@@ -106,7 +93,8 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
     return found;
 }
 
-static void consider(struct advices *out, struct file_search *search, const char *path)
+static void consider(struct advices *out, struct file_search *search, const char *path,
+                     enum init_search where)
 {
     const struct tag *release = search->family->latest;
     const struct commit *tip = search->census->tip;
@@ -114,7 +102,7 @@ static void consider(struct advices *out, struct file_search *search, const char
     semver_text contents = read_file(search, release->commit, path);
     struct declaration found = manifest_read(&manifest, contents);
 
-    bool is_header = has_suffix(path, "h hh hpp hxx in");
+    bool is_header = where == SEARCH_HEADER || glob_matches("*.[iI][nN]", path);
     if (manifest_check(&manifest, &found, &release->version, NULL)) {
         if (is_header && !follows_releases(search, &manifest))
             return;
@@ -144,7 +132,7 @@ void advise_version_files(struct advices *out, struct file_search *search)
     struct repo *repo = search->census->graph->repo;
     const char *top = arena_printf("%s%s", search->directory, *search->directory ? "/" : "");
     struct strings directories = {0};
-    bool top_has_manifest = false;
+    bool top_has_project_file = false;
 
     PUSH(&directories, top);
     for (size_t i = 0; i < directories.count; i++) {
@@ -159,11 +147,12 @@ void advise_version_files(struct advices *out, struct file_search *search)
              rest.length && tree_take_entry(&entry, &rest, repo->oid_size);) {
             const char *name = arena_copy(entry.name);
             const char *path = arena_printf("%s%s", directories.items[i], name);
+            enum init_search where = version_file_search(name);
 
-            top_has_manifest =
-                top_has_manifest || (!depth && text_is_one_of(entry.name, MANIFESTS));
-            if (tree_entry_is_file(entry) && is_worth_reading(name, depth, top_has_manifest))
-                consider(out, search, path);
+            top_has_project_file = top_has_project_file || (!depth && where == SEARCH_PROJECT_FILE);
+            if (tree_entry_is_file(entry) &&
+                is_worth_reading(where, name, depth, top_has_project_file))
+                consider(out, search, path, where);
             else if (tree_entry_is_directory(entry) && depth < DEEPEST && *name != '.' &&
                      !text_is_one_of(entry.name, NOT_ITS_OWN) && !matches_any(search->others, path))
                 PUSH(&directories, arena_printf("%s/", path));

@@ -82,51 +82,94 @@ static const char *spell_in_python(const semver_version *version)
     return keep_converted(version, SEMVER_FORM_PEP440, NULL);
 }
 
-static const struct manifest_format formats[] = {
-    {"CMakeLists.txt", "project(... VERSION)", read_cmake, read_cmake_variable, is_valid_in_cmake,
-     same_numbers, spell_in_cmake},
-    {"*.h *.hh *.hpp *.hxx *.c *.cc *.cpp *.cxx *.h.in *.hpp.in", "the version's macros",
-     read_header, read_header_macro, NULL, agrees_wholly, NULL},
-    {"configure.ac configure.in", "the version of AC_INIT", read_autoconf, read_autoconf_macro,
-     NULL, agrees_wholly, NULL},
-    {"meson.build", "project(... version:)", read_meson, NULL, NULL, agrees_wholly, NULL},
-    {"vcpkg.json", "the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly, NULL},
-    {"package.json", "the top-level \"version\"", read_package_json, NULL, is_valid_in_npm,
-     agrees_wholly, NULL},
-    {"package-lock.json", "the top-level \"version\"", read_package_lock, NULL, is_valid_in_npm,
-     agrees_wholly, NULL},
-    {"Cargo.toml", "the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly,
-     NULL},
-    {"pyproject.toml", "the version of [project]", read_pyproject, NULL, NULL, agrees_in_python,
-     spell_in_python},
-    {"*.cmake", "the file's only line", read_only_line, read_cmake_variable, NULL, agrees_wholly,
-     NULL},
-    {"*.m4", "the file's only line", read_only_line, read_autoconf_macro, NULL, agrees_wholly,
-     NULL},
-    {"*", "the file's only line", read_only_line, NULL, NULL, agrees_wholly, NULL},
+static const struct manifest_format
+    cmake = {"project(... VERSION)", read_cmake,   read_cmake_variable,
+             is_valid_in_cmake,      same_numbers, spell_in_cmake},
+    c_source = {"the version's macros", read_header, read_header_macro, NULL, agrees_wholly, NULL},
+    autoconf =
+        {"the version of AC_INIT", read_autoconf, read_autoconf_macro, NULL, agrees_wholly, NULL},
+    meson = {"project(... version:)", read_meson, NULL, NULL, agrees_wholly, NULL},
+    vcpkg = {"the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly, NULL},
+    npm = {"the top-level \"version\"",
+           read_package_json,
+           NULL,
+           is_valid_in_npm,
+           agrees_wholly,
+           NULL},
+    npm_lock = {"the top-level \"version\"",
+                read_package_lock,
+                NULL,
+                is_valid_in_npm,
+                agrees_wholly,
+                NULL},
+    cargo = {"the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly, NULL},
+    python = {"the version of [project]", read_pyproject, NULL, NULL,
+              agrees_in_python,           spell_in_python},
+    cmake_script = {"the file's only line", read_only_line,
+                    read_cmake_variable,    NULL,
+                    agrees_wholly,          NULL},
+    m4 = {"the file's only line", read_only_line, read_autoconf_macro, NULL, agrees_wholly, NULL},
+    plain = {"the file's only line", read_only_line, NULL, NULL, agrees_wholly, NULL};
+
+/* Every kind of file that can be read and written, or that `git semver init` tries. */
+static const struct known_file {
+    const char *globs; /* for the file's name, separated by spaces */
+    const struct manifest_format *format;
+    enum init_search search;
+} known_files[] = {
+    {"CMakeLists.txt", &cmake, SEARCH_PROJECT_FILE},
+    {"configure.ac configure.in", &autoconf, SEARCH_PROJECT_FILE},
+    {"meson.build", &meson, SEARCH_PROJECT_FILE},
+    {"vcpkg.json", &vcpkg, SEARCH_PROJECT_FILE},
+    {"package.json", &npm, SEARCH_PROJECT_FILE},
+    {"package-lock.json", &npm_lock, SEARCH_NOWHERE},
+    {"Cargo.toml", &cargo, SEARCH_PROJECT_FILE},
+    {"pyproject.toml", &python, SEARCH_PROJECT_FILE},
+    {"*.h *.hh *.hpp *.hxx", &c_source, SEARCH_HEADER},
+    {"*.h.in", &c_source, SEARCH_TEMPLATE},
+    {"*.hpp.in", &c_source, SEARCH_NOWHERE},
+    {"*.c *.cc *.cpp *.cxx", &c_source, SEARCH_IF_NAMED},
+    {"*.cmake", &cmake_script, SEARCH_IF_NAMED},
+    {"*.m4", &m4, SEARCH_IF_NAMED},
+    {"*.mk", &plain, SEARCH_IF_NAMED},
+    {"VERSION VERSION.txt .version Makefile", &plain, SEARCH_TOP},
 };
 
-static bool is_of_format(const char *file_name, const struct manifest_format *format)
+static bool is_named(const struct known_file *known, const char *file_name, bool ignore_case)
 {
     char glob[32];
 
-    for (semver_text rest = text_of(format->file_names), word;
-         text_take_until(&word, &rest, ' ');) {
+    for (semver_text rest = text_of(known->globs), word; text_take_until(&word, &rest, ' ');) {
         snprintf(glob, sizeof glob, "%.*s", TEXT_ARGS(word));
+        for (char *at = glob; ignore_case && *at; at++)
+            *at = (char)tolower((unsigned char)*at);
         if (glob_matches(glob, file_name))
             return true;
     }
-    return text_is(text_of(format->file_names), "*");
+    return false;
+}
+
+enum init_search version_file_search(const char *file_name)
+{
+    const char *lower = arena_lower_case(text_of(file_name));
+
+    for (size_t i = 0; i < COUNT_OF(known_files); i++) {
+        bool ignore_case = known_files[i].search != SEARCH_TEMPLATE;
+
+        if (is_named(&known_files[i], ignore_case ? lower : file_name, ignore_case))
+            return known_files[i].search;
+    }
+    return SEARCH_NOWHERE;
 }
 
 struct manifest manifest_at(const char *path)
 {
     const char *file_name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-    const struct manifest_format *format = formats;
 
-    while (!is_of_format(file_name, format))
-        format++;
-    return (struct manifest){path, NULL, format};
+    for (size_t i = 0; i < COUNT_OF(known_files); i++)
+        if (is_named(&known_files[i], file_name, false))
+            return (struct manifest){path, NULL, known_files[i].format};
+    return (struct manifest){path, NULL, &plain};
 }
 
 struct manifest manifest_parse(const char *setting)

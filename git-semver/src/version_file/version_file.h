@@ -5,8 +5,7 @@
 #include "version_file/declaration.h"
 
 struct manifest_format {
-    const char *file_names; /* globs, with a space between */
-    const char *place;      /* where the version belongs, for messages */
+    const char *place; /* where the version belongs, for messages */
     struct declaration (*read)(semver_text contents);
     struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
     bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
@@ -14,6 +13,19 @@ struct manifest_format {
     /* NULL where versions are spelled as in SemVer. It gives NULL for one that it cannot spell. */
     const char *(*spell)(const semver_version *version);
 };
+
+/* Where `git semver init` looks for a kind of version file. */
+enum init_search {
+    SEARCH_NOWHERE,
+    SEARCH_TOP,          /* in the project's top directory */
+    SEARCH_PROJECT_FILE, /* in the top directory, or one level down if the top has no such file */
+    SEARCH_IF_NAMED,     /* in any directory, if the file's name contains "version" */
+    SEARCH_HEADER,       /* in any directory */
+    SEARCH_TEMPLATE,     /* like SEARCH_HEADER, but the case of the name must match */
+};
+
+/* Returns where `git semver init` looks for a file of that name, which has no directory. */
+enum init_search version_file_search(const char *file_name);
 
 /* A value of semver.versionFile. */
 struct manifest {
