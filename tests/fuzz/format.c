@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         return 0;
     }
 
-    const char *written = naming_write(&naming, &tag.version, &tag);
+    const char *written = naming_format(&naming, &tag.version, &tag);
     CHECK(tag.prefix_length < strlen(name) && !tag_compare(&tag, &tag));
     CHECK(!written || (naming_parse(&again, &naming, written) &&
                        !semver_compare_build(&again.version, &tag.version)));

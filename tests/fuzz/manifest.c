@@ -7,20 +7,20 @@
 
 static void check(const char *setting, semver_text text, semver_text padded)
 {
-    struct manifest manifest = manifest_parse(setting);
-    struct declaration plain = manifest_read(&manifest, text);
-    struct declaration same = manifest_read(&manifest, padded);
+    struct version_file file = version_file_parse(setting);
+    struct declaration plain = version_file_read(&file, text);
+    struct declaration same = version_file_read(&file, padded);
     semver_buffer version;
 
     CHECK(plain.kind == same.kind && text_equal(plain.text, same.text));
-    CHECK((plain.kind == DECLARED_VERSION) == (plain.places != NULL));
-    for (const struct place *place = plain.places; place; place = place->next)
-        CHECK(is_within(place->text, text));
+    CHECK((plain.kind == DECLARED_VERSION) == (plain.locations != NULL));
+    for (const struct location *location = plain.locations; location; location = location->next)
+        CHECK(is_within(location->text, text));
     if (plain.kind != DECLARED_VERSION ||
         semver_normalize(&version, NULL, plain.text.data, plain.text.length))
-        CHECK(!manifest_check(&manifest, &plain, &(semver_version){0}, NULL));
+        CHECK(!version_file_check(&file, &plain, &(semver_version){0}, NULL));
     else
-        CHECK(manifest.format->agrees(&version.version, &version.version));
+        CHECK(file.format->agrees(&version.version, &version.version));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

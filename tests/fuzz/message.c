@@ -52,7 +52,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
           is_within(message.header.scope, message.header.line));
     for (semver_text body = message.body, note; body_take_breaking(&note, &body);)
         CHECK(footers.breaking && is_within(note, message.body));
-    CHECK(is_within(header_quotation(&message.header).subject, message.header.line));
+    CHECK(is_within(header_quoted_subject(&message.header).subject, message.header.line));
     for (semver_text body = message.body; body_take_squashed(&header, &body);)
         CHECK(header.type.length && header.description.length &&
               is_within(header.line, message.body));

@@ -53,7 +53,7 @@ Test(naming, a_written_name_reads_back)
         naming_parse(&like, &naming, PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
 
         const char *first = naming.formats.items[0].text;
-        const char *name = naming_write(&naming, &version, &like);
+        const char *name = naming_format(&naming, &version, &like);
         if (name) {
             cr_assert(naming_parse(&read, &naming, name), "%s as %s", name, first);
             cr_assert(!semver_compare_build(&read.version, &version), "%s as %s", text, name);

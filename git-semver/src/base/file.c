@@ -74,7 +74,7 @@ void file_copy_status(const char *from, const char *to)
     os_set_rights(to, status.rights);
 }
 
-static const char *beside(const char *path)
+static const char *temporary_path(const char *path)
 {
     return arena_printf("%s.semver-new", path);
 }
@@ -87,17 +87,17 @@ static void copy(const char *from, const char *to)
     if (!file_read(&contents, from))
         die("cannot read '%s': %s", from, strerror(ENOENT));
 
-    file_create(beside(to), text_from_buffer(&contents));
-    file_copy_status(from, beside(to));
-    if (!os_rename(beside(to), to))
+    file_create(temporary_path(to), text_from_buffer(&contents));
+    file_copy_status(from, temporary_path(to));
+    if (!os_rename(temporary_path(to), to))
         die("cannot write '%s': %s", to, strerror(errno));
 }
 
 void file_replace(const char *path, semver_text contents)
 {
-    file_forget_move(path);
-    file_create(beside(path), contents);
-    file_move(beside(path), path);
+    file_remove_temporary(path);
+    file_create(temporary_path(path), contents);
+    file_move(temporary_path(path), path);
 }
 
 void file_link_or_copy(const char *from, const char *to)
@@ -116,9 +116,9 @@ void file_move(const char *from, const char *to)
     os_remove(from);
 }
 
-void file_forget_move(const char *to)
+void file_remove_temporary(const char *to)
 {
-    os_remove(beside(to));
+    os_remove(temporary_path(to));
 }
 
 void file_read_stdin(struct buffer *out)

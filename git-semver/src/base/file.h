@@ -32,7 +32,7 @@ void file_link_or_copy(const char *from, const char *to);
 void file_move(const char *from, const char *to);
 
 /* Removes what such a move left beside `to`, if it was killed. */
-void file_forget_move(const char *to);
+void file_remove_temporary(const char *to);
 
 /* All of standard input. */
 void file_read_stdin(struct buffer *out);

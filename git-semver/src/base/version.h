@@ -5,7 +5,7 @@
 #include "base/report.h"
 
 /* Whether the two have the same X.Y.Z. */
-static inline bool same_numbers(const semver_version *a, const semver_version *b)
+static inline bool version_same_numbers(const semver_version *a, const semver_version *b)
 {
     semver_version first;
     semver_version second;
@@ -15,7 +15,7 @@ static inline bool same_numbers(const semver_version *a, const semver_version *b
     return semver_eq(&first, &second);
 }
 
-static inline const char *keep_version(const semver_version *version, semver_part part)
+static inline const char *version_string(const semver_version *version, semver_part part)
 {
     semver_buffer written;
 
@@ -24,8 +24,8 @@ static inline const char *keep_version(const semver_version *version, semver_par
 }
 
 /* NULL if the form cannot express the version. */
-static inline const char *keep_converted(const semver_version *version, semver_form form,
-                                         const char **error)
+static inline const char *version_convert(const semver_version *version, semver_form form,
+                                          const char **error)
 {
     char *converted = NULL;
     semver_error cause;

@@ -55,13 +55,13 @@ const struct series *context_pick_series(struct settings *settings, const char *
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
         struct pathspec spec;
-        const char *fault =
+        const char *error =
             os_is_absolute(paths->items[i])
                 ? "is absolute"
                 : pathspec_parse(&spec, subdirectory, os_with_slashes(paths->items[i]));
 
-        if (fault)
-            exit_with_error(EXIT_USAGE, arena_printf("path '%s' %s", paths->items[i], fault),
+        if (error)
+            exit_with_error(EXIT_USAGE, arena_printf("path '%s' %s", paths->items[i], error),
                             "give it from the current directory, or from the top as ':/<path>'");
         ARENA_PUSH(&series->paths, spec);
     }
@@ -84,15 +84,15 @@ struct context context_of(struct repo *repo, const struct arguments *arguments, 
     }
 
     struct settings *settings =
-        settings_load(context.repo, need == NEED_NO_FILE ? NULL : context.graph);
+        settings_load(context.repo, need == NEED_GIT_CONFIG_ONLY ? NULL : context.graph);
     context.settings = settings;
     context.policy = policy_load(settings);
     for (size_t i = 0; i < settings->warnings.count; i++)
         say(LABEL_WARNING, "%s", settings->warnings.items[i]);
-    if (settings->unread_file) {
+    if (settings->missing_tree_hints) {
         say(LABEL_WARNING,
             "cannot tell whether there is a " SETTINGS_FILE ": the tree of HEAD is missing");
-        say_hints(settings->unread_file);
+        say_hints(settings->missing_tree_hints);
     }
     context.series = context_pick_series(
         settings, context.repo->found ? context.repo->subdirectory : "", arguments);
@@ -103,7 +103,7 @@ struct transaction *context_transaction(const struct context *context, enum call
 {
     struct transaction *transaction = arena_alloc(1, sizeof *transaction);
 
-    if (context->settings->unread_file)
+    if (context->settings->missing_tree_hints)
         die("cannot judge tags without knowing the settings");
     transaction->caller = caller;
     transaction->graph = context->graph;
@@ -123,9 +123,10 @@ void transaction_add_existing(struct transaction *transaction, const struct cont
         const struct ref *ref = &refs->items[i];
         struct tag tag;
 
-        if (ref->broken && !settings_read_name(&tag, context->settings, ref->name))
+        if (ref->broken && !settings_find_series(&tag, context->settings, ref->name))
             say(LABEL_WARNING, "ignoring broken ref refs/tags/%s", ref->name);
-        else if (!context->series->name || naming_claims(&context->series->naming, ref->name))
+        else if (!context->series->name ||
+                 naming_matches_prefix(&context->series->naming, ref->name))
             ARENA_PUSH(&transaction->tags, ((struct update){.name = ref->name, .after = ref->oid}));
     }
 }
@@ -143,49 +144,49 @@ static const char *init_hint(const struct view *view)
                                         : "to see the settings for that: git semver init --dry-run";
 }
 
-static void doubt_announce(const struct view *view, struct doubt doubt)
+static void print_mismatch(const struct view *view, struct tag_mismatch mismatch)
 {
-    const char *other_way = NULL;
+    const char *alternative = NULL;
 
-    switch (doubt.kind) {
-    case DOUBT_NONE:
+    switch (mismatch.kind) {
+    case MISMATCH_NONE:
         return;
-    case DOUBT_FOLLOWED:
+    case MISMATCH_GUESSED:
         say(LABEL_WARNING,
             "there is no version tag; guessing that the releases are named like '%s'",
-            doubt.tag->name);
+            mismatch.tag->name);
         break;
-    case DOUBT_SKIPPED:
+    case MISMATCH_SKIPPED:
         say(LABEL_WARNING, "tag '%s' looks like the latest release, but does not count as that",
-            doubt.tag->name);
-        other_way = arena_printf("if it is no release: git config --add semver.ignore %s",
-                                 arena_shell_quote(doubt.tag->name));
+            mismatch.tag->name);
+        alternative = arena_printf("if it is no release: git config --add semver.ignore %s",
+                                   arena_shell_quote(mismatch.tag->name));
         break;
-    case DOUBT_OFF_TRUNK:
+    case MISMATCH_OFF_TRUNK:
         say(LABEL_WARNING,
             "the later release '%s' does not count: it is on a branch that was not merged",
-            doubt.tag->name);
-        other_way = "if it should not: git config semver.trunk ''";
+            mismatch.tag->name);
+        alternative = "if it should not: git config semver.trunk ''";
         break;
-    case DOUBT_SUPERSEDED:
+    case MISMATCH_SUPERSEDED:
         say(LABEL_WARNING,
             "tag '%s' looks like the latest release, but a higher one counts instead",
-            doubt.tag->name);
-        other_way =
+            mismatch.tag->name);
+        alternative =
             arena_printf("if the higher one is right: git config semver.prefix %s",
-                         arena_shell_quote(naming_prefix(&view->series->naming, doubt.tag)));
+                         arena_shell_quote(naming_prefix(&view->series->naming, mismatch.tag)));
         break;
-    case DOUBT_SEVERAL:
+    case MISMATCH_SEVERAL_SERIES:
         say(LABEL_WARNING,
             "there is no version tag, but several lines of releases, such as that of '%s'",
-            doubt.tag->name);
-        other_way = "to follow one now, give its --prefix";
+            mismatch.tag->name);
+        alternative = "to follow one now, give its --prefix";
         break;
     }
     if (view->graph->shallow)
         say_hints(UNSHALLOW_HINT);
     say_hints(init_hint(view));
-    say_hints(other_way);
+    say_hints(alternative);
 }
 
 /* Any other tag is quietly not a version, but this one would be the highest if it fitted. */
@@ -217,10 +218,10 @@ const struct view *context_view_of(struct context *context, const char *revision
                                         revision ? revision : "HEAD", all);
 
     warn_of_overflow(view);
-    context->doubt = doubt_follow(&view, view);
-    doubt_announce(view, context->doubt);
+    context->mismatch = tag_mismatch_guess_view(&view, view);
+    print_mismatch(view, context->mismatch);
     if (view->tip && series_has_trunk(view->series) && !view->trunk.count && !needs_no_trunk(view))
-        trunk_missing(view->graph, view->series->trunk);
+        trunk_die_missing(view->graph, view->series->trunk);
     return view;
 }
 
@@ -230,21 +231,21 @@ const struct view *context_view(struct context *context, const struct arguments 
                            has_option(arguments, OPTION_ALL));
 }
 
-void context_question(struct context *context, const struct view *view, bool stable)
+void warn_if_settings_mismatch_tags(struct context *context, const struct view *view, bool stable)
 {
-    if (context->doubt.kind)
+    if (context->mismatch.kind)
         return;
-    context->doubt = doubt_current(view, stable);
-    doubt_announce(view, context->doubt);
+    context->mismatch = tag_mismatch_find(view, stable);
+    print_mismatch(view, context->mismatch);
 }
 
 struct tag *context_current(struct context *context, const struct view *view, bool stable)
 {
-    context_question(context, view, stable);
+    warn_if_settings_mismatch_tags(context, view, stable);
     return view_current(view, stable);
 }
 
-void view_warn(const struct view *view)
+void print_view_warnings(const struct view *view)
 {
     if (view->warnings->maybe_higher) {
         say(LABEL_WARNING, "the history is shallow, so a higher version may lie beyond it");
@@ -257,7 +258,7 @@ void view_warn(const struct view *view)
     }
 }
 
-void view_fail_without_version(const struct view *view, const struct arguments *arguments)
+void exit_without_version(const struct view *view, const struct arguments *arguments)
 {
     const char *kind = view->warnings->only_stable ? "stable version tag" : "version tag";
 
@@ -265,7 +266,7 @@ void view_fail_without_version(const struct view *view, const struct arguments *
         exit_with_error(EXIT_NO, arena_printf("no %s is reachable from '%s'", kind, view->revision),
                         ALL_HINT);
     exit_with_error(EXIT_NO,
-                    arena_printf("there is no %s%s", kind, naming_phrase(&view->series->naming)),
+                    arena_printf("there is no %s%s", kind, naming_describe(&view->series->naming)),
                     view->refs->count > view->tags->count
                         ? "to see why other tags do not count: git semver validate"
                         : arena_printf("to make the first: git semver tag minor%s",
@@ -295,11 +296,11 @@ struct tag *find_tag_operand(const struct view *view, const char *word)
 
     for (size_t i = 0; i < view->tags->count; i++) {
         struct tag *tag = view->tags->items[i];
-        bool has_step = tag->spelling && tag->spelling->step.length;
+        bool is_post_release = tag->spelling && tag->spelling->post_release.length;
         bool is_named = !strcmp(tag->name, word);
 
         if (semver_eq(&tag->version, &version) && (!found || is_named) &&
-            (!has_step || !semver_compare_build(&tag->version, &version)) &&
+            (!is_post_release || !semver_compare_build(&tag->version, &version)) &&
             tag_commit(view->graph, tag))
             found = tag;
     }

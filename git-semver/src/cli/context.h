@@ -10,8 +10,8 @@
 
 enum need {
     NEED_REPOSITORY,
-    NEED_NOTHING, /* outside a repository there are only settings */
-    NEED_NO_FILE, /* a repository, whose .gitsemver has no say, as on a server */
+    NEED_NOTHING,         /* outside a repository there are only settings */
+    NEED_GIT_CONFIG_ONLY, /* a repository, whose .gitsemver has no say, as on a server */
 };
 
 struct context {
@@ -19,8 +19,8 @@ struct context {
     struct graph *graph; /* NULL outside a repository */
     const struct settings *settings;
     const struct policy *policy;
-    const struct series *series; /* the one that the arguments pick */
-    struct doubt doubt;          /* once it was announced */
+    const struct series *series;  /* the one that the arguments pick */
+    struct tag_mismatch mismatch; /* once it was announced */
 };
 
 #define COMPONENT_HINT "a component is a section [semver \"<name>\"] with a prefix or a tagFormat"
@@ -46,16 +46,15 @@ const struct view *context_view(struct context *context, const struct arguments 
 const struct view *context_view_of(struct context *context, const char *revision, bool all);
 
 /* Warns if other settings would give another current version. Call it before whatever may fail. */
-void context_question(struct context *context, const struct view *view, bool stable);
+void warn_if_settings_mismatch_tags(struct context *context, const struct view *view, bool stable);
 
 struct tag *context_current(struct context *context, const struct view *view, bool stable);
 
 /* Passes on what the view noticed. Call it once, after the last question. */
-void view_warn(const struct view *view);
+void print_view_warnings(const struct view *view);
 
 /* Ends the command because there is no version to work from. */
-_Noreturn void view_fail_without_version(const struct view *view,
-                                         const struct arguments *arguments);
+_Noreturn void exit_without_version(const struct view *view, const struct arguments *arguments);
 
 /* Writes the record as --json or --format ask, or else in the format `otherwise`. */
 void write_record(struct buffer *out, const struct arguments *arguments,

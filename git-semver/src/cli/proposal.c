@@ -50,10 +50,10 @@ static const char *read_identifiers(const char *value, const char *option, semve
 /* As in npm, the pre-release after "rc1" is "rc1.0", which is hardly what its maker meant. */
 static void warn_of_second_counter(const struct next *next, const struct next_request *request)
 {
-    struct counter counter;
+    struct prerelease_counter counter;
 
     if (request->level != SEMVER_LEVEL_PRERELEASE || request->preid || !next->current ||
-        next->current->spelling || !counter_read(&counter, next->current) ||
+        next->current->spelling || !prerelease_counter_parse(&counter, next->current) ||
         counter.separator.length)
         return;
     say(LABEL_WARNING, "'%s' has no dot before its number, so '%s' starts a second count",
@@ -80,12 +80,13 @@ static void warn_of_lacking_base(const struct view *view, const struct next *nex
     say(LABEL_HINT, "merge that first; or for a fix to an older release, leave out --all");
 }
 
-static _Noreturn void refuse(const struct proposal *proposal, const struct arguments *arguments)
+static _Noreturn void exit_with_next_error(const struct proposal *proposal,
+                                           const struct arguments *arguments)
 {
     const struct next *next = proposal->next;
     struct buffer hints = {0};
 
-    buffer_printf(&hints, "%s\n", next->way_out ? next->way_out : "");
+    buffer_printf(&hints, "%s\n", next->hint ? next->hint : "");
     if (next->named_by)
         buffer_printf(&hints,
                       "to overrule the Release-As of commit %s, name a level or a version\n",
@@ -98,7 +99,7 @@ static _Noreturn void refuse(const struct proposal *proposal, const struct argum
             has_option(arguments, OPTION_COMPONENTS)
                 ? arena_printf(" --component=%s", arena_shell_quote(proposal->view->series->name))
                 : "");
-    exit_with_error(EXIT_NO, next->obstacle, arena_take_buffer(&hints));
+    exit_with_error(EXIT_NO, next->error, arena_take_buffer(&hints));
 }
 
 struct next_request proposal_request(const struct arguments *arguments)
@@ -127,17 +128,17 @@ struct proposal proposal_make(struct context context, const struct arguments *ar
 {
     const struct view *view = context_view(&context, arguments);
 
-    context_question(&context, view, request->stable);
+    warn_if_settings_mismatch_tags(&context, view, request->stable);
     return (struct proposal){context, view, next_version(view, request)};
 }
 
-void proposal_review(const struct proposal *proposal, const struct arguments *arguments,
+void proposal_report(const struct proposal *proposal, const struct arguments *arguments,
                      const struct next_request *request)
 {
     const struct view *view = proposal->view;
     const struct next *next = proposal->next;
 
-    view_warn(view);
+    print_view_warnings(view);
     next_warn(view, next);
     if (has_option(arguments, OPTION_EXPLAIN)) {
         const struct strings *lines = next_explanation(view, next, SIZE_MAX);
@@ -145,8 +146,8 @@ void proposal_review(const struct proposal *proposal, const struct arguments *ar
         for (size_t i = 0; i < lines->count; i++)
             say(LABEL_NONE, "%s", lines->items[i]);
     }
-    if (next->obstacle)
-        refuse(proposal, arguments);
+    if (next->error)
+        exit_with_next_error(proposal, arguments);
     warn_of_lacking_base(view, next);
     warn_of_second_counter(next, request);
     if (next->released)
@@ -154,13 +155,13 @@ void proposal_review(const struct proposal *proposal, const struct arguments *ar
             next->released->name);
 }
 
-struct proposal propose(const struct arguments *arguments)
+struct proposal proposal_from_arguments(const struct arguments *arguments)
 {
     struct next_request request = proposal_request(arguments);
     struct proposal proposal =
         proposal_make(context_open(arguments, NEED_REPOSITORY), arguments, &request);
 
-    proposal_review(&proposal, arguments, &request);
+    proposal_report(&proposal, arguments, &request);
     return proposal;
 }
 
@@ -182,14 +183,14 @@ const char *proposal_why_nothing(const struct proposal *proposal)
 {
     return arena_printf("nothing to release: %s%s",
                         next_explanation(proposal->view, proposal->next, 0)->items[0],
-                        next_is_unknowable(proposal->view, proposal->next)
+                        next_has_only_free_form(proposal->view, proposal->next)
                             ? "; all are free-form, and tell no level"
                             : "");
 }
 
 /* ---- Components ------------------------------------------------------------------------------ */
 
-struct proposals *components_view(const struct context *context, const struct arguments *arguments)
+struct proposals *components_open(const struct context *context, const struct arguments *arguments)
 {
     struct proposals *components = arena_alloc(1, sizeof *components);
 
@@ -213,13 +214,13 @@ static const struct next *decide(const struct view *view, struct next_request re
 }
 
 /* Each round carries the releases one step further along the dependencies. */
-void components_decide(struct proposals *components, struct next_request request)
+void components_compute_next(struct proposals *components, struct next_request request)
 {
     const char **due = arena_alloc(components->count, sizeof *due);
 
-    request.alongside = due;
-    for (bool has_news = true; has_news;) {
-        has_news = false;
+    request.pending_tags = due;
+    for (bool changed = true; changed;) {
+        changed = false;
         for (size_t i = 0; i < components->count; i++) {
             struct proposal *component = &components->items[i];
 
@@ -227,9 +228,9 @@ void components_decide(struct proposals *components, struct next_request request
                 continue;
 
             const struct next *next = component->next = decide(component->view, request);
-            if (next->level != SEMVER_LEVEL_NONE && !next->obstacle && !due[i]) {
+            if (next->level != SEMVER_LEVEL_NONE && !next->error && !due[i]) {
                 due[i] = next->name;
-                has_news = true;
+                changed = true;
             }
         }
     }
@@ -237,7 +238,7 @@ void components_decide(struct proposals *components, struct next_request request
 
 /* ---- Creating the tag ------------------------------------------------------------------------ */
 
-semver_text tagging_message(const struct arguments *arguments)
+semver_text tag_message_from_options(const struct arguments *arguments)
 {
     const struct strings *paragraphs = &arguments->given[OPTION_MESSAGE];
     const char *file = option_value(arguments, OPTION_FILE);
@@ -261,40 +262,40 @@ semver_text tagging_message(const struct arguments *arguments)
     return paragraphs->count || file ? text : (semver_text){0};
 }
 
-void tagging_need_commit(const struct proposal *proposal)
+void proposal_require_commit(const struct proposal *proposal)
 {
     if (!proposal->view->tip)
         exit_with_error(EXIT_NO, "nothing to release: there is no commit to tag",
                         "make a commit first");
 }
 
-static void doubt_guard(struct doubt doubt, const struct tag *tag)
+static void exit_if_tag_rests_on_guess(struct tag_mismatch mismatch, const struct tag *tag)
 {
     static const char hint[] =
         "no tag was made; settle it as above, starting with: git semver init --dry-run";
 
-    if (doubt.kind == DOUBT_FOLLOWED)
+    if (mismatch.kind == MISMATCH_GUESSED)
         exit_with_error(EXIT_NO, arena_printf("refusing to make '%s' on a guess", tag->name), hint);
-    if (doubt.kind == DOUBT_SUPERSEDED)
+    if (mismatch.kind == MISMATCH_SUPERSEDED)
         exit_with_error(EXIT_NO,
                         arena_printf("refusing to make '%s', which does not follow '%s'", tag->name,
-                                     doubt.tag->name),
+                                     mismatch.tag->name),
                         hint);
-    if (doubt.kind && tag_compare(tag, doubt.tag) <= 0)
+    if (mismatch.kind && tag_compare(tag, mismatch.tag) <= 0)
         exit_with_error(EXIT_NO,
                         arena_printf("refusing to make '%s', which is not above '%s'", tag->name,
-                                     doubt.tag->name),
+                                     mismatch.tag->name),
                         hint);
 }
 
-void tagging_guard(const struct proposal *proposal)
+void proposal_require_taggable(const struct proposal *proposal)
 {
-    tagging_need_commit(proposal);
-    doubt_guard(proposal->context.doubt, &proposal->next->read);
+    proposal_require_commit(proposal);
+    exit_if_tag_rests_on_guess(proposal->context.mismatch, &proposal->next->tag);
 }
 
-struct transaction *tagging_transaction(const struct context *context,
-                                        const struct arguments *arguments)
+struct transaction *transaction_for_new_tags(const struct context *context,
+                                             const struct arguments *arguments)
 {
     struct transaction *transaction = context_transaction(context, CALLER_TAG);
 
@@ -302,7 +303,7 @@ struct transaction *tagging_transaction(const struct context *context,
     return transaction;
 }
 
-void tagging_warn(const struct proposal *proposal)
+void proposal_warn_if_released(const struct proposal *proposal)
 {
     const struct tag *current = proposal->next->current;
 
@@ -311,7 +312,7 @@ void tagging_warn(const struct proposal *proposal)
         say(LABEL_WARNING, "this commit is released already, as '%s'", current->name);
 }
 
-bool tagging_create(struct repo *repo, const struct update *tag, semver_text message, bool sign)
+bool create_tag(struct repo *repo, const struct update *tag, semver_text message, bool sign)
 {
     bool created = repo_create_tag(tag->name, &tag->after, message, sign);
     struct tag_object object;
@@ -331,7 +332,7 @@ bool tagging_create(struct repo *repo, const struct update *tag, semver_text mes
     return created;
 }
 
-void tagging_fail_as_taken(const char *name)
+void exit_with_tag_taken(const char *name)
 {
     exit_with_error(EXIT_NO, arena_printf("tag '%s' was created by someone else meanwhile", name),
                     "nothing was changed; run this again if another release is due");

@@ -26,11 +26,11 @@ struct proposal proposal_make(struct context context, const struct arguments *ar
                               const struct next_request *request);
 
 /* Explains and warns, and ends the command if the version cannot be had. */
-void proposal_review(const struct proposal *proposal, const struct arguments *arguments,
+void proposal_report(const struct proposal *proposal, const struct arguments *arguments,
                      const struct next_request *request);
 
 /* All three. Having nothing to release is the caller's case. */
-struct proposal propose(const struct arguments *arguments);
+struct proposal proposal_from_arguments(const struct arguments *arguments);
 
 void proposal_write(struct buffer *out, const struct arguments *arguments,
                     const struct proposal *proposal);
@@ -45,32 +45,32 @@ struct proposals {
 };
 
 /* One for each component, in the order of the settings, and each without its `next`. */
-struct proposals *components_view(const struct context *context, const struct arguments *arguments);
+struct proposals *components_open(const struct context *context, const struct arguments *arguments);
 
 /* Finds the `next` of each that has a view. A level is only for those whose files changed. */
-void components_decide(struct proposals *components, struct next_request request);
+void components_compute_next(struct proposals *components, struct next_request request);
 
 #define TAKES_TAGGING (TAKES_PROPOSAL | TAKES(MESSAGE) | TAKES(FILE) | TAKES(SIGN) | TAKES(DRY_RUN))
 
 /* That of -m or -F. Its data is NULL if neither was given. */
-semver_text tagging_message(const struct arguments *arguments);
+semver_text tag_message_from_options(const struct arguments *arguments);
 
 /* Ends the command if there is no commit to tag. */
-void tagging_need_commit(const struct proposal *proposal);
+void proposal_require_commit(const struct proposal *proposal);
 
 /* The same, and also if the version rests on a guess. */
-void tagging_guard(const struct proposal *proposal);
+void proposal_require_taggable(const struct proposal *proposal);
 
 /* A transaction for new tags, with everything filled in but the updates. */
-struct transaction *tagging_transaction(const struct context *context,
-                                        const struct arguments *arguments);
+struct transaction *transaction_for_new_tags(const struct context *context,
+                                             const struct arguments *arguments);
 
 /* Warns if the commit has a release already. */
-void tagging_warn(const struct proposal *proposal);
+void proposal_warn_if_released(const struct proposal *proposal);
 
 /* False if someone else made a tag of that name meanwhile. Any other failure ends the command. */
-bool tagging_create(struct repo *repo, const struct update *tag, semver_text message, bool sign);
+bool create_tag(struct repo *repo, const struct update *tag, semver_text message, bool sign);
 
-_Noreturn void tagging_fail_as_taken(const char *name);
+_Noreturn void exit_with_tag_taken(const char *name);
 
 #endif

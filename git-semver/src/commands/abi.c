@@ -85,7 +85,7 @@ static struct side side_of_word(const struct view *view, const char *word)
 static struct side last_release(struct context *context, const struct view *view)
 {
     const struct tag *release = context_current(context, view, true);
-    view_warn(view);
+    print_view_warnings(view);
     if (!release)
         die_with_hints("there is no release to compare with", "name the two dumps, or revisions");
     return (struct side){NULL, release->commit, release->name};
@@ -99,10 +99,10 @@ static const struct dump *read_side(const struct context *context, struct side s
     struct buffer contents = {0};
 
     if (side.commit) {
-        const struct stored_dump *stored = interface_at(context->graph, side.commit, path);
+        const struct committed_dump *stored = abi_dump_at(context->graph, side.commit, path);
 
-        if (stored->fault)
-            die("'%s' of %s %s", path, side.name, stored->fault);
+        if (stored->error)
+            die("'%s' of %s %s", path, side.name, stored->error);
         return stored->exists ? &stored->dump : NULL;
     }
     if (side.file)
@@ -110,9 +110,9 @@ static const struct dump *read_side(const struct context *context, struct side s
     else if (!file_read(&contents, arena_printf("%s%s", context->repo->work_tree, path)))
         return NULL;
 
-    const char *fault = dump_read(dump, &contents);
-    if (fault)
-        die_with_hints(arena_printf("'%s' %s", side.file ? side.file : path, fault),
+    const char *error = dump_read(dump, &contents);
+    if (error)
+        die_with_hints(arena_printf("'%s' %s", side.file ? side.file : path, error),
                        "write it anew, with: git semver abi dump");
     return dump;
 }
@@ -121,24 +121,25 @@ static const struct dump *read_side(const struct context *context, struct side s
 static bool compare_one(struct differences *out, const struct context *context,
                         const struct side sides[2], const char *path)
 {
-    const struct dump *old = read_side(context, sides[0], path);
-    const struct dump *new = read_side(context, sides[1], path);
+    const struct dump *before = read_side(context, sides[0], path);
+    const struct dump *after = read_side(context, sides[1], path);
 
-    if (!new)
+    if (!after)
         die("there is no '%s' in %s", path, sides[1].name);
-    if (!old) {
+    if (!before) {
         say(LABEL_WARNING, "there is no '%s' in %s", path, sides[0].name);
         return false;
     }
-    if (dumps_mismatch(old, new))
-        die("cannot compare them: %s", dumps_mismatch(old, new));
-    if (old->compiler && strcmp(old->compiler, new->compiler) != 0)
+    if (dumps_mismatch(before, after))
+        die("cannot compare them: %s", dumps_mismatch(before, after));
+    if (before->compiler && strcmp(before->compiler, after->compiler) != 0)
         say(LABEL_WARNING, "the dumps are from %s and %s, which may describe C++ differently",
-            old->compiler, new->compiler);
-    if (dump_soname(old) && dump_soname(new) && strcmp(dump_soname(old), dump_soname(new)) != 0)
-        say(LABEL_NONE, "note: the SONAME changed from %s to %s", dump_soname(old),
-            dump_soname(new));
-    abi_compare(out, old, new, &context->settings->abi_ignored);
+            before->compiler, after->compiler);
+    if (dump_soname(before) && dump_soname(after) &&
+        strcmp(dump_soname(before), dump_soname(after)) != 0)
+        say(LABEL_NONE, "note: the SONAME changed from %s to %s", dump_soname(before),
+            dump_soname(after));
+    abi_compare(out, before, after, &context->settings->abi_ignored);
     return true;
 }
 
@@ -171,18 +172,19 @@ static void write_json(struct buffer *out, const struct differences *differences
 
 static int run_diff(const struct arguments *arguments, struct buffer *out)
 {
-    const char *old = operand(arguments, 1);
-    const char *new = operand(arguments, 2);
+    const char *before = operand(arguments, 1);
+    const char *after = operand(arguments, 2);
 
     forbid(arguments, TAKES_DUMP, 3);
 
-    struct context context = context_open(arguments, new ? NEED_NOTHING : NEED_REPOSITORY);
-    const struct view *view =
-        context.graph && !(is_file(old) && is_file(new)) ? context_view(&context, arguments) : NULL;
-    struct side sides[2] = {old ? side_of_word(view, old) : last_release(&context, view),
+    struct context context = context_open(arguments, after ? NEED_NOTHING : NEED_REPOSITORY);
+    const struct view *view = context.graph && !(is_file(before) && is_file(after))
+                                  ? context_view(&context, arguments)
+                                  : NULL;
+    struct side sides[2] = {before ? side_of_word(view, before) : last_release(&context, view),
                             {.name = "the work tree"}};
-    if (new || !context.repo->work_tree)
-        sides[1] = side_of_word(view, new ? new : "HEAD");
+    if (after || !context.repo->work_tree)
+        sides[1] = side_of_word(view, after ? after : "HEAD");
 
     struct strings paths = paths_for(&context, sides);
     struct differences *differences = arena_alloc(1, sizeof *differences);

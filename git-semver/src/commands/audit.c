@@ -25,13 +25,13 @@ static void keep_versions(struct updates *tags, const struct settings *settings,
                            SEMVER_INCLUDE_PRERELEASE))
         exit_with_range_error(word, &error);
     for (size_t i = 0; i < tags->count; i++) {
-        struct shape shape;
+        struct name_parts parts;
         struct tag tag;
 
-        if (settings_read_name(&tag, settings, tags->items[i].name)
+        if (settings_find_series(&tag, settings, tags->items[i].name)
                 ? semver_satisfies(&tag.version, range)
-                : shape_read(&shape, tags->items[i].name) &&
-                      semver_satisfies(&shape.numbers, range))
+                : name_parts_parse(&parts, tags->items[i].name) &&
+                      semver_satisfies(&parts.numbers, range))
             tags->items[kept++] = tags->items[i];
     }
     tags->count = kept;

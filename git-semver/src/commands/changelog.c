@@ -47,7 +47,7 @@ static void notes_of_range(struct notes *out, struct context *context, const str
     *out = (struct notes){.from = from.name, .to = to.name};
     notes_add(out, view->graph, view->settings, changes);
     out->interface =
-        interface_between(view->graph, view->settings, view->series, from.commit, to.commit).all;
+        abi_changes_between(view->graph, view->settings, view->series, from.commit, to.commit).all;
     if (!changes->count && to.name && view_changes(view, to.commit, from.commit)->count)
         say(LABEL_WARNING, "'%s' comes before '%s'; did you mean them the other way round?",
             to.name, from.name);
@@ -74,7 +74,7 @@ static void notes_of_release(struct notes *out, struct context *context, const s
         notes_of_tag(out, view, tag);
         return;
     }
-    context_question(context, view, false);
+    warn_if_settings_mismatch_tags(context, view, false);
 
     const struct next *next = next_version(view, &(struct next_request){0});
     if (word && !names_next(view, word, next))
@@ -82,8 +82,8 @@ static void notes_of_release(struct notes *out, struct context *context, const s
                         arena_printf("'%s' is neither a release nor the next one", word),
                         view->graph->shallow ? UNSHALLOW_HINT
                                              : "to see the releases: git semver list");
-    if (next->obstacle)
-        exit_with_error(EXIT_NO, next->obstacle, next->way_out);
+    if (next->error)
+        exit_with_error(EXIT_NO, next->error, next->hint);
     if (next->level == SEMVER_LEVEL_NONE)
         exit_with_error(EXIT_NO,
                         arena_printf("there is nothing to release, and '%s' has no version tag",
@@ -92,8 +92,8 @@ static void notes_of_release(struct notes *out, struct context *context, const s
     notes_of_next(out, view, next);
 }
 
-static void write_notes(struct buffer *out, const struct layout *layout, const struct notes *notes,
-                        bool json)
+static void write_notes(struct buffer *out, const struct notes_layout *layout,
+                        const struct notes *notes, bool json)
 {
     if (json)
         notes_write_json(out, notes);
@@ -101,7 +101,7 @@ static void write_notes(struct buffer *out, const struct layout *layout, const s
         notes_write_markdown(out, layout, notes);
 }
 
-static void write_every_release(struct buffer *out, const struct layout *layout,
+static void write_every_release(struct buffer *out, const struct notes_layout *layout,
                                 const struct view *view, bool json)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
@@ -147,14 +147,14 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct context context = context_open(arguments, NEED_REPOSITORY);
     const char *word = release && *release ? release : operand(arguments, 0);
     const struct series *named =
-        release && word ? settings_read_name(&(struct tag){0}, context.settings, word) : NULL;
+        release && word ? settings_find_series(&(struct tag){0}, context.settings, word) : NULL;
     if (named && named->name && !context.series->name)
         context.series = named;
 
     const struct view *view = context_view(&context, arguments);
-    struct layout layout = layout_of(context.settings);
+    struct notes_layout layout = notes_layout_of(context.settings);
     if (full) {
-        context_question(&context, view, true);
+        warn_if_settings_mismatch_tags(&context, view, true);
         write_every_release(out, &layout, view, json);
     } else {
         struct notes notes;
@@ -166,7 +166,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         write_notes(out, &layout, &notes, json);
         LIST_FREE(&notes);
     }
-    view_warn(view);
+    print_view_warnings(view);
     return EXIT_DONE;
 }
 

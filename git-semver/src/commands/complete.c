@@ -8,8 +8,8 @@ static const char usage[] = "usage: git-semver complete (settings | components)\
 
 static void write_settings(struct buffer *out)
 {
-    for (size_t i = 0; keys_name(i); i++)
-        buffer_printf(out, "semver.%s\n", keys_name(i));
+    for (size_t i = 0; settings_key_name(i); i++)
+        buffer_printf(out, "semver.%s\n", settings_key_name(i));
     for (size_t i = 0; rules_name(i); i++)
         buffer_printf(out, "semver.rule.%s\n", rules_name(i));
 }

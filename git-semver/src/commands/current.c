@@ -14,8 +14,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
         context_current(&context, view, has_option(arguments, OPTION_STABLE));
 
     if (!current)
-        view_fail_without_version(view, arguments);
-    view_warn(view);
+        exit_without_version(view, arguments);
+    print_view_warnings(view);
 
     struct record record = record_of_tag(current);
     write_record(out, arguments, &record, "%(tag)");

@@ -14,7 +14,7 @@ static const char usage[] =
     "Prints a version for this very commit, such as 1.2.4-0.dev.5+gabc1234.\n";
 
 /* Asking git takes a look at every file, so it is done only if the answer will be seen. */
-static bool wants_dirtiness(const struct arguments *arguments)
+static bool needs_dirty_check(const struct arguments *arguments)
 {
     const char *format = option_value(arguments, OPTION_FORMAT);
 
@@ -40,7 +40,7 @@ static const struct view *without_descendants(const struct view *view)
     forks_find_descendants(wanted, view->graph, view->tip, &commits);
     for (size_t i = 0; i < tags->count; i++)
         wanted[i] = !wanted[i];
-    tags_keep(tags, wanted);
+    tags_filter(tags, wanted);
     LIST_FREE(&commits);
     return view_with_tags(view, view->series, tags, view->trunk);
 }
@@ -58,14 +58,16 @@ static const struct tag *find_base(struct context *context, const struct view *v
 
 /* The lowest pre-release of the next X.Y.Z. Past a pre-release of that, its builds are right
  * already. */
-static semver_version look_ahead(const struct view *view, semver_version base, bool stable)
+static semver_version version_for_next_option(const struct view *view, semver_version base,
+                                              bool stable)
 {
     const struct next *next = next_version(view, &(struct next_request){.stable = stable});
     semver_version ahead;
 
-    if (next->obstacle)
-        say(LABEL_WARNING, "building on the current version: %s", next->obstacle);
-    if (next->obstacle || next->level == SEMVER_LEVEL_NONE || same_numbers(&next->version, &base))
+    if (next->error)
+        say(LABEL_WARNING, "building on the current version: %s", next->error);
+    if (next->error || next->level == SEMVER_LEVEL_NONE ||
+        version_same_numbers(&next->version, &base))
         return base;
     semver_truncate(&ahead, NULL, &next->version, SEMVER_LEVEL_PATCH);
     ahead.prerelease = text_of("0");
@@ -88,11 +90,11 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     const struct tag *base = find_base(&context, view, has_option(arguments, OPTION_STABLE));
     size_t distance = view_distance(view, base ? base->commit : NULL);
-    bool dirty = wants_dirtiness(arguments) &&
+    bool dirty = needs_dirty_check(arguments) &&
                  repo_is_dirty(context.repo, pathspecs_for_git(&view->series->paths));
     semver_version version = base ? base->version : (semver_version){0};
     if (distance && has_option(arguments, OPTION_NEXT))
-        version = look_ahead(view, version, has_option(arguments, OPTION_STABLE));
+        version = version_for_next_option(view, version, has_option(arguments, OPTION_STABLE));
 
     semver_buffer snapshot;
     semver_error error;
@@ -105,7 +107,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         record_of_version(base ? base->name : NULL, naming_prefix(&view->series->naming, base),
                           &snapshot.version, view->tip);
 
-    view_warn(view);
+    print_view_warnings(view);
     record_add_literal(&record, "distance", arena_printf("%zu", distance));
     record_add_literal(&record, "dirty", dirty ? "true" : "false");
     write_record(out, arguments, &record, "%(version)");

@@ -37,7 +37,7 @@ static struct side current_side(const struct view *view, const struct arguments 
     struct tag *current = view_current(view, has_option(arguments, OPTION_STABLE));
 
     if (!current)
-        view_fail_without_version(view, arguments);
+        exit_without_version(view, arguments);
     return side_of_tag(current);
 }
 
@@ -64,7 +64,7 @@ static void fill_in(struct side sides[2], const struct view *view,
         sides[1] = current_side(view, arguments);
     if (arguments->operands.count < 1)
         sides[0] = side_below(view, has_option(arguments, OPTION_STABLE), &sides[1]);
-    view_warn(view);
+    print_view_warnings(view);
 }
 
 /* Two plain versions need no repository, but a name such as curl-8_21_0 may be read by a guess. */
@@ -97,7 +97,7 @@ static void write_log(struct buffer *out, const struct view *view, const struct 
     struct commit *base = commit_of(view, low);
     const struct changes *changes = view_changes(view, base, commit_of(view, low == a ? b : a));
     const char *level =
-        semver_level_name(level_from(view->settings, &low->version, changes->level));
+        semver_level_name(level_for_base(view->settings, &low->version, changes->level));
 
     if (json) {
         changes_write_json(out, "commits", view->graph, changes, SEMVER_LEVEL_NONE);
@@ -122,7 +122,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
                                   : NULL;
 
     if (view && given < 2)
-        context_question(&context, view, has_option(arguments, OPTION_STABLE));
+        warn_if_settings_mismatch_tags(&context, view, has_option(arguments, OPTION_STABLE));
     for (size_t i = 0; i < given; i++)
         sides[i] = side_of_word(view ? view->series : context.series, operand(arguments, i));
     if (view)

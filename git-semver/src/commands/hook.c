@@ -84,7 +84,7 @@ static bool has_version_tag(const struct push *push, const struct settings *sett
     struct tag tag;
 
     for (size_t i = 0; i < push->tags.count; i++)
-        if (settings_read_name(&tag, settings, push->tags.items[i].name))
+        if (settings_find_series(&tag, settings, push->tags.items[i].name))
             return true;
     return false;
 }
@@ -104,12 +104,12 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
         return EXIT_DONE;
 
     /* The refs are read only once it is this push's turn. */
-    struct context context = context_of(repo, arguments, NEED_NO_FILE);
-    if (context.settings->take_turns && has_version_tag(push, context.settings))
-        lock = push_lock_acquire(repo, context.settings->turn_timeout);
+    struct context context = context_of(repo, arguments, NEED_GIT_CONFIG_ONLY);
+    if (context.settings->use_push_lock && has_version_tag(push, context.settings))
+        lock = push_lock_acquire(repo, context.settings->push_lock_timeout);
 
     struct transaction *transaction = transaction_of(&context, push, CALLER_PRE_RECEIVE);
-    receive_foresee(transaction);
+    receive_predict(transaction);
 
     int status = findings_report(rules_check(transaction), NULL);
     if (status == EXIT_DONE)
@@ -146,7 +146,7 @@ static void add_line(struct buffer *out, const char *line)
     buffer_add_char(out, '\n');
 }
 
-static void guard_shared(const struct hook *hook, const char *action)
+static void exit_if_shared(const struct hook *hook, const char *action)
 {
     if (hook->shared_by)
         exit_with_error(EXIT_NO,
@@ -156,7 +156,7 @@ static void guard_shared(const struct hook *hook, const char *action)
                                      action, hook->name));
 }
 
-static void guard_managed(const struct hook *hook)
+static void exit_if_managed(const struct hook *hook)
 {
     if (hook->manager && strcmp(hook->manager, "pre-commit") != 0)
         exit_with_error(
@@ -186,7 +186,7 @@ static void count_bad_names(struct buffer *out, const struct context *context)
 
 static void mention_unknown_release(struct buffer *out, const struct context *context)
 {
-    const struct tag *release = doubt_unknown_release(context->graph, context->settings);
+    const struct tag *release = tag_mismatch_unknown_release(context->graph, context->settings);
 
     if (release)
         add_line(out, arena_printf("the latest release, %s, would be refused; for settings that "
@@ -227,14 +227,14 @@ static int run_hook_install(const struct arguments *arguments, struct buffer *ou
 {
     struct repo *repo = open_repository();
     struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
-    struct context context =
-        context_of(repo, arguments, strcmp(hook.name, "pre-push") ? NEED_NO_FILE : NEED_REPOSITORY);
+    struct context context = context_of(
+        repo, arguments, strcmp(hook.name, "pre-push") ? NEED_GIT_CONFIG_ONLY : NEED_REPOSITORY);
     bool force = has_option(arguments, OPTION_FORCE);
     struct buffer remarks = {0};
 
     if (!force && !hook_is_ours(&hook)) {
-        guard_shared(&hook, "install");
-        guard_managed(&hook);
+        exit_if_shared(&hook, "install");
+        exit_if_managed(&hook);
     }
     /* Whatever can fail in the repository does so before anything is changed. */
     mention_unknown_release(&remarks, &context);
@@ -267,7 +267,7 @@ static int run_hook_uninstall(const struct arguments *arguments, struct buffer *
 
     bool changes = hook_is_ours(&hook) || (!hook.contents && hook.keeps_another);
     if (changes && !has_option(arguments, OPTION_FORCE)) {
-        guard_shared(&hook, "uninstall");
+        exit_if_shared(&hook, "uninstall");
         if (hook.kind == SHIM_EDITED)
             exit_with_error(
                 EXIT_NO, arena_printf("'%s' was edited after it was installed", hook.path),

@@ -12,10 +12,10 @@ static const char usage[] =
     "settings that fit the project's recent releases. It never overwrites one.\n";
 
 /* The plan is a guess too, so it is tried on the newest tags before anyone relies on it. */
-static void try_on_recent_tags(const struct context *context, const struct plan *plan,
-                               const char *file)
+static void try_on_recent_tags(const struct context *context,
+                               const struct settings_file *detected_file, const char *file)
 {
-    const struct refs *recent = &plan->census->recent;
+    const struct refs *recent = &detected_file->survey->recent;
     struct context planned = *context;
     struct buffer contents = {0};
     struct buffer refused = {0};
@@ -50,32 +50,34 @@ static void try_on_recent_tags(const struct context *context, const struct plan 
 }
 
 /* Of the keys in a plan, git's configuration replaces all but those that add up. */
-static void warn_of_overrides(const struct config *config, const struct plan *plan)
+static void warn_of_overrides(const struct config *config,
+                              const struct settings_file *detected_file)
 {
-    const struct advices *advices = &plan->items[0].advices;
+    const struct detected_settings *detected = &detected_file->items[0].detected;
 
-    for (size_t i = 0; i < advices->count; i++) {
-        const char *key = advices->items[i].key;
+    for (size_t i = 0; i < detected->count; i++) {
+        const char *key = detected->items[i].key;
         const struct config_entry *entry =
             config_find(config, arena_printf("semver.%s", arena_lower_case(text_of(key))));
 
         if (entry && strcmp(key, "ignore") != 0 &&
-            (!i || strcmp(key, advices->items[i - 1].key) != 0))
+            (!i || strcmp(key, detected->items[i - 1].key) != 0))
             say(LABEL_WARNING, "semver.%s is set %s, and that beats " SETTINGS_FILE, key,
                 entry->origin);
     }
 }
 
-static const char *why_nothing(const struct plan *plan)
+static const char *why_nothing(const struct settings_file *detected_file)
 {
-    return plan->has_releases ? "no settings are needed: the recent releases count as they are"
-                              : "no settings are needed: there is no release to follow";
+    return detected_file->has_releases
+               ? "no settings are needed: the recent releases count as they are"
+               : "no settings are needed: there is no release to follow";
 }
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     bool dry_run = has_option(arguments, OPTION_DRY_RUN);
-    struct context context = context_open(arguments, NEED_NO_FILE);
+    struct context context = context_open(arguments, NEED_GIT_CONFIG_ONLY);
     const char *work_tree = context.repo->work_tree;
     const char *path = arena_printf("%s" SETTINGS_FILE, work_tree ? work_tree : "");
     struct buffer written = {0};
@@ -90,17 +92,18 @@ static int run(const struct arguments *arguments, struct buffer *out)
         exit_with_error(EXIT_NO, arena_printf("'%s' exists already", path),
                         "to see what a new one would hold: git semver init --dry-run");
 
-    const struct plan *plan = plan_make(context.graph, context.settings);
-    plan_write(&written, plan);
+    const struct settings_file *detected_file =
+        settings_file_detect(context.graph, context.settings);
+    settings_file_write(&written, detected_file);
 
     const char *file = arena_take_buffer(&written);
-    warn_of_overrides(&context.repo->config, plan);
-    try_on_recent_tags(&context, plan, file);
-    if (plan->unreadable_files)
+    warn_of_overrides(&context.repo->config, detected_file);
+    try_on_recent_tags(&context, detected_file, file);
+    if (detected_file->unreadable_files)
         say(LABEL_WARNING,
             "this clone lacks some files of the latest release, which may hold its version");
     if (!*file) {
-        buffer_printf(out, "%s%s\n", dry_run ? "# " : "", why_nothing(plan));
+        buffer_printf(out, "%s%s\n", dry_run ? "# " : "", why_nothing(detected_file));
     } else if (dry_run) {
         buffer_add_string(out, file);
     } else {

@@ -56,13 +56,13 @@ static int run(const struct arguments *arguments, struct buffer *out)
                                               !has_option(arguments, OPTION_MERGED) &&
                                                   !has_option(arguments, OPTION_REV));
 
-    context_question(&context, view, has_option(arguments, OPTION_STABLE));
+    warn_if_settings_mismatch_tags(&context, view, has_option(arguments, OPTION_STABLE));
 
     const struct tags *tags = select_tags(arguments, view, range);
     bool json = has_option(arguments, OPTION_JSON);
     bool reverse = has_option(arguments, OPTION_REVERSE);
 
-    view_warn(view);
+    print_view_warnings(view);
     /* A bad --format is a mistake whether or not there is a tag to try it on. */
     if (!tags->count && !json) {
         struct record blank = record_of_version(NULL, "", &(semver_version){0}, NULL);

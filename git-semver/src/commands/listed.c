@@ -31,11 +31,11 @@ static const struct naming *naming_of(const struct arguments *arguments)
             NULL);
     for (size_t i = 0; i < formats->count; i++) {
         struct tag_format format;
-        const char *fault;
+        const char *error;
 
-        if (!tag_format_parse(&format, formats->items[i], &fault))
+        if (!tag_format_parse(&format, formats->items[i], &error))
             exit_with_error(
-                EXIT_USAGE, arena_printf("bad TAG_FORMAT '%s': %s", formats->items[i], fault),
+                EXIT_USAGE, arena_printf("bad TAG_FORMAT '%s': %s", formats->items[i], error),
                 "a format needs its quotes, and looks like \"foo-%(major)_%(minor)[_%(patch)]\"");
         ARENA_PUSH(&naming->formats, format);
     }
@@ -115,7 +115,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     const struct tags *tags = tags_collect(NULL, refs, naming);
     for (size_t i = 0; i < tags->count; i++)
-        add_line(out, keep_version(&tags->items[i]->version, SEMVER_PART_FULL),
+        add_line(out, version_string(&tags->items[i]->version, SEMVER_PART_FULL),
                  tags->items[i]->ref);
     if (tags->count < refs->count)
         add_others(out, refs, naming);

@@ -7,7 +7,7 @@ static const char usage[] = "usage: git semver next [<options>] [<level> | <vers
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
-    struct proposal proposal = propose(arguments);
+    struct proposal proposal = proposal_from_arguments(arguments);
 
     proposal_write(out, arguments, &proposal);
     if (proposal.next->level != SEMVER_LEVEL_NONE)

@@ -30,18 +30,19 @@ static void write_text(struct buffer *out, const struct view *view, const struct
     const char *summary = arena_printf("%s (%s)", next->name, semver_level_name(next->level));
 
     if (next->level == SEMVER_LEVEL_NONE)
-        summary = next_is_unknowable(view, next) ? "cannot tell the level from free-form messages"
-                                                 : "nothing to release";
+        summary = next_has_only_free_form(view, next)
+                      ? "cannot tell the level from free-form messages"
+                      : "nothing to release";
     add_row(out, "current",
             arena_printf("%s (%zu commit%s %s)", next->current ? next->current->name : "none",
                          distance, distance == 1 ? "" : "s", next->current ? "since" : "so far"));
-    add_row(out, "next", next->obstacle ? arena_printf("none: %s", next->obstacle) : summary);
+    add_row(out, "next", next->error ? arena_printf("none: %s", next->error) : summary);
     for (size_t i = 0; i < why->count; i++)
         add_row(out, i ? "" : "why", why->items[i]);
-    if (next_is_unknowable(view, next)) {
+    if (next_has_only_free_form(view, next)) {
         const char *label = "help";
 
-        for (semver_text rest = text_of(unknowable_hints(view)), line; text_take_line(&line, &rest);
+        for (semver_text rest = text_of(free_form_hints(view)), line; text_take_line(&line, &rest);
              label = "")
             add_row(out, label, arena_copy(line));
     }
@@ -49,20 +50,20 @@ static void write_text(struct buffer *out, const struct view *view, const struct
 
 static bool is_due(const struct next *next)
 {
-    return next && next->level != SEMVER_LEVEL_NONE && !next->obstacle;
+    return next && next->level != SEMVER_LEVEL_NONE && !next->error;
 }
 
-static const char *outlook_of(const struct proposal *component)
+static const char *describe_next(const struct proposal *component)
 {
     const struct next *next = component->next;
 
     if (!next)
         return component->context.graph->shallow ? "unknown in a shallow clone"
                                                  : "none: a path is in no commit";
-    if (next->obstacle)
-        return arena_printf("none: %s", next->obstacle);
+    if (next->error)
+        return arena_printf("none: %s", next->error);
     if (!is_due(next))
-        return next_is_unknowable(component->view, next)
+        return next_has_only_free_form(component->view, next)
                    ? "cannot tell the level from free-form messages"
                    : "nothing to release";
     if (next->dependencies.count && !next->changes->level)
@@ -97,8 +98,9 @@ static void write_components(struct buffer *out, const struct proposals *compone
         const char *current = current_of(component);
 
         buffer_add_printable(
-            out, text_of(arena_printf("%-*s  %-*s  %s", name_width, component->context.series->name,
-                                      tag_width, current ? current : "-", outlook_of(component))));
+            out,
+            text_of(arena_printf("%-*s  %-*s  %s", name_width, component->context.series->name,
+                                 tag_width, current ? current : "-", describe_next(component))));
         buffer_add_char(out, '\n');
     }
 }
@@ -115,7 +117,7 @@ static void write_components_json(struct buffer *out, const struct proposals *co
         json_string(out, "current", current_of(component));
         json_string(out, "next", is_due(next) ? next->name : NULL);
         json_string(out, "level", next ? semver_level_name(next->level) : NULL);
-        json_string(out, "obstacle", next ? next->obstacle : outlook_of(component));
+        json_string(out, "obstacle", next ? next->error : describe_next(component));
         json_close(out, '}');
     }
     json_close(out, ']');
@@ -129,7 +131,7 @@ static void write_json(struct buffer *out, const struct view *view, const struct
     json_literal(out, "distance", arena_printf("%zu", distance));
     json_string(out, "next", is_due(next) ? next->name : NULL);
     json_string(out, "level", semver_level_name(next->level));
-    json_string(out, "obstacle", next->obstacle);
+    json_string(out, "obstacle", next->error);
     changes_write_json(out, "deciding", view->graph, next->changes,
                        next->changes->level ? next->changes->level : SEMVER_LEVEL_PATCH);
     if (next->changes->free_form)
@@ -140,23 +142,23 @@ static void write_json(struct buffer *out, const struct view *view, const struct
 }
 
 /* One that cannot be answered gets a row that says so, and does not stop the others. */
-static const struct proposals *survey_components(const struct context *context,
-                                                 const struct arguments *arguments,
-                                                 struct next_request request)
+static const struct proposals *find_component_versions(const struct context *context,
+                                                       const struct arguments *arguments,
+                                                       struct next_request request)
 {
     static const struct proposals none;
 
     if (*options_repeated(arguments, TAKES_SERIES))
         return &none;
 
-    struct proposals *components = components_view(context, arguments);
+    struct proposals *components = components_open(context, arguments);
     for (size_t i = 0; i < components->count; i++) {
         const struct view *view = components->items[i].view;
 
         if (view->graph->shallow || view_unknown_path(view, view->tip))
             components->items[i].view = NULL;
     }
-    components_decide(components, request);
+    components_compute_next(components, request);
     return components;
 }
 
@@ -164,12 +166,12 @@ static int run(const struct arguments *arguments, struct buffer *out)
 {
     struct next_request request = {.stable = has_option(arguments, OPTION_STABLE)};
     struct context context = context_open(arguments, NEED_REPOSITORY);
-    const struct proposals *components = survey_components(&context, arguments, request);
+    const struct proposals *components = find_component_versions(&context, arguments, request);
     struct proposal whole = proposal_make(context, arguments, &request);
     const struct next *next = whole.next;
     size_t distance = view_distance(whole.view, next->current ? next->current->commit : NULL);
 
-    view_warn(whole.view);
+    print_view_warnings(whole.view);
     next_warn(whole.view, next);
     if (has_option(arguments, OPTION_JSON)) {
         write_json(out, whole.view, next, distance, components);

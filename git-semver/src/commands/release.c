@@ -27,7 +27,7 @@ static const char usage[] =
 struct release {
     const struct arguments *arguments;
     struct context context;
-    struct destination destination;
+    struct push_target target;
     struct proposals due;
     semver_text *messages; /* of their tags */
     struct edits edits;
@@ -40,7 +40,7 @@ struct release {
 static struct {
     const struct repo *repo;
     struct journal *journal;
-} under_way;
+} running;
 
 static const char *release_phrase(const struct journal *journal)
 {
@@ -48,20 +48,20 @@ static const char *release_phrase(const struct journal *journal)
                                : "a release";
 }
 
-static void say_it_is_pending(void)
+static void print_pending(void)
 {
-    say(LABEL_NONE, "%s is still in place here", release_phrase(under_way.journal));
+    say(LABEL_NONE, "%s is still in place here", release_phrase(running.journal));
     say_hints(ABORT_HINT);
 }
 
-static void take_back(void)
+static void roll_back(void)
 {
-    const char *phrase = release_phrase(under_way.journal);
+    const char *phrase = release_phrase(running.journal);
 
     os_ignore_interrupts();
-    report_on_failure(say_it_is_pending);
+    report_on_failure(print_pending);
 
-    const struct strings *left = undo_release(under_way.repo, under_way.journal);
+    const struct strings *left = rollback_release(running.repo, running.journal);
     report_on_failure(NULL);
     for (size_t i = 0; i < left->count; i++)
         say(LABEL_WARNING, "%s", left->items[i]);
@@ -71,57 +71,57 @@ static void take_back(void)
 
 static void on_failure(void)
 {
-    if (under_way.journal->is_pushing)
-        say_it_is_pending();
-    else if (under_way.journal->is_own)
-        take_back();
+    if (running.journal->is_pushing)
+        print_pending();
+    else if (running.journal->is_own)
+        roll_back();
     os_deliver_interrupt();
 }
 
-static void recovery_arm(const struct repo *repo, struct journal *journal)
+static void enable_rollback(const struct repo *repo, struct journal *journal)
 {
-    under_way.repo = repo;
-    under_way.journal = journal;
+    running.repo = repo;
+    running.journal = journal;
     os_hold_interrupts();
     report_on_failure(on_failure);
 }
 
-static void recovery_disarm(void)
+static void finish_release(void)
 {
     report_on_failure(NULL);
-    journal_remove(under_way.journal);
+    journal_remove(running.journal);
 }
 
-static void recovery_refuse_if_pending(const struct journal *journal)
+static void exit_if_pending(const struct journal *journal)
 {
     if (journal_exists(journal))
         exit_with_error(EXIT_NO, arena_printf("%s was cut short", release_phrase(journal)),
                         ABORT_HINT "\nthen run this again");
 }
 
-static void recovery_abort(const struct repo *repo, struct journal *journal)
+static void abort_release(const struct repo *repo, struct journal *journal)
 {
     if (!journal_exists(journal)) {
         say(LABEL_NONE, "there is no release to take back");
         return;
     }
 
-    enum arrival arrival = undo_ask_remote(repo, journal);
-    if (arrival == ARRIVAL_UNKNOWN)
+    enum push_state pushed = rollback_ask_remote(repo, journal);
+    if (pushed == PUSHED_UNKNOWN)
         die_with_hints(
             arena_printf("cannot tell whether %s reached '%s'", release_phrase(journal),
                          remote_shown(journal->remote)),
             arena_printf(
                 "try again once it answers; or to keep the release as it is here: rm -r %s",
                 arena_shell_quote(journal->directory)));
-    if (arrival == ARRIVAL_YES) {
+    if (pushed == PUSHED_YES) {
         journal_remove(journal);
         say(LABEL_NONE, "%s has reached a remote, so it stands", release_phrase(journal));
         return;
     }
-    under_way.repo = repo;
-    under_way.journal = journal;
-    take_back();
+    running.repo = repo;
+    running.journal = journal;
+    roll_back();
 }
 
 /* ---- Deciding -------------------------------------------------------------------------------- */
@@ -130,7 +130,7 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
 {
     const char *operation = work_tree_operation(journal->git_dir);
 
-    recovery_refuse_if_pending(journal);
+    exit_if_pending(journal);
     if (operation)
         exit_with_error(EXIT_NO, arena_printf("a %s is in progress", operation),
                         "conclude or abort it first");
@@ -140,19 +140,18 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
 }
 
 /* After a run without --push, every later one would be green, and that tag never published. */
-static void warn_if_unpushed(const struct destination *destination, const struct refs *there,
+static void warn_if_unpushed(const struct push_target *target, const struct refs *remote_refs,
                              const struct tag *tag, bool with_branch)
 {
-    const char *remote = remote_shown(destination->remote);
+    const char *remote = remote_shown(target->remote);
     const char *ref = tag ? arena_printf("refs/tags/%s", tag->name) : NULL;
 
-    if (!there || !ref || refs_find(there, ref))
+    if (!remote_refs || !ref || refs_find(remote_refs, ref))
         return;
     say(LABEL_WARNING, "'%s' lacks the release '%s'", remote, tag->name);
     say(LABEL_HINT, "to push it: git push --atomic %s %s%s%s", arena_shell_quote(remote),
         arena_shell_quote(ref), with_branch ? " " : "",
-        with_branch ? arena_shell_quote(arena_printf("HEAD:refs/heads/%s", destination->branch))
-                    : "");
+        with_branch ? arena_shell_quote(arena_printf("HEAD:refs/heads/%s", target->branch)) : "");
 }
 
 static void take_if_due(struct release *release, const struct proposal *proposal)
@@ -160,33 +159,34 @@ static void take_if_due(struct release *release, const struct proposal *proposal
     const char *component = proposal->view->series->name;
 
     if (proposal->next->level != SEMVER_LEVEL_NONE) {
-        tagging_guard(proposal);
+        proposal_require_taggable(proposal);
         ARENA_PUSH(&release->due, *proposal);
         return;
     }
-    if (proposal->context.doubt.kind)
+    if (proposal->context.mismatch.kind)
         exit_with_error(EXIT_NO, "cannot tell whether a release is due", "settle it as above");
     say(LABEL_NONE, "%s%s%s", component ? component : "", component ? ": " : "",
         proposal_why_nothing(proposal));
-    if (next_is_unknowable(proposal->view, proposal->next))
-        say_hints(unknowable_hints(proposal->view));
-    if (release->destination.remote && proposal->next->current &&
+    if (next_has_only_free_form(proposal->view, proposal->next))
+        say_hints(free_form_hints(proposal->view));
+    if (release->target.remote && proposal->next->current &&
         proposal->next->current->commit == proposal->view->tip)
-        warn_if_unpushed(&release->destination, remote_list(release->destination.remote),
+        warn_if_unpushed(&release->target, remote_list(release->target.remote),
                          proposal->next->current, true);
 }
 
 static void decide_for_components(struct release *release, struct next_request request)
 {
-    struct proposals *components = components_view(&release->context, release->arguments);
+    struct proposals *components = components_open(&release->context, release->arguments);
 
     if (!components->count)
         exit_with_error(EXIT_USAGE, "there are no components", COMPONENT_HINT);
     for (size_t i = 0; i < components->count; i++)
-        context_question(&components->items[i].context, components->items[i].view, request.stable);
-    components_decide(components, request);
+        warn_if_settings_mismatch_tags(&components->items[i].context, components->items[i].view,
+                                       request.stable);
+    components_compute_next(components, request);
     for (size_t i = 0; i < components->count; i++) {
-        proposal_review(&components->items[i], release->arguments, &request);
+        proposal_report(&components->items[i], release->arguments, &request);
         take_if_due(release, &components->items[i]);
     }
 }
@@ -201,7 +201,7 @@ static void decide_for_one(struct release *release, struct next_request request)
             EXIT_NO, "only the components of this repository have versions",
             "add --components, or --component <name>; or for a first release of the whole, name a "
             "level");
-    proposal_review(&proposal, arguments, &request);
+    proposal_report(&proposal, arguments, &request);
     take_if_due(release, &proposal);
 }
 
@@ -221,9 +221,9 @@ static void check_files_can_be_committed(const struct view *view)
             "check it out first");
 }
 
-static void plan(struct release *release, semver_text message)
+static void prepare_edits(struct release *release, semver_text message)
 {
-    struct layout layout = layout_of(release->context.settings);
+    struct notes_layout layout = notes_layout_of(release->context.settings);
 
     release->messages = arena_alloc(release->due.count, sizeof *release->messages);
     for (size_t i = 0; i < release->due.count; i++) {
@@ -238,34 +238,34 @@ static void plan(struct release *release, semver_text message)
         LIST_FREE(&notes);
 
         semver_text text = text_of(arena_take_buffer(&written));
-        edits_set_version(&release->edits, proposal->view, &proposal->next->read,
+        edits_set_version(&release->edits, proposal->view, &proposal->next->tag,
                           proposal->next->is_named || !proposal->next->changes);
-        edits_add_notes(&release->edits, proposal->view, &proposal->next->read, text);
+        edits_add_notes(&release->edits, proposal->view, &proposal->next->tag, text);
         release->messages[i] = message.data ? message : text;
-        tagging_warn(proposal);
+        proposal_warn_if_released(proposal);
     }
-    edits_drop_idle(&release->edits);
+    edits_drop_unchanged(&release->edits);
     for (size_t i = 0; i < release->edits.warnings.count; i++)
         say(LABEL_WARNING, "%s", release->edits.warnings.items[i]);
 }
 
 static void check_remote(const struct release *release)
 {
-    const struct destination *destination = &release->destination;
+    const struct push_target *target = &release->target;
 
-    say_on_terminal("asking '%s' what it has", remote_shown(destination->remote));
+    say_on_terminal("asking '%s' what it has", remote_shown(target->remote));
 
-    const struct refs *there = destination_list_refs(destination, release->context.graph);
+    const struct refs *remote_refs = push_target_list_refs(target, release->context.graph);
     for (size_t i = 0; i < release->due.count; i++) {
         const struct proposal *proposal = &release->due.items[i];
 
-        destination_check_tags(destination, there, proposal->view, proposal->next);
-        warn_if_unpushed(destination, there, proposal->next->current, false);
+        push_target_check_tags(target, remote_refs, proposal->view, proposal->next);
+        warn_if_unpushed(target, remote_refs, proposal->next->current, false);
     }
-    if (has_option(release->arguments, OPTION_BRANCH) && there->count &&
-        !refs_find(there, arena_printf("refs/heads/%s", destination->branch)))
+    if (has_option(release->arguments, OPTION_BRANCH) && remote_refs->count &&
+        !refs_find(remote_refs, arena_printf("refs/heads/%s", target->branch)))
         say(LABEL_WARNING, "'%s' has no branch '%s' yet, so the push makes one",
-            remote_shown(destination->remote), destination->branch);
+            remote_shown(target->remote), target->branch);
 }
 
 /* ---- Releasing ------------------------------------------------------------------------------- */
@@ -273,14 +273,15 @@ static void check_remote(const struct release *release)
 static const struct transaction *apply_rules(const struct release *release,
                                              const struct commit *commit)
 {
-    struct transaction *transaction = tagging_transaction(&release->context, release->arguments);
+    struct transaction *transaction =
+        transaction_for_new_tags(&release->context, release->arguments);
 
-    transaction->files_are_to_come = has_option(release->arguments, OPTION_DRY_RUN);
+    transaction->skip_version_files = has_option(release->arguments, OPTION_DRY_RUN);
     for (size_t i = 0; i < release->due.count; i++)
         ARENA_PUSH(&transaction->tags, ((struct update){.name = release->due.items[i].next->name,
                                                         .after = commit->oid}));
-    if (release->destination.branch)
-        ARENA_PUSH(&transaction->branches, ((struct update){.name = release->destination.branch,
+    if (release->target.branch)
+        ARENA_PUSH(&transaction->branches, ((struct update){.name = release->target.branch,
                                                             .after = release->context.repo->head}));
     if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
         exit_with_error(EXIT_NO, "the rules refuse this release", NULL);
@@ -290,47 +291,47 @@ static const struct transaction *apply_rules(const struct release *release,
 static void make_tags(const struct release *release, struct journal *journal,
                       const struct transaction *transaction)
 {
-    journal_note_tagging(journal);
+    journal_record_tagging(journal);
     for (size_t i = 0; i < transaction->tags.count; i++) {
         const struct update *tag = &transaction->tags.items[i];
 
         say_on_terminal("tagging %s", tag->name);
 
-        bool is_ours = tagging_create(release->context.repo, tag, release->messages[i],
-                                      transaction->will_sign);
+        bool is_ours =
+            create_tag(release->context.repo, tag, release->messages[i], transaction->will_sign);
         stop_if_interrupted();
         if (!is_ours) {
             journal->tags.count = i;
-            tagging_fail_as_taken(tag->name);
+            exit_with_tag_taken(tag->name);
         }
     }
 }
 
-static void carry_out(struct release *release, struct journal *journal)
+static void run_release(struct release *release, struct journal *journal)
 {
     struct repo *repo = release->context.repo;
     struct commit *commit = release->due.items[0].view->tip;
 
     for (size_t i = 0; i < release->due.count; i++)
         ARENA_PUSH(&journal->tags, release->due.items[i].next->name);
-    journal->remote = release->destination.remote;
-    recovery_arm(repo, journal);
+    journal->remote = release->target.remote;
+    enable_rollback(repo, journal);
     step_begin(journal, commit, &release->edits);
     for (size_t i = 0; i < release->edits.count; i++)
         say_on_terminal("committing %s", release->edits.items[i].path);
     if (release->edits.count)
         commit = step_commit(journal, release->context.graph, &release->edits);
     make_tags(release, journal, apply_rules(release, commit));
-    if (release->destination.remote)
-        say_on_terminal("pushing to '%s'", remote_shown(release->destination.remote));
+    if (release->target.remote)
+        say_on_terminal("pushing to '%s'", remote_shown(release->target.remote));
     else
         say_on_terminal("not pushing, since --push was not given");
 
-    bool is_whole = !release->destination.remote || step_push(journal, repo, &release->destination);
-    recovery_disarm();
+    bool is_whole = !release->target.remote || step_push(journal, repo, &release->target);
+    finish_release();
     if (!is_whole)
         die_with_hints(arena_printf("the release reached only some addresses of '%s'",
-                                    remote_shown(release->destination.remote)),
+                                    remote_shown(release->target.remote)),
                        "it stands; push the branch and the tag to the others by hand");
     report_change(arena_printf("'%s' was released", journal->tags.items[0]));
     for (size_t i = 0; i < release->due.count; i++)
@@ -340,7 +341,7 @@ static void carry_out(struct release *release, struct journal *journal)
 static void write_preview(struct buffer *out, const struct release *release)
 {
     for (size_t i = 0; i < release->edits.count; i++)
-        preview_write(out, &release->edits.items[i]);
+        edit_write_diff(out, &release->edits.items[i]);
     for (size_t i = 0; i < release->due.count; i++) {
         semver_text message = text_trim(release->messages[i]);
 
@@ -384,25 +385,25 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     check_usage(arguments, &request);
 
-    semver_text message = tagging_message(arguments);
+    semver_text message = tag_message_from_options(arguments);
     release->arguments = arguments;
     release->context = context_open(
-        arguments, has_option(arguments, OPTION_ABORT) ? NEED_NO_FILE : NEED_REPOSITORY);
+        arguments, has_option(arguments, OPTION_ABORT) ? NEED_GIT_CONFIG_ONLY : NEED_REPOSITORY);
 
     struct repo *repo = release->context.repo;
     struct journal *journal = journal_open();
     if (has_option(arguments, OPTION_ABORT)) {
-        recovery_abort(repo, journal);
+        abort_release(repo, journal);
         return EXIT_DONE;
     }
     check_work_tree(repo, journal);
-    release->destination = destination_find(repo, option_value(arguments, OPTION_PUSH),
-                                            option_value(arguments, OPTION_BRANCH));
+    release->target = push_target_find(repo, option_value(arguments, OPTION_PUSH),
+                                       option_value(arguments, OPTION_BRANCH));
     (has_option(arguments, OPTION_COMPONENTS) ? decide_for_components : decide_for_one)(release,
                                                                                         request);
     if (!release->due.count)
         return EXIT_DONE;
-    plan(release, message);
+    prepare_edits(release, message);
 
     /* A bad --format must be found before anything is changed. */
     write_result(out, release);
@@ -412,9 +413,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
         if (!has_option(arguments, OPTION_JSON) && !has_option(arguments, OPTION_FORMAT))
             write_preview(out, release);
     } else {
-        if (release->destination.remote)
+        if (release->target.remote)
             check_remote(release);
-        carry_out(release, journal);
+        run_release(release, journal);
     }
     write_result(out, release);
     return EXIT_DONE;

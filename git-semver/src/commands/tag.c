@@ -9,23 +9,23 @@ static const char usage[] =
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
-    semver_text message = tagging_message(arguments);
-    struct proposal proposal = propose(arguments);
+    semver_text message = tag_message_from_options(arguments);
+    struct proposal proposal = proposal_from_arguments(arguments);
     const char *name = proposal.next->name;
 
-    tagging_need_commit(&proposal);
+    proposal_require_commit(&proposal);
     if (proposal.next->level == SEMVER_LEVEL_NONE)
         exit_with_error(EXIT_NO, proposal_why_nothing(&proposal),
                         arena_printf("to release anyway, name a level: git semver tag patch%s",
                                      options_repeated(arguments, ~TAKES(MESSAGE))));
-    tagging_guard(&proposal);
+    proposal_require_taggable(&proposal);
 
-    struct transaction *transaction = tagging_transaction(&proposal.context, arguments);
+    struct transaction *transaction = transaction_for_new_tags(&proposal.context, arguments);
     ARENA_PUSH(&transaction->tags,
                ((struct update){.name = name, .after = proposal.view->tip->oid}));
     if (findings_report(rules_check(transaction), NULL) != EXIT_DONE)
         return EXIT_NO;
-    tagging_warn(&proposal);
+    proposal_warn_if_released(&proposal);
 
     /* A bad --format must be found before there is a tag. */
     proposal_write(out, arguments, &proposal);
@@ -33,9 +33,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
         return EXIT_DONE;
     if (!message.data)
         message = text_of(arena_printf("Release %s", name));
-    if (!tagging_create(proposal.context.repo, transaction->tags.items, message,
-                        transaction->will_sign))
-        tagging_fail_as_taken(name);
+    if (!create_tag(proposal.context.repo, transaction->tags.items, message,
+                    transaction->will_sign))
+        exit_with_tag_taken(name);
     report_change(arena_printf("tag '%s' was made", name));
     return EXIT_DONE;
 }

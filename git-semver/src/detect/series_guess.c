@@ -12,9 +12,9 @@ enum {
     MANY = 10,
 };
 
-const char *family_name(const struct family *family)
+const char *tag_group_name(const struct tag_group *group)
 {
-    semver_text name = family->shape.lead;
+    semver_text name = group->parts.prefix;
 
     if (name.length > 1 && tolower((unsigned char)name.data[name.length - 1]) == 'v' &&
         ispunct((unsigned char)name.data[name.length - 2]))
@@ -24,194 +24,198 @@ const char *family_name(const struct family *family)
     return arena_copy(name);
 }
 
-const char *family_directory(const struct census *census, const struct family *family)
+const char *tag_group_directory(const struct tag_survey *survey, const struct tag_group *group)
 {
     static const char *const parents[] = {"",      "packages/", "components/", "modules/",
                                           "libs/", "apps/",     "crates/",     "plugins/"};
-    const char *name = family_name(family);
+    const char *name = tag_group_name(group);
 
     /* The package @scope/name lives in a directory of the second. */
     if (*name == '@' && strchr(name, '/'))
         name = strchr(name, '/') + 1;
-    for (size_t i = 0; census->tip && *family->stem && i < COUNT_OF(parents); i++) {
+    for (size_t i = 0; survey->tip && *group->stem && i < COUNT_OF(parents); i++) {
         const char *path = arena_printf("%s%s", parents[i], name);
 
-        if (tree_entry_is_directory(repo_find_path(census->graph->repo, &census->tip->oid, path)))
+        if (tree_entry_is_directory(repo_find_path(survey->graph->repo, &survey->tip->oid, path)))
             return path;
     }
     return NULL;
 }
 
-static bool family_is_recent(const struct census *census, const struct family *family)
+static bool group_is_recent(const struct tag_survey *survey, const struct tag_group *group)
 {
-    for (size_t i = 0; i < family->tags->count; i++)
-        if (refs_find(&census->recent, family->tags->items[i]->name))
+    for (size_t i = 0; i < group->tags->count; i++)
+        if (refs_find(&survey->recent, group->tags->items[i]->name))
             return true;
     return false;
 }
 
 /* ---- Evidence -------------------------------------------------------------------------------- */
 
-static bool is_yearly(const struct family *family)
+static bool is_yearly(const struct tag_group *group)
 {
-    return is_calendar(&family->latest->version);
+    return version_is_calver(&group->latest->version);
 }
 
 /* One "issue-12-3", or a few tags such as "2024.1", hardly make a series. */
-static bool may_be_releases(const struct family *family)
+static bool may_be_releases(const struct tag_group *group)
 {
-    if (family->tags->count == 1 && family->shape.separator != '.' && family->shape.count < 3 &&
-        *family->stem && !family->is_scoped)
+    if (group->tags->count == 1 && group->parts.separator != '.' && group->parts.count < 3 &&
+        *group->stem && !group->is_scoped)
         return false;
-    return !family->is_auxiliary &&
-           (!is_yearly(family) || family->releases->count >= SEVERAL || first_plain(family->tags));
+    return !group->is_non_release && (!is_yearly(group) || group->releases->count >= SEVERAL ||
+                                      tags_first_plain(group->tags));
 }
 
-static bool has_several_after(struct graph *graph, const struct family *family,
+static bool has_several_after(struct graph *graph, const struct tag_group *group,
                               const struct tag *tag)
 {
-    return family->releases->count >= SEVERAL &&
-           is_later(graph, family->releases->items[SEVERAL - 1], tag);
+    return group->releases->count >= SEVERAL &&
+           tag_is_later(graph, group->releases->items[SEVERAL - 1], tag);
 }
 
 /* As "tiny-curl-" is of "curl-": neither a part of the project nor its former name. */
-static bool is_flavour(const struct family *family, const struct family *leader)
+static bool is_variant_of(const struct tag_group *group, const struct tag_group *primary)
 {
-    return *leader->stem && strcmp(family->stem, leader->stem) != 0 &&
-           strstr(family->stem, leader->stem) && !family->is_scoped;
+    return *primary->stem && strcmp(group->stem, primary->stem) != 0 &&
+           strstr(group->stem, primary->stem) && !group->is_scoped;
 }
 
-/* Whether the family is what a tool made because it could not read the series. */
-static bool is_false_start(const struct family *family, const struct family *leader)
+/* Whether the group is what a tool made because it could not read the series. */
+static bool is_false_start(const struct tag_group *group, const struct tag_group *primary)
 {
-    return family->tags->count <= A_FEW && is_first_attempt(family->latest) &&
-           leader->releases->count > family->tags->count && !first_plain(leader->releases) &&
-           tag_compare(leader->latest, family->latest) > 0;
+    return group->tags->count <= A_FEW && tag_is_initial_version(group->latest) &&
+           primary->releases->count > group->tags->count && !tags_first_plain(primary->releases) &&
+           tag_compare(primary->latest, group->latest) > 0;
 }
 
-static bool overshadows(const struct census *census, const struct family *other,
-                        const struct family *family)
+static bool overshadows(const struct tag_survey *survey, const struct tag_group *other,
+                        const struct tag_group *group)
 {
-    bool is_dwarfed = family->releases->count <= A_FEW && other->releases->count >= MANY;
+    bool is_dwarfed = group->releases->count <= A_FEW && other->releases->count >= MANY;
 
     if (other->releases->count < 2 || other->is_scoped || !may_be_releases(other))
         return false;
-    if (is_false_start(family, other))
-        return !family_directory(census, other);
-    if (!strcmp(other->stem, family->stem))
+    if (is_false_start(group, other))
+        return !tag_group_directory(survey, other);
+    if (!strcmp(other->stem, group->stem))
         return false;
-    if (!*family->stem)
-        return is_dwarfed && has_several_after(census->graph, other, family->latest);
-    return is_dwarfed || has_several_after(census->graph, other, family->latest) ||
-           (is_flavour(family, other) && family->releases->count < other->releases->count &&
-            tags_equal_to(other->tags, family->latest).count);
+    if (!*group->stem)
+        return is_dwarfed && has_several_after(survey->graph, other, group->latest);
+    return is_dwarfed || has_several_after(survey->graph, other, group->latest) ||
+           (is_variant_of(group, other) && group->releases->count < other->releases->count &&
+            tags_equal_to(other->tags, group->latest).count);
 }
 
-/* Whether the family is a relic or an oddity beside another. */
-static bool is_overshadowed(const struct census *census, const struct family *family)
+/* Whether the group is a relic or an oddity beside another. */
+static bool is_overshadowed(const struct tag_survey *survey, const struct tag_group *group)
 {
-    for (size_t i = 0; !family->is_scoped && i < census->families.count; i++)
-        if (overshadows(census, census->families.items[i], family))
-            return !family_directory(census, family);
+    for (size_t i = 0; !group->is_scoped && i < survey->groups.count; i++)
+        if (overshadows(survey, survey->groups.items[i], group))
+            return !tag_group_directory(survey, group);
     return false;
 }
 
-/* Whether it counts by itself: it began below where the leader was, or reuses its versions. */
-static bool has_own_numbers(struct graph *graph, const struct family *family,
-                            const struct family *leader)
+/* Whether it counts by itself: it began below where the primary group was, or reuses its versions.
+ */
+static bool has_own_numbers(struct graph *graph, const struct tag_group *group,
+                            const struct tag_group *primary)
 {
-    const struct tag *first = family->tags->items[family->tags->count - 1];
-    size_t above = tags_above(leader->releases, first).count;
+    const struct tag *first = group->tags->items[group->tags->count - 1];
+    size_t above = tags_above(primary->releases, first).count;
     size_t shared = 0;
     size_t clashing = 0;
 
-    for (size_t i = 0; i < family->releases->count; i++) {
-        struct tags equal = tags_equal_to(leader->releases, family->releases->items[i]);
+    for (size_t i = 0; i < group->releases->count; i++) {
+        struct tags equal = tags_equal_to(primary->releases, group->releases->items[i]);
 
         if (equal.count)
-            ++*(equal.items[0]->commit == family->releases->items[i]->commit ? &shared : &clashing);
+            ++*(equal.items[0]->commit == group->releases->items[i]->commit ? &shared : &clashing);
     }
     if (shared || clashing)
         return clashing >= shared;
-    return above && !is_later(graph, leader->releases->items[above - 1], first);
+    return above && !tag_is_later(graph, primary->releases->items[above - 1], first);
 }
 
 /* Whether the two could be spellings of one series, if their versions and history fit. */
-static bool is_related(struct graph *graph, const struct family *family,
-                       const struct family *leader)
+static bool is_related(struct graph *graph, const struct tag_group *group,
+                       const struct tag_group *primary)
 {
-    if (!may_be_releases(family) && !(is_yearly(leader) && !family->is_auxiliary))
+    if (!may_be_releases(group) && !(is_yearly(primary) && !group->is_non_release))
         return false;
-    if (is_yearly(family) != is_yearly(leader))
+    if (is_yearly(group) != is_yearly(primary))
         return false;
-    return !strcmp(family->stem, leader->stem) ||
-           (!family->is_scoped && !has_own_numbers(graph, family, leader));
+    return !strcmp(group->stem, primary->stem) ||
+           (!group->is_scoped && !has_own_numbers(graph, group, primary));
 }
 
-/* Another name must go on from the leader's versions, and a single tag must be the very next. */
-static bool goes_on_from(const struct census *census, const struct family *family,
-                         const struct family *leader)
+/* Another name must go on from the primary group's versions, and a single tag must be the very
+ * next. */
+static bool goes_on_from(const struct tag_survey *survey, const struct tag_group *group,
+                         const struct tag_group *primary)
 {
-    const semver_version *from = &leader->latest->version;
-    const semver_version *to = &family->latest->version;
+    const semver_version *from = &primary->latest->version;
+    const semver_version *to = &group->latest->version;
     semver_version next = {0};
 
-    if (!strcmp(family->stem, leader->stem) &&
-        (family->shape.lead.length || !leader->shape.lead.length))
+    if (!strcmp(group->stem, primary->stem) &&
+        (group->parts.prefix.length || !primary->parts.prefix.length))
         return true;
-    if (family->tags->count > 1 || !*family->stem)
+    if (group->tags->count > 1 || !*group->stem)
         return to->major - from->major <= 1 ||
-               has_several_after(census->graph, family, leader->latest);
+               has_several_after(survey->graph, group, primary->latest);
     semver_bump(&next, NULL, from, semver_diff(from, to));
     return semver_eq(&next, to) &&
-           family->shape.count == leader->latest->spelling->pattern->numbers &&
-           !family_directory(census, family);
+           group->parts.count == primary->latest->spelling->pattern->numbers &&
+           !tag_group_directory(survey, group);
 }
 
-static bool succeeds(const struct census *census, const struct family *family,
-                     const struct family *leader)
+static bool succeeds(const struct tag_survey *survey, const struct tag_group *group,
+                     const struct tag_group *primary)
 {
-    return tag_compare(family->latest, leader->latest) > 0 &&
-           (family->releases->count || !leader->releases->count) &&
-           is_related(census->graph, family, leader) &&
-           is_later(census->graph, family->latest, leader->latest) &&
-           goes_on_from(census, family, leader);
+    return tag_compare(group->latest, primary->latest) > 0 &&
+           (group->releases->count || !primary->releases->count) &&
+           is_related(survey->graph, group, primary) &&
+           tag_is_later(survey->graph, group->latest, primary->latest) &&
+           goes_on_from(survey, group, primary);
 }
 
 /* An earlier spelling, a second name for each release, or the one that pre-releases have. */
-static bool accompanies(struct graph *graph, const struct family *family,
-                        const struct family *leader)
+static bool accompanies(struct graph *graph, const struct tag_group *group,
+                        const struct tag_group *primary)
 {
-    bool same_name = !strcmp(family->stem, leader->stem);
+    bool same_name = !strcmp(group->stem, primary->stem);
 
-    if (is_flavour(family, leader) || !is_related(graph, family, leader))
+    if (is_variant_of(group, primary) || !is_related(graph, group, primary))
         return false;
-    if (tag_compare(family->latest, leader->latest) > 0)
-        return same_name && !family->releases->count &&
-               is_later(graph, family->latest, leader->latest);
-    if (is_false_start(family, leader))
-        return !is_later(graph, family->latest, leader->latest);
+    if (tag_compare(group->latest, primary->latest) > 0)
+        return same_name && !group->releases->count &&
+               tag_is_later(graph, group->latest, primary->latest);
+    if (is_false_start(group, primary))
+        return !tag_is_later(graph, group->latest, primary->latest);
     return same_name ||
-           (family->releases->count && !is_later(graph, family->latest, leader->latest));
+           (group->releases->count && !tag_is_later(graph, group->latest, primary->latest));
 }
 
 /* ---- Choosing -------------------------------------------------------------------------------- */
 
-/* Among families of one name. Without a reason against it, the tags that count already go on to. */
-static bool is_better_start(struct graph *graph, const struct family *a, const struct family *b)
+/* Among groups of one name. Without a reason against it, the tags that count already go on to. */
+static bool is_better_start(struct graph *graph, const struct tag_group *a,
+                            const struct tag_group *b)
 {
-    const struct tag *plain_a = first_plain(a->releases);
-    const struct tag *plain_b = first_plain(b->releases);
+    const struct tag *plain_a = tags_first_plain(a->releases);
+    const struct tag *plain_b = tags_first_plain(b->releases);
 
     if (is_yearly(a) != is_yearly(b)) {
-        const struct family *yearly = is_yearly(a) ? a : b;
-        const struct family *small = yearly == a ? b : a;
+        const struct tag_group *yearly = is_yearly(a) ? a : b;
+        const struct tag_group *small = yearly == a ? b : a;
         bool restarted = small->latest->commit != yearly->latest->commit &&
                          walk_reaches(graph, small->latest->commit, yearly->latest->commit);
         bool yearly_counts =
-            first_plain(yearly->tags) ||
-            (!first_plain(small->tags) && is_later(graph, yearly->latest, small->latest)) ||
-            (yearly->shape.count == 2 && text_equal(yearly->shape.lead, small->shape.lead) &&
+            tags_first_plain(yearly->tags) ||
+            (!tags_first_plain(small->tags) &&
+             tag_is_later(graph, yearly->latest, small->latest)) ||
+            (yearly->parts.count == 2 && text_equal(yearly->parts.prefix, small->parts.prefix) &&
              has_several_after(graph, yearly, small->latest));
 
         return (yearly == a) == (yearly_counts && !restarted);
@@ -220,34 +224,34 @@ static bool is_better_start(struct graph *graph, const struct family *a, const s
         return plain_a && (!plain_b || tag_compare(plain_a, plain_b) > 0);
     if (!a->releases->count != !b->releases->count)
         return a->releases->count;
-    return is_later(graph, a->latest, b->latest);
+    return tag_is_later(graph, a->latest, b->latest);
 }
 
-static struct family *best_of_stem(const struct census *census, const struct families *families,
-                                   const char *stem)
+static struct tag_group *best_of_stem(const struct tag_survey *survey,
+                                      const struct tag_groups *groups, const char *stem)
 {
-    struct family *best = NULL;
+    struct tag_group *best = NULL;
 
-    for (size_t i = 0; i < families->count; i++)
-        if (!strcmp(families->items[i]->stem, stem) && may_be_releases(families->items[i]) &&
-            (!best || is_better_start(census->graph, families->items[i], best)))
-            best = families->items[i];
+    for (size_t i = 0; i < groups->count; i++)
+        if (!strcmp(groups->items[i]->stem, stem) && may_be_releases(groups->items[i]) &&
+            (!best || is_better_start(survey->graph, groups->items[i], best)))
+            best = groups->items[i];
     return best;
 }
 
-/* A family of the main series: the one without a name, or else that of the only name. */
-static struct family *find_start(const struct census *census)
+/* A group of the main series: the one without a name, or else that of the only name. */
+static struct tag_group *find_start(const struct tag_survey *survey)
 {
-    struct families *alive = arena_alloc(1, sizeof *alive);
+    struct tag_groups *alive = arena_alloc(1, sizeof *alive);
 
-    for (size_t i = 0; i < census->families.count; i++)
-        if (may_be_releases(census->families.items[i]) &&
-            !is_overshadowed(census, census->families.items[i]))
-            ARENA_PUSH(alive, census->families.items[i]);
+    for (size_t i = 0; i < survey->groups.count; i++)
+        if (may_be_releases(survey->groups.items[i]) &&
+            !is_overshadowed(survey, survey->groups.items[i]))
+            ARENA_PUSH(alive, survey->groups.items[i]);
 
-    struct family *nameless = best_of_stem(census, alive, "");
+    struct tag_group *nameless = best_of_stem(survey, alive, "");
     const char *only = NULL;
-    if (nameless && (nameless->releases->count || first_plain(nameless->tags)))
+    if (nameless && (nameless->releases->count || tags_first_plain(nameless->tags)))
         return nameless;
     for (size_t i = 0; i < alive->count; i++) {
         if (only && *alive->items[i]->stem && strcmp(only, alive->items[i]->stem) != 0)
@@ -255,20 +259,20 @@ static struct family *find_start(const struct census *census)
         if (*alive->items[i]->stem)
             only = alive->items[i]->stem;
     }
-    return only ? best_of_stem(census, alive, only) : nameless;
+    return only ? best_of_stem(survey, alive, only) : nameless;
 }
 
-/* Takes the families of the series that `start` is in out of `pool`. */
-static struct families take_series(const struct census *census, struct families *pool,
-                                   struct family *start, bool any_stem)
+/* Takes the groups of the series that `start` is in out of `pool`. */
+static struct tag_groups take_series(const struct tag_survey *survey, struct tag_groups *pool,
+                                     struct tag_group *start, bool any_stem)
 {
-    struct families series = {0};
-    struct families *former = arena_alloc(1, sizeof *former);
+    struct tag_groups series = {0};
+    struct tag_groups *former = arena_alloc(1, sizeof *former);
     size_t kept = 0;
 
     for (size_t i = 0; i < pool->count; i++) {
         if ((any_stem || !strcmp(pool->items[i]->stem, start->stem)) &&
-            succeeds(census, pool->items[i], start)) {
+            succeeds(survey, pool->items[i], start)) {
             ARENA_PUSH(former, start);
             start = pool->items[i];
             i = (size_t)-1;
@@ -276,51 +280,51 @@ static struct families take_series(const struct census *census, struct families 
     }
     ARENA_PUSH(&series, start);
     for (size_t i = 0; i < pool->count; i++) {
-        struct family *family = pool->items[i];
-        bool belongs = (any_stem || !strcmp(family->stem, start->stem)) &&
-                       accompanies(census->graph, family, start);
+        struct tag_group *group = pool->items[i];
+        bool belongs = (any_stem || !strcmp(group->stem, start->stem)) &&
+                       accompanies(survey->graph, group, start);
 
         for (size_t j = 0; j < former->count; j++)
-            belongs = belongs || family == former->items[j];
-        if (family != start && belongs)
-            ARENA_PUSH(&series, family);
-        else if (family != start)
-            pool->items[kept++] = family;
+            belongs = belongs || group == former->items[j];
+        if (group != start && belongs)
+            ARENA_PUSH(&series, group);
+        else if (group != start)
+            pool->items[kept++] = group;
     }
     pool->count = kept;
     return series;
 }
 
-static bool is_component(const struct census *census, const struct series_guess *guess,
-                         const struct family *family)
+static bool is_component(const struct tag_survey *survey, const struct series_guess *guess,
+                         const struct tag_group *group)
 {
-    if (!*family->stem || !may_be_releases(family))
+    if (!*group->stem || !may_be_releases(group))
         return false;
     if (guess->main.count
-            ? family_is_recent(census, family) && !is_flavour(family, guess->main.items[0])
-            : !is_overshadowed(census, family))
+            ? group_is_recent(survey, group) && !is_variant_of(group, guess->main.items[0])
+            : !is_overshadowed(survey, group))
         return true;
-    return family_directory(census, family) != NULL;
+    return tag_group_directory(survey, group) != NULL;
 }
 
-struct series_guess *guess_series(const struct census *census)
+struct series_guess *guess_series(const struct tag_survey *survey)
 {
     struct series_guess *guess = arena_alloc(1, sizeof *guess);
-    struct families *rest = &guess->rest;
-    struct family *start = find_start(census);
+    struct tag_groups *rest = &guess->rest;
+    struct tag_group *start = find_start(survey);
 
-    for (size_t i = 0; i < census->families.count; i++)
-        ARENA_PUSH(rest, census->families.items[i]);
+    for (size_t i = 0; i < survey->groups.count; i++)
+        ARENA_PUSH(rest, survey->groups.items[i]);
     if (start)
-        guess->main = take_series(census, rest, start, true);
+        guess->main = take_series(survey, rest, start, true);
     for (size_t i = 0; i < rest->count;) {
-        if (!is_component(census, guess, rest->items[i])) {
+        if (!is_component(survey, guess, rest->items[i])) {
             i++;
             continue;
         }
 
-        struct families series =
-            take_series(census, rest, best_of_stem(census, rest, rest->items[i]->stem), false);
+        struct tag_groups series =
+            take_series(survey, rest, best_of_stem(survey, rest, rest->items[i]->stem), false);
         ARENA_PUSH(&guess->components, series);
         i -= i < series.count ? i : series.count - 1;
     }

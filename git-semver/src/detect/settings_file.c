@@ -10,34 +10,38 @@
 #include "settings/types.h"
 
 /* A format takes the place of a prefix, so one that was chosen must stay the first. */
-static void keep_prefix(struct advices *out, const struct naming *naming,
-                        const struct families *series)
+static void keep_prefix(struct detected_settings *out, const struct naming *naming,
+                        const struct tag_groups *series)
 {
-    if (naming->prefix && series->count && !text_is(series->items[0]->shape.lead, naming->prefix) &&
-        !strcmp(lead_stem(text_of(naming->prefix)), series->items[0]->stem))
-        advise(out, "tagFormat", arena_printf("%s%%(major).%%(minor).%%(patch)", naming->prefix),
-               "New tags keep the prefix that is set.");
+    if (naming->prefix && series->count &&
+        !text_is(series->items[0]->parts.prefix, naming->prefix) &&
+        !strcmp(prefix_stem(text_of(naming->prefix)), series->items[0]->stem))
+        detected_settings_add(out, "tagFormat",
+                              arena_printf("%s%%(major).%%(minor).%%(patch)", naming->prefix),
+                              "New tags keep the prefix that is set.");
 }
 
 /* Patches on maintenance branches are no reason for a file, but count once there are formats. */
-static void advise_trunk(struct advices *out, const struct census *census, const struct tags *tags,
-                         bool even_for_patches)
+static void detect_trunk(struct detected_settings *out, const struct tag_survey *survey,
+                         const struct tags *tags, bool even_for_patches)
 {
-    const struct trunk_guess *guess = guess_trunk(census->graph, tags_releases(tags), NULL, NULL);
+    const struct trunk_guess *guess = guess_trunk(survey->graph, tags_releases(tags), NULL, NULL);
 
     if (guess && (even_for_patches || !guess->only_patches))
-        advise(out, "trunk", guess->name,
-               arena_printf("%s is on a branch that was cut from %s, and not merged back.",
-                            guess->release->name, guess->name));
+        detected_settings_add(
+            out, "trunk", guess->name,
+            arena_printf("%s is on a branch that was cut from %s, and not merged back.",
+                         guess->release->name, guess->name));
 }
 
-static void advise_files(struct plan *plan, struct advices *out, const struct families *series,
-                         const char *directory, const struct strings *others)
+static void detect_files(struct settings_file *file, struct detected_settings *out,
+                         const struct tag_groups *series, const char *directory,
+                         const struct strings *others)
 {
-    struct file_search search = {plan->census, series->items[0], directory, others, 0};
+    struct file_search search = {file->survey, series->items[0], directory, others, 0};
 
-    advise_version_files(out, &search);
-    plan->unreadable_files += search.unreadable;
+    detect_version_files(out, &search);
+    file->unreadable_files += search.unreadable;
 }
 
 enum {
@@ -45,7 +49,7 @@ enum {
 };
 
 /* Along first parents, and through a plain merge to the last commit that it brought in. */
-static void advise_default_level(struct advices *out, struct graph *graph,
+static void detect_default_level(struct detected_settings *out, struct graph *graph,
                                  const struct settings *settings)
 {
     size_t count = 0;
@@ -65,64 +69,66 @@ static void advise_default_level(struct advices *out, struct graph *graph,
         count++;
     }
     if (2 * free_form > count && !type_rule_for(&settings->levels, &(struct header){0}))
-        advise(out, "level", "patch",
-               arena_printf("%zu of the last %zu commits are free-form, so count each as a patch.",
-                            free_form, count));
+        detected_settings_add(
+            out, "level", "patch",
+            arena_printf("%zu of the last %zu commits are free-form, so count each as a patch.",
+                         free_form, count));
 }
 
 /* The subsection "rule" has another meaning. */
-static const char *component_name(const struct plan *plan, const struct family *family)
+static const char *component_name(const struct settings_file *file, const struct tag_group *group)
 {
-    const char *name = family_name(family);
+    const char *name = tag_group_name(group);
     bool is_taken = text_is_ignoring_case(text_of(name), "rule");
 
-    for (size_t i = 1; i < plan->count; i++)
-        is_taken = is_taken || !strcmp(plan->items[i].name, name);
-    return is_taken ? arena_printf("%s-%zu", name, plan->count) : name;
+    for (size_t i = 1; i < file->count; i++)
+        is_taken = is_taken || !strcmp(file->items[i].name, name);
+    return is_taken ? arena_printf("%s-%zu", name, file->count) : name;
 }
 
-const struct plan *plan_make(struct graph *graph, const struct settings *settings)
+const struct settings_file *settings_file_detect(struct graph *graph,
+                                                 const struct settings *settings)
 {
-    struct plan *plan = arena_alloc(1, sizeof *plan);
+    struct settings_file *file = arena_alloc(1, sizeof *file);
     struct strings *directories = arena_alloc(1, sizeof *directories);
-    const struct census *census =
-        census_take(graph, graph_resolve(graph, "HEAD"), repo_list_refs(graph->repo, "refs/tags/"),
-                    settings, &settings->main);
-    const struct series_guess *guess = guess_series(census);
+    const struct tag_survey *survey =
+        tag_survey_make(graph, graph_resolve(graph, "HEAD"),
+                        repo_list_refs(graph->repo, "refs/tags/"), settings, &settings->main);
+    const struct series_guess *guess = guess_series(survey);
 
-    plan->census = census;
-    plan->has_releases = guess->main.count != 0;
-    ARENA_PUSH(plan, (struct section){0});
+    file->survey = survey;
+    file->has_releases = guess->main.count != 0;
+    ARENA_PUSH(file, (struct config_section){0});
     for (size_t i = 0; i < guess->components.count; i++) {
-        const struct families *series = &guess->components.items[i];
-        const char *directory = family_directory(census, series->items[0]);
-        struct section section = {.name = component_name(plan, series->items[0])};
+        const struct tag_groups *series = &guess->components.items[i];
+        const char *directory = tag_group_directory(survey, series->items[0]);
+        struct config_section section = {.name = component_name(file, series->items[0])};
 
-        advise_component(&section.advices, census, series);
-        advise_trunk(&section.advices, census, series->items[0]->tags, false);
+        detect_component(&section.detected, survey, series);
+        detect_trunk(&section.detected, survey, series->items[0]->tags, false);
         if (directory) {
-            advise_files(plan, &section.advices, series, directory, directories);
+            detect_files(file, &section.detected, series, directory, directories);
             ARENA_PUSH(directories, directory);
         }
-        ARENA_PUSH(plan, section);
+        ARENA_PUSH(file, section);
     }
 
-    struct advices *top = &plan->items[0].advices;
+    struct detected_settings *top = &file->items[0].detected;
     keep_prefix(top, &settings->main.naming, &guess->main);
-    advise_formats(top, census, &guess->main, top->count != 0);
-    advise_ignoring(top, census, guess);
+    detect_formats(top, survey, &guess->main, top->count != 0);
+    detect_ignore_globs(top, survey, guess);
     if (guess->main.count) {
-        const struct naming *naming = advised_naming(top, &(struct strings){0});
+        const struct naming *naming = detected_settings_naming(top, &(struct strings){0});
 
-        advise_trunk(top, census, tags_collect(graph, &census->unclaimed, naming),
+        detect_trunk(top, survey, tags_collect(graph, &survey->unconfigured, naming),
                      naming->formats.count != 0);
-        advise_files(plan, top, &guess->main, "", directories);
+        detect_files(file, top, &guess->main, "", directories);
     }
 
-    struct section any_type = {.name = "type.*"};
-    advise_default_level(&any_type.advices, graph, settings);
-    ARENA_PUSH(plan, any_type);
-    return plan;
+    struct config_section any_type = {.name = "type.*"};
+    detect_default_level(&any_type.detected, graph, settings);
+    ARENA_PUSH(file, any_type);
+    return file;
 }
 
 static void write_header(struct buffer *out, const char *name)
@@ -133,22 +139,22 @@ static void write_header(struct buffer *out, const char *name)
     buffer_add_string(out, name ? "\"]\n" : "]\n");
 }
 
-void plan_write(struct buffer *out, const struct plan *plan)
+void settings_file_write(struct buffer *out, const struct settings_file *file)
 {
-    for (size_t i = 0; i < plan->count; i++) {
-        const struct advices *advices = &plan->items[i].advices;
+    for (size_t i = 0; i < file->count; i++) {
+        const struct detected_settings *detected = &file->items[i].detected;
 
-        if (advices->count)
-            write_header(out, plan->items[i].name);
-        for (size_t j = 0; j < advices->count; j++) {
-            const struct advice *advice = &advices->items[j];
+        if (detected->count)
+            write_header(out, file->items[i].name);
+        for (size_t j = 0; j < detected->count; j++) {
+            const struct detected_setting *setting = &detected->items[j];
 
-            if (!j || strcmp(advice->reason, advice[-1].reason) != 0) {
+            if (!j || strcmp(setting->reason, setting[-1].reason) != 0) {
                 buffer_add_string(out, "\t# ");
-                buffer_add_printable(out, text_of(advice->reason));
+                buffer_add_printable(out, text_of(setting->reason));
                 buffer_add_char(out, '\n');
             }
-            buffer_printf(out, "\t%s = %s\n", advice->key, config_file_quote(advice->value));
+            buffer_printf(out, "\t%s = %s\n", setting->key, config_file_quote(setting->value));
         }
     }
 }

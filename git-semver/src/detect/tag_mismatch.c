@@ -7,24 +7,25 @@
 #include "detect/trunk_guess.h"
 #include "history/walk.h"
 
-static struct census *census_of(const struct view *view)
+static struct tag_survey *survey_of(const struct view *view)
 {
-    return census_take(view->graph, view->tip, view->refs, view->settings, view->series);
+    return tag_survey_make(view->graph, view->tip, view->refs, view->settings, view->series);
 }
 
 /* The view as it would be after `git semver init`, but for the trunk. */
-static const struct view *advised_view(const struct view *view, const struct census *census,
-                                       const struct series_guess *guess)
+static const struct view *view_after_init(const struct view *view, const struct tag_survey *survey,
+                                          const struct series_guess *guess)
 {
     struct series *series = arena_alloc(1, sizeof *series);
-    struct advices *advices = arena_alloc(1, sizeof *advices);
+    struct detected_settings *detected = arena_alloc(1, sizeof *detected);
 
-    advise_formats(advices, census, &guess->main, false);
-    advise_ignoring(advices, census, guess);
+    detect_formats(detected, survey, &guess->main, false);
+    detect_ignore_globs(detected, survey, guess);
     *series = *view->series;
-    series->naming = *advised_naming(advices, &series->naming.ignored);
-    return view_with_tags(
-        view, series, tags_collect(view->graph, &census->unclaimed, &series->naming), view->trunk);
+    series->naming = *detected_settings_naming(detected, &series->naming.ignored);
+    return view_with_tags(view, series,
+                          tags_collect(view->graph, &survey->unconfigured, &series->naming),
+                          view->trunk);
 }
 
 static const struct tags *candidates_of(const struct view *view, bool stable)
@@ -36,28 +37,30 @@ static const struct tags *candidates_of(const struct view *view, bool stable)
 
 static bool may_be_later(const struct view *view, const char *name, const struct tag *current)
 {
-    struct shape shape;
+    struct name_parts parts;
     struct tag read;
 
-    if (!shape_read(&shape, name))
+    if (!name_parts_parse(&parts, name))
         return false;
     if (current) {
-        int order = semver_compare(&shape.numbers, &current->version);
+        int order = semver_compare(&parts.numbers, &current->version);
 
-        if (order < 0 || (!order && !shape.suffix.length) || shape.count == 1 ||
-            (is_calendar(&shape.numbers) != is_calendar(&current->version) && shape.count == 3))
+        if (order < 0 || (!order && !parts.suffix.length) || parts.count == 1 ||
+            (version_is_calver(&parts.numbers) != version_is_calver(&current->version) &&
+             parts.count == 3))
             return false;
     }
     if (naming_parse(&read, &view->series->naming, name))
-        return shape.tail.length != 0;
+        return parts.tail.length != 0;
     if (naming_is_explicit(&view->series->naming)) {
-        if (strcmp(lead_stem(shape.lead),
-                   lead_stem(text_of(naming_prefix(&view->series->naming, NULL)))) != 0)
+        if (strcmp(prefix_stem(parts.prefix),
+                   prefix_stem(text_of(naming_prefix(&view->series->naming, NULL)))) != 0)
             return false;
-    } else if (lead_is_auxiliary(shape.lead) || (view->tags->count && lead_is_scoped(shape.lead))) {
+    } else if (prefix_is_non_release(parts.prefix) ||
+               (view->tags->count && prefix_is_scoped(parts.prefix))) {
         return false;
     }
-    return !is_claimed(view->settings, view->series, name);
+    return !name_is_configured(view->settings, view->series, name);
 }
 
 /* As "rc10" has, which sorts below "rc9". */
@@ -103,9 +106,10 @@ static bool may_be_superseded(const struct view *view, struct tag *current)
 
     if (!current || tags->count < 2)
         return false;
-    if (is_calendar(&current->version) && !is_calendar(&tags->items[tags->count - 1]->version))
+    if (version_is_calver(&current->version) &&
+        !version_is_calver(&tags->items[tags->count - 1]->version))
         return true;
-    return !view->all && has_unrelated_history(view->graph, view->tip, current);
+    return !view->all && tag_has_unrelated_history(view->graph, view->tip, current);
 }
 
 /* ---- Looking closer -------------------------------------------------------------------------- */
@@ -125,30 +129,33 @@ static bool is_newer(struct graph *graph, const struct naming *naming, const str
 }
 
 /* With a prefix or a format, only another spelling of the same name is worth a word. */
-static struct doubt doubt_spelling(const struct view *view, const struct tag *current, bool stable)
+static struct tag_mismatch mismatch_in_spelling(const struct view *view, const struct tag *current,
+                                                bool stable)
 {
-    const struct census *census = census_of(view);
+    const struct tag_survey *survey = survey_of(view);
     const char *prefix = naming_prefix(&view->series->naming, NULL);
 
-    for (size_t i = 0; i < census->families.count; i++) {
-        const struct family *family = census->families.items[i];
+    for (size_t i = 0; i < survey->groups.count; i++) {
+        const struct tag_group *group = survey->groups.items[i];
 
-        if (strcmp(family->stem, lead_stem(text_of(prefix))) != 0 ||
-            (!*family->stem && !text_is(family->shape.lead, prefix)) ||
-            (current && is_calendar(&current->version) != is_calendar(&family->latest->version)))
+        if (strcmp(group->stem, prefix_stem(text_of(prefix))) != 0 ||
+            (!*group->stem && !text_is(group->parts.prefix, prefix)) ||
+            (current &&
+             version_is_calver(&current->version) != version_is_calver(&group->latest->version)))
             continue;
 
-        const struct tag *tag = view_peek_highest(view, stable ? family->releases : family->tags);
+        const struct tag *tag = view_peek_highest(view, stable ? group->releases : group->tags);
         struct tag read;
         bool is_settled =
             tag && naming_parse(&read, &view->series->naming, tag->name) && read.spelling;
-        if (!is_settled && is_newer(view->graph, &family->naming, tag, current))
-            return (struct doubt){DOUBT_SKIPPED, tag};
+        if (!is_settled && is_newer(view->graph, &group->naming, tag, current))
+            return (struct tag_mismatch){MISMATCH_SKIPPED, tag};
     }
-    return (struct doubt){0};
+    return (struct tag_mismatch){0};
 }
 
-static struct doubt doubt_components(const struct view *view, const struct series_guess *guess)
+static struct tag_mismatch mismatch_in_components(const struct view *view,
+                                                  const struct series_guess *guess)
 {
     struct tags *all = arena_alloc(1, sizeof *all);
 
@@ -161,103 +168,105 @@ static struct doubt doubt_components(const struct view *view, const struct serie
     tags_sort(all);
 
     const struct tag *highest = view_peek_highest(view, all);
-    return (struct doubt){highest ? DOUBT_SEVERAL : DOUBT_NONE, highest};
+    return (struct tag_mismatch){highest ? MISMATCH_SEVERAL_SERIES : MISMATCH_NONE, highest};
 }
 
-static struct doubt doubt_trunk(const struct view *view, struct tag *current, bool stable)
+static struct tag_mismatch mismatch_in_trunk(const struct view *view, struct tag *current,
+                                             bool stable)
 {
     if (view->all || view->series->trunk)
-        return (struct doubt){0};
+        return (struct tag_mismatch){0};
 
     const struct trunk_guess *guess =
         guess_trunk(view->graph, candidates_of(view, stable), view->tip, current);
-    return guess && !guess->only_patches ? (struct doubt){DOUBT_OFF_TRUNK, guess->release}
-                                         : (struct doubt){0};
+    return guess && !guess->only_patches ? (struct tag_mismatch){MISMATCH_OFF_TRUNK, guess->release}
+                                         : (struct tag_mismatch){0};
 }
 
-static struct doubt doubt_names(const struct view *view, struct tag *current, bool stable)
+static struct tag_mismatch mismatch_in_names(const struct view *view, struct tag *current,
+                                             bool stable)
 {
-    const struct census *census = census_of(view);
-    const struct series_guess *guess = guess_series(census);
+    const struct tag_survey *survey = survey_of(view);
+    const struct series_guess *guess = guess_series(survey);
 
     if (!guess->main.count)
-        return current ? (struct doubt){0} : doubt_components(view, guess);
+        return current ? (struct tag_mismatch){0} : mismatch_in_components(view, guess);
 
-    const struct view *advised = advised_view(view, census, guess);
-    const struct naming *naming = &advised->series->naming;
-    struct tag *tag = view_peek_highest(advised, candidates_of(advised, stable));
-    struct doubt doubt = doubt_trunk(advised, tag, stable);
+    const struct view *after_init = view_after_init(view, survey, guess);
+    const struct naming *naming = &after_init->series->naming;
+    struct tag *tag = view_peek_highest(after_init, candidates_of(after_init, stable));
+    struct tag_mismatch mismatch = mismatch_in_trunk(after_init, tag, stable);
 
-    if (doubt.kind)
-        return doubt;
+    if (mismatch.kind)
+        return mismatch;
     if (is_newer(view->graph, naming, tag, current))
-        return (struct doubt){DOUBT_SKIPPED, tag};
+        return (struct tag_mismatch){MISMATCH_SKIPPED, tag};
     if (tag && current && !naming_parse(&(struct tag){0}, naming, current->name))
-        return (struct doubt){tag_compare(tag, current) > 0 ? DOUBT_SKIPPED : DOUBT_SUPERSEDED,
-                              tag};
-    return (struct doubt){0};
+        return (struct tag_mismatch){
+            tag_compare(tag, current) > 0 ? MISMATCH_SKIPPED : MISMATCH_SUPERSEDED, tag};
+    return (struct tag_mismatch){0};
 }
 
-static struct doubt doubt_one(const struct view *view, bool stable)
+static struct tag_mismatch find_mismatch(const struct view *view, bool stable)
 {
     struct tag *current = view_peek_current(view, stable);
-    struct doubt doubt = {0};
+    struct tag_mismatch mismatch = {0};
 
     if (naming_is_explicit(&view->series->naming)) {
         if (may_have_skipped(view, current))
-            doubt = doubt_spelling(view, current, stable);
+            mismatch = mismatch_in_spelling(view, current, stable);
     } else if (may_have_skipped(view, current) || may_be_superseded(view, current)) {
-        doubt = doubt_names(view, current, stable);
+        mismatch = mismatch_in_names(view, current, stable);
     }
-    return doubt.kind ? doubt : doubt_trunk(view, current, stable);
+    return mismatch.kind ? mismatch : mismatch_in_trunk(view, current, stable);
 }
 
-struct doubt doubt_current(const struct view *view, bool stable)
+struct tag_mismatch tag_mismatch_find(const struct view *view, bool stable)
 {
     if (!view->tip)
-        return (struct doubt){0};
+        return (struct tag_mismatch){0};
 
-    struct doubt doubt = doubt_one(view, stable);
+    struct tag_mismatch mismatch = find_mismatch(view, stable);
     const struct tag *current = view_peek_current(view, stable);
 
     /* What follows a pre-release is worked out from the release before it. */
-    if (!doubt.kind && current && semver_is_prerelease(&current->version))
-        doubt = doubt_one(view, true);
-    return doubt;
+    if (!mismatch.kind && current && semver_is_prerelease(&current->version))
+        mismatch = find_mismatch(view, true);
+    return mismatch;
 }
 
-struct doubt doubt_follow(const struct view **out, const struct view *view)
+struct tag_mismatch tag_mismatch_guess_view(const struct view **out, const struct view *view)
 {
     *out = view;
     if (view->tags->count || naming_is_explicit(&view->series->naming) || view->graph->shallow ||
         !view->tip || !may_have_skipped(view, NULL))
-        return (struct doubt){0};
+        return (struct tag_mismatch){0};
 
-    const struct census *census = census_of(view);
-    const struct series_guess *guess = guess_series(census);
+    const struct tag_survey *survey = survey_of(view);
+    const struct series_guess *guess = guess_series(survey);
     if (!guess->main.count)
-        return (struct doubt){0};
+        return (struct tag_mismatch){0};
 
-    *out = view = advised_view(view, census, guess);
+    *out = view = view_after_init(view, survey, guess);
 
     const struct trunk_guess *trunk =
         view->series->trunk ? NULL : guess_trunk(view->graph, view->releases, NULL, NULL);
     if (trunk)
         *out = view_with_tags(view, view->series, view->tags, trunk->tips);
-    return (struct doubt){DOUBT_FOLLOWED, guess->main.items[0]->latest};
+    return (struct tag_mismatch){MISMATCH_GUESSED, guess->main.items[0]->latest};
 }
 
-const struct tag *doubt_unknown_release(struct graph *graph, const struct settings *settings)
+const struct tag *tag_mismatch_unknown_release(struct graph *graph, const struct settings *settings)
 {
-    const struct census *census =
-        census_take(graph, graph_resolve(graph, "HEAD"), repo_list_refs(graph->repo, "refs/tags/"),
-                    settings, &settings->main);
-    const struct series_guess *guess = guess_series(census);
-    const struct families *series =
+    const struct tag_survey *survey =
+        tag_survey_make(graph, graph_resolve(graph, "HEAD"),
+                        repo_list_refs(graph->repo, "refs/tags/"), settings, &settings->main);
+    const struct series_guess *guess = guess_series(survey);
+    const struct tag_groups *series =
         guess->main.count || !guess->components.count ? &guess->main : guess->components.items;
     struct tag read;
 
-    if (!series->count || settings_read_name(&read, settings, series->items[0]->latest->name))
+    if (!series->count || settings_find_series(&read, settings, series->items[0]->latest->name))
         return NULL;
     return series->items[0]->latest;
 }

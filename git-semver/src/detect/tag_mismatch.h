@@ -4,25 +4,27 @@
 
 #include "next/view.h"
 
-struct doubt {
+struct tag_mismatch {
     enum {
-        DOUBT_NONE,
-        DOUBT_FOLLOWED,   /* there is no version tag, so the view follows those like `tag` */
-        DOUBT_SKIPPED,    /* `tag` looks like a later release, but does not count as one */
-        DOUBT_OFF_TRUNK,  /* `tag` is a later release, on a branch of its own */
-        DOUBT_SUPERSEDED, /* `tag` looks like the latest release, but the current one is higher */
-        DOUBT_SEVERAL,    /* `tag` is of one of several series, of which none is chosen */
+        MISMATCH_NONE,
+        MISMATCH_GUESSED,    /* there is no version tag, so the view follows those like `tag` */
+        MISMATCH_SKIPPED,    /* `tag` looks like a later release, but does not count as one */
+        MISMATCH_OFF_TRUNK,  /* `tag` is a later release, on a branch of its own */
+        MISMATCH_SUPERSEDED, /* `tag` looks like the latest release, but the current one is higher
+                              */
+        MISMATCH_SEVERAL_SERIES, /* `tag` is of one of several series, of which none is chosen */
     } kind;
     const struct tag *tag;
 };
 
 /* If no tag is a version, but others form one series, has the view follow those. */
-struct doubt doubt_follow(const struct view **out, const struct view *view);
+struct tag_mismatch tag_mismatch_guess_view(const struct view **out, const struct view *view);
 
 /* Whether other settings would give another current version. */
-struct doubt doubt_current(const struct view *view, bool stable);
+struct tag_mismatch tag_mismatch_find(const struct view *view, bool stable);
 
 /* The latest release by all appearances, if the settings do not know it. Else NULL. */
-const struct tag *doubt_unknown_release(struct graph *graph, const struct settings *settings);
+const struct tag *tag_mismatch_unknown_release(struct graph *graph,
+                                               const struct settings *settings);
 
 #endif

@@ -2,28 +2,30 @@
 
 #include <string.h>
 
-void advise(struct advices *advices, const char *key, const char *value, const char *reason)
+void detected_settings_add(struct detected_settings *detected, const char *key, const char *value,
+                           const char *reason)
 {
-    for (size_t i = 0; i < advices->count; i++)
-        if (!strcmp(advices->items[i].key, key) && !strcmp(advices->items[i].value, value))
+    for (size_t i = 0; i < detected->count; i++)
+        if (!strcmp(detected->items[i].key, key) && !strcmp(detected->items[i].value, value))
             return;
-    ARENA_PUSH(advices, ((struct advice){key, value, reason}));
+    ARENA_PUSH(detected, ((struct detected_setting){key, value, reason}));
 }
 
-const struct naming *advised_naming(const struct advices *advices, const struct strings *ignored)
+const struct naming *detected_settings_naming(const struct detected_settings *detected,
+                                              const struct strings *ignored)
 {
     struct naming *naming = arena_alloc(1, sizeof *naming);
 
     for (size_t i = 0; i < ignored->count; i++)
         ARENA_PUSH(&naming->ignored, ignored->items[i]);
-    for (size_t i = 0; i < advices->count; i++) {
-        const struct advice *advice = &advices->items[i];
+    for (size_t i = 0; i < detected->count; i++) {
+        const struct detected_setting *setting = &detected->items[i];
         struct tag_format format;
 
-        if (!strcmp(advice->key, "ignore"))
-            ARENA_PUSH(&naming->ignored, advice->value);
-        else if (!strcmp(advice->key, "tagFormat") &&
-                 tag_format_parse(&format, advice->value, NULL))
+        if (!strcmp(setting->key, "ignore"))
+            ARENA_PUSH(&naming->ignored, setting->value);
+        else if (!strcmp(setting->key, "tagFormat") &&
+                 tag_format_parse(&format, setting->value, NULL))
             ARENA_PUSH(&naming->formats, format);
     }
     return naming;
@@ -37,18 +39,18 @@ static size_t numbers_of(const struct tag *tag)
 }
 
 /* The recent tags, the latest release, and any pre-release after that. */
-static bool matters(const struct census *census, const struct families *series,
-                    const struct tag *tag)
+static bool is_relevant(const struct tag_survey *survey, const struct tag_groups *series,
+                        const struct tag *tag)
 {
     const struct tag *latest = series->items[0]->latest;
 
-    return tag == latest || refs_find(&census->recent, tag->name) ||
-           (tag_compare(tag, latest) > 0 && is_later(census->graph, tag, latest));
+    return tag == latest || refs_find(&survey->recent, tag->name) ||
+           (tag_compare(tag, latest) > 0 && tag_is_later(survey->graph, tag, latest));
 }
 
 /* A tag that `naming` does not read, or sorts otherwise than people would. Else NULL. */
-static const struct tag *find_misread(const struct census *census, const struct families *series,
-                                      const struct naming *naming)
+static const struct tag *find_misread(const struct tag_survey *survey,
+                                      const struct tag_groups *series, const struct naming *naming)
 {
     for (size_t i = 0; i < series->count; i++) {
         const struct tags *tags = series->items[i]->tags;
@@ -57,7 +59,7 @@ static const struct tag *find_misread(const struct census *census, const struct 
         for (size_t j = 0; j < tags->count; j++) {
             struct tag read;
 
-            if (!matters(census, series, tags->items[j]))
+            if (!is_relevant(survey, series, tags->items[j]))
                 continue;
             if (!naming_parse(&read, naming, tags->items[j]->name) ||
                 !semver_eq(&read.version, &tags->items[j]->version))
@@ -71,13 +73,13 @@ static const struct tag *find_misread(const struct census *census, const struct 
 }
 
 /* New names follow the latest release that could have left a number out. */
-static size_t advise_first_format(struct advices *out, const struct family *family)
+static size_t detect_first_format(struct detected_settings *out, const struct tag_group *group)
 {
     enum {
         ENOUGH_TO_RULE_OUT_PATCHES = 5
     };
-    const struct tags *releases = family->releases;
-    size_t least = numbers_of(family->latest);
+    const struct tags *releases = group->releases;
+    size_t least = numbers_of(group->latest);
     size_t most = least;
 
     for (size_t i = releases->count; i--;)
@@ -86,78 +88,77 @@ static size_t advise_first_format(struct advices *out, const struct family *fami
             least = numbers_of(releases->items[i]);
     for (size_t i = 0; i < releases->count && least == 2; i++)
         if (numbers_of(releases->items[i]) == 1 &&
-            releases->items[i]->version.major == family->latest->version.major)
+            releases->items[i]->version.major == group->latest->version.major)
             least = 1;
-    for (size_t i = 0; i < family->tags->count; i++)
-        most =
-            numbers_of(family->tags->items[i]) > most ? numbers_of(family->tags->items[i]) : most;
+    for (size_t i = 0; i < group->tags->count; i++)
+        most = numbers_of(group->tags->items[i]) > most ? numbers_of(group->tags->items[i]) : most;
     if (most < 3 && (most == 1 || releases->count < ENOUGH_TO_RULE_OUT_PATCHES))
         most++;
-    advise(out, "tagFormat", shape_format(&family->shape, least, most),
-           arena_printf("The latest release is %s.", family->latest->name));
+    detected_settings_add(out, "tagFormat", name_parts_to_format(&group->parts, least, most),
+                          arena_printf("The latest release is %s.", group->latest->name));
     return least;
 }
 
 /* For the tags that matter and have fewer numbers than `below`. Those that count today go on to. */
-static void advise_further_format(struct advices *out, const struct census *census,
-                                  const struct families *series, const struct family *family,
+static void detect_further_format(struct detected_settings *out, const struct tag_survey *survey,
+                                  const struct tag_groups *series, const struct tag_group *group,
                                   size_t below)
 {
     const struct tag *example = NULL;
     size_t least = 3;
     size_t most = 1;
 
-    for (size_t i = 0; i < family->tags->count; i++) {
-        const struct tag *tag = family->tags->items[i];
+    for (size_t i = 0; i < group->tags->count; i++) {
+        const struct tag *tag = group->tags->items[i];
 
         if (numbers_of(tag) >= below ||
-            !(matters(census, series, tag) ||
-              (is_plain(tag->name) && !semver_is_prerelease(&tag->version))))
+            !(is_relevant(survey, series, tag) ||
+              (name_is_plain(tag->name) && !semver_is_prerelease(&tag->version))))
             continue;
         example = example ? example : tag;
         least = numbers_of(tag) < least ? numbers_of(tag) : least;
         most = numbers_of(tag) > most ? numbers_of(tag) : most;
     }
     if (example)
-        advise(out, "tagFormat", shape_format(&family->shape, least, most),
-               arena_printf("Another spelling, as in %s.", example->name));
+        detected_settings_add(out, "tagFormat", name_parts_to_format(&group->parts, least, most),
+                              arena_printf("Another spelling, as in %s.", example->name));
 }
 
-static void advise_each_format(struct advices *out, const struct census *census,
-                               const struct families *series)
+static void detect_each_format(struct detected_settings *out, const struct tag_survey *survey,
+                               const struct tag_groups *series)
 {
-    size_t least = advise_first_format(out, series->items[0]);
+    size_t least = detect_first_format(out, series->items[0]);
 
     for (size_t i = 0; i < series->count; i++)
-        advise_further_format(out, census, series, series->items[i], i ? SIZE_MAX : least);
+        detect_further_format(out, survey, series, series->items[i], i ? SIZE_MAX : least);
 }
 
-void advise_formats(struct advices *out, const struct census *census, const struct families *series,
-                    bool always)
+void detect_formats(struct detected_settings *out, const struct tag_survey *survey,
+                    const struct tag_groups *series, bool always)
 {
-    if (series->count && (always || find_misread(census, series, &(struct naming){0})))
-        advise_each_format(out, census, series);
+    if (series->count && (always || find_misread(survey, series, &(struct naming){0})))
+        detect_each_format(out, survey, series);
 }
 
-void advise_component(struct advices *out, const struct census *census,
-                      const struct families *series)
+void detect_component(struct detected_settings *out, const struct tag_survey *survey,
+                      const struct tag_groups *series)
 {
-    const struct family *family = series->items[0];
-    const char *prefix = arena_copy(family->shape.lead);
-    const char *directory = family_directory(census, family);
+    const struct tag_group *group = series->items[0];
+    const char *prefix = arena_copy(group->parts.prefix);
+    const char *directory = tag_group_directory(survey, group);
 
-    if (find_misread(census, series, &(struct naming){.prefix = prefix}))
-        advise_each_format(out, census, series);
+    if (find_misread(survey, series, &(struct naming){.prefix = prefix}))
+        detect_each_format(out, survey, series);
     else
-        advise(out, "prefix", prefix,
-               arena_printf("The latest release is %s.", family->latest->name));
+        detected_settings_add(out, "prefix", prefix,
+                              arena_printf("The latest release is %s.", group->latest->name));
     if (directory)
-        advise(out, "path", directory, "The directory of that name.");
+        detected_settings_add(out, "path", directory, "The directory of that name.");
 }
 
 /* ---- Ignoring -------------------------------------------------------------------------------- */
 
-static bool hides_a_release(const struct families *series, const char *glob)
+static bool hides_a_release(const struct tag_groups *series, const char *glob)
 {
     for (size_t i = 0; i < series->count; i++)
         for (size_t j = 0; j < series->items[i]->tags->count; j++)
@@ -166,86 +167,88 @@ static bool hides_a_release(const struct families *series, const char *glob)
     return false;
 }
 
-static void ignore(struct advices *out, const struct series_guess *guess, const char *name,
-                   const char *glob, const char *reason)
+static void ignore(struct detected_settings *out, const struct series_guess *guess,
+                   const char *name, const char *glob, const char *reason)
 {
     bool too_wide = hides_a_release(&guess->main, glob);
 
     for (size_t i = 0; i < guess->components.count; i++)
         too_wide = too_wide || hides_a_release(&guess->components.items[i], glob);
-    advise(out, "ignore", too_wide ? name : glob, arena_printf("%s %s.", name, reason));
+    detected_settings_add(out, "ignore", too_wide ? name : glob,
+                          arena_printf("%s %s.", name, reason));
 }
 
 /* Whether the name would count as a version, and be the current one or break a rule. */
-static bool disturbs(const struct census *census, const struct series_guess *guess,
-                     const struct naming *naming, const char *name)
+static bool would_interfere(const struct tag_survey *survey, const struct series_guess *guess,
+                            const struct naming *naming, const char *name)
 {
     struct tag tag;
 
     return guess->main.count && naming_parse(&tag, naming, name) &&
-           (refs_find(&census->recent, name) ||
+           (refs_find(&survey->recent, name) ||
             tag_compare(&tag, guess->main.items[0]->latest) > 0);
 }
 
 /* The text before the first digit, and then a digit, or for a year four of them. */
-static const char *glob_for(semver_text lead, const char *name)
+static const char *glob_for(semver_text prefix, const char *name)
 {
-    const char *number = name + lead.length;
+    const char *number = name + prefix.length;
     bool is_year = strspn(number, "0123456789") >= 4 && !strncmp(number, "20", 2);
 
-    return arena_printf("%.*s%s*", TEXT_ARGS(lead), is_year ? "20[0-9][0-9]" : "[0-9]");
+    return arena_printf("%.*s%s*", TEXT_ARGS(prefix), is_year ? "20[0-9][0-9]" : "[0-9]");
 }
 
 /* Such as "build-123", if they are made so often that the hook would be in the way. */
-static void ignore_routine_tags(struct advices *out, const struct census *census,
+static void ignore_routine_tags(struct detected_settings *out, const struct tag_survey *survey,
                                 const struct series_guess *guess)
 {
     enum {
         OFTEN = 3
     };
-    const struct refs *recent = &census->recent;
+    const struct refs *recent = &survey->recent;
     size_t alike = 0;
     const char *glob = "";
 
     for (size_t i = 0; i < recent->count; i++) {
         const char *name = recent->items[i].name;
-        semver_text lead = {name, strcspn(name, "0123456789")};
-        struct shape shape;
+        semver_text prefix = {name, strcspn(name, "0123456789")};
+        struct name_parts parts;
 
-        if (!name[lead.length] || shape_read(&shape, name))
+        if (!name[prefix.length] || name_parts_parse(&parts, name))
             continue;
-        alike = strcmp(glob, glob_for(lead, name)) ? 1 : alike + 1;
-        glob = glob_for(lead, name);
+        alike = strcmp(glob, glob_for(prefix, name)) ? 1 : alike + 1;
+        glob = glob_for(prefix, name);
         if (alike == OFTEN && !hides_a_release(&guess->main, glob))
             ignore(out, guess, name, glob, "is one of many tags that are no releases");
     }
 }
 
-void advise_ignoring(struct advices *out, const struct census *census,
-                     const struct series_guess *guess)
+void detect_ignore_globs(struct detected_settings *out, const struct tag_survey *survey,
+                         const struct series_guess *guess)
 {
-    const struct naming *naming = advised_naming(out, &(struct strings){0});
+    const struct naming *naming = detected_settings_naming(out, &(struct strings){0});
 
-    for (size_t i = census->strays.count; i--;) {
-        const struct stray *stray = &census->strays.items[i];
+    for (size_t i = survey->non_releases.count; i--;) {
+        const struct non_release_tag *non_release_tag = &survey->non_releases.items[i];
 
-        if (disturbs(census, guess, naming, stray->name) ||
-            (stray->is_variant && refs_find(&census->recent, stray->name)))
-            ignore(out, guess, stray->name, stray->glob, stray->reason);
+        if (would_interfere(survey, guess, naming, non_release_tag->name) ||
+            (non_release_tag->is_variant && refs_find(&survey->recent, non_release_tag->name)))
+            ignore(out, guess, non_release_tag->name, non_release_tag->glob,
+                   non_release_tag->reason);
     }
     for (size_t i = 0; i < guess->rest.count; i++) {
-        const struct family *family = guess->rest.items[i];
+        const struct tag_group *group = guess->rest.items[i];
 
-        for (size_t j = 0; j < family->tags->count; j++) {
-            const char *name = family->tags->items[j]->name;
-            bool is_odd = !*family->stem && !is_calendar(&family->latest->version);
+        for (size_t j = 0; j < group->tags->count; j++) {
+            const char *name = group->tags->items[j]->name;
+            bool is_odd = !*group->stem && !version_is_calver(&group->latest->version);
 
-            if (disturbs(census, guess, naming, name) ||
-                ((*family->stem || is_odd) && refs_find(&census->recent, name)))
-                ignore(out, guess, name, is_odd ? name : glob_for(family->shape.lead, name),
+            if (would_interfere(survey, guess, naming, name) ||
+                ((*group->stem || is_odd) && refs_find(&survey->recent, name)))
+                ignore(out, guess, name, is_odd ? name : glob_for(group->parts.prefix, name),
                        "is not in the line of releases");
         }
     }
     if (guess->main.count || guess->components.count)
-        ignore_routine_tags(out, census, guess);
+        ignore_routine_tags(out, survey, guess);
 }

@@ -13,36 +13,37 @@ enum {
     DAY = 24 * 60 * 60,
 };
 
-bool is_claimed(const struct settings *settings, const struct series *series, const char *name)
+bool name_is_configured(const struct settings *settings, const struct series *series,
+                        const char *name)
 {
     struct tag tag;
-    const struct series *owner = settings_read_name(&tag, settings, name);
+    const struct series *owner = settings_find_series(&tag, settings, name);
 
     return owner ? owner != series
-                 : settings_ignore(settings, name) || matches_any(&settings->allowed, name);
+                 : settings_is_ignored(settings, name) || matches_any(&settings->allowed, name);
 }
 
-bool is_plain(const char *name)
+bool name_is_plain(const char *name)
 {
     struct tag tag;
 
     return naming_parse(&tag, &(struct naming){0}, name);
 }
 
-struct tag *first_plain(const struct tags *tags)
+struct tag *tags_first_plain(const struct tags *tags)
 {
     for (size_t i = 0; i < tags->count; i++)
-        if (is_plain(tags->items[i]->name))
+        if (name_is_plain(tags->items[i]->name))
             return tags->items[i];
     return NULL;
 }
 
-bool is_first_attempt(const struct tag *tag)
+bool tag_is_initial_version(const struct tag *tag)
 {
-    return !tag->version.major && tag->version.minor <= 1 && is_plain(tag->name);
+    return !tag->version.major && tag->version.minor <= 1 && name_is_plain(tag->name);
 }
 
-bool is_later(struct graph *graph, const struct tag *a, const struct tag *b)
+bool tag_is_later(struct graph *graph, const struct tag *a, const struct tag *b)
 {
     int64_t apart = a->commit->date - b->commit->date;
 
@@ -52,7 +53,7 @@ bool is_later(struct graph *graph, const struct tag *a, const struct tag *b)
            (apart >= 0 || walk_reaches(graph, a->commit, b->commit));
 }
 
-bool has_unrelated_history(struct graph *graph, struct commit *tip, struct tag *tag)
+bool tag_has_unrelated_history(struct graph *graph, struct commit *tip, struct tag *tag)
 {
     struct commit *commit = tip;
 
@@ -70,7 +71,7 @@ static struct commit *commit_of(struct graph *graph, const struct ref *ref)
 {
     struct tag tag = {.name = ref->name, .ref = ref};
 
-    return tag_is_sound(graph, &tag) ? tag.commit : NULL;
+    return tag_is_readable(graph, &tag) ? tag.commit : NULL;
 }
 
 static int64_t date_of(struct graph *graph, const struct ref *ref)
@@ -90,61 +91,63 @@ static int newest_first(const void *a, const void *b)
            (*(const int64_t *)a > *(const int64_t *)b);
 }
 
-static void find_recent(struct census *census)
+static void find_recent(struct tag_survey *survey)
 {
-    const struct refs *refs = &census->unclaimed;
+    const struct refs *refs = &survey->unconfigured;
     int64_t *dates = arena_alloc(refs->count, sizeof *dates);
     int64_t *sorted = arena_alloc(refs->count, sizeof *sorted);
 
     for (size_t i = 0; i < refs->count; i++)
-        sorted[i] = dates[i] = date_of(census->graph, &refs->items[i]);
+        sorted[i] = dates[i] = date_of(survey->graph, &refs->items[i]);
     qsort(sorted, refs->count, sizeof *sorted, newest_first);
     for (size_t i = 0; i < refs->count; i++)
         if (refs->count <= RECENT || dates[i] >= sorted[RECENT - 1])
-            ARENA_PUSH(&census->recent, refs->items[i]);
+            ARENA_PUSH(&survey->recent, refs->items[i]);
 }
 
 /* ---- Tags that only look like releases ------------------------------------------------------- */
 
 /* A word makes a variant if its tag, unlike a pre-release, does not come before the plain one. */
-static struct strings *find_variants(const struct census *census)
+static struct strings *find_variants(const struct tag_survey *survey)
 {
     struct strings *globs = arena_alloc(1, sizeof *globs);
 
-    for (size_t i = 0; i < census->unclaimed.count; i++) {
-        const struct ref *ref = &census->unclaimed.items[i];
+    for (size_t i = 0; i < survey->unconfigured.count; i++) {
+        const struct ref *ref = &survey->unconfigured.items[i];
         const char *word = name_last_word(ref->name);
         const struct ref *plain = NULL;
-        struct shape shape;
+        struct name_parts parts;
 
-        if (word && !matches_any(globs, ref->name) && shape_read(&shape, ref->name) &&
-            !shape.tail.length)
-            plain = refs_find(&census->unclaimed,
+        if (word && !matches_any(globs, ref->name) && name_parts_parse(&parts, ref->name) &&
+            !parts.tail.length)
+            plain = refs_find(&survey->unconfigured,
                               arena_copy((semver_text){ref->name, (size_t)(word - 1 - ref->name)}));
         if (!plain)
             continue;
 
-        struct commit *own = commit_of(census->graph, ref);
-        struct commit *other = commit_of(census->graph, plain);
-        if (own == other || !walk_reaches(census->graph, other, own))
+        struct commit *own = commit_of(survey->graph, ref);
+        struct commit *other = commit_of(survey->graph, plain);
+        if (own == other || !walk_reaches(survey->graph, other, own))
             ARENA_PUSH(globs, arena_printf("*-%s", word));
     }
     return globs;
 }
 
-static void add_stray(struct census *census, const char *name, const char *glob, const char *reason)
+static void add_non_release(struct tag_survey *survey, const char *name, const char *glob,
+                            const char *reason)
 {
-    ARENA_PUSH(&census->strays, ((struct stray){name, glob, reason, false}));
+    ARENA_PUSH(&survey->non_releases, ((struct non_release_tag){name, glob, reason, false}));
 }
 
 /* Beside full versions, "v1" and "v1.2" float, even where they have slipped off their commit. */
 static bool is_floating(struct graph *graph, const struct tag *tag, const struct tags *plain)
 {
-    struct shape shape;
+    struct name_parts parts;
 
-    if (!plain->count || !shape_read(&shape, tag->name) || shape.count == 3 || shape.suffix.length)
+    if (!plain->count || !name_parts_parse(&parts, tag->name) || parts.count == 3 ||
+        parts.suffix.length)
         return false;
-    if (shape.count == 1 || tags_equal_to(plain, tag).count)
+    if (parts.count == 1 || tags_equal_to(plain, tag).count)
         return true;
     for (size_t i = 0; i < plain->count; i++)
         if (plain->items[i]->commit == tag->commit ||
@@ -154,26 +157,26 @@ static bool is_floating(struct graph *graph, const struct tag *tag, const struct
     return false;
 }
 
-/* Why the family's highest tag does not stand for its latest release, or NULL. */
-static const char *why_outdated(const struct census *census, const struct tags *tags)
+/* Why the group's highest tag does not stand for its latest release, or NULL. */
+static const char *why_outdated(const struct tag_survey *survey, const struct tags *tags)
 {
     struct tag *top = tags->items[0];
     struct tags rest = {tags->items + 1, tags->count - 1, 0};
-    struct tag *plain = is_plain(top->name) ? NULL : first_plain(&rest);
+    struct tag *plain = name_is_plain(top->name) ? NULL : tags_first_plain(&rest);
 
-    if (plain && !same_numbers(&plain->version, &top->version) &&
-        walk_reaches(census->graph, plain->commit, top->commit))
+    if (plain && !version_same_numbers(&plain->version, &top->version) &&
+        walk_reaches(survey->graph, plain->commit, top->commit))
         return arena_printf("is older than %s", plain->name);
-    if (!census->tip || !has_unrelated_history(census->graph, census->tip, top))
+    if (!survey->tip || !tag_has_unrelated_history(survey->graph, survey->tip, top))
         return NULL;
     for (size_t i = 0; i < rest.count; i++)
-        if (!has_unrelated_history(census->graph, census->tip, rest.items[i]))
+        if (!tag_has_unrelated_history(survey->graph, survey->tip, rest.items[i]))
             return "is of another project's history";
     return NULL;
 }
 
 /* Returns how many it drops. A glob must not take versions that the project will need. */
-static size_t drop_outdated(struct census *census, const struct family *family,
+static size_t drop_outdated(struct tag_survey *survey, const struct tag_group *group,
                             const struct tags *tags)
 {
     const char **reasons = arena_alloc(tags->count, sizeof *reasons);
@@ -181,143 +184,146 @@ static size_t drop_outdated(struct census *census, const struct family *family,
 
     while (count < tags->count &&
            (reasons[count] =
-                why_outdated(census, &(struct tags){tags->items + count, tags->count - count, 0})))
+                why_outdated(survey, &(struct tags){tags->items + count, tags->count - count, 0})))
         count++;
     for (size_t i = 0; i < count && count < tags->count; i++) {
         const struct tag *tag = tags->items[i];
         bool is_far = tag->version.major - tags->items[count]->version.major >= 100;
 
-        add_stray(census, tag->name,
-                  is_far ? arena_printf("%.*s%" PRIu64 "%c*", TEXT_ARGS(family->shape.lead),
-                                        tag->version.major, family->shape.separator)
-                         : tag->name,
-                  reasons[i]);
+        add_non_release(survey, tag->name,
+                        is_far ? arena_printf("%.*s%" PRIu64 "%c*", TEXT_ARGS(group->parts.prefix),
+                                              tag->version.major, group->parts.separator)
+                               : tag->name,
+                        reasons[i]);
     }
     return count;
 }
 
-static void read_family(struct census *census, struct family *family, const struct tags *plain)
+static void read_group(struct tag_survey *survey, struct tag_group *group, const struct tags *plain)
 {
-    struct tags *tags = tags_collect(census->graph, &family->refs, &family->naming);
+    struct tags *tags = tags_collect(survey->graph, &group->refs, &group->naming);
     bool *wanted = arena_alloc(tags->count, sizeof *wanted);
 
     for (size_t i = 0; i < tags->count; i++) {
         struct tag *tag = tags->items[i];
 
-        tag_commit(census->graph, tag);
-        if (!*family->stem && is_floating(census->graph, tag, plain))
-            add_stray(census, tag->name, tag->name, "is an alias");
-        else if (i > 1 && is_first_attempt(tag) && is_first_attempt(first_plain(tags)) &&
-                 !is_plain(tags->items[1]->name) && is_later(census->graph, tag, tags->items[0]))
-            add_stray(census, tag->name, tag->name,
-                      arena_printf("was made after %s", tags->items[0]->name));
+        tag_commit(survey->graph, tag);
+        if (!*group->stem && is_floating(survey->graph, tag, plain))
+            add_non_release(survey, tag->name, tag->name, "is an alias");
+        else if (i > 1 && tag_is_initial_version(tag) &&
+                 tag_is_initial_version(tags_first_plain(tags)) &&
+                 !name_is_plain(tags->items[1]->name) &&
+                 tag_is_later(survey->graph, tag, tags->items[0]))
+            add_non_release(survey, tag->name, tag->name,
+                            arena_printf("was made after %s", tags->items[0]->name));
         else
             wanted[i] = true;
     }
-    tags_keep(tags, wanted);
+    tags_filter(tags, wanted);
 
-    size_t outdated = drop_outdated(census, family, tags);
-    family->tags = arena_alloc(1, sizeof *tags);
+    size_t outdated = drop_outdated(survey, group, tags);
+    group->tags = arena_alloc(1, sizeof *tags);
     for (size_t i = outdated; i < tags->count; i++)
-        ARENA_PUSH(family->tags, tags->items[i]);
-    family->releases = tags_releases(family->tags);
-    if (family->tags->count)
-        family->latest =
-            family->releases->count ? family->releases->items[0] : family->tags->items[0];
+        ARENA_PUSH(group->tags, tags->items[i]);
+    group->releases = tags_releases(group->tags);
+    if (group->tags->count)
+        group->latest = group->releases->count ? group->releases->items[0] : group->tags->items[0];
 }
 
 /* ---- Families -------------------------------------------------------------------------------- */
 
-static bool is_same_shape(const struct shape *a, const struct shape *b)
+static bool has_same_form(const struct name_parts *a, const struct name_parts *b)
 {
-    return text_equal(a->lead, b->lead) && (a->separator == b->separator || b->count == 1) &&
-           is_calendar(&a->numbers) == is_calendar(&b->numbers) && a->dated == b->dated &&
-           (a->dated || text_equal(a->tail, b->tail));
+    return text_equal(a->prefix, b->prefix) && (a->separator == b->separator || b->count == 1) &&
+           version_is_calver(&a->numbers) == version_is_calver(&b->numbers) &&
+           a->dated == b->dated && (a->dated || text_equal(a->tail, b->tail));
 }
 
-static void add_to_family(struct families *families, const struct ref *ref,
-                          const struct shape *shape)
+static void add_to_group(struct tag_groups *groups, const struct ref *ref,
+                         const struct name_parts *parts)
 {
     struct tag_format format;
 
-    /* The names are sorted, so a tag's family is most often the last. */
-    for (size_t i = families->count; i--;) {
-        if (is_same_shape(&families->items[i]->shape, shape)) {
-            ARENA_PUSH(&families->items[i]->refs, *ref);
+    /* The names are sorted, so a tag's group is most often the last. */
+    for (size_t i = groups->count; i--;) {
+        if (has_same_form(&groups->items[i]->parts, parts)) {
+            ARENA_PUSH(&groups->items[i]->refs, *ref);
             return;
         }
     }
-    if ((shape->count == 1 && shape->lead.length > 1) ||
-        !tag_format_parse(&format, shape_format(shape, 1, 3), NULL))
+    if ((parts->count == 1 && parts->prefix.length > 1) ||
+        !tag_format_parse(&format, name_parts_to_format(parts, 1, 3), NULL))
         return;
 
-    struct family *family = arena_alloc(1, sizeof *family);
-    family->shape = *shape;
-    family->stem = lead_stem(shape->lead);
-    family->is_auxiliary = lead_is_auxiliary(shape->lead);
-    family->is_scoped = lead_is_scoped(shape->lead);
-    ARENA_PUSH(&family->naming.formats, format);
-    ARENA_PUSH(&family->refs, *ref);
-    ARENA_PUSH(families, family);
+    struct tag_group *group = arena_alloc(1, sizeof *group);
+    group->parts = *parts;
+    group->stem = prefix_stem(parts->prefix);
+    group->is_non_release = prefix_is_non_release(parts->prefix);
+    group->is_scoped = prefix_is_scoped(parts->prefix);
+    ARENA_PUSH(&group->naming.formats, format);
+    ARENA_PUSH(&group->refs, *ref);
+    ARENA_PUSH(groups, group);
 }
 
-static void sort_by_shape(struct families *families, struct census *census,
+static void group_by_form(struct tag_groups *groups, struct tag_survey *survey,
                           const struct strings *variants, bool lone_numbers)
 {
-    for (size_t i = 0; i < census->unclaimed.count; i++) {
-        const struct ref *ref = &census->unclaimed.items[i];
-        struct shape shape;
+    for (size_t i = 0; i < survey->unconfigured.count; i++) {
+        const struct ref *ref = &survey->unconfigured.items[i];
+        struct name_parts parts;
 
-        if (!shape_read(&shape, ref->name) || (shape.count == 1) != lone_numbers)
+        if (!name_parts_parse(&parts, ref->name) || (parts.count == 1) != lone_numbers)
             continue;
         if (matches_any(variants, ref->name))
-            ARENA_PUSH(&census->strays,
-                       ((struct stray){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),
-                                       "is a variant of a release", true}));
+            ARENA_PUSH(
+                &survey->non_releases,
+                ((struct non_release_tag){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),
+                                          "is a variant of a release", true}));
         else
-            add_to_family(families, ref, &shape);
+            add_to_group(groups, ref, &parts);
     }
 }
 
 /* A date after the numbers marks nightly builds, unless it is how every release is named. */
-static bool is_nightly(const struct families *families, const struct family *family)
+static bool is_nightly(const struct tag_groups *groups, const struct tag_group *group)
 {
-    const struct tags *tags = family->tags;
+    const struct tags *tags = group->tags;
 
-    if (!family->shape.dated)
+    if (!group->parts.dated)
         return false;
-    for (size_t i = 0; i < families->count; i++)
-        if (!families->items[i]->shape.dated && families->items[i]->releases->count &&
-            text_equal(families->items[i]->shape.lead, family->shape.lead))
+    for (size_t i = 0; i < groups->count; i++)
+        if (!groups->items[i]->parts.dated && groups->items[i]->releases->count &&
+            text_equal(groups->items[i]->parts.prefix, group->parts.prefix))
             return true;
-    return is_plain(family->latest->name) &&
-           same_numbers(&family->latest->version, &tags->items[tags->count - 1]->version);
+    return name_is_plain(group->latest->name) &&
+           version_same_numbers(&group->latest->version, &tags->items[tags->count - 1]->version);
 }
 
-struct census *census_take(struct graph *graph, struct commit *tip, const struct refs *refs,
-                           const struct settings *settings, const struct series *series)
+struct tag_survey *tag_survey_make(struct graph *graph, struct commit *tip, const struct refs *refs,
+                                   const struct settings *settings, const struct series *series)
 {
-    struct census *census = arena_alloc(1, sizeof *census);
-    struct families *all = arena_alloc(1, sizeof *all);
+    struct tag_survey *survey = arena_alloc(1, sizeof *survey);
+    struct tag_groups *all = arena_alloc(1, sizeof *all);
 
-    *census = (struct census){.graph = graph, .tip = tip};
+    *survey = (struct tag_survey){.graph = graph, .tip = tip};
     for (size_t i = 0; i < refs->count; i++)
-        if (!is_claimed(settings, series, refs->items[i].name) && commit_of(graph, &refs->items[i]))
-            ARENA_PUSH(&census->unclaimed, refs->items[i]);
-    find_recent(census);
+        if (!name_is_configured(settings, series, refs->items[i].name) &&
+            commit_of(graph, &refs->items[i]))
+            ARENA_PUSH(&survey->unconfigured, refs->items[i]);
+    find_recent(survey);
 
-    /* A lone number has no separator, so it waits for a family that has its lead. */
-    const struct strings *variants = find_variants(census);
-    sort_by_shape(all, census, variants, false);
-    sort_by_shape(all, census, variants, true);
+    /* A lone number has no separator, so it waits for a group that has its prefix. */
+    const struct strings *variants = find_variants(survey);
+    group_by_form(all, survey, variants, false);
+    group_by_form(all, survey, variants, true);
 
-    struct tags *plain = tags_collect(graph, &census->unclaimed, &(struct naming){0});
+    struct tags *plain = tags_collect(graph, &survey->unconfigured, &(struct naming){0});
     for (size_t i = 0; i < plain->count; i++)
         tag_commit(graph, plain->items[i]);
     for (size_t i = 0; i < all->count; i++)
-        read_family(census, all->items[i], plain);
+        read_group(survey, all->items[i], plain);
     for (size_t i = 0; i < all->count; i++)
         if (all->items[i]->latest && !is_nightly(all, all->items[i]))
-            ARENA_PUSH(&census->families, all->items[i]);
-    return census;
+            ARENA_PUSH(&survey->groups, all->items[i]);
+    return survey;
 }

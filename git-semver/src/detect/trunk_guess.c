@@ -154,7 +154,7 @@ struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, st
     }
 
     /* A release that lacks the current one is of a branch that went its own way before it. */
-    struct tags behind = trunk_releases_behind(graph, &guess->tips, tip, current, &above);
+    struct tags behind = trunk_releases_before(graph, &guess->tips, tip, current, &above);
     for (size_t i = 0; i < behind.count && !guess->release; i++)
         if (!current || walk_reaches(graph, behind.items[i]->commit, current->commit))
             guess->release = behind.items[i];

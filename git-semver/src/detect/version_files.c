@@ -32,7 +32,7 @@ static bool is_worth_reading(enum init_search where, const char *name, size_t de
 static semver_text read_file(struct file_search *search, const struct commit *commit,
                              const char *path)
 {
-    struct repo *repo = search->census->graph->repo;
+    struct repo *repo = search->survey->graph->repo;
     struct tree_entry entry = repo_find_path(repo, &commit->oid, path);
     struct buffer contents = {0};
 
@@ -48,27 +48,27 @@ static semver_text read_file(struct file_search *search, const struct commit *co
     return text_of(arena_take_buffer(&contents));
 }
 
-static bool agrees(const struct manifest *manifest, semver_text contents, const struct tag *tag)
+static bool agrees(const struct version_file *file, semver_text contents, const struct tag *tag)
 {
-    struct declaration declaration = manifest_read(manifest, contents);
+    struct declaration declaration = version_file_read(file, contents);
 
-    return manifest_check(manifest, &declaration, &tag->version, NULL);
+    return version_file_check(file, &declaration, &tag->version, NULL);
 }
 
 /* One of many headers or names may fit by chance, so it must have changed with the release. */
-static bool follows_releases(struct file_search *search, const struct manifest *manifest)
+static bool follows_releases(struct file_search *search, const struct version_file *file)
 {
-    const struct tags *releases = search->family->releases;
+    const struct tags *releases = search->group->releases;
 
     for (size_t i = 1; i < releases->count; i++)
-        if (!same_numbers(&releases->items[i]->version, &search->family->latest->version))
-            return !agrees(manifest, read_file(search, releases->items[i]->commit, manifest->path),
-                           search->family->latest);
+        if (!version_same_numbers(&releases->items[i]->version, &search->group->latest->version))
+            return !agrees(file, read_file(search, releases->items[i]->commit, file->path),
+                           search->group->latest);
     return true;
 }
 
 /* Tries the words that are named like a version. */
-static bool find_name(struct manifest *manifest, struct file_search *search, semver_text contents)
+static bool find_name(struct version_file *file, struct file_search *search, semver_text contents)
 {
     struct strings tried = {0};
     bool found = false;
@@ -82,40 +82,39 @@ static bool find_name(struct manifest *manifest, struct file_search *search, sem
             !glob_matches("*_major", lower))
             continue;
         word.length -= glob_matches("*_major", lower) ? strlen("_major") : 0;
-        manifest->name = arena_copy(word);
-        if (!word.length || matches_any(&tried, manifest->name))
+        file->name = arena_copy(word);
+        if (!word.length || matches_any(&tried, file->name))
             continue;
-        PUSH(&tried, manifest->name);
-        found = agrees(manifest, contents, search->family->latest) &&
-                follows_releases(search, manifest);
+        PUSH(&tried, file->name);
+        found = agrees(file, contents, search->group->latest) && follows_releases(search, file);
     }
     LIST_FREE(&tried);
     return found;
 }
 
-static void consider(struct advices *out, struct file_search *search, const char *path,
+static void consider(struct detected_settings *out, struct file_search *search, const char *path,
                      enum init_search where)
 {
-    const struct tag *release = search->family->latest;
-    const struct commit *tip = search->census->tip;
-    struct manifest manifest = manifest_at(path);
+    const struct tag *release = search->group->latest;
+    const struct commit *tip = search->survey->tip;
+    struct version_file file = version_file_at(path);
     semver_text contents = read_file(search, release->commit, path);
-    struct declaration found = manifest_read(&manifest, contents);
+    struct declaration found = version_file_read(&file, contents);
 
     bool is_header = where == SEARCH_HEADER || glob_matches("*.[iI][nN]", path);
-    if (manifest_check(&manifest, &found, &release->version, NULL)) {
-        if (is_header && !follows_releases(search, &manifest))
+    if (version_file_check(&file, &found, &release->version, NULL)) {
+        if (is_header && !follows_releases(search, &file))
             return;
-    } else if ((is_header && found.kind != DECLARED_TWICE) ||
-               !find_name(&manifest, search, contents)) {
+    } else if ((is_header && found.kind != DECLARED_TWICE) || !find_name(&file, search, contents)) {
         return;
     }
 
     /* It would stop the next release if it has lost its version since. */
-    if (tip && manifest_read(&manifest, read_file(search, tip, path)).kind != DECLARED_VERSION)
+    if (tip && version_file_read(&file, read_file(search, tip, path)).kind != DECLARED_VERSION)
         return;
-    advise(out, "versionFile", manifest.name ? arena_printf("%s:%s", path, manifest.name) : path,
-           arena_printf("Agrees with %s.", release->name));
+    detected_settings_add(out, "versionFile",
+                          file.name ? arena_printf("%s:%s", path, file.name) : path,
+                          arena_printf("Agrees with %s.", release->name));
 }
 
 static size_t depth_below(const char *directory, const char *path)
@@ -127,9 +126,9 @@ static size_t depth_below(const char *directory, const char *path)
     return depth;
 }
 
-void advise_version_files(struct advices *out, struct file_search *search)
+void detect_version_files(struct detected_settings *out, struct file_search *search)
 {
-    struct repo *repo = search->census->graph->repo;
+    struct repo *repo = search->survey->graph->repo;
     const char *top = arena_printf("%s%s", search->directory, *search->directory ? "/" : "");
     struct strings directories = {0};
     bool top_has_project_file = false;
@@ -137,7 +136,7 @@ void advise_version_files(struct advices *out, struct file_search *search)
     PUSH(&directories, top);
     for (size_t i = 0; i < directories.count; i++) {
         struct tree_entry entry =
-            repo_find_path(repo, &search->family->latest->commit->oid, directories.items[i]);
+            repo_find_path(repo, &search->group->latest->commit->oid, directories.items[i]);
         size_t depth = depth_below(top, directories.items[i]);
         semver_text rest = {0};
 

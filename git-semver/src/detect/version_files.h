@@ -5,13 +5,13 @@
 #include "detect/tag_settings.h"
 
 struct file_search {
-    const struct census *census;
-    const struct family *family;  /* whose latest release the files must agree with */
-    const char *directory;        /* "" for the top */
-    const struct strings *others; /* the directories of components, which are left out */
-    size_t unreadable;            /* counts the files that a partial clone lacks */
+    const struct tag_survey *survey;
+    const struct tag_group *group; /* whose latest release the files must agree with */
+    const char *directory;         /* "" for the top */
+    const struct strings *others;  /* the directories of components, which are left out */
+    size_t unreadable;             /* counts the files that a partial clone lacks */
 };
 
-void advise_version_files(struct advices *out, struct file_search *search);
+void detect_version_files(struct detected_settings *out, struct file_search *search);
 
 #endif

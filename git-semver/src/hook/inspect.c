@@ -17,7 +17,7 @@ semver_text hook_read_file(const char *path)
     return text_from_buffer(&contents);
 }
 
-const char *hook_waiting_path(const struct hook *hook)
+const char *hook_staging_path(const struct hook *hook)
 {
     return arena_printf("%s.semver-waiting", hook->path);
 }
@@ -65,12 +65,12 @@ struct hook hook_inspect(const struct repo *repo, const char *name)
         hook.path = arena_printf("%s.legacy", hook.path);
 
     hook.contents = hook_read_file(hook.path).data;
-    hook.kind = hook.contents ? shim_recognise(hook.contents, name) : SHIM_FOREIGN;
+    hook.kind = hook.contents ? shim_classify(hook.contents, name) : SHIM_FOREIGN;
     hook.executable = os_may(hook.path, OS_RUN);
     hook.shared_mode = shared_mode_of(&repo->config);
     hook.excludes_pushers =
         os_stat(&status, hook.path) && (hook.shared_mode & 0555 & ~status.rights.mode);
-    hook.interrupted = !hook_is_ours(&hook) && file_exists(hook_waiting_path(&hook));
+    hook.interrupted = !hook_is_ours(&hook) && file_exists(hook_staging_path(&hook));
     hook.keeps_another = !hook.interrupted && file_exists(hook.kept_path);
     hook.kept_executable = os_may(hook.kept_path, OS_RUN);
     hook.is_private = text_take(&directory, repo->common_dir) && text_take(&directory, "/");

@@ -31,7 +31,7 @@ static inline bool hook_is_ours(const struct hook *hook)
 }
 
 /* The new shim waits there while a hook is set aside for it. */
-const char *hook_waiting_path(const struct hook *hook);
+const char *hook_staging_path(const struct hook *hook);
 
 /* NULL data if there is no file. A link that leads nowhere is empty. */
 semver_text hook_read_file(const char *path);

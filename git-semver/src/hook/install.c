@@ -73,7 +73,7 @@ static struct {
     const char *kept;
 } volatile unfinished;
 
-static void take_back(void)
+static void roll_back(void)
 {
     if (!unfinished.waiting || !os_may(unfinished.waiting, 0))
         return;
@@ -82,11 +82,11 @@ static void take_back(void)
     os_remove(unfinished.waiting);
 }
 
-static _Noreturn void give_up(const char *path)
+static _Noreturn void die_of_write_error(const char *path)
 {
     int error = errno;
 
-    take_back();
+    roll_back();
     die_with_hints(arena_printf("cannot write '%s': %s", path, strerror(error)),
                    "nothing was changed");
 }
@@ -110,7 +110,7 @@ static void clear_leftovers(const struct hook *hook)
 {
     if (hook->interrupted && !os_remove(hook->kept_path) && errno != ENOENT)
         die("cannot remove '%s': %s", hook->kept_path, strerror(errno));
-    os_remove(hook_waiting_path(hook));
+    os_remove(hook_staging_path(hook));
     os_remove(replacement_path(hook));
 }
 
@@ -120,14 +120,14 @@ static void replace(const struct hook *hook, const char *contents, bool setting_
     struct os_rights rights = rights_for(hook);
 
     unfinished.kept = setting_aside ? hook->kept_path : NULL;
-    unfinished.waiting = setting_aside ? hook_waiting_path(hook) : replacement_path(hook);
-    os_on_interrupt(take_back);
+    unfinished.waiting = setting_aside ? hook_staging_path(hook) : replacement_path(hook);
+    os_on_interrupt(roll_back);
     if (!os_create_file(unfinished.waiting, text_of(contents), rights))
-        give_up(hook->path);
+        die_of_write_error(hook->path);
     if (setting_aside && !set_aside(hook))
-        give_up(hook->kept_path);
+        die_of_write_error(hook->kept_path);
     if (!os_rename(unfinished.waiting, hook->path))
-        give_up(hook->path);
+        die_of_write_error(hook->path);
 }
 
 /* ---- Installing ------------------------------------------------------------------------------ */

@@ -10,7 +10,7 @@
 #define LOCK_FILE "semver-turn"
 
 enum {
-    NAP = 10 /* milliseconds */
+    RETRY_INTERVAL = 10 /* milliseconds */
 };
 
 /* Where the repository's own directory is closed to pushers, that of its objects still is not. */
@@ -32,7 +32,7 @@ struct push_lock push_lock_acquire(const struct repo *repo, unsigned seconds)
 
     if (fd < 0)
         die("cannot open '%s': %s", path, strerror(errno));
-    for (uint64_t waited = 0;; waited += NAP) {
+    for (uint64_t waited = 0;; waited += RETRY_INTERVAL) {
         enum os_lock_state outcome = os_push_lock_try(fd);
 
         if (outcome == OS_LOCK_FAILED)
@@ -47,7 +47,7 @@ struct push_lock push_lock_acquire(const struct repo *repo, unsigned seconds)
                 arena_printf("another push of version tags has not ended after %u second%s",
                              seconds, seconds == 1 ? "" : "s"),
                 "push again; to wait longer, raise semver.turnTimeout on the server");
-        os_sleep(NAP);
+        os_sleep(RETRY_INTERVAL);
     }
 }
 

@@ -64,10 +64,10 @@ static void add_followers(struct push *push, const struct repo *repo)
             !text_take(&line, directory))
             continue;
 
-        const struct update *leader = find_update(&push->tags, line);
-        if (leader && !find_update(&push->tags, name)) {
+        const struct update *named_ref = find_update(&push->tags, line);
+        if (named_ref && !find_update(&push->tags, name)) {
             struct update follower = {
-                .name = arena_copy(name), .after = leader->after, .is_symbolic = true};
+                .name = arena_copy(name), .after = named_ref->after, .is_symbolic = true};
 
             ARENA_PUSH(&push->tags, follower);
         }
@@ -178,7 +178,7 @@ static bool will_be_refused(const struct transaction *transaction, const struct 
            !(before && walk_reaches(graph, after, before));
 }
 
-void receive_foresee(struct transaction *transaction)
+void receive_predict(struct transaction *transaction)
 {
     struct graph *graph = transaction->graph;
     const struct refs *branches =

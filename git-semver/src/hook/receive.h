@@ -11,6 +11,6 @@ void receive_enter_namespace(struct repo *repo);
 void receive_follow_symbolic_refs(struct push *push, struct repo *repo);
 
 /* Takes the old values from the server's refs, and marks the branches that git will refuse. */
-void receive_foresee(struct transaction *transaction);
+void receive_predict(struct transaction *transaction);
 
 #endif

@@ -31,7 +31,7 @@ const char *shim_text(const char *hook, const char *fallback)
     return with_value(with_value(shim_template, HOOK_LINE, hook), FALLBACK_LINE, fallback);
 }
 
-enum shim_kind shim_recognise(const char *contents, const char *hook)
+enum shim_kind shim_classify(const char *contents, const char *hook)
 {
     const char *blank = with_value(with_value(contents, HOOK_LINE, ""), FALLBACK_LINE, "");
     bool is_known = !strcmp(blank, shim_text("", ""));

@@ -10,7 +10,7 @@ enum shim_kind {
     SHIM_EDITED,
 };
 
-enum shim_kind shim_recognise(const char *contents, const char *hook);
+enum shim_kind shim_classify(const char *contents, const char *hook);
 
 /* Whether one of ours, edited or not, is of an earlier format. */
 bool shim_is_outdated(const char *contents);

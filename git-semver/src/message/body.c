@@ -14,14 +14,14 @@ static int is_token_byte(int c)
     return isalnum(c) || c == '-';
 }
 
-static int is_ornament(int c)
+static int is_markup_byte(int c)
 {
     return c == ' ' || c == '\t' || c == '*' || c == '-' || c == '#' || c >= 0x80;
 }
 
-static bool denies(semver_text rest)
+static bool says_none(semver_text rest)
 {
-    text_take_while(&rest, is_ornament);
+    text_take_while(&rest, is_markup_byte);
 
     semver_text word = text_take_while(&rest, isalpha);
     return text_is_one_of(word, "none no") && text_trim(rest).length <= 1;
@@ -30,7 +30,7 @@ static bool denies(semver_text rest)
 /* "BREAKING CHANGES:", "Breaking change:", one with an indent, or one without its colon. */
 static bool resembles_breaking(semver_text line)
 {
-    text_take_while(&line, is_ornament);
+    text_take_while(&line, is_markup_byte);
 
     semver_text first = text_take_while(&line, isalpha);
     if (!text_is_ignoring_case(first, "breaking"))
@@ -41,9 +41,9 @@ static bool resembles_breaking(semver_text line)
         return false;
 
     semver_text second = text_take_while(&line, isalpha);
-    text_take_while(&line, is_ornament);
+    text_take_while(&line, is_markup_byte);
     return text_is_one_of(second, "change changes") &&
-           (text_take(&line, ":") || text_is(first, "BREAKING")) && !denies(line);
+           (text_take(&line, ":") || text_is(first, "BREAKING")) && !says_none(line);
 }
 
 static bool is_revert(struct revert *out, semver_text line)
@@ -66,12 +66,12 @@ struct footers body_read_footers(semver_text body)
     for (semver_text line; take_line(&line, &body);) {
         semver_text value = line;
 
-        if (take_breaking_token(&value))
+        if (text_take_breaking_token(&value))
             footers.breaking = true;
         else if (is_revert(&revert, line))
             footers.reverts = true;
         else if (resembles_breaking(line))
-            footers.near_miss = text_trim(line);
+            footers.malformed_breaking = text_trim(line);
         else if (text_is_ignoring_case(text_take_while(&value, is_token_byte), "Release-As") &&
                  text_take(&value, ":"))
             footers.release_as = text_trim(value);
@@ -82,7 +82,7 @@ struct footers body_read_footers(semver_text body)
 /* "Token: value" or "Token #12", and what git adds to a message in their place. */
 static bool is_footer(semver_text line)
 {
-    if (take_breaking_token(&line) || text_take(&line, "This reverts commit ") ||
+    if (text_take_breaking_token(&line) || text_take(&line, "This reverts commit ") ||
         text_take(&line, "(cherry picked from ") || text_take(&line, "See merge request ") ||
         text_take(&line, "Related work items: "))
         return true;
@@ -126,10 +126,10 @@ bool body_take_breaking(semver_text *note, semver_text *body)
     do
         if (!take_line(note, body))
             return false;
-    while (!take_breaking_token(note));
+    while (!text_take_breaking_token(note));
 
     for (semver_text rest = *body, line; take_line(&line, &rest); *body = rest) {
-        if (in_code ? take_breaking_token(&(semver_text){line.data, line.length})
+        if (in_code ? text_take_breaking_token(&(semver_text){line.data, line.length})
                     : ends_note(line, within_paragraph))
             break;
         note->length = (size_t)(line.data + line.length - note->data);
@@ -162,7 +162,7 @@ bool body_take_revert(struct revert *out, semver_text *body)
     return false;
 }
 
-semver_text body_reverted_request(semver_text body)
+semver_text body_reverted_pull_request(semver_text body)
 {
     for (semver_text line, project; take_line(&line, &body);)
         if (text_take(&line, "This reverts merge request !") ||

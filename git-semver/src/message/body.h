@@ -6,8 +6,8 @@
 
 struct footers {
     bool breaking;
-    bool reverts;           /* it names a commit that it reverts */
-    semver_text near_miss;  /* a line that looks like "BREAKING CHANGE:", and is not */
+    bool reverts;                   /* it names a commit that it reverts */
+    semver_text malformed_breaking; /* a line that looks like "BREAKING CHANGE:", and is not */
     semver_text release_as; /* the value of the last such footer; its data is NULL without one */
 };
 
@@ -31,6 +31,6 @@ struct revert {
 bool body_take_revert(struct revert *out, semver_text *body);
 
 /* The digits of "Reverts owner/repo#12" or "This reverts merge request !12". May be empty. */
-semver_text body_reverted_request(semver_text body);
+semver_text body_reverted_pull_request(semver_text body);
 
 #endif

@@ -13,7 +13,7 @@ static int is_scope_byte(int c)
     return c != ')';
 }
 
-bool take_breaking_token(semver_text *line)
+bool text_take_breaking_token(semver_text *line)
 {
     return text_take(line, "BREAKING CHANGE:") || text_take(line, "BREAKING-CHANGE:");
 }
@@ -23,7 +23,7 @@ static struct header parse_bare(semver_text line)
     struct header plain = {.description = line};
     struct header header = {0};
 
-    if (take_breaking_token(&line))
+    if (text_take_breaking_token(&line))
         return (struct header){.description = line.length ? text_trim(line) : plain.description,
                                .breaking = true};
     header.type = text_take_while(&line, is_type_byte);
@@ -105,7 +105,7 @@ static bool take_emoji(semver_text *rest)
     return true;
 }
 
-static semver_text undecorated(semver_text line)
+static semver_text skip_ticket_and_emoji(semver_text line)
 {
     while (take_emoji(&line) || take_ticket(&line) || text_take(&line, "[skip ci]") ||
            text_take(&line, "[ci skip]")) {
@@ -121,7 +121,7 @@ static semver_text undecorated(semver_text line)
 
 struct header header_parse(semver_text line)
 {
-    semver_text bare = undecorated(line);
+    semver_text bare = skip_ticket_and_emoji(line);
     struct header header = parse_bare(bare);
 
     if (bare.length < line.length && !header.type.length && !header_is_standard(&header))
@@ -146,36 +146,36 @@ bool header_is_revert(const struct header *header)
            text_take(&rest, "Reland \"");
 }
 
-struct quotation header_quotation(const struct header *header)
+struct quoted_subject header_quoted_subject(const struct header *header)
 {
-    struct quotation quotation = {header->description, false};
-    semver_text *subject = &quotation.subject;
+    struct quoted_subject quote = {header->description, false};
+    semver_text *subject = &quote.subject;
 
     if (!header_is_revert(header))
-        return (struct quotation){0};
-    take_last_reference(subject);
-    quotation.is_reapplied = text_take(subject, "Reapply ") || text_take(subject, "Reland ");
+        return (struct quoted_subject){0};
+    text_take_pull_request_suffix(subject);
+    quote.is_reapplied = text_take(subject, "Reapply ") || text_take(subject, "Reland ");
     text_take(subject, "Revert ");
     if (text_take(subject, "\"") && (!subject->length || subject->data[--subject->length] != '"'))
-        return (struct quotation){0};
-    return quotation;
+        return (struct quoted_subject){0};
+    return quote;
 }
 
-static bool has_sign_within(semver_text line)
+static bool has_breaking_marker(semver_text line)
 {
     for (; line.length; line = text_after(line, 1))
-        if (text_take(&line, "!: ") || take_breaking_token(&line))
+        if (text_take(&line, "!: ") || text_take_breaking_token(&line))
             return true;
     return false;
 }
 
-bool header_is_near_miss(const struct header *header)
+bool header_has_malformed_breaking(const struct header *header)
 {
-    semver_text rest = undecorated(header->line);
+    semver_text rest = skip_ticket_and_emoji(header->line);
 
     if (header->breaking || header_is_revert(header))
         return false;
-    if (has_sign_within(rest))
+    if (has_breaking_marker(rest))
         return true;
     if (!text_take_while(&rest, is_type_byte).length)
         return false;
@@ -190,7 +190,7 @@ bool header_is_near_miss(const struct header *header)
     return text_take(&rest, ":") && (marked || text_take(&rest, "! "));
 }
 
-semver_text take_last_reference(semver_text *text)
+semver_text text_take_pull_request_suffix(semver_text *text)
 {
     size_t start = text->length;
 

@@ -22,22 +22,22 @@ bool header_is_standard(const struct header *header);
 /* Whether it has the type "revert", or is a subject that `git revert` wrote. */
 bool header_is_revert(const struct header *header);
 
-struct quotation {
+struct quoted_subject {
     semver_text subject; /* empty if there is none, or if more than a number follows it */
     bool is_reapplied;   /* it is the revert of that subject which is reverted */
 };
 
-struct quotation header_quotation(const struct header *header);
+struct quoted_subject header_quoted_subject(const struct header *header);
 
 /*
  * Whether it has a sign of breaking where that does not count, as in "feat!(api): ..." or "[WIP]
  * feat!: ...".
  */
-bool header_is_near_miss(const struct header *header);
+bool header_has_malformed_breaking(const struct header *header);
 
-bool take_breaking_token(semver_text *line);
+bool text_take_breaking_token(semver_text *line);
 
 /* Takes a last " (#12)" or " (!12)" off the text, and gives "#12" or "!12". Else it is empty. */
-semver_text take_last_reference(semver_text *text);
+semver_text text_take_pull_request_suffix(semver_text *text);
 
 #endif

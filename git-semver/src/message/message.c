@@ -5,7 +5,7 @@
 #include "base/file.h"
 #include "message/header.h"
 
-struct wrapper {
+struct merge_subject {
     struct header title;
     semver_text request; /* the digits of its number; may be empty */
 };
@@ -77,13 +77,13 @@ static bool is_footer_line(semver_text line)
             text_is_one_of(text_take_while(&line, isalpha), "as by id off authored on"));
 }
 
-static bool wrapper_open(struct wrapper *out, semver_text subject, semver_text *body)
+static bool parse_merge_subject(struct merge_subject *out, semver_text subject, semver_text *body)
 {
     semver_text title = {0};
     semver_text rest = text_trim_start(*body);
     semver_text line = {0};
 
-    *out = (struct wrapper){0};
+    *out = (struct merge_subject){0};
 
     bool is_hosted = read_subject(&title, &out->request, subject, *body);
     if (!is_hosted && !text_take(&subject, "Merge "))
@@ -131,20 +131,21 @@ static semver_text take_subject(semver_text *text)
 struct message message_parse(semver_text text)
 {
     struct message message = {.body = text_trim(text)};
-    struct wrapper wrapper;
+    struct merge_subject merge_subject;
 
     message.subject = take_subject(&message.body);
-    message.is_wrapped = wrapper_open(&wrapper, message.subject, &message.body);
-    message.header = message.is_wrapped ? wrapper.title : header_parse(message.subject);
-    message.request = wrapper.request;
+    message.is_pull_request = parse_merge_subject(&merge_subject, message.subject, &message.body);
+    message.header = message.is_pull_request ? merge_subject.title : header_parse(message.subject);
+    message.request = merge_subject.request;
     return message;
 }
 
-semver_text message_near_miss(const struct message *message, const struct footers *footers)
+semver_text message_malformed_breaking(const struct message *message, const struct footers *footers)
 {
     semver_text title = message->header.line;
 
-    if (header_is_near_miss(&message->header) || body_read_footers(title).near_miss.length)
+    if (header_has_malformed_breaking(&message->header) ||
+        body_read_footers(title).malformed_breaking.length)
         return title;
-    return footers->near_miss;
+    return footers->malformed_breaking;
 }

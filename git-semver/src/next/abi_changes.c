@@ -3,13 +3,13 @@
 #include "repo/tree.h"
 
 /* Most releases have the dump of the one before, so the last few are kept at hand. */
-const struct stored_dump *interface_at(struct graph *graph, const struct commit *commit,
-                                       const char *path)
+const struct committed_dump *abi_dump_at(struct graph *graph, const struct commit *commit,
+                                         const char *path)
 {
-    static const struct stored_dump absent;
+    static const struct committed_dump absent;
     static struct {
         struct oid oid;
-        struct stored_dump *stored;
+        struct committed_dump *stored;
     } recent[16];
     static size_t count;
     struct tree_entry entry =
@@ -22,9 +22,9 @@ const struct stored_dump *interface_at(struct graph *graph, const struct commit 
         if (oid_equal(&recent[i].oid, &entry.oid))
             return recent[i].stored;
 
-    struct stored_dump *stored = arena_alloc(1, sizeof *stored);
+    struct committed_dump *stored = arena_alloc(1, sizeof *stored);
     stored->exists = true;
-    stored->fault = repo_read_file(&contents, graph->repo, &commit->oid, path)
+    stored->error = repo_read_file(&contents, graph->repo, &commit->oid, path)
                         ? dump_read(&stored->dump, &contents)
                         : "is not a regular file";
     recent[count % COUNT_OF(recent)].oid = entry.oid;
@@ -32,43 +32,42 @@ const struct stored_dump *interface_at(struct graph *graph, const struct commit 
     return stored;
 }
 
-static bool was_read(const struct stored_dump *stored)
+static bool was_read(const struct committed_dump *stored)
 {
-    return stored->exists && !stored->fault;
+    return stored->exists && !stored->error;
 }
 
-struct interface_changes interface_between(struct graph *graph, const struct settings *settings,
-                                           const struct series *series, const struct commit *base,
-                                           const struct commit *tip)
+struct abi_changes abi_changes_between(struct graph *graph, const struct settings *settings,
+                                       const struct series *series, const struct commit *base,
+                                       const struct commit *tip)
 {
-    struct interface_changes changes = {
+    struct abi_changes changes = {
         arena_alloc(series->dumps.count, sizeof *changes.items), series->dumps.count, {0}};
 
     for (size_t i = 0; i < changes.count; i++) {
-        struct interface_change *change = &changes.items[i];
+        struct abi_change *change = &changes.items[i];
 
         change->path = series->dumps.items[i];
-        change->old = interface_at(graph, base, change->path);
-        change->new = interface_at(graph, tip, change->path);
-        if (!was_read(change->old) || !was_read(change->new))
+        change->before = abi_dump_at(graph, base, change->path);
+        change->after = abi_dump_at(graph, tip, change->path);
+        if (!was_read(change->before) || !was_read(change->after))
             continue;
-        change->mismatch = dumps_mismatch(&change->old->dump, &change->new->dump);
+        change->mismatch = dumps_mismatch(&change->before->dump, &change->after->dump);
         change->is_compared = !change->mismatch;
-        if (change->is_compared && change->old != change->new)
-            abi_compare(&change->differences, &change->old->dump, &change->new->dump,
+        if (change->is_compared && change->before != change->after)
+            abi_compare(&change->differences, &change->before->dump, &change->after->dump,
                         &settings->abi_ignored);
         differences_add(&changes.all, &change->differences);
     }
     return changes;
 }
 
-const char *interface_obstacle(const struct interface_change *change, const char *base,
-                               const char *tip)
+const char *abi_change_error(const struct abi_change *change, const char *base, const char *tip)
 {
-    if (change->new->fault || change->old->fault)
-        return arena_printf("'%s' of %s %s", change->path, change->new->fault ? tip : base,
-                            change->new->fault ? change->new->fault : change->old->fault);
-    if (change->old->exists && !change->new->exists)
+    if (change->after->error || change->before->error)
+        return arena_printf("'%s' of %s %s", change->path, change->after->error ? tip : base,
+                            change->after->error ? change->after->error : change->before->error);
+    if (change->before->exists && !change->after->exists)
         return arena_printf("'%s' of %s has vanished", change->path, base);
     return change->mismatch ? arena_printf("'%s' cannot be compared with that of %s: %s",
                                            change->path, base, change->mismatch)

@@ -12,22 +12,22 @@ static bool is_unchanged(struct graph *graph, const struct pathspecs *paths,
     return paths->count && base && tip && !paths_differ(graph, paths, base, tip);
 }
 
-static void add_up(struct changes *changes)
+static void sum_levels(struct changes *changes)
 {
     size_t kept = 0;
 
     for (size_t i = 0; i < changes->count; i++) {
         struct change change = changes->items[i];
-        bool speaks = change_counts(&change) && !change.covered;
+        bool has_level = change_counts(&change) && !change.covered;
 
         if (change.outside)
             continue;
-        if (!speaks)
+        if (!has_level)
             change.level = SEMVER_LEVEL_NONE;
         else if (change.commit->summary->is_free_form)
             changes->free_form++;
         else if (change.level || change.commit->summary->is_known)
-            changes->telling++;
+            changes->conventional++;
         changes->level = higher_level(changes->level, change.level);
         changes->items[kept++] = change;
     }
@@ -38,12 +38,13 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
                      const struct pathspecs *paths, struct commit *base, struct commit *tip)
 {
     struct commits commits;
-    struct commits beside;
+    struct commits released_commits;
 
-    *out = (struct changes){.sure = true};
+    *out = (struct changes){.is_complete = true};
     if (is_unchanged(graph, paths, base, tip))
         return;
-    out->sure = walk_range_beside(&commits, &beside, graph, JUST(&tip), JUST(&base));
+    out->is_complete =
+        walk_range_beside(&commits, &released_commits, graph, JUST(&tip), JUST(&base));
 
     for (size_t i = 0; i < commits.count; i++) {
         struct commit *commit = commits.items[i];
@@ -54,13 +55,13 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
                                    .level = summary->level,
                                    .outside = !commit_is_within(graph, paths, commit)}));
     }
-    repeats_find_released(out, graph, settings, paths, &beside);
+    repeats_find_released(out, graph, settings, paths, &released_commits);
     repeats_find_merges(out);
     reverts_cancel(out, graph);
     repeats_find_others(out, graph);
-    add_up(out);
+    sum_levels(out);
     LIST_FREE(&commits);
-    LIST_FREE(&beside);
+    LIST_FREE(&released_commits);
 }
 
 /* Other commits can only take from a commit's level, but a revert may count as a patch. */
@@ -88,9 +89,9 @@ bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *pat
         return true;
 
     struct commits commits;
-    bool sure = walk_range(&commits, graph, JUST(&tip), JUST(&base));
+    bool is_complete = walk_range(&commits, graph, JUST(&tip), JUST(&base));
     for (size_t i = 0; i < commits.count; i++)
         *out += commit_is_within(graph, paths, commits.items[i]);
     LIST_FREE(&commits);
-    return sure;
+    return is_complete;
 }

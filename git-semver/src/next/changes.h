@@ -21,10 +21,10 @@ struct changes {
     struct change *items;
     size_t count;
     size_t capacity;
-    semver_level level; /* the highest */
-    size_t free_form;   /* how many do not tell their level */
-    size_t telling;     /* and how many do. Plain merges are neither */
-    bool sure;          /* false if the range crosses the boundary of a shallow clone */
+    semver_level level;  /* the highest */
+    size_t free_form;    /* how many do not tell their level */
+    size_t conventional; /* and how many do. Plain merges are neither */
+    bool is_complete;    /* false if the range crosses the boundary of a shallow clone */
 };
 
 static inline bool change_counts(const struct change *change)

@@ -18,9 +18,9 @@ static const semver_version *version_of(const struct tag *tag)
 
 static const char *name_of(const struct next *next, const struct tag *tag)
 {
-    const char *name = tag ? tag->name : naming_write(next->naming, &zero, NULL);
+    const char *name = tag ? tag->name : naming_format(next->naming, &zero, NULL);
 
-    return name ? name : keep_version(&zero, SEMVER_PART_FULL);
+    return name ? name : version_string(&zero, SEMVER_PART_FULL);
 }
 
 static semver_text text_or_none(const char *string)
@@ -61,15 +61,15 @@ static void set_prerelease(struct next *next, struct prerelease prerelease)
 /* A dump that cannot be compared must not pass for one without a change. */
 static void read_interface(struct next *next, const struct view *view)
 {
-    next->interface = interface_between(view->graph, view->settings, view->series,
-                                        next->base ? next->base->commit : NULL, view->tip);
+    next->interface = abi_changes_between(view->graph, view->settings, view->series,
+                                          next->base ? next->base->commit : NULL, view->tip);
     for (size_t i = 0; i < next->interface.count; i++) {
-        const char *obstacle = interface_obstacle(
-            &next->interface.items[i], next->base ? next->base->name : "", view->revision);
+        const char *error = abi_change_error(&next->interface.items[i],
+                                             next->base ? next->base->name : "", view->revision);
 
-        if (obstacle)
+        if (error)
             die_with_hints(
-                arena_printf("cannot tell the level: %s", obstacle),
+                arena_printf("cannot tell the level: %s", error),
                 "commit a sound dump; or if it is the released one that is at fault, name a level");
     }
 }
@@ -81,11 +81,11 @@ static void read_commits_after(struct next *next, const struct view *view, struc
 
     next->base = base;
     next->changes = view_changes(view, commit, view->tip);
-    next->dependencies = dependencies_since(view, commit, preid != NULL, next->alongside);
+    next->dependencies = view_dependency_releases(view, commit, preid != NULL, next->pending_tags);
     read_interface(next, view);
     next->level =
-        level_from(view->settings, version_of(base),
-                   higher_level(next->changes->level, differences_level(&next->interface.all)));
+        level_for_base(view->settings, version_of(base),
+                       higher_level(next->changes->level, differences_level(&next->interface.all)));
     if (next->dependencies.count)
         next->level = higher_level(next->level, SEMVER_LEVEL_PATCH);
 }
@@ -104,7 +104,7 @@ static bool is_for_series(const struct view *view, const struct commit *commit, 
     if (naming_is_explicit(&series->naming) && naming_parse(&tag, &series->naming, value))
         return true;
     if (!series_parse_version(&tag.version, series, value, NULL) &&
-        settings_read_name(&tag, view->settings, value))
+        settings_find_series(&tag, view->settings, value))
         return false;
     return commit_is_within(view->graph, &series->paths, commit) ||
            (!view->settings->components.count &&
@@ -136,7 +136,7 @@ static struct release_as find_release_as(const struct view *view, struct commit 
     return found;
 }
 
-static void follow_name(struct next *next, semver_version version)
+static void use_named_version(struct next *next, semver_version version)
 {
     semver_level level = semver_diff(version_of(next->current), &version);
 
@@ -146,7 +146,7 @@ static void follow_name(struct next *next, semver_version version)
 }
 
 /* False if no footer has a say. One that a pre-release has fulfilled has none. */
-static bool follow_footer(struct next *next, const struct view *view)
+static bool try_release_as_footer(struct next *next, const struct view *view)
 {
     struct release_as footer =
         find_release_as(view, next->base ? next->base->commit : NULL, next->changes);
@@ -162,14 +162,14 @@ static bool follow_footer(struct next *next, const struct view *view)
         return false;
     next->named_by = footer.commit;
     if (is_valid)
-        follow_name(next, version);
+        use_named_version(next, version);
     else
-        next->obstacle = arena_printf("commit %s has 'Release-As: %s', which is no version: %s",
-                                      oid_short(&footer.commit->oid), footer.value, error);
+        next->error = arena_printf("commit %s has 'Release-As: %s', which is no version: %s",
+                                   oid_short(&footer.commit->oid), footer.value, error);
     return true;
 }
 
-static void follow_commits(struct next *next, const struct view *view, const char *preid)
+static void compute_from_commits(struct next *next, const struct view *view, const char *preid)
 {
     struct tag *current = next->current;
     bool at_prerelease = current && semver_is_prerelease(&current->version);
@@ -177,12 +177,12 @@ static void follow_commits(struct next *next, const struct view *view, const cha
     /* Another pre-release needs a reason of its own. */
     if (at_prerelease && preid) {
         read_commits_after(next, view, current, preid);
-        if (follow_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
+        if (try_release_as_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
             return;
     }
     read_commits_after(next, view, at_prerelease ? view_highest(view, view->releases) : current,
                        preid);
-    if (follow_footer(next, view))
+    if (try_release_as_footer(next, view))
         return;
 
     const semver_version *base = version_of(next->base);
@@ -194,34 +194,35 @@ static void follow_commits(struct next *next, const struct view *view, const cha
         /* 0.0.0-rc.1 is the one pre-release that lies below its base. */
         next->level =
             semver_diff(semver_eq(base, &next->version) ? &current->version : base, &next->version);
-        next->led_by_prerelease = true;
+        next->follows_prerelease = true;
     }
 }
 
 /*
  * To npm, "rc1" is a word without a number. It still is one here, unless a format or --preid tells.
  */
-static bool counts_on(const struct tag *current, const char *preid)
+static bool continues_counter(const struct tag *current, const char *preid)
 {
-    struct counter counter;
+    struct prerelease_counter counter;
 
-    if (!current || !counter_read(&counter, current))
+    if (!current || !prerelease_counter_parse(&counter, current))
         return false;
-    return preid ? counts_with(current, preid) : current->spelling != NULL;
+    return preid ? prerelease_has_id(current, preid) : current->spelling != NULL;
 }
 
-static void follow_level(struct next *next, const struct view *view,
-                         const struct next_request *request)
+static void compute_from_level(struct next *next, const struct view *view,
+                               const struct next_request *request)
 {
     const semver_version *from = version_of(next->current);
 
     next->level = request->level;
     if (request->level == SEMVER_LEVEL_RELEASE && !semver_is_prerelease(from)) {
-        next->obstacle = arena_printf("'%s' is not a pre-release", name_of(next, next->current));
-        next->way_out = "'release' ends a pre-release; to go on, use major, minor or patch";
+        next->error = arena_printf("'%s' is not a pre-release", name_of(next, next->current));
+        next->hint = "'release' ends a pre-release; to go on, use major, minor or patch";
         return;
     }
-    if (request->level == SEMVER_LEVEL_PRERELEASE && counts_on(next->current, request->preid)) {
+    if (request->level == SEMVER_LEVEL_PRERELEASE &&
+        continues_counter(next->current, request->preid)) {
         next->version = *from;
         set_prerelease(next, prerelease_after(next->current));
         return;
@@ -233,7 +234,7 @@ static void follow_level(struct next *next, const struct view *view,
         set_prerelease(next, prerelease_first(view, request->preid));
 }
 
-static const struct tag *holder_of(const struct view *view, const struct tag *tag)
+static const struct tag *tag_with_version(const struct view *view, const struct tag *tag)
 {
     struct tags equal = tags_equal_to(view->tags, tag);
 
@@ -243,40 +244,39 @@ static const struct tag *holder_of(const struct view *view, const struct tag *ta
 static void explain_unwritable(struct next *next)
 {
     static const char *const reasons[][2] = {
-        [LACKS_MINOR] = {"it has no minor number",
-                         "use the level major, or add '[.%(minor)]' to semver.tagFormat"},
-        [LACKS_PATCH] = {"it has no patch number",
-                         "use a higher level, or add '[.%(patch)]' to semver.tagFormat"},
-        [LACKS_METADATA] = {"its '*' needs text", "give that text with --build"},
-        [LACKS_SUFFIX] = {"no such name would read back as that version",
-                          "use an identifier such as --preid rc, and plain words for --build"},
+        [FORMAT_NO_MINOR] = {"it has no minor number",
+                             "use the level major, or add '[.%(minor)]' to semver.tagFormat"},
+        [FORMAT_NO_PATCH] = {"it has no patch number",
+                             "use a higher level, or add '[.%(patch)]' to semver.tagFormat"},
+        [FORMAT_NEEDS_METADATA] = {"its '*' needs text", "give that text with --build"},
+        [FORMAT_BAD_SUFFIX] = {"no such name would read back as that version",
+                               "use an identifier such as --preid rc, and plain words for --build"},
     };
-    const char *const *reason = reasons[naming_lack(next->naming, &next->version)];
+    const char *const *reason = reasons[naming_format_error(next->naming, &next->version)];
 
-    next->name = keep_version(&next->version, SEMVER_PART_FULL);
-    next->obstacle = arena_printf("the format '%s' cannot write the next version, %s: %s",
-                                  next->naming->formats.items[0].text, next->name, reason[0]);
-    next->way_out = reason[1];
+    next->name = version_string(&next->version, SEMVER_PART_FULL);
+    next->error = arena_printf("the format '%s' cannot write the next version, %s: %s",
+                               next->naming->formats.items[0].text, next->name, reason[0]);
+    next->hint = reason[1];
 }
 
 static void explain_unsorted(struct next *next, const struct view *view, const char *preid)
 {
     const char *component = view->series->name;
 
-    next->obstacle = arena_printf("'%s' would not sort above the current version '%s'", next->name,
-                                  next->current->name);
-    next->way_out = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
+    next->error = arena_printf("'%s' would not sort above the current version '%s'", next->name,
+                               next->current->name);
+    next->hint = "identifiers sort as text: alpha, beta, rc; use a later one, or a higher level";
     if (next->is_named && !preid)
-        next->way_out =
-            "a version goes up along history; release a lower one from an earlier commit";
-    else if (preid && counts_with(next->current, preid))
-        next->way_out = arena_printf(
+        next->hint = "a version goes up along history; release a lower one from an earlier commit";
+    else if (preid && prerelease_has_id(next->current, preid))
+        next->hint = arena_printf(
             "without a dot before it, the number sorts as text; to read it as a number: %s",
-            settings_command(view->graph->repo,
-                             arena_printf("semver.%s%stagFormat", component ? component : "",
-                                          component ? "." : ""),
-                             arena_printf("%s%%(major).%%(minor).%%(patch)",
-                                          naming_prefix(next->naming, next->current))));
+            settings_config_command(view->graph->repo,
+                                    arena_printf("semver.%s%stagFormat", component ? component : "",
+                                                 component ? "." : ""),
+                                    arena_printf("%s%%(major).%%(minor).%%(patch)",
+                                                 naming_prefix(next->naming, next->current))));
 }
 
 /* After 4.1.1 that is 4.1.2, and after 4.2.0 it is 4.3.0. */
@@ -293,44 +293,43 @@ static const char *find_free_version(const struct next *next, const struct view 
     do
         if (semver_bump(&tag.version, NULL, &tag.version, level))
             return NULL;
-    while (holder_of(view, &tag));
-    return keep_version(&tag.version, SEMVER_PART_FULL);
+    while (tag_with_version(view, &tag));
+    return version_string(&tag.version, SEMVER_PART_FULL);
 }
 
-static void find_obstacle(struct next *next, const struct view *view, const char *preid)
+static void check_name_is_usable(struct next *next, const struct view *view, const char *preid)
 {
     struct tag release = {0};
 
-    if (!naming_parse(&next->read, next->naming, next->name)) {
-        next->obstacle = arena_printf("the next version, '%s', would be ignored", next->name);
-        next->way_out = "choose another level, or narrow the globs of semver.ignore";
+    if (!naming_parse(&next->tag, next->naming, next->name)) {
+        next->error = arena_printf("the next version, '%s', would be ignored", next->name);
+        next->hint = "choose another level, or narrow the globs of semver.ignore";
         return;
     }
 
-    const struct tag *holder = holder_of(view, &next->read);
-    if (next->current && tag_compare(&next->read, next->current) <= 0 &&
+    const struct tag *holder = tag_with_version(view, &next->tag);
+    if (next->current && tag_compare(&next->tag, next->current) <= 0 &&
         !(holder && next->is_named)) {
         explain_unsorted(next, view, preid);
     } else if (holder) {
-        next->obstacle =
+        next->error =
             arena_printf("the next version, '%s', is taken by tag '%s'", next->name, holder->name);
-        next->way_out = arena_printf("to see where that is: git log -1 %s\n"
-                                     "if this branch should go on from there, merge it",
-                                     arena_shell_quote(holder->name));
+        next->hint = arena_printf("to see where that is: git log -1 %s\n"
+                                  "if this branch should go on from there, merge it",
+                                  arena_shell_quote(holder->name));
         next->free_version = find_free_version(next, view);
     } else if (refs_find(view->refs, next->name)) {
-        next->obstacle =
+        next->error =
             arena_printf("the next version is taken by tag '%s', which is no release", next->name);
-        next->way_out =
-            arena_printf("to see what it is: git show %s", arena_shell_quote(next->name));
+        next->hint = arena_printf("to see what it is: git show %s", arena_shell_quote(next->name));
     }
     semver_truncate(&release.version, NULL, &next->version, SEMVER_LEVEL_PATCH);
-    if (!next->obstacle)
-        next->released = holder_of(view, &release);
+    if (!next->error)
+        next->released = tag_with_version(view, &release);
 }
 
-static void follow_version(struct next *next, const struct view *view,
-                           const struct next_request *request)
+static void compute_from_version(struct next *next, const struct view *view,
+                                 const struct next_request *request)
 {
     semver_version version;
     const char *error;
@@ -345,7 +344,7 @@ static void follow_version(struct next *next, const struct view *view,
             EXIT_USAGE,
             arena_printf("'%s' is a pre-release already, so it takes no --preid", request->version),
             NULL);
-    follow_name(next, version);
+    use_named_version(next, version);
 }
 
 struct next *next_version(const struct view *view, const struct next_request *request)
@@ -355,14 +354,14 @@ struct next *next_version(const struct view *view, const struct next_request *re
     next->current = view_current(view, request->stable);
     next->naming = &view->series->naming;
     next->like = next->current;
-    next->alongside = request->alongside;
+    next->pending_tags = request->pending_tags;
     if (request->version)
-        follow_version(next, view, request);
+        compute_from_version(next, view, request);
     else if (request->level == SEMVER_LEVEL_NONE)
-        follow_commits(next, view, request->preid);
+        compute_from_commits(next, view, request->preid);
     else
-        follow_level(next, view, request);
-    if (next->level == SEMVER_LEVEL_NONE || next->obstacle) {
+        compute_from_level(next, view, request);
+    if (next->level == SEMVER_LEVEL_NONE || next->error) {
         next->version = *version_of(next->current);
         next->name = name_of(next, next->current);
         return next;
@@ -372,9 +371,9 @@ struct next *next_version(const struct view *view, const struct next_request *re
         set_prerelease(next, prerelease_next(view, &next->version, request->preid));
     if (request->build)
         set_part(next, SEMVER_PART_BUILD, request->build);
-    next->name = naming_write(next->naming, &next->version, next->like);
+    next->name = naming_format(next->naming, &next->version, next->like);
     if (next->name)
-        find_obstacle(next, view, request->preid);
+        check_name_is_usable(next, view, request->preid);
     else
         explain_unwritable(next);
     return next;

@@ -10,8 +10,8 @@ struct next_request {
     const char *version; /* or a tag's name, in place of the level; may be NULL */
     const char *preid;   /* these two are valid, or NULL */
     const char *build;
-    bool stable;                  /* pre-releases are no base */
-    const char *const *alongside; /* as for dependencies_since() */
+    bool stable;                     /* pre-releases are no base */
+    const char *const *pending_tags; /* as for view_dependency_releases() */
 };
 
 struct next {
@@ -19,17 +19,17 @@ struct next {
     const struct naming *naming;
     const struct tag *like; /* the tag whose spelling the name follows, or NULL */
     semver_version version;
-    struct tag read;    /* what the name reads as, unless there is an obstacle */
+    struct tag tag;     /* what the name reads as, unless there is an obstacle */
     semver_level level; /* SEMVER_LEVEL_NONE if there is nothing to release */
     struct tag *current;
-    const char *const *alongside; /* the request's */
+    const char *const *pending_tags; /* the request's */
 
     /* If the commits decided: the tag after which they were read, or NULL, and the commits. */
     struct tag *base;
     const struct changes *changes;
     struct strings dependencies; /* their releases since then */
-    struct interface_changes interface;
-    bool led_by_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
+    struct abi_changes interface;
+    bool follows_prerelease; /* the current pre-release is for a higher X.Y.Z than they ask */
 
     bool is_named;                 /* the request, or a footer, gave the version */
     const struct commit *named_by; /* the commit with that footer */
@@ -37,8 +37,8 @@ struct next {
     const struct tag *released; /* the release that this pre-release is for, if that exists */
 
     /* Why this version cannot be had, or NULL. */
-    const char *obstacle;
-    const char *way_out;
+    const char *error;
+    const char *hint;
     const char *free_version; /* if it is taken: the next one of its kind that is not; else NULL */
 };
 

@@ -51,7 +51,7 @@ static enum note_group group_of(const struct header *header, semver_level level)
                                                                               : NOTES_OTHER;
 }
 
-static enum note_group corrected_group(semver_level level)
+static enum note_group group_of_level(semver_level level)
 {
     static const enum note_group groups[] = {[SEMVER_LEVEL_NONE] = NOTES_OTHER,
                                              [SEMVER_LEVEL_PATCH] = NOTES_FIXES,
@@ -76,7 +76,7 @@ static const char *section_of(const struct note *note, const struct settings *se
     const struct type_rule *rule = type_rule_for(&settings->sections, &note->header);
 
     if (note->group == NOTES_BREAKING ||
-        (note->group != NOTES_OTHER && note->commit->summary->is_corrected))
+        (note->group != NOTES_OTHER && note->commit->summary->is_overridden))
         return group_titles[note->group];
     if (rule && (rule->scope || strcmp(rule->type, "*") != 0))
         return rule->section;
@@ -106,7 +106,7 @@ static void add_commit(struct notes *notes, const struct settings *settings,
     const struct summary *summary = change->commit->summary;
     struct note note = {change->commit, message.header, .request = summary->request};
     semver_text lines =
-        settings->squash_bodies && !summary->is_corrected ? message.body : (semver_text){0};
+        settings->squash_bodies && !summary->is_overridden ? message.body : (semver_text){0};
     semver_level own = change->level;
     struct header header;
 
@@ -130,7 +130,7 @@ static void add_commit(struct notes *notes, const struct settings *settings,
     }
     if (own == SEMVER_LEVEL_MAJOR)
         note.body = message.body;
-    note.group = summary->is_corrected ? corrected_group(own) : group_of(&message.header, own);
+    note.group = summary->is_overridden ? group_of_level(own) : group_of(&message.header, own);
     if (is_listed)
         add_note(notes, settings, note);
 }
@@ -171,7 +171,7 @@ static const char *day_of_tag(struct repo *repo, const struct tag *tag)
 }
 
 static void notes_of_version(struct notes *out, const struct view *view, const struct tag *version,
-                             const char *date, const char *const *alongside)
+                             const char *date, const char *const *pending_tags)
 {
     bool is_prerelease = semver_is_prerelease(&version->version);
     struct tags below = tags_below(is_prerelease ? view->tags : view->releases, version);
@@ -183,9 +183,9 @@ static void notes_of_version(struct notes *out, const struct view *view, const s
         .from = previous ? previous->name : NULL,
         .to = version->name,
         .date = date,
-        .dependencies = dependencies_since(view, base, is_prerelease, alongside),
+        .dependencies = view_dependency_releases(view, base, is_prerelease, pending_tags),
         .interface =
-            interface_between(view->graph, view->settings, view->series, base, view->tip).all,
+            abi_changes_between(view->graph, view->settings, view->series, base, view->tip).all,
     };
 
     notes_add(out, view->graph, view->settings, changes);
@@ -199,5 +199,5 @@ void notes_of_tag(struct notes *out, const struct view *view, const struct tag *
 
 void notes_of_next(struct notes *out, const struct view *view, const struct next *next)
 {
-    notes_of_version(out, view, &next->read, day_of(repo_local_time()), next->alongside);
+    notes_of_version(out, view, &next->tag, day_of(repo_local_time()), next->pending_tags);
 }

@@ -6,7 +6,7 @@
 #include "base/report.h"
 #include "base/version.h"
 
-bool counter_read(struct counter *out, const struct tag *tag)
+bool prerelease_counter_parse(struct prerelease_counter *out, const struct tag *tag)
 {
     semver_text word = tag->version.prerelease;
     size_t digits = 0;
@@ -19,26 +19,26 @@ bool counter_read(struct counter *out, const struct tag *tag)
         return false;
 
     size_t separator = word.length > 1 && strchr(".-", word.data[word.length - 1]);
-    *out = (struct counter){{word.data, word.length - separator},
-                            {word.data + word.length - separator, separator},
-                            {word.data + word.length, digits}};
+    *out = (struct prerelease_counter){{word.data, word.length - separator},
+                                       {word.data + word.length - separator, separator},
+                                       {word.data + word.length, digits}};
     return true;
 }
 
-bool counts_with(const struct tag *tag, const char *preid)
+bool prerelease_has_id(const struct tag *tag, const char *preid)
 {
-    struct counter counter;
+    struct prerelease_counter counter;
 
-    return counter_read(&counter, tag) &&
+    return prerelease_counter_parse(&counter, tag) &&
            (tag->spelling ? text_is_ignoring_case : text_is)(counter.word, preid);
 }
 
 /* As a pre-release of its own, so that the core compares and raises a number of any length. */
 static semver_version number_of(const struct tag *tag)
 {
-    struct counter counter = {0};
+    struct prerelease_counter counter = {0};
 
-    counter_read(&counter, tag);
+    prerelease_counter_parse(&counter, tag);
     while (counter.digits.length > 1 && text_take(&counter.digits, "0"))
         continue;
     return (semver_version){.prerelease = counter.digits};
@@ -47,10 +47,10 @@ static semver_version number_of(const struct tag *tag)
 /* With the separator of `like`, and its zeros if it has any. */
 static struct prerelease spell(const struct tag *like, semver_text word, semver_text number)
 {
-    struct counter counter = {0};
+    struct prerelease_counter counter = {0};
     struct buffer text = {0};
 
-    counter_read(&counter, like);
+    prerelease_counter_parse(&counter, like);
     buffer_printf(&text, "%.*s%.*s", TEXT_ARGS(word), TEXT_ARGS(counter.separator));
     for (size_t i = number.length; i < counter.digits.length && *counter.digits.data == '0'; i++)
         buffer_add_char(&text, '0');
@@ -61,13 +61,13 @@ static struct prerelease spell(const struct tag *like, semver_text word, semver_
 struct prerelease prerelease_after(const struct tag *tag)
 {
     semver_version number = number_of(tag);
-    struct counter counter = {0};
+    struct prerelease_counter counter = {0};
     semver_buffer raised;
     semver_error error;
 
     if (semver_inc(&raised, &error, &number, SEMVER_LEVEL_PRERELEASE, NULL))
         die("no pre-release follows '%s': %s", tag->name, error.message);
-    counter_read(&counter, tag);
+    prerelease_counter_parse(&counter, tag);
     return spell(tag, counter.word, raised.version.prerelease);
 }
 
@@ -89,8 +89,8 @@ static const struct tag *find_counted(const struct view *view, const semver_vers
 
     semver_truncate(&release.version, NULL, numbers, SEMVER_LEVEL_PATCH);
     for (size_t i = tags_position(tags, &release);
-         i < tags->count && same_numbers(&tags->items[i]->version, numbers); i++) {
-        if (!counts_with(tags->items[i], preid) || !tag_commit(view->graph, tags->items[i]))
+         i < tags->count && version_same_numbers(&tags->items[i]->version, numbers); i++) {
+        if (!prerelease_has_id(tags->items[i], preid) || !tag_commit(view->graph, tags->items[i]))
             continue;
 
         semver_version number = number_of(tags->items[i]);
@@ -116,9 +116,9 @@ struct prerelease prerelease_first(const struct view *view, const char *preid)
 {
     const struct tag *latest = view->series->naming.formats.count ? latest_prerelease(view) : NULL;
     bool from_one = view->settings->pre_base == SEMVER_BASE_ONE;
-    struct counter counter;
+    struct prerelease_counter counter;
 
-    if (!latest || !counter_read(&counter, latest) ||
+    if (!latest || !prerelease_counter_parse(&counter, latest) ||
         isdigit((unsigned char)preid[strlen(preid) - 1]))
         return (struct prerelease){arena_printf("%s.%d", preid, from_one), latest};
 

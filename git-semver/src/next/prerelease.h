@@ -5,17 +5,17 @@
 #include "next/view.h"
 
 /* "rc.1", "rc1" or "RC-01", taken apart. */
-struct counter {
+struct prerelease_counter {
     semver_text word;
     semver_text separator;
     semver_text digits;
 };
 
 /* False unless the pre-release is a word and one number. */
-bool counter_read(struct counter *out, const struct tag *tag);
+bool prerelease_counter_parse(struct prerelease_counter *out, const struct tag *tag);
 
 /* Whether the tag's counter has that word. Only under a format does case not matter. */
-bool counts_with(const struct tag *tag, const char *preid);
+bool prerelease_has_id(const struct tag *tag, const char *preid);
 
 struct prerelease {
     const char *text;

@@ -40,42 +40,42 @@ static size_t first_alike(const struct commits *sorted, struct commit *commit)
 }
 
 /* A revert that either of the two has behind it was about an earlier try. */
-static bool was_reverted(struct graph *graph, const struct commits *beside, struct commit *copy,
-                         struct commit *original)
+static bool was_reverted(struct graph *graph, const struct commits *released_commits,
+                         struct commit *copy, struct commit *original)
 {
-    for (size_t i = 0; i < beside->count; i++)
-        if (beside->items[i]->summary->reverted == copy->summary->description &&
-            !walk_reaches(graph, copy, beside->items[i]) &&
-            !walk_reaches(graph, original, beside->items[i]))
+    for (size_t i = 0; i < released_commits->count; i++)
+        if (released_commits->items[i]->summary->reverted == copy->summary->description &&
+            !walk_reaches(graph, copy, released_commits->items[i]) &&
+            !walk_reaches(graph, original, released_commits->items[i]))
             return true;
     return false;
 }
 
 /*
  * A script can make several commits with one subject in one second, but one after another. Which
- * ancestors of a change `beside` has depends on the walk, so none of them may matter.
+ * ancestors of a change `released_commits` has depends on the walk, so none of them may matter.
  */
 void repeats_find_released(struct changes *changes, struct graph *graph,
                            const struct settings *settings, const struct pathspecs *paths,
-                           struct commits *beside)
+                           struct commits *released_commits)
 {
-    if (!changes->count || !beside->count)
+    if (!changes->count || !released_commits->count)
         return;
-    for (size_t i = 0; i < beside->count; i++)
-        summary_of(graph, settings, beside->items[i]);
-    qsort(beside->items, beside->count, sizeof(struct commit *), by_identity);
+    for (size_t i = 0; i < released_commits->count; i++)
+        summary_of(graph, settings, released_commits->items[i]);
+    qsort(released_commits->items, released_commits->count, sizeof(struct commit *), by_identity);
 
     for (struct change *change = changes->items; change < changes->items + changes->count;
          change++) {
-        for (size_t i = first_alike(beside, change->commit);
-             !change->released && i < beside->count &&
-             !by_identity(&beside->items[i], &change->commit);
+        for (size_t i = first_alike(released_commits, change->commit);
+             !change->released && i < released_commits->count &&
+             !by_identity(&released_commits->items[i], &change->commit);
              i++) {
-            struct commit *copy = beside->items[i];
+            struct commit *copy = released_commits->items[i];
 
             change->released = copy->summary->level >= change->level &&
                                !walk_reaches(graph, change->commit, copy) &&
-                               !was_reverted(graph, beside, copy, change->commit) &&
+                               !was_reverted(graph, released_commits, copy, change->commit) &&
                                commit_is_within(graph, paths, copy);
         }
     }
@@ -136,8 +136,8 @@ static void find_merges(struct changes *changes)
 /* Whether the merge says more than the commit, as when only the title has the type or the '!'. */
 static bool says_more(const struct change *merge, const struct change *change)
 {
-    if (merge->commit->summary->is_corrected != change->commit->summary->is_corrected)
-        return merge->commit->summary->is_corrected;
+    if (merge->commit->summary->is_overridden != change->commit->summary->is_overridden)
+        return merge->commit->summary->is_overridden;
     return !change->commit->summary->is_known || merge->level > change->level;
 }
 
@@ -186,7 +186,7 @@ static void find_titles(struct changes *changes)
         const struct change *merge = change_of(changes, change->merge);
 
         change->covered = change->commit->summary->is_free_form && merge && !merge->outside &&
-                          !merge->cancelled && merge->commit->summary->is_wrapped &&
+                          !merge->cancelled && merge->commit->summary->is_pull_request &&
                           merge->commit->summary->is_known;
     }
 }
@@ -194,17 +194,17 @@ static void find_titles(struct changes *changes)
 /* The title of a pull request does not count if none of its commits does. */
 static void drop_empty_requests(struct changes *changes)
 {
-    bool *has_brought = arena_alloc(changes->count, sizeof *has_brought);
+    bool *has_commits = arena_alloc(changes->count, sizeof *has_commits);
 
     for (size_t i = changes->count; i--;) {
         struct change *change = &changes->items[i];
         const struct change *merge = change_of(changes, change->merge);
-        bool is_empty = change->commit->parent_count > 1 && !has_brought[i];
+        bool is_empty = change->commit->parent_count > 1 && !has_commits[i];
 
-        if (is_empty && change->commit->summary->is_wrapped && change_counts(change))
+        if (is_empty && change->commit->summary->is_pull_request && change_counts(change))
             change->repeated = true;
         if (merge && !is_empty && !change->cancelled && !change->released)
-            has_brought[merge - changes->items] = true;
+            has_commits[merge - changes->items] = true;
     }
 }
 

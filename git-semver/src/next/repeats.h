@@ -7,12 +7,12 @@
 /* These two come before the reverts are applied. */
 
 /*
- * Marks the copies, as a rebase makes them, of `beside`: released commits that the range may not
- * descend from.
+ * Marks the copies, as a rebase makes them, of `released_commits`: released commits that the range
+ * may not descend from.
  */
 void repeats_find_released(struct changes *changes, struct graph *graph,
                            const struct settings *settings, const struct pathspecs *paths,
-                           struct commits *beside);
+                           struct commits *released_commits);
 
 /*
  * Tells each change its merge. A merge that repeats a revert is marked, so that it reverts nothing

@@ -11,13 +11,13 @@ struct range {
 };
 
 /* Something that a commit reverts. */
-struct undone {
+struct revert_target {
     struct change *change; /* NULL if it is not in the range */
     semver_text mainline;
 };
 
-struct undones {
-    struct undone *items;
+struct revert_targets {
+    struct revert_target *items;
     size_t count;
     size_t capacity;
 };
@@ -35,8 +35,8 @@ static struct change *change_named(const struct range *range, semver_text id)
 }
 
 /* What a revert says of its target, where it gives no good id. */
-struct sought {
-    struct quotation quotation;
+struct revert_clues {
+    struct quoted_subject quote;
     uint64_t description;
     const char *number; /* of its pull request, or NULL */
 };
@@ -55,17 +55,17 @@ static semver_text take_bitbucket_request(semver_text *subject)
     return (semver_text){0};
 }
 
-static struct sought sought_by(const struct message *revert)
+static struct revert_clues clues_of(const struct message *revert)
 {
-    struct sought sought = {.quotation = header_quotation(&revert->header)};
-    semver_text number = take_bitbucket_request(&sought.quotation.subject);
-    struct header header = message_parse(sought.quotation.subject).header;
+    struct revert_clues clues = {.quote = header_quoted_subject(&revert->header)};
+    semver_text number = take_bitbucket_request(&clues.quote.subject);
+    struct header header = message_parse(clues.quote.subject).header;
 
     if (!number.length)
-        number = body_reverted_request(revert->body);
-    sought.description = description_digest(&header);
-    sought.number = number.length ? arena_copy(number) : NULL;
-    return sought;
+        number = body_reverted_pull_request(revert->body);
+    clues.description = description_digest(&header);
+    clues.number = number.length ? arena_copy(number) : NULL;
+    return clues;
 }
 
 /* A squash adds the number of the pull request to its title, and a revert may quote either. */
@@ -73,7 +73,7 @@ static bool has_title(const struct message *message, semver_text quoted)
 {
     semver_text title = message->header.line;
 
-    take_last_reference(&title);
+    text_take_pull_request_suffix(&title);
     return text_equal(title, quoted) || text_equal(message->header.line, quoted);
 }
 
@@ -84,32 +84,32 @@ enum fit {
 };
 
 static enum fit fit_of(const struct range *range, const struct commit *commit,
-                       const struct sought *sought)
+                       const struct revert_clues *clues)
 {
     const struct summary *summary = commit->summary;
 
-    if (sought->number && summary->number)
-        return strcmp(sought->number, summary->number) ? FITS_NOT : FITS;
-    if (sought->quotation.is_reapplied)
-        return summary->reverted == sought->description ? FITS : FITS_NOT;
-    if (summary->description != sought->description && !summary->is_wrapped)
+    if (clues->number && summary->number)
+        return strcmp(clues->number, summary->number) ? FITS_NOT : FITS;
+    if (clues->quote.is_reapplied)
+        return summary->reverted == clues->description ? FITS : FITS_NOT;
+    if (summary->description != clues->description && !summary->is_pull_request)
         return FITS_NOT;
 
     struct message message = message_parse(graph_message(range->graph, commit));
-    if (text_equal(message.subject, sought->quotation.subject))
+    if (text_equal(message.subject, clues->quote.subject))
         return FITS;
-    return has_title(&message, sought->quotation.subject) ? FITS_BY_TITLE : FITS_NOT;
+    return has_title(&message, clues->quote.subject) ? FITS_BY_TITLE : FITS_NOT;
 }
 
 /* The latest change before the revert that fits best. */
-static struct change *change_sought(const struct range *range, struct change *revert,
-                                    const struct sought *sought)
+static struct change *find_by_clues(const struct range *range, struct change *revert,
+                                    const struct revert_clues *clues)
 {
     struct change *titled = NULL;
 
     for (struct change *change = revert + 1; change < range->changes->items + range->changes->count;
          change++) {
-        enum fit fit = change->cancelled ? FITS_NOT : fit_of(range, change->commit, sought);
+        enum fit fit = change->cancelled ? FITS_NOT : fit_of(range, change->commit, clues);
 
         if (!fit || !walk_reaches(range->graph, revert->commit, change->commit))
             continue;
@@ -132,42 +132,43 @@ static bool is_stale(const struct range *range, struct commit *revert, semver_te
 }
 
 /* The caller frees `items`. */
-static struct undones undone_by(const struct range *range, struct change *change)
+static struct revert_targets targets_of(const struct range *range, struct change *change)
 {
-    struct message message = kept_message(range->graph, change->commit);
-    struct sought sought = sought_by(&message);
-    struct undones undones = {0};
+    struct message message = message_in_arena(range->graph, change->commit);
+    struct revert_clues clues = clues_of(&message);
+    struct revert_targets targets = {0};
     struct revert revert = {0};
     semver_text id = {0};
 
     while (body_take_revert(&revert, &message.body)) {
         id = revert.commit;
-        ARENA_PUSH(&undones, ((struct undone){change_named(range, id), revert.mainline}));
+        ARENA_PUSH(&targets, ((struct revert_target){change_named(range, id), revert.mainline}));
     }
-    if (!sought.quotation.subject.length || undones.count > 1 ||
-        (undones.count && undones.items[0].change))
-        return undones;
+    if (!clues.quote.subject.length || targets.count > 1 ||
+        (targets.count && targets.items[0].change))
+        return targets;
 
-    struct change *found = change_sought(range, change, &sought);
-    if (found && !undones.count)
-        ARENA_PUSH(&undones, ((struct undone){found, {0}}));
+    struct change *found = find_by_clues(range, change, &clues);
+    if (found && !targets.count)
+        ARENA_PUSH(&targets, ((struct revert_target){found, {0}}));
     else if (found && is_stale(range, change->commit, id))
-        undones.items[0].change = found;
-    return undones;
+        targets.items[0].change = found;
+    return targets;
 }
 
 /* What the target had reverted is back, even if some other branch reverted it too. */
 static void restore_targets_of(const struct range *range, struct change *target)
 {
-    struct undones undones = undone_by(range, target);
+    struct revert_targets targets = targets_of(range, target);
 
-    for (size_t i = 0; i < undones.count; i++)
-        if (undones.items[i].change)
-            undones.items[i].change->restored = true;
+    for (size_t i = 0; i < targets.count; i++)
+        if (targets.items[i].change)
+            targets.items[i].change->restored = true;
 }
 
 /* To revert a merge is to revert all that it brought in. False if some of that was released. */
-static bool cancel_brought(const struct range *range, struct commit *merge, semver_text mainline_id)
+static bool cancel_merged_commits(const struct range *range, struct commit *merge,
+                                  semver_text mainline_id)
 {
     struct commit *mainline = merge->parents[0];
     struct commits brought;
@@ -211,9 +212,9 @@ static void cancel_repeats(const struct range *range, struct commit *revert,
 }
 
 /* False if it undoes something that was released. */
-static bool cancel(const struct range *range, struct commit *revert, struct undone undone)
+static bool cancel(const struct range *range, struct commit *revert, struct revert_target reverted)
 {
-    struct change *target = undone.change;
+    struct change *target = reverted.change;
 
     if (!target || target->released)
         return false;
@@ -224,19 +225,19 @@ static bool cancel(const struct range *range, struct commit *revert, struct undo
     if (target->commit->summary->reverts)
         restore_targets_of(range, target);
     return target->commit->parent_count < 2 ||
-           cancel_brought(range, target->commit, undone.mainline);
+           cancel_merged_commits(range, target->commit, reverted.mainline);
 }
 
 static void apply(const struct range *range, struct change *change)
 {
     const struct summary *summary = change->commit->summary;
-    struct undones undones = undone_by(range, change);
+    struct revert_targets targets = targets_of(range, change);
     bool undoes_a_release = false;
 
-    for (size_t i = 0; i < undones.count; i++)
-        undoes_a_release = !cancel(range, change->commit, undones.items[i]) || undoes_a_release;
-    change->cancelled = undones.count && !undoes_a_release && summary->only_reverts;
-    if (undones.count && !summary->is_corrected)
+    for (size_t i = 0; i < targets.count; i++)
+        undoes_a_release = !cancel(range, change->commit, targets.items[i]) || undoes_a_release;
+    change->cancelled = targets.count && !undoes_a_release && summary->only_reverts;
+    if (targets.count && !summary->is_overridden)
         change->level = higher_level(change->level, SEMVER_LEVEL_PATCH);
 }
 

@@ -9,13 +9,13 @@ uint64_t description_digest(const struct header *header)
     semver_text description = header->description;
     uint64_t digest = DIGEST_START;
 
-    take_last_reference(&description);
+    text_take_pull_request_suffix(&description);
     for (size_t i = 0; i < description.length; i++)
         digest = digest_add_byte(digest, tolower((unsigned char)description.data[i]));
     return digest;
 }
 
-struct message kept_message(struct graph *graph, const struct commit *commit)
+struct message message_in_arena(struct graph *graph, const struct commit *commit)
 {
     semver_text text = graph_message(graph, commit);
 
@@ -54,30 +54,30 @@ static void summarize(const void *settings, struct commit *commit,
         .identity = digest_add(digest_add(DIGEST_START, object->author), message.subject),
         .description = description_digest(&message.header),
         .request = message.request.length ? arena_copy(message.request) : NULL,
-        .is_wrapped = message.is_wrapped,
+        .is_pull_request = message.is_pull_request,
         .reverts = footers.reverts || header_is_revert(&message.header),
     };
     semver_text description = message.header.description;
-    semver_text reference = take_last_reference(&description);
-    struct quotation quotation = header_quotation(&message.header);
+    semver_text reference = text_take_pull_request_suffix(&description);
+    struct quoted_subject quote = header_quoted_subject(&message.header);
 
     summary->number = summary->request || !reference.length ? summary->request
                                                             : arena_copy(text_after(reference, 1));
-    if (quotation.subject.length && !quotation.is_reapplied) {
-        struct header quoted = message_parse(quotation.subject).header;
+    if (quote.subject.length && !quote.is_reapplied) {
+        struct header quoted = message_parse(quote.subject).header;
 
         summary->reverted = description_digest(&quoted);
     }
     read_level(summary, settings, commit, &message, footers.breaking);
     summary->only_reverts = header_is_revert(&message.header) || summary->is_free_form ||
                             summary->level == SEMVER_LEVEL_NONE;
-    summary->is_corrected = corrected_level(&summary->level, settings, &commit->oid);
-    if (summary->is_corrected) {
+    summary->is_overridden = settings_commit_level(&summary->level, settings, &commit->oid);
+    if (summary->is_overridden) {
         summary->is_free_form = false;
     } else {
         summary->has_release_as = footers.release_as.data != NULL;
-        summary->is_near_miss =
-            summary->level != SEMVER_LEVEL_MAJOR && message_near_miss(&message, &footers).length;
+        summary->has_malformed_breaking = summary->level != SEMVER_LEVEL_MAJOR &&
+                                          message_malformed_breaking(&message, &footers).length;
     }
     commit->summary = summary;
 }

@@ -13,13 +13,14 @@ struct summary {
     const char *request;  /* the number of the pull request that it merges or squashes, or NULL */
     size_t position;      /* in the list of changes that was made last */
     semver_level level;
-    bool is_corrected; /* a setting gives that level, in place of the message */
-    bool is_free_form; /* nothing in it tells the level. A merge never is */
-    bool is_known;     /* its header has a known type */
-    bool is_wrapped;
+    bool is_overridden; /* a setting gives that level, in place of the message */
+    bool is_free_form;  /* nothing in it tells the level. A merge never is */
+    bool is_known;      /* its header has a known type */
+    bool is_pull_request;
     bool reverts;
-    bool only_reverts; /* it claims no change of its own beside that */
-    bool is_near_miss; /* it seems to announce a breaking change, in words that do not count */
+    bool only_reverts;           /* it claims no change of its own beside that */
+    bool has_malformed_breaking; /* it seems to announce a breaking change, in words that do not
+                                    count */
     bool has_release_as;
 };
 
@@ -33,7 +34,7 @@ void summarize_while_walking(struct graph *graph, const struct settings *setting
 uint64_t description_digest(const struct header *header);
 
 /* The commit's message, in memory of its own: reading other objects does not disturb it. */
-struct message kept_message(struct graph *graph, const struct commit *commit);
+struct message message_in_arena(struct graph *graph, const struct commit *commit);
 
 static inline semver_level higher_level(semver_level a, semver_level b)
 {

@@ -68,7 +68,7 @@ const struct view *view_at_commit(const struct view *view, struct commit *commit
 {
     struct view *copy = copy_with_empty_cache(view);
 
-    copy->later_tip = view->tip;
+    copy->original_tip = view->tip;
     copy->tip = commit;
     copy->all = false;
     return copy;
@@ -91,32 +91,32 @@ struct tag *view_peek_highest(const struct view *view, const struct tags *candid
     struct tag *reached = tags_first_reached(view->graph, candidates, view->tip, false);
     struct tags above = tags_above(candidates, reached);
     struct tags behind =
-        trunk_releases_behind(view->graph, &view->trunk, view->tip, reached, &above);
+        trunk_releases_before(view->graph, &view->trunk, view->tip, reached, &above);
 
     return behind.count ? behind.items[0] : reached;
 }
 
-static struct tag *vouch_for(const struct view *view, struct tag *highest,
-                             const struct tags *candidates)
+static struct tag *check_shallow_history(const struct view *view, struct tag *highest,
+                                         const struct tags *candidates)
 {
-    bool sure =
+    bool is_complete =
         view->all || !view->tip ? !view->graph->shallow : !walk_is_cut(view->graph, view->tip);
 
-    if (!sure && !highest)
+    if (!is_complete && !highest)
         die_with_hints(
             arena_printf("the history is shallow, and ends before %s version tag is found",
                          candidates == view->tags ? "any" : "the needed"),
             UNSHALLOW_HINT);
     /* Whoever checks out a tag means that version, unless we know of a higher one. */
-    if (!sure && (view->all || highest->commit != view->tip ||
-                  highest != tags_first_on_commit(view->graph, candidates, 0)))
+    if (!is_complete && (view->all || highest->commit != view->tip ||
+                         highest != tags_first_on_commit(view->graph, candidates, 0)))
         view->warnings->maybe_higher = true;
     return highest;
 }
 
 struct tag *view_highest(const struct view *view, const struct tags *candidates)
 {
-    return vouch_for(view, view_peek_highest(view, candidates), candidates);
+    return check_shallow_history(view, view_peek_highest(view, candidates), candidates);
 }
 
 void view_keep_counted(const struct view *view, struct tags *tags)
@@ -137,7 +137,7 @@ void view_keep_counted(const struct view *view, struct tags *tags)
         !walk_find_reached(counted, view->graph, JUST(&tip), &commits, WALK_NEAR);
     if (tip && view->trunk.count)
         behind =
-            trunk_releases_behind(view->graph, &view->trunk, tip,
+            trunk_releases_before(view->graph, &view->trunk, tip,
                                   tags_first_reached(view->graph, view->tags, tip, false), tags);
     for (size_t i = 0, j = 0; j < behind.count; i++) {
         if (tags->items[i] == behind.items[j]) {
@@ -145,7 +145,7 @@ void view_keep_counted(const struct view *view, struct tags *tags)
             j++;
         }
     }
-    tags_keep(tags, counted);
+    tags_filter(tags, counted);
     view->warnings->none_reachable = commits.count && !tags->count;
     LIST_FREE(&commits);
 }
@@ -164,7 +164,7 @@ struct tag *view_current(const struct view *view, bool stable)
     struct tag *current = view_peek_current(view, stable);
     const struct tags *candidates = stable ? view->releases : view->tags;
 
-    vouch_for(view, current, candidates);
+    check_shallow_history(view, current, candidates);
     view->warnings->only_stable = stable;
     if (!current && tags_first_on_commit(view->graph, candidates, 0))
         view->warnings->none_reachable = true;
@@ -193,18 +193,18 @@ const char *view_unknown_path(const struct view *view, struct commit *tip)
     for (size_t i = 0; tip && i < paths->count; i++) {
         const struct pathspecs one = {&paths->items[i], 1, 1};
 
-        if (!one.items->excludes && !has_path(view->graph, &one, view->later_tip) &&
+        if (!one.items->excludes && !has_path(view->graph, &one, view->original_tip) &&
             !has_path(view->graph, &one, tip) && !had_path(view->graph, &one, tip) &&
-            !had_path(view->graph, &one, view->later_tip))
+            !had_path(view->graph, &one, view->original_tip))
             return one.items->path;
     }
     return NULL;
 }
 
 /* A mistyped path would match no commit, and so pass for "nothing to release". */
-static void check_range(const struct view *view, bool sure, struct commit *tip)
+static void check_range(const struct view *view, bool is_complete, struct commit *tip)
 {
-    if (!sure)
+    if (!is_complete)
         die_with_hints("the history is shallow, and ends within the commits to be read",
                        UNSHALLOW_HINT);
 
@@ -227,7 +227,7 @@ const struct changes *view_changes(const struct view *view, struct commit *base,
     for (size_t i = 0; i < found.count; i++)
         changes->items[i] = found.items[i];
     LIST_FREE(&found);
-    check_range(view, changes->sure, tip);
+    check_range(view, changes->is_complete, tip);
     return changes;
 }
 
@@ -250,15 +250,15 @@ static const char *released_since(const struct view *view, const struct dependen
     return tag && !walk_reaches(view->graph, base, tag->commit) ? tag->name : NULL;
 }
 
-struct strings dependencies_since(const struct view *view, struct commit *base, bool prereleases,
-                                  const char *const *alongside)
+struct strings view_dependency_releases(const struct view *view, struct commit *base,
+                                        bool prereleases, const char *const *pending_tags)
 {
     size_t count = view->series->depends_on.count;
     struct strings names = {arena_alloc(count, sizeof(const char *)), 0, 0};
 
     for (size_t i = 0; i < count; i++) {
         const struct dependency *dependency = &view->dependencies[i];
-        const char *name = alongside ? alongside[dependency->component] : NULL;
+        const char *name = pending_tags ? pending_tags[dependency->component] : NULL;
 
         if (name || (name = released_since(view, dependency, base, prereleases)))
             names.items[names.count++] = name;

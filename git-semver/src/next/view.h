@@ -34,7 +34,7 @@ struct view {
 
     /* What view_open() read from the repository. */
     struct commit *tip;          /* the commit of `revision`; NULL before the first commit */
-    struct commit *later_tip;    /* after view_at_commit(), the original tip; else NULL */
+    struct commit *original_tip; /* after view_at_commit(), the original tip; else NULL */
     struct commits trunk;        /* the tips of semver.trunk; empty if there is no such branch */
     const struct refs *refs;     /* every tag of the repository */
     const struct tags *tags;     /* the version tags of the series */
@@ -78,7 +78,7 @@ struct tag *view_peek_current(const struct view *view, bool stable);
 /* Removes the tags that do not count. tag_commit() must have found a commit for each. */
 void view_keep_counted(const struct view *view, struct tags *tags);
 
-/* Returns a path of the series that no commit up to `tip` or `later_tip` has, or NULL. */
+/* Returns a path of the series that no commit up to `tip` or `original_tip` has, or NULL. */
 const char *view_unknown_path(const struct view *view, struct commit *tip);
 
 /*
@@ -93,9 +93,9 @@ size_t view_distance(const struct view *view, struct commit *base);
 
 /*
  * Returns the name of each dependency's highest tag that the tip reaches and `base` does not.
- * `alongside` is NULL, or has for each component the tag that it is about to get, or NULL.
+ * `pending_tags` is NULL, or has for each component the tag that it is about to get, or NULL.
  */
-struct strings dependencies_since(const struct view *view, struct commit *base, bool prereleases,
-                                  const char *const *alongside);
+struct strings view_dependency_releases(const struct view *view, struct commit *base,
+                                        bool prereleases, const char *const *pending_tags);
 
 #endif

@@ -29,25 +29,25 @@ static void write_lines(struct buffer *out, char sign, const struct lines *lines
     }
 }
 
-static void write_hunk(struct buffer *out, const struct lines *old, const struct lines *new,
+static void write_hunk(struct buffer *out, const struct lines *before, const struct lines *after,
                        size_t at, size_t removed, size_t added)
 {
     buffer_printf(out, "@@ -%zu,%zu +%zu,%zu @@\n", at + (removed != 0), removed, at + (added != 0),
                   added);
-    write_lines(out, '-', old, at, at + removed);
-    write_lines(out, '+', new, at, at + added);
+    write_lines(out, '-', before, at, at + removed);
+    write_lines(out, '+', after, at, at + added);
 }
 
-static bool are_same(const struct lines *old, size_t i, const struct lines *new, size_t j)
+static bool are_same(const struct lines *before, size_t i, const struct lines *after, size_t j)
 {
-    return j < new->count &&i < old->count &&text_equal(old->items[i], new->items[j]);
+    return j < after->count && i < before->count && text_equal(before->items[i], after->items[j]);
 }
 
 /* A version changes lines where they stand, and notes come in at one place. */
-void preview_write(struct buffer *out, const struct edit *edit)
+void edit_write_diff(struct buffer *out, const struct edit *edit)
 {
-    struct lines old = lines_of(edit->before);
-    struct lines new = lines_of(edit->after);
+    struct lines before = lines_of(edit->before);
+    struct lines after = lines_of(edit->after);
     size_t first = 0;
     size_t last = 0;
 
@@ -56,19 +56,20 @@ void preview_write(struct buffer *out, const struct edit *edit)
     buffer_add_string(out, "\n+++ b/");
     buffer_add_printable(out, text_of(edit->path));
     buffer_add_char(out, '\n');
-    if (old.count == new.count) {
-        for (; first < old.count; first = last + 1) {
-            for (last = first; last < old.count && !are_same(&old, last, &new, last);)
+    if (before.count == after.count) {
+        for (; first < before.count; first = last + 1) {
+            for (last = first; last < before.count && !are_same(&before, last, &after, last);)
                 last++;
             if (last > first)
-                write_hunk(out, &old, &new, first, last - first, last - first);
+                write_hunk(out, &before, &after, first, last - first, last - first);
         }
     } else {
-        while (are_same(&old, first, &new, first))
+        while (are_same(&before, first, &after, first))
             first++;
-        while (first + last < old.count &&
-               are_same(&old, old.count - last - 1, &new, new.count - last - 1))
+        while (first + last < before.count &&
+               are_same(&before, before.count - last - 1, &after, after.count - last - 1))
             last++;
-        write_hunk(out, &old, &new, first, old.count - first - last, new.count - first - last);
+        write_hunk(out, &before, &after, first, before.count - first - last,
+                   after.count - first - last);
     }
 }

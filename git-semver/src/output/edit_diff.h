@@ -4,6 +4,6 @@
 
 #include "release/edits.h"
 
-void preview_write(struct buffer *out, const struct edit *edit);
+void edit_write_diff(struct buffer *out, const struct edit *edit);
 
 #endif

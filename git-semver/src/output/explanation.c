@@ -60,8 +60,7 @@ static void add_deciding(struct strings *lines, struct graph *graph, const struc
         ARENA_PUSH(lines, arena_printf("  and %zu more", count - limit));
 }
 
-static void add_interface(struct strings *lines, const struct interface_change *change,
-                          size_t limit)
+static void add_interface(struct strings *lines, const struct abi_change *change, size_t limit)
 {
     const struct differences *differences = &change->differences;
 
@@ -91,21 +90,22 @@ static const char *free_form_remark(const struct settings *settings, const struc
                         level ? arena_printf("as %s", semver_level_name(level)) : "for nothing");
 }
 
-bool next_is_unknowable(const struct view *view, const struct next *next)
+bool next_has_only_free_form(const struct view *view, const struct next *next)
 {
     return next->level == SEMVER_LEVEL_NONE && next->changes && next->changes->free_form &&
-           !next->changes->telling && !type_rule_for(&view->settings->levels, &(struct header){0});
+           !next->changes->conventional &&
+           !type_rule_for(&view->settings->levels, &(struct header){0});
 }
 
-const char *unknowable_hints(const struct view *view)
+const char *free_form_hints(const struct view *view)
 {
     return arena_printf(
         "name a level, or write Conventional Commits such as 'fix: close the file'\n"
         "or to count each as a patch: %s",
-        settings_command(view->graph->repo, "semver.type.*.level", "patch"));
+        settings_config_command(view->graph->repo, "semver.type.*.level", "patch"));
 }
 
-static void warn_of_near_misses(const struct view *view, const struct changes *changes)
+static void warn_of_malformed_breaking(const struct view *view, const struct changes *changes)
 {
     enum {
         SHOWN = 3
@@ -116,17 +116,18 @@ static void warn_of_near_misses(const struct view *view, const struct changes *c
         const struct change *change = &changes->items[i];
         struct buffer line = {0};
 
-        if (!change->commit->summary->is_near_miss || !change_counts(change) || count++ >= SHOWN)
+        if (!change->commit->summary->has_malformed_breaking || !change_counts(change) ||
+            count++ >= SHOWN)
             continue;
 
         struct message message = message_of(view->graph, change);
         struct footers footers = body_read_footers(message.body);
         const char *key =
             arena_printf("semver.commit.%.12s.level", oid_hex(&change->commit->oid).digits);
-        buffer_add_excerpt(&line, message_near_miss(&message, &footers));
+        buffer_add_excerpt(&line, message_malformed_breaking(&message, &footers));
         say(LABEL_WARNING, "commit %s does not count as breaking, although it says '%s'",
             oid_short(&change->commit->oid), arena_take_buffer(&line));
-        say(LABEL_HINT, "if it is: %s", settings_command(view->graph->repo, key, "major"));
+        say(LABEL_HINT, "if it is: %s", settings_config_command(view->graph->repo, key, "major"));
     }
     if (count > SHOWN)
         say(LABEL_WARNING, "and %zu more like that", count - SHOWN);
@@ -137,13 +138,13 @@ static void warn_of_near_misses(const struct view *view, const struct changes *c
 
 void next_warn(const struct view *view, const struct next *next)
 {
-    warn_of_near_misses(view, next->changes);
+    warn_of_malformed_breaking(view, next->changes);
     for (size_t i = 0; i < next->interface.count; i++) {
-        const struct interface_change *change = &next->interface.items[i];
+        const struct abi_change *change = &next->interface.items[i];
 
-        if (!change->new->exists || (next->base && !change->old->exists))
+        if (!change->after->exists || (next->base && !change->before->exists))
             say(LABEL_WARNING, "the interface does not count: %s has no '%s'",
-                change->new->exists ? next->base->name : view->revision, change->path);
+                change->after->exists ? next->base->name : view->revision, change->path);
     }
 }
 
@@ -179,7 +180,7 @@ const struct strings *next_explanation(const struct view *view, const struct nex
     if (next->named_by)
         ARENA_PUSH(lines, arena_printf("but commit %s names the version, with Release-As",
                                        oid_short(&next->named_by->oid)));
-    else if (next->led_by_prerelease)
+    else if (next->follows_prerelease)
         ARENA_PUSH(lines, arena_printf("the pre-release %s is for a higher version, which stands",
                                        next->current->name));
     else if (next->level < higher_level(changes->level, differences_level(&next->interface.all)))

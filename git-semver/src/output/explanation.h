@@ -16,8 +16,8 @@ const struct strings *next_explanation(const struct view *view, const struct nex
                                        size_t limit);
 
 /* Whether nothing is to be released only because no commit tells its level, and what helps. */
-bool next_is_unknowable(const struct view *view, const struct next *next);
-const char *unknowable_hints(const struct view *view);
+bool next_has_only_free_form(const struct view *view, const struct next *next);
+const char *free_form_hints(const struct view *view);
 
 /* Warns of what did not count: a breaking change in the wrong words, or an interface without a
  * dump. */

@@ -37,7 +37,7 @@ static void add_encoded(struct buffer *out, semver_text text, const char *plain)
     }
 }
 
-struct site site_at(const char *url)
+struct site site_from_url(const char *url)
 {
     struct site site = {.service = services};
     struct buffer encoded = {0};

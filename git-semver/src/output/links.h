@@ -9,7 +9,7 @@ struct site {
     const struct service *service;
 };
 
-struct site site_at(const char *url);
+struct site site_from_url(const char *url);
 
 void link_to_commit(struct buffer *out, const struct site *site, const char *id);
 void link_to_comparison(struct buffer *out, const struct site *site, const char *from_tag,

@@ -14,10 +14,10 @@ struct page {
     void (*add_text)(struct buffer *out, semver_text text);
 };
 
-struct layout layout_of(const struct settings *settings)
+struct notes_layout notes_layout_of(const struct settings *settings)
 {
-    return (struct layout){notes_sections(settings),
-                           settings->url ? site_at(settings->url) : (struct site){0}};
+    return (struct notes_layout){notes_sections(settings),
+                                 settings->url ? site_from_url(settings->url) : (struct site){0}};
 }
 
 static void write_reference(const struct page *page, semver_text reference)
@@ -44,7 +44,7 @@ static void write_commit(const struct page *page, const struct commit *commit)
     buffer_add_string(page->out, page->site ? "))\n" : ")\n");
 }
 
-struct points {
+struct list_reader {
     semver_text rest;
     bool in_code; /* the last one taken is a line of a fenced block */
 };
@@ -68,33 +68,33 @@ static bool starts_another(semver_text line)
     return text_take_while(&line, isdigit).length && text_take(&line, ". ");
 }
 
-static bool points_take(semver_text *out, struct points *points)
+static bool take_list_item(semver_text *out, struct list_reader *list_reader)
 {
     do {
-        if (!text_take_until(out, &points->rest, '\n'))
+        if (!text_take_until(out, &list_reader->rest, '\n'))
             return false;
-        points->in_code ^= is_fence(*out);
+        list_reader->in_code ^= is_fence(*out);
     } while (is_fence(*out) || !text_trim(*out).length);
-    if (points->in_code)
+    if (list_reader->in_code)
         return true;
     take_bullet(out);
-    for (semver_text ahead = points->rest, line;
-         text_take_until(&line, &ahead, '\n') && !starts_another(line); points->rest = ahead)
+    for (semver_text ahead = list_reader->rest, line;
+         text_take_until(&line, &ahead, '\n') && !starts_another(line); list_reader->rest = ahead)
         out->length = (size_t)(line.data + line.length - out->data);
     return true;
 }
 
 static void write_detail(const struct page *page, semver_text detail)
 {
-    struct points points = {.rest = detail};
+    struct list_reader list_reader = {.rest = detail};
 
-    for (semver_text point; points_take(&point, &points);) {
-        point = text_trim(point);
-        if (points.in_code && page->is_release)
-            point = text_of(arena_printf(
-                memchr(point.data, '`', point.length) ? "`` %.*s ``" : "`%.*s`", TEXT_ARGS(point)));
+    for (semver_text item; take_list_item(&item, &list_reader);) {
+        item = text_trim(item);
+        if (list_reader.in_code && page->is_release)
+            item = text_of(arena_printf(
+                memchr(item.data, '`', item.length) ? "`` %.*s ``" : "`%.*s`", TEXT_ARGS(item)));
         buffer_add_string(page->out, "  - ");
-        page->add_text(page->out, point);
+        page->add_text(page->out, item);
         buffer_add_char(page->out, '\n');
     }
 }
@@ -105,7 +105,7 @@ static void write_note(const struct page *page, const struct note *note)
     /* Among the other changes, only the type tells documentation from a refactoring. */
     bool is_whole = !strcmp(note->section, "Other") || !header->type.length;
     semver_text text = is_whole && !header->breaking ? header->line : header->description;
-    semver_text reference = take_last_reference(&text);
+    semver_text reference = text_take_pull_request_suffix(&text);
 
     buffer_add_string(page->out, "- ");
     if (!is_whole && header->scope.length) {
@@ -160,7 +160,7 @@ static void write_section(const struct page *page, const struct notes *notes, co
     }
 }
 
-void notes_write_markdown(struct buffer *out, const struct layout *layout,
+void notes_write_markdown(struct buffer *out, const struct notes_layout *layout,
                           const struct notes *notes)
 {
     const struct page page = {out, layout->site.url ? &layout->site : NULL, notes->date != NULL,

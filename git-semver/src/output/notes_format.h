@@ -6,14 +6,14 @@
 #include "output/links.h"
 
 /* What the settings make of all notes. */
-struct layout {
+struct notes_layout {
     const struct strings *sections;
     struct site site; /* its url is NULL if there are no links */
 };
 
-struct layout layout_of(const struct settings *settings);
+struct notes_layout notes_layout_of(const struct settings *settings);
 
-void notes_write_markdown(struct buffer *out, const struct layout *layout,
+void notes_write_markdown(struct buffer *out, const struct notes_layout *layout,
                           const struct notes *notes);
 void notes_write_json(struct buffer *out, const struct notes *notes);
 

@@ -24,13 +24,13 @@ struct record record_of_version(const char *tag, const char *prefix, const semve
     struct record record = {.version = *version};
 
     record_add_string(&record, "tag", tag);
-    record_add_string(&record, "version", keep_version(version, SEMVER_PART_FULL));
+    record_add_string(&record, "version", version_string(version, SEMVER_PART_FULL));
     record_add_string(&record, "prefix", prefix);
-    record_add_literal(&record, "major", keep_version(version, SEMVER_PART_MAJOR));
-    record_add_literal(&record, "minor", keep_version(version, SEMVER_PART_MINOR));
-    record_add_literal(&record, "patch", keep_version(version, SEMVER_PART_PATCH));
-    record_add_string(&record, "prerelease", keep_version(version, SEMVER_PART_PRERELEASE));
-    record_add_string(&record, "build", keep_version(version, SEMVER_PART_BUILD));
+    record_add_literal(&record, "major", version_string(version, SEMVER_PART_MAJOR));
+    record_add_literal(&record, "minor", version_string(version, SEMVER_PART_MINOR));
+    record_add_literal(&record, "patch", version_string(version, SEMVER_PART_PATCH));
+    record_add_string(&record, "prerelease", version_string(version, SEMVER_PART_PRERELEASE));
+    record_add_string(&record, "build", version_string(version, SEMVER_PART_BUILD));
     record_add_string(&record, "commit",
                       commit ? arena_copy(text_of(oid_hex(&commit->oid).digits)) : NULL);
     return record;
@@ -56,10 +56,10 @@ void record_write_json(struct buffer *out, const struct record *record)
 static const char *convert(const semver_version *version, semver_form form)
 {
     const char *error = NULL;
-    const char *converted = keep_converted(version, form, &error);
+    const char *converted = version_convert(version, form, &error);
 
     if (!converted)
-        die("%s has no %s form: %s", keep_version(version, SEMVER_PART_FULL),
+        die("%s has no %s form: %s", version_string(version, SEMVER_PART_FULL),
             semver_form_name(form), error);
     return converted;
 }

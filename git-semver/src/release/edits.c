@@ -82,7 +82,7 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     text_decode(&contents);
     edit.before = edit.after = text_from_buffer(&contents);
     if (memchr(edit.before.data, '\0', edit.before.length) ||
-        !text_equal(edit_to_store(&edit), edit.stored))
+        !text_equal(edit_encoded(&edit), edit.stored))
         exit_with_error(EXIT_NO, arena_printf("cannot tell how the text of '%s' is encoded", path),
                         "save it as UTF-8, or as UTF-16 with a byte-order mark");
     ARENA_PUSH(edits, edit);
@@ -91,18 +91,18 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
 
 /* It was raised by hand, or this clone lacks the tags. */
 static void check_direction(struct edits *edits, const struct edit *edit,
-                            const struct manifest *manifest, const struct tag *tag, bool has_chosen)
+                            const struct version_file *file, const struct tag *tag, bool has_chosen)
 {
-    struct declaration declaration = manifest_read(manifest, edit->before);
+    struct declaration declaration = version_file_read(file, edit->before);
     semver_buffer declared;
 
     if (!declaration_parse(&declared, &declaration) ||
         semver_lte(&declared.version, &tag->version) ||
-        same_numbers(&declared.version, &tag->version))
+        version_same_numbers(&declared.version, &tag->version))
         return;
 
-    const char *remark = arena_printf("'%s' declares %s, which is above '%s'", manifest->path,
-                                      declared.text, tag->name);
+    const char *remark =
+        arena_printf("'%s' declares %s, which is above '%s'", file->path, declared.text, tag->name);
     if (!has_chosen)
         exit_with_error(
             EXIT_NO, remark,
@@ -113,40 +113,37 @@ static void check_direction(struct edits *edits, const struct edit *edit,
 static void set_version(struct edits *edits, const struct view *view, const char *setting,
                         const struct tag *tag, bool has_chosen)
 {
-    struct manifest manifest = path_exists_at(view->graph, view->tip, setting)
-                                   ? manifest_at(setting)
-                                   : manifest_parse(setting);
-    const char *version = keep_version(&tag->version, SEMVER_PART_FULL);
+    struct version_file file = path_exists_at(view->graph, view->tip, setting)
+                                   ? version_file_at(setting)
+                                   : version_file_parse(setting);
+    const char *version = version_string(&tag->version, SEMVER_PART_FULL);
 
-    if (!path_exists_at(view->graph, view->tip, manifest.path))
+    if (!path_exists_at(view->graph, view->tip, file.path))
         exit_with_error(
-            EXIT_NO,
-            arena_printf("cannot set the version in '%s': it is not in HEAD", manifest.path),
+            EXIT_NO, arena_printf("cannot set the version in '%s': it is not in HEAD", file.path),
             "commit it, or correct semver.versionFile");
 
-    struct edit *edit = open_edit(edits, view, manifest.path, "semver.versionFile");
-    check_direction(edits, edit, &manifest, tag, has_chosen);
+    struct edit *edit = open_edit(edits, view, file.path, "semver.versionFile");
+    check_direction(edits, edit, &file, tag, has_chosen);
 
-    const char *packed = manifest_packed_macro(edit->before, &manifest);
-    const char *objection;
-    if (!manifest_write(&edit->after, &manifest, &tag->version,
-                        tag->spelling && tag->spelling->pattern->numbers < 3, &objection))
+    const char *packed = version_file_packed_macro(edit->before, &file);
+    const char *error;
+    if (!version_file_write(&edit->after, &file, &tag->version,
+                            tag->spelling && tag->spelling->pattern->numbers < 3, &error))
         exit_with_error(
             EXIT_NO,
-            arena_printf("cannot set the version to %s: '%s' %s", version, manifest.path,
-                         objection),
+            arena_printf("cannot set the version to %s: '%s' %s", version, file.path, error),
             arena_printf("mend the file; or %s",
-                         manifest.name
-                             ? "leave out the ':NAME', and mark its line with the comment "
-                               "'git-semver: version'"
-                             : "mark its line with the comment 'git-semver: version', or add "
-                               "':<NAME>' of its variable to semver.versionFile"));
+                         file.name ? "leave out the ':NAME', and mark its line with the comment "
+                                     "'git-semver: version'"
+                                   : "mark its line with the comment 'git-semver: version', or add "
+                                     "':<NAME>' of its variable to semver.versionFile"));
     if (packed && !text_equal(edit->before, edit->after))
         ARENA_PUSH(
             &edits->warnings,
             arena_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
                          "compute it from the other macros",
-                         packed, manifest.path));
+                         packed, file.path));
 }
 
 void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
@@ -171,7 +168,7 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
             arena_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
     if (changelog_has_section(edit->before, tag->name) ||
         (!view->series->name &&
-         changelog_has_section(edit->before, keep_version(&tag->version, SEMVER_PART_FULL)))) {
+         changelog_has_section(edit->before, version_string(&tag->version, SEMVER_PART_FULL)))) {
         ARENA_PUSH(&edits->warnings,
                    arena_printf("'%s' has a section for '%s' already, and stays as it is", path,
                                 tag->name));
@@ -183,7 +180,7 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
     edit->after = changelog_insert(edit->after, notes);
 }
 
-void edits_drop_idle(struct edits *edits)
+void edits_drop_unchanged(struct edits *edits)
 {
     size_t count = 0;
 
@@ -193,7 +190,7 @@ void edits_drop_idle(struct edits *edits)
     edits->count = count;
 }
 
-semver_text edit_to_store(const struct edit *edit)
+semver_text edit_encoded(const struct edit *edit)
 {
     struct buffer encoded = {0};
 

@@ -27,9 +27,9 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
                      semver_text notes);
 
 /* Drops those that change nothing, as for a version that was set by hand. */
-void edits_drop_idle(struct edits *edits);
+void edits_drop_unchanged(struct edits *edits);
 
 /* The new contents, in the file's own encoding. */
-semver_text edit_to_store(const struct edit *edit);
+semver_text edit_encoded(const struct edit *edit);
 
 #endif

@@ -88,7 +88,7 @@ static void append(const struct journal *journal, const char *record)
 }
 
 /* Git needs room for a second index and a few refs. */
-static void hold_space(const struct journal *journal)
+static void reserve_space(const struct journal *journal)
 {
     struct os_status index;
     size_t size = 65536;
@@ -116,22 +116,22 @@ void journal_begin(struct journal *journal)
     }
     if (journal->remote)
         append(journal, arena_printf("remote %s", journal->remote));
-    hold_space(journal);
+    reserve_space(journal);
 }
 
-void journal_note_commit(struct journal *journal, const struct oid *commit)
+void journal_record_commit(struct journal *journal, const struct oid *commit)
 {
     journal->commit = *commit;
     append(journal, arena_printf("commit %s", oid_hex(commit).digits));
 }
 
-void journal_note_tagging(struct journal *journal)
+void journal_record_tagging(struct journal *journal)
 {
     append(journal, "tagging");
     journal->is_tagging = true;
 }
 
-void journal_note_push(struct journal *journal)
+void journal_record_push(struct journal *journal)
 {
     append(journal, "pushing");
     journal->is_pushing = true;
@@ -147,7 +147,7 @@ const char *journal_subject(const struct journal *journal)
     return arena_take_buffer(&subject);
 }
 
-const char *journal_copy_of(const struct journal *journal, size_t index, const char *which)
+const char *journal_copy_path(const struct journal *journal, size_t index, const char *which)
 {
     return path_in(journal, arena_printf("%zu.%s", index, which));
 }

@@ -42,15 +42,15 @@ bool journal_exists(const struct journal *journal);
  * need. */
 void journal_begin(struct journal *journal);
 
-void journal_note_commit(struct journal *journal, const struct oid *commit);
-void journal_note_tagging(struct journal *journal);
-void journal_note_push(struct journal *journal);
+void journal_record_commit(struct journal *journal, const struct oid *commit);
+void journal_record_tagging(struct journal *journal);
+void journal_record_push(struct journal *journal);
 
 /* That of the release's commit. */
 const char *journal_subject(const struct journal *journal);
 
 /* Where the "old" or "new" contents of one of its files wait. */
-const char *journal_copy_of(const struct journal *journal, size_t index, const char *which);
+const char *journal_copy_path(const struct journal *journal, size_t index, const char *which);
 
 void journal_free_space(const struct journal *journal);
 void journal_remove(const struct journal *journal);

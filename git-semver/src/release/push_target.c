@@ -21,16 +21,16 @@ static const char *branch_named(const char *word)
 }
 
 /* As for `git push`, it is not clear which is meant if the upstream has another name. */
-static void check_upstream(const struct repo *repo, const struct destination *destination)
+static void check_upstream(const struct repo *repo, const struct push_target *target)
 {
-    const char *branch = destination->branch;
+    const char *branch = target->branch;
     const struct config_entry *remote =
         config_find(&repo->config, arena_printf("branch.%s.remote", branch));
     const struct config_entry *merge =
         config_find(&repo->config, arena_printf("branch.%s.merge", branch));
     semver_text upstream = text_of(merge && merge->value ? merge->value : "");
 
-    if (remote && remote->value && !strcmp(remote->value, destination->remote) &&
+    if (remote && remote->value && !strcmp(remote->value, target->remote) &&
         text_take(&upstream, "refs/heads/") && !text_is(upstream, branch))
         exit_with_error(
             EXIT_NO,
@@ -39,33 +39,33 @@ static void check_upstream(const struct repo *repo, const struct destination *de
                          arena_shell_quote(upstream.data), arena_shell_quote(branch)));
 }
 
-struct destination destination_find(const struct repo *repo, const char *remote, const char *branch)
+struct push_target push_target_find(const struct repo *repo, const char *remote, const char *branch)
 {
-    struct destination destination = {remote, branch ? branch_named(branch) : NULL};
+    struct push_target target = {remote, branch ? branch_named(branch) : NULL};
     semver_text head = text_of(remote ? work_tree_head_ref() : "");
     const char *own = text_take(&head, "refs/heads/") ? head.data : NULL;
 
     if (!remote)
-        return destination;
+        return target;
     if (!own && !branch)
         exit_with_error(EXIT_NO, "HEAD is detached, so there is no branch to push",
                         "name the branch that this checkout is of, with --branch <name>");
     if (!*remote) {
-        destination.remote = remote_for_branch(repo, own ? own : destination.branch);
-        if (!strcmp(destination.remote, "origin") && !repo_has_remote(repo, "origin"))
+        target.remote = remote_for_branch(repo, own ? own : target.branch);
+        if (!strcmp(target.remote, "origin") && !repo_has_remote(repo, "origin"))
             exit_with_error(EXIT_NO, "there is no remote 'origin'",
                             "name one, with --push=<remote>");
     }
-    if (branch && !strncmp(destination.branch, arena_printf("%s/", destination.remote),
-                           strlen(destination.remote) + 1))
+    if (branch &&
+        !strncmp(target.branch, arena_printf("%s/", target.remote), strlen(target.remote) + 1))
         exit_with_error(
             EXIT_USAGE, arena_printf("bad value '%s' for --branch", branch),
             "it takes the name that the branch has on the remote, without the remote's own");
     if (!branch) {
-        destination.branch = own;
-        check_upstream(repo, &destination);
+        target.branch = own;
+        check_upstream(repo, &target);
     }
-    return destination;
+    return target;
 }
 
 static bool is_in_history(struct graph *graph, struct commit *tip, const struct ref *ref)
@@ -75,41 +75,41 @@ static bool is_in_history(struct graph *graph, struct commit *tip, const struct 
     return commit && walk_reaches(graph, tip, commit);
 }
 
-const struct refs *destination_list_refs(const struct destination *destination, struct graph *graph)
+const struct refs *push_target_list_refs(const struct push_target *target, struct graph *graph)
 {
-    const char *remote = remote_shown(destination->remote);
-    const struct refs *there = remote_list(destination->remote);
+    const char *remote = remote_shown(target->remote);
+    const struct refs *remote_refs = remote_list(target->remote);
 
-    if (!there)
+    if (!remote_refs)
         die_with_hints(arena_printf("cannot reach '%s'", remote), "nothing was changed");
 
-    const struct ref *branch = refs_find(there, arena_printf("refs/heads/%s", destination->branch));
+    const struct ref *branch =
+        refs_find(remote_refs, arena_printf("refs/heads/%s", target->branch));
     if (branch && !is_in_history(graph, graph_resolve(graph, "HEAD"), branch))
         exit_with_error(
             EXIT_NO,
-            arena_printf("branch '%s' of '%s' has commits that HEAD lacks", destination->branch,
-                         remote),
+            arena_printf("branch '%s' of '%s' has commits that HEAD lacks", target->branch, remote),
             arena_printf(
                 "release from its latest commit; to get that: git pull --ff-only --tags %s %s",
-                arena_shell_quote(remote), arena_shell_quote(destination->branch)));
-    return there;
+                arena_shell_quote(remote), arena_shell_quote(target->branch)));
+    return remote_refs;
 }
 
-void destination_check_tags(const struct destination *destination, const struct refs *there,
+void push_target_check_tags(const struct push_target *target, const struct refs *remote_refs,
                             const struct view *view, const struct next *next)
 {
-    const char *remote = remote_shown(destination->remote);
+    const char *remote = remote_shown(target->remote);
 
-    for (size_t i = 0; i < there->count; i++) {
-        semver_text name = text_of(there->items[i].name);
+    for (size_t i = 0; i < remote_refs->count; i++) {
+        semver_text name = text_of(remote_refs->items[i].name);
         struct tag tag;
 
         if (!text_take(&name, "refs/tags/") || refs_find(view->refs, name.data) ||
             !naming_parse(&tag, next->naming, name.data))
             continue;
-        if (!tag_compare(&tag, &next->read) ||
+        if (!tag_compare(&tag, &next->tag) ||
             ((!next->current || tag_compare(&tag, next->current) > 0) &&
-             is_in_history(view->graph, view->tip, &there->items[i])))
+             is_in_history(view->graph, view->tip, &remote_refs->items[i])))
             exit_with_error(
                 EXIT_NO,
                 arena_printf("'%s' has the release '%s', which this clone lacks", remote,

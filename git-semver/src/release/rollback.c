@@ -11,27 +11,27 @@
 #include "util/digest.h"
 #include "util/platform.h"
 
-enum arrival undo_ask_remote(const struct repo *repo, const struct journal *journal)
+enum push_state rollback_ask_remote(const struct repo *repo, const struct journal *journal)
 {
     if (!journal->is_own && !journal->is_pushing && journal->commit.size &&
         remote_branch_has(&journal->commit))
-        return ARRIVAL_YES;
+        return PUSHED_YES;
     if (!journal->remote || !journal->is_tagging || !journal->tags.count)
-        return ARRIVAL_NO;
+        return PUSHED_NO;
 
     const char *name = arena_printf("refs/tags/%s", journal->tags.items[0]);
-    const struct refs *there = remote_list(journal->remote);
+    const struct refs *remote_refs = remote_list(journal->remote);
     struct oid own;
-    if (!there)
-        return journal->is_pushing ? ARRIVAL_UNKNOWN : ARRIVAL_NO;
-    for (size_t i = 0; i < there->count; i++)
-        if (!strcmp(there->items[i].name, name) && repo_resolve(&own, repo, name) &&
-            oid_equal(&own, &there->items[i].oid))
-            return ARRIVAL_YES;
-    return ARRIVAL_NO;
+    if (!remote_refs)
+        return journal->is_pushing ? PUSHED_UNKNOWN : PUSHED_NO;
+    for (size_t i = 0; i < remote_refs->count; i++)
+        if (!strcmp(remote_refs->items[i].name, name) && repo_resolve(&own, repo, name) &&
+            oid_equal(&own, &remote_refs->items[i].oid))
+            return PUSHED_YES;
+    return PUSHED_NO;
 }
 
-static void withdraw_tags(const struct repo *repo, const struct journal *journal)
+static void delete_tags(const struct repo *repo, const struct journal *journal)
 {
     const struct oid *target = journal->commit.size ? &journal->commit : &journal->start;
 
@@ -147,17 +147,17 @@ static struct diffs find_diffs(const struct repo *repo, const struct journal *jo
     return diffs;
 }
 
-static void put_back_files(const struct repo *repo, const struct journal *journal,
-                           const struct diffs *diffs)
+static void restore_files(const struct repo *repo, const struct journal *journal,
+                          const struct diffs *diffs)
 {
     for (size_t i = 0; i < journal->files.count; i++) {
         const struct journal_file *file = &journal->files.items[i];
         const char *path = on_disk(repo, file);
-        const char *old = journal_copy_of(journal, i, "old");
+        const char *old = journal_copy_path(journal, i, "old");
         bool is_copied =
             diffs->copy && (!journal->commit.size || !is_listed(diffs->edited, file->path));
 
-        file_forget_move(path);
+        file_remove_temporary(path);
         if (!is_copied && !is_as_written(file, path))
             continue;
         if (file->existed && file_exists(old))
@@ -168,7 +168,7 @@ static void put_back_files(const struct repo *repo, const struct journal *journa
 }
 
 /* A new file that a hook staged is only unstaged. Returns the copy, if one was kept. */
-static const char *take_back_changes(const struct repo *repo, const struct journal *journal,
+static const char *roll_back_changes(const struct repo *repo, const struct journal *journal,
                                      const struct oid *head)
 {
     struct diffs diffs = find_diffs(repo, journal);
@@ -187,13 +187,13 @@ static const char *take_back_changes(const struct repo *repo, const struct journ
     }
     if (!oid_equal(head, &journal->start))
         work_tree_move_head(&journal->start, head);
-    put_back_files(repo, journal, &diffs);
+    restore_files(repo, journal, &diffs);
     work_tree_unstage(&journal->start, to_unstage);
     work_tree_restore(to_restore);
     return diffs.copy;
 }
 
-static void take_back_commit(struct strings *left, const struct repo *repo, struct journal *journal)
+static void roll_back_commit(struct strings *left, const struct repo *repo, struct journal *journal)
 {
     struct oid head = {0};
 
@@ -208,7 +208,7 @@ static void take_back_commit(struct strings *left, const struct repo *repo, stru
         return;
     }
 
-    const char *copy = take_back_changes(repo, journal, &head);
+    const char *copy = roll_back_changes(repo, journal, &head);
     if (copy)
         ARENA_PUSH(left,
                    arena_printf("what a hook or someone else changed meanwhile is taken back too; "
@@ -221,7 +221,7 @@ static void take_back_commit(struct strings *left, const struct repo *repo, stru
                                       differing->items[i]));
 }
 
-const struct strings *undo_release(const struct repo *repo, struct journal *journal)
+const struct strings *rollback_release(const struct repo *repo, struct journal *journal)
 {
     struct strings *left = arena_alloc(1, sizeof *left);
 
@@ -234,9 +234,9 @@ const struct strings *undo_release(const struct repo *repo, struct journal *jour
                         arena_printf("switch back first; or to leave that as it is: rm -r %s",
                                      arena_shell_quote(journal->directory)));
     journal_free_space(journal);
-    withdraw_tags(repo, journal);
+    delete_tags(repo, journal);
     if (journal->files.count)
-        take_back_commit(left, repo, journal);
+        roll_back_commit(left, repo, journal);
     journal_remove(journal);
     if (journal->files.count)
         work_tree_refresh();

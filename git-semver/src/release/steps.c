@@ -26,7 +26,7 @@ void step_begin(struct journal *journal, const struct commit *start, const struc
 
         ARENA_PUSH(&journal->files,
                    ((struct journal_file){edit->path, edit->exists,
-                                          digest_add(DIGEST_START, edit_to_store(edit))}));
+                                          digest_add(DIGEST_START, edit_encoded(edit))}));
     }
     journal_begin(journal);
 }
@@ -38,14 +38,14 @@ static void write_files(const struct journal *journal, const char *top, const st
         const struct edit *edit = &edits->items[i];
         const char *on_disk = arena_printf("%s%s", top, edit->path);
 
-        file_create(journal_copy_of(journal, i, "new"), edit_to_store(edit));
+        file_create(journal_copy_path(journal, i, "new"), edit_encoded(edit));
         if (edit->exists) {
-            file_copy_status(on_disk, journal_copy_of(journal, i, "new"));
-            file_link_or_copy(on_disk, journal_copy_of(journal, i, "old"));
+            file_copy_status(on_disk, journal_copy_path(journal, i, "new"));
+            file_link_or_copy(on_disk, journal_copy_path(journal, i, "old"));
         }
     }
     for (size_t i = 0; i < edits->count; i++)
-        file_move(journal_copy_of(journal, i, "new"),
+        file_move(journal_copy_path(journal, i, "new"),
                   arena_printf("%s%s", top, edits->items[i].path));
 }
 
@@ -58,7 +58,7 @@ static struct commit *read_commit(struct journal *journal, struct graph *graph)
     if (!commit || commit->parent_count != 1 ||
         !oid_equal(&commit->parents[0]->oid, &journal->start))
         exit_with_error(EXIT_NO, "another commit was made meanwhile", NULL);
-    journal_note_commit(journal, &commit->oid);
+    journal_record_commit(journal, &commit->oid);
     for (size_t i = 0; i < journal->files.count; i++) {
         struct pathspec path = {.path = journal->files.items[i].path};
 
@@ -89,24 +89,23 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
     return read_commit(journal, graph);
 }
 
-bool step_push(struct journal *journal, const struct repo *repo,
-               const struct destination *destination)
+bool step_push(struct journal *journal, const struct repo *repo, const struct push_target *target)
 {
-    const char *remote = remote_shown(destination->remote);
+    const char *remote = remote_shown(target->remote);
 
     stop_if_interrupted();
-    journal_note_push(journal);
+    journal_record_push(journal);
 
     struct push_result result =
-        remote_push(destination->remote, &repo->head, destination->branch, &journal->tags);
+        remote_push(target->remote, &repo->head, target->branch, &journal->tags);
     if (result.kind == PUSH_ARRIVED)
-        return !result.status || remote_addresses(destination->remote)->count == 1;
+        return !result.status || remote_addresses(target->remote)->count == 1;
 
-    enum arrival arrival =
-        result.kind == PUSH_UNCLEAR ? undo_ask_remote(repo, journal) : ARRIVAL_NO;
-    if (arrival == ARRIVAL_YES)
+    enum push_state pushed =
+        result.kind == PUSH_UNCLEAR ? rollback_ask_remote(repo, journal) : PUSHED_NO;
+    if (pushed == PUSHED_YES)
         return true;
-    if (arrival == ARRIVAL_UNKNOWN)
+    if (pushed == PUSHED_UNKNOWN)
         die("cannot tell whether the push reached '%s'", remote);
     journal->is_pushing = false;
     stop_if_interrupted();

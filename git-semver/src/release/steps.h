@@ -14,8 +14,7 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
 
 /* False if it arrived at only some of the remote's addresses. If it fails and `journal->is_pushing`
  * is still set, it may have arrived. */
-bool step_push(struct journal *journal, const struct repo *repo,
-               const struct destination *destination);
+bool step_push(struct journal *journal, const struct repo *repo, const struct push_target *target);
 
 /* Ends the program if Ctrl-C or the like has come. */
 void stop_if_interrupted(void);

@@ -4,16 +4,17 @@
 
 #include "rules/rule.h"
 
-/* The highest release on an ancestor of the subject's commit, or that counts by the trunk. */
-struct tag *previous_release(const struct subject *subject);
+/* The highest release on an ancestor of the checked tag's commit, or that counts by the trunk. */
+struct tag *find_previous_release(const struct tag_check *check);
 
-/* A release, or a pre-release of the subject's own X.Y.Z, that is above it and on an ancestor. */
-struct tag *higher_ancestor(const struct subject *subject);
+/* A release, or a pre-release of the checked tag's own X.Y.Z, that is above it and on an ancestor.
+ */
+struct tag *find_higher_ancestor(const struct tag_check *check);
 
-/* A higher release that exists already, and counts for the subject's commit by the trunk. */
-struct tag *higher_by_trunk(const struct subject *subject);
+/* A higher release that exists already, and counts for the checked tag's commit by the trunk. */
+struct tag *find_higher_by_trunk(const struct tag_check *check);
 
-/* The highest of `tags` below the subject, on any commit, or NULL. */
-struct tag *next_lower(const struct subject *subject, const struct tags *tags);
+/* The highest of `tags` below the checked tag, on any commit, or NULL. */
+struct tag *find_next_lower(const struct tag_check *check, const struct tags *tags);
 
 #endif

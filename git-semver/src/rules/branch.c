@@ -6,28 +6,28 @@
 #include "repo/branches.h"
 #include "rules/hints.h"
 
-/* Which of the judged commits such a branch contains. */
-struct containment {
+/* Which of the checked commits such a branch contains. */
+struct on_release_branch {
     bool *by_index;
-    bool sure; /* else shallow history may hide some */
+    bool is_complete; /* else shallow history may hide some */
 };
 
 /* With `of_remotes`, each name starts with its remote's. */
-static void add_tips(struct commits *tips, const struct subject *subject, const struct refs *refs,
+static void add_tips(struct commits *tips, const struct tag_check *check, const struct refs *refs,
                      bool of_remotes)
 {
     for (size_t i = 0; i < refs->count; i++) {
         const struct ref *ref = &refs->items[i];
         const char *branch =
-            ref->name + (of_remotes ? repo_remote_length(subject->graph->repo, ref->name) : 0);
+            ref->name + (of_remotes ? repo_remote_length(check->graph->repo, ref->name) : 0);
 
         branch += *branch == '/';
-        if (!strcmp(branch, "HEAD") || !matches_any(&subject->state->series->branches, branch))
+        if (!strcmp(branch, "HEAD") || !matches_any(&check->state->series->branches, branch))
             continue;
 
         struct target target = {0};
         if (!ref->broken)
-            target = graph_peel(subject->graph, &ref->oid);
+            target = graph_peel(check->graph, &ref->oid);
         if (!target.commit)
             die_with_hints(
                 arena_printf("branch '%s' is broken, or its commit is missing", ref->name),
@@ -79,11 +79,11 @@ static bool will_count(const struct transaction *transaction, const struct updat
            (!update->may_be_refused && transaction->settings->count_pushed_branches);
 }
 
-/* A push is judged by the branches that the remote will have, as far as we know them. */
-static struct commits find_tips(const struct subject *subject)
+/* A push is checked by the branches that the remote will have, as far as we know them. */
+static struct commits find_tips(const struct tag_check *check)
 {
-    const struct transaction *transaction = subject->transaction;
-    struct repo *repo = subject->graph->repo;
+    const struct transaction *transaction = check->transaction;
+    struct repo *repo = check->graph->repo;
     const struct refs *before = transaction->remote ? known_branches(repo, transaction->remote)
                                                     : repo_list_refs(repo, "refs/heads/");
     struct updates accepted = {0};
@@ -92,89 +92,90 @@ static struct commits find_tips(const struct subject *subject)
     for (size_t i = 0; i < transaction->branches.count; i++) {
         const struct update *update = &transaction->branches.items[i];
 
-        if (matches_any(&subject->state->series->branches, update->name) &&
+        if (matches_any(&check->state->series->branches, update->name) &&
             will_count(transaction, update))
             PUSH(&accepted, *update);
     }
-    add_tips(&tips, subject, refs_after(before, &accepted), false);
+    add_tips(&tips, check, refs_after(before, &accepted), false);
     if (!transaction->remote && transaction->caller != CALLER_PRE_RECEIVE)
-        add_tips(&tips, subject, repo_list_refs(repo, "refs/remotes/"), true);
+        add_tips(&tips, check, repo_list_refs(repo, "refs/remotes/"), true);
     LIST_FREE(&accepted);
     return tips;
 }
 
-static struct containment *find_containment(const struct subject *subject)
+static struct on_release_branch *find_on_release_branch(const struct tag_check *check)
 {
-    const struct commits *judged = &subject->state->judged_commits;
-    struct containment *containment = arena_alloc(1, sizeof *containment);
-    struct commits tips = find_tips(subject);
-    bool *reached = arena_alloc(judged->count, sizeof *reached);
+    const struct commits *checked = &check->state->checked_commits;
+    struct on_release_branch *on_release_branch = arena_alloc(1, sizeof *on_release_branch);
+    struct commits tips = find_tips(check);
+    bool *reached = arena_alloc(checked->count, sizeof *reached);
 
-    containment->sure = walk_find_reached(reached, subject->graph, &tips, judged, WALK_NEAR);
-    containment->by_index = arena_alloc(subject->graph->count, sizeof(bool));
-    for (size_t i = 0; i < judged->count; i++)
-        containment->by_index[judged->items[i]->index] = reached[i];
-    return containment;
+    on_release_branch->is_complete =
+        walk_find_reached(reached, check->graph, &tips, checked, WALK_NEAR);
+    on_release_branch->by_index = arena_alloc(check->graph->count, sizeof(bool));
+    for (size_t i = 0; i < checked->count; i++)
+        on_release_branch->by_index[checked->items[i]->index] = reached[i];
+    return on_release_branch;
 }
 
-/* A branch of this push that has the subject's commit, and does not count. Else NULL. */
-static const struct update *find_uncounted(const struct subject *subject)
+/* A branch of this push that has the checked tag's commit, and does not count. Else NULL. */
+static const struct update *find_uncounted(const struct tag_check *check)
 {
-    const struct transaction *transaction = subject->transaction;
+    const struct transaction *transaction = check->transaction;
 
     for (size_t i = 0; i < transaction->branches.count; i++) {
         const struct update *update = &transaction->branches.items[i];
 
-        if (!matches_any(&subject->state->series->branches, update->name) ||
+        if (!matches_any(&check->state->series->branches, update->name) ||
             will_count(transaction, update))
             continue;
 
-        struct commit *tip = graph_peel(subject->graph, &update->after).commit;
-        if (tip && walk_reaches(subject->graph, tip, subject->commit))
+        struct commit *tip = graph_peel(check->graph, &update->after).commit;
+        if (tip && walk_reaches(check->graph, tip, check->commit))
             return update;
     }
     return NULL;
 }
 
-static void report_uncounted(const struct subject *subject, const struct update *branch)
+static void report_uncounted(const struct tag_check *check, const struct update *branch)
 {
-    const char *remote = remote_word(subject);
+    const char *remote = hint_remote(check);
     const char *name = arena_shell_quote(branch->name);
     const char *push_both =
-        arena_printf("git push --atomic %s %s %s", remote, name, arena_shell_quote(subject->name));
-    const char *commit = oid_short(&subject->commit->oid);
+        arena_printf("git push --atomic %s %s %s", remote, name, arena_shell_quote(check->name));
+    const char *commit = oid_short(&check->commit->oid);
 
-    if (branch->may_be_refused && subject->transaction->caller == CALLER_PRE_PUSH)
+    if (branch->may_be_refused && check->transaction->caller == CALLER_PRE_PUSH)
         rule_broken(
-            subject,
+            check,
             arena_printf(
                 "fetch first: git fetch %s %s\nthen merge that, or force the push, with both: %s",
                 remote, name, push_both),
             "is on commit %s of '%s', where the remote has commits that were not fetched", commit,
             branch->name);
     else if (branch->may_be_refused)
-        rule_broken(subject,
+        rule_broken(check,
                     "push the branch without the tag, and git says why\n"
                     "once the server has the branch, push the tag",
                     "is on commit %s of '%s', which git will refuse to update", commit,
                     branch->name);
     else
-        rule_broken(subject,
+        rule_broken(check,
                     arena_printf(
                         "push the branch first, and then the tag: git push %s %s && git push %s %s",
                         remote,
-                        arena_shell_quote(arena_printf("%s:refs/heads/%s", id_word(&branch->after),
+                        arena_shell_quote(arena_printf("%s:refs/heads/%s", hint_oid(&branch->after),
                                                        branch->name)),
-                        remote, arena_shell_quote(subject->name)),
+                        remote, arena_shell_quote(check->name)),
                     "is on commit %s of '%s', which counts only once the server has it", commit,
                     branch->name);
 }
 
 /* A branch that the commit could be merged into, or NULL. */
-static const char *find_release_branch(const struct subject *subject)
+static const char *find_release_branch(const struct tag_check *check)
 {
-    const struct strings *globs = &subject->state->series->branches;
-    const struct branches *branches = repo_branches(subject->graph->repo);
+    const struct strings *globs = &check->state->series->branches;
+    const struct branches *branches = repo_branches(check->graph->repo);
 
     for (size_t i = 0; i < globs->count; i++)
         if (!strpbrk(globs->items[i], "*?["))
@@ -185,48 +186,48 @@ static const char *find_release_branch(const struct subject *subject)
     return NULL;
 }
 
-static const char *way_out(const struct subject *subject)
+static const char *hint_to_merge(const struct tag_check *check)
 {
-    const char *branch = find_release_branch(subject);
+    const char *branch = find_release_branch(check);
 
     if (!branch)
         return "make such a branch at that commit";
 
     const char *merge = arena_printf("to merge it: git switch %s && git merge %s",
-                                     arena_shell_quote(branch), id_word(&subject->commit->oid));
-    if (!is_being_pushed(subject))
+                                     arena_shell_quote(branch), hint_oid(&check->commit->oid));
+    if (!is_being_pushed(check))
         return merge;
     return arena_printf(
         "%s\nonce the branch has it and is up to date, push both: git push --atomic %s %s %s",
-        merge, remote_word(subject), arena_shell_quote(branch), arena_shell_quote(subject->name));
+        merge, hint_remote(check), arena_shell_quote(branch), arena_shell_quote(check->name));
 }
 
-void check_branch(const struct subject *subject)
+void check_branch(const struct tag_check *check)
 {
-    struct series_state *state = subject->state;
+    struct series_state *state = check->state;
     const struct strings *globs = &state->series->branches;
     struct buffer list = {0};
 
     if (!globs->count)
         return;
-    if (!state->containment)
-        state->containment = find_containment(subject);
-    if (state->containment->by_index[subject->commit->index])
+    if (!state->on_release_branch)
+        state->on_release_branch = find_on_release_branch(check);
+    if (state->on_release_branch->by_index[check->commit->index])
         return;
-    if (!state->containment->sure) {
-        rule_undecided(subject, "which branches have its commit");
+    if (!state->on_release_branch->is_complete) {
+        rule_undecided(check, "which branches have its commit");
         return;
     }
 
-    const struct update *uncounted = find_uncounted(subject);
+    const struct update *uncounted = find_uncounted(check);
     if (uncounted) {
-        report_uncounted(subject, uncounted);
+        report_uncounted(check, uncounted);
         return;
     }
     for (size_t i = 0; i < globs->count; i++)
         buffer_printf(&list, "%s'%s'", i ? " or " : "", globs->items[i]);
-    rule_broken(
-        subject, way_out(subject), "is on commit %s, which is on no branch %s%s",
-        oid_short(&subject->commit->oid), arena_take_buffer(&list),
-        subject->transaction->remote ? arena_printf(" of '%s'", subject->transaction->remote) : "");
+    rule_broken(check, hint_to_merge(check), "is on commit %s, which is on no branch %s%s",
+                oid_short(&check->commit->oid), arena_take_buffer(&list),
+                check->transaction->remote ? arena_printf(" of '%s'", check->transaction->remote)
+                                           : "");
 }

@@ -18,7 +18,7 @@ static const struct rule {
     const char *name;
     enum severity severity;
     enum scope scope;
-    void (*check)(const struct subject *subject);
+    void (*run)(const struct tag_check *check);
 } rules[] = {
     {"name", SEVERITY_ERROR, ANY_TAG, check_name},
     {"target", SEVERITY_ERROR, NAMED_AS_VERSION, check_target},
@@ -54,7 +54,7 @@ static enum severity read_severity(const struct config_entry *entry)
     for (size_t i = 0; entry->value && i < COUNT_OF(words); i++)
         if (text_is_ignoring_case(text_of(entry->value), words[i]))
             return (enum severity)i;
-    settings_reject(entry, "error, warn or off");
+    settings_die_bad_value(entry, "error, warn or off");
 }
 
 static void apply(struct policy *policy, struct settings *settings,
@@ -121,65 +121,65 @@ static void find_trunk(struct series_state *state, const struct transaction *tra
             ARENA_PUSH(&state->trunk, tip);
     }
     if (!state->trunk.count && transaction->caller == CALLER_AUDIT && !transaction->graph->shallow)
-        trunk_missing(transaction->graph, setting);
+        trunk_die_missing(transaction->graph, setting);
 }
 
-/* Finds the subject's series, tag and commit. In `states`, the main series comes last. */
-static void identify(struct subject *subject, struct series_state *states, const struct refs *refs)
+/* Finds the checked tag's series, tag and commit. In `states`, the main series comes last. */
+static void identify(struct tag_check *check, struct series_state *states, const struct refs *refs)
 {
-    const struct settings *settings = subject->transaction->settings;
-    const struct series *series = settings_read_name(&subject->read, settings, subject->name);
+    const struct settings *settings = check->transaction->settings;
+    const struct series *series = settings_find_series(&check->read, settings, check->name);
 
     if (!series)
         return;
 
-    struct series_state *state = subject->state =
+    struct series_state *state = check->state =
         &states[series != &settings->main ? (size_t)(series - settings->components.items)
                                           : settings->components.count];
     state->series = series;
     if (!refs)
         return;
     if (!state->tags) {
-        state->tags = tags_collect(subject->graph, refs, &series->naming);
+        state->tags = tags_collect(check->graph, refs, &series->naming);
         state->releases = tags_releases(state->tags);
         if (series_has_trunk(series))
-            find_trunk(state, subject->transaction);
+            find_trunk(state, check->transaction);
     }
 
-    struct tags equal = tags_equal_to(state->tags, &subject->read);
+    struct tags equal = tags_equal_to(state->tags, &check->read);
     for (size_t i = 0; i < equal.count; i++)
-        if (!strcmp(equal.items[i]->name, subject->name))
-            subject->tag = equal.items[i];
-    if (subject->tag)
-        subject->commit = tag_commit(subject->graph, subject->tag);
-    if (subject->commit) {
-        ARENA_PUSH(&state->judged_commits, subject->commit);
-        ARENA_PUSH(&state->judged, subject->tag);
+        if (!strcmp(equal.items[i]->name, check->name))
+            check->tag = equal.items[i];
+    if (check->tag)
+        check->commit = tag_commit(check->graph, check->tag);
+    if (check->commit) {
+        ARENA_PUSH(&state->checked_commits, check->commit);
+        ARENA_PUSH(&state->checked, check->tag);
     }
 }
 
-static void judge(struct subject *subject)
+static void run_rules(struct tag_check *check)
 {
     enum scope scope = ANY_TAG;
 
-    if (!subject->state && settings_ignore(subject->transaction->settings, subject->name))
+    if (!check->state && settings_is_ignored(check->transaction->settings, check->name))
         return;
-    if (subject->commit)
+    if (check->commit)
         scope = VERSION_TAG;
-    else if (subject->state && subject->transaction->caller != CALLER_VALIDATE)
+    else if (check->state && check->transaction->caller != CALLER_VALIDATE)
         scope = NAMED_AS_VERSION;
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
-        subject->rule = rules[i].name;
-        subject->severity = subject->transaction->policy->severities[i];
-        if (subject->severity != SEVERITY_OFF && rules[i].scope <= scope)
-            rules[i].check(subject);
+        check->rule = rules[i].name;
+        check->severity = check->transaction->policy->severities[i];
+        if (check->severity != SEVERITY_OFF && rules[i].scope <= scope)
+            rules[i].run(check);
     }
 }
 
 const struct findings *rules_check(const struct transaction *transaction)
 {
     struct findings *findings = arena_alloc(1, sizeof *findings);
-    struct subject *subjects = arena_alloc(transaction->tags.count, sizeof *subjects);
+    struct tag_check *checks = arena_alloc(transaction->tags.count, sizeof *checks);
     struct series_state *states =
         arena_alloc(transaction->settings->components.count + 1, sizeof *states);
     const struct refs *refs = transaction->refs;
@@ -193,16 +193,16 @@ const struct findings *rules_check(const struct transaction *transaction)
     for (size_t i = 0; i < transaction->tags.count; i++) {
         const struct update *update = &transaction->tags.items[i];
 
-        subjects[i] = (struct subject){.transaction = transaction,
+        checks[i] = (struct tag_check){.transaction = transaction,
                                        .graph = transaction->graph,
                                        .update = update,
                                        .name = update->name,
                                        .findings = findings};
-        identify(&subjects[i], states, refs);
+        identify(&checks[i], states, refs);
     }
     for (size_t i = 0; i < transaction->tags.count; i++) {
         progress_step("Checking tags", i, transaction->tags.count);
-        judge(&subjects[i]);
+        run_rules(&checks[i]);
     }
     progress_end();
     return findings;

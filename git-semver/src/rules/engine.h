@@ -42,7 +42,7 @@ struct findings {
     struct finding *items;
     size_t count;
     size_t capacity;
-    struct remote_traces *traces; /* what the hints have learnt of published tags */
+    struct remote_state *remote_state; /* what the hints have learnt of published tags */
 };
 
 /* Who asks for the check, which decides what is known and what a hint may suggest. */
@@ -54,19 +54,19 @@ enum caller {
     CALLER_PRE_RECEIVE, /* on the server */
 };
 
-/* The updates that are judged together, as in one of git's ref transactions. */
+/* The updates that are checked together, as in one of git's ref transactions. */
 struct transaction {
     enum caller caller;
     struct graph *graph;
     const struct settings *settings;
     const struct policy *policy;
     const struct refs *refs; /* the tags that exist here */
-    struct updates tags;     /* to be judged */
+    struct updates tags;     /* to be checked */
     struct updates branches; /* in the same push, or the one that a release is for */
     const char *remote;      /* the name of the remote pushed to, if it has one */
     const char *url;
     bool will_sign;
-    bool files_are_to_come; /* in a dry run, the commit that sets the version is not made */
+    bool skip_version_files; /* in a dry run, the commit that sets the version is not made */
 };
 
 /* NULL past the last rule. */

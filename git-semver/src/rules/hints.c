@@ -10,43 +10,44 @@
 #include "rules/rule.h"
 #include "util/platform.h"
 
-const char *id_word(const struct oid *oid)
+const char *hint_oid(const struct oid *oid)
 {
     return arena_printf("%.12s", oid_hex(oid).digits);
 }
 
-const char *series_option(const struct subject *subject)
+const char *hint_component_option(const struct tag_check *check)
 {
-    const struct series *series = subject->state ? subject->state->series : NULL;
+    const struct series *series = check->state ? check->state->series : NULL;
 
     return series && series->name ? arena_printf(" --component %s", arena_shell_quote(series->name))
                                   : "";
 }
 
-const char *remote_word(const struct subject *subject)
+const char *hint_remote(const struct tag_check *check)
 {
-    const struct transaction *transaction = subject->transaction;
+    const struct transaction *transaction = check->transaction;
 
     if (transaction->remote || !transaction->url)
         return arena_shell_quote(transaction->remote ? transaction->remote : "origin");
     return arena_shell_quote(remote_shown(transaction->url));
 }
 
-const char *on_the_server(const struct subject *subject)
+const char *hint_server_suffix(const struct tag_check *check)
 {
-    return subject->transaction->caller == CALLER_PRE_RECEIVE ? ", on the server" : "";
+    return check->transaction->caller == CALLER_PRE_RECEIVE ? ", on the server" : "";
 }
 
-const char *hint_to_set(const struct subject *subject, const char *purpose, const char *severity)
+const char *hint_to_set_severity(const struct tag_check *check, const char *purpose,
+                                 const char *severity)
 {
-    return arena_printf("%s%s: git config semver.rule.%s %s", purpose, on_the_server(subject),
-                        subject->rule, severity);
+    return arena_printf("%s%s: git config semver.rule.%s %s", purpose, hint_server_suffix(check),
+                        check->rule, severity);
 }
 
 /* ---- Whether a tag is published -------------------------------------------------------------- */
 
 /* What a clone shows of its remotes, other than the one that is being pushed to. */
-struct remote_traces {
+struct remote_state {
     struct strings remotes;
     const char *fetch_head;
     bool has_packed_own_tags;
@@ -92,81 +93,80 @@ static const char *read_fetch_heads(const struct repo *repo)
     return arena_take_buffer(&text);
 }
 
-static struct remote_traces *traces_of(const struct subject *subject)
+static struct remote_state *remote_state_of(const struct tag_check *check)
 {
-    struct findings *findings = subject->findings;
-    struct repo *repo = subject->graph->repo;
-    const char *pushed_to = subject->transaction->remote;
+    struct findings *findings = check->findings;
+    struct repo *repo = check->graph->repo;
+    const char *pushed_to = check->transaction->remote;
 
-    if (findings->traces)
-        return findings->traces;
+    if (findings->remote_state)
+        return findings->remote_state;
 
-    struct remote_traces *traces = findings->traces = arena_alloc(1, sizeof *traces);
-    find_remotes(&traces->remotes, &repo->config, pushed_to);
-    traces->has_packed_own_tags = !repo->bare && has_been_packed(repo);
-    traces->fetch_head = read_fetch_heads(repo);
+    struct remote_state *known = findings->remote_state = arena_alloc(1, sizeof *known);
+    find_remotes(&known->remotes, &repo->config, pushed_to);
+    known->has_packed_own_tags = !repo->bare && has_been_packed(repo);
+    known->fetch_head = read_fetch_heads(repo);
 
     const struct branches *branches = repo_branches(repo);
     for (size_t i = 0; i < branches->count; i++) {
         const struct branch *branch = &branches->items[i];
-        struct commit *tip = graph_peel(subject->graph, &branch->oid).commit;
+        struct commit *tip = graph_peel(check->graph, &branch->oid).commit;
 
         if (tip && branch->remote && !(pushed_to && !strcmp(branch->remote, pushed_to)))
-            ARENA_PUSH(&traces->tips, tip);
+            ARENA_PUSH(&known->tips, tip);
     }
-    return traces;
+    return known;
 }
 
 /* A clone packs the tags that it gets, and a tag that is made here is a file until `git gc`. */
-static bool came_with_the_clone(const struct subject *subject, struct remote_traces *traces)
+static bool came_with_the_clone(const struct tag_check *check, struct remote_state *known)
 {
-    struct graph *graph = subject->graph;
+    struct graph *graph = check->graph;
 
-    if (!traces->tips.count || !graph->repo->plain_refs || traces->has_packed_own_tags ||
-        !refs_find(subject->transaction->refs, subject->name) ||
-        file_exists(arena_printf("%s/refs/tags/%s", graph->repo->common_dir, subject->name)))
+    if (!known->tips.count || !graph->repo->plain_refs || known->has_packed_own_tags ||
+        !refs_find(check->transaction->refs, check->name) ||
+        file_exists(arena_printf("%s/refs/tags/%s", graph->repo->common_dir, check->name)))
         return false;
 
-    const struct commit *commit = graph_peel(graph, &subject->update->after).commit;
-    if (!traces->on_remote_branch) {
+    const struct commit *commit = graph_peel(graph, &check->update->after).commit;
+    if (!known->on_remote_branch) {
         struct commits history;
 
-        walk_range(&history, graph, &traces->tips, &(struct commits){0});
-        traces->commits_known = graph->count;
-        traces->on_remote_branch = arena_alloc(graph->count, sizeof(bool));
+        walk_range(&history, graph, &known->tips, &(struct commits){0});
+        known->commits_known = graph->count;
+        known->on_remote_branch = arena_alloc(graph->count, sizeof(bool));
         for (size_t i = 0; i < history.count; i++)
-            traces->on_remote_branch[history.items[i]->index] = true;
+            known->on_remote_branch[history.items[i]->index] = true;
         LIST_FREE(&history);
     }
-    return commit && commit->index < traces->commits_known &&
-           traces->on_remote_branch[commit->index];
+    return commit && commit->index < known->commits_known && known->on_remote_branch[commit->index];
 }
 
-static bool is_published(const struct subject *subject)
+static bool is_published(const struct tag_check *check)
 {
-    enum caller caller = subject->transaction->caller;
+    enum caller caller = check->transaction->caller;
 
-    if (is_being_pushed(subject) &&
-        (!oid_is_zero(&subject->update->before) || subject->severity == SEVERITY_WARN))
+    if (is_being_pushed(check) &&
+        (!oid_is_zero(&check->update->before) || check->severity == SEVERITY_WARN))
         return true;
     if (caller != CALLER_PRE_PUSH && caller != CALLER_AUDIT)
         return false;
-    if (caller == CALLER_AUDIT && subject->graph->repo->bare)
+    if (caller == CALLER_AUDIT && check->graph->repo->bare)
         return true;
 
-    struct remote_traces *traces = traces_of(subject);
-    return traces->remotes.count &&
-           (strstr(traces->fetch_head, arena_printf("\ttag '%s' of ", subject->name)) ||
-            came_with_the_clone(subject, traces));
+    struct remote_state *known = remote_state_of(check);
+    return known->remotes.count &&
+           (strstr(known->fetch_head, arena_printf("\ttag '%s' of ", check->name)) ||
+            came_with_the_clone(check, known));
 }
 
-static const struct strings *remotes_to_ask(const struct subject *subject)
+static const struct strings *remotes_to_ask(const struct tag_check *check)
 {
     static const struct strings none;
-    enum caller caller = subject->transaction->caller;
+    enum caller caller = check->transaction->caller;
 
-    return caller == CALLER_AUDIT || (caller == CALLER_PRE_PUSH && subject->transaction->remote)
-               ? &traces_of(subject)->remotes
+    return caller == CALLER_AUDIT || (caller == CALLER_PRE_PUSH && check->transaction->remote)
+               ? &remote_state_of(check)->remotes
                : &none;
 }
 
@@ -178,69 +178,69 @@ static const char *name_as_operand(const char *name)
 }
 
 /* A refspec such as HEAD:refs/tags/x pushes something else, which a server cannot see. */
-static bool is_local_tag(const struct subject *subject)
+static bool is_local_tag(const struct tag_check *check)
 {
-    const struct ref *ref = refs_find(subject->transaction->refs, subject->name);
+    const struct ref *ref = refs_find(check->transaction->refs, check->name);
 
-    return subject->transaction->caller == CALLER_PRE_RECEIVE ||
-           (ref && oid_equal(&ref->oid, &subject->update->after));
+    return check->transaction->caller == CALLER_PRE_RECEIVE ||
+           (ref && oid_equal(&ref->oid, &check->update->after));
 }
 
 /* We ask no remote, so the command does, and changes nothing if one has the tag. */
-static const char *if_unpublished(const struct subject *subject, const char *command)
+static const char *if_unpublished(const struct tag_check *check, const char *command)
 {
-    const struct strings *remotes = remotes_to_ask(subject);
-    const char *ref = arena_shell_quote(arena_printf("refs/tags/%s", subject->name));
-    struct buffer questions = {0};
+    const struct strings *remotes = remotes_to_ask(check);
+    const char *ref = arena_shell_quote(arena_printf("refs/tags/%s", check->name));
+    struct buffer queries = {0};
 
     if (!remotes->count)
         return command;
     for (size_t i = 0; i < remotes->count; i++)
-        buffer_printf(&questions, "%sgit ls-remote %s %s", i ? " && " : "",
+        buffer_printf(&queries, "%sgit ls-remote %s %s", i ? " && " : "",
                       arena_shell_quote(remotes->items[i]), ref);
-    return arena_printf("there=$(%s) && test -z \"$there\" && %s", arena_take_buffer(&questions),
+    return arena_printf("there=$(%s) && test -z \"$there\" && %s", arena_take_buffer(&queries),
                         command);
 }
 
 /* A server cannot see whether the client's tag of that name is the one that was pushed. */
-static const char *if_same(const struct subject *subject, const char *command)
+static const char *if_same(const struct tag_check *check, const char *command)
 {
-    if (subject->transaction->caller != CALLER_PRE_RECEIVE)
+    if (check->transaction->caller != CALLER_PRE_RECEIVE)
         return command;
     return arena_printf("! git show-ref %s | grep -v ^%s && %s",
-                        arena_shell_quote(arena_printf("refs/tags/%s", subject->name)),
-                        id_word(&subject->update->after), command);
+                        arena_shell_quote(arena_printf("refs/tags/%s", check->name)),
+                        hint_oid(&check->update->after), command);
 }
 
-static const char *command_to_delete(const struct subject *subject)
+static const char *command_to_delete(const struct tag_check *check)
 {
-    return if_same(subject, arena_printf("git tag -d %s", name_as_operand(subject->name)));
+    return if_same(check, arena_printf("git tag -d %s", name_as_operand(check->name)));
 }
 
 /* Gives a tag object a name that is no tag's, so that it outlives its tag. */
 static const char *command_to_set_aside(const struct oid *object)
 {
-    return arena_printf("git update-ref refs/set-aside/%s %s", id_word(object), id_word(object));
+    return arena_printf("git update-ref refs/set-aside/%s %s", hint_oid(object), hint_oid(object));
 }
 
-static const char *own_target(const struct subject *subject)
+static const char *own_target(const struct tag_check *check)
 {
-    struct target target = graph_peel(subject->graph, &subject->update->after);
+    struct target target = graph_peel(check->graph, &check->update->after);
 
-    return id_word(&target.oid);
+    return hint_oid(&target.oid);
 }
 
-/* Makes a tag with the subject's message, byte for byte, and signs it if that was signed. */
-static const char *command_to_create(const struct subject *subject, const char *options,
+/* Makes a tag with the checked tag's message, byte for byte, and signs it if that was signed. */
+static const char *command_to_create(const struct tag_check *check, const char *options,
                                      const char *name, const char *target)
 {
     const char *word = arena_shell_quote(name);
     struct tag_object object;
 
-    if (!subject_tag_object(&object, subject))
+    if (!checked_tag_object(&object, check))
         return arena_printf("git tag%s -m %s %s %s", options, word, word, target);
 
-    const char *id = id_word(&subject->update->after);
+    const char *id = hint_oid(&check->update->after);
     bool signs = object.signature_line || strstr(options, " -s");
     const char *copy = arena_printf(
         "git cat-file tag %s | sed '1,/^$/d%s' | git tag%s%s --cleanup=%s -F - %s %s", id,
@@ -251,106 +251,105 @@ static const char *command_to_create(const struct subject *subject, const char *
 
     /* A git that fails to sign may make an unsigned tag, and report success. */
     return object.signature_line
-               ? arena_printf("%s && %s", command_to_set_aside(&subject->update->after), copy)
+               ? arena_printf("%s && %s", command_to_set_aside(&check->update->after), copy)
                : copy;
 }
 
 /* ---- Hints ----------------------------------------------------------------------------------- */
 
-static const char *hint_to_leave(const struct subject *subject)
+static const char *hint_to_leave(const struct tag_check *check)
 {
-    if (is_being_pushed(subject) && oid_is_zero(&subject->update->before) &&
-        subject->severity == SEVERITY_WARN)
-        return hint_to_set(subject, "this alone does not stop the push; to refuse such tags",
-                           "error");
-    if (is_being_pushed(subject))
+    if (is_being_pushed(check) && oid_is_zero(&check->update->before) &&
+        check->severity == SEVERITY_WARN)
+        return hint_to_set_severity(check, "this alone does not stop the push; to refuse such tags",
+                                    "error");
+    if (is_being_pushed(check))
         return "a remote has this tag already, so leave it as it is, and out of the push";
-    if (!subject->tag)
+    if (!check->tag)
         return "a remote has this tag, so leave it as it is";
     return arena_printf("it is published, so leave it as it is; to judge only higher versions: git "
                         "semver audit%s %s",
-                        series_option(subject),
+                        hint_component_option(check),
                         arena_shell_quote(arena_printf(
-                            ">%s", keep_version(&subject->tag->version, SEMVER_PART_RELEASE))));
+                            ">%s", version_string(&check->tag->version, SEMVER_PART_RELEASE))));
 }
 
-const char *hint_to_drop(const struct subject *subject)
+const char *hint_to_delete(const struct tag_check *check)
 {
     struct tag_object object;
 
-    if (subject->transaction->caller == CALLER_TAG)
+    if (check->transaction->caller == CALLER_TAG)
         return "choose another level, or with --rev another commit";
-    if (is_published(subject))
-        return hint_to_leave(subject);
-    if (!is_local_tag(subject))
+    if (is_published(check))
+        return hint_to_leave(check);
+    if (!is_local_tag(check))
         return "leave it out of the push";
 
-    const char *delete = command_to_delete(subject);
-    if (!subject_tag_object(&object, subject))
-        return arena_printf("to delete it: %s", if_unpublished(subject, delete));
+    const char *delete = command_to_delete(check);
+    if (!checked_tag_object(&object, check))
+        return arena_printf("to delete it: %s", if_unpublished(check, delete));
     return arena_printf(
         "to delete it, but keep its message: %s",
         if_unpublished(
-            subject,
-            arena_printf("%s && %s", command_to_set_aside(&subject->update->after), delete)));
+            check, arena_printf("%s && %s", command_to_set_aside(&check->update->after), delete)));
 }
 
-const char *hint_to_rename(const struct subject *subject, const char *name)
+const char *hint_to_rename(const struct tag_check *check, const char *name)
 {
-    if (subject->transaction->caller == CALLER_TAG)
+    if (check->transaction->caller == CALLER_TAG)
         return arena_printf("choose the level that gives '%s'", name);
-    if (is_published(subject))
-        return arena_printf("'%s' was expected; %s", name, hint_to_leave(subject));
-    if (refs_find(subject->transaction->refs, name))
-        return arena_printf("'%s' exists already; %s", name, hint_to_drop(subject));
+    if (is_published(check))
+        return arena_printf("'%s' was expected; %s", name, hint_to_leave(check));
+    if (refs_find(check->transaction->refs, name))
+        return arena_printf("'%s' exists already; %s", name, hint_to_delete(check));
 
-    const char *command = command_to_create(subject, "", name, own_target(subject));
-    if (is_local_tag(subject))
-        command = arena_printf("%s && %s", command, command_to_delete(subject));
-    return arena_printf("to make it '%s': %s", name, if_unpublished(subject, command));
+    const char *command = command_to_create(check, "", name, own_target(check));
+    if (is_local_tag(check))
+        command = arena_printf("%s && %s", command, command_to_delete(check));
+    return arena_printf("to make it '%s': %s", name, if_unpublished(check, command));
 }
 
-const char *hint_to_renumber(const struct subject *subject, semver_version numbers)
+const char *hint_to_renumber(const struct tag_check *check, semver_version numbers)
 {
-    const struct naming *naming = &subject->state->series->naming;
+    const struct naming *naming = &check->state->series->naming;
 
-    numbers.prerelease = subject->tag->version.prerelease;
+    numbers.prerelease = check->tag->version.prerelease;
 
-    const char *name = naming_write(naming, &numbers, subject->tag);
+    const char *name = naming_format(naming, &numbers, check->tag);
     if (!name) {
-        numbers.build = subject->tag->version.build;
-        name = naming_write(naming, &numbers, subject->tag);
+        numbers.build = check->tag->version.build;
+        name = naming_format(naming, &numbers, check->tag);
     }
-    return name ? hint_to_rename(subject, name) : NULL;
+    return name ? hint_to_rename(check, name) : NULL;
 }
 
-const char *hint_to_redo(const struct subject *subject, const char *purpose, const char *option,
-                         const char *target)
+const char *hint_to_recreate(const struct tag_check *check, const char *purpose, const char *option,
+                             const char *target)
 {
-    if (subject->transaction->caller == CALLER_TAG)
+    if (check->transaction->caller == CALLER_TAG)
         return arena_printf("%s: run the same command again%s%s", purpose, *option ? " with" : "",
                             option);
-    if (is_published(subject))
-        return hint_to_leave(subject);
+    if (is_published(check))
+        return hint_to_leave(check);
 
     /* Whatever else has that name in the clone is not ours to replace. */
-    const char *options = arena_printf("%s%s", is_local_tag(subject) ? " -f" : "", option);
+    const char *options = arena_printf("%s%s", is_local_tag(check) ? " -f" : "", option);
     const char *command =
-        command_to_create(subject, options, subject->name, target ? target : own_target(subject));
-    return arena_printf("%s: %s", purpose, if_unpublished(subject, if_same(subject, command)));
+        command_to_create(check, options, check->name, target ? target : own_target(check));
+    return arena_printf("%s: %s", purpose, if_unpublished(check, if_same(check, command)));
 }
 
-const char *hint_to_restore(const struct subject *subject)
+const char *hint_to_restore(const struct tag_check *check)
 {
-    const char *fetch = arena_printf("git fetch --force %s tag %s", remote_word(subject),
-                                     arena_shell_quote(subject->name));
-    const struct ref *local = subject->transaction->caller == CALLER_PRE_PUSH
-                                  ? refs_find(subject->transaction->refs, subject->name)
+    const char *fetch = arena_printf("git fetch --force %s tag %s", hint_remote(check),
+                                     arena_shell_quote(check->name));
+    const struct ref *local = check->transaction->caller == CALLER_PRE_PUSH
+                                  ? refs_find(check->transaction->refs, check->name)
                                   : NULL;
-    const struct oid *replaced = local && !local->broken ? &local->oid : &subject->update->after;
+    const struct oid *replaced = local && !local->broken ? &local->oid : &check->update->after;
 
-    if (!oid_is_zero(replaced) && !oid_equal(replaced, &subject->update->before) &&
-        repo_read(subject->graph->repo, replaced).type == OBJECT_TAG)
+    if (!oid_is_zero(replaced) && !oid_equal(replaced, &check->update->before) &&
+        repo_read(check->graph->repo, replaced).type == OBJECT_TAG)
         fetch = arena_printf("%s && %s", command_to_set_aside(replaced), fetch);
     return arena_printf("to get the published tag back: %s", fetch);
 }

@@ -6,7 +6,7 @@
 #include "rules/hints.h"
 #include "util/caret.h"
 
-static void report(const struct subject *subject, const struct tag *previous,
+static void report(const struct tag_check *check, const struct tag *previous,
                    const struct changes *changes, semver_level level)
 {
     const struct change *deciding = changes->items;
@@ -15,48 +15,46 @@ static void report(const struct subject *subject, const struct tag *previous,
 
     while (deciding->level != changes->level)
         deciding++;
-    buffer_add_excerpt(&line,
-                       message_parse(graph_message(subject->graph, deciding->commit)).subject);
+    buffer_add_excerpt(&line, message_parse(graph_message(check->graph, deciding->commit)).subject);
     semver_bump(&due, NULL, &previous->version, level);
 
-    rule_broken(subject, hint_to_renumber(subject, due),
+    rule_broken(check, hint_to_renumber(check, due),
                 "is too small a step from '%s': commit %s (%s) calls for a %s release",
                 previous->name, oid_short(&deciding->commit->oid), arena_take_buffer(&line),
                 semver_level_name(level));
 }
 
-void check_level(const struct subject *subject)
+void check_level(const struct tag_check *check)
 {
-    const struct settings *settings = subject->transaction->settings;
-    const struct pathspecs *paths = &subject->state->series->paths;
-    const struct tag *lower = next_lower(subject, subject->state->releases);
-    const struct tag *previous = previous_release(subject);
+    const struct settings *settings = check->transaction->settings;
+    const struct pathspecs *paths = &check->state->series->paths;
+    const struct tag *lower = find_next_lower(check, check->state->releases);
+    const struct tag *previous = find_previous_release(check);
     semver_version numbers;
 
     /* No commit lies between two versions of one commit. */
-    if (lower && lower->commit == subject->commit)
+    if (lower && lower->commit == check->commit)
         return;
     if (!previous) {
-        if (walk_is_cut(subject->graph, subject->commit))
-            rule_undecided(subject, "what the commits call for");
+        if (walk_is_cut(check->graph, check->commit))
+            rule_undecided(check, "what the commits call for");
         return;
     }
 
-    semver_truncate(&numbers, NULL, &subject->tag->version, SEMVER_LEVEL_PATCH);
+    semver_truncate(&numbers, NULL, &check->tag->version, SEMVER_LEVEL_PATCH);
     semver_level step = semver_diff(&previous->version, &numbers);
     if (semver_lte(&numbers, &previous->version) ||
-        step >= level_from(settings, &previous->version, SEMVER_LEVEL_MAJOR))
+        step >= level_for_base(settings, &previous->version, SEMVER_LEVEL_MAJOR))
         return;
-    if (!changes_may_exceed(subject->graph, settings, paths, previous->commit, subject->commit,
-                            step))
+    if (!changes_may_exceed(check->graph, settings, paths, previous->commit, check->commit, step))
         return;
 
     struct changes changes;
-    changes_between(&changes, subject->graph, settings, paths, previous->commit, subject->commit);
-    semver_level level = level_from(settings, &previous->version, changes.level);
-    if (!changes.sure)
-        rule_undecided(subject, "what the commits call for");
+    changes_between(&changes, check->graph, settings, paths, previous->commit, check->commit);
+    semver_level level = level_for_base(settings, &previous->version, changes.level);
+    if (!changes.is_complete)
+        rule_undecided(check, "what the commits call for");
     else if (level > step)
-        report(subject, previous, &changes, level);
+        report(check, previous, &changes, level);
     LIST_FREE(&changes);
 }

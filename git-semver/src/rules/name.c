@@ -10,7 +10,7 @@ static const struct naming *likely_naming(const struct settings *settings, const
     size_t closest = 0;
 
     for (size_t i = 0; i < settings->components.count; i++) {
-        size_t affinity = misnamed_affinity(&settings->components.items[i].naming, name);
+        size_t affinity = misnamed_prefix_match(&settings->components.items[i].naming, name);
 
         if (affinity > closest) {
             naming = &settings->components.items[i].naming;
@@ -20,38 +20,38 @@ static const struct naming *likely_naming(const struct settings *settings, const
     return naming;
 }
 
-void check_name(const struct subject *subject)
+void check_name(const struct tag_check *check)
 {
-    const struct transaction *transaction = subject->transaction;
-    bool only_named = transaction->caller == CALLER_VALIDATE;
-    bool deleted = is_being_pushed(subject) && oid_is_zero(&subject->update->after);
+    const struct transaction *transaction = check->transaction;
+    bool name_only = transaction->caller == CALLER_VALIDATE;
+    bool deleted = is_being_pushed(check) && oid_is_zero(&check->update->after);
 
-    if (subject->state || deleted || subject->update->is_symbolic ||
-        matches_any(&transaction->settings->allowed, subject->name))
+    if (check->state || deleted || check->update->is_symbolic ||
+        matches_any(&transaction->settings->allowed, check->name))
         return;
 
-    const struct naming *naming = likely_naming(transaction->settings, subject->name);
-    const char *likely = misnamed_correction(naming, subject->name);
-    const char *prefix = naming_is_explicit(naming) ? NULL : misnamed_prefix(subject->name);
+    const struct naming *naming = likely_naming(transaction->settings, check->name);
+    const char *likely = misnamed_correction(naming, check->name);
+    const char *prefix = naming_is_explicit(naming) ? NULL : misnamed_prefix(check->name);
     struct buffer hints = {0};
-    struct shape shape;
+    struct name_parts parts;
 
     if (likely)
         buffer_printf(&hints, "did you mean '%s'?\n", likely);
-    if (!only_named)
+    if (!name_only)
         buffer_printf(&hints, "%s\n",
-                      likely ? hint_to_rename(subject, likely) : hint_to_drop(subject));
+                      likely ? hint_to_rename(check, likely) : hint_to_delete(check));
     if (prefix)
         buffer_printf(&hints, "if all versions are named like this: git config semver.prefix %s\n",
                       arena_shell_quote(prefix));
     /* A name that is only asked about may be any text, and so is no glob for itself. */
     buffer_printf(&hints, "to permit %s%s: git config --add %ssemver.allow %s",
-                  only_named ? "other tags" : "it", on_the_server(subject),
-                  !only_named && *subject->name == '-' ? "-- " : "",
-                  only_named ? "'<glob>'" : arena_shell_quote(subject->name));
-    if (!naming_is_explicit(naming) && shape_read(&shape, subject->name) && shape.count > 1)
+                  name_only ? "other tags" : "it", hint_server_suffix(check),
+                  !name_only && *check->name == '-' ? "-- " : "",
+                  name_only ? "'<glob>'" : arena_shell_quote(check->name));
+    if (!naming_is_explicit(naming) && name_parts_parse(&parts, check->name) && parts.count > 1)
         buffer_add_string(&hints,
                           "\nfor settings that fit the existing tags: git semver init --dry-run");
-    rule_broken(subject, arena_take_buffer(&hints), "is not a semantic version: %s",
-                misnamed_reason(naming, subject->name));
+    rule_broken(check, arena_take_buffer(&hints), "is not a semantic version: %s",
+                misnamed_reason(naming, check->name));
 }

@@ -4,72 +4,73 @@
 #include "rules/ancestry.h"
 #include "rules/hints.h"
 
-static bool is_on_descendant(const struct subject *subject, const struct tag *tag)
+static bool is_on_descendant(const struct tag_check *check, const struct tag *tag)
 {
-    return tag && tag->commit != subject->commit &&
-           walk_reaches(subject->graph, tag->commit, subject->commit);
+    return tag && tag->commit != check->commit &&
+           walk_reaches(check->graph, tag->commit, check->commit);
 }
 
 /* Whether a release is on the commit of one of its own pre-releases, even if not of the last. */
-static bool is_promotion(const struct subject *subject)
+static bool is_promotion(const struct tag_check *check)
 {
-    const struct tags *tags = subject->state->tags;
+    const struct tags *tags = check->state->tags;
 
-    if (semver_is_prerelease(&subject->tag->version))
+    if (semver_is_prerelease(&check->tag->version))
         return false;
-    for (size_t i = tags_position(tags, subject->tag);
-         i < tags->count && same_numbers(&tags->items[i]->version, &subject->tag->version); i++)
+    for (size_t i = tags_position(tags, check->tag);
+         i < tags->count && version_same_numbers(&tags->items[i]->version, &check->tag->version);
+         i++)
         if (semver_is_prerelease(&tags->items[i]->version) &&
-            tag_commit(subject->graph, tags->items[i]) == subject->commit)
+            tag_commit(check->graph, tags->items[i]) == check->commit)
             return true;
     return false;
 }
 
-static const struct tag *lower_descendant(const struct subject *subject)
+static const struct tag *lower_descendant(const struct tag_check *check)
 {
-    const struct tag *release = next_lower(subject, subject->state->releases);
-    const struct tag *any = next_lower(subject, subject->state->tags);
+    const struct tag *release = find_next_lower(check, check->state->releases);
+    const struct tag *any = find_next_lower(check, check->state->tags);
 
-    if (is_on_descendant(subject, release))
+    if (is_on_descendant(check, release))
         return release;
-    if (any && same_numbers(&any->version, &subject->tag->version) &&
-        is_on_descendant(subject, any) && !is_promotion(subject))
+    if (any && version_same_numbers(&any->version, &check->tag->version) &&
+        is_on_descendant(check, any) && !is_promotion(check))
         return any;
     return NULL;
 }
 
-static bool lacks_trunk(const struct subject *subject)
+static bool lacks_trunk(const struct tag_check *check)
 {
-    const struct series_state *state = subject->state;
+    const struct series_state *state = check->state;
 
     return series_has_trunk(state->series) && !state->trunk.count;
 }
 
-void check_order(const struct subject *subject)
+void check_order(const struct tag_check *check)
 {
-    const struct tag *higher = higher_ancestor(subject);
-    const struct tag *lower = lower_descendant(subject);
+    const struct tag *higher = find_higher_ancestor(check);
+    const struct tag *lower = lower_descendant(check);
 
     if (!higher)
-        higher = higher_by_trunk(subject);
+        higher = find_higher_by_trunk(check);
     if (higher)
         rule_broken(
-            subject,
+            check,
             arena_printf("%s\nto see a version that fits there: git semver next patch%s --rev %s",
-                         hint_to_drop(subject), series_option(subject),
-                         id_word(&subject->commit->oid)),
+                         hint_to_delete(check), hint_component_option(check),
+                         hint_oid(&check->commit->oid)),
             "comes after the higher version '%s', on commit %s", higher->name,
             oid_short(&higher->commit->oid));
     if (lower)
-        rule_broken(subject,
-                    hint_to_redo(subject, "to move it to the commit of that one", "",
-                                 id_word(&lower->commit->oid)),
+        rule_broken(check,
+                    hint_to_recreate(check, "to move it to the commit of that one", "",
+                                     hint_oid(&lower->commit->oid)),
                     "comes before the lower version '%s', on commit %s", lower->name,
                     oid_short(&lower->commit->oid));
-    if (!higher && !lower && walk_is_cut(subject->graph, subject->commit))
-        rule_undecided(subject, "whether an ancestor has a higher version");
-    else if (!higher && lacks_trunk(subject))
-        rule_remark(subject, "fetch or push that branch, or correct semver.trunk",
-                    arena_printf("is not fully checked: there is no branch '%s' for the trunk",
-                                 subject->state->series->trunk->value));
+    if (!higher && !lower && walk_is_cut(check->graph, check->commit))
+        rule_undecided(check, "whether an ancestor has a higher version");
+    else if (!higher && lacks_trunk(check))
+        rule_warn(check, "fetch or push that branch, or correct semver.trunk",
+                  arena_printf("is not fully checked: there is no branch '%s' for the trunk",
+                               check->state->series->trunk->value));
 }

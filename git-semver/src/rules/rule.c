@@ -2,46 +2,46 @@
 
 #include "base/report.h"
 
-static void add(const struct subject *subject, enum severity severity, const char *hints,
+static void add(const struct tag_check *check, enum severity severity, const char *hints,
                 const char *predicate)
 {
-    ARENA_PUSH(subject->findings,
-               ((struct finding){subject->name, subject->rule, severity,
-                                 arena_printf("tag '%s' %s", subject->name, predicate), hints}));
+    ARENA_PUSH(check->findings,
+               ((struct finding){check->name, check->rule, severity,
+                                 arena_printf("tag '%s' %s", check->name, predicate), hints}));
 }
 
-void rule_broken(const struct subject *subject, const char *hints, const char *format, ...)
+void rule_broken(const struct tag_check *check, const char *hints, const char *format, ...)
 {
     va_list arguments;
 
     va_start(arguments, format);
-    add(subject, subject->severity, hints, arena_vprintf(format, arguments));
+    add(check, check->severity, hints, arena_vprintf(format, arguments));
     va_end(arguments);
 }
 
-void rule_remark(const struct subject *subject, const char *hints, const char *predicate)
+void rule_warn(const struct tag_check *check, const char *hints, const char *predicate)
 {
-    add(subject, SEVERITY_WARN, hints, predicate);
+    add(check, SEVERITY_WARN, hints, predicate);
 }
 
-void rule_undecided(const struct subject *subject, const char *question)
+void rule_undecided(const struct tag_check *check, const char *question)
 {
-    rule_remark(
-        subject, UNSHALLOW_HINT,
+    rule_warn(
+        check, UNSHALLOW_HINT,
         arena_printf("is not fully checked: the history is too shallow to tell %s", question));
 }
 
-bool is_being_pushed(const struct subject *subject)
+bool is_being_pushed(const struct tag_check *check)
 {
-    return subject->transaction->caller == CALLER_PRE_PUSH ||
-           subject->transaction->caller == CALLER_PRE_RECEIVE;
+    return check->transaction->caller == CALLER_PRE_PUSH ||
+           check->transaction->caller == CALLER_PRE_RECEIVE;
 }
 
-bool subject_tag_object(struct tag_object *out, const struct subject *subject)
+bool checked_tag_object(struct tag_object *out, const struct tag_check *check)
 {
-    if (subject->commit && oid_equal(&subject->update->after, &subject->commit->oid))
+    if (check->commit && oid_equal(&check->update->after, &check->commit->oid))
         return false;
 
-    struct object object = repo_read(subject->graph->repo, &subject->update->after);
+    struct object object = repo_read(check->graph->repo, &check->update->after);
     return object.type == OBJECT_TAG && tag_object_parse(out, object.data);
 }

@@ -10,17 +10,17 @@ struct series_state {
     const struct tags *tags;
     const struct tags *releases;
     struct commits trunk; /* its tips; none if it has no trunk, or that branch is not there */
-    struct tags judged;   /* the subjects that are its version tags */
-    struct commits judged_commits;
+    struct tags checked;  /* the checked tags that are its version tags */
+    struct commits checked_commits;
 
     /* Each is worked out on first use. */
     struct ancestry *ancestry;
-    struct containment *containment;
-    struct step *step; /* how the interface changed up to the tag that was judged last */
+    struct on_release_branch *on_release_branch;
+    struct abi_step *abi_step; /* how the interface changed up to the tag that was checked last */
 };
 
-/* The tag that is being judged. */
-struct subject {
+/* The tag that is being checked. */
+struct tag_check {
     const struct transaction *transaction;
     struct graph *graph;
     const struct update *update;
@@ -37,34 +37,34 @@ struct subject {
 };
 
 /* The message goes on from "tag '<name>' ". `hints` gives the way to mend it, one a line. */
-void rule_broken(const struct subject *subject, const char *hints, const char *format, ...)
+void rule_broken(const struct tag_check *check, const char *hints, const char *format, ...)
     PRINTF_LIKE(3, 4);
 
 /* A warning, whatever the rule's severity. */
-void rule_remark(const struct subject *subject, const char *hints, const char *predicate);
+void rule_warn(const struct tag_check *check, const char *hints, const char *predicate);
 
 /* Shallow history hides the answer, which is neither a pass nor a refusal. */
-void rule_undecided(const struct subject *subject, const char *question);
+void rule_undecided(const struct tag_check *check, const char *question);
 
-bool is_being_pushed(const struct subject *subject);
+bool is_being_pushed(const struct tag_check *check);
 
-/* False if the subject is lightweight, or not made yet. It lasts until the next read. */
-bool subject_tag_object(struct tag_object *out, const struct subject *subject);
+/* False if the checked tag is lightweight, or not made yet. It lasts until the next read. */
+bool checked_tag_object(struct tag_object *out, const struct tag_check *check);
 
-void check_name(const struct subject *subject);
-void check_target(const struct subject *subject);
-void check_immutable(const struct subject *subject);
-void check_renamed(const struct subject *subject);
-void check_duplicate(const struct subject *subject);
-void check_order(const struct subject *subject);
-void check_gap(const struct subject *subject);
-void check_level(const struct subject *subject);
-void check_annotated(const struct subject *subject);
-void check_signed(const struct subject *subject);
-void check_branch(const struct subject *subject);
-void check_file(const struct subject *subject);
-void check_abi(const struct subject *subject);
-void check_api(const struct subject *subject);
-void check_soname(const struct subject *subject);
+void check_name(const struct tag_check *check);
+void check_target(const struct tag_check *check);
+void check_immutable(const struct tag_check *check);
+void check_renamed(const struct tag_check *check);
+void check_duplicate(const struct tag_check *check);
+void check_order(const struct tag_check *check);
+void check_gap(const struct tag_check *check);
+void check_level(const struct tag_check *check);
+void check_annotated(const struct tag_check *check);
+void check_signed(const struct tag_check *check);
+void check_branch(const struct tag_check *check);
+void check_file(const struct tag_check *check);
+void check_abi(const struct tag_check *check);
+void check_api(const struct tag_check *check);
+void check_soname(const struct tag_check *check);
 
 #endif

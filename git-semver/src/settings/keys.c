@@ -19,16 +19,16 @@ struct assignment {
 static const char *required_value(const struct config_entry *entry, const char *takes)
 {
     if (!entry->value)
-        settings_reject(entry, takes);
+        settings_die_bad_value(entry, takes);
     return entry->value;
 }
 
 static void set_prefix(const struct assignment *to)
 {
-    const char *fault = prefix_fault(required_value(to->entry, "the text before a version"));
+    const char *error = prefix_fault(required_value(to->entry, "the text before a version"));
 
-    if (fault)
-        settings_reject(to->entry, arena_printf("the text before a version, and %s", fault));
+    if (error)
+        settings_die_bad_value(to->entry, arena_printf("the text before a version, and %s", error));
     to->series->naming.prefix = to->entry->value;
 }
 
@@ -45,10 +45,10 @@ static void add_format(const struct assignment *to)
     if (!*text)
         return;
 
-    const char *fault;
-    if (!tag_format_parse(&format, text, &fault))
+    const char *error;
+    if (!tag_format_parse(&format, text, &error))
         die_with_hints(arena_printf("bad value '%s' for '%s' %s: %s", text, to->entry->key,
-                                    to->entry->origin, fault),
+                                    to->entry->origin, error),
                        arena_printf("it takes %s", takes));
     ARENA_PUSH(&naming->formats, format);
 }
@@ -68,7 +68,7 @@ static const char *path_value(const struct config_entry *entry)
     const char *path = path_from_top("", required_value(entry, takes));
 
     if (!path)
-        settings_reject(entry, takes);
+        settings_die_bad_value(entry, takes);
     return path;
 }
 
@@ -80,7 +80,7 @@ static void add_path(const struct assignment *to)
     struct pathspec spec;
 
     if (pathspec_parse(&spec, "", required_value(to->entry, takes)))
-        settings_reject(to->entry, takes);
+        settings_die_bad_value(to->entry, takes);
     if (to->overrides_file || !*to->entry->value)
         paths->count = 0;
     if (*to->entry->value)
@@ -173,7 +173,7 @@ static bool bool_value(const struct config_entry *entry)
     bool value = false;
 
     if (!config_parse_bool(&value, entry))
-        settings_reject(entry, "true or false");
+        settings_die_bad_value(entry, "true or false");
     return value;
 }
 
@@ -192,19 +192,19 @@ static void set_count_pushed_branches(const struct assignment *to)
     to->settings->count_pushed_branches = bool_value(to->entry);
 }
 
-static void set_take_turns(const struct assignment *to)
+static void set_use_push_lock(const struct assignment *to)
 {
-    to->settings->take_turns = bool_value(to->entry);
+    to->settings->use_push_lock = bool_value(to->entry);
 }
 
-static void set_turn_timeout(const struct assignment *to)
+static void set_push_lock_timeout(const struct assignment *to)
 {
     static const char takes[] = "a number of seconds, up to 99999";
     const char *value = required_value(to->entry, takes);
 
     if (!*value || value[strspn(value, "0123456789")] || strlen(value) > 5)
-        settings_reject(to->entry, takes);
-    to->settings->turn_timeout = (unsigned)strtoul(value, NULL, 10);
+        settings_die_bad_value(to->entry, takes);
+    to->settings->push_lock_timeout = (unsigned)strtoul(value, NULL, 10);
 }
 
 static void set_pre_base(const struct assignment *to)
@@ -212,7 +212,7 @@ static void set_pre_base(const struct assignment *to)
     const char *value = required_value(to->entry, "0 or 1");
 
     if (strcmp(value, "0") != 0 && strcmp(value, "1") != 0)
-        settings_reject(to->entry, "0 or 1");
+        settings_die_bad_value(to->entry, "0 or 1");
     to->settings->pre_base = *value == '1' ? SEMVER_BASE_ONE : SEMVER_BASE_ZERO;
     to->settings->has_pre_base = true;
 }
@@ -239,11 +239,11 @@ static const struct key {
     {"squashBodies", false, set_squash_bodies},
     {"preBase", false, set_pre_base},
     {"countPushedBranches", false, set_count_pushed_branches},
-    {"takeTurns", false, set_take_turns},
-    {"turnTimeout", false, set_turn_timeout},
+    {"takeTurns", false, set_use_push_lock},
+    {"turnTimeout", false, set_push_lock_timeout},
 };
 
-const char *keys_name(size_t index)
+const char *settings_key_name(size_t index)
 {
     return index < COUNT_OF(keys) ? keys[index].name : NULL;
 }
@@ -253,7 +253,7 @@ static semver_level level_value(const struct config_entry *entry)
     for (semver_level level = SEMVER_LEVEL_NONE; level <= SEMVER_LEVEL_MAJOR; level++)
         if (entry->value && text_is_ignoring_case(text_of(entry->value), semver_level_name(level)))
             return level;
-    settings_reject(entry, "major, minor, patch or none");
+    settings_die_bad_value(entry, "major, minor, patch or none");
 }
 
 /* "feat", "feat(api)", "*" or "*(api)". */
@@ -271,8 +271,8 @@ static struct type_rule rule_for(semver_text name)
 }
 
 /* A shorter id would soon be that of another commit too. */
-static void add_correction(struct settings *settings, const struct config_entry *entry,
-                           semver_text id)
+static void add_level_override(struct settings *settings, const struct config_entry *entry,
+                               semver_text id)
 {
     semver_text rest = id;
 
@@ -280,18 +280,19 @@ static void add_correction(struct settings *settings, const struct config_entry 
         die_with_hints(
             arena_printf("bad commit '%.*s' in '%s' %s", TEXT_ARGS(id), entry->key, entry->origin),
             "it takes 7 or more digits of the commit's id, as 'git log' shows it");
-    ARENA_PUSH(&settings->corrections, ((struct correction){arena_copy(id), level_value(entry)}));
+    ARENA_PUSH(&settings->level_overrides,
+               ((struct level_override){arena_copy(id), level_value(entry)}));
 }
 
-static bool commit_keys_apply(struct settings *settings, const struct config_entry *entry,
-                              semver_text subsection, const char *name)
+static bool apply_commit_key(struct settings *settings, const struct config_entry *entry,
+                             semver_text subsection, const char *name)
 {
     semver_text word = {0};
 
     if (!text_take_until(&word, &subsection, '.') || !subsection.length)
         return false;
     if (text_is_ignoring_case(word, "commit") && !strcmp(name, "level")) {
-        add_correction(settings, entry, subsection);
+        add_level_override(settings, entry, subsection);
         return true;
     }
     if (!text_is_ignoring_case(word, "type"))
@@ -306,7 +307,7 @@ static bool commit_keys_apply(struct settings *settings, const struct config_ent
     if (strcmp(name, "section") != 0)
         return false;
     if (!entry->value || !text_trim(text_of(entry->value)).length)
-        settings_reject(entry, "the title of a section of the notes, or none");
+        settings_die_bad_value(entry, "the title of a section of the notes, or none");
     rule.section = text_is_ignoring_case(text_of(entry->value), "none") ? NULL : entry->value;
     ARENA_PUSH(&settings->sections, rule);
     return true;
@@ -350,7 +351,8 @@ static const char *nearest_key(const char *typed, semver_text subsection, const 
     return suggestion.nearest;
 }
 
-void keys_apply(struct settings *settings, const struct config_entry *entry, bool overrides_file)
+void settings_apply_entry(struct settings *settings, const struct config_entry *entry,
+                          bool overrides_file)
 {
     const char *name = strrchr(entry->key, '.') ? strrchr(entry->key, '.') + 1 : entry->key;
     semver_text subsection = {entry->key, (size_t)(name - entry->key)};
@@ -368,7 +370,7 @@ void keys_apply(struct settings *settings, const struct config_entry *entry, boo
         ARENA_PUSH(&settings->rules, *entry);
         return;
     }
-    if (commit_keys_apply(settings, entry, subsection, name))
+    if (apply_commit_key(settings, entry, subsection, name))
         return;
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         if (text_is_ignoring_case(text_of(name), keys[i].name) &&

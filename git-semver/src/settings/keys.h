@@ -5,9 +5,10 @@
 #include "settings/settings.h"
 
 /* With `overrides_file`, the entry is the first for its key in git's configuration. */
-void keys_apply(struct settings *settings, const struct config_entry *entry, bool overrides_file);
+void settings_apply_entry(struct settings *settings, const struct config_entry *entry,
+                          bool overrides_file);
 
 /* The name of each key without placeholders in it, after "semver."; NULL past the last. */
-const char *keys_name(size_t index);
+const char *settings_key_name(size_t index);
 
 #endif

@@ -43,7 +43,7 @@ static void apply_file(struct settings *settings, struct buffer *contents, const
     settings->has_file = true;
     config_file_load(file, contents, name);
     for (size_t i = 0; i < file->count; i++)
-        keys_apply(settings, &file->items[i], false);
+        settings_apply_entry(settings, &file->items[i], false);
 }
 
 static struct settings *defaults(void)
@@ -56,8 +56,8 @@ static struct settings *defaults(void)
     };
     struct settings *settings = arena_alloc(1, sizeof *settings);
 
-    *settings =
-        (struct settings){.count_pushed_branches = true, .take_turns = true, .turn_timeout = 30};
+    *settings = (struct settings){
+        .count_pushed_branches = true, .use_push_lock = true, .push_lock_timeout = 30};
     for (size_t i = 0; i < COUNT_OF(default_levels); i++)
         ARENA_PUSH(&settings->levels, default_levels[i]);
     return settings;
@@ -110,8 +110,9 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
         apply_file(settings, contents, SETTINGS_FILE);
     for (size_t i = 0; i < config->count; i++)
         if (!strncmp(config->items[i].key, "semver.", strlen("semver.")))
-            keys_apply(settings, &config->items[i],
-                       !config_find(&(struct config){config->items, i, i}, config->items[i].key));
+            settings_apply_entry(
+                settings, &config->items[i],
+                !config_find(&(struct config){config->items, i, i}, config->items[i].key));
     return complete_components(settings);
 }
 
@@ -133,7 +134,7 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
             repo, read_committed_file(&contents, graph->repo, head) ? &contents : NULL);
 
     struct settings *settings = settings_load_with(repo, NULL);
-    settings->unread_file = missing_object_hint(&tree);
+    settings->missing_tree_hints = missing_object_hint(&tree);
     return settings;
 }
 

@@ -12,8 +12,8 @@ struct series *settings_component(const struct settings *settings, const char *n
     return NULL;
 }
 
-const struct series *settings_read_name(struct tag *out, const struct settings *settings,
-                                        const char *name)
+const struct series *settings_find_series(struct tag *out, const struct settings *settings,
+                                          const char *name)
 {
     for (size_t i = 0; i < settings->components.count; i++)
         if (naming_parse(out, &settings->components.items[i].naming, name))
@@ -31,25 +31,25 @@ bool series_parse_version(semver_version *out, const struct series *series, cons
         *out = tag.version;
         return true;
     }
-    if (series->naming.prefix && naming_claims(&series->naming, word))
+    if (series->naming.prefix && naming_matches_prefix(&series->naming, word))
         word += strlen(series->naming.prefix);
     if (semver_parse_as(out, &cause, word, strlen(word), SEMVER_DIALECT_NPM, 0))
         return set_error(error, arena_copy(text_of(cause.message)));
     return true;
 }
 
-bool settings_ignore(const struct settings *settings, const char *name)
+bool settings_is_ignored(const struct settings *settings, const char *name)
 {
     for (size_t i = 0; i < settings->components.count; i++) {
         const struct naming *naming = &settings->components.items[i].naming;
 
-        if (naming_claims(naming, name) && matches_any(&naming->ignored, name))
+        if (naming_matches_prefix(naming, name) && matches_any(&naming->ignored, name))
             return true;
     }
     return matches_any(&settings->main.naming.ignored, name);
 }
 
-const char *settings_command(const struct repo *repo, const char *key, const char *value)
+const char *settings_config_command(const struct repo *repo, const char *key, const char *value)
 {
     const char *file = repo->work_tree ? arena_printf("%s" SETTINGS_FILE, repo->work_tree) : NULL;
 
@@ -58,7 +58,7 @@ const char *settings_command(const struct repo *repo, const char *key, const cha
                         arena_shell_quote(value));
 }
 
-void settings_reject(const struct config_entry *entry, const char *takes)
+void settings_die_bad_value(const struct config_entry *entry, const char *takes)
 {
     const char *hint = arena_printf("it takes %s", takes);
 

@@ -41,7 +41,7 @@ struct type_rules {
     size_t capacity;
 };
 
-struct correction {
+struct level_override {
     const char *id;
     semver_level level;
 };
@@ -56,23 +56,24 @@ struct settings {
     struct type_rules levels;
     struct type_rules sections;
     struct {
-        struct correction *items; /* later ones win */
+        struct level_override *items; /* later ones win */
         size_t count;
         size_t capacity;
-    } corrections;
+    } level_overrides;
     struct strings allowed;
     struct strings abi_ignored;
     const char *url; /* of the project's pages, without a last '/'; or NULL */
     bool leave_zero;
     bool squash_bodies;
     bool count_pushed_branches;
-    bool take_turns;
-    unsigned turn_timeout; /* in seconds */
+    bool use_push_lock;
+    unsigned push_lock_timeout; /* in seconds */
     semver_base pre_base;
     bool has_pre_base;
 
     bool has_file;
-    const char *unread_file; /* hints, if this clone cannot tell whether there is such a file */
+    const char
+        *missing_tree_hints; /* hints, if this clone cannot tell whether there is such a file */
     struct config rules;     /* the semver.rule.* entries, which are the rule engine's to read */
     struct strings warnings; /* for the command to pass on */
 };
@@ -90,20 +91,20 @@ struct settings *settings_load_files(const struct strings *paths);
 struct series *settings_component(const struct settings *settings, const char *name);
 
 /* The series that a name is a version of, or NULL. */
-const struct series *settings_read_name(struct tag *out, const struct settings *settings,
-                                        const char *name);
+const struct series *settings_find_series(struct tag *out, const struct settings *settings,
+                                          const char *name);
 
 bool series_parse_version(semver_version *out, const struct series *series, const char *word,
                           const char **error);
 
 /* Whether semver.ignore has the name, or that of a component whose tags start as it does. */
-bool settings_ignore(const struct settings *settings, const char *name);
+bool settings_is_ignored(const struct settings *settings, const char *name);
 
 /* The command that writes a setting into .gitsemver, from the current directory. */
-const char *settings_command(const struct repo *repo, const char *key, const char *value);
+const char *settings_config_command(const struct repo *repo, const char *key, const char *value);
 
 /* Dies, naming the entry's origin and what it `takes`. */
-_Noreturn void settings_reject(const struct config_entry *entry, const char *takes);
+_Noreturn void settings_die_bad_value(const struct config_entry *entry, const char *takes);
 
 /* Records a warning about an unknown key. */
 void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,

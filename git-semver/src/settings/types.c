@@ -62,19 +62,20 @@ bool header_is_known(const struct settings *settings, const struct header *heade
            names_type(&settings->sections, header->type);
 }
 
-bool corrected_level(semver_level *out, const struct settings *settings, const struct oid *commit)
+bool settings_commit_level(semver_level *out, const struct settings *settings,
+                           const struct oid *commit)
 {
-    for (size_t i = settings->corrections.count; i--;) {
-        if (oid_starts_with(commit, text_of(settings->corrections.items[i].id))) {
-            *out = settings->corrections.items[i].level;
+    for (size_t i = settings->level_overrides.count; i--;) {
+        if (oid_starts_with(commit, text_of(settings->level_overrides.items[i].id))) {
+            *out = settings->level_overrides.items[i].level;
             return true;
         }
     }
     return false;
 }
 
-semver_level level_from(const struct settings *settings, const semver_version *base,
-                        semver_level level)
+semver_level level_for_base(const struct settings *settings, const semver_version *base,
+                            semver_level level)
 {
     if (level == SEMVER_LEVEL_MAJOR && !semver_is_stable(base) && !settings->leave_zero)
         return SEMVER_LEVEL_MINOR;

@@ -15,10 +15,11 @@ semver_level header_level(const struct settings *settings, const struct header *
 bool header_is_known(const struct settings *settings, const struct header *header);
 
 /* The level that semver.commit.<id>.level gives the commit. False if none does. */
-bool corrected_level(semver_level *out, const struct settings *settings, const struct oid *commit);
+bool settings_commit_level(semver_level *out, const struct settings *settings,
+                           const struct oid *commit);
 
 /* The step from `base` that a level asks for: on 0.x, a breaking change is minor. */
-semver_level level_from(const struct settings *settings, const semver_version *base,
-                        semver_level level);
+semver_level level_for_base(const struct settings *settings, const semver_version *base,
+                            semver_level level);
 
 #endif

@@ -12,7 +12,7 @@ enum {
 
 static const char *const placeholders[] = {"%(major)", "%(minor)", "%(patch)"};
 
-static const char *placeholder_fault(const char *at, size_t seen)
+static const char *placeholder_error(const char *at, size_t seen)
 {
     semver_text whole = {at, strcspn(at, ")")};
 
@@ -27,7 +27,7 @@ static const char *placeholder_fault(const char *at, size_t seen)
 }
 
 /* Also counts the optional parts. */
-static const char *syntax_fault(size_t *optional_parts, const char *text)
+static const char *syntax_error(size_t *optional_parts, const char *text)
 {
     size_t numbers = 0;
     size_t depth = 0;
@@ -39,8 +39,8 @@ static const char *syntax_fault(size_t *optional_parts, const char *text)
         } else if (*at == ']' && !depth--) {
             return "a ']' has no '['";
         } else if (*at == '%' && at[1] == '(') {
-            if (placeholder_fault(at, numbers))
-                return placeholder_fault(at, numbers);
+            if (placeholder_error(at, numbers))
+                return placeholder_error(at, numbers);
             if (!numbers++ && depth)
                 return "%(major) cannot be optional";
         }
@@ -79,7 +79,7 @@ static const char *choose_parts(const char *text, unsigned chosen)
 /* False if it has a patch number without a minor one. */
 static bool split(struct pattern *out, const char *text)
 {
-    const char **slots[] = {&out->lead, &out->joins[0], &out->joins[1]};
+    const char **slots[] = {&out->prefix, &out->separators[0], &out->separators[1]};
 
     *out = (struct pattern){0};
     for (const char *at; out->numbers < 3 && (at = strstr(text, placeholders[out->numbers]));) {
@@ -90,22 +90,22 @@ static bool split(struct pattern *out, const char *text)
     return !strstr(text, "%(");
 }
 
-static const char *pattern_fault(const struct pattern *pattern)
+static const char *pattern_error(const struct pattern *pattern)
 {
     struct buffer sample = {0};
 
     for (size_t i = 0; i + 1 < pattern->numbers; i++) {
-        if (!*pattern->joins[i] || isdigit((unsigned char)*pattern->joins[i]))
+        if (!*pattern->separators[i] || isdigit((unsigned char)*pattern->separators[i]))
             return "each number needs a separator after it, such as '.' or '_'";
-        if (strchr(pattern->joins[i], '*'))
+        if (strchr(pattern->separators[i], '*'))
             return "'*' can only come before the numbers or after them";
     }
     if (isdigit((unsigned char)*pattern->tail))
         return "a digit cannot follow a number";
 
-    buffer_printf(&sample, "%s1", pattern->lead);
+    buffer_printf(&sample, "%s1", pattern->prefix);
     for (size_t i = 0; i + 1 < pattern->numbers; i++)
-        buffer_printf(&sample, "%s1", pattern->joins[i]);
+        buffer_printf(&sample, "%s1", pattern->separators[i]);
     buffer_add_string(&sample, pattern->tail);
 
     char *name = arena_take_buffer(&sample);
@@ -118,19 +118,19 @@ static const char *pattern_fault(const struct pattern *pattern)
 bool tag_format_parse(struct tag_format *out, const char *text, const char **error)
 {
     size_t optional_parts = 0;
-    const char *fault = syntax_fault(&optional_parts, text);
+    const char *cause = syntax_error(&optional_parts, text);
 
-    if (fault)
-        return set_error(error, fault);
+    if (cause)
+        return set_error(error, cause);
     *out = (struct tag_format){text,
                                arena_alloc((size_t)1 << optional_parts, sizeof(struct pattern)), 0};
-    for (unsigned chosen = 0; chosen < 1U << optional_parts && !fault; chosen++) {
+    for (unsigned chosen = 0; chosen < 1U << optional_parts && !cause; chosen++) {
         const char *plain = choose_parts(text, chosen);
 
         if (plain && split(&out->patterns[out->count], plain))
-            fault = pattern_fault(&out->patterns[out->count++]);
+            cause = pattern_error(&out->patterns[out->count++]);
         else if (!chosen)
-            fault = "%(minor) can only be optional if %(patch) is too";
+            cause = "%(minor) can only be optional if %(patch) is too";
     }
-    return !fault || set_error(error, fault);
+    return !cause || set_error(error, cause);
 }

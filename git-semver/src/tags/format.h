@@ -4,12 +4,12 @@
 
 #include "util/arena.h"
 
-/* A format with each optional part either in or out. Its lead or its tail may hold one '*'. */
+/* A format with each optional part either in or out. Its prefix or its tail may hold one '*'. */
 struct pattern {
-    const char *lead;
-    const char *joins[2]; /* between the numbers */
-    size_t numbers;       /* 1 to 3 */
-    const char *tail;     /* after the numbers and whatever suffix they have */
+    const char *prefix;
+    const char *separators[2]; /* between the numbers */
+    size_t numbers;            /* 1 to 3 */
+    const char *tail;          /* after the numbers and whatever suffix they have */
 };
 
 struct tag_format {

@@ -36,26 +36,26 @@ static size_t first_longer(const struct tags *tags, const struct tag *tag)
     return tags_position(tags, &highest);
 }
 
-bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
-                      const struct commit *commit)
+bool tags_have_full_version(struct graph *graph, const struct tags *tags, const struct tag *tag,
+                            const struct commit *commit)
 {
     if (!commit || !tag_is_short(tag))
         return false;
     for (size_t i = first_longer(tags, tag);
          i < tags->count && tag_compare(tags->items[i], tag) >= 0; i++)
-        if (tag_abbreviates(tag, tags->items[i]) && tag_is_sound(graph, tags->items[i]) &&
+        if (tag_abbreviates(tag, tags->items[i]) && tag_is_readable(graph, tags->items[i]) &&
             tags->items[i]->commit == commit)
             return true;
     return false;
 }
 
-/* Without a graph, the refs must tell what they lead to. */
+/* Without a graph, the refs must tell what they prefix to. */
 static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *tag)
 {
     if (!tag_is_short(tag))
         return false;
     if (graph)
-        return tag_is_sound(graph, tag) && tags_have_longer(graph, tags, tag, tag->commit);
+        return tag_is_readable(graph, tag) && tags_have_full_version(graph, tags, tag, tag->commit);
     for (size_t i = first_longer(tags, tag);
          i < tags->count && tag_compare(tags->items[i], tag) >= 0; i++)
         if (tag_abbreviates(tag, tags->items[i]) &&
@@ -140,7 +140,7 @@ struct tags tags_below(const struct tags *tags, const struct tag *tag)
     return (struct tags){first < tags->count ? tags->items + first : NULL, tags->count - first, 0};
 }
 
-void tags_keep(struct tags *tags, const bool *wanted)
+void tags_filter(struct tags *tags, const bool *wanted)
 {
     size_t kept = 0;
 
@@ -174,7 +174,7 @@ struct tag *tags_first_at(struct graph *graph, const struct tags *tags, const st
         struct tag *tag = tags->items[i];
         const struct oid *peeled = &tag->ref->peeled;
 
-        if ((!peeled->size || oid_equal(peeled, &commit->oid)) && tag_is_sound(graph, tag) &&
+        if ((!peeled->size || oid_equal(peeled, &commit->oid)) && tag_is_readable(graph, tag) &&
             tag->commit == commit)
             return tag;
     }
@@ -196,7 +196,7 @@ static void fill_batch(struct batch *batch, struct graph *graph, struct tags *re
                        const struct commit *tip, bool ancestors_only, size_t at_least)
 {
     batch->tags.count = batch->commits.count = batch->newer = 0;
-    while (rest->count && (!batch->tags.count || tag_is_sound(graph, *rest->items))) {
+    while (rest->count && (!batch->tags.count || tag_is_readable(graph, *rest->items))) {
         struct tag *tag = *rest->items++;
         struct commit *commit = tag_commit(graph, tag);
 

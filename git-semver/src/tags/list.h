@@ -21,8 +21,8 @@ struct tags *tags_collect(struct graph *graph, const struct refs *refs,
 void tags_sort(struct tags *tags);
 
 /* Whether a short name on that commit would only be an alias of one of the list. */
-bool tags_have_longer(struct graph *graph, const struct tags *tags, const struct tag *tag,
-                      const struct commit *commit);
+bool tags_have_full_version(struct graph *graph, const struct tags *tags, const struct tag *tag,
+                            const struct commit *commit);
 
 /* Where `tag` is, or would be, in a list that has the highest first. */
 size_t tags_position(const struct tags *tags, const struct tag *tag);
@@ -37,7 +37,7 @@ struct tags tags_above(const struct tags *tags, const struct tag *tag);
 struct tags tags_below(const struct tags *tags, const struct tag *tag);
 
 /* Drops those that are not `wanted`, by their positions. */
-void tags_keep(struct tags *tags, const bool *wanted);
+void tags_filter(struct tags *tags, const bool *wanted);
 
 /* Those of the list that are no pre-releases. */
 struct tags *tags_releases(const struct tags *tags);

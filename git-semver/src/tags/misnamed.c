@@ -13,7 +13,7 @@ static size_t common_start(const char *name, semver_text prefix)
                : 0;
 }
 
-size_t misnamed_affinity(const struct naming *naming, const char *name)
+size_t misnamed_prefix_match(const struct naming *naming, const char *name)
 {
     const char *prefix = naming_prefix(naming, NULL);
     size_t length = strlen(prefix);
@@ -43,7 +43,7 @@ const char *misnamed_reason(const struct naming *naming, const char *name)
 {
     semver_error error = naming_parse_error(naming, name);
     if (error.kind == SEMVER_ERROR_ARGUMENT && naming->formats.count)
-        return arena_printf("it is not%s", naming_phrase(naming));
+        return arena_printf("it is not%s", naming_describe(naming));
     if (error.kind == SEMVER_ERROR_ARGUMENT)
         return arena_printf("it does not start with the prefix '%s'", naming->prefix);
     if (*name == 'V' && !naming_is_explicit(naming))
@@ -58,16 +58,16 @@ const char *misnamed_correction(const struct naming *naming, const char *name)
     const char *typed = retyped(name);
     const char *prefix = naming_prefix(naming, NULL);
     size_t known = common_start(typed, text_of(prefix));
-    size_t lead = known + strcspn(typed + known, DIGITS);
-    const char *numbers = typed + lead;
+    size_t skipped = known + strcspn(typed + known, DIGITS);
+    const char *numbers = typed + skipped;
     semver_buffer version;
 
     /* The 42 of "build-42" was never meant as a version. */
-    if (lead > 1 && lead > known && !strchr(numbers, '.'))
+    if (skipped > 1 && skipped > known && !strchr(numbers, '.'))
         return NULL;
     if (semver_normalize(&version, NULL, numbers, strlen(numbers)))
         return NULL;
-    return naming_write(naming, &version.version, &(struct tag){.prefix_length = lead});
+    return naming_format(naming, &version.version, &(struct tag){.prefix_length = skipped});
 }
 
 const char *misnamed_prefix(const char *name)

@@ -5,7 +5,7 @@
 #include "tags/naming.h"
 
 /* How much of the name suggests that it was meant for the series; 0 if nothing does. */
-size_t misnamed_affinity(const struct naming *naming, const char *name);
+size_t misnamed_prefix_match(const struct naming *naming, const char *name);
 
 /* What is wrong with the name. */
 const char *misnamed_reason(const struct naming *naming, const char *name);

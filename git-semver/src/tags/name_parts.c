@@ -7,7 +7,7 @@
 
 #define DIGITS "0123456789"
 
-bool is_calendar(const semver_version *version)
+bool version_is_calver(const semver_version *version)
 {
     return version->major >= 1900;
 }
@@ -26,62 +26,62 @@ static const char *find_numbers(const char *name, char separator)
 }
 
 /* Returns how many there are, of which only three are taken. */
-static size_t take_numbers(struct shape *shape, const char *at)
+static size_t take_numbers(struct name_parts *parts, const char *at)
 {
-    uint64_t *slots[] = {&shape->numbers.major, &shape->numbers.minor, &shape->numbers.patch};
+    uint64_t *slots[] = {&parts->numbers.major, &parts->numbers.minor, &parts->numbers.patch};
     size_t total = 0;
 
-    shape->numbers = (semver_version){0};
+    parts->numbers = (semver_version){0};
     do {
         at += total != 0;
         for (; isdigit((unsigned char)*at); at++)
             if (total < 3)
                 *slots[total] = *slots[total] * 10 + (uint64_t)(*at - '0');
         if (total++ < 3) {
-            shape->count = total;
-            shape->suffix = text_of(at);
+            parts->count = total;
+            parts->suffix = text_of(at);
         }
-    } while (*at == shape->separator && isdigit((unsigned char)at[1]));
+    } while (*at == parts->separator && isdigit((unsigned char)at[1]));
     return total;
 }
 
-static void split_tail(struct shape *shape)
+static void split_tail(struct name_parts *parts)
 {
-    size_t start = shape->suffix.length;
+    size_t start = parts->suffix.length;
 
-    while (start && !strchr("-._", shape->suffix.data[start - 1]))
+    while (start && !strchr("-._", parts->suffix.data[start - 1]))
         start--;
     if (!start)
         return;
 
-    semver_text word = text_after(shape->suffix, start);
-    shape->dated = word.length == 8 && strspn(word.data, DIGITS) == 8 &&
-                   shape->suffix.data[start - 1] != '.' &&
+    semver_text word = text_after(parts->suffix, start);
+    parts->dated = word.length == 8 && strspn(word.data, DIGITS) == 8 &&
+                   parts->suffix.data[start - 1] != '.' &&
                    (text_take(&word, "19") || text_take(&word, "20"));
-    if (shape->dated || text_is_one_of(word, "stable final release ga lts")) {
-        shape->tail = text_after(shape->suffix, start - 1);
-        shape->suffix.length = start - 1;
+    if (parts->dated || text_is_one_of(word, "stable final release ga lts")) {
+        parts->tail = text_after(parts->suffix, start - 1);
+        parts->suffix.length = start - 1;
     }
 }
 
 /* A lone number is a version in "v255" and "REL_17_RC1", but not in "build-123" or "20240115". */
-static bool read_lone_number(struct shape *out, const char *name)
+static bool read_lone_number(struct name_parts *out, const char *name)
 {
-    out->lead = (semver_text){name, strcspn(name, DIGITS)};
+    out->prefix = (semver_text){name, strcspn(name, DIGITS)};
     out->separator = '.';
-    if (!name[out->lead.length])
+    if (!name[out->prefix.length])
         return false;
-    take_numbers(out, name + out->lead.length);
+    take_numbers(out, name + out->prefix.length);
     if (out->suffix.length)
         return starts_with_prerelease_word(out->suffix);
-    return text_is_ignoring_case(out->lead, "v") && !is_calendar(&out->numbers);
+    return text_is_ignoring_case(out->prefix, "v") && !version_is_calver(&out->numbers);
 }
 
-bool shape_read(struct shape *out, const char *name)
+bool name_parts_parse(struct name_parts *out, const char *name)
 {
     const char *numbers = NULL;
 
-    *out = (struct shape){0};
+    *out = (struct name_parts){0};
     for (const char *separator = "._-"; *separator && !numbers; separator++)
         numbers = find_numbers(name, out->separator = *separator);
     if (!numbers)
@@ -93,28 +93,28 @@ bool shape_read(struct shape *out, const char *name)
         numbers += strspn(numbers, DIGITS) + 1;
         take_numbers(out, numbers);
     }
-    out->lead = (semver_text){name, (size_t)(numbers - name)};
+    out->prefix = (semver_text){name, (size_t)(numbers - name)};
     split_tail(out);
 
-    bool is_date = is_calendar(&out->numbers) &&
+    bool is_date = version_is_calver(&out->numbers) &&
                    (out->separator == '-' || (out->separator == '_' && out->count == 3));
     return !is_date && !strpbrk(name, "%]");
 }
 
-const char *shape_format(const struct shape *shape, size_t least, size_t most)
+const char *name_parts_to_format(const struct name_parts *parts, size_t least, size_t most)
 {
-    static const char *const parts[] = {"major", "minor", "patch"};
+    static const char *const names[] = {"major", "minor", "patch"};
     struct buffer format = {0};
 
-    buffer_printf(&format, "%.*s%%(major)", TEXT_ARGS(shape->lead));
-    for (size_t i = 1; i < most && i < COUNT_OF(parts); i++)
-        buffer_printf(&format, "%s%c%%(%s)", i < least ? "" : "[", shape->separator, parts[i]);
+    buffer_printf(&format, "%.*s%%(major)", TEXT_ARGS(parts->prefix));
+    for (size_t i = 1; i < most && i < COUNT_OF(names); i++)
+        buffer_printf(&format, "%s%c%%(%s)", i < least ? "" : "[", parts->separator, names[i]);
     for (size_t i = least; i < most; i++)
         buffer_add_char(&format, ']');
-    if (shape->dated)
-        buffer_printf(&format, "%c*", *shape->tail.data);
+    if (parts->dated)
+        buffer_printf(&format, "%c*", *parts->tail.data);
     else
-        buffer_add(&format, shape->tail.data, shape->tail.length);
+        buffer_add(&format, parts->tail.data, parts->tail.length);
     return arena_take_buffer(&format);
 }
 
@@ -128,12 +128,12 @@ static int is_in_word(int c)
     return !is_between_words(c);
 }
 
-const char *lead_stem(semver_text lead)
+const char *prefix_stem(semver_text prefix)
 {
     struct buffer stem = {0};
 
-    while (text_take_while(&lead, is_between_words), lead.length) {
-        semver_text word = text_take_while(&lead, is_in_word);
+    while (text_take_while(&prefix, is_between_words), prefix.length) {
+        semver_text word = text_take_while(&prefix, is_in_word);
 
         if (!text_is_one_of(word, "v ver version versions r rel release releases stable tag tags"))
             buffer_add_string(&stem, arena_lower_case(word));
@@ -141,26 +141,26 @@ const char *lead_stem(semver_text lead)
     return arena_take_buffer(&stem);
 }
 
-bool lead_is_auxiliary(semver_text lead)
+bool prefix_is_non_release(semver_text prefix)
 {
     static const char words[] =
         "build ci deploy staging production prod backup before after old tmp "
         "wip debian ubuntu upstream archive candidate canary daily weekly";
-    semver_text first = text_take_while(&(semver_text){lead.data, lead.length}, is_in_word);
-    semver_text stem = text_of(lead_stem(lead));
+    semver_text first = text_take_while(&(semver_text){prefix.data, prefix.length}, is_in_word);
+    semver_text stem = text_of(prefix_stem(prefix));
 
     return text_is_one_of(stem, words) ||
            text_is_one_of(first, "before after backup debian upstream") ||
            starts_with_prerelease_word(stem);
 }
 
-bool lead_is_scoped(semver_text lead)
+bool prefix_is_scoped(semver_text prefix)
 {
-    size_t length = lead.length;
+    size_t length = prefix.length;
 
-    while (length && !strchr("/@", lead.data[length - 1]))
+    while (length && !strchr("/@", prefix.data[length - 1]))
         length--;
-    return length && *lead_stem((semver_text){lead.data, length});
+    return length && *prefix_stem((semver_text){prefix.data, length});
 }
 
 const char *name_last_word(const char *name)

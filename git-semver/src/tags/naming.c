@@ -8,13 +8,13 @@
 
 /* ---- Reading --------------------------------------------------------------------------------- */
 
-bool naming_claims(const struct naming *naming, const char *name)
+bool naming_matches_prefix(const struct naming *naming, const char *name)
 {
     for (size_t i = 0; i < naming->formats.count; i++) {
         for (size_t j = 0; j < naming->formats.items[i].count; j++) {
-            const char *lead = naming->formats.items[i].patterns[j].lead;
+            const char *prefix = naming->formats.items[i].patterns[j].prefix;
 
-            if (!strncmp(name, lead, strcspn(lead, "*")))
+            if (!strncmp(name, prefix, strcspn(prefix, "*")))
                 return true;
         }
     }
@@ -60,7 +60,7 @@ static semver_text with_metadata(semver_text build, semver_text text)
 }
 
 /* What normalize takes for metadata is a step past the release, unless a '+' says otherwise. */
-static semver_text step_of(struct match match)
+static semver_text post_release_of(struct match match)
 {
     semver_text suffix = match.suffix;
     semver_buffer read;
@@ -92,7 +92,7 @@ static bool read_by_format(struct tag *out, const struct naming *naming, const c
     version.prerelease = text_of(arena_copy(version.prerelease));
     version.build = with_metadata(text_of(arena_copy(version.build)), match.star);
     *spelling = (struct spelling){match.pattern, match.suffix, for_ranking(version.prerelease),
-                                  step_of(match)};
+                                  post_release_of(match)};
     *out = (struct tag){.name = name,
                         .prefix_length = (size_t)(match.numbers[0].data - name),
                         .version = version,
@@ -104,7 +104,7 @@ static bool read_by_format(struct tag *out, const struct naming *naming, const c
 static bool parse_name(struct tag *out, const struct naming *naming, const char *name,
                        semver_error *error)
 {
-    if (!naming_claims(naming, name) || matches_any(&naming->ignored, name))
+    if (!naming_matches_prefix(naming, name) || matches_any(&naming->ignored, name))
         return false;
     if (naming->formats.count)
         return read_by_format(out, naming, name, error);
@@ -131,9 +131,9 @@ semver_error naming_parse_error(const struct naming *naming, const char *name)
 const char *naming_prefix(const struct naming *naming, const struct tag *like)
 {
     if (naming->formats.count) {
-        const char *lead = naming->formats.items[0].patterns[0].lead;
+        const char *prefix = naming->formats.items[0].patterns[0].prefix;
 
-        return arena_copy((semver_text){lead, strcspn(lead, "*")});
+        return arena_copy((semver_text){prefix, strcspn(prefix, "*")});
     }
     if (naming->prefix)
         return naming->prefix;
@@ -151,7 +151,7 @@ static bool reads_back(const struct naming *naming, const char *name, const semv
     struct tag tag;
 
     return !name_fault(name) && read_by_format(&tag, naming, name, NULL) &&
-           !semver_compare_build(&tag.version, version) && !tag.spelling->step.length;
+           !semver_compare_build(&tag.version, version) && !tag.spelling->post_release.length;
 }
 
 /* `prerelease` is as it will stand after the numbers. */
@@ -210,20 +210,20 @@ static const char *write_like(const struct naming *naming, const semver_version 
     for (char *dot; memchr(inner.data, '_', inner.length) && (dot = strchr(prerelease, '.'));)
         *dot = '_';
     /* Pre-releases may have a format of their own: one without "-stable", or "REL_17_RC1". */
-    if (!strcmp(like->pattern->lead, first->lead) &&
+    if (!strcmp(like->pattern->prefix, first->prefix) &&
         (strcmp(like->pattern->tail, first->tail) != 0 || like->pattern->numbers == 1))
         name = write_by_pattern(naming, like->pattern, version, prerelease);
     return name ? name : write_by_format(naming, version, prerelease);
 }
 
-const char *naming_write(const struct naming *naming, const semver_version *version,
-                         const struct tag *like)
+const char *naming_format(const struct naming *naming, const semver_version *version,
+                          const struct tag *like)
 {
     const char *name = NULL;
 
     if (!naming->formats.count)
         return arena_printf("%s%s", naming_prefix(naming, like),
-                            keep_version(version, SEMVER_PART_FULL));
+                            version_string(version, SEMVER_PART_FULL));
     if (!semver_is_prerelease(version))
         return write_by_format(naming, version, "");
     if (like && like->spelling && semver_is_prerelease(&like->version))
@@ -233,20 +233,21 @@ const char *naming_write(const struct naming *naming, const semver_version *vers
                                   arena_printf("-%.*s", TEXT_ARGS(version->prerelease)));
 }
 
-enum naming_lack naming_lack(const struct naming *naming, const semver_version *version)
+enum naming_format_error naming_format_error(const struct naming *naming,
+                                             const semver_version *version)
 {
     const struct tag_format *format = &naming->formats.items[0];
     size_t numbers = format->patterns[format->count - 1].numbers;
 
     if (numbers < 3 && version->patch)
-        return LACKS_PATCH;
+        return FORMAT_NO_PATCH;
     if (numbers < 2 && version->minor)
-        return LACKS_MINOR;
-    return needs_metadata(format->patterns) && !version->build.length ? LACKS_METADATA
-                                                                      : LACKS_SUFFIX;
+        return FORMAT_NO_MINOR;
+    return needs_metadata(format->patterns) && !version->build.length ? FORMAT_NEEDS_METADATA
+                                                                      : FORMAT_BAD_SUFFIX;
 }
 
-const char *naming_phrase(const struct naming *naming)
+const char *naming_describe(const struct naming *naming)
 {
     struct buffer phrase = {0};
 

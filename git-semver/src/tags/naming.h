@@ -28,7 +28,7 @@ bool naming_parse(struct tag *out, const struct naming *naming, const char *name
 semver_error naming_parse_error(const struct naming *naming, const char *name);
 
 /* Whether the name starts as those of the series do, whatever follows. */
-bool naming_claims(const struct naming *naming, const char *name);
+bool naming_matches_prefix(const struct naming *naming, const char *name);
 
 /* The text before the version in a new name that follows `like`, which may be NULL. */
 const char *naming_prefix(const struct naming *naming, const struct tag *like);
@@ -37,20 +37,21 @@ const char *naming_prefix(const struct naming *naming, const struct tag *like);
  * A name that reads back as the version, spelled after `like` where the settings leave a choice.
  * NULL if the format has none.
  */
-const char *naming_write(const struct naming *naming, const semver_version *version,
-                         const struct tag *like);
+const char *naming_format(const struct naming *naming, const semver_version *version,
+                          const struct tag *like);
 
 /* What the first format lacks for a version that it cannot write. */
-enum naming_lack {
-    LACKS_MINOR,
-    LACKS_PATCH,
-    LACKS_METADATA, /* it is the version that lacks this, for the format's '*' */
-    LACKS_SUFFIX,
+enum naming_format_error {
+    FORMAT_NO_MINOR,
+    FORMAT_NO_PATCH,
+    FORMAT_NEEDS_METADATA, /* it is the version that lacks this, for the format's '*' */
+    FORMAT_BAD_SUFFIX,
 };
 
-enum naming_lack naming_lack(const struct naming *naming, const semver_version *version);
+enum naming_format_error naming_format_error(const struct naming *naming,
+                                             const semver_version *version);
 
 /* " with the prefix 'v'" or " of the format '...'", for messages. Empty without a setting. */
-const char *naming_phrase(const struct naming *naming);
+const char *naming_describe(const struct naming *naming);
 
 #endif

@@ -6,7 +6,7 @@
 
 bool pattern_has_star(const struct pattern *pattern)
 {
-    return strchr(pattern->lead, '*') || strchr(pattern->tail, '*');
+    return strchr(pattern->prefix, '*') || strchr(pattern->tail, '*');
 }
 
 bool starts_with_prerelease_word(semver_text text)
@@ -83,7 +83,7 @@ static void match_from(struct match *best, struct match match, const char *numbe
     semver_error error;
 
     for (size_t i = 0; i < pattern->numbers; i++) {
-        if (i && !text_take(&rest, pattern->joins[i - 1]))
+        if (i && !text_take(&rest, pattern->separators[i - 1]))
             return;
         match.numbers[i] = text_take_while(&rest, isdigit);
         if (!match.numbers[i].length)
@@ -106,15 +106,15 @@ static void match_from(struct match *best, struct match match, const char *numbe
 void pattern_match(struct match *best, const struct pattern *pattern, const char *name)
 {
     struct match match = {.pattern = pattern};
-    bool lead_varies = strchr(pattern->lead, '*');
-    size_t end = lead_varies ? strlen(name) : strlen(pattern->lead);
+    bool prefix_varies = strchr(pattern->prefix, '*');
+    size_t end = prefix_varies ? strlen(name) : strlen(pattern->prefix);
 
-    for (size_t at = lead_varies ? 0 : end, length = strlen(name); at <= end && at <= length;
+    for (size_t at = prefix_varies ? 0 : end, length = strlen(name); at <= end && at <= length;
          at++) {
-        bool splits_number = lead_varies && at && isdigit((unsigned char)name[at - 1]) &&
-                             pattern->lead[strlen(pattern->lead) - 1] == '*';
+        bool splits_number = prefix_varies && at && isdigit((unsigned char)name[at - 1]) &&
+                             pattern->prefix[strlen(pattern->prefix) - 1] == '*';
 
-        if (!splits_number && match_text(&match.star, pattern->lead, (semver_text){name, at}))
+        if (!splits_number && match_text(&match.star, pattern->prefix, (semver_text){name, at}))
             match_from(best, match, name + at);
     }
 }
@@ -133,12 +133,12 @@ const char *pattern_fill(const struct pattern *pattern, const semver_version *nu
 {
     struct buffer name = {0};
 
-    add_text(&name, pattern->lead, star);
+    add_text(&name, pattern->prefix, star);
     buffer_printf(&name, "%" PRIu64, numbers->major);
     if (pattern->numbers > 1)
-        buffer_printf(&name, "%s%" PRIu64, pattern->joins[0], numbers->minor);
+        buffer_printf(&name, "%s%" PRIu64, pattern->separators[0], numbers->minor);
     if (pattern->numbers > 2)
-        buffer_printf(&name, "%s%" PRIu64, pattern->joins[1], numbers->patch);
+        buffer_printf(&name, "%s%" PRIu64, pattern->separators[1], numbers->patch);
     buffer_add_string(&name, suffix);
     add_text(&name, pattern->tail, star);
     return arena_take_buffer(&name);

@@ -8,7 +8,7 @@ static semver_version rank_of(const struct tag *tag)
 {
     semver_version rank = tag->version;
 
-    rank.build = tag->spelling ? tag->spelling->step : (semver_text){0};
+    rank.build = tag->spelling ? tag->spelling->post_release : (semver_text){0};
     if (tag->spelling)
         rank.prerelease = tag->spelling->prerelease;
     return rank;
@@ -34,7 +34,7 @@ bool tag_abbreviates(const struct tag *tag, const struct tag *longer)
     if (numbers == 2 && tag->version.minor != longer->version.minor)
         return false;
     return !longer->spelling || longer->spelling->pattern->numbers > numbers ||
-           !same_numbers(&tag->version, &longer->version);
+           !version_same_numbers(&tag->version, &longer->version);
 }
 
 static struct target peel(struct graph *graph, const struct ref *ref)
@@ -42,7 +42,7 @@ static struct target peel(struct graph *graph, const struct ref *ref)
     return graph_peel(graph, ref_target(ref));
 }
 
-bool tag_is_sound(struct graph *graph, struct tag *tag)
+bool tag_is_readable(struct graph *graph, struct tag *tag)
 {
     if (!tag->peeled && !tag->ref->broken) {
         struct target target = peel(graph, tag->ref);
@@ -56,7 +56,7 @@ bool tag_is_sound(struct graph *graph, struct tag *tag)
 
 struct commit *tag_commit(struct graph *graph, struct tag *tag)
 {
-    if (tag_is_sound(graph, tag))
+    if (tag_is_readable(graph, tag))
         return tag->commit;
 
     const char *file = arena_printf("%s/refs/tags/%s", graph->repo->common_dir, tag->name);

@@ -12,7 +12,7 @@ struct spelling {
 
     /* Both as identifiers that sort as people mean them: "rc.10" for "RC10". */
     semver_text prerelease;
-    semver_text step; /* past the release, as the "b" of "3.7b" is */
+    semver_text post_release; /* past the release, as the "b" of "3.7b" is */
 };
 
 struct tag {
@@ -41,7 +41,7 @@ static inline bool tag_is_short(const struct tag *tag)
 bool tag_abbreviates(const struct tag *tag, const struct tag *longer);
 
 /* Whether the tag leads to an object that can be read. */
-bool tag_is_sound(struct graph *graph, struct tag *tag);
+bool tag_is_readable(struct graph *graph, struct tag *tag);
 
 /* The tag's commit, or NULL if it leads to something else. A damaged tag is fatal. */
 struct commit *tag_commit(struct graph *graph, struct tag *tag);

@@ -62,7 +62,7 @@ void trunk_find(struct commits *out, struct graph *graph, const char *name)
         add_tip(out, graph, found);
 }
 
-void trunk_missing(struct graph *graph, const struct config_entry *setting)
+void trunk_die_missing(struct graph *graph, const struct config_entry *setting)
 {
     const struct branches *branches = repo_branches(graph->repo);
     struct suggestion suggestion = {.typed = setting->value};
@@ -93,21 +93,21 @@ void trunk_missing(struct graph *graph, const struct config_entry *setting)
 }
 
 /* The branch of one release does not follow another that left the trunk no later than it did. */
-static void spare_own_branch(bool *behind, struct graph *graph, const struct commits *trunk,
-                             struct commit *own, const struct commits *others)
+static void exclude_earlier_forks(bool *behind, struct graph *graph, const struct commits *trunk,
+                                  struct commit *own, const struct commits *others)
 {
-    bool *beside = arena_alloc(others->count, sizeof *beside);
+    bool *forked_earlier = arena_alloc(others->count, sizeof *forked_earlier);
     bool on_trunk = false;
 
     walk_find_reached(&on_trunk, graph, trunk, JUST(&own), WALK_NEAR);
     if (on_trunk)
         return;
-    forks_find_behind(beside, graph, trunk, own, others);
+    forks_find_behind(forked_earlier, graph, trunk, own, others);
     for (size_t i = 0; i < others->count; i++)
-        behind[i] = behind[i] && !beside[i];
+        behind[i] = behind[i] && !forked_earlier[i];
 }
 
-struct tags trunk_releases_behind(struct graph *graph, const struct commits *trunk,
+struct tags trunk_releases_before(struct graph *graph, const struct commits *trunk,
                                   struct commit *tip, const struct tag *reached,
                                   const struct tags *candidates)
 {
@@ -128,8 +128,8 @@ struct tags trunk_releases_behind(struct graph *graph, const struct commits *tru
     bool *behind = arena_alloc(commits.count, sizeof *behind);
     forks_find_behind(behind, graph, trunk, tip, &commits);
     if (tip && reached)
-        spare_own_branch(behind, graph, trunk, reached->commit, &commits);
-    tags_keep(&releases, behind);
+        exclude_earlier_forks(behind, graph, trunk, reached->commit, &commits);
+    tags_filter(&releases, behind);
     LIST_FREE(&commits);
     return releases;
 }

@@ -89,7 +89,7 @@ struct declaration read_autoconf_macro(semver_text contents, const char *name)
     struct declaration declaration = {0};
 
     if (name)
-        declaration = symbols_declare(&symbols, name);
+        declaration = symbols_find_version(&symbols, name);
     else if (version.length)
         declaration = symbols_expand(&symbols, version);
     LIST_FREE(&symbols);

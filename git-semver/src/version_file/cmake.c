@@ -114,7 +114,7 @@ struct declaration read_cmake_variable(semver_text contents, const char *name)
     for (struct cmake_command command; cmake_next_command(&command, &script.lexer);)
         read_call(&script, command.name);
     if (name)
-        script.version = symbols_declare(&script.variables, name);
+        script.version = symbols_find_version(&script.variables, name);
     LIST_FREE(&script.variables);
     return script.version;
 }

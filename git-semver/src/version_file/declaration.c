@@ -2,39 +2,40 @@
 
 #include "base/version.h"
 
-void places_add(struct place **list, struct place *more)
+void locations_append(struct location **list, struct location *more)
 {
     while (*list)
         list = &(*list)->next;
     *list = more;
 }
 
-struct place *place_new(semver_text text, semver_part part)
+struct location *location_new(semver_text text, semver_part part)
 {
-    struct place *place = arena_alloc(1, sizeof *place);
+    struct location *location = arena_alloc(1, sizeof *location);
 
-    *place = (struct place){text, part, NULL};
-    return place;
+    *location = (struct location){text, part, NULL};
+    return location;
 }
 
-struct declaration declaration_placed(struct declaration declaration)
+struct declaration declaration_with_location(struct declaration declaration)
 {
-    if (declaration.kind == DECLARED_VERSION && !declaration.places)
-        declaration.places = place_new(declaration.text, SEMVER_PART_FULL);
+    if (declaration.kind == DECLARED_VERSION && !declaration.locations)
+        declaration.locations = location_new(declaration.text, SEMVER_PART_FULL);
     return declaration;
 }
 
-static bool has_place(const struct declaration *declaration, semver_part part)
+static bool has_part(const struct declaration *declaration, semver_part part)
 {
-    for (const struct place *place = declaration->places; place; place = place->next)
-        if (place->part == part)
+    for (const struct location *location = declaration->locations; location;
+         location = location->next)
+        if (location->part == part)
             return true;
     return false;
 }
 
 bool declaration_is_in_parts(const struct declaration *declaration)
 {
-    return declaration->places && !has_place(declaration, SEMVER_PART_FULL);
+    return declaration->locations && !has_part(declaration, SEMVER_PART_FULL);
 }
 
 /* Numbers in parts agree with a whole version as far as they go. */
@@ -48,16 +49,16 @@ static bool agree(const struct declaration *whole, const struct declaration *oth
         return text_equal(whole->text, other->text);
     if (!declaration_is_in_parts(other))
         return !semver_compare_build(&a.version, &b.version);
-    if (!has_place(other, SEMVER_PART_PATCH) && !declaration_is_in_parts(whole))
+    if (!has_part(other, SEMVER_PART_PATCH) && !declaration_is_in_parts(whole))
         b.version.patch = a.version.patch;
-    return same_numbers(&a.version, &b.version);
+    return version_same_numbers(&a.version, &b.version);
 }
 
 void declaration_join(struct declaration *declaration, struct declaration more)
 {
-    struct declaration first = declaration_placed(*declaration);
+    struct declaration first = declaration_with_location(*declaration);
 
-    more = declaration_placed(more);
+    more = declaration_with_location(more);
     if (first.kind == DECLARED_TWICE || (first.kind && more.kind <= DECLARED_COMPUTED))
         return;
     if (first.kind != DECLARED_VERSION || more.kind == DECLARED_TWICE) {
@@ -67,13 +68,13 @@ void declaration_join(struct declaration *declaration, struct declaration more)
 
     struct declaration *whole = declaration_is_in_parts(&first) ? &more : &first;
     struct declaration *other = whole == &first ? &more : &first;
-    if (first.places->text.data == more.places->text.data)
+    if (first.locations->text.data == more.locations->text.data)
         return;
     if (!agree(whole, other)) {
         *declaration = (struct declaration){.kind = DECLARED_TWICE, .text = more.text};
         return;
     }
-    places_add(&whole->places, other->places);
+    locations_append(&whole->locations, other->locations);
     *declaration = *whole;
 }
 

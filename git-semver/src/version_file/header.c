@@ -96,7 +96,7 @@ struct declaration read_header_macro(semver_text contents, const char *name)
         PUSH(&symbols, read_definition(contents));
     }
 
-    struct declaration declaration = symbols_declare(&symbols, name);
+    struct declaration declaration = symbols_find_version(&symbols, name);
     LIST_FREE(&symbols);
     return declaration;
 }

@@ -1,4 +1,4 @@
-/* What the manifest readers share. Each function takes from the front of `rest`. */
+/* What the version file readers share. Each function takes from the front of `rest`. */
 #ifndef VERSION_FILE_LEX_H
 #define VERSION_FILE_LEX_H
 

@@ -153,7 +153,7 @@ struct declaration read_assignment(semver_text contents, const char *name)
         if (!is_comment(text_trim(line)))
             add_assignments(&symbols, line);
 
-    struct declaration declaration = symbols_declare(&symbols, name);
+    struct declaration declaration = symbols_find_version(&symbols, name);
     LIST_FREE(&symbols);
     return declaration;
 }

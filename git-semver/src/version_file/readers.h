@@ -1,4 +1,4 @@
-/* One reader for each kind of file, for the table in manifest.c. */
+/* One reader for each kind of file, for the table in version file.c. */
 #ifndef VERSION_FILE_READERS_H
 #define VERSION_FILE_READERS_H
 

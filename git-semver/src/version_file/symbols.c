@@ -24,7 +24,7 @@ static const struct symbol *find(const struct symbols *symbols, semver_text name
 
 struct expansion {
     struct buffer text;
-    struct place *numbers;
+    struct location *numbers;
     semver_text span; /* of the file, while all of the text is in one */
     size_t dots;
 };
@@ -44,8 +44,8 @@ static void add_text(struct expansion *expansion, semver_text text)
         semver_text run = text_take_while(&text, isdigit);
 
         if (run.length && starts_part && expansion->dots < 3)
-            places_add(&expansion->numbers,
-                       place_new(run, (semver_part)(SEMVER_PART_MAJOR + expansion->dots)));
+            locations_append(&expansion->numbers,
+                             location_new(run, (semver_part)(SEMVER_PART_MAJOR + expansion->dots)));
         if (!run.length) {
             run.length = 1;
             text = text_after(text, 1);
@@ -175,9 +175,9 @@ static struct declaration declare_parts(const struct symbols *symbols, semver_te
     for (size_t i = 0; i < (parts[2].kind ? 3U : 2U); i++) {
         if (parts[i].kind != DECLARED_VERSION)
             return parts[i];
-        for (struct place *place = parts[i].places; place; place = place->next)
-            place->part = (semver_part)(SEMVER_PART_MAJOR + i);
-        places_add(&result.places, parts[i].places);
+        for (struct location *location = parts[i].locations; location; location = location->next)
+            location->part = (semver_part)(SEMVER_PART_MAJOR + i);
+        locations_append(&result.locations, parts[i].locations);
         result.text = text_of(
             arena_printf("%s%s%.*s", result.text.data, i ? "." : "", TEXT_ARGS(parts[i].text)));
     }
@@ -204,7 +204,7 @@ static bool is_repeated(const struct symbols *symbols, size_t index)
     return false;
 }
 
-struct declaration symbols_declare(const struct symbols *symbols, const char *name)
+struct declaration symbols_find_version(const struct symbols *symbols, const char *name)
 {
     struct declaration result = {0};
 

@@ -35,6 +35,6 @@ struct declaration symbols_expand(const struct symbols *symbols, semver_text val
  * The version in the symbol `name`, in <name>_MAJOR and its siblings, or in both. Without a name,
  * it is that of all symbols which are named like a version, and they must agree.
  */
-struct declaration symbols_declare(const struct symbols *symbols, const char *name);
+struct declaration symbols_find_version(const struct symbols *symbols, const char *name);
 
 #endif

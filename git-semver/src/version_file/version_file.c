@@ -11,8 +11,8 @@
 #include "version_file/lex.h"
 #include "version_file/readers.h"
 
-/* A manifest need not repeat the tag's metadata, but may not contradict it. */
-static bool agrees_wholly(const semver_version *declared, const semver_version *tagged)
+/* A version file need not repeat the tag's metadata, but may not contradict it. */
+static bool agrees_in_semver(const semver_version *declared, const semver_version *tagged)
 {
     return declared->build.length ? !semver_compare_build(declared, tagged)
                                   : semver_eq(declared, tagged);
@@ -51,7 +51,7 @@ static bool agrees_in_python(const semver_version *declared, const semver_versio
 
     if (!strcmp(python_spelling(declared->prerelease), python_spelling(tagged->prerelease)))
         respelled.prerelease = tagged->prerelease;
-    return agrees_wholly(&respelled, tagged);
+    return agrees_in_semver(&respelled, tagged);
 }
 
 static bool is_valid_in_cmake(semver_text version)
@@ -74,47 +74,51 @@ static bool is_valid_in_npm(semver_text version)
 
 static const char *spell_in_cmake(const semver_version *version)
 {
-    return keep_version(version, SEMVER_PART_PRIMARY);
+    return version_string(version, SEMVER_PART_PRIMARY);
 }
 
 static const char *spell_in_python(const semver_version *version)
 {
-    return keep_converted(version, SEMVER_FORM_PEP440, NULL);
+    return version_convert(version, SEMVER_FORM_PEP440, NULL);
 }
 
-static const struct manifest_format
-    cmake = {"project(... VERSION)", read_cmake,   read_cmake_variable,
-             is_valid_in_cmake,      same_numbers, spell_in_cmake},
-    c_source = {"the version's macros", read_header, read_header_macro, NULL, agrees_wholly, NULL},
-    autoconf =
-        {"the version of AC_INIT", read_autoconf, read_autoconf_macro, NULL, agrees_wholly, NULL},
-    meson = {"project(... version:)", read_meson, NULL, NULL, agrees_wholly, NULL},
-    vcpkg = {"the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_wholly, NULL},
+static const struct version_file_format
+    cmake = {"project(... VERSION)", read_cmake,           read_cmake_variable,
+             is_valid_in_cmake,      version_same_numbers, spell_in_cmake},
+    c_source = {"the version's macros", read_header, read_header_macro, NULL,
+                agrees_in_semver,       NULL},
+    autoconf = {"the version of AC_INIT", read_autoconf, read_autoconf_macro, NULL,
+                agrees_in_semver,         NULL},
+    meson = {"project(... version:)", read_meson, NULL, NULL, agrees_in_semver, NULL},
+    vcpkg = {"the top-level \"version\"", read_vcpkg_json, NULL, NULL, agrees_in_semver, NULL},
     npm = {"the top-level \"version\"",
            read_package_json,
            NULL,
            is_valid_in_npm,
-           agrees_wholly,
+           agrees_in_semver,
            NULL},
     npm_lock = {"the top-level \"version\"",
                 read_package_lock,
                 NULL,
                 is_valid_in_npm,
-                agrees_wholly,
+                agrees_in_semver,
                 NULL},
-    cargo = {"the version of [package]", read_cargo, NULL, is_valid_in_cargo, agrees_wholly, NULL},
+    cargo = {"the version of [package]", read_cargo,       NULL,
+             is_valid_in_cargo,          agrees_in_semver, NULL},
     python = {"the version of [project]", read_pyproject, NULL, NULL,
               agrees_in_python,           spell_in_python},
     cmake_script = {"the file's only line", read_only_line,
                     read_cmake_variable,    NULL,
-                    agrees_wholly,          NULL},
-    m4 = {"the file's only line", read_only_line, read_autoconf_macro, NULL, agrees_wholly, NULL},
-    plain = {"the file's only line", read_only_line, NULL, NULL, agrees_wholly, NULL};
+                    agrees_in_semver,       NULL},
+    m4 = {"the file's only line", read_only_line,
+          read_autoconf_macro,    NULL,
+          agrees_in_semver,       NULL},
+    plain = {"the file's only line", read_only_line, NULL, NULL, agrees_in_semver, NULL};
 
 /* Every kind of file that can be read and written, or that `git semver init` tries. */
 static const struct known_file {
     const char *globs; /* for the file's name, separated by spaces */
-    const struct manifest_format *format;
+    const struct version_file_format *format;
     enum init_search search;
 } known_files[] = {
     {"CMakeLists.txt", &cmake, SEARCH_PROJECT_FILE},
@@ -162,48 +166,47 @@ enum init_search version_file_search(const char *file_name)
     return SEARCH_NOWHERE;
 }
 
-struct manifest manifest_at(const char *path)
+struct version_file version_file_at(const char *path)
 {
     const char *file_name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 
     for (size_t i = 0; i < COUNT_OF(known_files); i++)
         if (is_named(&known_files[i], file_name, false))
-            return (struct manifest){path, NULL, known_files[i].format};
-    return (struct manifest){path, NULL, &plain};
+            return (struct version_file){path, NULL, known_files[i].format};
+    return (struct version_file){path, NULL, &plain};
 }
 
-struct manifest manifest_parse(const char *setting)
+struct version_file version_file_parse(const char *setting)
 {
     const char *colon = strrchr(setting, ':');
 
     if (!colon || colon == setting || !colon[1] || strchr(colon, '/'))
-        return manifest_at(setting);
+        return version_file_at(setting);
 
-    struct manifest manifest =
-        manifest_at(arena_copy((semver_text){setting, (size_t)(colon - setting)}));
-    manifest.name = colon + 1;
-    return manifest;
+    struct version_file file =
+        version_file_at(arena_copy((semver_text){setting, (size_t)(colon - setting)}));
+    file.name = colon + 1;
+    return file;
 }
 
-struct declaration manifest_read(const struct manifest *manifest, semver_text contents)
+struct declaration version_file_read(const struct version_file *file, semver_text contents)
 {
-    const struct manifest_format *format = manifest->format;
+    const struct version_file_format *format = file->format;
     struct declaration declaration = {0};
 
-    if (!manifest->name)
+    if (!file->name)
         declaration = read_marked_lines(contents);
     else if (format->read_named)
-        declaration = format->read_named(contents, manifest->name);
+        declaration = format->read_named(contents, file->name);
     if (!declaration.kind)
-        declaration =
-            manifest->name ? read_assignment(contents, manifest->name) : format->read(contents);
-    return declaration_placed(declaration);
+        declaration = file->name ? read_assignment(contents, file->name) : format->read(contents);
+    return declaration_with_location(declaration);
 }
 
-bool manifest_check(const struct manifest *manifest, const struct declaration *declaration,
-                    const semver_version *tagged, const char **error)
+bool version_file_check(const struct version_file *file, const struct declaration *declaration,
+                        const semver_version *tagged, const char **error)
 {
-    const struct manifest_format *format = manifest->format;
+    const struct version_file_format *format = file->format;
     struct buffer excerpt = {0};
     semver_buffer declared;
     semver_error cause;
@@ -212,9 +215,8 @@ bool manifest_check(const struct manifest *manifest, const struct declaration *d
 
     const char *text = arena_take_buffer(&excerpt);
     if (declaration->kind == DECLARED_NOTHING)
-        return set_error(error, manifest->name
-                                    ? arena_printf("gives '%s' no version", manifest->name)
-                                    : "declares no version");
+        return set_error(error, file->name ? arena_printf("gives '%s' no version", file->name)
+                                           : "declares no version");
     if (declaration->kind == DECLARED_COMPUTED)
         return set_error(
             error, arena_printf("has a computed version, '%s', which cannot be checked", text));
@@ -226,7 +228,7 @@ bool manifest_check(const struct manifest *manifest, const struct declaration *d
     if (semver_normalize(&declared, &cause, declaration->text.data, declaration->text.length))
         return set_error(
             error, arena_printf("declares '%s', which is no version: %s", text, cause.message));
-    if (!manifest->name && format->is_valid && !format->is_valid(declaration->text))
+    if (!file->name && format->is_valid && !format->is_valid(declaration->text))
         return set_error(
             error,
             arena_printf("declares '%s', which is not a valid version in such a file", text));
@@ -234,7 +236,7 @@ bool manifest_check(const struct manifest *manifest, const struct declaration *d
     /* Three numbers have no room for a pre-release. */
     bool only_numbers =
         declaration_is_in_parts(declaration) && !semver_is_prerelease(&declared.version);
-    if (only_numbers ? same_numbers(&declared.version, tagged)
+    if (only_numbers ? version_same_numbers(&declared.version, tagged)
                      : format->agrees(&declared.version, tagged))
         return true;
     return set_error(error, arena_printf("declares '%s'", text));
@@ -259,12 +261,12 @@ static size_t count_numbers(semver_text version)
 /*
  * What takes the place of a whole version, after any "v". NULL if the format has no way to say it.
  */
-static const char *spell(const struct manifest_format *format, semver_text old,
+static const char *spell(const struct version_file_format *format, semver_text old,
                          const semver_version *version, bool is_short)
 {
-    const char *numbers = keep_version(version, SEMVER_PART_PRIMARY);
+    const char *numbers = version_string(version, SEMVER_PART_PRIMARY);
     const char *text =
-        format->spell ? format->spell(version) : keep_version(version, SEMVER_PART_FULL);
+        format->spell ? format->spell(version) : version_string(version, SEMVER_PART_FULL);
 
     if (!text || strncmp(text, numbers, strlen(numbers)) != 0)
         return text;
@@ -280,28 +282,29 @@ static const char *spell(const struct manifest_format *format, semver_text old,
 }
 
 /* The first in the file that starts at `from` or later. One place may be listed twice. */
-static const struct place *place_from(const struct place *places, const char *from)
+static const struct location *first_location_from(const struct location *locations,
+                                                  const char *from)
 {
-    const struct place *first = NULL;
+    const struct location *first = NULL;
 
-    for (; places; places = places->next)
-        if (places->text.data >= from && (!first || places->text.data < first->text.data))
-            first = places;
+    for (; locations; locations = locations->next)
+        if (locations->text.data >= from && (!first || locations->text.data < first->text.data))
+            first = locations;
     return first;
 }
 
-static bool rewrite(struct buffer *out, semver_text rest, const struct manifest *manifest,
-                    const struct place *places, const semver_version *version, bool is_short)
+static bool rewrite(struct buffer *out, semver_text rest, const struct version_file *file,
+                    const struct location *locations, const semver_version *version, bool is_short)
 {
-    for (const struct place *place; (place = place_from(places, rest.data));) {
-        semver_text old = place->text;
+    for (const struct location *location; (location = first_location_from(locations, rest.data));) {
+        semver_text old = location->text;
 
         text_take_while(&old, is_lead_byte);
         old = text_trim(old);
 
-        const char *text = place->part == SEMVER_PART_FULL
-                               ? spell(manifest->format, old, version, is_short)
-                               : keep_version(version, place->part);
+        const char *text = location->part == SEMVER_PART_FULL
+                               ? spell(file->format, old, version, is_short)
+                               : version_string(version, location->part);
         if (!text || !old.length)
             return false;
         buffer_add(out, rest.data, (size_t)(old.data - rest.data));
@@ -312,21 +315,21 @@ static bool rewrite(struct buffer *out, semver_text rest, const struct manifest 
     return true;
 }
 
-bool manifest_write(semver_text *contents, const struct manifest *manifest,
-                    const semver_version *version, bool is_short, const char **error)
+bool version_file_write(semver_text *contents, const struct version_file *file,
+                        const semver_version *version, bool is_short, const char **error)
 {
-    struct declaration declaration = manifest_read(manifest, *contents);
+    struct declaration declaration = version_file_read(file, *contents);
     struct buffer written = {0};
     const char *cause = "has no way to spell it";
     semver_buffer declared;
 
     if (!declaration_parse(&declared, &declaration))
-        return manifest_check(manifest, &declaration, version, error);
+        return version_file_check(file, &declaration, version, error);
 
-    bool is_written = rewrite(&written, *contents, manifest, declaration.places, version, is_short);
+    bool is_written = rewrite(&written, *contents, file, declaration.locations, version, is_short);
     semver_text result = text_from_buffer(&written);
-    declaration = manifest_read(manifest, result);
-    if (!is_written || !manifest_check(manifest, &declaration, version, &cause))
+    declaration = version_file_read(file, result);
+    if (!is_written || !version_file_check(file, &declaration, version, &cause))
         return set_error(error, arena_printf("has no room for that version: it then %s", cause));
     *contents = result;
     return true;
@@ -346,9 +349,9 @@ static bool is_packed(unsigned long long number, const semver_version *version)
     return false;
 }
 
-const char *manifest_packed_macro(semver_text contents, const struct manifest *manifest)
+const char *version_file_packed_macro(semver_text contents, const struct version_file *file)
 {
-    struct declaration declaration = manifest_read(manifest, contents);
+    struct declaration declaration = version_file_read(file, contents);
     semver_buffer declared;
 
     if (!declaration_parse(&declared, &declaration))
@@ -363,8 +366,8 @@ const char *manifest_packed_macro(semver_text contents, const struct manifest *m
         line = text_trim(line);
         text_take(&line, "(");
 
-        const struct place *place = place_from(declaration.places, line.data);
-        if (strstr(name, "VER") && !(place && place->text.data == line.data) &&
+        const struct location *location = first_location_from(declaration.locations, line.data);
+        if (strstr(name, "VER") && !(location && location->text.data == line.data) &&
             is_packed(strtoull(arena_copy(line), NULL, 0), &declared.version))
             return name;
     }

@@ -4,8 +4,8 @@
 
 #include "version_file/declaration.h"
 
-struct manifest_format {
-    const char *place; /* where the version belongs, for messages */
+struct version_file_format {
+    const char *location; /* where the version belongs, for messages */
     struct declaration (*read)(semver_text contents);
     struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
     bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
@@ -28,38 +28,38 @@ enum init_search {
 enum init_search version_file_search(const char *file_name);
 
 /* A value of semver.versionFile. */
-struct manifest {
+struct version_file {
     const char *path;
     const char *name; /* of a macro or variable, after a ':'; NULL for the format's own place */
-    const struct manifest_format *format;
+    const struct version_file_format *format;
 };
 
 /* Takes all of the text for the path. Any name that is not known is a file of just the version. */
-struct manifest manifest_at(const char *path);
+struct version_file version_file_at(const char *path);
 
 /* The same, but a last ":NAME" is split off. */
-struct manifest manifest_parse(const char *setting);
+struct version_file version_file_parse(const char *setting);
 
 /* `contents` must outlive the result. */
-struct declaration manifest_read(const struct manifest *manifest, semver_text contents);
+struct declaration version_file_read(const struct version_file *file, semver_text contents);
 
 /*
  * What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
  */
-bool manifest_check(const struct manifest *manifest, const struct declaration *declaration,
-                    const semver_version *tagged, const char **error);
+bool version_file_check(const struct version_file *file, const struct declaration *declaration,
+                        const semver_version *tagged, const char **error);
 
 /*
  * Changes the version's places in `contents`, and nothing else. `is_short` lets "1.2" become "1.3",
  * where it would become "1.3.0". Returns what stands in the way, going on from the file's name;
  * then nothing is changed. NULL if it is done.
  */
-bool manifest_write(semver_text *contents, const struct manifest *manifest,
-                    const semver_version *version, bool is_short, const char **error);
+bool version_file_write(semver_text *contents, const struct version_file *file,
+                        const semver_version *version, bool is_short, const char **error);
 
 /*
  * A macro that has the declared version packed into one number, such as 0x010203. NULL if none has.
  */
-const char *manifest_packed_macro(semver_text contents, const struct manifest *manifest);
+const char *version_file_packed_macro(semver_text contents, const struct version_file *file);
 
 #endif
