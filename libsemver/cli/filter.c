@@ -1,22 +1,13 @@
 /* npm's command: prints the valid versions that satisfy every range, in order, or steps one. */
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "filter_options.h"
-#include "runs.h"
 
-enum {
-    RUN_LENGTH = 1 << 16
-};
-
-/* The latest that were read, and those before them that are to be printed. */
 struct versions {
     semver_version *items;
     size_t count;
     size_t capacity;
-    struct runs runs;
-    bool has_bad_range;
 };
 
 static bool keep_satisfying(struct versions *versions, struct syntax syntax, semver_text text)
@@ -37,24 +28,6 @@ static bool keep_satisfying(struct versions *versions, struct syntax syntax, sem
     return true;
 }
 
-static void end_run(struct versions *versions, const struct filter_options *options)
-{
-    semver_text build = options->step.build;
-    semver_error error;
-
-    for (size_t i = 0; i < options->ranges.count && !versions->has_bad_range; i++)
-        versions->has_bad_range =
-            !keep_satisfying(versions, options->syntax, options->ranges.items[i]);
-    if (versions->has_bad_range)
-        versions->count = 0;
-    for (size_t i = 0; build.length && i < versions->count; i++)
-        exit_on_error(
-            semver_set(&versions->items[i], &error, SEMVER_PART_BUILD, build.data, build.length),
-            &error);
-    runs_add(&versions->runs, versions->items, versions->count);
-    versions->count = 0;
-}
-
 static semver_status add_version(struct versions *versions, semver_error *error,
                                  const struct filter_options *options, semver_text text)
 {
@@ -70,8 +43,6 @@ static semver_status add_version(struct versions *versions, semver_error *error,
             semver_parse_as(&version, error, text.data, text.length, syntax.dialect, syntax.flags);
     if (status != SEMVER_OK)
         return status;
-    if (versions->count == RUN_LENGTH && !options->level)
-        end_run(versions, options);
     version.build = (semver_text){0};
     PUSH(versions, version);
     return SEMVER_OK;
@@ -120,13 +91,14 @@ static void add_lines(struct versions *versions, const struct filter_options *op
         say("warning", "skipped %zu lines that are not versions", skipped);
 }
 
-static bool check_part(semver_part part, const char *noun, semver_text text)
+static bool check_build_metadata(semver_text build)
 {
     semver_error error;
 
-    if (semver_set(&(semver_version){0}, &error, part, text.data, text.length) == SEMVER_OK)
+    if (semver_set(&(semver_version){0}, &error, SEMVER_PART_BUILD, build.data, build.length) ==
+        SEMVER_OK)
         return true;
-    report_parse_error("error", noun, text, &error);
+    report_parse_error("error", "build metadata", build, &error);
     return false;
 }
 
@@ -152,11 +124,44 @@ static int print_stepped(const struct versions *versions, const struct filter_op
     return EXIT_YES;
 }
 
+/* A long list repeats versions, so each is formatted only once. */
+static void print_versions(const struct versions *sorted, semver_text build)
+{
+    struct buffer lines = {0};
+    semver_buffer line;
+    size_t length = 0;
+    semver_error error;
+
+    for (size_t i = 0; i < sorted->count; i++) {
+        if (!i || semver_neq(&sorted->items[i], &sorted->items[i - 1])) {
+            semver_version version = sorted->items[i];
+
+            if (build.length)
+                exit_on_error(
+                    semver_set(&version, &error, SEMVER_PART_BUILD, build.data, build.length),
+                    &error);
+            length = semver_format(line.text, sizeof line.text, &version, SEMVER_PART_FULL);
+            line.text[length++] = '\n';
+        }
+        buffer_add(&lines, line.text, length);
+    }
+    if (lines.length)
+        fwrite(lines.data, 1, lines.length, stdout);
+    buffer_free(&lines);
+}
+
 static int print_sorted(struct versions *versions, const struct filter_options *options)
 {
-    end_run(versions, options);
-    runs_print(&versions->runs);
-    return versions->runs.count ? EXIT_YES : EXIT_NO;
+    semver_error error;
+
+    for (size_t i = 0; i < options->ranges.count; i++)
+        if (!keep_satisfying(versions, options->syntax, options->ranges.items[i]))
+            return EXIT_NO;
+    exit_on_error(semver_sort(versions->items, versions->count, &error, options->syntax.dialect,
+                              options->reverse ? SEMVER_DESCENDING : 0),
+                  &error);
+    print_versions(versions, options->step.build);
+    return versions->count ? EXIT_YES : EXIT_NO;
 }
 
 int run_filter(char **argv)
@@ -167,8 +172,6 @@ int run_filter(char **argv)
     int status = EXIT_NO;
 
     filter_options_parse(&options, argv);
-    versions.runs =
-        (struct runs){.dialect = options.syntax.dialect, .is_descending = options.reverse};
     if (options.versions.count)
         reject_subcommand(options.versions.items[0]);
     if (options.help) {
@@ -177,7 +180,7 @@ int run_filter(char **argv)
     } else if (options.from_stdin && !buffer_read(&input, stdin)) {
         say("error", "cannot read standard input: %s", strerror(errno));
         status = EXIT_ERROR;
-    } else if (check_part(SEMVER_PART_BUILD, "build metadata", options.step.build)) {
+    } else if (check_build_metadata(options.step.build)) {
         text_decode(&input);
         add_arguments(&versions, &options);
         add_lines(&versions, &options, (semver_text){input.data, input.length});
@@ -185,8 +188,7 @@ int run_filter(char **argv)
             status = options.level ? print_stepped(&versions, &options)
                                    : print_sorted(&versions, &options);
     }
-    free(versions.items);
-    runs_free(&versions.runs);
+    LIST_FREE(&versions);
     buffer_free(&input);
     return status;
 }

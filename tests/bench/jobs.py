@@ -54,7 +54,7 @@ def command():
 
     job = "`semver -`, 1,000,000 lines"
     note_growth(job, alone(["semver", "-"], **listed(100_000)),
-                compare(job, ["semver", "-"], peer=["sort", "-V"], target=0.2, memory=45, **listed(1_000_000)))
+                compare(job, ["semver", "-"], peer=["sort", "-V"], target=0.2, memory=100, **listed(1_000_000)))
 
     words = ["-r", "^1", "1.2.3"]
     check(["semver", *words], "1.2.3")

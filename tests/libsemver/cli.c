@@ -42,7 +42,6 @@ Test(cli, a_list_reads_the_same_however_it_was_saved)
     }
 }
 
-/* The command sorts some 65,000 lines at a time. */
 Test(cli, a_long_list_is_sorted_and_filtered_as_a_whole)
 {
     given("awk 'BEGIN { for (i = 0; i < 6e4; i++) for (j = 0; j <= i % 7; j++)\n"
