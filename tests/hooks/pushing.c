@@ -7,7 +7,7 @@ void enter_clone(void)
           "git remote add origin ../origin");
 }
 
-const char *push_mismatch(const char *what, int status, const char *const *said)
+const char *check_push(const char *what, int status, const char *const *messages)
 {
     static const char *const sides[] = {".", "../origin"};
 
@@ -18,7 +18,8 @@ const char *push_mismatch(const char *what, int status, const char *const *said)
                      "git -C %s semver hook install",
                      sides[side]));
 
-        const char *report = mismatch(format("git push -q origin %s", what), status, "", said);
+        const char *report =
+            check_command(format("git push -q origin %s", what), status, "", messages);
         if (report)
             return format("through the hook in %s:\n%s", sides[side], report);
         given(format("git -C ../origin for-each-ref | cmp -s - ../refs %s exit 1\n"

@@ -9,14 +9,15 @@
 void enter_clone(void);
 
 /*
- * NULL if `git push origin <what>` ends as described through both hooks, else a report. A refusal
- * must leave the remote's refs unchanged. Afterwards they are as they were in any case.
+ * Like check_command(), for `git push origin <what>`: once with the pre-push hook, and once with
+ * the pre-receive hook. A rejected push must leave the remote's refs unchanged. Afterwards, both
+ * repositories are restored.
  */
-const char *push_mismatch(const char *what, int status, const char *const *said);
+const char *check_push(const char *what, int status, const char *const *messages);
 
 #define PUSH_(what, status, ...)                                                                   \
     do {                                                                                           \
-        const char *report = push_mismatch(what, status, (const char *const[]){__VA_ARGS__});      \
+        const char *report = check_push(what, status, (const char *const[]){__VA_ARGS__});         \
         cr_assert(!report, "%s", report);                                                          \
     } while (0)
 

@@ -74,8 +74,8 @@ Test(components, one_that_is_refused_stops_them_all)
 {
     write_hook(".git/hooks/reference-transaction",
                "! grep -q '^0* [0-9a-f]*[1-9a-f][0-9a-f]* refs/tags/lib/'");
-    refuses("remember\n"
+    refuses("save_state\n"
             "git semver release --components",
             128, "could not create tag 'lib/v2.0.0'");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
 }

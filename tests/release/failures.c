@@ -19,10 +19,10 @@ Test(failures, a_hook_that_refuses)
 
     for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
         write_hook(hooks[i], "echo not today; exit 1");
-        refuses("remember\n"
+        refuses("save_state\n"
                 "git semver release --push",
                 1, "not today", "the repository is as before");
-        prints(format("as_remembered\n"
+        prints(format("state_is_unchanged\n"
                       "rm %s",
                       hooks[i]),
                "");
@@ -30,11 +30,11 @@ Test(failures, a_hook_that_refuses)
     refuses("git -C ../origin config semver.rule.signed error\n"
             "git semver release --push",
             1, "[signed]", "pre-receive hook declined");
-    prints("as_remembered\n"
+    prints("state_is_unchanged\n"
            "git -C ../origin config --unset semver.rule.signed",
            "");
     refuses("git -c semver.rule.level=error semver release patch", 1, "[level]", "as before");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
     retry_is_right();
 }
 
@@ -42,10 +42,10 @@ Test(failures, a_signature_that_cannot_be_made)
 {
     given("signing_key\n"
           "mv ~/key ~/away\n"
-          "remember");
+          "save_state");
     refuses("git semver release --push --sign", 128, "could not create tag", "as before");
     refuses("git -c commit.gpgSign semver release", 128, "could not make the release's commit");
-    prints("as_remembered\n"
+    prints("state_is_unchanged\n"
            "mv ~/away ~/key\n"
            "git config tag.gpgSign true",
            "");
@@ -59,10 +59,10 @@ Test(failures, what_a_hook_staged_is_taken_back_and_other_work_is_not)
                                         "git add -A");
     write_hook(".git/hooks/pre-push", "exit 1");
     refuses("echo mine >untracked\n"
-            "remember\n"
+            "save_state\n"
             "git semver release --push",
             1, "is taken back too");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
     write_hook(".git/hooks/pre-commit", "echo one >>foo.c\n"
                                         "git add -A\n"
                                         "echo two >>foo.h\n"
@@ -70,7 +70,7 @@ Test(failures, what_a_hook_staged_is_taken_back_and_other_work_is_not)
     prints("git semver release --push 2>&1 | sed -n 's/.*to see it: //p' | sh |\n"
            "    grep -c -e ^+one -e ^+two",
            "2");
-    prints("as_remembered\n"
+    prints("state_is_unchanged\n"
            "rm .git/hooks/pre-commit",
            "");
 
@@ -90,14 +90,14 @@ Test(failures, slow_an_interrupt)
 
     for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
         write_hook(hooks[i], "rm \"$0\"; kill -INT 0");
-        answers("remember\n"
+        answers("save_state\n"
                 "in_own_group git-semver release --push",
                 0, "-2", "interrupted", "as before");
-        prints("as_remembered", "");
+        prints("state_is_unchanged", "");
     }
     write_hook(".git/hooks/pre-commit", "rm \"$0\"; kill -TERM $(cut -d' ' -f5 /proc/$$/stat)");
     answers("in_own_group git-semver release --push", 0, "-15", "as before");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
     retry_is_right();
 }
 
@@ -178,13 +178,13 @@ Test(failures, after_a_kill_the_next_run_says_how_to_go_on)
 
     for (size_t i = 0; i < sizeof hooks / sizeof *hooks; i++) {
         write_hook(hooks[i], "rm \"$0\"; kill -KILL 0");
-        prints("remember\n"
+        prints("save_state\n"
                "in_own_group git-semver release --push",
                "-9");
         refuses("git semver release --push", 1, "the release of 'v1.1.0' was cut short",
                 "git semver release --abort");
         answers("git semver release --abort\n"
-                "as_remembered",
+                "state_is_unchanged",
                 0, "", "as before");
     }
     retry_is_right();
@@ -214,7 +214,7 @@ static void survives(const char *calls, const char *fault)
     skip_unless("strace -o /dev/null true");
     prints(format("export ASAN_OPTIONS=detect_leaks=0\n"
                   "change CHANGELOG.md '# Changelog'\n"
-                  "remember\n"
+                  "save_state\n"
                   "n=1\n"
                   "until strace -o /dev/null -e 'inject=%s:%s:when='$n git-semver release \\\n"
                   "    >/dev/null 2>&1; do\n"
@@ -222,7 +222,7 @@ static void survives(const char *calls, const char *fault)
                   "    grep -q 'PATCH 0' foo.h\n"
                   "    test ! -e .git/semver-release || git semver release --abort 2>/dev/null\n"
                   "    git rev-parse -q --verify v1.1.0 >/dev/null && break\n"
-                  "    as_remembered\n"
+                  "    state_is_unchanged\n"
                   "    n=$((n + 1))\n"
                   "done 2>/dev/null\n"
                   "test $n -gt 3\n"
@@ -253,11 +253,11 @@ Test(failures, a_kill_between_files)
 
 Test(failures, a_limit_on_the_size_of_files)
 {
-    refuses("remember\n"
+    refuses("save_state\n"
             "ulimit -f 8\n"
             "git semver release --push",
             128, "File too large", "as before");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
 }
 
 Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
@@ -267,9 +267,9 @@ Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
             "echo >>foo.c\n"
             "git commit -qam 'chore(release): v1.1.0'\n"
             "tag v1.1.0\n"
-            "remember\n"
+            "save_state\n"
             "git semver release --abort\n"
-            "state | diff ../state - | grep '^[<>]'",
+            "print_state | diff ../state - | grep '^[<>]'",
             0, "< .git/semver-release", "HEAD has moved on");
 
     write_hook("../signer", "kill -KILL 0");

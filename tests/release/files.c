@@ -158,9 +158,9 @@ Test(files, one_without_a_place_for_the_version_stops_everything)
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         given_file("versionFile", cases[i][0], cases[i][1], "cat");
         refuses("git config semver.changelogFile NEWS\n"
-                "remember\n" RELEASE " 1.3.1-next.1",
+                "save_state\n" RELEASE " 1.3.1-next.1",
                 1, cases[i][2], "!taken back");
-        prints("as_remembered", "");
+        prints("state_is_unchanged", "");
     }
 }
 
@@ -184,11 +184,11 @@ Test(files, none_is_written_outside_the_work_tree_or_over_a_link)
           "git add .\n"
           "change sparse/NEWS 'feat: a'\n"
           "git sparse-checkout set other\n"
-          "remember");
+          "save_state");
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         refuses(format("git -c semver.%s semver release", cases[i][0]), 1, cases[i][1]);
     refuses("git -c semver.changelogFile=../NEWS semver release", 128, "bad value");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
 }
 
 Test(files, a_packed_number_is_pointed_out)

@@ -76,9 +76,9 @@ Test(whole, slow_the_same_from_detached_checkouts)
 
 Test(whole, a_dry_run_shows_the_diff_and_the_notes)
 {
-    given("remember\n"
+    given("save_state\n"
           "git semver release --dry-run --push >../shown\n"
-          "as_remembered");
+          "state_is_unchanged");
     prints("grep -c -e '^## v1.1.0' -e '^- add search' ../shown\n"
            "tail -n 1 ../shown\n"
            "git apply --unidiff-zero ../shown\n"
@@ -147,10 +147,10 @@ Test(whole, is_refused_where_it_could_not_be_whole)
         given(format("git switch -qfC main origin/main --discard-changes 2>/dev/null ||\n"
                      "    { git reset -q --hard; git switch -qC main origin/main; }\n"
                      "%s\n"
-                     "remember",
+                     "save_state",
                      cases[i][0]));
         refuses(format("git semver release %s", cases[i][1]), 1, cases[i][2]);
-        prints("state | diff ../state -", "");
+        prints("print_state | diff ../state -", "");
     }
     refuses("git semver release major --push=../absent", 128, "cannot reach '../absent'");
     refuses("git semver release major --push --branch ''", 129, "bad value '' for --branch");
@@ -160,7 +160,7 @@ Test(whole, is_refused_where_it_could_not_be_whole)
     refuses("git semver release major --format '%(oops)'", 129, "unknown placeholder");
     refuses("git semver release --push=https://me:secret@example.invalid/r", 1, "is taken",
             "!secret");
-    prints("as_remembered", "");
+    prints("state_is_unchanged", "");
 }
 
 Test(whole, is_never_green_on_a_guess)

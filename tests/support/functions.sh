@@ -1,4 +1,4 @@
-# The vocabulary of the tests' shell commands.
+# Shell functions for the tests' commands. shell.c sources this file before each command.
 # shellcheck shell=sh
 set -e
 
@@ -7,14 +7,14 @@ python3() {
     command "${PYTHON:-python3}" "$@"
 }
 
-# commit MESSAGE...: a commit without changes for each message.
+# commit MESSAGE...: makes an empty commit for each message.
 commit() {
     for message; do
         git commit -q --allow-empty --allow-empty-message --cleanup=verbatim -m "$message"
     done
 }
 
-# change FILE MESSAGE: a commit that changes the file.
+# change FILE MESSAGE: appends the message to the file, and commits that.
 change() {
     mkdir -p "$(dirname "$1")"
     echo "$2" >>"$1"
@@ -22,12 +22,12 @@ change() {
     commit "$2"
 }
 
-# tag NAME [TARGET]: an annotated tag.
+# tag NAME [TARGET]: makes an annotated tag.
 tag() {
     git tag -m "$1" "$@"
 }
 
-# release NAME...: a commit and a tag for each name.
+# release NAME...: makes an empty commit and an annotated tag for each name.
 release() {
     for name; do
         commit "chore: prepare $name"
@@ -35,15 +35,17 @@ release() {
     done
 }
 
+# merge BRANCH...: makes a merge commit, even where git could fast-forward.
 merge() {
     git merge -q --no-ff --no-edit "$@"
 }
 
+# revert COMMIT...: reverts each, with git's default message.
 revert() {
     git revert --no-edit "$@" >/dev/null
 }
 
-# git_flow: v1.0.0 and v1.1.0 on main, which merged a feature from develop. HEAD is develop, with a
+# git_flow: tags v1.0.0 and v1.1.0 on main, which merged a feature from develop. HEAD is develop, with a
 # fix since.
 git_flow() {
     release v1.0.0
@@ -71,7 +73,7 @@ json() {
     python3 -Sc "import json, sys; j = json.loads(sys.stdin.buffer.read().decode('utf-8')); print($1)"
 }
 
-# masked: hides abbreviated commit names.
+# masked: copies standard input, with ID for each abbreviated commit name.
 masked() {
     sed -E 's/[0-9a-f]{7}/ID/g'
 }
@@ -87,13 +89,15 @@ from_the_manual() {
     test -s "$1"
 }
 
+# signing_key: creates the SSH key ~/key, and configures the repository to sign with it.
 signing_key() {
     ssh-keygen -q -t ed25519 -N '' -f "$HOME/key"
     git config gpg.format ssh
     git config user.signingKey "$HOME/key"
 }
 
-# package NAME VERSION: a config package in $SCRATCH/<NAME VERSION>, which says when it is loaded.
+# package NAME VERSION: installs a config package in "$SCRATCH/NAME VERSION", where `configure` finds
+# it. Loading it prints "loading NAME VERSION".
 package() {
     directory="$SCRATCH/$1 $2/lib/cmake/$1"
     mkdir -p "$directory"
@@ -104,7 +108,7 @@ package() {
     printf ';%s' "$SCRATCH/$1 $2" >>"$SCRATCH/prefixes"
 }
 
-# cps NAME VERSION: the same as a CPS package, which has the target NAME::NAME.
+# cps NAME VERSION: like `package`, but installs a CPS package, which has the target NAME::NAME.
 cps() {
     directory="$SCRATCH/$1 $2/lib/cps/$1"
     mkdir -p "$directory"
@@ -114,7 +118,7 @@ cps() {
     printf ';%s' "$SCRATCH/$1 $2" >>"$SCRATCH/prefixes"
 }
 
-# upstream NAME VERSION...: a CMake project in the repository ../NAME, with a tag for each version.
+# upstream NAME VERSION...: creates a CMake project in the repository ../NAME, with a tag for each version.
 upstream() (
     project=$1
     shift
@@ -127,8 +131,8 @@ upstream() (
     done
 )
 
-# publish NAME TAG [CODE]: a release in the repository ../NAME, whose CMakeLists.txt says "adding NAME TAG"
-# and then runs the code.
+# publish NAME TAG [CODE]: tags a release in the repository ../NAME. Its CMakeLists.txt prints
+# "adding NAME TAG", and then runs the code.
 publish() (
     git init -q "$SCRATCH/$1"
     cd "$SCRATCH/$1"
@@ -138,7 +142,7 @@ publish() (
     release "$2"
 )
 
-# publish_locked NAME TAG CODE: the same, with the lock that its code makes.
+# publish_locked NAME TAG CODE: like `publish`, but also commits the semver.lock that the code writes.
 publish_locked() (
     publish "$@"
     cd "$SCRATCH/$1"
@@ -149,23 +153,24 @@ publish_locked() (
     tag "$2" -f >/dev/null
 )
 
-# locked NAME FIELD: prints what semver.lock has.
+# locked NAME FIELD: prints a field of that package's entry in semver.lock.
 locked() {
     json "j['packages']['$1']['$2']" <semver.lock
 }
 
-# configure [OPTION...]: configures the project here into ./build, with those packages on its path.
+# configure [OPTION...]: configures the current directory into ./build. CMAKE_PREFIX_PATH has $PREFIX
+# and the packages that `package` and `cps` installed.
 configure() {
     cmake -S . -B build "-DCMAKE_PREFIX_PATH=$PREFIX$(cat "$SCRATCH/prefixes" 2>/dev/null)" "$@"
 }
 
-# configure_afresh [OPTION...]: the same in a new build directory.
+# configure_afresh [OPTION...]: like `configure`, but deletes ./build first.
 configure_afresh() {
     rm -rf build
     configure "$@"
 }
 
-# set_both KEY VALUE: adds to semver.KEY, here and in ../origin.
+# set_both KEY VALUE: adds a value to semver.KEY, in this repository and in ../origin.
 set_both() {
     git config --add "semver.$1" "$2"
     git -C ../origin config --add "semver.$1" "$2"
@@ -181,8 +186,9 @@ released() {
     PATH="${RELEASED:?}/bin:$PATH" "$@"
 }
 
-# state: all that a release may change, here and in ../origin.
-state() {
+# print_state: prints all that a release may change: the refs, index, files and lock files of this
+# repository, and the refs of ../origin.
+print_state() {
     git show-ref --head
     git symbolic-ref -q HEAD || true
     git ls-files --stage
@@ -191,17 +197,19 @@ state() {
     test ! -d ../origin || git -C ../origin for-each-ref
 }
 
-# remember, as_remembered: note that state, and hold the repositories to it.
-remember() {
-    state >../state
+# save_state: saves the output of print_state in ../state.
+save_state() {
+    print_state >../state
 }
 
-as_remembered() {
+# state_is_unchanged: fails, and prints the difference, if anything has changed since save_state.
+state_is_unchanged() {
     git diff-files --quiet
-    state | diff ../state -
+    print_state | diff ../state -
 }
 
-# in_own_group COMMAND...: runs it as a terminal would, and prints its status, or minus its signal.
+# in_own_group COMMAND...: runs the command in a new process group, as an interactive shell would.
+# Prints its exit status, or the negated number of the signal that ended it.
 in_own_group() {
     python3 -Sc 'import signal, subprocess, sys
 signal.signal(signal.SIGINT, signal.SIG_DFL)

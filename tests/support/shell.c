@@ -13,6 +13,7 @@ extern char **environ;
 
 static const char *scratch;
 
+/* Strings are linked, so that LeakSanitizer finds them reachable. */
 struct string {
     struct string *previous;
     char text[];
@@ -106,16 +107,18 @@ struct outcome shell(const char *command)
     return (struct outcome){WIFEXITED(status) ? WEXITSTATUS(status) : -1, out, read_file(err_path)};
 }
 
-const char *mismatch(const char *command, int status, const char *out, const char *const *said)
+const char *check_command(const char *command, int status, const char *out,
+                          const char *const *messages)
 {
     struct outcome got = shell(command);
     const char *problem = NULL;
 
-    if (!*said && *got.err)
+    if (!*messages && *got.err)
         problem = "expected nothing on stderr";
-    for (; *said; said++)
-        if (**said == '!' ? strstr(got.err, *said + 1) != NULL : !strstr(got.err, *said))
-            problem = format("expected on stderr: %s", *said);
+    for (; *messages; messages++)
+        if (**messages == '!' ? strstr(got.err, *messages + 1) != NULL
+                              : !strstr(got.err, *messages))
+            problem = format("expected on stderr: %s", *messages);
     if (out && strcmp(out, got.out) != 0)
         problem = format("expected on stdout:\n%s", out);
     if (got.status != status)
@@ -137,7 +140,7 @@ void skip_unless(const char *command)
     cr_skip_test();
 }
 
-/* Neither the user's git set-up nor Criterion's own may reach what is tested. */
+/* Unsets the variables by which the user or Criterion would configure the programs under test. */
 static void clean_environment(void)
 {
     static const char *const prefixes[] = {"GIT_", "XDG_", "BXFI_", "CMAKE_", "NO_COLOR", "MAKE"};

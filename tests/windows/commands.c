@@ -108,12 +108,12 @@ Test(commands, a_release_with_a_long_path_and_one_that_is_taken_back)
     prints("echo 'git-semver-abi 99' >$(dirname */*/*/v)/d\n"
            "wine git.exe semver abi diff */*/*/d */*/*/d 2>&1 | grep -c newer",
            "1");
-    given("state >../before");
+    given("print_state >../before");
     refuses("git config tag.gpgSign true\n"
             "wine git.exe semver release >/dev/null",
             128, "");
     given("git config tag.gpgSign false\n"
-          "state | diff - ../before");
+          "print_state | diff - ../before");
     given("wine git.exe semver release");
     prints("git show v1.1.0:VERSION\n"
            "git show v1.1.0:N\xc3\xa9ws.md | grep -c '^## v1.1.0'",
