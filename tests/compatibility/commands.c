@@ -64,3 +64,26 @@ Test(commands, with_every_setting)
           "commit 'chore: move the settings'");
     answers_as_released("git-semver.commands");
 }
+
+/*  R_0_9---v1.0.0, lib/v1.0.0, app/v2.0.0---docs, v9.0.0---fix(ui)---feat (lib)---"Tidy up"  */
+Test(commands, since_e372578_with_every_setting)
+{
+    given("cp \"$SOURCE/tests/compatibility/e372578.gitsemver\" .gitsemver\n"
+          "release R_0_9\n"
+          "echo 1.0.0 >VERSION\n"
+          "git add .\n"
+          "change lib/a 'feat: a'\n"
+          "change app/a 'feat: b'\n"
+          "for name in v1.0.0 lib/v1.0.0 app/v2.0.0; do tag $name; done\n"
+          "change lib/docs/a 'docs: c (#12)'\n"
+          "tag v9.0.0\n"
+          "commit 'fix(ui): d'\n"
+          "change lib/a 'feat: e'\n"
+          "commit 'Tidy up'\n"
+          "git config \"semver.commit.$(git rev-parse HEAD).level\" major");
+    prints("git semver list | xargs\n"
+           "git semver next\n"
+           "git semver release --components --dry-run | tail -n 2",
+           "R_0_9 v1.0.0\nv2.0.0\nlib/v1.1.0\napp/v2.0.1");
+    answers_as_released("git-semver.commands");
+}

@@ -3,36 +3,46 @@
 
 RELEASED_SUITE(hooks);
 
-static void goes_on_working(const char *where, const char *hook)
+/* The first release whose hooks have today's format, which is 2. */
+#define CURRENT_FORMAT_SINCE "e372578"
+
+/* Has the release install `hook` in the repository `where`, over an earlier hook if `keeps_one`. */
+static void goes_on_working(const char *where, const char *hook, bool keeps_one)
 {
+    const char *status = format("git -C %s semver hook status --json |\n"
+                                "    json 'j[\"installed\"], j[\"outdated\"]'",
+                                where);
+
+    write_hook("../earlier", "test ! -e \"$SCRATCH/veto\"");
+    if (!keeps_one)
+        given("rm ../earlier");
     given(format("git init -q --bare ../origin\n"
                  "git remote add origin ../origin\n"
                  "release v1.0.0 v1.1\n"
-                 "printf '#!/bin/sh\\ntest ! -e \"$SCRATCH/veto\"\\n' >../earlier\n"
-                 "install ../earlier %s\n"
+                 "test ! -e ../earlier || install ../earlier %s\n"
                  "released git -C %s semver hook install",
                  hook, where));
 
     refuses("git push -q origin v1.1", 1, "[name]");
-    refuses("touch ../veto\n"
-            "git push -q origin v1.0.0",
-            1, "failed to push");
-    prints("rm ../veto\n"
+    if (keeps_one)
+        refuses("touch ../veto\n"
+                "git push -q origin v1.0.0",
+                1, "failed to push");
+    prints("rm -f ../veto\n"
            "git push -q origin v1.0.0",
            "");
 
-    prints(format("git -C %s semver hook status --json | json 'j[\"installed\"]'", where), "True");
+    prints(status, released_since(CURRENT_FORMAT_SINCE) ? "True False" : "True True");
     given(format("git -C %s semver hook uninstall\n"
-                 "cmp ../earlier %s",
+                 "test ! -e %s.before-semver",
                  where, hook));
+    given(format(keeps_one ? "cmp ../earlier %s" : "test ! -e %s", hook));
+    prints(status, "False False");
 }
 
-Test(hooks, an_outdated_one_is_upgraded)
+static void install_upgrades_it(void)
 {
-    given("printf '#!/bin/sh\\nexit 1\\n' >../earlier\n"
-          "install ../earlier .git/hooks/pre-push\n"
-          "released git semver hook install\n"
-          "git semver hook status | grep -q 'installed, but outdated ('");
+    given("git semver hook status | grep -q 'installed, but outdated ('");
     prints("git semver hook install | grep -c ^upgraded\n"
            "git semver hook status --json | json 'j[\"outdated\"]'\n"
            "cmp ../earlier .git/hooks/pre-push.before-semver",
@@ -49,12 +59,49 @@ Test(hooks, an_outdated_one_is_upgraded)
            "# mine\n1");
 }
 
+static void install_leaves_it(void)
+{
+    prints("grep -x '# Format 2.' .git/hooks/pre-push\n"
+           "grep -v ^fallback= .git/hooks/pre-push >../before\n"
+           "git semver hook install >/dev/null\n"
+           "grep -v ^fallback= .git/hooks/pre-push | cmp - ../before\n"
+           "cmp ../earlier .git/hooks/pre-push.before-semver\n"
+           "git semver hook status | grep -c ': installed ('",
+           "# Format 2.\n1");
+    refuses("rm .git/hooks/pre-push\n"
+            "released git semver hook install >/dev/null\n"
+            "echo '# mine' >>.git/hooks/pre-push\n"
+            "git semver hook uninstall",
+            1, "edited", "--force");
+}
+
+Test(hooks, install_upgrades_only_an_outdated_one)
+{
+    write_hook("../earlier", "exit 1");
+    given("install ../earlier .git/hooks/pre-push\n"
+          "released git semver hook install");
+    if (released_since(CURRENT_FORMAT_SINCE))
+        install_leaves_it();
+    else
+        install_upgrades_it();
+}
+
 Test(hooks, pre_push)
 {
-    goes_on_working(".", ".git/hooks/pre-push");
+    goes_on_working(".", ".git/hooks/pre-push", false);
+}
+
+Test(hooks, pre_push_with_a_kept_hook)
+{
+    goes_on_working(".", ".git/hooks/pre-push", true);
 }
 
 Test(hooks, pre_receive)
 {
-    goes_on_working("../origin", "../origin/hooks/pre-receive");
+    goes_on_working("../origin", "../origin/hooks/pre-receive", false);
+}
+
+Test(hooks, pre_receive_with_a_kept_hook)
+{
+    goes_on_working("../origin", "../origin/hooks/pre-receive", true);
 }
