@@ -181,7 +181,7 @@ Test(tree, compiles_against_the_coming_libgit2)
           "    >>git2/odb_backend.h\n"
           "cmake -S \"$SOURCE\" -B build -G Ninja -DBUILD_TESTING=OFF -DSEMVER_WERROR=ON \\\n"
           "    -DCMAKE_C_FLAGS=-I$PWD\n"
-          "ninja -C build git-semver/libgit2/CMakeFiles/semver-libgit2.dir/packs.c.o\n"
+          "ninja -C build \"$(ninja -C build -t targets all | grep -o '.*/backend_libgit2.c.o')\"\n"
           "grep -q LIBGIT2_OID_HAS_TYPE build/build.ninja\n"
           "grep -q LIBGIT2_PACK_TAKES_OPTIONS build/build.ninja");
 }
@@ -192,7 +192,7 @@ Test(tree, slow_run_builds_once_and_then_is_quiet)
     given("git init -q\n"
           "release v1.9.3 v1.10.0");
     answers("PATH=${PATH#*:}\n"
-            "../remote/run next minor",
+            "CMAKE_BUILD_TYPE=None ../remote/run next minor",
             0, "v1.11.0", "building in");
     prints("PATH=${PATH#*:}\n"
            "../remote/run next major",
@@ -210,8 +210,21 @@ Test(tree, only_the_dumper_needs_elfutils)
 {
     prints("ldd \"$PREFIX/bin/git-semver\" | grep -c -e libdw -e libelf || true", "0");
     prints("mkdir modules\n"
+           "unset PKG_CONFIG_PATH\n"
            "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build \\\n"
            "    -DSEMVER_WITH_LIBGIT2=OFF |\n"
            "    grep -c 'abi dump. is left out'",
            "1");
+}
+
+Test(tree, slow_without_libgit2_and_elfutils)
+{
+    given("mkdir modules\n"
+          "unset PKG_CONFIG_PATH\n"
+          "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build -G Ninja \\\n"
+          "    -DSEMVER_WITH_LIBGIT2=OFF -DSEMVER_WERROR=ON -DCMAKE_BUILD_TYPE=None\n"
+          "cmake --build build\n"
+          "cmake --install build --prefix ../to");
+    prints("ldd ../to/bin/git-semver | grep -c git2 || true", "0");
+    serves_all_three_uses("$SCRATCH/to");
 }
