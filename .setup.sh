@@ -1,5 +1,5 @@
-# Sourced by ./run, tests/run and .ci/run, with $top set: installs what is missing, and builds.
-# All that it says goes to standard error.
+# Functions that install missing packages and build. ./run and the scripts of tests/ and .ci/ source
+# this file, with $top set to the checkout. All messages go to standard error.
 # shellcheck shell=sh
 
 missing=
@@ -50,14 +50,16 @@ install_missing() {
     missing=
 }
 
-# build DIRECTORY TARGET [CMAKE OPTION...]: shows the log only if the build fails.
+# build DIRECTORY TARGET [CMAKE OPTION...]: configures and builds, and shows the log only on failure.
 build() {
     directory=$1
     target=$2
     shift 2
     echo "building in $directory" >&2
     mkdir -p "$directory" || exit 128
-    if ! { cmake -S "${top:?}" -B "$directory" "$@" &&
+    # Ninja keeps all processors busy across targets. A directory that exists keeps its generator.
+    generator=${CMAKE_GENERATOR:-$(command -v ninja >/dev/null && echo Ninja || echo Unix Makefiles)}
+    if ! { CMAKE_GENERATOR=$generator cmake -S "${top:?}" -B "$directory" "$@" &&
         cmake --build "$directory" --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)"; } \
         </dev/null >"$directory/build.log" 2>&1; then
         cat "$directory/build.log" >&2

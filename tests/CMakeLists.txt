@@ -24,8 +24,10 @@ target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700)
 target_compile_options(test_support PUBLIC -Wall -Wextra -O0)
 target_link_libraries(test_support PUBLIC PkgConfig::CRITERION semver_static)
 
-# Every test runs against a copy that is installed outside the checkout. A suite that is SLOW is left
-# to `tests/run --all`.
+# add_suite(<name> <program> [SLOW] [ONLY <pattern>] [WRAPPER <script>] [ENVIRONMENT <setting>...])
+#
+# Runs the program's tests against a copy that is installed outside the checkout. A suite that is SLOW
+# is left to `tests/run --all`.
 function(add_suite name program)
   cmake_parse_arguments(PARSE_ARGV 2 arg SLOW "ONLY;WRAPPER" ENVIRONMENT)
   add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/support/with-installation"
@@ -47,7 +49,7 @@ function(add_test_program folder)
 endfunction()
 
 # In these, a test that takes many seconds has a name that starts with `slow_`.
-foreach(folder git-semver hooks release install libsemver)
+foreach(folder cmake-module git-semver hooks release install libsemver)
   add_test_program(${folder})
   add_suite(${folder} test-${folder} ONLY "*/!(slow_*)")
   add_suite(${folder}-slow test-${folder} ONLY "*/slow_*" SLOW)
@@ -64,14 +66,6 @@ add_suite(interface test-interface)
 
 add_test_program(limits)
 add_suite(limits test-limits SLOW)
-
-# Nearly all of these are slow, since each configures several times. What only CMake 4 has is in `cmake4`.
-add_test_program(cmake-module)
-add_suite(cmake-module test-cmake-module ONLY "choosing/*")
-add_suite(cmake-module-slow test-cmake-module ONLY "!(@(choosing|cmake4)/*)" SLOW)
-add_suite(cmake-module-4 test-cmake-module SLOW
-  WRAPPER "${CMAKE_CURRENT_SOURCE_DIR}/cmake-module/with-cmake-4")
-set_tests_properties(cmake-module-4 PROPERTIES SKIP_RETURN_CODE 77)
 
 # It needs Wine, so tests/windows/run starts it.
 add_test_program(windows)
