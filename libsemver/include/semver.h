@@ -38,11 +38,12 @@ extern "C" {
 #define SEMVER_VERSION_MAX 1024
 #define SEMVER_RANGE_MAX 65536
 
-/* The version of the library that is running, as a static string. */
+/* Returns the version of the library that is running, as a static string. */
 SEMVER_API const char *semver_library_version(void);
 
 /* ---- Errors ---------------------------------------------------------------------------------- */
 
+/* The result of a function that can fail. Comments name the errors without SEMVER_ERROR_. */
 typedef enum semver_status {
     SEMVER_OK = 0,
     SEMVER_ERROR_SYNTAX,       /* something is missing, or has no place there */
@@ -56,7 +57,7 @@ typedef enum semver_status {
     SEMVER_ERROR_MEMORY
 } semver_status;
 
-/* Owns nothing and may be copied. */
+/* The details of a failure. It owns no memory, and may be copied. */
 typedef struct semver_error {
     semver_status kind;
     size_t offset;     /* of the offending byte in the text that was read; 0 if none was read */
@@ -66,15 +67,15 @@ typedef struct semver_error {
 
 /* ---- Versions -------------------------------------------------------------------------------- */
 
-/* Borrowed bytes. */
+/* A pointer and a length. The bytes are borrowed, and need not end in NUL. */
 typedef struct semver_text {
     const char *data;
     size_t length;
 } semver_text;
 
 /*
- * Borrows the text that it was read from, which must outlive it and every copy of it.
- * All zeros is 0.0.0.
+ * A parsed version. It points into the text that it was read from, which must outlive it and every
+ * copy of it. All zeros is 0.0.0.
  */
 typedef struct semver_version {
     uint64_t major;
@@ -110,10 +111,10 @@ typedef enum semver_dialect {
 #define SEMVER_RIGHT_TO_LEFT 0x4U      /* npm's `rtl` */
 #define SEMVER_DESCENDING 0x8U
 
-/* "npm", "salve" and so on, as a static string; NULL past the last dialect. */
+/* Returns "npm", "salve" and so on, as a static string, or NULL past the last dialect. */
 SEMVER_API const char *semver_dialect_name(semver_dialect dialect);
 
-/* The dialect of that name. Errors: ARGUMENT. */
+/* Finds the dialect with that name. Errors: ARGUMENT. */
 SEMVER_API semver_status semver_dialect_parse(semver_dialect *out, semver_error *error,
                                               const char *text, size_t length);
 
@@ -155,14 +156,16 @@ SEMVER_API semver_status semver_coerce(semver_version *out, semver_error *error,
                                        size_t length, unsigned flags);
 
 /*
- * Reads what installed software calls itself: "9.1" is 9.1.0, "1.1.1w" is 1.1.1+w and "3.0.0~rc1"
- * is 3.0.0-rc1. Valid SemVer comes back unchanged. Text whose meaning would be a guess is an error.
+ * Reads a version as installed software reports it: "9.1" is 9.1.0, "1.1.1w" is 1.1.1+w and
+ * "3.0.0~rc1" is 3.0.0-rc1. Valid SemVer comes back unchanged. Text whose meaning would be a guess
+ * is an error.
  */
 SEMVER_API semver_status semver_normalize(semver_buffer *out, semver_error *error, const char *text,
                                           size_t length);
 
 /* ---- Parts ----------------------------------------------------------------------------------- */
 
+/* The parts of a version, for semver_format() and semver_set(). */
 typedef enum semver_part {
     SEMVER_PART_FULL = 0, /* 1.2.3-pre.1+b.1 */
     SEMVER_PART_RELEASE,  /* 1.2.3-pre.1 */
@@ -186,7 +189,7 @@ SEMVER_API semver_status semver_make(semver_version *out, semver_error *error, u
 SEMVER_API semver_status semver_set(semver_version *version, semver_error *error, semver_part part,
                                     const char *text, size_t length);
 
-/* Gives a version text of its own, so that it no longer borrows any. Errors: TOO_LONG. */
+/* Copies a version with its text into a buffer, so that it borrows nothing. Errors: TOO_LONG. */
 SEMVER_API semver_status semver_copy(semver_buffer *out, semver_error *error,
                                      const semver_version *version);
 
@@ -197,6 +200,7 @@ SEMVER_API semver_status semver_copy(semver_buffer *out, semver_error *error,
 SEMVER_API size_t semver_format(char *out, size_t size, const semver_version *version,
                                 semver_part part);
 
+/* One of the dot-separated identifiers of a pre-release or of metadata. */
 typedef struct semver_identifier {
     semver_text text;
     bool numeric; /* all digits, of which there may be more than a uint64_t holds */
@@ -209,6 +213,7 @@ typedef struct semver_identifier {
  */
 SEMVER_API bool semver_identifier_next(semver_identifier *out, semver_text *rest);
 
+/* Whether the version has a pre-release, as 1.2.3-rc.1 does. */
 static inline bool semver_is_prerelease(const semver_version *version)
 {
     return version->prerelease.length != 0;
@@ -222,52 +227,57 @@ static inline bool semver_is_stable(const semver_version *version)
 
 /* ---- Order ----------------------------------------------------------------------------------- */
 
-/* Precedence: -1, 0 or 1 as `a` is below, level with or above `b`. Metadata does not count. */
+/* Compares by precedence, ignoring metadata: -1, 0 or 1 as `a` is below, equal to or above `b`. */
 SEMVER_API int semver_compare(const semver_version *a, const semver_version *b);
 
-/* The same, with ties broken by metadata, of which none is the lowest. */
+/* Like semver_compare(), but breaks ties by metadata. A version without any is the lowest. */
 SEMVER_API int semver_compare_build(const semver_version *a, const semver_version *b);
 
 /*
- * Precedence as a dialect sees it. In sbt, beta-2 is below beta-10; for any other value of
- * `dialect` this is semver_compare().
+ * Like semver_compare(), in a dialect's order. Only sbt's differs: there beta-2 is below beta-10.
  */
 SEMVER_API int semver_compare_as(const semver_version *a, const semver_version *b,
                                  semver_dialect dialect);
 
 /*
- * npm's `cmp`: whether "a RELATION b" holds, for the relations "<", "<=", ">", ">=", "!=", and
- * "==",
- * "=" or "". With "===" and "!==" the metadata must be the same text too. Errors: ARGUMENT.
+ * npm's `cmp`: sets `*out` to whether "a RELATION b" holds. The relations are "<", "<=", ">", ">=",
+ * "!=", and for equality "==", "=" or "". With "===" and "!==" the metadata must be the same text
+ * too. Errors: ARGUMENT.
  */
 SEMVER_API semver_status semver_holds(bool *out, semver_error *error, const semver_version *a,
                                       semver_text relation, const semver_version *b);
 
+/* Whether `a` and `b` have the same precedence. Metadata does not count. */
 static inline bool semver_eq(const semver_version *a, const semver_version *b)
 {
     return semver_compare(a, b) == 0;
 }
 
+/* Whether `a` and `b` differ in precedence. */
 static inline bool semver_neq(const semver_version *a, const semver_version *b)
 {
     return semver_compare(a, b) != 0;
 }
 
+/* Whether `a` has lower precedence than `b`. */
 static inline bool semver_lt(const semver_version *a, const semver_version *b)
 {
     return semver_compare(a, b) < 0;
 }
 
+/* Whether `a` has lower precedence than `b`, or the same. */
 static inline bool semver_lte(const semver_version *a, const semver_version *b)
 {
     return semver_compare(a, b) <= 0;
 }
 
+/* Whether `a` has higher precedence than `b`. */
 static inline bool semver_gt(const semver_version *a, const semver_version *b)
 {
     return semver_compare(a, b) > 0;
 }
 
+/* Whether `a` has higher precedence than `b`, or the same. */
 static inline bool semver_gte(const semver_version *a, const semver_version *b)
 {
     return semver_compare(a, b) >= 0;
@@ -282,6 +292,7 @@ SEMVER_API semver_status semver_sort(semver_version *versions, size_t count, sem
 
 /* ---- Steps ----------------------------------------------------------------------------------- */
 
+/* The kinds of release, as npm names them. */
 typedef enum semver_level {
     SEMVER_LEVEL_NONE = 0,
     SEMVER_LEVEL_PATCH, /* these three ascend, so they can be compared */
@@ -294,14 +305,16 @@ typedef enum semver_level {
     SEMVER_LEVEL_RELEASE
 } semver_level;
 
-/* "none", "patch" and so on, as a static string; NULL past the last level. */
+/* Returns "none", "patch" and so on, as a static string, or NULL past the last level. */
 SEMVER_API const char *semver_level_name(semver_level level);
 
-/* The level of that name, "none" included. Errors: ARGUMENT. */
+/* Finds the level with that name, "none" included. Errors: ARGUMENT. */
 SEMVER_API semver_status semver_level_parse(semver_level *out, semver_error *error,
                                             const char *text, size_t length);
 
-/* npm's `diff`: the kind of release between two versions, in either order; NONE if level. */
+/*
+ * npm's `diff`: returns the kind of release between two versions, in either order; NONE if equal.
+ */
 SEMVER_API semver_level semver_diff(const semver_version *a, const semver_version *b);
 
 /* What follows the identifier of a new pre-release. */
@@ -311,7 +324,9 @@ typedef enum semver_base {
     SEMVER_BASE_NONE      /* rc */
 } semver_base;
 
-/* All zeros is the default. It is an ARGUMENT error if `reserved` is not zero. */
+/*
+ * The options of semver_inc(). All zeros is the default. Nonzero `reserved` is an ARGUMENT error.
+ */
 typedef struct semver_inc_options {
     semver_text identifier; /* of a pre-release, such as "rc" */
     semver_text build;      /* the metadata of the result; the input's is always dropped */
@@ -345,6 +360,7 @@ SEMVER_API semver_status semver_truncate(semver_version *out, semver_error *erro
 
 /* ---- Packaging ------------------------------------------------------------------------------- */
 
+/* The package managers' syntaxes that semver_convert() writes. */
 typedef enum semver_form {
     SEMVER_FORM_DEBIAN = 0, /* 1.2.3~rc.1+b */
     SEMVER_FORM_RPM,        /* 1.2.3~rc.1^b */
@@ -352,14 +368,14 @@ typedef enum semver_form {
     SEMVER_FORM_DOCKER      /* 1.2.3-rc.1_b */
 } semver_form;
 
-/* "debian", "rpm" and so on, as a static string; NULL past the last form. */
+/* Returns "debian", "rpm" and so on, as a static string, or NULL past the last form. */
 SEMVER_API const char *semver_form_name(semver_form form);
 
 /*
- * The version as a package manager must have it. dpkg, rpm and pip then keep SemVer's order among
- * releases, alpha.N, beta.N, rc.N, and the versions that `git semver describe` builds on those.
- * Free the result with semver_string_free(). Errors: NO_RESULT if the form cannot express the
- * version; MEMORY.
+ * Converts a version to a package manager's syntax. dpkg, rpm and pip then keep SemVer's order
+ * among releases, alpha.N, beta.N, rc.N, and the versions that `git semver describe` builds on
+ * those. Free the result with semver_string_free(). Errors: NO_RESULT if the form cannot express
+ * the version; MEMORY.
  */
 SEMVER_API semver_status semver_convert(char **out, semver_error *error,
                                         const semver_version *version, semver_form form);
@@ -378,48 +394,51 @@ SEMVER_API semver_status semver_range_parse(semver_range **out, semver_error *er
                                             const char *text, size_t length, semver_dialect dialect,
                                             unsigned flags);
 
-/* Takes NULL too. */
+/* Frees a range. It does nothing for NULL. */
 SEMVER_API void semver_range_free(semver_range *range);
 
+/* Whether the version is in the range. */
 SEMVER_API bool semver_satisfies(const semver_version *version, const semver_range *range);
 
 /*
- * The highest or lowest of `versions` that satisfies the range, as a pointer into that array, or
+ * Returns the highest of `versions` that satisfies the range, as a pointer into that array, or
  * NULL. Metadata breaks ties. A NULL range admits every version.
  */
 SEMVER_API const semver_version *semver_max_satisfying(const semver_version *versions, size_t count,
                                                        const semver_range *range);
+
+/* Like semver_max_satisfying(), but returns the lowest. */
 SEMVER_API const semver_version *semver_min_satisfying(const semver_version *versions, size_t count,
                                                        const semver_range *range);
 
 /* ---- Ranges as text: each result ends in NUL and is freed with semver_string_free() ---------- */
 
 /*
- * The range as it was written, tidied, to be read with the same dialect and flags. The spaces that
- * it gains may take it past SEMVER_RANGE_MAX.
- * Errors: NO_RESULT for an intersection or union, which was never written; MEMORY.
+ * Writes the range as it was written, tidied, to be read with the same dialect and flags. The
+ * spaces that it gains may take it past SEMVER_RANGE_MAX. Errors: NO_RESULT for an intersection or
+ * union, which was never written; MEMORY.
  */
 SEMVER_API semver_status semver_range_render(char **out, semver_error *error,
                                              const semver_range *range);
 
 /*
- * npm syntax for exactly this set, when read back with the same flags.
- * Flags: SEMVER_INCLUDE_PRERELEASE.
- * Errors: NO_RESULT if no such text fits SEMVER_RANGE_MAX (without the flag, for instance, npm has
- * no way to say "every pre-release below 2.0.0"); MIXED_ORDER; MEMORY.
+ * Writes npm syntax for exactly this set of versions, when read back with the same flags. Flags:
+ * SEMVER_INCLUDE_PRERELEASE. Errors: NO_RESULT if no such text fits SEMVER_RANGE_MAX (without the
+ * flag, for instance, npm has no way to say "every pre-release below 2.0.0"); MIXED_ORDER; MEMORY.
  */
 SEMVER_API semver_status semver_range_simplify(char **out, semver_error *error,
                                                const semver_range *range, unsigned flags);
 
 /*
- * For people: the alternative that admits the version, or else, in a line for each alternative,
- * the bound or pre-release rule that keeps it out. The wording may change. Errors: MEMORY.
+ * Explains semver_satisfies() in English: the alternative that admits the version, or else, in a
+ * line for each alternative, the bound or pre-release rule that excludes it. The wording may
+ * change. Errors: MEMORY.
  */
 SEMVER_API semver_status semver_range_explain(char **out, semver_error *error,
                                               const semver_version *version,
                                               const semver_range *range);
 
-/* Takes NULL too. */
+/* Frees a string that this library allocated. It does nothing for NULL. */
 SEMVER_API void semver_string_free(char *string);
 
 /* ---- Ranges as sets -------------------------------------------------------------------------- */
@@ -435,30 +454,37 @@ SEMVER_API void semver_string_free(char *string);
  * after 1.0.0-a is 1.0.0-a.0.
  */
 
+/* Whether no version satisfies the range. */
 SEMVER_API bool semver_range_is_empty(const semver_range *range);
 
-/* Whether some version is in both. The witness is such a version. */
+/* Sets `*out` to whether some version is in both ranges. The witness is such a version. */
 SEMVER_API semver_status semver_range_intersects(bool *out, semver_buffer *witness,
                                                  semver_error *error, const semver_range *a,
                                                  const semver_range *b);
 
-/* Whether every version of `a` is in `b`. If not, the witness is in `a` alone. */
+/* Sets `*out` to whether every version of `a` is in `b`. If not, the witness is in `a` alone. */
 SEMVER_API semver_status semver_range_subset(bool *out, semver_buffer *witness, semver_error *error,
                                              const semver_range *a, const semver_range *b);
 
-/* Whether both hold the same versions. If not, the witness is in just one. */
+/* Sets `*out` to whether both ranges hold the same versions. If not, the witness is in just one. */
 SEMVER_API semver_status semver_range_equal(bool *out, semver_buffer *witness, semver_error *error,
                                             const semver_range *a, const semver_range *b);
 
-/* A new range, which does not depend on `a` or `b` staying alive. Errors: MIXED_ORDER, MEMORY. */
+/*
+ * Makes a new range of the versions that are in both `a` and `b`, which it does not borrow from.
+ * Free it with semver_range_free(). Errors: MIXED_ORDER, MEMORY.
+ */
 SEMVER_API semver_status semver_range_intersection(semver_range **out, semver_error *error,
                                                    const semver_range *a, const semver_range *b);
+
+/* Like semver_range_intersection(), for the versions that are in either range. */
 SEMVER_API semver_status semver_range_union(semver_range **out, semver_error *error,
                                             const semver_range *a, const semver_range *b);
 
-/* The lowest version of the range. False, with `out` untouched, if the range is empty. */
+/* Finds the lowest version of the range. Returns false, with `out` untouched, if it is empty. */
 SEMVER_API bool semver_range_min(semver_buffer *out, const semver_range *range);
 
+/* The kinds of upper bound that semver_range_max() reports. */
 typedef enum semver_bound {
     SEMVER_BOUND_EMPTY = 0, /* the range holds no version */
     SEMVER_BOUND_INCLUSIVE, /* `out` is the highest version of the range */
@@ -466,11 +492,15 @@ typedef enum semver_bound {
     SEMVER_BOUND_NONE       /* no version is above the range */
 } semver_bound;
 
-/* The upper bound of the range. `out` is filled for INCLUSIVE and EXCLUSIVE. */
+/*
+ * Returns the kind of upper bound that the range has, and fills `out` for INCLUSIVE and EXCLUSIVE.
+ */
 SEMVER_API semver_bound semver_range_max(semver_buffer *out, const semver_range *range);
 
-/* Whether the version is above, or below, every version of the range; false if that is empty. */
+/* Whether the version is above every version of the range. False if the range is empty. */
 SEMVER_API bool semver_range_above(const semver_version *version, const semver_range *range);
+
+/* Whether the version is below every version of the range. False if the range is empty. */
 SEMVER_API bool semver_range_below(const semver_version *version, const semver_range *range);
 
 #ifdef __cplusplus

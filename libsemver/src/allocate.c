@@ -14,7 +14,7 @@ semver_status semver__write_string(char **out, semver_error *error,
     TRY(write(&writer, error, context));
     char *string = malloc(writer.length + 1);
     if (!string)
-        return semver__fail(error, FAULT_MEMORY);
+        return semver__fail(error, ERR_MEMORY);
     writer = semver__writer(string, writer.length + 1);
     *out = string;
     return write(&writer, error, context);

@@ -1,86 +1,87 @@
-/* Everything that can go wrong. error.c holds the kind and the words of each. */
+/* Every error that the library reports. error.c has the status and the message of each. */
 #ifndef SEMVER_ERROR_H
 #define SEMVER_ERROR_H
 
 #include <semver.h>
 
-enum fault {
-    FAULT_EMPTY_VERSION,
-    FAULT_MISSING_NUMBER,
-    FAULT_EXPECTED_NUMBER,
-    FAULT_LEADING_ZERO,
-    FAULT_NUMBER_OVERFLOW,
-    FAULT_STEP_OVERFLOW,
-    FAULT_EMPTY_IDENTIFIER,
-    FAULT_UNEXPECTED_AFTER,
-    FAULT_FOURTH_NUMBER,
-    FAULT_VERSION_TOO_LONG,
-    FAULT_NO_NUMBER,
-    FAULT_EPOCH,
-    FAULT_UNCLEAR_SUFFIX,
+enum error_code {
+    ERR_EMPTY_VERSION,
+    ERR_MISSING_NUMBER,
+    ERR_EXPECTED_NUMBER,
+    ERR_LEADING_ZERO,
+    ERR_NUMBER_OVERFLOW,
+    ERR_STEP_OVERFLOW,
+    ERR_EMPTY_IDENTIFIER,
+    ERR_UNEXPECTED_AFTER,
+    ERR_FOURTH_NUMBER,
+    ERR_VERSION_TOO_LONG,
+    ERR_NO_NUMBER,
+    ERR_EPOCH,
+    ERR_UNCLEAR_SUFFIX,
 
-    FAULT_NOT_PRERELEASE,
-    FAULT_NO_IDENTIFIER,
-    FAULT_SAME_IDENTIFIER,
+    ERR_NOT_PRERELEASE,
+    ERR_NO_IDENTIFIER,
+    ERR_SAME_IDENTIFIER,
 
-    FAULT_ONLY_HYPHENS,
-    FAULT_NOT_IN_PEP440,
-    FAULT_TOO_LONG_FOR_DOCKER,
+    ERR_ONLY_HYPHENS,
+    ERR_NOT_IN_PEP440,
+    ERR_TOO_LONG_FOR_DOCKER,
 
-    FAULT_RANGE_TOO_LONG,
-    FAULT_EXPECTED_VERSION,
-    FAULT_MISSING_VERSION,
-    FAULT_UNEXPECTED_IN_RANGE,
-    FAULT_NUMBER_AFTER_WILDCARD,
-    FAULT_SHORT_PRERELEASE,
-    FAULT_HYPHEN_OPERATOR,
-    FAULT_HYPHEN_NOT_ALONE,
-    FAULT_JOIN_WITH_SPACE,
-    FAULT_JOIN_WITH_COMMA,
-    FAULT_SINGLE_BAR,
-    FAULT_BARS_NEED_SPACES,
-    FAULT_CMAKE_SYNTAX,
-    FAULT_NO_UNION,
-    FAULT_NO_CARET_OR_TILDE,
-    FAULT_NO_BUILD,
-    FAULT_NO_WILDCARD,
-    FAULT_NO_PRERELEASE,
-    FAULT_NO_OPERATOR,
-    FAULT_SPACE_AFTER_OPERATOR,
-    FAULT_WILDCARD_OPERATOR,
-    FAULT_WILDCARD_QUALIFIER,
-    FAULT_WILDCARD_MAJOR,
-    FAULT_BARE_WILDCARD,
+    ERR_RANGE_TOO_LONG,
+    ERR_EXPECTED_VERSION,
+    ERR_MISSING_VERSION,
+    ERR_UNEXPECTED_IN_RANGE,
+    ERR_NUMBER_AFTER_WILDCARD,
+    ERR_SHORT_PRERELEASE,
+    ERR_HYPHEN_OPERATOR,
+    ERR_HYPHEN_NOT_ALONE,
+    ERR_JOIN_WITH_SPACE,
+    ERR_JOIN_WITH_COMMA,
+    ERR_SINGLE_BAR,
+    ERR_BARS_NEED_SPACES,
+    ERR_CMAKE_SYNTAX,
+    ERR_NO_UNION,
+    ERR_NO_CARET_OR_TILDE,
+    ERR_NO_BUILD,
+    ERR_NO_WILDCARD,
+    ERR_NO_PRERELEASE,
+    ERR_NO_OPERATOR,
+    ERR_SPACE_AFTER_OPERATOR,
+    ERR_WILDCARD_OPERATOR,
+    ERR_WILDCARD_QUALIFIER,
+    ERR_WILDCARD_MAJOR,
+    ERR_BARE_WILDCARD,
 
-    FAULT_NEVER_WRITTEN,
-    FAULT_MIXED_ORDER,
-    FAULT_SBT_AS_NPM,
-    FAULT_NEEDS_PRERELEASE_FLAG,
-    FAULT_INEXPRESSIBLE,
+    ERR_NEVER_WRITTEN,
+    ERR_MIXED_ORDER,
+    ERR_SBT_AS_NPM,
+    ERR_NEEDS_PRERELEASE_FLAG,
+    ERR_INEXPRESSIBLE,
 
-    FAULT_FLAGS,
-    FAULT_DIALECT,
-    FAULT_FORM,
-    FAULT_LEVEL,
-    FAULT_PART,
-    FAULT_RELATION,
-    FAULT_MEMORY,
+    ERR_FLAGS,
+    ERR_DIALECT,
+    ERR_FORM,
+    ERR_LEVEL,
+    ERR_PART,
+    ERR_RELATION,
+    ERR_MEMORY,
 };
 
-/* Where a fault arose. Its sentence may name the part and the byte. */
-struct place {
+/* Where in the text an error is. Its message may name the part and the byte. */
+struct error_location {
     size_t offset;
     semver_part part;
     unsigned char byte;
 };
 
-/* Fills `error`, which may be NULL, and returns the fault's kind. */
-semver_status semver__fail_at(semver_error *error, enum fault fault, struct place place);
+/* Fills `error`, which may be NULL, and returns the status for that code. */
+semver_status semver__fail_at(semver_error *error, enum error_code code,
+                              struct error_location location);
 
-/* The same for a fault that has no place. */
-semver_status semver__fail(semver_error *error, enum fault fault);
+/* Like semver__fail_at(), for an error that has no location. */
+semver_status semver__fail(semver_error *error, enum error_code code);
 
-/* Keeps a slow path out of a fast one, which would else pay for saving its registers. */
+/* Keeps a slow path from being inlined into a fast one, which would then save more registers. */
 #ifdef __GNUC__
 #define NOT_INLINE __attribute__((noinline))
 #else

@@ -26,19 +26,20 @@ size_t semver__space_length(const struct scanner *s)
     return 0;
 }
 
-semver_status semver__scan_fail(const struct scanner *s, enum fault fault, semver_part part)
+semver_status semver__scan_fail(const struct scanner *s, enum error_code code, semver_part part)
 {
-    struct place place = {(size_t)(s->at - s->start), part, (unsigned char)scan_peek(s, 0)};
+    struct error_location place = {(size_t)(s->at - s->start), part,
+                                   (unsigned char)scan_peek(s, 0)};
 
-    return semver__fail_at(s->error, fault, place);
+    return semver__fail_at(s->error, code, place);
 }
 
-semver_status semver__scan_fail_at(const struct scanner *s, enum fault fault, const char *where)
+semver_status semver__scan_fail_at(const struct scanner *s, enum error_code code, const char *where)
 {
     struct scanner moved = *s;
 
     moved.at = where;
-    return semver__scan_fail(&moved, fault, SEMVER_PART_FULL);
+    return semver__scan_fail(&moved, code, SEMVER_PART_FULL);
 }
 
 semver_status semver__scan_any_number(struct scanner *s, uint64_t *out, semver_part part,
@@ -48,15 +49,14 @@ semver_status semver__scan_any_number(struct scanner *s, uint64_t *out, semver_p
     uint64_t number = 0;
 
     if (!is_digit(scan_peek(s, 0)))
-        return semver__scan_fail(s, scan_done(s) ? FAULT_MISSING_NUMBER : FAULT_EXPECTED_NUMBER,
-                                 part);
+        return semver__scan_fail(s, scan_done(s) ? ERR_MISSING_NUMBER : ERR_EXPECTED_NUMBER, part);
     if (*at == '0' && is_digit(scan_peek(s, 1)) && !(allow & ALLOW_ZEROS))
-        return semver__scan_fail(s, FAULT_LEADING_ZERO, part);
+        return semver__scan_fail(s, ERR_LEADING_ZERO, part);
     for (; at != s->end && is_digit(*at); at++) {
         uint64_t digit = (uint64_t)(*at - '0');
 
         if (number > (UINT64_MAX - digit) / 10)
-            return semver__scan_fail(s, FAULT_NUMBER_OVERFLOW, part);
+            return semver__scan_fail(s, ERR_NUMBER_OVERFLOW, part);
         number = number * 10 + digit;
     }
     s->at = at;
@@ -76,10 +76,10 @@ semver_status semver__scan_identifiers(struct scanner *s, semver_text *out, semv
         for (; is_identifier_byte(scan_peek(s, length)); length++)
             numeric = numeric && is_digit(s->at[length]);
         if (!length)
-            return semver__scan_fail(s, FAULT_EMPTY_IDENTIFIER, part);
+            return semver__scan_fail(s, ERR_EMPTY_IDENTIFIER, part);
         if (numeric && length > 1 && *s->at == '0' && part == SEMVER_PART_PRERELEASE &&
             !(allow & ALLOW_LOOSE_PRE))
-            return semver__scan_fail(s, FAULT_LEADING_ZERO, part);
+            return semver__scan_fail(s, ERR_LEADING_ZERO, part);
         s->at += length;
     } while (scan_take(s, '.'));
     *out = (semver_text){first, (size_t)(s->at - first)};
@@ -136,8 +136,8 @@ static semver_status scan_slot(struct scanner *s, struct partial *out, uint64_t 
     if (out->numbers == out->written - 1) {
         *slot = number;
         out->numbers++;
-    } else if (!out->stray) {
-        out->stray = from;
+    } else if (!out->number_after_wildcard) {
+        out->number_after_wildcard = from;
     }
     return SEMVER_OK;
 }
@@ -156,16 +156,16 @@ semver_status semver__scan_partial(struct scanner *s, struct partial *out, unsig
     }
     if (out->written < 3) {
         if (!(allow & ALLOW_SHORT))
-            return semver__scan_fail(s, FAULT_MISSING_NUMBER,
+            return semver__scan_fail(s, ERR_MISSING_NUMBER,
                                      out->written == 1 ? SEMVER_PART_MINOR : SEMVER_PART_PATCH);
         allow &= ~(unsigned)ALLOW_LOOSE_PRE;
     }
     if (scan_peek(s, 0) == '.' && is_digit(scan_peek(s, 1)))
-        return semver__scan_fail(s, FAULT_FOURTH_NUMBER, SEMVER_PART_PATCH);
+        return semver__scan_fail(s, ERR_FOURTH_NUMBER, SEMVER_PART_PATCH);
     TRY(scan_qualifiers(s, version, allow));
     TRY(scan_check_length(&(struct scanner){s->start, from, s->at, s->error}));
     /* Written out, a short or loose version gains up to four bytes. */
     if (s->at - from > SEMVER_VERSION_MAX - 4 && semver__check_size(version, NULL))
-        return semver__scan_fail_at(s, FAULT_VERSION_TOO_LONG, from);
+        return semver__scan_fail_at(s, ERR_VERSION_TOO_LONG, from);
     return SEMVER_OK;
 }

@@ -1,7 +1,7 @@
 /*
- * Most versions are releases with small numbers and no metadata. Such a version is wholly told by
- * one integer key, so the keys alone are sorted, without comparing, and unpacked again. The other
- * versions go through qsort(), and the two lists are merged.
+ * Most versions are releases with small numbers and no metadata. Such a version fits one integer
+ * key, so the keys alone are radix-sorted and unpacked again. The other versions go through
+ * qsort(), and the two lists are merged.
  */
 #include <stdlib.h>
 
@@ -101,7 +101,9 @@ static const uint64_t *sort_keys(uint64_t *from, uint64_t *to, const struct layo
     return from;
 }
 
-/* `versions` starts with the sorted others. Going down from the top never overtakes them. */
+/*
+ * `versions` starts with the sorted keyless versions. Merging from the top never overwrites them.
+ */
 static void merge_keys(semver_version *versions, size_t others, const uint64_t *keys,
                        const struct layout *layout)
 {
@@ -131,7 +133,7 @@ semver_status semver_sort(semver_version *versions, size_t count, semver_error *
 
     TRY(semver__dialect_for(&grammar, error, dialect, 0));
     if (flags & ~SEMVER_DESCENDING)
-        return semver__fail(error, FAULT_FLAGS);
+        return semver__fail(error, ERR_FLAGS);
 
     struct layout layout = lay_out(versions, count);
     uint64_t *keys = NULL;
@@ -139,7 +141,7 @@ semver_status semver_sort(semver_version *versions, size_t count, semver_error *
     if (layout.count >= FEW) {
         keys = malloc(2 * layout.count * sizeof *keys);
         if (!keys)
-            return semver__fail(error, FAULT_MEMORY);
+            return semver__fail(error, ERR_MEMORY);
         others = layout.count = 0;
         for (size_t i = 0; i < count; i++) {
             if (has_key(&versions[i]))

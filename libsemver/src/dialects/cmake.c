@@ -16,18 +16,18 @@ static semver_status read_numbers(struct scanner *s, struct partial *out)
 
     scan_operator(&ahead);
     if (ahead.at != s->at)
-        return semver__scan_fail_at(s, FAULT_NO_OPERATOR, s->at);
+        return semver__scan_fail_at(s, ERR_NO_OPERATOR, s->at);
     while (!at_dots(&ahead) && (is_digit(scan_peek(&ahead, 0)) || scan_peek(&ahead, 0) == '.'))
         ahead.at++;
 
     if (is_wildcard(scan_peek(&ahead, 0)))
-        return semver__scan_fail_at(s, FAULT_NO_WILDCARD, ahead.at);
+        return semver__scan_fail_at(s, ERR_NO_WILDCARD, ahead.at);
 
     struct scanner numbers = {s->start, s->at, ahead.at == s->at ? s->end : ahead.at, s->error};
     TRY(semver__scan_operand(&numbers, out, ALLOW_SHORT | ALLOW_ZEROS, false));
     s->at = numbers.at;
     if (scan_peek(s, 0) == '-')
-        return semver__scan_fail_at(s, FAULT_NO_PRERELEASE, s->at);
+        return semver__scan_fail_at(s, ERR_NO_PRERELEASE, s->at);
     return SEMVER_OK;
 }
 
@@ -49,7 +49,7 @@ static semver_status read_range(struct scanner *s, struct sink *sink, unsigned f
     }
     scan_spaces(s);
     if (!scan_done(s))
-        return semver__scan_fail_at(s, FAULT_NO_OPERATOR, s->at);
+        return semver__scan_fail_at(s, ERR_NO_OPERATOR, s->at);
     sink->term(sink, &term);
     sink->end_alternative(sink);
     return SEMVER_OK;

@@ -26,16 +26,16 @@ semver_status semver_dialect_parse(semver_dialect *out, semver_error *error, con
             return SEMVER_OK;
         }
     }
-    return semver__fail(error, FAULT_DIALECT);
+    return semver__fail(error, ERR_DIALECT);
 }
 
 semver_status semver__dialect_for(const struct dialect **out, semver_error *error,
                                   semver_dialect dialect, unsigned flags)
 {
     if ((size_t)dialect >= DIALECT_COUNT)
-        return semver__fail(error, FAULT_DIALECT);
+        return semver__fail(error, ERR_DIALECT);
     if (flags & ~(SEMVER_LOOSE | SEMVER_INCLUDE_PRERELEASE))
-        return semver__fail(error, FAULT_FLAGS);
+        return semver__fail(error, ERR_FLAGS);
     *out = dialects[dialect];
     return SEMVER_OK;
 }

@@ -1,14 +1,14 @@
 #include "dialects/grammar.h"
 
 /* The likely reason why the byte at the cursor is there, or else `otherwise`. */
-static semver_status fail_on_byte(const struct scanner *s, enum fault otherwise)
+static semver_status fail_on_byte(const struct scanner *s, enum error_code otherwise)
 {
     char byte = scan_peek(s, 0);
 
     if (byte == '|')
-        otherwise = FAULT_SINGLE_BAR;
+        otherwise = ERR_SINGLE_BAR;
     else if (byte == ',' || byte == '&' || byte == ';')
-        otherwise = FAULT_JOIN_WITH_SPACE;
+        otherwise = ERR_JOIN_WITH_SPACE;
     return semver__scan_fail_at(s, otherwise, s->at);
 }
 
@@ -18,18 +18,18 @@ semver_status semver__scan_operand(struct scanner *s, struct partial *out, unsig
     char first = scan_peek(s, 0);
 
     if (scan_done(s) || scan_at_bars(s))
-        return semver__scan_fail_at(s, FAULT_MISSING_VERSION, s->at);
+        return semver__scan_fail_at(s, ERR_MISSING_VERSION, s->at);
     if (!is_digit(first) && !(is_wildcard(first) && (allow & ALLOW_WILDCARDS)))
-        return fail_on_byte(s, FAULT_EXPECTED_VERSION);
+        return fail_on_byte(s, ERR_EXPECTED_VERSION);
 
     semver_status status = semver__scan_partial(s, out, allow);
     if (status == SEMVER_ERROR_SYNTAX && scan_peek(s, 0) == '.' && scan_peek(s, 1) == '.')
-        return semver__scan_fail_at(s, FAULT_CMAKE_SYNTAX, s->at - 1);
+        return semver__scan_fail_at(s, ERR_CMAKE_SYNTAX, s->at - 1);
     TRY(status);
-    if (out->stray && !any_order)
-        return semver__scan_fail_at(s, FAULT_NUMBER_AFTER_WILDCARD, out->stray);
+    if (out->number_after_wildcard && !any_order)
+        return semver__scan_fail_at(s, ERR_NUMBER_AFTER_WILDCARD, out->number_after_wildcard);
     if (out->written < 3 && semver_is_prerelease(&out->version))
-        return semver__scan_fail_at(s, FAULT_SHORT_PRERELEASE, out->version.prerelease.data - 1);
+        return semver__scan_fail_at(s, ERR_SHORT_PRERELEASE, out->version.prerelease.data - 1);
     return SEMVER_OK;
 }
 
@@ -51,8 +51,8 @@ semver_status semver__scan_term_end(const struct scanner *s)
     if (scan_done(s) || scan_at_space(s) || scan_at_bars(s))
         return SEMVER_OK;
     if (scan_peek(s, 0) == '.' && scan_peek(s, 1) == '.')
-        return semver__scan_fail_at(s, FAULT_CMAKE_SYNTAX, s->at);
-    return fail_on_byte(s, FAULT_UNEXPECTED_IN_RANGE);
+        return semver__scan_fail_at(s, ERR_CMAKE_SYNTAX, s->at);
+    return fail_on_byte(s, ERR_UNEXPECTED_IN_RANGE);
 }
 
 semver_status semver__scan_spaced_range(struct scanner *s, struct sink *sink,
@@ -75,7 +75,7 @@ semver_status semver__scan_spaced_range(struct scanner *s, struct sink *sink,
 
             s->at += 2;
             if (!spaced || (!scan_spaces(s) && !scan_done(s)))
-                return semver__scan_fail_at(s, FAULT_BARS_NEED_SPACES, bars);
+                return semver__scan_fail_at(s, ERR_BARS_NEED_SPACES, bars);
             sink->end_alternative(sink);
         }
     }

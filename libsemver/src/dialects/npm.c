@@ -45,7 +45,7 @@ static semver_status check_lead(const struct reader *reader, const struct scanne
         lead++;
     if (reader->loose || partial->numbers < 3 || is_digit(*lead))
         return SEMVER_OK;
-    return semver__scan_fail_at(s, FAULT_EXPECTED_VERSION, lead);
+    return semver__scan_fail_at(s, ERR_EXPECTED_VERSION, lead);
 }
 
 static semver_status read_term(const struct reader *reader, struct scanner *s, struct term *term)
@@ -58,7 +58,7 @@ static semver_status read_term(const struct reader *reader, struct scanner *s, s
     while (scan_take(s, 'v') || scan_take(s, '='))
         continue;
     if (scan_peek(s, 0) == '-')
-        return semver__scan_fail_at(s, FAULT_HYPHEN_NOT_ALONE, s->at);
+        return semver__scan_fail_at(s, ERR_HYPHEN_NOT_ALONE, s->at);
     TRY(semver__scan_operand(s, &term->first, reader->allow, !comparison));
     if (comparison)
         TRY(check_lead(reader, s, lead, &term->first));
@@ -67,7 +67,9 @@ static semver_status read_term(const struct reader *reader, struct scanner *s, s
     return SEMVER_OK;
 }
 
-/* Reads one end of a hyphen range, and tells where its lead began. NULL if it is none. */
+/*
+ * Reads one end of a hyphen range. Returns where its "v" or "=" prefix began, or NULL on failure.
+ */
 static const char *read_span_end(const struct reader *reader, struct scanner *s,
                                  struct partial *out)
 {
@@ -83,7 +85,7 @@ static bool at_alternative_end(const struct scanner *s)
     return scan_done(s) || scan_at_bars(s);
 }
 
-/* Most alternatives are no hyphen range, and a glance saves reading their first term twice. */
+/* Most alternatives are not hyphen ranges, and this check saves parsing their first term twice. */
 static bool has_hyphen(struct scanner s)
 {
     while (!at_alternative_end(&s) && *s.at != '-')
@@ -156,7 +158,7 @@ static semver_status read_terms(const struct reader *reader, struct scanner *s, 
         } else if (!reader->drop_faults) {
             return status;
         } else if (status == SEMVER_ERROR_OVERFLOW || status == SEMVER_ERROR_TOO_LONG) {
-            /* This is a term, only past a limit. Dropping it would widen the range. */
+            /* This is a valid term that exceeds a limit. Dropping it would widen the range. */
             return read_term(reader, s, &term);
         } else {
             drop_word(s);
@@ -214,7 +216,7 @@ static semver_status read_range(struct scanner *s, struct sink *sink, unsigned f
     if (reader.alternatives)
         return SEMVER_OK;
 
-    /* Everything was dropped: read it again to report the first fault. */
+    /* Every word was dropped, so read the range again to report the first error. */
     reader.drop_faults = false;
     return read_alternatives(&reader, *s);
 }

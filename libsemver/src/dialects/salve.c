@@ -16,7 +16,7 @@ static semver_status read_operand(struct scanner *s, struct partial *out)
     const char *qualifier =
         version->prerelease.length ? version->prerelease.data : version->build.data;
     if (out->numbers < 3 && qualifier)
-        return semver__scan_fail_at(s, FAULT_WILDCARD_QUALIFIER, qualifier - 1);
+        return semver__scan_fail_at(s, ERR_WILDCARD_QUALIFIER, qualifier - 1);
     return SEMVER_OK;
 }
 
@@ -31,14 +31,14 @@ static semver_status read_term(struct scanner *s, struct term *term)
     TRY(read_operand(s, &term->first));
     if (semver__scan_hyphen(s)) {
         if (has_operator)
-            return semver__scan_fail_at(s, FAULT_HYPHEN_OPERATOR, from);
+            return semver__scan_fail_at(s, ERR_HYPHEN_OPERATOR, from);
         term->infix = " - ";
         TRY(read_operand(s, &term->last));
         if (term->first.numbers < 3 || term->last.numbers < 3)
-            return semver__scan_fail_at(s, FAULT_WILDCARD_OPERATOR, from);
+            return semver__scan_fail_at(s, ERR_WILDCARD_OPERATOR, from);
     }
     if (term->first.numbers < 3 && term->op != OP_EQUAL)
-        return semver__scan_fail_at(s, FAULT_WILDCARD_OPERATOR, from);
+        return semver__scan_fail_at(s, ERR_WILDCARD_OPERATOR, from);
     semver__term_bound(term, 0);
     /* "x.x.x" is ">=0.0.0". */
     if (!term->first.numbers)

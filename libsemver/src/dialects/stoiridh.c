@@ -17,12 +17,12 @@ static semver_status read_term(struct scanner *s, struct term *term)
 
     const char *from = s->at;
     if (scan_peek(s, 0) == ',')
-        return semver__scan_fail_at(s, FAULT_MISSING_VERSION, from);
+        return semver__scan_fail_at(s, ERR_MISSING_VERSION, from);
     TRY(semver__scan_operand(s, &term->first, ALLOW_SHORT | ALLOW_WILDCARDS, false));
     if (!first->numbers && (term->op != OP_EQUAL || *from != '*' || first->written > 1))
-        return semver__scan_fail_at(s, FAULT_WILDCARD_MAJOR, from);
+        return semver__scan_fail_at(s, ERR_WILDCARD_MAJOR, from);
     if (first->numbers < 3 && (version->prerelease.length || version->build.length))
-        return semver__scan_fail_at(s, FAULT_WILDCARD_QUALIFIER, from);
+        return semver__scan_fail_at(s, ERR_WILDCARD_QUALIFIER, from);
 
     semver__term_bound(term, 0);
     /* Its tables have "*" as ">=0.0.0", and "^0.0.K" end at 0.0.K itself. */
@@ -44,8 +44,7 @@ static semver_status read_range(struct scanner *s, struct sink *sink, unsigned f
         scan_spaces(s);
     } while (scan_take(s, ','));
     if (!scan_done(s))
-        return semver__scan_fail_at(s, scan_at_bars(s) ? FAULT_NO_UNION : FAULT_JOIN_WITH_COMMA,
-                                    s->at);
+        return semver__scan_fail_at(s, scan_at_bars(s) ? ERR_NO_UNION : ERR_JOIN_WITH_COMMA, s->at);
     sink->end_alternative(sink);
     return SEMVER_OK;
 }

@@ -73,7 +73,7 @@ static semver_status find(bool *out, semver_buffer *witness, semver_error *error
     struct sweep sweeps[2];
 
     if (!begin(sweeps, a, b, table))
-        return semver__fail(error, FAULT_MIXED_ORDER);
+        return semver__fail(error, ERR_MIXED_ORDER);
 
     const struct point *member = sweep_next(&sweeps[0]);
     if (!member)
@@ -133,13 +133,13 @@ static semver_status combine(semver_range **out, semver_error *error, const semv
     char *text = NULL;
 
     if (!begin(sweeps, a, b, table))
-        return semver__fail(error, FAULT_MIXED_ORDER);
+        return semver__fail(error, ERR_MIXED_ORDER);
 
     size_t releases = measure(sweeps[0], &bytes);
     size_t prereleases = measure(sweeps[1], &bytes);
     semver_range *range = range_new(&text, releases, prereleases, bytes);
     if (!range)
-        return semver__fail(error, FAULT_MEMORY);
+        return semver__fail(error, ERR_MEMORY);
     range->order = sweeps[1].order;
     fill(&range->releases, sweeps[0], text);
     fill(&range->prereleases, sweeps[1], text);

@@ -122,10 +122,10 @@ static void merge(struct set *set, char order)
 }
 
 /*
- * Most ranges are npm's "^", "~" or "=" on one small release, which needs no compiling. Gives how
+ * Most ranges are npm's "^", "~" or "=" on one small release, which needs no compiling. Returns how
  * many numbers the operator holds fixed, or 0 for any other text.
  */
-static int read_simplest(semver_version *out, const char *text, size_t length)
+static int read_single_comparator(semver_version *out, const char *text, size_t length)
 {
     struct scanner s = scanner_of(text, length, NULL);
     enum op op = scan_operator(&s);
@@ -149,7 +149,7 @@ NOT_INLINE static semver_status compile(semver_range *range, struct scanner s)
     return SEMVER_OK;
 }
 
-static size_t most_alternatives(const char *text, size_t length)
+static size_t max_alternatives(const char *text, size_t length)
 {
     const char *bar = length ? memchr(text, '|', length) : NULL;
     size_t bars = 0;
@@ -166,18 +166,20 @@ semver_status semver_range_parse(semver_range **out, semver_error *error, const 
 
     TRY(semver__dialect_for(&grammar, error, dialect, flags));
     if (length > SEMVER_RANGE_MAX)
-        return semver__fail_at(error, FAULT_RANGE_TOO_LONG,
-                               (struct place){.offset = SEMVER_RANGE_MAX});
+        return semver__fail_at(error, ERR_RANGE_TOO_LONG,
+                               (struct error_location){.offset = SEMVER_RANGE_MAX});
 
     semver_version simplest;
-    int kept = dialect == SEMVER_DIALECT_NPM && !flags ? read_simplest(&simplest, text, length) : 0;
+    int kept = dialect == SEMVER_DIALECT_NPM && !flags
+                   ? read_single_comparator(&simplest, text, length)
+                   : 0;
 
     /* An alternative adds at most one interval of releases and two of pre-releases. */
-    size_t alternatives = kept ? 1 : most_alternatives(text, length);
+    size_t alternatives = kept ? 1 : max_alternatives(text, length);
     char *source = NULL;
     semver_range *range = range_new(&source, 2 * alternatives, 4 * alternatives, length);
     if (!range)
-        return semver__fail(error, FAULT_MEMORY);
+        return semver__fail(error, ERR_MEMORY);
     if (length)
         memcpy(source, text, length);
     range->order = grammar->order;
@@ -189,7 +191,9 @@ semver_status semver_range_parse(semver_range **out, semver_error *error, const 
         struct point low = point_of(&simplest);
         struct point high = point_beyond(&low, kept);
 
-        /* By their numbers: a copy of a whole point that was just written stalls the processor. */
+        /*
+         * Copy member by member: copying a whole point that was just written stalls the processor.
+         */
         range->releases.points[0] =
             (struct point){.major = low.major, .minor = low.minor, .patch = low.patch};
         range->releases.points[1] =

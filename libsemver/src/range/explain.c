@@ -16,7 +16,7 @@ struct explainer {
     size_t alternative;
     size_t admitting; /* SIZE_MAX until one is found */
 
-    /* Of the present alternative. */
+    /* The state of the current alternative. */
     size_t terms;
     bool excluded;
     bool named;

@@ -1,4 +1,4 @@
-/* Where versions stand towards one range. */
+/* Testing versions against one range. */
 #include "range/range.h"
 
 NOT_INLINE static bool search(const semver_version *version, const semver_range *range)

@@ -11,7 +11,7 @@ void semver__range_replay(const semver_range *range, struct sink *sink)
 {
     struct scanner s = scanner_of(range->source.data, range->source.length, NULL);
 
-    /* The same text was read without a fault before. */
+    /* The same text was parsed without an error before. */
     (void)range->dialect->read_range(&s, sink, range->flags);
 }
 

@@ -13,6 +13,7 @@
 
 #include "dialects/dialect.h"
 
+/* A set of versions, as the ascending points at which membership flips. */
 struct set {
     struct point *points;
     size_t count;
@@ -22,9 +23,9 @@ struct set {
 struct semver_range {
     struct set releases;
     struct set prereleases;
-    char order;
+    char order; /* ORDER_SEMVER or ORDER_SBT */
 
-    /* If `releases` is one interval, its ends as keys. */
+    /* If `releases` is one interval with small numbers, its two ends as pack_key() gives them. */
     bool has_keys;
     uint64_t low_key;
     uint64_t high_key;
@@ -35,7 +36,10 @@ struct semver_range {
     semver_text source;
 };
 
-/* Empty sets with room for that many points and, at `*text`, bytes. NULL without memory. */
+/*
+ * Allocates an empty range with room for that many points, and for `bytes` of text at `*text`.
+ * Returns NULL if there is no memory.
+ */
 static inline semver_range *range_new(char **text, size_t releases, size_t prereleases,
                                       size_t bytes)
 {
@@ -58,13 +62,14 @@ enum {
     KEY_BITS = 21
 };
 
+/* Packs three numbers into one key. Returns false if one of them needs more than KEY_BITS. */
 static inline bool pack_key(uint64_t *key, uint64_t major, uint64_t minor, uint64_t patch)
 {
     *key = major << 2 * KEY_BITS | minor << KEY_BITS | patch;
     return !((major | minor | patch) >> KEY_BITS);
 }
 
-/* Call it once the sets are final. */
+/* Computes the keys that speed up semver_satisfies(). Call it once the sets are final. */
 static inline void range_prepare_matching(semver_range *range)
 {
     const struct point *ends = range->releases.points;
@@ -77,16 +82,18 @@ static inline void range_prepare_matching(semver_range *range)
         (count == 1 || pack_key(&range->high_key, ends[1].major, ends[1].minor, ends[1].patch));
 }
 
-/* Hands the terms of a range that has a dialect to `sink`. */
+/*
+ * Parses the range's source again, and passes its terms to `sink`. The range must have a dialect.
+ */
 void semver__range_replay(const semver_range *range, struct sink *sink);
 
 /* Whether the set depends on how pre-releases are ordered among themselves. */
 bool semver__range_uses_order(const semver_range *range);
 
-/* How many points of the set are at or below `point`; odd if a version there is a member. */
+/* Returns how many points of the set are at or below `point`. It is odd for a member. */
 size_t semver__set_rank(const struct set *set, const struct point *point, char order);
 
-/* The point at `index`, or infinity past the last. */
+/* Returns the point at `index`, or POINT_INFINITE past the last. */
 static inline struct point set_point(const struct set *set, size_t index)
 {
     return index < set->count ? set->points[index] : POINT_INFINITE;

@@ -37,6 +37,6 @@ static semver_status render(struct writer *out, semver_error *error, const void 
 semver_status semver_range_render(char **out, semver_error *error, const semver_range *range)
 {
     if (!range->dialect)
-        return semver__fail(error, FAULT_NEVER_WRITTEN);
+        return semver__fail(error, ERR_NEVER_WRITTEN);
     return semver__write_string(out, error, render, range);
 }

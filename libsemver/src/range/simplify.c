@@ -149,8 +149,8 @@ static semver_status write_range(struct writer *out, semver_error *error, const 
     else
         write_by_name(out, request->range);
     if (out->length > SEMVER_RANGE_MAX)
-        return semver__fail(error, request->by_precedence ? FAULT_INEXPRESSIBLE
-                                                          : FAULT_NEEDS_PRERELEASE_FLAG);
+        return semver__fail(error,
+                            request->by_precedence ? ERR_INEXPRESSIBLE : ERR_NEEDS_PRERELEASE_FLAG);
     if (!out->length)
         semver__write(out, "<0.0.0-0");
     return SEMVER_OK;
@@ -162,8 +162,8 @@ semver_status semver_range_simplify(char **out, semver_error *error, const semve
     struct request request = {range, flags & SEMVER_INCLUDE_PRERELEASE};
 
     if (flags & ~SEMVER_INCLUDE_PRERELEASE)
-        return semver__fail(error, FAULT_FLAGS);
+        return semver__fail(error, ERR_FLAGS);
     if (range->order != ORDER_SEMVER && semver__range_uses_order(range))
-        return semver__fail(error, FAULT_SBT_AS_NPM);
+        return semver__fail(error, ERR_SBT_AS_NPM);
     return semver__write_string(out, error, write_range, &request);
 }

@@ -43,5 +43,5 @@ void semver__store_point(semver_buffer *out, const struct point *point, char ord
     struct writer writer = semver__writer(out->text, sizeof out->text);
 
     semver__write_point(&writer, point, order);
-    semver__borrow_own_text(out, point->major, point->minor, point->patch);
+    semver__point_into_buffer(out, point->major, point->minor, point->patch);
 }

@@ -21,24 +21,26 @@ struct point {
 #define POINT_FIRST ((struct point){.prerelease = FIRST_PRERELEASE})
 #define POINT_INFINITE ((struct point){.infinite = true})
 
+/* Returns the point just below a version. */
 static inline struct point point_of(const semver_version *version)
 {
     return (struct point){version->major,      version->minor, version->patch,
                           version->prerelease, false,          false};
 }
 
+/* Whether the point names a pre-release. */
 static inline bool point_is_prerelease(const struct point *point)
 {
     return point->prerelease.length != 0;
 }
 
-/* Whether this is X.Y.Z-0, the same place in either order. */
+/* Whether the point is X.Y.Z-0, which is the lowest pre-release in both orders. */
 static inline bool point_is_first_prerelease(const struct point *point)
 {
     return point->prerelease.length == 1 && *point->prerelease.data == '0' && !point->successor;
 }
 
-/* The first release at or above the point. */
+/* Returns the first release at or above the point. */
 static inline struct point point_release(struct point point)
 {
     point.prerelease = (semver_text){0};
@@ -46,7 +48,7 @@ static inline struct point point_release(struct point point)
     return point;
 }
 
-/* X.Y.Z-0 for the point's own numbers. */
+/* Returns X.Y.Z-0 for the point's own numbers. */
 static inline struct point point_floor(struct point point)
 {
     point = point_release(point);
@@ -55,7 +57,9 @@ static inline struct point point_floor(struct point point)
     return point;
 }
 
-/* The first release above all that share the first `kept` numbers: 1.3.0 for two of 1.2.5. */
+/*
+ * Returns the first release above all that share the first `kept` numbers: 1.3.0 for two of 1.2.5.
+ */
 static inline struct point point_beyond(const struct point *point, int kept)
 {
     if (kept >= 3 && point->patch != UINT64_MAX)
@@ -68,7 +72,7 @@ static inline struct point point_beyond(const struct point *point, int kept)
     return POINT_INFINITE;
 }
 
-/* The first pre-release at or above the point. */
+/* Returns the first pre-release at or above the point. */
 static inline struct point point_prerelease(struct point point)
 {
     if (point.infinite || point_is_prerelease(&point))
@@ -76,7 +80,7 @@ static inline struct point point_prerelease(struct point point)
     return point_floor(point_beyond(&point, 3));
 }
 
-/* The successor of a version. */
+/* Returns the point just above a version, which is that of its successor. */
 static inline struct point point_after(const semver_version *version)
 {
     struct point point = point_of(version);
@@ -85,6 +89,7 @@ static inline struct point point_after(const semver_version *version)
     return point_prerelease(point);
 }
 
+/* Like point_compare(), but ignores the pre-releases. */
 static inline int point_compare_numbers(const struct point *a, const struct point *b)
 {
     if (a->infinite || b->infinite)
@@ -99,6 +104,7 @@ static inline int point_compare_numbers(const struct point *a, const struct poin
 /* Compares the pre-releases of two points that both have one. */
 int semver__point_compare_prerelease(const struct point *a, const struct point *b, char order);
 
+/* Returns a negative number, 0 or a positive number as `a` is below, at or above `b`. */
 static inline int point_compare(const struct point *a, const struct point *b, char order)
 {
     int result = point_compare_numbers(a, b);
@@ -110,8 +116,10 @@ static inline int point_compare(const struct point *a, const struct point *b, ch
     return semver__point_compare_prerelease(a, b, order);
 }
 
-/* These take a finite point. */
+/* Appends the version that a finite point names. */
 void semver__write_point(struct writer *out, const struct point *point, char order);
+
+/* Stores the version that a finite point names in a buffer, with its text. */
 void semver__store_point(semver_buffer *out, const struct point *point, char order);
 
 #endif

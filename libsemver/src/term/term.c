@@ -7,7 +7,7 @@ static struct point lowered_if(struct point point, bool lower)
     return lower ? point_floor(point) : point;
 }
 
-/* Where the versions that `partial` stands for begin. */
+/* Returns the point where the versions that `partial` stands for begin. */
 static struct point start_of(const struct partial *partial, bool at_prerelease)
 {
     if (partial->numbers == 0)
@@ -17,7 +17,7 @@ static struct point start_of(const struct partial *partial, bool at_prerelease)
     return lowered_if(point_release(point_of(&partial->version)), at_prerelease);
 }
 
-/* Where they end. */
+/* Returns the point where the versions that `partial` stands for end. */
 static struct point end_of(const struct partial *partial, bool at_prerelease)
 {
     struct point point = point_of(&partial->version);

@@ -15,10 +15,11 @@ enum op {
     OP_CARET,
 };
 
+/* A comparator or hyphen range as it was written, and the interval of versions that it admits. */
 struct term {
     enum op op;
     struct partial first;
-    const char *infix; /* between the two ends of a span; NULL if there is only `first` */
+    const char *infix; /* such as " - " between `first` and `last`; NULL if there is no `last` */
     struct partial last;
 
     struct point low; /* admits [low, high) */
@@ -36,7 +37,7 @@ enum {
     ABOVE_PRERELEASE = 1 << 3, /* >1.2 starts at 1.3.0-0 */
 };
 
-/* How many numbers of a full version "=", "~" or "^" holds fixed. */
+/* Returns how many numbers of a full version "=", "~" or "^" holds fixed. */
 static inline int op_numbers_kept(enum op op, const semver_version *version)
 {
     if (op == OP_CARET)
@@ -44,7 +45,9 @@ static inline int op_numbers_kept(enum op op, const semver_version *version)
     return op == OP_TILDE ? 2 : 3;
 }
 
-/* Sets `low` and `high` from the rest of the term. */
+/*
+ * Computes the term's `low` and `high`. `style` is the dialect's choice of the *_PRERELEASE bits.
+ */
 void semver__term_bound(struct term *term, unsigned style);
 
 /* Whether the term's lower bound comes from a pre-release that was written out. */
@@ -54,6 +57,7 @@ static inline bool term_names_low_prerelease(const struct term *term)
            term->op != OP_LESS && term->op != OP_LESS_EQUAL;
 }
 
+/* Appends the term as semver_range_render() shows it. */
 void semver__write_term(struct writer *out, const struct term *term);
 
 #endif

@@ -7,7 +7,7 @@ enum {
 };
 
 /* Text that looks like a version. Its numbers are checked only once it has been chosen. */
-struct find {
+struct match {
     const char *numbers[3];
     semver_text prerelease;
     semver_text build;
@@ -33,9 +33,9 @@ static semver_text take_identifiers(struct scanner *s, char lead)
     return s->at == from ? (semver_text){0} : (semver_text){from + 1, (size_t)(s->at - from - 1)};
 }
 
-static struct find find_at(struct scanner s, unsigned flags)
+static struct match match_at(struct scanner s, unsigned flags)
 {
-    struct find find = {.numbers = {s.at}};
+    struct match match = {.numbers = {s.at}};
 
     s.at += count_digits(&s, 0);
     for (int i = 1; i < 3 && scan_peek(&s, 0) == '.'; i++) {
@@ -43,37 +43,37 @@ static struct find find_at(struct scanner s, unsigned flags)
 
         if (!digits || digits > MAX_DIGITS)
             break;
-        find.numbers[i] = s.at + 1;
+        match.numbers[i] = s.at + 1;
         s.at += 1 + digits;
     }
     if (flags & SEMVER_INCLUDE_PRERELEASE) {
-        find.prerelease = take_identifiers(&s, '-');
-        find.build = take_identifiers(&s, '+');
+        match.prerelease = take_identifiers(&s, '-');
+        match.build = take_identifiers(&s, '+');
     }
     /* npm's match takes in the next character, which decides when a search from the right ends. */
     if (!scan_done(&s))
         s.at++;
     while (((unsigned char)scan_peek(&s, 0) & 0xc0) == 0x80)
         s.at++;
-    find.end = s.at;
-    return find;
+    match.end = s.at;
+    return match;
 }
 
-/* From the right, the last find wins, unless it is only the tail of the one before. */
-static struct find search(struct scanner s, unsigned flags)
+/* From the right, the last match wins, unless it is only the tail of the one before. */
+static struct match search(struct scanner s, unsigned flags)
 {
-    struct find chosen = {0};
+    struct match chosen = {0};
 
     while (!scan_done(&s) && chosen.end != s.end) {
         size_t digits = count_digits(&s, 0);
 
         if (digits && digits <= MAX_DIGITS) {
-            struct find find = find_at(s, flags);
+            struct match match = match_at(s, flags);
 
             if (!(flags & SEMVER_RIGHT_TO_LEFT))
-                return find;
-            if (find.end != chosen.end)
-                chosen = find;
+                return match;
+            if (match.end != chosen.end)
+                chosen = match;
         }
         s.at += digits ? digits : 1;
     }
@@ -86,17 +86,17 @@ semver_status semver_coerce(semver_version *out, semver_error *error, const char
     struct scanner s = scanner_of(text, length, error);
 
     if (flags & ~(SEMVER_LOOSE | SEMVER_INCLUDE_PRERELEASE | SEMVER_RIGHT_TO_LEFT))
-        return semver__fail(error, FAULT_FLAGS);
+        return semver__fail(error, ERR_FLAGS);
     TRY(scan_check_length(&s));
 
-    struct find find = search(s, flags);
-    if (!find.end)
-        return semver__fail(error, FAULT_NO_NUMBER);
+    struct match match = search(s, flags);
+    if (!match.end)
+        return semver__fail(error, ERR_NO_NUMBER);
 
-    semver_version version = {.prerelease = find.prerelease, .build = find.build};
+    semver_version version = {.prerelease = match.prerelease, .build = match.build};
     uint64_t *slots[] = {&version.major, &version.minor, &version.patch};
-    for (int i = 0; i < 3 && find.numbers[i]; i++) {
-        s.at = find.numbers[i];
+    for (int i = 0; i < 3 && match.numbers[i]; i++) {
+        s.at = match.numbers[i];
         TRY(scan_number(&s, slots[i], (semver_part)(SEMVER_PART_MAJOR + i),
                         flags & SEMVER_LOOSE ? ALLOW_ZEROS : 0));
     }

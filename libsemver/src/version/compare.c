@@ -145,7 +145,7 @@ semver_status semver_holds(bool *out, semver_error *error, const semver_version 
             return SEMVER_OK;
         }
     }
-    return semver__fail(error, FAULT_RELATION);
+    return semver__fail(error, ERR_RELATION);
 }
 
 bool semver_identifier_next(semver_identifier *out, semver_text *rest)

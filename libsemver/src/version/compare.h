@@ -4,27 +4,33 @@
 
 #include <semver.h>
 
+/* Returns -1, 0 or 1 as `a` is below, equal to or above `b`. */
 static inline int compare_numbers(uint64_t a, uint64_t b)
 {
     return (a > b) - (a < b);
 }
 
-/* What splits a pre-release into fields, and so sets their order. */
+/*
+ * The values of an `order` parameter: the byte that splits a pre-release into the fields to
+ * compare.
+ */
 enum {
     ORDER_SEMVER = '.',
     ORDER_SBT = '-',
 };
 
-/* Precedence in either order, and the same with ties broken by metadata. */
+/* Like semver_compare(), in either order of pre-releases. */
 int semver__compare(const semver_version *a, const semver_version *b, char order);
+
+/* Like semver_compare_build(), in either order of pre-releases. */
 int semver__compare_build(const semver_version *a, const semver_version *b, char order);
 
-/* A numeric identifier without the zeros that lead it; any other as it is. */
+/* Returns a numeric identifier without its leading zeros, and any other unchanged. */
 semver_text semver__without_zeros(semver_text identifier);
 
 /*
- * Compares two lists of identifiers for as long as both last, and leaves in each what the other
- * had no counterpart for. A list that is used up gets NULL data, since sbt's fields may be empty.
+ * Compares two lists of identifiers until either ends, and leaves the remainder in each. A list
+ * that is used up gets NULL data, since sbt's fields may be empty.
  */
 int semver__compare_common(semver_text *a, semver_text *b, char separator);
 

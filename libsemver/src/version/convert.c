@@ -14,7 +14,7 @@ static void skip(semver_text *rest, size_t count)
     *rest = (semver_text){rest->data + count, rest->length - count};
 }
 
-/* In any case. `word` is in lower case. */
+/* Takes `word`, which is in lower case, off the front of `rest`, ignoring case. */
 static bool take(semver_text *rest, const char *word)
 {
     size_t length = strlen(word);
@@ -52,7 +52,7 @@ static void write_text(struct writer *out, const char *lead, semver_text text)
     semver__write_bytes(out, text.data, text.length);
 }
 
-/* To all three, a hyphen means something else, and so does a separator with nothing after it. */
+/* To dpkg, rpm and pip, a hyphen means something else, and so does a trailing separator. */
 static semver_status write_dotted(struct writer *out, semver_error *error, const char *lead,
                                   semver_text text)
 {
@@ -66,8 +66,7 @@ static semver_status write_dotted(struct writer *out, semver_error *error, const
             lead = "";
         }
     }
-    return text.length && out->length == before ? semver__fail(error, FAULT_ONLY_HYPHENS)
-                                                : SEMVER_OK;
+    return text.length && out->length == before ? semver__fail(error, ERR_ONLY_HYPHENS) : SEMVER_OK;
 }
 
 static semver_status write_debian(struct writer *out, semver_error *error, const void *context)
@@ -135,7 +134,7 @@ static semver_status write_pep440(struct writer *out, semver_error *error, const
 
     semver__write_version(out, version, SEMVER_PART_PRIMARY);
     if (semver_is_prerelease(version) && !write_python_prerelease(out, version->prerelease))
-        return semver__fail(error, FAULT_NOT_IN_PEP440);
+        return semver__fail(error, ERR_NOT_IN_PEP440);
     return write_dotted(out, error, "+", version->build);
 }
 
@@ -146,8 +145,7 @@ static semver_status write_docker(struct writer *out, semver_error *error, const
     semver__write_version(out, version, SEMVER_PART_RELEASE);
     if (version->build.length)
         write_text(out, "_", version->build);
-    return out->length > DOCKER_TAG_MAX ? semver__fail(error, FAULT_TOO_LONG_FOR_DOCKER)
-                                        : SEMVER_OK;
+    return out->length > DOCKER_TAG_MAX ? semver__fail(error, ERR_TOO_LONG_FOR_DOCKER) : SEMVER_OK;
 }
 
 static const struct {
@@ -169,6 +167,6 @@ semver_status semver_convert(char **out, semver_error *error, const semver_versi
                              semver_form form)
 {
     if (!semver_form_name(form))
-        return semver__fail(error, FAULT_FORM);
+        return semver__fail(error, ERR_FORM);
     return semver__write_string(out, error, forms[form].write, version);
 }

@@ -72,11 +72,11 @@ size_t semver_format(char *out, size_t size, const semver_version *version, semv
 semver_status semver__check_size(const semver_version *version, semver_error *error)
 {
     if (semver_format(NULL, 0, version, SEMVER_PART_FULL) > SEMVER_VERSION_MAX)
-        return semver__fail(error, FAULT_VERSION_TOO_LONG);
+        return semver__fail(error, ERR_VERSION_TOO_LONG);
     return SEMVER_OK;
 }
 
-void semver__borrow_own_text(semver_buffer *out, uint64_t major, uint64_t minor, uint64_t patch)
+void semver__point_into_buffer(semver_buffer *out, uint64_t major, uint64_t minor, uint64_t patch)
 {
     const char *at = out->text + strcspn(out->text, "-+");
 
@@ -95,6 +95,6 @@ semver_status semver_copy(semver_buffer *out, semver_error *error, const semver_
 
     TRY(semver__check_size(version, error));
     memcpy(out->text, text, semver_format(text, sizeof text, version, SEMVER_PART_FULL) + 1);
-    semver__borrow_own_text(out, version->major, version->minor, version->patch);
+    semver__point_into_buffer(out, version->major, version->minor, version->patch);
     return SEMVER_OK;
 }

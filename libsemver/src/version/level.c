@@ -25,7 +25,7 @@ semver_status semver_level_parse(semver_level *out, semver_error *error, const c
             return SEMVER_OK;
         }
     }
-    return semver__fail(error, FAULT_LEVEL);
+    return semver__fail(error, ERR_LEVEL);
 }
 
 semver_level semver_diff(const semver_version *a, const semver_version *b)

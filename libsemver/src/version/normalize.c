@@ -1,6 +1,6 @@
 /*
- * What installed software calls itself. After the numbers, whatever marks a step towards the
- * release becomes the pre-release, and whatever marks a step past it becomes metadata.
+ * Parses the versions that installed software reports. After the numbers, whatever marks a step
+ * towards the release becomes the pre-release, and whatever marks a step past it becomes metadata.
  */
 #include "scan.h"
 #include "writer.h"
@@ -105,8 +105,7 @@ static semver_status read_suffix(struct scanner *s, struct suffix *out)
         if (!length && separator == '+' && scan_done(s))
             break;
         if (!length)
-            return semver__scan_fail(s,
-                                     scan_done(s) ? FAULT_EMPTY_IDENTIFIER : FAULT_UNEXPECTED_AFTER,
+            return semver__scan_fail(s, scan_done(s) ? ERR_EMPTY_IDENTIFIER : ERR_UNEXPECTED_AFTER,
                                      SEMVER_PART_FULL);
 
         after_plus = after_plus || separator == '+';
@@ -155,15 +154,15 @@ static semver_status read_numbers(struct scanner *s, semver_version *version)
 
     TRY(scan_number(s, &version->major, SEMVER_PART_MAJOR, ALLOW_ZEROS));
     if (scan_peek(s, 0) == ':')
-        return semver__scan_fail(s, FAULT_EPOCH, SEMVER_PART_MAJOR);
+        return semver__scan_fail(s, ERR_EPOCH, SEMVER_PART_MAJOR);
     for (; more < 2 && scan_peek(s, 0) == '.' && is_digit(scan_peek(s, 1)); more++) {
         s->at++;
         TRY(scan_number(s, slots[more], (semver_part)(SEMVER_PART_MINOR + more), ALLOW_ZEROS));
     }
     if (more == 0 && !lone_number_is_clear(*s))
-        return semver__scan_fail(s, FAULT_UNCLEAR_SUFFIX, SEMVER_PART_MAJOR);
+        return semver__scan_fail(s, ERR_UNCLEAR_SUFFIX, SEMVER_PART_MAJOR);
     if (more == 1 && scan_peek(s, 0) == '.' && is_wildcard(scan_peek(s, 1)))
-        return semver__scan_fail(s, FAULT_UNCLEAR_SUFFIX, SEMVER_PART_MINOR);
+        return semver__scan_fail(s, ERR_UNCLEAR_SUFFIX, SEMVER_PART_MINOR);
     return SEMVER_OK;
 }
 
@@ -176,7 +175,7 @@ semver_status semver_normalize(semver_buffer *out, semver_error *error, const ch
     TRY(scan_check_length(&s));
     scan_spaces(&s);
     if (scan_done(&s))
-        return semver__fail(error, FAULT_EMPTY_VERSION);
+        return semver__fail(error, ERR_EMPTY_VERSION);
     if (!scan_take(&s, 'v'))
         scan_take(&s, 'V');
 
@@ -201,6 +200,6 @@ semver_status semver_normalize(semver_buffer *out, semver_error *error, const ch
     }
     /* The dots between pieces can make a suffix longer than its text, and so than its buffer. */
     if (version.prerelease.length + version.build.length > SEMVER_VERSION_MAX)
-        return semver__fail(error, FAULT_VERSION_TOO_LONG);
+        return semver__fail(error, ERR_VERSION_TOO_LONG);
     return semver_copy(out, error, &version);
 }

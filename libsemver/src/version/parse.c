@@ -13,14 +13,14 @@ static semver_status read_version(semver_version *out, struct scanner *s, unsign
     struct partial partial;
 
     if (s->start == s->end)
-        return semver__fail(s->error, FAULT_EMPTY_VERSION);
+        return semver__fail(s->error, ERR_EMPTY_VERSION);
     TRY(semver__scan_partial(s, &partial, allow));
 
     struct scanner rest = *s;
     if (padded)
         scan_spaces(&rest);
     if (!scan_done(&rest))
-        return semver__scan_fail(s, FAULT_UNEXPECTED_AFTER, last_part(&partial.version));
+        return semver__scan_fail(s, ERR_UNEXPECTED_AFTER, last_part(&partial.version));
     *out = partial.version;
     return SEMVER_OK;
 }
@@ -70,7 +70,7 @@ semver_status semver_clean(semver_version *out, semver_error *error, const char 
     struct scanner s = scanner_of(text, length, error);
 
     if (flags & ~SEMVER_LOOSE)
-        return semver__fail(error, FAULT_FLAGS);
+        return semver__fail(error, ERR_FLAGS);
     TRY(scan_check_length(&s));
     scan_spaces(&s);
     while (scan_take(&s, 'v') || scan_take(&s, '='))

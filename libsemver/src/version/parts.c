@@ -15,9 +15,9 @@ static semver_status read_head(semver_version *version, struct scanner *s, bool 
 
     TRY(semver__read_strict(&head, s, 0));
     if (head.prerelease.length && !with_prerelease)
-        return semver__scan_fail_at(s, FAULT_UNEXPECTED_AFTER, head.prerelease.data - 1);
+        return semver__scan_fail_at(s, ERR_UNEXPECTED_AFTER, head.prerelease.data - 1);
     if (head.build.length)
-        return semver__scan_fail_at(s, FAULT_UNEXPECTED_AFTER, head.build.data - 1);
+        return semver__scan_fail_at(s, ERR_UNEXPECTED_AFTER, head.build.data - 1);
     if (!with_prerelease)
         head.prerelease = version->prerelease;
     head.build = version->build;
@@ -44,7 +44,7 @@ static semver_status read_part(semver_version *version, struct scanner *s, semve
     case SEMVER_PART_BUILD:
         return read_identifiers(&version->build, s, part);
     }
-    return semver__fail(s->error, FAULT_PART);
+    return semver__fail(s->error, ERR_PART);
 }
 
 semver_status semver_set(semver_version *version, semver_error *error, semver_part part,
@@ -56,7 +56,7 @@ semver_status semver_set(semver_version *version, semver_error *error, semver_pa
     TRY(scan_check_length(&s));
     TRY(read_part(&changed, &s, part));
     if (!scan_done(&s))
-        return semver__scan_fail(&s, FAULT_UNEXPECTED_AFTER, part);
+        return semver__scan_fail(&s, ERR_UNEXPECTED_AFTER, part);
     TRY(semver__check_size(&changed, error));
     *version = changed;
     return SEMVER_OK;

@@ -11,7 +11,7 @@ semver_status semver_truncate(semver_version *out, semver_error *error,
     semver_version cut = {.major = version->major};
 
     if (level < SEMVER_LEVEL_PATCH || level > SEMVER_LEVEL_PRERELEASE)
-        return semver__fail(error, FAULT_LEVEL);
+        return semver__fail(error, ERR_LEVEL);
     if (level != SEMVER_LEVEL_MAJOR)
         cut.minor = version->minor;
     if (level != SEMVER_LEVEL_MAJOR && level != SEMVER_LEVEL_MINOR)
@@ -36,11 +36,11 @@ semver_status semver_bump(semver_version *out, semver_error *error, const semver
         number = &next.minor;
         part = SEMVER_PART_MINOR;
     } else if (level != SEMVER_LEVEL_PATCH) {
-        return semver__fail(error, FAULT_LEVEL);
+        return semver__fail(error, ERR_LEVEL);
     }
     TRY(semver_truncate(&next, error, version, level));
     if (*number == UINT64_MAX)
-        return semver__fail_at(error, FAULT_STEP_OVERFLOW, (struct place){.part = part});
+        return semver__fail_at(error, ERR_STEP_OVERFLOW, (struct error_location){.part = part});
     ++*number;
     *out = next;
     return SEMVER_OK;
@@ -122,13 +122,13 @@ static semver_status write_next_prerelease(struct writer *out, semver_error *err
     bool numbered = options->base != SEMVER_BASE_NONE;
 
     if (!identifier.length && !numbered)
-        return semver__fail(error, FAULT_NO_IDENTIFIER);
+        return semver__fail(error, ERR_NO_IDENTIFIER);
     TRY(semver_set(&(semver_version){0}, error, SEMVER_PART_PRERELEASE, identifier.data,
                    identifier.length));
 
     if (!write_counted_up(out, prerelease, options->base) && !numbered &&
         same_identifiers(prerelease, identifier))
-        return semver__fail(error, FAULT_SAME_IDENTIFIER);
+        return semver__fail(error, ERR_SAME_IDENTIFIER);
     if (identifier.length && !continues((semver_text){out->data, out->length}, identifier)) {
         *out = semver__writer(out->data, out->size);
         semver__write_bytes(out, identifier.data, identifier.length);
@@ -160,9 +160,9 @@ static semver_status next_numbers(semver_version *out, semver_error *error,
     case SEMVER_LEVEL_RELEASE:
         if (semver_is_prerelease(version))
             return semver_truncate(out, error, version, SEMVER_LEVEL_PATCH);
-        return semver__fail(error, FAULT_NOT_PRERELEASE);
+        return semver__fail(error, ERR_NOT_PRERELEASE);
     default:
-        return semver__fail(error, FAULT_LEVEL);
+        return semver__fail(error, ERR_LEVEL);
     }
 }
 
@@ -177,9 +177,9 @@ semver_status semver_inc(semver_buffer *out, semver_error *error, const semver_v
         options = &defaults;
     if (options->base > SEMVER_BASE_NONE ||
         memcmp(options->reserved, defaults.reserved, sizeof defaults.reserved) != 0)
-        return semver__fail(error, FAULT_FLAGS);
+        return semver__fail(error, ERR_FLAGS);
     if (version->prerelease.length > SEMVER_VERSION_MAX)
-        return semver__fail(error, FAULT_VERSION_TOO_LONG);
+        return semver__fail(error, ERR_VERSION_TOO_LONG);
     TRY(next_numbers(&next, error, version, level));
     if (level >= SEMVER_LEVEL_PREPATCH && level <= SEMVER_LEVEL_PRERELEASE) {
         struct writer writer = semver__writer(prerelease, sizeof prerelease);
