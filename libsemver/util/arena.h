@@ -21,6 +21,8 @@ char *arena_lower_case(semver_text text);
 
 /* Like sprintf(), into the arena. */
 char *arena_printf(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Like arena_printf(), with a va_list. */
 char *arena_vprintf(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
 /* Moves a buffer's contents into the arena, as a string. The buffer is left empty. */

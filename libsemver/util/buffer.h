@@ -1,4 +1,4 @@
-/* Memory for the two commands, which end rather than go on without it. */
+/* Growable buffers and lists, for scratch space. Running out of memory ends the program. */
 #ifndef UTIL_BUFFER_H
 #define UTIL_BUFFER_H
 
@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* To GCC, `printf` is the system's, and that of MinGW's C library would lack %zu. */
+/* To GCC, the `printf` format is that of the system, and MinGW's C library lacks %zu. */
 #if defined(__GNUC__) && !defined(__clang__)
 #define PRINTF_LIKE(string, first) __attribute__((format(gnu_printf, string, first)))
 #elif defined(__clang__)
@@ -19,12 +19,13 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
-/* Each program defines this, to end with its own status. */
+/* Prints an error and exits. Each program defines this, with its own exit status. */
 _Noreturn void out_of_memory(void);
 
+/* Like calloc(), but never returns NULL. The calling function frees the result. */
 void *xcalloc(size_t count, size_t size);
 
-/* Makes room for `needed` items in an array that has room for `*capacity`. */
+/* Like realloc(), but does nothing if `*capacity` is already `needed` items. Never returns NULL. */
 void *grow_array(void *items, size_t *capacity, size_t needed, size_t size);
 
 /* Appends to a scratch list: any struct with the members `items`, `count` and `capacity`. */
@@ -36,25 +37,35 @@ void *grow_array(void *items, size_t *capacity, size_t needed, size_t size);
 /* Frees the items of a list that PUSH() filled. */
 #define LIST_FREE(list) free((list)->items)
 
-/* Growing bytes. Starts as all zeros; once anything was added, `data` ends in NUL. */
+/* A growable string of bytes. It starts as all zeros; after any addition, `data` ends in NUL. */
 struct buffer {
     char *data;
     size_t length;
     size_t capacity;
 };
 
+/* Appends bytes, which may include NUL. */
 void buffer_add(struct buffer *buffer, const void *bytes, size_t length);
+
+/* Appends one byte. */
 void buffer_add_char(struct buffer *buffer, char c);
+
+/* Appends a C string. */
 void buffer_add_string(struct buffer *buffer, const char *string);
+
+/* Like sprintf(), but appends to the buffer. */
 void buffer_printf(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Like buffer_printf(), with a va_list. */
 void buffer_vprintf(struct buffer *buffer, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 
-/* Appends the rest of a stream. False, with errno set, if reading fails. */
+/* Appends the rest of a stream. Returns false, with errno set, if reading fails. */
 bool buffer_read(struct buffer *buffer, FILE *stream);
 
-/* Cuts the buffer down to `length`, leaving `data` a string. */
+/* Shortens the buffer to `length` bytes. Afterwards `data` is never NULL. */
 void buffer_truncate(struct buffer *buffer, size_t length);
 
+/* Frees the buffer's memory, and leaves it empty and ready for reuse. */
 void buffer_free(struct buffer *buffer);
 
 #endif

@@ -1,22 +1,25 @@
-/* JSON on one line, valid whatever bytes go in. Commas are added where they are due. */
+/*
+ * Writing JSON on one line. The result is valid whatever bytes go in, and commas are added where
+ * needed. Each function appends a member named `key`, or a bare value if `key` is NULL.
+ */
 #ifndef UTIL_JSON_H
 #define UTIL_JSON_H
 
 #include "util/text.h"
 
-/* In each, `key` is NULL outside an object. */
-
-/* Opens with '{' or '['. */
+/* Begins an object or an array. `bracket` is '{' or '['. */
 void json_open(struct buffer *out, const char *key, char bracket);
+
+/* Ends an object or an array. `bracket` is '}' or ']'. */
 void json_close(struct buffer *out, char bracket);
 
-/* Bytes that are not UTF-8 become U+FFFD. */
+/* Appends a JSON string. Bytes that are not UTF-8 become U+FFFD. */
 void json_text(struct buffer *out, const char *key, semver_text text);
 
-/* NULL becomes null. */
+/* Like json_text(), for a C string. NULL becomes null. */
 void json_string(struct buffer *out, const char *key, const char *string);
 
-/* A number, true, false or null, written out already. */
+/* Appends a number, true, false or null, exactly as `literal` spells it. */
 void json_literal(struct buffer *out, const char *key, const char *literal);
 
 #endif

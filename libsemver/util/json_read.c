@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    DEPTH_MAX = 32
+    MAX_DEPTH = 32
 };
 
 struct reader {
@@ -13,13 +13,13 @@ struct reader {
     struct json_fault fault;
 };
 
-static bool refuse(struct reader *reader, const char *what)
+static bool fail(struct reader *reader, const char *what)
 {
     reader->fault.what = reader->rest.length ? what : "it ends too early";
     return false;
 }
 
-static void skip_blanks(struct reader *reader)
+static void skip_space(struct reader *reader)
 {
     semver_text trimmed = text_trim_start(reader->rest);
 
@@ -28,9 +28,9 @@ static void skip_blanks(struct reader *reader)
     reader->rest = trimmed;
 }
 
-static bool take_mark(struct reader *reader, const char *mark)
+static bool take_punctuation(struct reader *reader, const char *mark)
 {
-    skip_blanks(reader);
+    skip_space(reader);
     return text_take(&reader->rest, mark);
 }
 
@@ -70,25 +70,25 @@ static bool take_escape(struct buffer *out, semver_text *rest)
     return true;
 }
 
-/* Its opening quote is taken already. */
+/* Reads a string whose opening quote was already taken. */
 static bool read_string(const char **out, struct reader *reader)
 {
     semver_text *rest = &reader->rest;
     struct buffer string = {0};
-    bool is_sound = true;
+    bool is_valid = true;
 
-    while (is_sound && !text_take(rest, "\"")) {
+    while (is_valid && !text_take(rest, "\"")) {
         if (!rest->length || (unsigned char)*rest->data < ' ') {
-            is_sound = refuse(reader, "a string lacks its closing quote");
+            is_valid = fail(reader, "a string lacks its closing quote");
         } else if (*rest->data == '\\') {
-            is_sound = take_escape(&string, rest) || refuse(reader, "a string has a bad escape");
+            is_valid = take_escape(&string, rest) || fail(reader, "a string has a bad escape");
         } else {
             buffer_add_char(&string, *rest->data);
             *rest = text_after(*rest, 1);
         }
     }
     *out = arena_take_buffer(&string);
-    return is_sound;
+    return is_valid;
 }
 
 static int is_literal_byte(int c)
@@ -106,41 +106,41 @@ static bool read_literal(struct json *out, struct reader *reader)
     if (isdigit((unsigned char)out->text[*out->text == '-']) && !*end)
         return true;
     return !strcmp(out->text, "true") || !strcmp(out->text, "false") ||
-           !strcmp(out->text, "null") || refuse(reader, "a value is missing, or lacks its quotes");
+           !strcmp(out->text, "null") || fail(reader, "a value is missing, or lacks its quotes");
 }
 
 static bool read_key(struct json *out, struct reader *reader)
 {
-    if (!take_mark(reader, "\""))
-        return refuse(reader, "a name in quotes is missing, or there is a comma too many");
+    if (!take_punctuation(reader, "\""))
+        return fail(reader, "a name in quotes is missing, or there is a comma too many");
     return read_string(&out->key, reader) &&
-           (take_mark(reader, ":") || refuse(reader, "a colon is missing"));
+           (take_punctuation(reader, ":") || fail(reader, "a colon is missing"));
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): no deeper than DEPTH_MAX */
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than MAX_DEPTH */
 static bool read_value(struct json *out, struct reader *reader, size_t depth)
 {
-    skip_blanks(reader);
+    skip_space(reader);
     out->line = reader->fault.line;
-    if (take_mark(reader, "\"")) {
+    if (take_punctuation(reader, "\"")) {
         out->kind = JSON_STRING;
         return read_string(&out->text, reader);
     }
-    if (take_mark(reader, "{"))
+    if (take_punctuation(reader, "{"))
         out->kind = JSON_OBJECT;
-    else if (take_mark(reader, "["))
+    else if (take_punctuation(reader, "["))
         out->kind = JSON_ARRAY;
     else
         return read_literal(out, reader);
 
     const char *end = out->kind == JSON_OBJECT ? "}" : "]";
-    if (depth == DEPTH_MAX)
-        return refuse(reader, "it is nested too deeply");
-    for (struct json *last = NULL; !take_mark(reader, end);) {
+    if (depth == MAX_DEPTH)
+        return fail(reader, "it is nested too deeply");
+    for (struct json *last = NULL; !take_punctuation(reader, end);) {
         struct json *item = arena_alloc(1, sizeof *item);
 
-        if (last && !take_mark(reader, ","))
-            return refuse(reader, "a comma or a closing bracket is missing");
+        if (last && !take_punctuation(reader, ","))
+            return fail(reader, "a comma or a closing bracket is missing");
         *(last ? &last->next : &out->first) = item;
         if ((out->kind == JSON_OBJECT && !read_key(item, reader)) ||
             !read_value(item, reader, depth + 1))
@@ -156,9 +156,9 @@ struct json_fault json_read(struct json *out, semver_text text)
 
     *out = (struct json){0};
     if (read_value(out, &reader, 0)) {
-        skip_blanks(&reader);
+        skip_space(&reader);
         if (reader.rest.length)
-            refuse(&reader, "there is more after its end");
+            fail(&reader, "there is more after its end");
     }
     return reader.fault;
 }

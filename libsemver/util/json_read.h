@@ -1,4 +1,4 @@
-/* Reading JSON, strictly. */
+/* A strict JSON parser. */
 #ifndef UTIL_JSON_READ_H
 #define UTIL_JSON_READ_H
 
@@ -11,13 +11,14 @@ enum json_kind {
     JSON_LITERAL, /* a number, true, false or null */
 };
 
+/* A parsed JSON value. It is in the arena. */
 struct json {
     enum json_kind kind;
-    size_t line;
-    const char *key;    /* if it is a member of an object */
-    const char *text;   /* of a string, or a literal as it is written */
-    struct json *first; /* of its members or items */
-    struct json *next;
+    size_t line;        /* where the value starts, counted from 1 */
+    const char *key;    /* its name if it is a member of an object, or NULL */
+    const char *text;   /* a string's contents, or a literal as it was written */
+    struct json *first; /* an object's first member, or an array's first item */
+    struct json *next;  /* the next member or item of the parent */
 };
 
 struct json_fault {
@@ -25,10 +26,10 @@ struct json_fault {
     size_t line;
 };
 
-/* The value is kept. A string must not hold a NUL. */
+/* Parses `text` as one JSON value, in which no string may contain NUL. */
 struct json_fault json_read(struct json *out, semver_text text);
 
-/* The first member of that name, or NULL. */
+/* Returns the object's first member named `key`, or NULL. */
 const struct json *json_member(const struct json *object, const char *key);
 
 #endif

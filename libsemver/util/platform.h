@@ -1,61 +1,69 @@
 /*
- * All that differs between POSIX systems and Windows, each of which has a folder here. The rest of
- * the programs is plain C11.
- *
- * Arguments, paths and variables are UTF-8, and paths that come from here have '/'. A function that
- * fails sets errno and says nothing. Strings and handles last until the program ends.
+ * Everything that differs between POSIX systems and Windows, implemented in posix/ and windows/.
+ * The rest of the code is plain C11. Arguments, paths and environment variables are UTF-8, and
+ * returned paths use '/'. A function that fails sets errno and prints nothing. Returned strings are
+ * in the arena.
  */
 #ifndef UTIL_PLATFORM_H
 #define UTIL_PLATFORM_H
+
+#include <errno.h>
 
 #include "util/arena.h"
 
 /* ---- The program ----------------------------------------------------------------------------- */
 
-/* Call it first. Returns the arguments after the program's name; the streams now pass all bytes. */
+/*
+ * Sets up the standard streams as binary, and returns the arguments after the program's name.
+ * main() calls it first.
+ */
 char **os_start(char **argv);
 
-/* NULL if it is not set. */
+/* Like getenv(), in UTF-8. Returns NULL if the variable is not set. */
 const char *os_getenv(const char *name);
 
-/* This program's file, or NULL. Where nothing else tells, it is the `name` on PATH. */
+/* Returns the path of this executable, or NULL. As a last resort it searches PATH for `name`. */
 const char *os_program_path(const char *name);
 
-/* Whether standard error shows colours, and lets a line be redrawn. */
+/* Whether standard error is a terminal that shows colours and can redraw a line. */
 bool os_has_terminal(void);
 
-/* The width of the terminal that a stream goes to; 0 if there is none, or it does not tell. */
+/* Returns the width of the stream's terminal, or 0 if there is none or its width is unknown. */
 size_t os_columns(FILE *stream);
 
-/* From some moment in the past. */
+/* Returns the time of a monotonic clock, whose start is arbitrary. */
 uint64_t os_milliseconds(void);
+
+/* Sleeps for about that long. A signal may end it early. */
 void os_sleep(unsigned milliseconds);
 
-/* What a shared library exports by that name, or NULL. */
+/* Loads a shared library and returns the address of its symbol `name`, or NULL. */
 const void *os_load(const char *path, const char *name);
 
-/* The text as it is if it cannot be converted. */
+/* Converts text from an encoding that iconv names. Returns it unchanged if that fails. */
 semver_text os_to_utf8(semver_text text, const char *encoding);
 
 /* ---- Paths ----------------------------------------------------------------------------------- */
 
+/* Whether the path starts at the root, or on Windows with a drive letter. */
 bool os_is_absolute(const char *path);
 
-/* A path that a user has typed, with '/' for each separator. */
+/* Returns the path with '/' for each separator. Only Windows has another. */
 const char *os_with_slashes(const char *path);
 
-/* NULL if it cannot be told. */
+/* Like getcwd(). Returns NULL on failure. */
 const char *os_current_directory(void);
 
 /* ---- Files ----------------------------------------------------------------------------------- */
 
-/* Where files have no such thing, everybody may do everything. */
+/* A file's permissions and owner. On Windows they read as 0777, and setting them does nothing. */
 struct os_rights {
     unsigned mode; /* as for chmod(1) */
     unsigned long owner;
     unsigned long group;
 };
 
+/* What os_stat() reports about a file. */
 struct os_status {
     enum {
         OS_FILE,
@@ -66,8 +74,10 @@ struct os_status {
     struct os_rights rights;
 };
 
-/* Of what a link leads to, and of the link itself. */
+/* Like stat(). Returns false on failure. */
 bool os_stat(struct os_status *out, const char *path);
+
+/* Like os_stat(), but reports a symbolic link itself, as OS_OTHER. */
 bool os_lstat(struct os_status *out, const char *path);
 
 enum {
@@ -76,70 +86,103 @@ enum {
     OS_RUN = 1 << 2,
 };
 
+/* Like access(). `uses` is any of OS_READ, OS_WRITE and OS_RUN, joined with `|`. */
 bool os_may(const char *path, unsigned uses);
 
-/* The permissions that new files do not get. */
+/* Returns the umask without changing it. On Windows it is 0. */
 unsigned os_umask(void);
 
-/* As fopen() for "rb", "ab" and "wbx". */
+/* Like fopen(), for the modes "rb", "ab" and "wbx". Returns NULL on failure. */
 FILE *os_open(const char *path, const char *mode);
 
+/* Appends a whole file to the buffer. Returns false if it cannot be read. */
+static inline bool buffer_read_file(struct buffer *buffer, const char *path)
+{
+    FILE *stream = os_open(path, "rb");
+    bool was_read = stream && buffer_read(buffer, stream);
+    int error = errno;
+
+    if (stream)
+        fclose(stream);
+    errno = error;
+    return was_read;
+}
+
 /*
- * These two create what must not exist yet. Only root can give it away. Where its group cannot be
- * kept, others get what that had. The file is on the disk when the call returns.
+ * Creates a file that must not exist yet, and syncs it to disk. Only root can set its owner. If the
+ * group cannot be set, others get the group's read and execute bits. Returns false on failure.
  */
 bool os_create_file(const char *path, semver_text contents, struct os_rights rights);
+
+/* Like os_create_file(), for a directory. */
 bool os_create_directory(const char *path, struct os_rights rights);
 
-/* For this user alone, if the system has such a thing. */
+/* Creates a directory with mode 0700, or on Windows a plain one. Returns false on failure. */
 bool os_create_private_directory(const char *path);
 
-/* As far as this user may. */
+/* Sets a file's permissions and owner, as far as this user may. Errors are ignored. */
 void os_set_rights(const char *path, struct os_rights rights);
 
-/* A second name for a file or a symbolic link. Some file systems have none. */
+/* Creates a hard link, or failing that copies a symbolic link. Returns false on failure. */
 bool os_link(const char *from, const char *to);
 
-/* Replaces `to` in one step. It fails with EXDEV between two file systems. */
+/*
+ * Renames a file, replacing `to` atomically. Returns false on failure: EXDEV across file systems.
+ */
 bool os_rename(const char *from, const char *to);
 
-/* A file, or an empty directory. The cleanup of os_on_interrupt() may call it. */
+/* Removes a file or an empty directory, or returns false. A signal handler may call it on POSIX. */
 bool os_remove(const char *path);
 
-/* Appends the names in a directory, but for "." and "..". It uses ARENA_PUSH(). */
+/*
+ * Appends a directory's entries, except "." and "..", with ARENA_PUSH(). Returns false on failure.
+ */
 bool os_list(struct strings *out, const char *path);
 
-/* A large file's bytes, until they are unmapped. Empty if it cannot be read. */
+/* Maps a file into memory until os_unmap(). Returns empty text on failure. */
 semver_text os_map(const char *path);
+
+/* Unmaps what os_map() returned. */
 void os_unmap(semver_text bytes);
 
-/* Replaces `out` with a small regular file's bytes. It never waits, as for a pipe. */
+/*
+ * Replaces `out` with a small regular file's contents, or returns false. A FIFO does not block it.
+ */
 bool os_read_small(struct buffer *out, const char *path);
 
-/* ---- Locks, which end with their holder ------------------------------------------------------ */
+/* ---- Locks, which are released when their holder exits --------------------------------------- */
 
-/* False only if another process has it. Where there are no locks, everybody gets one. */
+/*
+ * Locks a directory until this program exits, blocking if `waits`. Returns false only if another
+ * process holds the lock: where locks do not work, it succeeds.
+ */
 bool os_lock_directory(const char *path, bool waits);
 
-/* The lock of hook/push_lock.h, on a file that is as open as its `directory`. Negative if it fails.
+/*
+ * Opens the file of a server's push lock, creating it with the permissions of `directory`. Returns
+ * a file descriptor, or -1 on failure.
  */
 int os_push_lock_open(const char *path, const char *directory);
 
 enum os_lock_state {
     OS_LOCK_TAKEN,
     OS_LOCK_BUSY,
-    OS_LOCK_INHERITED, /* the push that this program runs for has it already */
+    OS_LOCK_INHERITED, /* the push that this hook runs for already holds it */
     OS_LOCK_FAILED,
 };
 
+/* Tries to take the push lock, without blocking. */
 enum os_lock_state os_push_lock_try(int lock);
 
-/* Keeps it until the `git receive-pack` that this program runs for has ended, if that is known. */
+/*
+ * Keeps the push lock held until the `git receive-pack` that runs this hook exits. If that process
+ * is unknown, the lock is released when this program exits. Returns false on failure.
+ */
 bool os_push_lock_hand_over(int lock);
 
 /* ---- Processes ------------------------------------------------------------------------------- */
 
-/* Which streams of a new process lead to us. It shares the others with us. */
+/* The streams of a new process that os_spawn() connects to pipes. It inherits the others. */
 enum {
     OS_INPUT = 1 << 0,
     OS_OUTPUT = 1 << 1,
@@ -147,47 +190,51 @@ enum {
 };
 
 /*
- * Starts `argv[0]` from PATH, never through a shell. `variables` has changes to the environment,
- * "NAME=value" or to unset one "NAME". Both lists end in NULL.
+ * Starts `argv[0]` from PATH, never through a shell. Each of `variables` is "NAME=value" to set an
+ * environment variable, or "NAME" to unset it. Both lists end in NULL. `pipes` is any of OS_INPUT,
+ * OS_OUTPUT and OS_ERRORS. Returns NULL on failure.
  */
 struct process *os_spawn(const char *const *argv, const char *const *variables, unsigned pipes);
 
-/* Writes all of `text`. False if the process no longer reads. */
+/* Writes all of `text` to the process's input. Returns false if the process has closed that. */
 bool os_send(struct process *process, semver_text text);
 
-/* Waits for more output, and appends it. False if none will come. */
+/* Waits for more of the process's output, and appends it. Returns false at its end. */
 bool os_receive(struct buffer *output, struct process *process);
 
 /*
- * Writes `input`, appends all that the process still prints, and waits for it. Returns its status,
- * which is 128 plus the signal if one ended it, or -1.
+ * Writes `input` to the process, appends its remaining output and errors, and waits for it. Returns
+ * its exit status, 128 plus the signal if one killed it, or -1 on failure.
  */
 int os_finish(struct buffer *output, struct buffer *errors, struct process *process,
               semver_text input);
 
-/* Goes on as that program, whose path `argv[0]` is. It returns only if that fails. */
+/* Like execv(): replaces this process with the program at `argv[0]`. Returns only on failure. */
 void os_become(const char *const *argv);
 
-/* ---- Ctrl-C and its like --------------------------------------------------------------------- */
+/* ---- Interrupts: Ctrl-C, SIGTERM, SIGHUP and SIGQUIT ----------------------------------------- */
 
-/* From now on one is only noted, and a write that would raise a signal just fails. */
+/*
+ * Defers interrupts until os_deliver_interrupt(). Writes fail rather than raise SIGPIPE or SIGXFSZ.
+ */
 void os_hold_interrupts(void);
 
-/* Passes them on to this process too, or to none if it is NULL. */
+/* Also sends each deferred interrupt to `process`. NULL stops that. */
 void os_forward_interrupts(const struct process *process);
 
-/* Neither we nor the processes that we start from now on can be interrupted. */
+/* Ignores interrupts, in this process and in those that it starts from now on. */
 void os_ignore_interrupts(void);
 
+/* Whether an interrupt has arrived since os_hold_interrupts(). */
 bool os_was_interrupted(void);
 
-/* Ends the program by the one that was noted, if there is one. */
+/* Ends the program with the deferred interrupt, if there is one. */
 void os_deliver_interrupt(void);
 
-/* Has an interrupt call this, and then end the program. It may come at any moment. */
+/* Makes an interrupt call `clean_up` and then end the program. It must be async-signal-safe. */
 void os_on_interrupt(void (*clean_up)(void));
 
-/* A write to a pipe that nobody reads then fails, and does not end the program. */
+/* Ignores SIGPIPE, so that a write to a closed pipe fails instead of ending the program. */
 void os_survive_broken_pipes(void);
 
 #endif

@@ -25,18 +25,15 @@ static int is_separator(int c)
     return !isalnum(c);
 }
 
-/*
- * "fix/ABC_1.x" becomes "fix-ABC-1.x". It is cut short so that the version still fits an image's
- * tag.
- */
+/* Turns "fix/ABC_1.x" into "fix-ABC-1.x", cut short so that the version fits a Docker tag. */
 static void add_label(struct buffer *build, const char *label)
 {
     enum {
-        LONGEST = 64
+        MAX_LENGTH = 64
     };
     struct buffer safe = {0};
 
-    for (semver_text rest = text_of(label); rest.length && safe.length + 1 < LONGEST;) {
+    for (semver_text rest = text_of(label); rest.length && safe.length + 1 < MAX_LENGTH;) {
         semver_text separator = text_take_while(&rest, is_separator);
         semver_text word = text_take_while(&rest, isalnum);
 
@@ -44,7 +41,8 @@ static void add_label(struct buffer *build, const char *label)
             buffer_add_char(&safe, text_is(separator, ".") ? '.' : '-');
         buffer_add(&safe, word.data, word.length);
     }
-    add_identifiers(build, (semver_text){safe.data, safe.length < LONGEST ? safe.length : LONGEST});
+    add_identifiers(build,
+                    (semver_text){safe.data, safe.length < MAX_LENGTH ? safe.length : MAX_LENGTH});
     buffer_free(&safe);
 }
 

@@ -1,13 +1,13 @@
-/* The version of a commit that has no tag. */
+/* The development version of a commit that has no tag, such as 1.2.4-0.dev.5+g1a2b3c4. */
 #ifndef UTIL_SNAPSHOT_H
 #define UTIL_SNAPSHOT_H
 
 #include <semver.h>
 
 /*
- * The version of a commit that lies `distance` commits past `base`, or `base` itself if that is 0.
- * It sorts above the base, below a later alpha, beta or rc, and by distance in between.
- * `label` is any text, which is made safe for the metadata, or NULL.
+ * Computes the version of a commit that is `distance` commits past `base`, or `base` itself at
+ * distance 0. It sorts above the base, below a later alpha, beta or rc, and by distance in between.
+ * `label` is NULL, or any text to add to the metadata. Fails as the functions of semver.h do.
  */
 semver_status snapshot_version(semver_buffer *out, semver_error *error, const semver_version *base,
                                size_t distance, const char *commit, const char *label, bool dirty);

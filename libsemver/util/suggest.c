@@ -4,10 +4,10 @@
 #include <string.h>
 
 enum {
-    LONGEST = 63
+    MAX_LENGTH = 63
 };
 
-static size_t least(size_t a, size_t b)
+static size_t smaller(size_t a, size_t b)
 {
     return a < b ? a : b;
 }
@@ -20,17 +20,17 @@ static int differ(char a, char b)
 /* Insertions, deletions, substitutions and swaps of neighbours, ignoring case. */
 static size_t edit_distance(const char *a, size_t rows, const char *b, size_t columns)
 {
-    size_t cost[LONGEST + 1][LONGEST + 1];
+    size_t cost[MAX_LENGTH + 1][MAX_LENGTH + 1];
 
     for (size_t i = 0; i <= rows; i++) {
         for (size_t j = 0; j <= columns; j++) {
             size_t best = i + j;
 
             if (i && j)
-                best = least(least(cost[i - 1][j], cost[i][j - 1]) + 1,
-                             cost[i - 1][j - 1] + (size_t)differ(a[i - 1], b[j - 1]));
+                best = smaller(smaller(cost[i - 1][j], cost[i][j - 1]) + 1,
+                               cost[i - 1][j - 1] + (size_t)differ(a[i - 1], b[j - 1]));
             if (i > 1 && j > 1 && !differ(a[i - 1], b[j - 2]) && !differ(a[i - 2], b[j - 1]))
-                best = least(best, cost[i - 2][j - 2] + 1);
+                best = smaller(best, cost[i - 2][j - 2] + 1);
             cost[i][j] = best;
         }
     }
@@ -42,7 +42,7 @@ void suggestion_offer(struct suggestion *suggestion, const char *candidate)
     size_t typed_length = strlen(suggestion->typed);
     size_t length = strlen(candidate);
 
-    if (typed_length > LONGEST || length > LONGEST)
+    if (typed_length > MAX_LENGTH || length > MAX_LENGTH)
         return;
 
     size_t distance = edit_distance(suggestion->typed, typed_length, candidate, length);

@@ -1,17 +1,17 @@
-/* Finds the word that someone meant to type. */
+/* "Did you mean": finds the known word that is nearest to a mistyped one. */
 #ifndef UTIL_SUGGEST_H
 #define UTIL_SUGGEST_H
 
 #include <stddef.h>
 
-/* Starts with only `typed` set. */
+/* The search for a suggestion. The caller sets `typed`, and leaves the other members zero. */
 struct suggestion {
     const char *typed;
-    const char *nearest; /* NULL while nothing came near */
+    const char *nearest; /* the best candidate so far, or NULL if none is near enough */
     size_t distance;
 };
 
-/* Keeps `candidate` if it is a slip of the fingers away, and nearer than any before. */
+/* Makes `candidate` the suggestion if its edit distance is small, and the smallest so far. */
 void suggestion_offer(struct suggestion *suggestion, const char *candidate);
 
 #endif

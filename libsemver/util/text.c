@@ -72,11 +72,11 @@ bool text_take_until(semver_text *out, semver_text *rest, char separator)
     return true;
 }
 
-semver_text text_take_while(semver_text *rest, int (*belongs)(int))
+semver_text text_take_while(semver_text *rest, int (*matches)(int))
 {
     semver_text taken = {rest->data, 0};
 
-    while (taken.length < rest->length && belongs((unsigned char)rest->data[taken.length]))
+    while (taken.length < rest->length && matches((unsigned char)rest->data[taken.length]))
         taken.length++;
     *rest = text_after(*rest, taken.length);
     return taken;
@@ -99,8 +99,8 @@ bool text_take_line(semver_text *out, semver_text *rest)
     return true;
 }
 
-/* The length of the padding character that `text` starts or ends with, or 0. */
-static size_t padding(semver_text text, bool at_end)
+/* Returns the length of the white space character that `text` starts or ends with, or 0. */
+static size_t space_length(semver_text text, bool at_end)
 {
     static const char *const wide[] = {"\xc2\xa0", BYTE_ORDER_MARK};
 
@@ -122,7 +122,7 @@ static size_t padding(semver_text text, bool at_end)
 
 semver_text text_trim_start(semver_text text)
 {
-    for (size_t length; (length = padding(text, false));)
+    for (size_t length; (length = space_length(text, false));)
         text = text_after(text, length);
     return text;
 }
@@ -130,7 +130,7 @@ semver_text text_trim_start(semver_text text)
 semver_text text_trim(semver_text text)
 {
     text = text_trim_start(text);
-    for (size_t length; (length = padding(text, true));)
+    for (size_t length; (length = space_length(text, true));)
         text.length -= length;
     return text;
 }
@@ -249,4 +249,50 @@ void buffer_add_printable(struct buffer *buffer, semver_text text)
             for (; from < text.data; from++)
                 buffer_printf(buffer, "\\x%02x", (unsigned char)*from);
     }
+}
+
+/* ---- Quoting text in a message --------------------------------------------------------------- */
+
+enum {
+    MAX_EXCERPT = 100,
+    CARET_CONTEXT = 36
+};
+
+/* Moves an offset back to the start of the character that it falls in. */
+static size_t character_start(semver_text text, size_t offset)
+{
+    for (int i = 0; i < 3 && offset && offset < text.length; i++)
+        if ((unsigned char)text.data[offset] >> 6 == 2)
+            offset--;
+    return offset;
+}
+
+static void add_truncated(struct buffer *buffer, semver_text text, size_t limit)
+{
+    if (text.length <= limit) {
+        buffer_add_printable(buffer, text);
+        return;
+    }
+    buffer_add_printable(buffer, (semver_text){text.data, character_start(text, limit)});
+    buffer_add_string(buffer, "...");
+}
+
+void buffer_add_excerpt(struct buffer *buffer, semver_text text)
+{
+    add_truncated(buffer, text, MAX_EXCERPT);
+}
+
+void print_caret(semver_text text, size_t offset)
+{
+    size_t from = character_start(text, offset > CARET_CONTEXT ? offset - CARET_CONTEXT : 0);
+    struct buffer line = {0};
+    int column = 0;
+
+    buffer_add_string(&line, from ? "  ..." : "  ");
+    buffer_add_printable(&line, (semver_text){text.data + from, offset - from});
+    for (semver_text rest = {line.data, line.length}; rest.length; column++)
+        text_take_character(&rest);
+    add_truncated(&line, text_after(text, offset), CARET_CONTEXT);
+    fprintf(stderr, "%s\n%*s^\n", line.data, column, "");
+    buffer_free(&line);
 }

@@ -5,10 +5,10 @@
 #include <sys/mman.h>
 
 enum {
-    LARGEST_READ = 1 << 26
+    MAX_SMALL_FILE = 1 << 26
 };
 
-static bool translate(struct os_status *out, const struct stat *status)
+static bool convert_status(struct os_status *out, const struct stat *status)
 {
     *out = (struct os_status){OS_OTHER,
                               (uint64_t)status->st_size,
@@ -22,14 +22,14 @@ bool os_stat(struct os_status *out, const char *path)
 {
     struct stat status;
 
-    return !stat(path, &status) && translate(out, &status);
+    return !stat(path, &status) && convert_status(out, &status);
 }
 
 bool os_lstat(struct os_status *out, const char *path)
 {
     struct stat status;
 
-    return !lstat(path, &status) && translate(out, &status);
+    return !lstat(path, &status) && convert_status(out, &status);
 }
 
 bool os_may(const char *path, unsigned uses)
@@ -51,7 +51,7 @@ FILE *os_open(const char *path, const char *mode)
     return fopen(path, mode);
 }
 
-static bool grant(int fd, struct os_rights rights)
+static bool set_owner_and_mode(int fd, struct os_rights rights)
 {
     if (fchown(fd, (uid_t)rights.owner, (gid_t)rights.group) &&
         fchown(fd, (uid_t)-1, (gid_t)rights.group))
@@ -65,14 +65,14 @@ bool os_create_file(const char *path, semver_text contents, struct os_rights rig
     FILE *stream = fd < 0 ? NULL : fdopen(fd, "wb");
 
     return stream && fwrite(contents.data, 1, contents.length, stream) == contents.length &&
-           !fflush(stream) && grant(fd, rights) && !fsync(fd) && !fclose(stream);
+           !fflush(stream) && set_owner_and_mode(fd, rights) && !fsync(fd) && !fclose(stream);
 }
 
 bool os_create_directory(const char *path, struct os_rights rights)
 {
     int fd = mkdir(path, (mode_t)rights.mode) ? -1 : open(path, O_RDONLY);
 
-    return fd >= 0 && grant(fd, rights) && !close(fd);
+    return fd >= 0 && set_owner_and_mode(fd, rights) && !close(fd);
 }
 
 bool os_create_private_directory(const char *path)
@@ -82,7 +82,7 @@ bool os_create_private_directory(const char *path)
 
 void os_set_rights(const char *path, struct os_rights rights)
 {
-    /* Without the right to give it away, the file is ours, as after a checkout. */
+    /* If the owner cannot be set, the file stays ours, as after a checkout. Drop setuid bits. */
     if (chown(path, (uid_t)rights.owner, (gid_t)rights.group))
         rights.mode &= 0777;
     chmod(path, (mode_t)rights.mode);
@@ -155,7 +155,8 @@ bool os_read_small(struct buffer *out, const char *path)
     if (fd < 0)
         return false;
 
-    bool is_read = !fstat(fd, &status) && S_ISREG(status.st_mode) && status.st_size < LARGEST_READ;
+    bool is_read =
+        !fstat(fd, &status) && S_ISREG(status.st_mode) && status.st_size < MAX_SMALL_FILE;
     if (is_read) {
         out->data = grow_array(out->data, &out->capacity, (size_t)status.st_size + 1, 1);
         is_read = read(fd, out->data, (size_t)status.st_size) == status.st_size;

@@ -1,29 +1,29 @@
-/* Ctrl-C and its like. */
+/* Deferring, forwarding and ignoring the signals that interrupt the program. */
 #include "posix.h"
 
 #include <signal.h>
 
 static const int interrupts[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
-static volatile sig_atomic_t noted;
-static volatile sig_atomic_t listener;
+static volatile sig_atomic_t pending_signal;
+static volatile sig_atomic_t forward_to;
 static void (*volatile on_interrupt)(void);
 
-static void note(int number)
+static void defer_signal(int number)
 {
-    noted = number;
-    if (listener)
-        kill((pid_t)listener, number);
+    pending_signal = number;
+    if (forward_to)
+        kill((pid_t)forward_to, number);
 }
 
-/* Unlike SIG_IGN, this is not handed down to git's hooks. */
+/* Unlike SIG_IGN, a handler is not inherited by git's hooks. */
 static void do_nothing(int number)
 {
     (void)number;
 }
 
-/* One that our caller ignores, as nohup does, stays ignored. */
-static void handle(int number, void (*handler)(int))
+/* A signal that our caller ignores, as nohup does, stays ignored. */
+static void set_handler(int number, void (*handler)(int))
 {
     struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
     struct sigaction before;
@@ -36,40 +36,40 @@ static void handle(int number, void (*handler)(int))
 void os_hold_interrupts(void)
 {
     for (size_t i = 0; i < COUNT_OF(interrupts); i++)
-        handle(interrupts[i], note);
-    handle(SIGPIPE, do_nothing);
-    handle(SIGXFSZ, do_nothing);
+        set_handler(interrupts[i], defer_signal);
+    set_handler(SIGPIPE, do_nothing);
+    set_handler(SIGXFSZ, do_nothing);
 }
 
 void os_forward_interrupts(const struct process *process)
 {
-    listener = process ? (sig_atomic_t)process->pid : 0;
+    forward_to = process ? (sig_atomic_t)process->pid : 0;
 }
 
 void os_ignore_interrupts(void)
 {
     for (size_t i = 0; i < COUNT_OF(interrupts); i++)
-        handle(interrupts[i], SIG_IGN);
+        set_handler(interrupts[i], SIG_IGN);
 }
 
 bool os_was_interrupted(void)
 {
-    return noted != 0;
+    return pending_signal != 0;
 }
 
 void os_deliver_interrupt(void)
 {
-    if (noted) {
-        signal(noted, SIG_DFL);
-        raise(noted);
+    if (pending_signal) {
+        signal(pending_signal, SIG_DFL);
+        raise(pending_signal);
     }
 }
 
-/* The signal waits until this has returned. */
-static void clean_up_and_end(int number)
+/* The raised signal is blocked until this handler returns. */
+static void clean_up_and_exit(int number)
 {
     on_interrupt();
-    noted = number;
+    pending_signal = number;
     os_deliver_interrupt();
 }
 
@@ -77,7 +77,7 @@ void os_on_interrupt(void (*clean_up)(void))
 {
     on_interrupt = clean_up;
     for (size_t i = 0; i < COUNT_OF(interrupts); i++)
-        handle(interrupts[i], clean_up_and_end);
+        set_handler(interrupts[i], clean_up_and_exit);
 }
 
 void os_survive_broken_pipes(void)

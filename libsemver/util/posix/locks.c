@@ -1,11 +1,11 @@
-/* Locks that the kernel drops with their holder. */
+/* File locks, which the kernel releases when their holder exits. */
 #include "posix.h"
 
 #include <inttypes.h>
 #include <sys/file.h>
 
 enum {
-    NAP = 10 /* milliseconds */
+    POLL_INTERVAL = 10 /* milliseconds */
 };
 
 bool os_lock_directory(const char *path, bool waits)
@@ -22,26 +22,27 @@ int os_push_lock_open(const char *path, const char *directory)
 
     if (fd >= 0 && !stat(directory, &status))
         fchmod(fd, (status.st_mode & 0666) | 0444);
-    /* Its first user may not have got that far. Reading is enough for a lock. */
-    for (int waited = 0; fd < 0 && errno == EACCES && waited < 1000; waited += NAP)
+    /* Its creator may not have set the mode yet. Read access is enough for flock(). */
+    for (int waited = 0; fd < 0 && errno == EACCES && waited < 1000; waited += POLL_INTERVAL)
         if ((fd = open(path, O_RDONLY | O_CLOEXEC)) < 0)
-            os_sleep(NAP);
+            os_sleep(POLL_INTERVAL);
     return fd;
 }
 
-/* The file names the receive-pack whose turn it is, or last was. */
-static struct receiver read_holder(int fd)
+/* The lock file names the receive-pack that holds the lock, or last held it. */
+static struct receive_pack read_holder(int fd)
 {
     char text[64] = {0};
     char *end = text;
     long pid = pread(fd, text, sizeof text - 1, 0) > 0 ? strtol(text, &end, 10) : 0;
 
-    return (struct receiver){(pid_t)pid, strtoull(end, NULL, 10)};
+    return (struct receive_pack){(pid_t)pid, strtoull(end, NULL, 10)};
 }
 
-static bool write_holder(int fd, struct receiver receiver)
+static bool write_holder(int fd, struct receive_pack receive_pack)
 {
-    const char *text = arena_printf("%20ld %20" PRIu64 "\n", (long)receiver.pid, receiver.started);
+    const char *text =
+        arena_printf("%20ld %20" PRIu64 "\n", (long)receive_pack.pid, receive_pack.start_time);
 
     return pwrite(fd, text, strlen(text), 0) > 0;
 }
@@ -49,12 +50,12 @@ static bool write_holder(int fd, struct receiver receiver)
 /* A holder that is no ancestor never becomes one, so /proc is read once for each. */
 static bool is_inherited(int lock)
 {
-    static struct receiver unrelated;
-    struct receiver holder = read_holder(lock);
+    static struct receive_pack unrelated;
+    struct receive_pack holder = read_holder(lock);
 
-    if (holder.pid == unrelated.pid && holder.started == unrelated.started)
+    if (holder.pid == unrelated.pid && holder.start_time == unrelated.start_time)
         return false;
-    if (receiver_is_ancestor(holder))
+    if (receive_pack_is_ancestor(holder))
         return true;
     unrelated = holder;
     return false;
@@ -63,7 +64,7 @@ static bool is_inherited(int lock)
 enum os_lock_state os_push_lock_try(int lock)
 {
     if (!flock(lock, LOCK_EX | LOCK_NB)) {
-        write_holder(lock, receiver_find());
+        write_holder(lock, receive_pack_find());
         return OS_LOCK_TAKEN;
     }
     if (errno != EWOULDBLOCK && errno != EINTR)
@@ -71,26 +72,26 @@ enum os_lock_state os_push_lock_try(int lock)
     return is_inherited(lock) ? OS_LOCK_INHERITED : OS_LOCK_BUSY;
 }
 
-/* It leaves a process behind for that. */
+/* A forked child keeps the lock file open until the receive-pack exits. */
 bool os_push_lock_hand_over(int lock)
 {
     enum {
-        MORE_THAN_WERE_OPENED = 256
+        FD_MARGIN = 256
     };
-    struct receiver receiver = receiver_find();
+    struct receive_pack receive_pack = receive_pack_find();
 
-    if (!receiver.pid)
+    if (!receive_pack.pid)
         return true;
 
-    pid_t keeper = fork();
-    if (keeper)
-        return keeper > 0;
+    pid_t child = fork();
+    if (child)
+        return child > 0;
 
-    /* The receive-pack reads the hook's output to its end. */
-    for (int fd = 0; fd < lock + MORE_THAN_WERE_OPENED; fd++)
+    /* The receive-pack waits until the hook's output is closed, so the child must close it. */
+    for (int fd = 0; fd < lock + FD_MARGIN; fd++)
         if (fd != lock)
             close(fd);
-    while (receiver_is_running(receiver))
-        os_sleep(NAP);
+    while (receive_pack_is_running(receive_pack))
+        os_sleep(POLL_INTERVAL);
     _exit(0);
 }

@@ -16,22 +16,26 @@
 
 #include "util/platform.h"
 
+/* A child process that os_spawn() started. */
 struct process {
     pid_t pid;
     int pipes[3];         /* our ends, or -1 */
-    struct buffer errors; /* that came while only output was asked for */
+    struct buffer errors; /* what os_receive() read from its standard error */
 };
 
 /* The `git receive-pack` that a hook runs for. */
-struct receiver {
-    pid_t pid;        /* 0 if there is none, as when the hook is run by hand */
-    uint64_t started; /* tells it from a later process of that id; 0 where that is not known */
+struct receive_pack {
+    pid_t pid;           /* 0 if there is none, as when the hook is run by hand */
+    uint64_t start_time; /* detects a reused pid; 0 if unknown */
 };
 
-struct receiver receiver_find(void);
-bool receiver_is_running(struct receiver receiver);
+/* Finds the `git receive-pack` that runs this hook. The pid is 0 if there is none. */
+struct receive_pack receive_pack_find(void);
 
-/* Whether this program runs on behalf of that one, however many steps away. */
-bool receiver_is_ancestor(struct receiver receiver);
+/* Whether that process still runs, and its pid was not reused. */
+bool receive_pack_is_running(struct receive_pack receive_pack);
+
+/* Whether that process is an ancestor of this one. */
+bool receive_pack_is_ancestor(struct receive_pack receive_pack);
 
 #endif

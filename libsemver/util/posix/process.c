@@ -103,7 +103,7 @@ static bool send_some(struct process *process, semver_text *input)
     return sent && input->length;
 }
 
-/* As read(), but it appends. */
+/* Like read(), but appends to a buffer. */
 static ssize_t read_some(struct buffer *out, int fd)
 {
     char chunk[16384];
@@ -125,7 +125,7 @@ static bool wait_for_any(struct pollfd *pipes, nfds_t count)
     return true;
 }
 
-/* Errors are read meanwhile, so that the process never blocks on them. */
+/* Standard error is read meanwhile, so that the process never blocks on it. */
 bool os_receive(struct buffer *output, struct process *process)
 {
     struct pollfd pipes[] = {{process->pipes[STDOUT_FILENO], POLLIN, 0},

@@ -1,4 +1,4 @@
-/* This program and its surroundings. */
+/* This program's arguments, environment, terminal and clock. */
 #include "posix.h"
 
 #include <dlfcn.h>
@@ -22,10 +22,10 @@ const char *os_getenv(const char *name)
 static const char *real_path(const char *path)
 {
     char *real = realpath(path, NULL);
-    const char *kept = real ? arena_copy(text_of(real)) : NULL;
+    const char *copy = real ? arena_copy(text_of(real)) : NULL;
 
     free(real);
-    return kept;
+    return copy;
 }
 
 const char *os_program_path(const char *name)

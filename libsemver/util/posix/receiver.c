@@ -1,6 +1,6 @@
 /*
- * Finding the `git receive-pack` that a hook runs for. /proc leads through any wrapper around the
- * hook. Without it, the shim tells who started it.
+ * Finding the `git receive-pack` that runs a hook. With /proc, it is found through any wrappers
+ * around the hook. Without /proc, the installed hook script passes on its parent's pid.
  */
 #include "posix.h"
 
@@ -26,7 +26,7 @@ static size_t read_process_file(char out[FILE_SIZE], pid_t pid, const char *name
 struct status {
     char state; /* NUL if the process cannot be looked at */
     pid_t parent;
-    uint64_t started;
+    uint64_t start_time;
 };
 
 /* The fields are in proc(5). The second is a name in parentheses, which may hold anything. */
@@ -43,7 +43,7 @@ static struct status status_of(pid_t pid)
         else if (number == 4)
             status.parent = (pid_t)strtol(field, NULL, 10);
         else if (number == 22)
-            status.started = strtoull(field, NULL, 10);
+            status.start_time = strtoull(field, NULL, 10);
     }
     return status;
 }
@@ -69,7 +69,7 @@ static pid_t shim_caller(void)
     return pid > 1 ? (pid_t)pid : 0;
 }
 
-struct receiver receiver_find(void)
+struct receive_pack receive_pack_find(void)
 {
     pid_t pid = getppid();
 
@@ -77,25 +77,25 @@ struct receiver receiver_find(void)
         pid = status_of(pid).parent;
     if (pid <= 0)
         pid = shim_caller();
-    return (struct receiver){pid, pid ? status_of(pid).started : 0};
+    return (struct receive_pack){pid, pid ? status_of(pid).start_time : 0};
 }
 
-bool receiver_is_running(struct receiver receiver)
+bool receive_pack_is_running(struct receive_pack receive_pack)
 {
-    struct status status = status_of(receiver.pid);
+    struct status status = status_of(receive_pack.pid);
 
-    /* One that has ended lingers until its parent waits for it, which may be never. */
+    /* A process that has exited stays a zombie until its parent waits for it, maybe forever. */
     if (status.state)
-        return status.state != 'Z' && status.started == receiver.started;
-    return !kill(receiver.pid, 0) || errno == EPERM;
+        return status.state != 'Z' && status.start_time == receive_pack.start_time;
+    return !kill(receive_pack.pid, 0) || errno == EPERM;
 }
 
-bool receiver_is_ancestor(struct receiver receiver)
+bool receive_pack_is_ancestor(struct receive_pack receive_pack)
 {
     pid_t pid = getppid();
 
-    while (pid > 0 && pid != receiver.pid)
+    while (pid > 0 && pid != receive_pack.pid)
         pid = status_of(pid).parent;
-    return receiver.pid && (pid == receiver.pid || shim_caller() == receiver.pid) &&
-           receiver_is_running(receiver);
+    return receive_pack.pid && (pid == receive_pack.pid || shim_caller() == receive_pack.pid) &&
+           receive_pack_is_running(receive_pack);
 }

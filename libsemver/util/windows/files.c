@@ -1,11 +1,11 @@
-/* Files and directories. They inherit their rights, and those are not ours to look at. */
+/* Files and directories. Their permissions are inherited, and never read or set here. */
 #include "win32.h"
 
 #include <fcntl.h>
 #include <io.h>
 
 enum {
-    LARGEST_READ = 1 << 26,
+    MAX_SMALL_FILE = 1 << 26,
     SHARE_ALL = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
 };
 
@@ -13,7 +13,7 @@ HANDLE open_handle(const char *path, DWORD uses, DWORD creation, DWORD flags)
 {
     HANDLE handle = CreateFileW(wide_path(path), uses, SHARE_ALL, NULL, creation, flags, NULL);
 
-    return succeeded(handle != INVALID_HANDLE_VALUE) ? handle : NULL;
+    return check_win32(handle != INVALID_HANDLE_VALUE) ? handle : NULL;
 }
 
 /* Files in the cloud are reparse points too, but no links. */
@@ -52,7 +52,7 @@ bool os_lstat(struct os_status *out, const char *path)
     return status_of(out, path, FILE_FLAG_OPEN_REPARSE_POINT);
 }
 
-/* Git runs any hook that is there. */
+/* OS_RUN is not checked: git runs any hook that exists. */
 bool os_may(const char *path, unsigned uses)
 {
     DWORD wanted = (uses & OS_READ ? FILE_READ_DATA : 0) | (uses & OS_WRITE ? FILE_WRITE_DATA : 0);
@@ -99,7 +99,7 @@ bool os_create_directory(const char *path, struct os_rights rights)
 
 bool os_create_private_directory(const char *path)
 {
-    return succeeded(CreateDirectoryW(wide_path(path), NULL));
+    return check_win32(CreateDirectoryW(wide_path(path), NULL));
 }
 
 void os_set_rights(const char *path, struct os_rights rights)
@@ -110,14 +110,14 @@ void os_set_rights(const char *path, struct os_rights rights)
 
 bool os_link(const char *from, const char *to)
 {
-    return succeeded(CreateHardLinkW(wide_path(to), wide_path(from), NULL));
+    return check_win32(CreateHardLinkW(wide_path(to), wide_path(from), NULL));
 }
 
 /* A virus scanner holds a new file for a moment, and so keeps it from being replaced. */
 bool os_rename(const char *from, const char *to)
 {
     for (unsigned pause = 1;
-         !succeeded(MoveFileExW(wide_path(from), wide_path(to), MOVEFILE_REPLACE_EXISTING));
+         !check_win32(MoveFileExW(wide_path(from), wide_path(to), MOVEFILE_REPLACE_EXISTING));
          pause *= 2) {
         if ((errno != EBUSY && errno != EACCES) || pause > 256)
             return false;
@@ -131,12 +131,12 @@ bool os_remove(const char *path)
     const wchar_t *wide = wide_path(path);
     DWORD attributes = GetFileAttributesW(wide);
 
-    if (!succeeded(attributes != INVALID_FILE_ATTRIBUTES))
+    if (!check_win32(attributes != INVALID_FILE_ATTRIBUTES))
         return false;
     if (attributes & FILE_ATTRIBUTE_READONLY)
         SetFileAttributesW(wide, attributes & ~(DWORD)FILE_ATTRIBUTE_READONLY);
-    return succeeded(attributes & FILE_ATTRIBUTE_DIRECTORY ? RemoveDirectoryW(wide)
-                                                           : DeleteFileW(wide));
+    return check_win32(attributes & FILE_ATTRIBUTE_DIRECTORY ? RemoveDirectoryW(wide)
+                                                             : DeleteFileW(wide));
 }
 
 bool os_list(struct strings *out, const char *path)
@@ -144,10 +144,10 @@ bool os_list(struct strings *out, const char *path)
     WIN32_FIND_DATAW entry;
     HANDLE search = FindFirstFileW(wide_path(arena_printf("%s/*", path)), &entry);
 
-    if (!succeeded(search != INVALID_HANDLE_VALUE))
+    if (!check_win32(search != INVALID_HANDLE_VALUE))
         return false;
     do {
-        const char *name = narrow_of(entry.cFileName);
+        const char *name = wide_to_utf8(entry.cFileName);
 
         if (!text_is_one_of(text_of(name), ". .."))
             ARENA_PUSH(out, name);
@@ -184,7 +184,7 @@ void os_unmap(semver_text bytes)
 bool os_read_small(struct buffer *out, const char *path)
 {
     semver_text bytes = os_map(path);
-    bool is_read = bytes.length && bytes.length < LARGEST_READ;
+    bool is_read = bytes.length && bytes.length < MAX_SMALL_FILE;
 
     buffer_truncate(out, 0);
     if (is_read)

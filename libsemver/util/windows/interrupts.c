@@ -1,20 +1,20 @@
 /* Ctrl-C and Ctrl-Break. The console sends them to our children too. */
 #include "win32.h"
 
-static volatile LONG noted;
+static volatile LONG is_interrupted;
 static void (*volatile on_interrupt)(void);
 
-/* It runs in a thread of its own. */
-static BOOL WINAPI note(DWORD event)
+/* Windows calls this handler in a thread of its own. */
+static BOOL WINAPI defer_event(DWORD event)
 {
-    InterlockedExchange(&noted, 1);
+    InterlockedExchange(&is_interrupted, 1);
     /* A closing console ends us once this returns, and gives us a few seconds until then. */
     if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT)
         Sleep(INFINITE);
     return TRUE;
 }
 
-static BOOL WINAPI clean_up_and_end(DWORD event)
+static BOOL WINAPI clean_up_and_exit(DWORD event)
 {
     (void)event;
     on_interrupt();
@@ -23,7 +23,7 @@ static BOOL WINAPI clean_up_and_end(DWORD event)
 
 void os_hold_interrupts(void)
 {
-    SetConsoleCtrlHandler(note, TRUE);
+    SetConsoleCtrlHandler(defer_event, TRUE);
 }
 
 void os_forward_interrupts(const struct process *process)
@@ -38,22 +38,22 @@ void os_ignore_interrupts(void)
 
 bool os_was_interrupted(void)
 {
-    return noted != 0;
+    return is_interrupted != 0;
 }
 
 void os_deliver_interrupt(void)
 {
-    if (noted)
+    if (is_interrupted)
         exit((int)STATUS_CONTROL_C_EXIT);
 }
 
 void os_on_interrupt(void (*clean_up)(void))
 {
     on_interrupt = clean_up;
-    SetConsoleCtrlHandler(clean_up_and_end, TRUE);
+    SetConsoleCtrlHandler(clean_up_and_exit, TRUE);
 }
 
-/* No signal comes of one here. */
+/* Windows has no SIGPIPE. */
 void os_survive_broken_pipes(void)
 {
 }

@@ -1,4 +1,4 @@
-/* Locks that the system drops with their holder. */
+/* Locks, which Windows releases when their holder exits. */
 #include "win32.h"
 
 #include <io.h>
@@ -13,36 +13,37 @@ static const wchar_t *mutex_name(const char *path)
     if (!directory)
         return NULL;
     if (GetFileInformationByHandle(directory, &info))
-        name = wide_of(arena_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
-                                    info.nFileIndexHigh, info.nFileIndexLow));
+        name =
+            utf8_to_wide(arena_printf("Global\\git-semver-%lx-%lx-%lx", info.dwVolumeSerialNumber,
+                                      info.nFileIndexHigh, info.nFileIndexLow));
     CloseHandle(directory);
     return name;
 }
 
 /*
- * Another user's mutex is not open to us, but it ends with its holder. A sandbox may refuse all of
- * them in the same way, so that wait has a limit.
+ * Another user's mutex cannot be opened, but disappears with its holder. A sandbox may deny every
+ * mutex in the same way, so that wait has a limit.
  */
 bool os_lock_directory(const char *path, bool waits)
 {
     enum {
-        NAP = 10, /* both in milliseconds */
-        LONGEST_WAIT = 10000
+        POLL_INTERVAL = 10, /* both in milliseconds */
+        MAX_WAIT = 10000
     };
     const wchar_t *name = mutex_name(path);
 
     if (!name)
         return true;
-    for (unsigned waited = 0;; waited += NAP) {
+    for (unsigned waited = 0;; waited += POLL_INTERVAL) {
         HANDLE mutex = CreateMutexW(NULL, FALSE, name);
 
         if (mutex)
             return WaitForSingleObject(mutex, waits ? INFINITE : 0) != WAIT_TIMEOUT;
         if (GetLastError() != ERROR_ACCESS_DENIED)
             return true;
-        if (!waits || waited >= LONGEST_WAIT)
+        if (!waits || waited >= MAX_WAIT)
             return false;
-        Sleep(NAP);
+        Sleep(POLL_INTERVAL);
     }
 }
 
@@ -58,7 +59,7 @@ enum os_lock_state os_push_lock_try(int lock)
 {
     HANDLE file = (HANDLE)_get_osfhandle(lock); /* NOLINT(performance-no-int-to-ptr) */
 
-    if (succeeded(LockFile(file, 0, 0, 1, 0)))
+    if (check_win32(LockFile(file, 0, 0, 1, 0)))
         return OS_LOCK_TAKEN;
     return errno == EBUSY ? OS_LOCK_BUSY : OS_LOCK_FAILED;
 }

@@ -7,19 +7,19 @@
 #include <process.h>
 
 enum {
-    LONGEST_COMMAND = 32766
+    MAX_COMMAND_LENGTH = 32766
 };
 
 struct process {
     HANDLE handle;
-    HANDLE pipes[3]; /* our ends, or NULL */
-    HANDLE listener; /* the thread that fills `errors` */
+    HANDLE pipes[3];     /* our ends, or NULL */
+    HANDLE error_reader; /* the thread that fills `errors` */
     struct buffer errors;
     semver_text input;
 };
 
 /*
- * The system would look in the current directory first, where a repository may have put anything.
+ * Searches PATH only. Windows would try the current directory first, which a repository controls.
  */
 static const wchar_t *find_program(const char *name)
 {
@@ -27,7 +27,7 @@ static const wchar_t *find_program(const char *name)
     struct os_status status;
 
     if (os_is_absolute(name))
-        return wide_of(name);
+        return utf8_to_wide(name);
     for (semver_text rest = text_of(search ? search : ""), directory;
          text_take_until(&directory, &rest, ';');) {
         if (text_take(&directory, "\"") && directory.length)
@@ -36,7 +36,7 @@ static const wchar_t *find_program(const char *name)
         const char *path = arena_printf("%.*s\\%s.exe", TEXT_ARGS(directory), name);
         if (directory.length && os_is_absolute(path) && os_stat(&status, path) &&
             status.kind == OS_FILE)
-            return wide_of(path);
+            return utf8_to_wide(path);
     }
     errno = ENOENT;
     return NULL;
@@ -70,7 +70,7 @@ static wchar_t *command_line(const char *const *argv)
 
     for (; *argv; argv++)
         add_quoted(&line, *argv);
-    return wide_of(arena_take_buffer(&line));
+    return utf8_to_wide(arena_take_buffer(&line));
 }
 
 static void add_variable(struct buffer *block, const wchar_t *variable)
@@ -78,14 +78,13 @@ static void add_variable(struct buffer *block, const wchar_t *variable)
     buffer_add(block, variable, (wcslen(variable) + 1) * sizeof *variable);
 }
 
-/* The variables one after another, and then an empty one. Names ignore case. */
-static struct buffer environment_with(const char *const *changes)
+/* Fills an environment block: the variables, and then an empty one. Names ignore case. */
+static void write_environment(struct buffer *block, const char *const *changes)
 {
     wchar_t *ours = GetEnvironmentStringsW();
-    struct buffer block = {0};
 
     for (const wchar_t *variable = ours; variable && *variable; variable += wcslen(variable) + 1) {
-        const char *text = narrow_of(variable);
+        const char *text = wide_to_utf8(variable);
         const char *name = arena_copy((semver_text){text, strcspn(text, "=")});
         const char *const *change = changes;
 
@@ -93,14 +92,13 @@ static struct buffer environment_with(const char *const *changes)
                !text_is_ignoring_case((semver_text){*change, strcspn(*change, "=")}, name))
             change++;
         if (!*change)
-            add_variable(&block, variable);
+            add_variable(block, variable);
     }
     for (; *changes; changes++)
         if (strchr(*changes, '='))
-            add_variable(&block, wide_of(*changes));
-    add_variable(&block, L"");
+            add_variable(block, utf8_to_wide(*changes));
+    add_variable(block, L"");
     FreeEnvironmentStringsW(ours);
-    return block;
 }
 
 /* Sets `*theirs` to a handle that the process will inherit, or NULL if we have no such stream. */
@@ -110,8 +108,8 @@ static bool open_stream(HANDLE *theirs, HANDLE *ours, unsigned index, bool is_pi
     HANDLE self = GetCurrentProcess();
 
     if (is_pipe)
-        return succeeded(CreatePipe(index ? ours : theirs, index ? theirs : ours, NULL, 0) &&
-                         SetHandleInformation(*theirs, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT));
+        return check_win32(CreatePipe(index ? ours : theirs, index ? theirs : ours, NULL, 0) &&
+                           SetHandleInformation(*theirs, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT));
     if (!DuplicateHandle(self, GetStdHandle(streams[index]), self, theirs, 0, TRUE,
                          DUPLICATE_SAME_ACCESS))
         *theirs = NULL;
@@ -137,7 +135,7 @@ static bool read_some(struct buffer *out, HANDLE pipe)
     return true;
 }
 
-static unsigned __stdcall listen_for_errors(void *context)
+static unsigned __stdcall read_errors(void *context)
 {
     struct process *process = context;
 
@@ -180,7 +178,7 @@ struct process *os_spawn(const char *const *argv, const char *const *variables, 
     const wchar_t *program = find_program(*argv);
     PROCESS_INFORMATION started;
 
-    if (program && wcslen(line) > LONGEST_COMMAND) {
+    if (program && wcslen(line) > MAX_COMMAND_LENGTH) {
         errno = E2BIG;
         return NULL;
     }
@@ -188,10 +186,12 @@ struct process *os_spawn(const char *const *argv, const char *const *variables, 
         if (!program || !open_stream(theirs[i], &process->pipes[i], i, pipes & 1U << i))
             return NULL;
 
-    struct buffer environment = environment_with(variables);
+    struct buffer environment = {0};
+    write_environment(&environment, variables);
+
     bool is_started =
-        succeeded(CreateProcessW(program, line, NULL, NULL, TRUE, CREATE_UNICODE_ENVIRONMENT,
-                                 environment.data, NULL, &startup, &started));
+        check_win32(CreateProcessW(program, line, NULL, NULL, TRUE, CREATE_UNICODE_ENVIRONMENT,
+                                   environment.data, NULL, &startup, &started));
     buffer_free(&environment);
     for (unsigned i = 0; i < 3; i++)
         close_handle(theirs[i]);
@@ -200,7 +200,7 @@ struct process *os_spawn(const char *const *argv, const char *const *variables, 
     CloseHandle(started.hThread);
     process->handle = started.hProcess;
     if (pipes & OS_ERRORS)
-        process->listener = start_thread(listen_for_errors, process);
+        process->error_reader = start_thread(read_errors, process);
     return process;
 }
 
@@ -232,17 +232,17 @@ int os_finish(struct buffer *output, struct buffer *errors, struct process *proc
     while (os_receive(output, process))
         continue;
     wait_for(&sender);
-    wait_for(&process->listener);
+    wait_for(&process->error_reader);
     close_handle(&process->pipes[1]);
     close_handle(&process->pipes[2]);
     buffer_add(errors, process->errors.data, process->errors.length);
     buffer_free(&process->errors);
 
     WaitForSingleObject(process->handle, INFINITE);
-    if (!succeeded(GetExitCodeProcess(process->handle, &status)))
+    if (!check_win32(GetExitCodeProcess(process->handle, &status)))
         return -1;
     close_handle(&process->handle);
-    /* What is larger is an exception, such as that of Ctrl-C. */
+    /* A larger status is an exception code, such as that of Ctrl-C. */
     return status < 256 ? (int)status : 128 + 2;
 }
 

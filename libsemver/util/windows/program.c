@@ -1,4 +1,4 @@
-/* This program and its surroundings. */
+/* This program's arguments, environment, console and clock. */
 #include "win32.h"
 
 #include <ctype.h>
@@ -7,7 +7,7 @@
 #include <shellapi.h>
 
 enum {
-    LONGEST_PATH = 32768
+    MAX_LONG_PATH = 32768
 };
 
 static UINT earlier_code_page;
@@ -28,7 +28,7 @@ char **os_start(char **argv)
         out_of_memory();
     argv = arena_alloc((size_t)count + 1, sizeof *argv);
     for (int i = 1; i < count; i++)
-        argv[i - 1] = narrow_of(wide[i]);
+        argv[i - 1] = wide_to_utf8(wide[i]);
     LocalFree(wide);
 
     _setmode(_fileno(stdin), _O_BINARY);
@@ -43,20 +43,21 @@ char **os_start(char **argv)
 
 const char *os_getenv(const char *name)
 {
-    const wchar_t *wide = wide_of(name);
+    const wchar_t *wide = utf8_to_wide(name);
     DWORD size = GetEnvironmentVariableW(wide, NULL, 0);
     wchar_t *value = arena_alloc(size + 1, sizeof *value);
 
     GetEnvironmentVariableW(wide, value, size);
-    return size ? narrow_of(value) : NULL;
+    return size ? wide_to_utf8(value) : NULL;
 }
 
 const char *os_program_path(const char *name)
 {
-    wchar_t *path = arena_alloc(LONGEST_PATH, sizeof *path);
+    wchar_t *path = arena_alloc(MAX_LONG_PATH, sizeof *path);
 
     (void)name;
-    return GetModuleFileNameW(NULL, path, LONGEST_PATH) ? os_with_slashes(narrow_of(path)) : NULL;
+    return GetModuleFileNameW(NULL, path, MAX_LONG_PATH) ? os_with_slashes(wide_to_utf8(path))
+                                                         : NULL;
 }
 
 bool os_has_terminal(void)
@@ -113,7 +114,7 @@ const char *os_with_slashes(const char *path)
 
 const char *os_current_directory(void)
 {
-    wchar_t *path = arena_alloc(LONGEST_PATH, sizeof *path);
+    wchar_t *path = arena_alloc(MAX_LONG_PATH, sizeof *path);
 
-    return GetCurrentDirectoryW(LONGEST_PATH, path) ? os_with_slashes(narrow_of(path)) : NULL;
+    return GetCurrentDirectoryW(MAX_LONG_PATH, path) ? os_with_slashes(wide_to_utf8(path)) : NULL;
 }

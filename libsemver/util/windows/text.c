@@ -1,4 +1,4 @@
-/* Windows' strings and error numbers, and ours. */
+/* Converting between UTF-8 and UTF-16, and from Win32 error codes to errno. */
 #include "win32.h"
 
 #include <limits.h>
@@ -22,14 +22,14 @@ static semver_text encode(const wchar_t *wide, int count)
         text, (size_t)WideCharToMultiByte(CP_UTF8, 0, wide, count, text, 3 * count, NULL, NULL)};
 }
 
-wchar_t *wide_of(const char *text)
+wchar_t *utf8_to_wide(const char *text)
 {
     int count = 0;
 
     return decode(&count, text_of(text), CP_UTF8, 0);
 }
 
-char *narrow_of(const wchar_t *text)
+char *wide_to_utf8(const wchar_t *text)
 {
     return (char *)encode(text, (int)wcslen(text)).data;
 }
@@ -80,13 +80,13 @@ semver_text os_to_utf8(semver_text text, const char *encoding)
 const wchar_t *wide_path(const char *path)
 {
     enum {
-        LONGEST_PLAIN = 247, /* for a directory */
-        ROOM = 8             /* for the prefix */
+        MAX_UNPREFIXED = 247, /* for a directory */
+        ROOM = 8              /* for the prefix */
     };
-    const wchar_t *given = wide_of(path);
+    const wchar_t *given = utf8_to_wide(path);
     DWORD size = GetFullPathNameW(given, 0, NULL, NULL);
 
-    if (size <= LONGEST_PLAIN || !wcsncmp(given, L"\\\\?\\", 4))
+    if (size <= MAX_UNPREFIXED || !wcsncmp(given, L"\\\\?\\", 4))
         return given;
 
     wchar_t *full = (wchar_t *)arena_alloc(ROOM + size, sizeof *full) + ROOM;
@@ -96,7 +96,7 @@ const wchar_t *wide_path(const char *path)
     return wmemcpy(full - 4, L"\\\\?\\", 4);
 }
 
-bool succeeded(bool result)
+bool check_win32(bool result)
 {
     static const struct {
         DWORD code;

@@ -12,17 +12,21 @@
 
 #include "util/platform.h"
 
-/* Between UTF-8 and UTF-16. The results are kept. */
-wchar_t *wide_of(const char *text);
-char *narrow_of(const wchar_t *text);
+/* Converts UTF-8 to UTF-16. The result is in the arena. */
+wchar_t *utf8_to_wide(const char *text);
 
-/* A path for the system, which takes a long one only in a form of its own. */
+/* Converts UTF-16 to UTF-8. The result is in the arena. */
+char *wide_to_utf8(const wchar_t *text);
+
+/* Like utf8_to_wide(), for a path. A long one gets the prefix that lifts the MAX_PATH limit. */
 const wchar_t *wide_path(const char *path);
 
-/* NULL if it fails. As on POSIX, others may go on using the file. */
+/*
+ * Like CreateFileW(), but shares the file as POSIX does. Returns NULL, with errno set, on failure.
+ */
 HANDLE open_handle(const char *path, DWORD uses, DWORD creation, DWORD flags);
 
-/* Passes on whether a call of the system has succeeded, and else sets errno. */
-bool succeeded(bool result);
+/* Returns the result of a Win32 call. If that is false, sets errno from GetLastError(). */
+bool check_win32(bool result);
 
 #endif
