@@ -79,7 +79,7 @@ static const char *temporary_path(const char *path)
     return arena_printf("%s.semver-new", path);
 }
 
-/* It has its name only once it is whole. */
+/* Copies through a temporary file, so that `to` is never incomplete. */
 static void copy(const char *from, const char *to)
 {
     struct buffer contents = {0};

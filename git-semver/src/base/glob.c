@@ -26,7 +26,7 @@ static bool take_class(bool *has, const char **at, int byte)
     return false;
 }
 
-/* A backslash stands for what follows it. Returns 0 at the end. */
+/* Consumes one byte, which a backslash may escape. Returns 0 at the end. */
 static int take_byte(const char **at)
 {
     *at += **at == '\\';
@@ -58,7 +58,7 @@ static const char *read_set(bool *has, const char *at, int byte)
     return at + 1;
 }
 
-/* The rest of the glob if it starts with what matches the byte, or else NULL. */
+/* Returns the rest of the glob if its first element matches the byte, or else NULL. */
 static const char *match_byte(const char *glob, int byte)
 {
     bool has = false;

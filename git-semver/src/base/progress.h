@@ -1,17 +1,19 @@
-/* The line on which a terminal shows long work. It appears after a second, and leaves no trace. */
+/* The progress line on a terminal. It appears after a second, and is erased afterwards. */
 #ifndef BASE_PROGRESS_H
 #define BASE_PROGRESS_H
 
 #include <stddef.h>
 
-/* Counts a commit as read. */
+/* Counts one more commit as read, and redraws the progress line if that is due. */
 void progress_tick(void);
 
-/* Says how far a task is, such as "Checking tags". */
+/* Shows that `done` of `total` steps of a task, such as "Checking tags", are finished. */
 void progress_step(const char *task, size_t done, size_t total);
+
+/* Ends the task of progress_step(), and erases the progress line. */
 void progress_end(void);
 
-/* Call it before anything else is printed. */
+/* Erases the progress line. Call this before printing anything else. */
 void progress_clear(void);
 
 #endif

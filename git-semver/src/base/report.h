@@ -19,6 +19,7 @@ enum {
     EXIT_USAGE = 129,
 };
 
+/* The word that starts a message, such as "warning: ". */
 enum label {
     LABEL_NONE,
     LABEL_HINT,

@@ -1,10 +1,10 @@
-/* Shorthands over libsemver. */
+/* Shorthands for libsemver calls, with their results in the arena. */
 #ifndef BASE_VERSION_H
 #define BASE_VERSION_H
 
 #include "base/report.h"
 
-/* Whether the two have the same X.Y.Z. */
+/* Whether two versions have the same X.Y.Z, whatever their pre-release and build metadata. */
 static inline bool version_same_numbers(const semver_version *a, const semver_version *b)
 {
     semver_version first;
@@ -15,6 +15,7 @@ static inline bool version_same_numbers(const semver_version *a, const semver_ve
     return semver_eq(&first, &second);
 }
 
+/* Returns one part of a version, or all of it, as a string. */
 static inline const char *version_string(const semver_version *version, semver_part part)
 {
     semver_buffer written;
@@ -23,7 +24,7 @@ static inline const char *version_string(const semver_version *version, semver_p
     return arena_copy(text_of(written.text));
 }
 
-/* NULL if the form cannot express the version. */
+/* Returns the version in a packaging form, or NULL if that form cannot express it. */
 static inline const char *version_convert(const semver_version *version, semver_form form,
                                           const char **error)
 {

@@ -189,7 +189,7 @@ static void print_mismatch(const struct view *view, struct tag_mismatch mismatch
     say_hints(alternative);
 }
 
-/* Any other tag is quietly not a version, but this one would be the highest if it fitted. */
+/* Other malformed tags are ignored silently, but one that overflows would be the highest. */
 static void warn_of_overflow(const struct view *view)
 {
     for (size_t i = 0; view->tags->count < view->refs->count && i < view->refs->count; i++) {

@@ -9,7 +9,7 @@
 #include "repo/porcelain.h"
 #include "util/suggest.h"
 
-/* What reads as one depends on the settings, but no level has a digit. */
+/* Which words are versions depends on the settings, but no level has a digit. */
 static bool is_version(const char *word)
 {
     return word && strpbrk(word, "0123456789");
@@ -61,7 +61,7 @@ static void warn_of_second_counter(const struct next *next, const struct next_re
     say(LABEL_HINT, "to count on from it, add: --preid %.*s", TEXT_ARGS(counter.word));
 }
 
-/* Merges bring nothing of their own, so in git-flow the develop branch lacks nothing. */
+/* Merge commits are not counted, so that in git-flow the develop branch lacks nothing. */
 static void warn_of_lacking_base(const struct view *view, const struct next *next)
 {
     struct commit *tip = view->tip;
@@ -213,7 +213,7 @@ static const struct next *decide(const struct view *view, struct next_request re
     return next_version(view, &request);
 }
 
-/* Each round carries the releases one step further along the dependencies. */
+/* Each round propagates the releases one step further along dependsOn. */
 void components_compute_next(struct proposals *components, struct next_request request)
 {
     const char **due = arena_alloc(components->count, sizeof *due);

@@ -1,4 +1,4 @@
-/* What `next`, `tag` and `release` share: from the arguments to the next version. */
+/* What `next`, `tag` and `release` share: from the arguments to the next version and its tag. */
 #ifndef CLI_PROPOSAL_H
 #define CLI_PROPOSAL_H
 
@@ -14,63 +14,75 @@
     "premajor, preminor, prepatch, prerelease or release. A version such as 4.1.2\n"               \
     "may take its place.\n"
 
+/* A proposed next version, with the context and the view that it was computed from. */
 struct proposal {
     struct context context;
     const struct view *view;
     const struct next *next;
 };
 
+/* Parses the level or version, --preid, --build and --stable. A bad one is a usage error. */
 struct next_request proposal_request(const struct arguments *arguments);
 
+/* Opens the view, warns if the settings do not fit the tags, and computes the next version. */
 struct proposal proposal_make(struct context context, const struct arguments *arguments,
                               const struct next_request *request);
 
-/* Explains and warns, and ends the command if the version cannot be had. */
+/* Prints the warnings and any --explain. Exits with an error if the version cannot be tagged. */
 void proposal_report(const struct proposal *proposal, const struct arguments *arguments,
                      const struct next_request *request);
 
-/* All three. Having nothing to release is the caller's case. */
+/*
+ * Parses the arguments, computes the next version and prints warnings. The caller handles level
+ * NONE.
+ */
 struct proposal proposal_from_arguments(const struct arguments *arguments);
 
+/* Appends the next version as --json or --format asks, or else its tag name. */
 void proposal_write(struct buffer *out, const struct arguments *arguments,
                     const struct proposal *proposal);
 
-/* "nothing to release: ..." */
+/* Returns the message "nothing to release: ..." for a proposal of level NONE. */
 const char *proposal_why_nothing(const struct proposal *proposal);
 
+/* A list of proposals. */
 struct proposals {
     struct proposal *items;
     size_t count;
     size_t capacity;
 };
 
-/* One for each component, in the order of the settings, and each without its `next`. */
+/* Returns a proposal, without its `next`, for each component in the order of the settings. */
 struct proposals *components_open(const struct context *context, const struct arguments *arguments);
 
-/* Finds the `next` of each that has a view. A level is only for those whose files changed. */
+/*
+ * Computes `next` for each component that has a view, following dependsOn. An explicit level
+ * applies only to the components whose files changed.
+ */
 void components_compute_next(struct proposals *components, struct next_request request);
 
 #define TAKES_TAGGING (TAKES_PROPOSAL | TAKES(MESSAGE) | TAKES(FILE) | TAKES(SIGN) | TAKES(DRY_RUN))
 
-/* That of -m or -F. Its data is NULL if neither was given. */
+/* Returns the tag message of -m or -F. Its data is NULL if neither was given. */
 semver_text tag_message_from_options(const struct arguments *arguments);
 
-/* Ends the command if there is no commit to tag. */
+/* Exits with an error if there is no commit to tag. */
 void proposal_require_commit(const struct proposal *proposal);
 
-/* The same, and also if the version rests on a guess. */
+/* Like proposal_require_commit(), and also exits if the version rests on a guess about the tags. */
 void proposal_require_taggable(const struct proposal *proposal);
 
-/* A transaction for new tags, with everything filled in but the updates. */
+/* Like context_transaction(), for tags that are about to be created, and perhaps signed. */
 struct transaction *transaction_for_new_tags(const struct context *context,
                                              const struct arguments *arguments);
 
-/* Warns if the commit has a release already. */
+/* Warns if the commit has a release tag already. */
 void proposal_warn_if_released(const struct proposal *proposal);
 
-/* False if someone else made a tag of that name meanwhile. Any other failure ends the command. */
+/* Creates an annotated tag. Returns false if someone else created it meanwhile; dies otherwise. */
 bool create_tag(struct repo *repo, const struct update *tag, semver_text message, bool sign);
 
+/* Exits with the error for when create_tag() has returned false. */
 _Noreturn void exit_with_tag_taken(const char *name);
 
 #endif

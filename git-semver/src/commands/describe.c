@@ -13,7 +13,7 @@ static const char usage[] =
     "\n"
     "Prints a version for this very commit, such as 1.2.4-0.dev.5+gabc1234.\n";
 
-/* Asking git takes a look at every file, so it is done only if the answer will be seen. */
+/* The check makes git look at every file, so it is done only if its result is printed. */
 static bool needs_dirty_check(const struct arguments *arguments)
 {
     const char *format = option_value(arguments, OPTION_FORMAT);
@@ -23,7 +23,7 @@ static bool needs_dirty_check(const struct arguments *arguments)
             (format && strstr(format, "%(dirty)")));
 }
 
-/* With --all, a tag that comes after this commit would lend it a version that it has not earned. */
+/* With --all, a tag on a descendant must not give this commit its version. */
 static const struct view *without_descendants(const struct view *view)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
@@ -56,8 +56,9 @@ static const struct tag *find_base(struct context *context, const struct view *v
     return own ? own : current;
 }
 
-/* The lowest pre-release of the next X.Y.Z. Past a pre-release of that, its builds are right
- * already. */
+/*
+ * Returns the lowest pre-release of the next X.Y.Z, unless `base` is a pre-release of that already.
+ */
 static semver_version version_for_next_option(const struct view *view, semver_version base,
                                               bool stable)
 {

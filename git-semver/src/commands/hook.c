@@ -1,4 +1,4 @@
-/* git semver hook: its actions, and the two that the installed hooks run. */
+/* git semver hook: installing the hooks, and the checks that they run. */
 #include <string.h>
 
 #include "base/file.h"
@@ -103,7 +103,7 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
     if (!push->tags.count)
         return EXIT_DONE;
 
-    /* The refs are read only once it is this push's turn. */
+    /* The refs are read only after the push lock is taken. */
     struct context context = context_of(repo, arguments, NEED_GIT_CONFIG_ONLY);
     if (context.settings->use_push_lock && has_version_tag(push, context.settings))
         lock = push_lock_acquire(repo, context.settings->push_lock_timeout);
@@ -131,7 +131,7 @@ static const char *hook_name(const struct arguments *arguments, const struct rep
     return name;
 }
 
-/* Without the settings: a hook must be removable whatever is wrong with those. */
+/* Does not load the settings: a hook must be removable whatever is wrong with them. */
 static struct repo *open_repository(void)
 {
     struct repo *repo = repo_discover();

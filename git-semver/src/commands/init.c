@@ -11,7 +11,7 @@ static const char usage[] =
     "Reads the tags, the history and the files, and writes a .gitsemver with the\n"
     "settings that fit the project's recent releases. It never overwrites one.\n";
 
-/* The plan is a guess too, so it is tried on the newest tags before anyone relies on it. */
+/* The detected settings are a guess, so the rules are tried with them on the newest tags. */
 static void try_on_recent_tags(const struct context *context,
                                const struct settings_file *detected_file, const char *file)
 {
@@ -49,7 +49,7 @@ static void try_on_recent_tags(const struct context *context,
     say_hints("a hook judges only the tags in a push; to see the reasons: git semver audit");
 }
 
-/* Of the keys in a plan, git's configuration replaces all but those that add up. */
+/* Git's configuration overrides each key of .gitsemver, except `ignore`, whose values add up. */
 static void warn_of_overrides(const struct config *config,
                               const struct settings_file *detected_file)
 {

@@ -141,7 +141,7 @@ static void write_json(struct buffer *out, const struct view *view, const struct
     json_close(out, '}');
 }
 
-/* One that cannot be answered gets a row that says so, and does not stop the others. */
+/* A component whose version cannot be computed gets a row that says so, and stops no other. */
 static const struct proposals *find_component_versions(const struct context *context,
                                                        const struct arguments *arguments,
                                                        struct next_request request)

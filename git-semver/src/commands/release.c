@@ -66,7 +66,7 @@ static void roll_back(void)
     for (size_t i = 0; i < left->count; i++)
         say(LABEL_WARNING, "%s", left->items[i]);
     say(LABEL_NONE, "%s was taken back%s", phrase,
-        left->count ? ", but for that" : "; the repository is as before");
+        left->count ? ", except as noted above" : "; the repository is as before");
 }
 
 static void on_failure(void)
@@ -78,6 +78,9 @@ static void on_failure(void)
     os_deliver_interrupt();
 }
 
+/*
+ * Until finish_release(), any error or interrupt rolls the release back before the program exits.
+ */
 static void enable_rollback(const struct repo *repo, struct journal *journal)
 {
     running.repo = repo;
@@ -99,6 +102,7 @@ static void exit_if_pending(const struct journal *journal)
                         ABORT_HINT "\nthen run this again");
 }
 
+/* Runs `release --abort`. */
 static void abort_release(const struct repo *repo, struct journal *journal)
 {
     if (!journal_exists(journal)) {
@@ -139,7 +143,7 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
                         "commit or stash them first; to see them: git status --untracked-files=no");
 }
 
-/* After a run without --push, every later one would be green, and that tag never published. */
+/* After a run without --push, every later run would succeed and never publish that tag. */
 static void warn_if_unpushed(const struct push_target *target, const struct refs *remote_refs,
                              const struct tag *tag, bool with_branch)
 {

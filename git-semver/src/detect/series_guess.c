@@ -74,14 +74,16 @@ static bool has_several_after(struct graph *graph, const struct tag_group *group
            tag_is_later(graph, group->releases->items[SEVERAL - 1], tag);
 }
 
-/* As "tiny-curl-" is of "curl-": neither a part of the project nor its former name. */
+/*
+ * Whether the group is a variant, as "tiny-curl-" is of "curl-": not a component or a former name.
+ */
 static bool is_variant_of(const struct tag_group *group, const struct tag_group *primary)
 {
     return *primary->stem && strcmp(group->stem, primary->stem) != 0 &&
            strstr(group->stem, primary->stem) && !group->is_scoped;
 }
 
-/* Whether the group is what a tool made because it could not read the series. */
+/* Whether the group is a v0.1.0 that a tool created because it could not parse the real tags. */
 static bool is_false_start(const struct tag_group *group, const struct tag_group *primary)
 {
     return group->tags->count <= A_FEW && tag_is_initial_version(group->latest) &&
@@ -107,7 +109,7 @@ static bool overshadows(const struct tag_survey *survey, const struct tag_group 
             tags_equal_to(other->tags, group->latest).count);
 }
 
-/* Whether the group is a relic or an oddity beside another. */
+/* Whether the group is abandoned, or negligible beside another. */
 static bool is_overshadowed(const struct tag_survey *survey, const struct tag_group *group)
 {
     for (size_t i = 0; !group->is_scoped && i < survey->groups.count; i++)
@@ -116,7 +118,9 @@ static bool is_overshadowed(const struct tag_survey *survey, const struct tag_gr
     return false;
 }
 
-/* Whether it counts by itself: it began below where the primary group was, or reuses its versions.
+/*
+ * Whether the group is numbered independently: it began below the primary's version of that time,
+ * or reuses its versions on other commits.
  */
 static bool has_own_numbers(struct graph *graph, const struct tag_group *group,
                             const struct tag_group *primary)
@@ -149,8 +153,9 @@ static bool is_related(struct graph *graph, const struct tag_group *group,
            (!group->is_scoped && !has_own_numbers(graph, group, primary));
 }
 
-/* Another name must go on from the primary group's versions, and a single tag must be the very
- * next. */
+/*
+ * A new prefix must continue the primary group's versions, and a single tag must be the very next.
+ */
 static bool goes_on_from(const struct tag_survey *survey, const struct tag_group *group,
                          const struct tag_group *primary)
 {
@@ -180,7 +185,9 @@ static bool succeeds(const struct tag_survey *survey, const struct tag_group *gr
            goes_on_from(survey, group, primary);
 }
 
-/* An earlier spelling, a second name for each release, or the one that pre-releases have. */
+/*
+ * Whether the group is an earlier spelling, a second name of each release, or their pre-releases.
+ */
 static bool accompanies(struct graph *graph, const struct tag_group *group,
                         const struct tag_group *primary)
 {
@@ -199,7 +206,7 @@ static bool accompanies(struct graph *graph, const struct tag_group *group,
 
 /* ---- Choosing -------------------------------------------------------------------------------- */
 
-/* Among groups of one name. Without a reason against it, the tags that count already go on to. */
+/* Compares groups with one stem. Other things being equal, tags that need no setting win. */
 static bool is_better_start(struct graph *graph, const struct tag_group *a,
                             const struct tag_group *b)
 {
@@ -239,7 +246,7 @@ static struct tag_group *best_of_stem(const struct tag_survey *survey,
     return best;
 }
 
-/* A group of the main series: the one without a name, or else that of the only name. */
+/* Returns a group of the main series: one whose prefix has no stem, or else has the only stem. */
 static struct tag_group *find_start(const struct tag_survey *survey)
 {
     struct tag_groups *alive = arena_alloc(1, sizeof *alive);

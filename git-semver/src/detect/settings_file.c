@@ -9,7 +9,7 @@
 #include "repo/config_file.h"
 #include "settings/types.h"
 
-/* A format takes the place of a prefix, so one that was chosen must stay the first. */
+/* A tagFormat overrides the prefix, so a prefix that the user has set becomes the first format. */
 static void keep_prefix(struct detected_settings *out, const struct naming *naming,
                         const struct tag_groups *series)
 {
@@ -21,7 +21,7 @@ static void keep_prefix(struct detected_settings *out, const struct naming *nami
                               "New tags keep the prefix that is set.");
 }
 
-/* Patches on maintenance branches are no reason for a file, but count once there are formats. */
+/* Patches on maintenance branches alone do not justify a .gitsemver, unless `even_for_patches`. */
 static void detect_trunk(struct detected_settings *out, const struct tag_survey *survey,
                          const struct tags *tags, bool even_for_patches)
 {
@@ -48,7 +48,10 @@ enum {
     RECENT = 100
 };
 
-/* Along first parents, and through a plain merge to the last commit that it brought in. */
+/*
+ * Adds a level for the type '*' if most recent commits are free-form. It follows first parents, and
+ * takes the last commit that a plain merge brought in for that merge.
+ */
 static void detect_default_level(struct detected_settings *out, struct graph *graph,
                                  const struct settings *settings)
 {
@@ -75,7 +78,7 @@ static void detect_default_level(struct detected_settings *out, struct graph *gr
                          free_form, count));
 }
 
-/* The subsection "rule" has another meaning. */
+/* Returns a name that no other component has. "rule" is reserved for semver.rule.*. */
 static const char *component_name(const struct settings_file *file, const struct tag_group *group)
 {
     const char *name = tag_group_name(group);

@@ -33,7 +33,7 @@ static const struct tags *candidates_of(const struct view *view, bool stable)
     return stable ? view->releases : view->tags;
 }
 
-/* ---- Whether to look closer: most repositories stop here, having read only names ------------- */
+/* ---- Cheap tests on names alone, where most repositories stop -------------------------------- */
 
 static bool may_be_later(const struct view *view, const char *name, const struct tag *current)
 {
@@ -63,7 +63,7 @@ static bool may_be_later(const struct view *view, const char *name, const struct
     return !name_is_configured(view->settings, view->series, name);
 }
 
-/* As "rc10" has, which sorts below "rc9". */
+/* Whether a word ends in two or more digits, as in "rc10", which sorts below "rc9". */
 static bool has_long_number_in_word(semver_text text)
 {
     for (size_t i = 2; i < text.length; i++)
@@ -128,7 +128,7 @@ static bool is_newer(struct graph *graph, const struct naming *naming, const str
            !walk_reaches(graph, current->commit, tag->commit);
 }
 
-/* With a prefix or a format, only another spelling of the same name is worth a word. */
+/* With an explicit prefix or format, only another spelling of the same name gets a warning. */
 static struct tag_mismatch mismatch_in_spelling(const struct view *view, const struct tag *current,
                                                 bool stable)
 {

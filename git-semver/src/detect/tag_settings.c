@@ -38,7 +38,7 @@ static size_t numbers_of(const struct tag *tag)
     return tag->spelling->pattern->numbers;
 }
 
-/* The recent tags, the latest release, and any pre-release after that. */
+/* Whether the tag is recent, is the latest release, or is a pre-release after that. */
 static bool is_relevant(const struct tag_survey *survey, const struct tag_groups *series,
                         const struct tag *tag)
 {
@@ -48,7 +48,7 @@ static bool is_relevant(const struct tag_survey *survey, const struct tag_groups
            (tag_compare(tag, latest) > 0 && tag_is_later(survey->graph, tag, latest));
 }
 
-/* A tag that `naming` does not read, or sorts otherwise than people would. Else NULL. */
+/* Returns a relevant tag that `naming` rejects, misreads or sorts wrongly, or NULL. */
 static const struct tag *find_misread(const struct tag_survey *survey,
                                       const struct tag_groups *series, const struct naming *naming)
 {
@@ -72,7 +72,10 @@ static const struct tag *find_misread(const struct tag_survey *survey,
     return NULL;
 }
 
-/* New names follow the latest release that could have left a number out. */
+/*
+ * Adds the format for new tags, modelled on the latest release that could have omitted a number.
+ * Returns how many numbers it requires.
+ */
 static size_t detect_first_format(struct detected_settings *out, const struct tag_group *group)
 {
     enum {
@@ -99,7 +102,10 @@ static size_t detect_first_format(struct detected_settings *out, const struct ta
     return least;
 }
 
-/* For the tags that matter and have fewer numbers than `below`. Those that count today go on to. */
+/*
+ * Adds a format for the relevant tags with fewer than `below` numbers. Releases that count without
+ * any setting are included, so that they still count.
+ */
 static void detect_further_format(struct detected_settings *out, const struct tag_survey *survey,
                                   const struct tag_groups *series, const struct tag_group *group,
                                   size_t below)
@@ -189,7 +195,7 @@ static bool would_interfere(const struct tag_survey *survey, const struct series
             tag_compare(&tag, guess->main.items[0]->latest) > 0);
 }
 
-/* The text before the first digit, and then a digit, or for a year four of them. */
+/* Returns a glob of the prefix and a digit, or of the prefix and a year. */
 static const char *glob_for(semver_text prefix, const char *name)
 {
     const char *number = name + prefix.length;
@@ -198,7 +204,7 @@ static const char *glob_for(semver_text prefix, const char *name)
     return arena_printf("%.*s%s*", TEXT_ARGS(prefix), is_year ? "20[0-9][0-9]" : "[0-9]");
 }
 
-/* Such as "build-123", if they are made so often that the hook would be in the way. */
+/* Ignores tags such as "build-123" if they are so frequent that the hook would get in the way. */
 static void ignore_routine_tags(struct detected_settings *out, const struct tag_survey *survey,
                                 const struct series_guess *guess)
 {

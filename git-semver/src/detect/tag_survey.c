@@ -107,7 +107,10 @@ static void find_recent(struct tag_survey *survey)
 
 /* ---- Tags that only look like releases ------------------------------------------------------- */
 
-/* A word makes a variant if its tag, unlike a pre-release, does not come before the plain one. */
+/*
+ * Returns globs such as "*-docking" for the variants of releases. Unlike a pre-release, a variant
+ * is not on an ancestor of the tag without its last word.
+ */
 static struct strings *find_variants(const struct tag_survey *survey)
 {
     struct strings *globs = arena_alloc(1, sizeof *globs);
@@ -139,7 +142,9 @@ static void add_non_release(struct tag_survey *survey, const char *name, const c
     ARENA_PUSH(&survey->non_releases, ((struct non_release_tag){name, glob, reason, false}));
 }
 
-/* Beside full versions, "v1" and "v1.2" float, even where they have slipped off their commit. */
+/*
+ * Beside full versions, "v1" and "v1.2" are floating aliases, even if they are on another commit.
+ */
 static bool is_floating(struct graph *graph, const struct tag *tag, const struct tags *plain)
 {
     struct name_parts parts;
@@ -175,7 +180,10 @@ static const char *why_outdated(const struct tag_survey *survey, const struct ta
     return NULL;
 }
 
-/* Returns how many it drops. A glob must not take versions that the project will need. */
+/*
+ * Records the outdated tags at the top of the list as non-releases, and returns how many there are.
+ * Their glob must not match versions that the project will reach.
+ */
 static size_t drop_outdated(struct tag_survey *survey, const struct tag_group *group,
                             const struct tags *tags)
 {
@@ -312,7 +320,10 @@ struct tag_survey *tag_survey_make(struct graph *graph, struct commit *tip, cons
             ARENA_PUSH(&survey->unconfigured, refs->items[i]);
     find_recent(survey);
 
-    /* A lone number has no separator, so it waits for a group that has its prefix. */
+    /*
+     * A single number shows no separator, so those names are added last, to a group with their
+     * prefix.
+     */
     const struct strings *variants = find_variants(survey);
     group_by_form(all, survey, variants, false);
     group_by_form(all, survey, variants, true);

@@ -44,7 +44,7 @@ static bool is_named_for_a_release(const char *name)
     return !strncmp(name, "rel", 3) || strstr(name, "stable") || strstr(name, "maint");
 }
 
-/* Where no name tells, a release is off the trunk only if no ordinary branch has it. */
+/* Where no branch has a usual name, all that are not named for a release stand for the trunk. */
 static struct trunk_guess *ordinary_branches(struct graph *graph)
 {
     const struct branches *branches = repo_branches(graph->repo);
@@ -56,8 +56,7 @@ static struct trunk_guess *ordinary_branches(struct graph *graph)
     return guess->name ? guess : NULL;
 }
 
-/* The last commit among the trunk's first parents that the release merged, as in git-flow. Else
- * NULL. */
+/* Returns the trunk's last first-parent commit that the release merged, as in git-flow, or NULL. */
 static struct commit *merged_from(struct graph *graph, const struct trunk_guess *trunk,
                                   struct tag *release)
 {
@@ -75,7 +74,7 @@ static bool has_commit(struct graph *graph, const struct trunk_guess *trunk, str
     return reached;
 }
 
-/* Whether the branch fed the highest release, and not only some before that minor version. */
+/* Whether the branch was merged into the highest release since the previous minor version. */
 static bool feeds_releases(struct graph *graph, const struct trunk_guess *branch,
                            const struct tags *tags, struct tag *highest)
 {
@@ -112,7 +111,7 @@ static struct trunk_guess *choose_trunk(struct graph *graph, const struct tags *
         is_named_for_a_release(current->name) && primary &&
         strcmp(primary->name, current->name) != 0)
         return NULL;
-    /* Many a topic branch is called "dev" too. */
+    /* "dev" is also a common name for a topic branch. */
     if (current && text_is_one_of(text_of(current->name), DEVELOPMENT_NAMES) &&
         (strcmp(current->name, "dev") != 0 || !primary ||
          !has_commit(graph, primary, highest->commit)))
@@ -153,7 +152,7 @@ struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, st
         above = tags_above(tags, current);
     }
 
-    /* A release that lacks the current one is of a branch that went its own way before it. */
+    /* A release that does not contain the current one is on a branch that diverged before it. */
     struct tags behind = trunk_releases_before(graph, &guess->tips, tip, current, &above);
     for (size_t i = 0; i < behind.count && !guess->release; i++)
         if (!current || walk_reaches(graph, behind.items[i]->commit, current->commit))

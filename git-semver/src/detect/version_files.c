@@ -28,7 +28,7 @@ static bool is_worth_reading(enum init_search where, const char *name, size_t de
     return where == SEARCH_TOP ? depth == 0 : where != SEARCH_NOWHERE;
 }
 
-/* NULL data if there is no such file, or its contents are not here. */
+/* Returns the decoded file, with NULL data if it is absent, or a partial clone lacks it. */
 static semver_text read_file(struct file_search *search, const struct commit *commit,
                              const char *path)
 {
@@ -55,7 +55,7 @@ static bool agrees(const struct version_file *file, semver_text contents, const 
     return version_file_check(file, &declaration, &tag->version, NULL);
 }
 
-/* One of many headers or names may fit by chance, so it must have changed with the release. */
+/* A header or a name may match by chance, so require that it changed with the latest release. */
 static bool follows_releases(struct file_search *search, const struct version_file *file)
 {
     const struct tags *releases = search->group->releases;
@@ -67,7 +67,7 @@ static bool follows_releases(struct file_search *search, const struct version_fi
     return true;
 }
 
-/* Tries the words that are named like a version. */
+/* Tries each identifier that is named like a version as the file's ":NAME". */
 static bool find_name(struct version_file *file, struct file_search *search, semver_text contents)
 {
     struct strings tried = {0};
@@ -109,7 +109,7 @@ static void consider(struct detected_settings *out, struct file_search *search, 
         return;
     }
 
-    /* It would stop the next release if it has lost its version since. */
+    /* A file that no longer declares a version would block the next release. */
     if (tip && version_file_read(&file, read_file(search, tip, path)).kind != DECLARED_VERSION)
         return;
     detected_settings_add(out, "versionFile",

@@ -22,7 +22,7 @@ static struct os_rights rights_within(const char *directory, unsigned shared_mod
     return status.rights;
 }
 
-/* Never narrower than the hook that is there. A script must also be readable. */
+/* Returns at least the permissions of the existing hook. A script must also be readable. */
 static struct os_rights rights_for(const struct hook *hook)
 {
     struct os_rights rights = rights_within(hook->directory, hook->shared_mode);
@@ -51,7 +51,7 @@ static void make_directories(const char *path, unsigned shared_mode)
     LIST_FREE(&missing);
 }
 
-/* The lock ends with the program. */
+/* The lock is released at exit. */
 struct hook hook_lock(const struct repo *repo, const struct hook *hook, bool create_directory)
 {
     if (create_directory)
@@ -65,9 +65,11 @@ struct hook hook_lock(const struct repo *repo, const struct hook *hook, bool cre
     return hook_inspect(repo, hook->name);
 }
 
-/* ---- Steps that can be taken back ------------------------------------------------------------ */
+/* ---- Steps that can be rolled back ----------------------------------------------------------- */
 
-/* While the new shim waits under another name, whatever has the name `kept` is only a copy. */
+/*
+ * The files to remove on an interrupt. While `waiting` exists, `kept` is only a copy of the hook.
+ */
 static struct {
     const char *waiting;
     const char *kept;
@@ -91,7 +93,7 @@ static _Noreturn void die_of_write_error(const char *path)
                    "nothing was changed");
 }
 
-/* Gives the foreign hook its second name, so that it is never without one. */
+/* Links or copies the existing hook to `kept_path`, so that there is a hook at every moment. */
 static bool set_aside(const struct hook *hook)
 {
     struct os_status status;
@@ -114,7 +116,7 @@ static void clear_leftovers(const struct hook *hook)
     os_remove(replacement_path(hook));
 }
 
-/* Whoever looks at the hook sees the old file or the whole new one. */
+/* Replaces the hook atomically. */
 static void replace(const struct hook *hook, const char *contents, bool setting_aside)
 {
     struct os_rights rights = rights_for(hook);
@@ -132,7 +134,7 @@ static void replace(const struct hook *hook, const char *contents, bool setting_
 
 /* ---- Installing ------------------------------------------------------------------------------ */
 
-/* For hooks that run with another PATH than ours, as those of servers and desktop programs do. */
+/* Returns this program's path, for hooks that run with another PATH, as on servers and in GUIs. */
 static const char *own_path(void)
 {
     const char *path = os_program_path("git-semver");
@@ -166,7 +168,7 @@ bool hook_install(const struct hook *hook, bool replace_edited)
     if (hook->contents && !strcmp(hook->contents, wanted) && !lacks_access(hook))
         return false;
 
-    /* A twin may differ in its permissions, and it is those of the running hook that count. */
+    /* An identical kept copy may have other permissions, and those of the active hook must win. */
     if (is_foreign && hook->keeps_another && !os_remove(hook->kept_path))
         die("cannot remove '%s': %s", hook->kept_path, strerror(errno));
     replace(hook, wanted, is_foreign);

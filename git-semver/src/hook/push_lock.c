@@ -13,7 +13,7 @@ enum {
     RETRY_INTERVAL = 10 /* milliseconds */
 };
 
-/* Where the repository's own directory is closed to pushers, that of its objects still is not. */
+/* Pushers may be unable to write in the git directory, but can always write in objects/. */
 static const char *lock_directory(const struct repo *repo)
 {
     if (file_exists(arena_printf("%s/" LOCK_FILE, repo->objects_dir)))
@@ -38,7 +38,7 @@ struct push_lock push_lock_acquire(const struct repo *repo, unsigned seconds)
         if (outcome == OS_LOCK_FAILED)
             die_with_hints(arena_printf("cannot lock '%s': %s", path, strerror(errno)),
                            "to let pushes race, on the server: git config semver.takeTurns false");
-        /* A kept hook may run this program again, and a later hook may push here. */
+        /* An enclosing push may hold it: a kept hook can run this program again, or push here. */
         if (outcome != OS_LOCK_BUSY)
             return (struct push_lock){outcome == OS_LOCK_TAKEN ? fd : -1};
         if (waited >= seconds * UINT64_C(1000))

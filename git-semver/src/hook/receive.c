@@ -21,7 +21,7 @@ void receive_enter_namespace(struct repo *repo)
 
 /* ---- Symbolic refs --------------------------------------------------------------------------- */
 
-/* What a ref leads to in the end, whether or not that exists. NULL if it is not symbolic. */
+/* Returns the final target of a symbolic ref, which need not exist, or NULL for any other ref. */
 static const char *target_of(const struct repo *repo, const char *name)
 {
     const char *full_name = arena_printf("%s%s", repo->ref_prefix, name);
@@ -50,7 +50,7 @@ static const struct update *find_update(const struct updates *updates, semver_te
     return NULL;
 }
 
-/* The other way round: a tag that is a symbolic ref moves with the one that it names. */
+/* Adds the tags that are symbolic refs to a pushed tag, since they move with it. */
 static void add_followers(struct push *push, const struct repo *repo)
 {
     const char *directory = arena_printf("%srefs/tags/", repo->ref_prefix);
@@ -146,7 +146,7 @@ static bool collides(const struct refs *existing, const char *name)
     return false;
 }
 
-/* Nor can both be made in one push, and it is git that chooses. */
+/* Nor can one push create both "a" and "a/b", and git chooses which of them fails. */
 static bool collides_in_push(const struct updates *pushed, const struct update *update)
 {
     for (const struct update *other = pushed->items; other < pushed->items + pushed->count; other++)

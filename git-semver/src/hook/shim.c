@@ -4,7 +4,7 @@
 
 #include "util/digest.h"
 
-/* Installed hooks are known by these two, so they can never change. */
+/* Installed hooks are recognized by these two lines, so they can never change. */
 #define MARK "\n# Installed by git-semver."
 #define FALLBACK_LINE "\nfallback="
 

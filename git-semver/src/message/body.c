@@ -108,7 +108,7 @@ static bool is_squashed(struct header *out, semver_text line)
     return out->type.length;
 }
 
-/* In a squashed message, a note also ends where the next commit starts, or GitHub's rule. */
+/* In a squashed message, a note also ends at the next commit, or at GitHub's line of dashes. */
 static bool ends_note(semver_text line, bool within_paragraph)
 {
     struct header header;

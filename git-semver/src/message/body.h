@@ -1,36 +1,43 @@
-/* The lines of a message's body that mean something. Everything points into the body. */
+/* The footers and other meaningful lines of a commit message. Results point into the body. */
 #ifndef MESSAGE_BODY_H
 #define MESSAGE_BODY_H
 
 #include "message/header.h"
 
+/* What the footers of a commit message say. */
 struct footers {
-    bool breaking;
-    bool reverts;                   /* it names a commit that it reverts */
-    semver_text malformed_breaking; /* a line that looks like "BREAKING CHANGE:", and is not */
-    semver_text release_as; /* the value of the last such footer; its data is NULL without one */
+    bool breaking; /* there is a "BREAKING CHANGE:" footer */
+    bool reverts;  /* there is a "This reverts commit <id>" line */
+    /* A line that only resembles "BREAKING CHANGE:"; may be empty. */
+    semver_text malformed_breaking;
+    semver_text release_as; /* the value of the last "Release-As:"; its data is NULL without one */
 };
 
+/* Scans every line of the body for footers. */
 struct footers body_read_footers(semver_text body);
 
-/* Whether the line is a footer or an item of a list, which no subject runs on into. */
+/* Whether the line is a footer or a list item, and so cannot continue the subject. */
 bool body_starts_at(semver_text line);
 
-/* Takes the body up to the end of its next breaking change's note, which may be empty. */
+/* Consumes the body through its next "BREAKING CHANGE:" note. Returns false if there is none. */
 bool body_take_breaking(semver_text *note, semver_text *body);
 
-/* Takes it up to its next line of the form "* type: description". */
+/* Consumes the body through its next "* type: description". Returns false if there is none. */
 bool body_take_squashed(struct header *out, semver_text *body);
 
+/* A "This reverts commit <id>" line. */
 struct revert {
-    semver_text commit;   /* hexadecimal, maybe abbreviated */
-    semver_text mainline; /* for a merge, the parent that was gone back to; may be empty */
+    semver_text commit; /* the object ID in hexadecimal, possibly abbreviated */
+    /* For a reverted merge, the ID of the parent that was kept; may be empty. */
+    semver_text mainline;
 };
 
-/* Takes it up to its next "This reverts commit <id>". */
+/* Consumes the body through its next "This reverts commit". Returns false if there is none. */
 bool body_take_revert(struct revert *out, semver_text *body);
 
-/* The digits of "Reverts owner/repo#12" or "This reverts merge request !12". May be empty. */
+/*
+ * Returns the "12" of "Reverts owner/repo#12" or "This reverts merge request !12", or empty text.
+ */
 semver_text body_reverted_pull_request(semver_text body);
 
 #endif

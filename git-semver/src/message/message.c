@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "message/header.h"
 
+/* What the message of a merged or squashed pull request says about it. */
 struct merge_subject {
     struct header title;
     semver_text request; /* the digits of its number; may be empty */
@@ -35,14 +36,14 @@ static semver_text gitlab_request(semver_text body)
     return text_take_while(&body, isdigit);
 }
 
-/* False unless a service wrote the subject. `title` is left alone if that is not in it. */
+/* Returns false unless a hosting service wrote the subject. Sets `title` if the subject has it. */
 static bool read_subject(semver_text *title, semver_text *request, semver_text subject,
                          semver_text body)
 {
     static const char *const leads[] = {
         "Merge pull request #", /* GitHub */
         "Merged PR ",           /* Azure DevOps */
-        "Merge pull request ",  /* the same */
+        "Merge pull request ",  /* Azure DevOps too */
         "Pull request #",       /* Bitbucket Data Center */
     };
     semver_text skipped;
@@ -77,6 +78,10 @@ static bool is_footer_line(semver_text line)
             text_is_one_of(text_take_while(&line, isalpha), "as by id off authored on"));
 }
 
+/*
+ * Finds the pull request's title in what a hosting service wrote when it merged or squashed it. A
+ * title that is in the body is removed from there. Returns false for any other subject.
+ */
 static bool parse_merge_subject(struct merge_subject *out, semver_text subject, semver_text *body)
 {
     semver_text title = {0};
@@ -131,12 +136,12 @@ static semver_text take_subject(semver_text *text)
 struct message message_parse(semver_text text)
 {
     struct message message = {.body = text_trim(text)};
-    struct merge_subject merge_subject;
+    struct merge_subject merge;
 
     message.subject = take_subject(&message.body);
-    message.is_pull_request = parse_merge_subject(&merge_subject, message.subject, &message.body);
-    message.header = message.is_pull_request ? merge_subject.title : header_parse(message.subject);
-    message.request = merge_subject.request;
+    message.is_pull_request = parse_merge_subject(&merge, message.subject, &message.body);
+    message.header = message.is_pull_request ? merge.title : header_parse(message.subject);
+    message.request = merge.request;
     return message;
 }
 

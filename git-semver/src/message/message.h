@@ -1,20 +1,24 @@
-/* A commit's message. Everything points into it, but for a subject that had to be joined. */
+/* Parsing a commit message. */
 #ifndef MESSAGE_MESSAGE_H
 #define MESSAGE_MESSAGE_H
 
 #include "message/body.h"
 
+/* A parsed commit message. It points into the text, except for a subject that spanned lines. */
 struct message {
-    semver_text subject;  /* on one line, as git shows it */
-    struct header header; /* that, or the title within a hosting service's wrapper */
-    bool is_pull_request;
-    semver_text request; /* the number of the pull request that the wrapper names; may be empty */
+    semver_text subject;  /* joined into one line, as git shows it */
+    struct header header; /* of the subject, or of the pull request's title if `is_pull_request` */
+    bool is_pull_request; /* the subject is like "Merge pull request #12", and a title was found */
+    semver_text request;  /* the number of that pull request; may be empty */
     semver_text body;
 };
 
+/* Splits a commit message into subject, header and body. Any text is accepted. */
 struct message message_parse(semver_text text);
 
-/* The line that seems to announce a breaking change, in words that do not count. May be empty. */
+/*
+ * Returns the line that announces a breaking change in a form that does not count, or empty text.
+ */
 semver_text message_malformed_breaking(const struct message *message,
                                        const struct footers *footers);
 

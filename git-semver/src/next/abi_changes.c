@@ -2,7 +2,7 @@
 
 #include "repo/tree.h"
 
-/* Most releases have the dump of the one before, so the last few are kept at hand. */
+/* Consecutive releases mostly share a dump, so the last few are cached by object ID. */
 const struct committed_dump *abi_dump_at(struct graph *graph, const struct commit *commit,
                                          const char *path)
 {

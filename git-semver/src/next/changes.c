@@ -5,7 +5,7 @@
 #include "next/repeats.h"
 #include "next/reverts.h"
 
-/* Merges can differ from their first parent, and leave a component as its tag has it. */
+/* Commits may change the paths, and merges undo that, so compare the trees of the two ends. */
 static bool is_unchanged(struct graph *graph, const struct pathspecs *paths,
                          const struct commit *base, const struct commit *tip)
 {
@@ -64,7 +64,7 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
     LIST_FREE(&released_commits);
 }
 
-/* Other commits can only take from a commit's level, but a revert may count as a patch. */
+/* Other commits can only lower a commit's level, except that a revert may count as a patch. */
 bool changes_may_exceed(struct graph *graph, const struct settings *settings,
                         const struct pathspecs *paths, struct commit *base, struct commit *tip,
                         semver_level level)

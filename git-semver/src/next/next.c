@@ -95,7 +95,7 @@ struct release_as {
     const char *value;
 };
 
-/* An empty commit is within no paths, but is for the only series if there is just one. */
+/* An empty commit changes no path, but its footer applies if there are no components. */
 static bool is_for_series(const struct view *view, const struct commit *commit, const char *value)
 {
     const struct series *series = view->series;
@@ -111,6 +111,10 @@ static bool is_for_series(const struct view *view, const struct commit *commit, 
             !paths_changed_by(view->graph, &(struct pathspecs){0}, commit));
 }
 
+/*
+ * Finds the newest "Release-As:" footer after `base` that applies to the series: it names one of
+ * its tags, or is in a commit that changes its paths. The result's commit is NULL if there is none.
+ */
 static struct release_as find_release_as(const struct view *view, struct commit *base,
                                          const struct changes *changes)
 {
@@ -145,7 +149,7 @@ static void use_named_version(struct next *next, semver_version version)
     next->is_named = true;
 }
 
-/* False if no footer has a say. One that a pre-release has fulfilled has none. */
+/* Returns false if no Release-As footer applies, as when a pre-release has already fulfilled it. */
 static bool try_release_as_footer(struct next *next, const struct view *view)
 {
     struct release_as footer =
@@ -174,7 +178,7 @@ static void compute_from_commits(struct next *next, const struct view *view, con
     struct tag *current = next->current;
     bool at_prerelease = current && semver_is_prerelease(&current->version);
 
-    /* Another pre-release needs a reason of its own. */
+    /* Another pre-release needs a change since the current pre-release. */
     if (at_prerelease && preid) {
         read_commits_after(next, view, current, preid);
         if (try_release_as_footer(next, view) || next->level == SEMVER_LEVEL_NONE)
@@ -198,9 +202,7 @@ static void compute_from_commits(struct next *next, const struct view *view, con
     }
 }
 
-/*
- * To npm, "rc1" is a word without a number. It still is one here, unless a format or --preid tells.
- */
+/* As in npm, the 1 of "rc1" is not a counter, unless a tag format or --preid says so. */
 static bool continues_counter(const struct tag *current, const char *preid)
 {
     struct prerelease_counter counter;
@@ -279,7 +281,7 @@ static void explain_unsorted(struct next *next, const struct view *view, const c
                                                  naming_prefix(next->naming, next->current))));
 }
 
-/* After 4.1.1 that is 4.1.2, and after 4.2.0 it is 4.3.0. */
+/* Finds the next untagged version at the same level: 4.1.2 after 4.1.1, and 4.3.0 after 4.2.0. */
 static const char *find_free_version(const struct next *next, const struct view *view)
 {
     struct tag tag = {.version = next->version};

@@ -61,7 +61,9 @@ static enum note_group group_of_level(semver_level level)
     return groups[level];
 }
 
-/* Whoever has a type call for a release will want to read why there was one. */
+/*
+ * A type that a setting makes call for a release is shown, so that the notes explain the release.
+ */
 static bool is_given_a_level(const struct note *note, const struct settings *settings)
 {
     const struct type_rule *rule = type_rule_for(&settings->levels, &note->header);
@@ -69,7 +71,7 @@ static bool is_given_a_level(const struct note *note, const struct settings *set
     return rule && rule->level && (rule->scope || strcmp(rule->type, "*") != 0);
 }
 
-/* NULL if the note is hidden. '*' is for the types that have no place of their own. */
+/* Returns NULL if the note is hidden. A rule for '*' applies only to the group "Other". */
 static const char *section_of(const struct note *note, const struct settings *settings,
                               bool is_release)
 {
@@ -86,7 +88,7 @@ static const char *section_of(const struct note *note, const struct settings *se
     return rule && note->group == NOTES_OTHER ? rule->section : group_titles[note->group];
 }
 
-/* Only now is the text kept, since most of a long history's messages are not needed. */
+/* Copies the text only here, since most messages of a long history get no note. */
 static void add_note(struct notes *notes, const struct settings *settings, struct note note)
 {
     note.section = section_of(&note, settings, notes->date != NULL);
@@ -99,7 +101,7 @@ static void add_note(struct notes *notes, const struct settings *settings, struc
     PUSH(notes, note);
 }
 
-/* The lines of a squashed commit have notes of their own, and lend their level to none. */
+/* Each line of a squashed commit gets its own note, and does not raise the level of the title's. */
 static void add_commit(struct notes *notes, const struct settings *settings,
                        const struct change *change, struct message message)
 {
@@ -159,7 +161,7 @@ static const char *day_of(int64_t local_time)
                         fields.tm_mday);
 }
 
-/* In the time zone of whoever made it, so that every clone agrees. */
+/* Uses the tagger's own time zone, so that every clone prints the same date. */
 static const char *day_of_tag(struct repo *repo, const struct tag *tag)
 {
     struct object object = repo_read(repo, &tag->ref->oid);

@@ -1,4 +1,4 @@
-/* Release notes: the changes of a range, sorted into sections. */
+/* Release notes: the commits of a range, sorted into sections. */
 #ifndef NEXT_NOTES_H
 #define NEXT_NOTES_H
 
@@ -6,6 +6,7 @@
 #include "next/changes.h"
 #include "next/next.h"
 
+/* The built-in sections, which are also the arrays of the JSON output. */
 enum note_group {
     NOTES_BREAKING,
     NOTES_FEATURES,
@@ -14,21 +15,24 @@ enum note_group {
     NOTE_GROUPS,
 };
 
+/* One entry of the release notes. */
 struct note {
     const struct commit *commit;
     struct header header;
-    semver_text body;    /* of a breaking change, for body_take_breaking(); else empty */
-    const char *request; /* the number of its pull request, if a wrapper tells; else NULL */
+    semver_text body;    /* the message's body if the change is breaking; else empty */
+    const char *request; /* the number of its pull request, or NULL */
     enum note_group group;
-    const char *section; /* the group's title, unless a setting gives another */
+    /* The heading: the group's, unless semver.type.<type>.section gives another. */
+    const char *section;
 };
 
-/* Newest first. The caller frees `items`. */
+/* The notes of one range, newest first. It is a scratch list, for LIST_FREE(). */
 struct notes {
-    const char *from; /* these two name the ends of the range, and may be NULL */
-    const char *to;
-    const char *date; /* of the release `to`, as in "2031-12-24". NULL for any other range */
-    struct strings dependencies; /* other components' tags that this release is the first to have */
+    const char *from; /* the name of the range's start, or NULL */
+    const char *to;   /* the name of its end, or NULL */
+    const char *date; /* of the release `to`, as in "2031-12-24"; NULL if the range is no release */
+    /* The tags of other components that this release is the first to include. */
+    struct strings dependencies;
     struct differences interface;
     struct note *items;
     size_t count;
@@ -36,19 +40,22 @@ struct notes {
 };
 
 /*
- * Adds a note for each change that counts, but for plain merges. Those of a release, whose date
- * must be set, also leave out what means nothing to its users.
+ * Adds a note for each change that counts, except plain merges. If `notes->date` is set, the notes
+ * are for publishing, and types such as "chore" are left out too.
  */
 void notes_add(struct notes *notes, struct graph *graph, const struct settings *settings,
                const struct changes *changes);
 
-/* The titles that sections may have, in their order. */
+/* Returns every heading that a section may have, in the order in which they are printed. */
 const struct strings *notes_sections(const struct settings *settings);
 
-/* A release's notes start after the release before it, and a pre-release's after any version. */
+/*
+ * Fills in the notes of an existing tag. Those of a release start after the previous release, and
+ * those of a pre-release after the previous version of any kind.
+ */
 void notes_of_tag(struct notes *out, const struct view *view, const struct tag *tag);
 
-/* The same for the version that is about to be made, today. */
+/* Like notes_of_tag(), for the version that is about to be tagged, dated today. */
 void notes_of_next(struct notes *out, const struct view *view, const struct next *next);
 
 #endif

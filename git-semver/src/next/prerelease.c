@@ -33,7 +33,7 @@ bool prerelease_has_id(const struct tag *tag, const char *preid)
            (tag->spelling ? text_is_ignoring_case : text_is)(counter.word, preid);
 }
 
-/* As a pre-release of its own, so that the core compares and raises a number of any length. */
+/* Returns the counter as a pre-release, so that libsemver compares and increments any length. */
 static semver_version number_of(const struct tag *tag)
 {
     struct prerelease_counter counter = {0};
@@ -44,7 +44,7 @@ static semver_version number_of(const struct tag *tag)
     return (semver_version){.prerelease = counter.digits};
 }
 
-/* With the separator of `like`, and its zeros if it has any. */
+/* Joins the word and the number with the separator of `like`, and with its zero padding. */
 static struct prerelease spell(const struct tag *like, semver_text word, semver_text number)
 {
     struct prerelease_counter counter = {0};
@@ -79,7 +79,7 @@ static const struct tag *latest_prerelease(const struct view *view)
     return NULL;
 }
 
-/* Of the tags with that X.Y.Z and word, the one with the highest number or else the lowest. */
+/* Among the tags with that X.Y.Z and `preid`, finds the one with the highest or lowest counter. */
 static const struct tag *find_counted(const struct view *view, const semver_version *numbers,
                                       const char *preid, bool highest)
 {
@@ -101,7 +101,7 @@ static const struct tag *find_counted(const struct view *view, const semver_vers
     return found;
 }
 
-/* "RC" after "BETA". */
+/* Returns `preid` in upper case if `model` is: "RC" after "BETA". */
 static semver_text in_case_of(semver_text model, const char *preid)
 {
     bool is_upper = text_take_while(&model, isupper).length && !model.length;

@@ -23,7 +23,7 @@ static int by_identity(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-/* The first of a list in that order whose identity is not below the commit's. */
+/* Binary search: returns the index of the first commit whose identity is not below this one's. */
 static size_t first_alike(const struct commits *sorted, struct commit *commit)
 {
     size_t low = 0;
@@ -39,7 +39,7 @@ static size_t first_alike(const struct commits *sorted, struct commit *commit)
     return low;
 }
 
-/* A revert that either of the two has behind it was about an earlier try. */
+/* A revert that is an ancestor of either commit was about an earlier attempt, and is ignored. */
 static bool was_reverted(struct graph *graph, const struct commits *released_commits,
                          struct commit *copy, struct commit *original)
 {
@@ -52,8 +52,9 @@ static bool was_reverted(struct graph *graph, const struct commits *released_com
 }
 
 /*
- * A script can make several commits with one subject in one second, but one after another. Which
- * ancestors of a change `released_commits` has depends on the walk, so none of them may matter.
+ * A script can make several commits with one author, date and subject, but each then descends from
+ * the last, so an ancestor is never a copy. That also makes the result independent of which
+ * ancestors the walk has put into `released_commits`.
  */
 void repeats_find_released(struct changes *changes, struct graph *graph,
                            const struct settings *settings, const struct pathspecs *paths,
@@ -133,7 +134,7 @@ static void find_merges(struct changes *changes)
     LIST_FREE(&stack);
 }
 
-/* Whether the merge says more than the commit, as when only the title has the type or the '!'. */
+/* Whether the merge's title says more than the commit, as when only it has the type or the '!'. */
 static bool says_more(const struct change *merge, const struct change *change)
 {
     if (merge->commit->summary->is_overridden != change->commit->summary->is_overridden)
@@ -165,7 +166,7 @@ void repeats_find_merges(struct changes *changes)
     }
 }
 
-/* A title that repeats a commit of another component is about that one. */
+/* A merge whose title repeats a commit of another component belongs to that component. */
 static void find_titles(struct changes *changes)
 {
     for (struct change *change = changes->items; change < changes->items + changes->count;

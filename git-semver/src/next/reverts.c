@@ -10,7 +10,7 @@ struct range {
     struct graph *graph;
 };
 
-/* Something that a commit reverts. */
+/* A commit that a revert undoes. */
 struct revert_target {
     struct change *change; /* NULL if it is not in the range */
     semver_text mainline;
@@ -34,7 +34,7 @@ static struct change *change_named(const struct range *range, semver_text id)
     return NULL;
 }
 
-/* What a revert says of its target, where it gives no good id. */
+/* How a revert describes its target, for when it gives no usable commit ID. */
 struct revert_clues {
     struct quoted_subject quote;
     uint64_t description;
@@ -101,7 +101,7 @@ static enum fit fit_of(const struct range *range, const struct commit *commit,
     return has_title(&message, clues->quote.subject) ? FITS_BY_TITLE : FITS_NOT;
 }
 
-/* The latest change before the revert that fits best. */
+/* Returns the latest ancestor of the revert that best matches the clues, or NULL. */
 static struct change *find_by_clues(const struct range *range, struct change *revert,
                                     const struct revert_clues *clues)
 {
@@ -131,7 +131,7 @@ static bool is_stale(const struct range *range, struct commit *revert, semver_te
     return !named || !walk_reaches(range->graph, revert, named);
 }
 
-/* The caller frees `items`. */
+/* Finds the commits that a revert undoes: by ID, or else by quoted subject or pull request. */
 static struct revert_targets targets_of(const struct range *range, struct change *change)
 {
     struct message message = message_in_arena(range->graph, change->commit);
@@ -156,7 +156,7 @@ static struct revert_targets targets_of(const struct range *range, struct change
     return targets;
 }
 
-/* What the target had reverted is back, even if some other branch reverted it too. */
+/* Reverting a revert restores its targets, even if another branch reverted them too. */
 static void restore_targets_of(const struct range *range, struct change *target)
 {
     struct revert_targets targets = targets_of(range, target);
@@ -166,7 +166,7 @@ static void restore_targets_of(const struct range *range, struct change *target)
             targets.items[i].change->restored = true;
 }
 
-/* To revert a merge is to revert all that it brought in. False if some of that was released. */
+/* Cancels all that a reverted merge brought in. Returns false if some of that was released. */
 static bool cancel_merged_commits(const struct range *range, struct commit *merge,
                                   semver_text mainline_id)
 {
@@ -190,9 +190,7 @@ static bool cancel_merged_commits(const struct range *range, struct commit *merg
     return all_unreleased;
 }
 
-/*
- * A copy of the target, and a merge that repeats it, go with it only if the revert came after them.
- */
+/* Cancels copies of the target, and a merge that repeats it, if the revert descends from them. */
 static void cancel_repeats(const struct range *range, struct commit *revert,
                            const struct change *target)
 {
@@ -211,7 +209,7 @@ static void cancel_repeats(const struct range *range, struct commit *revert,
             copy->cancelled = true;
 }
 
-/* False if it undoes something that was released. */
+/* Cancels one target of a revert. Returns false if it was released. */
 static bool cancel(const struct range *range, struct commit *revert, struct revert_target reverted)
 {
     struct change *target = reverted.change;
@@ -241,7 +239,7 @@ static void apply(const struct range *range, struct change *change)
         change->level = higher_level(change->level, SEMVER_LEVEL_PATCH);
 }
 
-/* Newest first, so that a revert that was itself reverted is out before it takes effect. */
+/* Goes newest first, so that a revert that was itself reverted never takes effect. */
 void reverts_cancel(struct changes *changes, struct graph *graph)
 {
     const struct range range = {changes, graph};

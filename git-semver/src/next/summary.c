@@ -38,7 +38,7 @@ static void read_level(struct summary *summary, const struct settings *settings,
         summary->level = higher_level(summary->level, header_level(settings, &header));
         summary->is_free_form = summary->is_free_form && !header_is_known(settings, &header);
     }
-    /* '*' is for what nothing else covers. The commits that a merge brings speak for themselves. */
+    /* '*' applies to free-form commits, but not to a plain merge, whose commits count instead. */
     if (summary->is_known || summary->is_free_form)
         summary->level = higher_level(summary->level, header_level(settings, &message->header));
 }

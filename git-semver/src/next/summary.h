@@ -1,41 +1,43 @@
-/* What is kept of a commit's message, so that it is read once. */
+/* The facts about a commit's message that are cached, so that it is parsed only once. */
 #ifndef NEXT_SUMMARY_H
 #define NEXT_SUMMARY_H
 
 #include "message/message.h"
 #include "settings/types.h"
 
+/* What the version calculation needs to know of one commit's message. */
 struct summary {
-    uint64_t identity;    /* a digest of author, date and subject, which a rebase keeps */
-    uint64_t description; /* description_digest() */
-    uint64_t reverted;    /* the same of the subject that a revert quotes, or 0 */
-    const char *number;   /* `request`, or else the digits of a last "(#12)", or NULL */
+    uint64_t identity;    /* a hash of author, date and subject, which survive a rebase */
+    uint64_t description; /* description_digest() of its header */
+    uint64_t reverted;    /* description_digest() of the subject that it reverts, or 0 */
+    const char *number;   /* `request`, or else the number in a trailing "(#12)", or NULL */
     const char *request;  /* the number of the pull request that it merges or squashes, or NULL */
-    size_t position;      /* in the list of changes that was made last */
+    size_t position;      /* its index in the latest result of changes_between() */
     semver_level level;
-    bool is_overridden; /* a setting gives that level, in place of the message */
-    bool is_free_form;  /* nothing in it tells the level. A merge never is */
-    bool is_known;      /* its header has a known type */
-    bool is_pull_request;
-    bool reverts;
-    bool only_reverts;           /* it claims no change of its own beside that */
-    bool has_malformed_breaking; /* it seems to announce a breaking change, in words that do not
-                                    count */
+    bool is_overridden;          /* semver.commit.<id>.level gave the level */
+    bool is_free_form;           /* the message gives no level; never true for a merge */
+    bool is_known;               /* header_is_known() holds for its header */
+    bool is_pull_request;        /* as in struct message */
+    bool reverts;                /* its header or a footer says that it reverts a commit */
+    bool only_reverts;           /* it describes no change of its own besides the revert */
+    bool has_malformed_breaking; /* see message_malformed_breaking() */
     bool has_release_as;
 };
 
+/* Returns the commit's summary, and reads its message if that is not cached yet. */
 struct summary *summary_of(struct graph *graph, const struct settings *settings,
                            struct commit *commit);
 
-/* For a command that needs most summaries: no commit is then read once more for its message. */
+/* Makes every walk summarize the commits that it reads, so that none is read twice. */
 void summarize_while_walking(struct graph *graph, const struct settings *settings);
 
-/* The same for two descriptions that differ only in case, or in a last "(#12)". */
+/* Returns a hash of the header's description that ignores case and a trailing "(#12)". */
 uint64_t description_digest(const struct header *header);
 
-/* The commit's message, in memory of its own: reading other objects does not disturb it. */
+/* Parses a copy of the commit's message, which stays valid while other objects are read. */
 struct message message_in_arena(struct graph *graph, const struct commit *commit);
 
+/* Returns the higher of two release levels. */
 static inline semver_level higher_level(semver_level a, semver_level b)
 {
     return a > b ? a : b;

@@ -107,7 +107,7 @@ static struct tag *check_shallow_history(const struct view *view, struct tag *hi
             arena_printf("the history is shallow, and ends before %s version tag is found",
                          candidates == view->tags ? "any" : "the needed"),
             UNSHALLOW_HINT);
-    /* Whoever checks out a tag means that version, unless we know of a higher one. */
+    /* A checkout of a tag is taken to mean that version, unless a higher tag is known. */
     if (!is_complete && (view->all || highest->commit != view->tip ||
                          highest != tags_first_on_commit(view->graph, candidates, 0)))
         view->warnings->maybe_higher = true;
@@ -176,7 +176,7 @@ static bool has_path(struct graph *graph, const struct pathspecs *path, const st
     return commit && paths_differ(graph, path, NULL, commit);
 }
 
-/* It reads the whole history. */
+/* Whether any ancestor of `tip` has the path. This reads the whole history. */
 static bool had_path(struct graph *graph, const struct pathspecs *path, struct commit *tip)
 {
     size_t changed = 0;

@@ -43,7 +43,7 @@ static bool are_same(const struct lines *before, size_t i, const struct lines *a
     return j < after->count && i < before->count && text_equal(before->items[i], after->items[j]);
 }
 
-/* A version changes lines where they stand, and notes come in at one place. */
+/* No general diff is needed: a version changes lines in place, and notes are one insertion. */
 void edit_write_diff(struct buffer *out, const struct edit *edit)
 {
     struct lines before = lines_of(edit->before);

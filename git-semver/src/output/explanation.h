@@ -1,26 +1,27 @@
-/* Commits, and why they lead to a version, in words and in JSON. */
+/* Explaining which commits lead to the next version, in text and in JSON. */
 #ifndef OUTPUT_EXPLANATION_H
 #define OUTPUT_EXPLANATION_H
 
 #include "next/next.h"
 
-/* "abc1234 minor  feat: its subject", printable and of a bounded length. */
+/* Returns a line such as "abc1234 minor  feat: its subject", escaped and of limited length. */
 const char *change_line(struct graph *graph, const struct change *change);
 
-/* An array of the changes whose level is `at_least` that. */
+/* Appends a JSON array of the changes whose level is `at_least` or higher. */
 void changes_write_json(struct buffer *out, const char *key, struct graph *graph,
                         const struct changes *changes, semver_level at_least);
 
-/* Lines that name the base and the deciding commits, of which `limit` are listed. */
+/* Returns lines that name the base version and up to `limit` of the commits that set the level. */
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit);
 
-/* Whether nothing is to be released only because no commit tells its level, and what helps. */
+/* Whether there is nothing to release only because every commit message is free-form. */
 bool next_has_only_free_form(const struct view *view, const struct next *next);
+
+/* Returns the hints for when next_has_only_free_form() holds. */
 const char *free_form_hints(const struct view *view);
 
-/* Warns of what did not count: a breaking change in the wrong words, or an interface without a
- * dump. */
+/* Warns of what did not count: a malformed breaking-change marker, or a missing ABI dump. */
 void next_warn(const struct view *view, const struct next *next);
 
 #endif

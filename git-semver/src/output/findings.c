@@ -23,7 +23,7 @@ static void write_json(struct buffer *out, const struct findings *findings)
     json_close(out, '}');
 }
 
-/* Hundreds of old tags may be wrong in one way, and need its remedy only once. */
+/* Hundreds of old tags may have the same error, and its hints are printed only once. */
 static bool next_has_same_hints(const struct findings *findings, size_t index)
 {
     const char *own = findings->items[index].hints;

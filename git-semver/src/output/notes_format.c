@@ -44,6 +44,7 @@ static void write_commit(const struct page *page, const struct commit *commit)
     buffer_add_string(page->out, page->site ? "))\n" : ")\n");
 }
 
+/* The state of take_list_item(). Start with only `rest` set. */
 struct list_reader {
     semver_text rest;
     bool in_code; /* the last one taken is a line of a fenced block */
@@ -68,29 +69,33 @@ static bool starts_another(semver_text line)
     return text_take_while(&line, isdigit).length && text_take(&line, ". ");
 }
 
-static bool take_list_item(semver_text *out, struct list_reader *list_reader)
+/*
+ * Consumes one list item of a breaking change's note: a paragraph, a bullet, a table row or a line
+ * of code. Returns false at the end.
+ */
+static bool take_list_item(semver_text *out, struct list_reader *reader)
 {
     do {
-        if (!text_take_until(out, &list_reader->rest, '\n'))
+        if (!text_take_until(out, &reader->rest, '\n'))
             return false;
-        list_reader->in_code ^= is_fence(*out);
+        reader->in_code ^= is_fence(*out);
     } while (is_fence(*out) || !text_trim(*out).length);
-    if (list_reader->in_code)
+    if (reader->in_code)
         return true;
     take_bullet(out);
-    for (semver_text ahead = list_reader->rest, line;
-         text_take_until(&line, &ahead, '\n') && !starts_another(line); list_reader->rest = ahead)
+    for (semver_text ahead = reader->rest, line;
+         text_take_until(&line, &ahead, '\n') && !starts_another(line); reader->rest = ahead)
         out->length = (size_t)(line.data + line.length - out->data);
     return true;
 }
 
 static void write_detail(const struct page *page, semver_text detail)
 {
-    struct list_reader list_reader = {.rest = detail};
+    struct list_reader reader = {.rest = detail};
 
-    for (semver_text item; take_list_item(&item, &list_reader);) {
+    for (semver_text item; take_list_item(&item, &reader);) {
         item = text_trim(item);
-        if (list_reader.in_code && page->is_release)
+        if (reader.in_code && page->is_release)
             item = text_of(arena_printf(
                 memchr(item.data, '`', item.length) ? "`` %.*s ``" : "`%.*s`", TEXT_ARGS(item)));
         buffer_add_string(page->out, "  - ");
@@ -113,7 +118,7 @@ static void write_note(const struct page *page, const struct note *note)
         page->add_text(page->out, header->scope);
         buffer_add_string(page->out, ":** ");
     }
-    /* Or it would read as if the change were there. */
+    /* Without its type, a revert would read as if the change had been made. */
     if (!is_whole && page->is_release && text_is_ignoring_case(header->type, "revert"))
         buffer_add_string(page->out, "revert: ");
     page->add_text(page->out, text.length ? text : text_of("(no message)"));

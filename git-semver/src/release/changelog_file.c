@@ -125,7 +125,7 @@ static semver_text after_title(semver_text contents)
                : contents;
 }
 
-/* The address of Keep a Changelog has a version too. */
+/* Lines with a URL are skipped, since that of Keep a Changelog contains a version. */
 static bool tells_of_release(const struct piece *piece)
 {
     return piece->kind == TEXT && names_release(piece->words, SIZE_MAX) &&

@@ -1,19 +1,20 @@
-/* Where the notes of a new release go in a changelog that people have written. */
+/* Inserting release notes into an existing, possibly hand-written, changelog. */
 #ifndef RELEASE_CHANGELOG_FILE_H
 #define RELEASE_CHANGELOG_FILE_H
 
 #include "util/text.h"
 
 /*
- * Puts the notes above the older releases: below the title, its introduction and any section for
- * what is unreleased. They get the file's line ends, and an empty file gets a title.
+ * Returns the changelog `whole` with the notes above the older releases, and below the title, the
+ * introduction and any "Unreleased" section. The notes get the file's line endings, and an empty
+ * file gets a title.
  */
 semver_text changelog_insert(semver_text whole, semver_text notes);
 
-/* Whether a heading has that name or version as a word. */
+/* Whether a heading has that tag name or version as one of its words. */
 bool changelog_has_section(semver_text contents, const char *name);
 
-/* Whether its section for what is unreleased has any entries. */
+/* Whether the changelog has an "Unreleased" section with any entries. */
 bool changelog_has_unreleased(semver_text contents);
 
 #endif

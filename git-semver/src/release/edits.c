@@ -12,8 +12,9 @@
 #include "util/platform.h"
 #include "version_file/version_file.h"
 
-/* Also as Windows may spell it: with dots or spaces at the end, with a stream, or by its short
- * name. */
+/*
+ * Whether the name is .git, also as Windows spells it: with trailing dots, a stream, or as git~1.
+ */
 static bool names_git_directory(semver_text name)
 {
     semver_text stem = {0};
@@ -24,7 +25,7 @@ static bool names_git_directory(semver_text name)
     return text_is_one_of(stem, ".git git~1");
 }
 
-/* The settings are committed, so whoever wrote them must not reach beyond the work tree. */
+/* .gitsemver comes from the repository, so its paths must not lead outside the work tree. */
 static void check_directories(const struct view *view, const char *path, const char *key)
 {
     const char *top = view->graph->repo->work_tree;
@@ -89,7 +90,7 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     return &edits->items[edits->count - 1];
 }
 
-/* It was raised by hand, or this clone lacks the tags. */
+/* A file declares a higher version if it was raised by hand, or if this clone lacks tags. */
 static void check_direction(struct edits *edits, const struct edit *edit,
                             const struct version_file *file, const struct tag *tag, bool has_chosen)
 {

@@ -1,35 +1,41 @@
-/* What a release will write into the work tree. Nothing is written here. */
+/* Preparing a release's changes to files in memory. Nothing is written here. */
 #ifndef RELEASE_EDITS_H
 #define RELEASE_EDITS_H
 
 #include "next/view.h"
 
+/* The change to one file. */
 struct edit {
-    const char *path;   /* from the top */
-    bool exists;        /* else the next two are empty */
-    semver_text stored; /* as it is on disk */
-    semver_text before; /* that, in UTF-8 and without a byte-order mark */
-    semver_text after;
+    const char *path;   /* from the top of the work tree */
+    bool exists;        /* if false, `stored` and `before` are empty */
+    semver_text stored; /* the bytes on disk */
+    semver_text before; /* `stored` as UTF-8, without a byte-order mark */
+    semver_text after;  /* the new contents, in the same form as `before` */
 };
 
+/* The changes to all files of a release. */
 struct edits {
     struct edit *items;
     size_t count;
     size_t capacity;
-    struct strings warnings;
+    struct strings warnings; /* for the command to print */
 };
 
-/* Each ends the program if a file has no place for that, or could not be written. Unless someone
- * `has_chosen` the version, a file that declares a higher one does so too. */
+/*
+ * Sets the tag's version in each semver.versionFile. Exits if a file is not writable or has no
+ * place for it, or, unless the user `has_chosen` the version, if it declares a higher one.
+ */
 void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
                        bool has_chosen);
+
+/* Inserts the notes into semver.changelogFile, if that is set. Exits if it is not writable. */
 void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
                      semver_text notes);
 
-/* Drops those that change nothing, as for a version that was set by hand. */
+/* Removes the edits that change nothing, as when the version was set by hand. */
 void edits_drop_unchanged(struct edits *edits);
 
-/* The new contents, in the file's own encoding. */
+/* Returns the new contents in the file's original encoding. */
 semver_text edit_encoded(const struct edit *edit);
 
 #endif

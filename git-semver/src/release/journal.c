@@ -42,7 +42,7 @@ static void read_record(struct journal *journal, semver_text record)
     }
 }
 
-/* Each record ends in NUL. The step of one that was cut short has not begun. */
+/* Each record ends in NUL. A truncated record is ignored, since its step has not begun. */
 static void read_records(struct journal *journal)
 {
     struct buffer contents = {0};
@@ -157,7 +157,7 @@ void journal_free_space(const struct journal *journal)
     os_remove(path_in(journal, "spare"));
 }
 
-/* The journal goes first: without it, what is left says nothing and undoes nothing. */
+/* The journal file goes first: without it, no rollback acts on the remaining files. */
 void journal_remove(const struct journal *journal)
 {
     struct strings names = {0};

@@ -85,9 +85,9 @@ static const char *id_of(const struct oid *oid)
 }
 
 /*
- * We may have been stopped between making the commit and noting it. After a kill, someone may also
- * have made it by hand, so then it must be just what we would have made. Ctrl-C ends our readers
- * too.
+ * The release may have stopped between making its commit and recording it. After a kill, the user
+ * may also have committed by hand, so the commit must then be exactly what the release would have
+ * made. This starts a new git, since Ctrl-C also ends the ones that were reading objects.
  */
 static bool is_release_commit(const struct repo *repo, const struct journal *journal,
                               const struct oid *oid)
@@ -131,8 +131,7 @@ static bool has_more_than_ours(const struct repo *repo, const struct journal *jo
     return false;
 }
 
-/* What a hook did to the commit goes with it. That cannot be told from a person's work, so a copy
- * is kept. */
+/* A hook's changes are rolled back with the commit. They might be a user's, so a copy is kept. */
 static struct diffs find_diffs(const struct repo *repo, const struct journal *journal)
 {
     const char *start = id_of(&journal->start);

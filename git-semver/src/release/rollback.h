@@ -1,22 +1,22 @@
-/* Taking back a release, as far as its journal says that it got. */
+/* Rolling back a release, as far as its journal says that it got. */
 #ifndef RELEASE_ROLLBACK_H
 #define RELEASE_ROLLBACK_H
 
 #include "release/journal.h"
 
+/* Whether a release has reached the remote. */
 enum push_state {
     PUSHED_UNKNOWN,
     PUSHED_NO,
     PUSHED_YES,
 };
 
-/* Asks the remote, if the tag may have been pushed by us or by hand, whether it has the release's
- * own tag. */
+/* Finds out whether the release was pushed, by us or by hand. It may contact the remote. */
 enum push_state rollback_ask_remote(const struct repo *repo, const struct journal *journal);
 
 /*
- * Removes the journal once all is done, and returns a sentence on each thing that it had to leave.
- * If it dies, it can be tried again.
+ * Undoes the tags, the commit and the edits, and removes the journal. Returns a warning for each
+ * thing that it had to leave. If it dies, it can be run again.
  */
 const struct strings *rollback_release(const struct repo *repo, struct journal *journal);
 

@@ -31,7 +31,7 @@ void step_begin(struct journal *journal, const struct commit *start, const struc
     journal_begin(journal);
 }
 
-/* All is written aside first, so that a full disk stops it before the work tree changes. */
+/* Writes all files into the journal first, so that a full disk leaves the work tree unchanged. */
 static void write_files(const struct journal *journal, const char *top, const struct edits *edits)
 {
     for (size_t i = 0; i < edits->count; i++) {
@@ -49,7 +49,7 @@ static void write_files(const struct journal *journal, const char *top, const st
                   arena_printf("%s%s", top, edits->items[i].path));
 }
 
-/* Hooks can do anything, and git passes over a file that is marked as unchanged. */
+/* Verifies the commit: hooks can change anything, and git skips assume-unchanged files. */
 static struct commit *read_commit(struct journal *journal, struct graph *graph)
 {
     repo_reread_head(graph->repo);

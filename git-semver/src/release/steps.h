@@ -1,4 +1,4 @@
-/* The steps of a release that change something. Each ends the program if it fails. */
+/* The steps of a release that change the repository. Each exits with an error if it fails. */
 #ifndef RELEASE_STEPS_H
 #define RELEASE_STEPS_H
 
@@ -6,17 +6,19 @@
 #include "release/journal.h"
 #include "release/push_target.h"
 
-/* Starts the journal, whose tags and remote must be set. */
+/* Begins the journal, whose `tags` and `remote` must be set. */
 void step_begin(struct journal *journal, const struct commit *start, const struct edits *edits);
 
-/* Writes the files, each whole or not at all, and commits them. */
+/* Replaces each file atomically, commits them, and returns the release commit. */
 struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits);
 
-/* False if it arrived at only some of the remote's addresses. If it fails and `journal->is_pushing`
- * is still set, it may have arrived. */
+/*
+ * Pushes the branch and the tags. Returns false if only some of the remote's URLs received them. If
+ * it exits with `journal->is_pushing` still set, the push may have arrived.
+ */
 bool step_push(struct journal *journal, const struct repo *repo, const struct push_target *target);
 
-/* Ends the program if Ctrl-C or the like has come. */
+/* Dies if a signal such as Ctrl-C has arrived. */
 void stop_if_interrupted(void);
 
 #endif

@@ -7,7 +7,7 @@
 #include "rules/ancestry.h"
 #include "rules/hints.h"
 
-/* The checked tag against the release before it. */
+/* The ABI changes, and the version increment, from the previous release to the checked tag. */
 struct abi_step {
     const struct tag_check *check;
     const struct tag *previous; /* may be NULL */
@@ -16,7 +16,7 @@ struct abi_step {
     semver_level breaking; /* the level that may break: on 0.x, that is minor */
 };
 
-/* The three rules run one after another, and share it. */
+/* Caches the comparison, since the three rules run one after another on each tag. */
 static const struct abi_step *abi_step_of(const struct tag_check *check)
 {
     struct series_state *state = check->state;
@@ -30,7 +30,7 @@ static const struct abi_step *abi_step_of(const struct tag_check *check)
 
     step->check = check;
     semver_truncate(&numbers, NULL, &check->tag->version, SEMVER_LEVEL_PATCH);
-    /* One that is out of order is for that rule to refuse. */
+    /* A tag that is not above the previous release is left to the rule `order`. */
     if (previous && semver_gt(&numbers, &previous->version)) {
         step->previous = previous;
         step->level = semver_diff(&previous->version, &numbers);
@@ -67,7 +67,7 @@ static const char *hint_to_list(const struct abi_step *step)
                         hint_oid(&check->commit->oid));
 }
 
-/* False if the dump has no difference of that kind. */
+/* Reports an increment below `due` for a difference of that kind. Returns whether it did. */
 static bool report_too_small(const struct abi_step *step, const struct abi_change *change,
                              enum difference_kind kind, semver_level due, const char *effect)
 {
@@ -85,8 +85,9 @@ static bool report_too_small(const struct abi_step *step, const struct abi_chang
     return true;
 }
 
-/* A published dump cannot be mended, so a step that allows any change gets past one that is
- * damaged. */
+/*
+ * A published dump cannot be fixed, so if it is damaged, a breaking increment gets only a warning.
+ */
 static void check_dumps(const struct abi_step *step, const struct abi_change *change)
 {
     const struct tag_check *check = step->check;

@@ -1,6 +1,6 @@
 /*
- * A few tags are each answered by a short walk of their own. For many, one walk of the whole
- * history notes at every commit the highest versions behind it.
+ * With few tags to check, each gets a short walk of its own. With many, one walk of the whole
+ * history records, for every commit, the highest versions among its ancestors.
  */
 #include "rules/ancestry.h"
 
@@ -17,7 +17,7 @@ struct highest {
     struct tag *release;
 };
 
-/* By the commits' indexes. */
+/* The highest versions on each commit, and among its ancestors, by the commit's index. */
 struct ancestry {
     struct highest *on;
     struct highest *behind;
@@ -115,7 +115,9 @@ static bool is_checked(const struct series_state *state, const struct tag *tag)
     return false;
 }
 
-/* Of two tags that arrive together on separate branches, the graph cannot show which came first. */
+/*
+ * Tags of the same push are skipped: on separate branches, the graph cannot show which came first.
+ */
 struct tag *find_higher_by_trunk(const struct tag_check *check)
 {
     struct series_state *state = check->state;
@@ -161,7 +163,7 @@ struct tag *find_higher_ancestor(const struct tag_check *check)
 
 struct tag *find_next_lower(const struct tag_check *check, const struct tags *tags)
 {
-    size_t level = tags_equal_to(tags, check->tag).count;
+    struct tags below = tags_below(tags, check->tag);
 
-    return tags_first_on_commit(check->graph, tags, tags_position(tags, check->tag) + level);
+    return tags_first_on_commit(check->graph, &below, 0);
 }

@@ -6,7 +6,7 @@
 #include "repo/branches.h"
 #include "rules/hints.h"
 
-/* Which of the checked commits such a branch contains. */
+/* Which of the checked commits are on a release branch, by the commit's index. */
 struct on_release_branch {
     bool *by_index;
     bool is_complete; /* else shallow history may hide some */
@@ -72,7 +72,7 @@ static const struct refs *known_branches(struct repo *repo, const char *remote)
     return known;
 }
 
-/* Git goes on with a push's tags when it refuses one of its branches. */
+/* Git still accepts a push's tags when it rejects one of its branches. */
 static bool will_count(const struct transaction *transaction, const struct update *update)
 {
     return oid_is_zero(&update->after) || transaction->caller == CALLER_TAG ||
@@ -118,7 +118,7 @@ static struct on_release_branch *find_on_release_branch(const struct tag_check *
     return on_release_branch;
 }
 
-/* A branch of this push that has the checked tag's commit, and does not count. Else NULL. */
+/* Returns a pushed release branch that has the tag's commit but does not count, or NULL. */
 static const struct update *find_uncounted(const struct tag_check *check)
 {
     const struct transaction *transaction = check->transaction;

@@ -189,7 +189,7 @@ const struct findings *rules_check(const struct transaction *transaction)
     else if (transaction->caller != CALLER_AUDIT)
         refs = refs_after(refs, &transaction->tags);
 
-    /* All are identified first, so that a rule can decide for all of them in one walk. */
+    /* Identify all tags first, so that a rule can answer for all of them with one walk. */
     for (size_t i = 0; i < transaction->tags.count; i++) {
         const struct update *update = &transaction->tags.items[i];
 

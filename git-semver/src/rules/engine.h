@@ -6,46 +6,50 @@
 #include "settings/settings.h"
 #include "tags/list.h"
 
-/* A ref that is created, moved or deleted. An object name of zeros stands for no ref. */
+/* A ref that is created, moved or deleted. An object ID of zeros means that it does not exist. */
 struct update {
     const char *name; /* without refs/tags/ or refs/heads/ */
     struct oid before;
     struct oid after;
-    bool is_symbolic;    /* the ref only names another, which is what changes */
-    bool may_be_refused; /* by git, which would still take the tags. Only for a branch */
+    bool is_symbolic;    /* the ref is symbolic, so it is its target that changes */
+    bool may_be_refused; /* for a branch: git may reject it, and still accept the tags */
 };
 
+/* A list of ref updates. */
 struct updates {
     struct update *items;
     size_t count;
     size_t capacity;
 };
 
-/* The refs as they will be, in no order. */
+/* Returns the refs as they will be after the updates, unsorted. */
 const struct refs *refs_after(const struct refs *before, const struct updates *updates);
 
+/* The value of a semver.rule.<name> setting. */
 enum severity {
     SEVERITY_OFF,
     SEVERITY_WARN,
     SEVERITY_ERROR,
 };
 
+/* One violation of a rule, or one warning from it. */
 struct finding {
     const char *tag;
     const char *rule;
     enum severity severity;
     const char *message;
-    const char *hints; /* one a line */
+    const char *hints; /* one on each line; may be NULL */
 };
 
+/* The result of rules_check(). */
 struct findings {
     struct finding *items;
     size_t count;
     size_t capacity;
-    struct remote_state *remote_state; /* what the hints have learnt of published tags */
+    struct remote_state *remote_state; /* the hints' cache of what is known about published tags */
 };
 
-/* Who asks for the check, which decides what is known and what a hint may suggest. */
+/* The command or hook that runs the rules, which decides what is known and what hints suggest. */
 enum caller {
     CALLER_VALIDATE,    /* only the names are known, and there may be no repository */
     CALLER_TAG,         /* an annotated tag is about to be made on `after` */
@@ -54,28 +58,32 @@ enum caller {
     CALLER_PRE_RECEIVE, /* on the server */
 };
 
-/* The updates that are checked together, as in one of git's ref transactions. */
+/* The ref updates that are checked together, as in one of git's ref transactions. */
 struct transaction {
     enum caller caller;
     struct graph *graph;
     const struct settings *settings;
     const struct policy *policy;
-    const struct refs *refs; /* the tags that exist here */
-    struct updates tags;     /* to be checked */
-    struct updates branches; /* in the same push, or the one that a release is for */
-    const char *remote;      /* the name of the remote pushed to, if it has one */
-    const char *url;
-    bool will_sign;
-    bool skip_version_files; /* in a dry run, the commit that sets the version is not made */
+    const struct refs *refs; /* the tags that exist in this repository */
+    struct updates tags;     /* the updates to check */
+    struct updates branches; /* those in the same push, or the branch that a release goes to */
+    const char *remote;      /* the name of the remote that is pushed to; NULL for a URL */
+    const char *url;         /* the remote as the pre-push hook was given it, or NULL */
+    bool will_sign;          /* the new tags are going to be signed */
+    bool skip_version_files; /* for a dry run, whose commit with the new version is never made */
 };
 
-/* NULL past the last rule. */
+/* Returns the name of a rule, or NULL if `index` is past the last. */
 const char *rules_name(size_t index);
 
-/* Reads the semver.rule.* settings, adding a warning for each that names no rule. */
+/*
+ * Parses the severity of each rule from semver.rule.*, and records a warning for an unknown rule.
+ */
 const struct policy *policy_load(struct settings *settings);
 
-/* Every finding, in the order of the tags. */
+/*
+ * Runs every enabled rule on every tag update, and returns the findings in the order of the tags.
+ */
 const struct findings *rules_check(const struct transaction *transaction);
 
 #endif

@@ -10,7 +10,7 @@ static bool has_file(const struct tag_check *check, const struct commit *commit,
     return commit && path_exists_at(check->graph, commit, path);
 }
 
-/* Whether the checked tag and the release before it lack a file that the project has by now. */
+/* Whether the tag and the release before it are older than the version file. */
 static bool predates(const struct tag_check *check, const char *path)
 {
     struct graph *graph = check->graph;

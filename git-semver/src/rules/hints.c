@@ -70,7 +70,7 @@ static void find_remotes(struct strings *remotes, const struct config *config, c
     }
 }
 
-/* `git gc` packs the branches too, which a clone leaves as files. */
+/* Whether `git gc` has run: it packs the branches too, which `git clone` leaves loose. */
 static bool has_been_packed(const struct repo *repo)
 {
     struct buffer packed = {0};
@@ -79,7 +79,7 @@ static bool has_been_packed(const struct repo *repo)
     return strstr(arena_take_buffer(&packed), " refs/heads/");
 }
 
-/* Each work tree has its own. */
+/* Concatenates the FETCH_HEAD files, of which each work tree has its own. */
 static const char *read_fetch_heads(const struct repo *repo)
 {
     const char *linked = arena_printf("%s/worktrees", repo->common_dir);
@@ -118,7 +118,7 @@ static struct remote_state *remote_state_of(const struct tag_check *check)
     return known;
 }
 
-/* A clone packs the tags that it gets, and a tag that is made here is a file until `git gc`. */
+/* `git clone` packs the tags that it fetches, while a local tag is a loose ref until `git gc`. */
 static bool came_with_the_clone(const struct tag_check *check, struct remote_state *known)
 {
     struct graph *graph = check->graph;
@@ -142,6 +142,10 @@ static bool came_with_the_clone(const struct tag_check *check, struct remote_sta
     return commit && commit->index < known->commits_known && known->on_remote_branch[commit->index];
 }
 
+/*
+ * Whether a remote is known to have the tag, or will have it after this push. Git keeps no record
+ * of a remote's tags, so this goes by FETCH_HEAD and packed-refs.
+ */
 static bool is_published(const struct tag_check *check)
 {
     enum caller caller = check->transaction->caller;
@@ -160,6 +164,7 @@ static bool is_published(const struct tag_check *check)
             came_with_the_clone(check, known));
 }
 
+/* Returns the remotes that might have the tag, although is_published() cannot tell. */
 static const struct strings *remotes_to_ask(const struct tag_check *check)
 {
     static const struct strings none;
@@ -186,7 +191,7 @@ static bool is_local_tag(const struct tag_check *check)
            (ref && oid_equal(&ref->oid, &check->update->after));
 }
 
-/* We ask no remote, so the command does, and changes nothing if one has the tag. */
+/* The rules contact no remote, so the hinted command does, and stops if one has the tag. */
 static const char *if_unpublished(const struct tag_check *check, const char *command)
 {
     const struct strings *remotes = remotes_to_ask(check);
@@ -217,7 +222,7 @@ static const char *command_to_delete(const struct tag_check *check)
     return if_same(check, arena_printf("git tag -d %s", name_as_operand(check->name)));
 }
 
-/* Gives a tag object a name that is no tag's, so that it outlives its tag. */
+/* Saves a tag object under refs/set-aside/, so that it survives the deletion of its tag. */
 static const char *command_to_set_aside(const struct oid *object)
 {
     return arena_printf("git update-ref refs/set-aside/%s %s", hint_oid(object), hint_oid(object));
@@ -332,7 +337,7 @@ const char *hint_to_recreate(const struct tag_check *check, const char *purpose,
     if (is_published(check))
         return hint_to_leave(check);
 
-    /* Whatever else has that name in the clone is not ours to replace. */
+    /* A different local tag of that name must not be overwritten, so -f is only for this one. */
     const char *options = arena_printf("%s%s", is_local_tag(check) ? " -f" : "", option);
     const char *command =
         command_to_create(check, options, check->name, target ? target : own_target(check));

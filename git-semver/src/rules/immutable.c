@@ -8,7 +8,7 @@ void check_immutable(const struct tag_check *check)
     if (oid_is_zero(&update->before) || oid_equal(&update->before, &update->after))
         return;
 
-    /* A name on a tree never was a version. What a client lacks, it must assume to be one. */
+    /* A tag on a tree or blob never was a version. An object that a client lacks may be one. */
     struct target before = graph_peel(check->graph, &update->before);
     if (before.type == OBJECT_TREE || before.type == OBJECT_BLOB)
         return;

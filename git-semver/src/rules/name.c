@@ -3,7 +3,7 @@
 #include "tags/misnamed.h"
 #include "tags/name_parts.h"
 
-/* That of the series which the name was most likely meant for. */
+/* Returns the naming of the series that the tag was most likely meant for. */
 static const struct naming *likely_naming(const struct settings *settings, const char *name)
 {
     const struct naming *naming = &settings->main.naming;
@@ -44,7 +44,7 @@ void check_name(const struct tag_check *check)
     if (prefix)
         buffer_printf(&hints, "if all versions are named like this: git config semver.prefix %s\n",
                       arena_shell_quote(prefix));
-    /* A name that is only asked about may be any text, and so is no glob for itself. */
+    /* A name given to `validate` may be any text, so it is not suggested as a glob. */
     buffer_printf(&hints, "to permit %s%s: git config --add %ssemver.allow %s",
                   name_only ? "other tags" : "it", hint_server_suffix(check),
                   !name_only && *check->name == '-' ? "-- " : "",

@@ -15,7 +15,7 @@ void check_renamed(const struct tag_check *check)
         arena_printf("is the tag object of '%.*s' under another name", TEXT_ARGS(object.name));
     const char *hint = hint_to_recreate(check, "to give it an object of its own", "", NULL);
 
-    /* It cannot be mended once it is published, and an audit must not fail on that for ever. */
+    /* A published tag cannot be fixed, and `audit` must not fail on it for ever. */
     if (check->transaction->caller == CALLER_AUDIT)
         rule_warn(check, hint, predicate);
     else

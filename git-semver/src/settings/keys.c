@@ -8,7 +8,7 @@
 #include "settings/settings.h"
 #include "util/suggest.h"
 
-/* One entry on its way into the settings. */
+/* A configuration entry, and where its value goes. */
 struct assignment {
     struct settings *settings;
     struct series *series;
@@ -115,7 +115,7 @@ static void add_dependency(const struct assignment *to)
     add_to_list(&to->series->depends_on, to, required_value(to->entry, "the name of a component"));
 }
 
-/* The value is never shown, and never taken if it has a password that the notes would publish. */
+/* The value may hold a password, so no message shows it, and a URL with a user is rejected. */
 static void set_url(const struct assignment *to)
 {
     static const char takes[] =
@@ -151,7 +151,7 @@ static void set_trunk(const struct assignment *to)
     to->series->trunk = to->entry;
 }
 
-/* Naming one more tag with `git config --add` must not withdraw those of .gitsemver. */
+/* These lists add up: `git config --add` must not discard the globs of .gitsemver. */
 static void add_tag_glob(struct strings *globs, const struct config_entry *entry)
 {
     add_to_list(globs, &(struct assignment){.entry = entry},
@@ -270,7 +270,7 @@ static struct type_rule rule_for(semver_text name)
     return rule;
 }
 
-/* A shorter id would soon be that of another commit too. */
+/* Requires 7 digits, since a shorter ID would soon be ambiguous. */
 static void add_level_override(struct settings *settings, const struct config_entry *entry,
                                semver_text id)
 {
@@ -284,6 +284,7 @@ static void add_level_override(struct settings *settings, const struct config_en
                ((struct level_override){arena_copy(id), level_value(entry)}));
 }
 
+/* Applies semver.type.<type>.* or semver.commit.<id>.level. Returns false for any other key. */
 static bool apply_commit_key(struct settings *settings, const struct config_entry *entry,
                              semver_text subsection, const char *name)
 {

@@ -116,7 +116,7 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
     return complete_components(settings);
 }
 
-/* The file is committed, so it also holds where it is not checked out. */
+/* Where .gitsemver is not checked out, as in a bare clone, it is read from HEAD. */
 struct settings *settings_load(const struct repo *repo, struct graph *graph)
 {
     struct buffer contents = {0};

@@ -7,47 +7,51 @@
 
 #define SETTINGS_FILE ".gitsemver"
 
-/* The versions of the whole repository, or those of one component. */
+/* The settings for one series of version tags: the whole repository's, or one component's. */
 struct series {
-    const char *name; /* NULL for the whole repository */
+    const char *name; /* of the component; NULL for the whole repository */
     struct naming naming;
-    struct pathspecs paths;
+    struct pathspecs paths; /* semver.path: only commits that change these count */
     struct strings version_files;
-    struct strings dumps;       /* of its interface */
+    struct strings dumps;       /* semver.abi: the paths of its committed ABI dumps */
     const char *changelog_file; /* NULL if there is none */
-    struct strings depends_on;  /* names of components */
-    struct strings branches;
-    bool has_own_branches; /* a component without them takes those of the whole repository */
-    const struct config_entry *trunk; /* likewise. NULL if it is not set, and it may be empty */
+    struct strings depends_on;  /* the names of components */
+    struct strings branches;    /* semver.branch: globs for the release branches */
+    bool has_own_branches; /* false if a component inherits `branches` from the whole repository */
+    /* semver.trunk, which is inherited too; NULL if unset, and may be empty. */
+    const struct config_entry *trunk;
 };
 
+/* Whether semver.trunk names a branch for the series. */
 static inline bool series_has_trunk(const struct series *series)
 {
     return series->trunk && *series->trunk->value;
 }
 
-/* A setting semver.type.<type>(<scope>).<key>. */
+/* A setting semver.type.<type>(<scope>).level or .section. */
 struct type_rule {
-    const char *type;  /* or "*" */
+    const char *type;  /* a commit type, or "*" for any */
     const char *scope; /* NULL for any */
     semver_level level;
-    const char *section; /* of the notes; NULL hides the commits */
+    const char *section; /* the heading in the release notes; NULL hides the commits */
 };
 
-/* Of two for the same commits, the later wins. */
+/* A list of type rules. Of two that match equally well, the later wins. */
 struct type_rules {
     struct type_rule *items;
     size_t count;
     size_t capacity;
 };
 
+/* A setting semver.commit.<id>.level, which overrides what the commit's message says. */
 struct level_override {
     const char *id;
     semver_level level;
 };
 
+/* All semver.* settings. */
 struct settings {
-    struct series main;
+    struct series main; /* the series of the whole repository */
     struct {
         struct series *items;
         size_t count;
@@ -60,53 +64,53 @@ struct settings {
         size_t count;
         size_t capacity;
     } level_overrides;
-    struct strings allowed;
-    struct strings abi_ignored;
-    const char *url; /* of the project's pages, without a last '/'; or NULL */
+    struct strings allowed;     /* semver.allow: globs for tags that need not be versions */
+    struct strings abi_ignored; /* semver.abiIgnore */
+    const char *url;            /* semver.url without a trailing '/', or NULL */
     bool leave_zero;
     bool squash_bodies;
     bool count_pushed_branches;
-    bool use_push_lock;
-    unsigned push_lock_timeout; /* in seconds */
+    bool use_push_lock;         /* semver.takeTurns */
+    unsigned push_lock_timeout; /* semver.turnTimeout, in seconds */
     semver_base pre_base;
     bool has_pre_base;
 
-    bool has_file;
-    const char
-        *missing_tree_hints; /* hints, if this clone cannot tell whether there is such a file */
-    struct config rules;     /* the semver.rule.* entries, which are the rule engine's to read */
-    struct strings warnings; /* for the command to pass on */
+    bool has_file;                  /* a .gitsemver was read */
+    const char *missing_tree_hints; /* set if HEAD's tree, and any .gitsemver, is missing */
+    struct config rules;            /* the semver.rule.* entries, which policy_load() parses */
+    struct strings warnings;        /* for the command to print */
 };
 
-/* Reads git's configuration on top of .gitsemver, which is left out if `graph` is NULL. */
+/* Reads .gitsemver, unless `graph` is NULL, and then git's configuration. Dies on a bad value. */
 struct settings *settings_load(const struct repo *repo, struct graph *graph);
 
-/* The same with other contents for that file, which it frees. */
+/* Like settings_load(), with `contents`, unless NULL, as the .gitsemver. The buffer is emptied. */
 struct settings *settings_load_with(const struct repo *repo, struct buffer *contents);
 
-/* Reads just those files, of which later ones win. */
+/* Like settings_load(), but reads only those files, of which later ones win. */
 struct settings *settings_load_files(const struct strings *paths);
 
-/* NULL if there is none of that name. */
+/* Returns the component of that name, or NULL. */
 struct series *settings_component(const struct settings *settings, const char *name);
 
-/* The series that a name is a version of, or NULL. */
+/* Returns the series in which the name is a version tag, and parses it into `out`; or NULL. */
 const struct series *settings_find_series(struct tag *out, const struct settings *settings,
                                           const char *name);
 
+/* Parses a tag name of the series, or a plain version. Returns false if the word is neither. */
 bool series_parse_version(semver_version *out, const struct series *series, const char *word,
                           const char **error);
 
-/* Whether semver.ignore has the name, or that of a component whose tags start as it does. */
+/* Whether semver.ignore matches the name, or the `ignore` of a component with its prefix does. */
 bool settings_is_ignored(const struct settings *settings, const char *name);
 
-/* The command that writes a setting into .gitsemver, from the current directory. */
+/* Returns the `git config` command that writes a setting into .gitsemver, for a hint. */
 const char *settings_config_command(const struct repo *repo, const char *key, const char *value);
 
-/* Dies, naming the entry's origin and what it `takes`. */
+/* Dies because of the entry's value, saying where it is set and what the key `takes`. */
 _Noreturn void settings_die_bad_value(const struct config_entry *entry, const char *takes);
 
-/* Records a warning about an unknown key. */
+/* Records a warning about an unknown key. `nearest` is a key to suggest, or NULL. */
 void settings_warn_unknown(struct settings *settings, const struct config_entry *entry,
                            const char *nearest);
 

@@ -7,7 +7,7 @@ static semver_text type_of(const struct header *header)
     return header_is_revert(header) ? text_of("revert") : header->type;
 }
 
-/* 0 if the rule is for other commits. */
+/* Returns how specifically the rule matches, or 0 if it does not. */
 static int fit_of(const struct type_rule *rule, semver_text type, semver_text scope)
 {
     bool any_type = !strcmp(rule->type, "*");
@@ -41,7 +41,7 @@ semver_level header_level(const struct settings *settings, const struct header *
 
     if (header->breaking)
         return SEMVER_LEVEL_MAJOR;
-    /* Or else each release would call for the next. */
+    /* '*' skips "chore(release)", or each release commit would call for another release. */
     if (!rule || (!strcmp(rule->type, "*") && text_is(header->type, "chore") &&
                   text_is(header->scope, "release")))
         return SEMVER_LEVEL_NONE;

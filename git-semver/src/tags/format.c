@@ -26,7 +26,7 @@ static const char *placeholder_error(const char *at, size_t seen)
     return arena_printf("there is no placeholder '%.*s'", TEXT_ARGS(whole));
 }
 
-/* Also counts the optional parts. */
+/* Returns what is wrong with the syntax, or NULL, and counts the optional parts. */
 static const char *syntax_error(size_t *optional_parts, const char *text)
 {
     size_t numbers = 0;
@@ -54,7 +54,10 @@ static const char *syntax_error(size_t *optional_parts, const char *text)
     return *optional_parts > MOST_OPTIONAL_PARTS ? "it has more than four optional parts" : NULL;
 }
 
-/* The text with the optional parts that have a bit in `chosen`. NULL if one lies in another. */
+/*
+ * Returns the text with just the optional parts that have a bit in `chosen`, or NULL if a chosen
+ * part lies within one that is not.
+ */
 static const char *choose_parts(const char *text, unsigned chosen)
 {
     char *result = arena_alloc(strlen(text) + 1, 1);
@@ -76,7 +79,7 @@ static const char *choose_parts(const char *text, unsigned chosen)
     return result;
 }
 
-/* False if it has a patch number without a minor one. */
+/* Splits the text at its placeholders. Returns false if it has a patch number but no minor. */
 static bool split(struct pattern *out, const char *text)
 {
     const char **slots[] = {&out->prefix, &out->separators[0], &out->separators[1]};

@@ -24,7 +24,8 @@ void tags_sort(struct tags *tags)
 }
 
 /*
- * The first that the short `tag` could stand for. They go on for as long as they are not below it.
+ * Returns the index of the highest tag that the short `tag` could be an alias of. The others follow
+ * it, for as long as they are not lower than `tag`.
  */
 static size_t first_longer(const struct tags *tags, const struct tag *tag)
 {
@@ -49,7 +50,7 @@ bool tags_have_full_version(struct graph *graph, const struct tags *tags, const 
     return false;
 }
 
-/* Without a graph, the refs must tell what they prefix to. */
+/* Without a graph, the refs' own peeled IDs tell whether two tags are on one commit. */
 static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *tag)
 {
     if (!tag_is_short(tag))
@@ -64,7 +65,7 @@ static bool is_alias(struct graph *graph, const struct tags *tags, struct tag *t
     return false;
 }
 
-/* A list that grows step by step touches twice the memory. */
+/* Allocates once: a list that grows by doubling touches twice the memory. */
 static struct tags *tags_with_room(size_t count)
 {
     struct tags *tags = arena_alloc(1, sizeof *tags);
@@ -189,8 +190,8 @@ struct batch {
 };
 
 /*
- * Takes candidates up to one that is old enough to be an ancestor, and `at_least` that many. It
- * stops before a damaged one, which only matters if nothing above it is reached.
+ * Takes `at_least` that many candidates, up to one that is old enough to be an ancestor of the tip.
+ * It stops before a damaged tag, which matters only if no higher tag is reachable.
  */
 static void fill_batch(struct batch *batch, struct graph *graph, struct tags *rest,
                        const struct commit *tip, bool ancestors_only, size_t at_least)

@@ -22,7 +22,7 @@ size_t misnamed_prefix_match(const struct naming *naming, const char *name)
     return common_start(name, (semver_text){prefix, length});
 }
 
-/* Undoes what editors do to a hyphen, and drops the spaces that git would not have taken. */
+/* Replaces typographic dashes with '-', and trims white space. */
 static const char *retyped(const char *name)
 {
     struct buffer result = {0};

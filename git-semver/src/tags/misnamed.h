@@ -1,19 +1,19 @@
-/* Advice on a name that is no version. */
+/* Explanations and corrections for a tag name that is not a version. */
 #ifndef TAGS_MISNAMED_H
 #define TAGS_MISNAMED_H
 
 #include "tags/naming.h"
 
-/* How much of the name suggests that it was meant for the series; 0 if nothing does. */
+/* Returns the length of the prefix, less any last 'v', if the name starts with it; else 0. */
 size_t misnamed_prefix_match(const struct naming *naming, const char *name);
 
-/* What is wrong with the name. */
+/* Returns why naming_parse() rejects the name, as a clause for a message. */
 const char *misnamed_reason(const struct naming *naming, const char *name);
 
-/* The name that was probably meant, or NULL. */
+/* Returns the version tag that was probably meant, or NULL. */
 const char *misnamed_correction(const struct naming *naming, const char *name);
 
-/* The prefix that would make the name a version, or NULL. */
+/* Returns the semver.prefix under which the name would be a version, or NULL. */
 const char *misnamed_prefix(const char *name);
 
 #endif

@@ -25,7 +25,7 @@ static const char *find_numbers(const char *name, char separator)
     return NULL;
 }
 
-/* Returns how many there are, of which only three are taken. */
+/* Stores the first three numbers, and returns how many there are in all. */
 static size_t take_numbers(struct name_parts *parts, const char *at)
 {
     uint64_t *slots[] = {&parts->numbers.major, &parts->numbers.minor, &parts->numbers.patch};

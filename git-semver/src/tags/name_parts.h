@@ -1,40 +1,42 @@
-/* What a tag's name looks like where no setting says how to read it. */
+/* Splitting a tag name by its looks, where no setting says how to parse it. */
 #ifndef TAGS_NAME_PARTS_H
 #define TAGS_NAME_PARTS_H
 
 #include "util/arena.h"
 
-/* "json-c-" "0.19" "" "-20260627". Each text points into the name. */
+/*
+ * A tag name in pieces, which point into it. "json-c-0.19-20260627" has the prefix "json-c-", the
+ * numbers 0.19, no suffix and the tail "-20260627".
+ */
 struct name_parts {
     semver_text prefix;
-    char separator;
-    size_t count;           /* of its numbers, 1 to 3 */
-    semver_version numbers; /* just those */
-    semver_text suffix;
-    semver_text tail; /* "-stable" or a date: text that makes no pre-release */
-    bool dated;       /* the tail is a date */
+    char separator;         /* the character between the numbers */
+    size_t count;           /* how many numbers there are: 1 to 3 */
+    semver_version numbers; /* as X.Y.Z, with 0 for any that are absent */
+    semver_text suffix;     /* what follows the numbers, such as "rc1" */
+    semver_text tail;       /* a last "-stable" or date, which does not mark a pre-release */
+    bool dated;             /* whether the tail is a date */
 };
 
-/* False for a name that is not like a release: "nightly", "build-123", "2024-01-15". */
+/* Splits a name. Returns false for one unlike a release: "nightly", "build-123", "2024-01-15". */
 bool name_parts_parse(struct name_parts *out, const char *name);
 
-/* The format of such names, in which the numbers after the first `least` of `most` are optional. */
+/* Returns a tag format for such names with `most` numbers, of which `least` are required. */
 const char *name_parts_to_format(const struct name_parts *parts, size_t least, size_t most);
 
-/* Whether the first number is a year or a date, and so not to be compared with a small one. */
+/* Whether the major number is a year or a date, and so not comparable with a small one. */
 bool version_is_calver(const semver_version *version);
 
-/* What a prefix names, however it is spelled: "cares" for "c-ares-v". Empty for "v" or "release-".
- */
+/* Returns the project name in a prefix, normalized: "cares" for "c-ares-v", "" for "release-". */
 const char *prefix_stem(semver_text prefix);
 
 /* Whether a prefix marks something other than a release, as "nightly-" and "debian/" do. */
 bool prefix_is_non_release(semver_text prefix);
 
-/* Whether a prefix has the form of a monorepo's, as "lib/v" and "lib@" do. */
+/* Whether a prefix names a package of a monorepo, as "lib/v" and "lib@" do. */
 bool prefix_is_scoped(semver_text prefix);
 
-/* The "docking" of "v1.2-docking", if the word marks no pre-release. Else NULL. */
+/* Returns the "docking" of "v1.2-docking". NULL if there is no such word, or it is like "beta". */
 const char *name_last_word(const char *name);
 
 #endif

@@ -22,7 +22,7 @@ bool naming_matches_prefix(const struct naming *naming, const char *name)
            (!naming->prefix || !strncmp(name, naming->prefix, strlen(naming->prefix)));
 }
 
-/* Words in lower case and numbers, as identifiers: the core then sorts "RC9" below "rc10". */
+/* Splits the text into lower-case words and numbers, so that libsemver sorts "RC9" below "rc10". */
 static semver_text for_ranking(semver_text text)
 {
     struct buffer ranked = {0};
@@ -59,7 +59,7 @@ static semver_text with_metadata(semver_text build, semver_text text)
     return text_of(arena_take_buffer(&joined));
 }
 
-/* What normalize takes for metadata is a step past the release, unless a '+' says otherwise. */
+/* What semver_normalize() reads as build metadata marks a post-release, unless it follows a '+'. */
 static semver_text post_release_of(struct match match)
 {
     semver_text suffix = match.suffix;
@@ -76,9 +76,7 @@ static bool read_by_format(struct tag *out, const struct naming *naming, const c
     struct match match = {0};
     semver_buffer read;
 
-    /*
-     * No tag has these, and normalize would take them for the start of a remark or a pre-release.
-     */
+    /* No tag has these, and semver_normalize() would read them as a comment or a pre-release. */
     if (strpbrk(name, " \t\n\v\f\r~") || strlen(name) > SEMVER_VERSION_MAX)
         return false;
     for (size_t i = 0; i < naming->formats.count; i++)
@@ -140,7 +138,7 @@ const char *naming_prefix(const struct naming *naming, const struct tag *like)
     return like && !like->prefix_length ? "" : "v";
 }
 
-/* Whether the format says more than that anything may follow. */
+/* Whether the pattern's '*' needs text, as it does unless it is the whole tail. */
 static bool needs_metadata(const struct pattern *pattern)
 {
     return pattern_has_star(pattern) && strcmp(pattern->tail, "*") != 0;

@@ -1,4 +1,4 @@
-/* How the tags of a series are named. Nothing else reads a version from a name, or writes one. */
+/* How version tags are named. No other code reads a version from a name, or writes a name. */
 #ifndef TAGS_NAMING_H
 #define TAGS_NAMING_H
 
@@ -6,14 +6,16 @@
 #include "repo/ref_name.h"
 #include "tags/tag.h"
 
+/* The settings that say which tag names are versions. */
 struct naming {
-    const char *prefix; /* NULL takes both "v" and none */
+    const char *prefix; /* semver.prefix; NULL accepts both "v" and no prefix */
     struct {
-        struct tag_format *items; /* in place of the prefix; the first names new tags */
+        /* semver.tagFormat, which overrides `prefix`; new tags use the first. */
+        struct tag_format *items;
         size_t count;
         size_t capacity;
     } formats;
-    struct strings ignored;
+    struct strings ignored; /* the globs of semver.ignore */
 };
 
 /* Whether a setting or an option says how tags are named. */
@@ -22,36 +24,43 @@ static inline bool naming_is_explicit(const struct naming *naming)
     return naming->prefix || naming->formats.count;
 }
 
-/* Fills in what a name says. One that is ignored, or of another form, is SEMVER_ERROR_ARGUMENT. */
+/* Parses a tag name into `out`. Returns false if it is ignored, or is not a version. */
 bool naming_parse(struct tag *out, const struct naming *naming, const char *name);
 
+/*
+ * Returns why naming_parse() rejects the name. The kind is SEMVER_ERROR_ARGUMENT, with no message,
+ * if the name is ignored or fits no prefix or format, and SEMVER_OK if it is accepted.
+ */
 semver_error naming_parse_error(const struct naming *naming, const char *name);
 
-/* Whether the name starts as those of the series do, whatever follows. */
+/* Whether the name starts like a version tag, whatever follows the prefix. */
 bool naming_matches_prefix(const struct naming *naming, const char *name);
 
-/* The text before the version in a new name that follows `like`, which may be NULL. */
+/* Returns the prefix for a new tag. Without a setting it follows `like`, which may be NULL. */
 const char *naming_prefix(const struct naming *naming, const struct tag *like);
 
 /*
- * A name that reads back as the version, spelled after `like` where the settings leave a choice.
- * NULL if the format has none.
+ * Returns the tag name for a version, spelled like the tag `like` where the settings leave a
+ * choice. Returns NULL if the format has no name that would parse back as that version.
  */
 const char *naming_format(const struct naming *naming, const semver_version *version,
                           const struct tag *like);
 
-/* What the first format lacks for a version that it cannot write. */
+/* Why the first tag format cannot express a version. */
 enum naming_format_error {
     FORMAT_NO_MINOR,
     FORMAT_NO_PATCH,
-    FORMAT_NEEDS_METADATA, /* it is the version that lacks this, for the format's '*' */
-    FORMAT_BAD_SUFFIX,
+    FORMAT_NEEDS_METADATA, /* the version has no build metadata to fill the format's '*' */
+    FORMAT_BAD_SUFFIX,     /* the pre-release or the metadata would not parse back */
 };
 
+/* Returns why naming_format() returned NULL for the version. */
 enum naming_format_error naming_format_error(const struct naming *naming,
                                              const semver_version *version);
 
-/* " with the prefix 'v'" or " of the format '...'", for messages. Empty without a setting. */
+/*
+ * Returns " with the prefix 'v'" or " of the format '...'" for a message, or "" if neither is set.
+ */
 const char *naming_describe(const struct naming *naming);
 
 #endif

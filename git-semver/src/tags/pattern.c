@@ -40,7 +40,8 @@ bool match_normalize(semver_buffer *out, const struct match *match, semver_error
 }
 
 /*
- * A pre-release that passed for metadata would pass for the release. Else the format's text wins.
+ * Prefers a match whose '*' does not swallow a pre-release, which would then pass for the release.
+ * Otherwise the match with the shorter suffix, and so more of the format's own text, wins.
  */
 static bool is_likelier(const struct match *a, const struct match *b)
 {
@@ -96,7 +97,7 @@ static void match_from(struct match *best, struct match match, const char *numbe
             (best->pattern && !is_likelier(&match, best)))
             continue;
 
-        /* A number that is too large is the name's fault, and no other reading mends it. */
+        /* No other match would fix a number that overflows, so keep this one for its error. */
         if (!length || match_normalize(&version, &match, &error) ||
             error.kind == SEMVER_ERROR_OVERFLOW)
             *best = match;

@@ -3,7 +3,7 @@
 #include "base/report.h"
 #include "base/version.h"
 
-/* A version that sorts as the tag does, with its step for metadata. */
+/* Returns a version that sorts as the tag should, with any post-release as its build metadata. */
 static semver_version rank_of(const struct tag *tag)
 {
     semver_version rank = tag->version;

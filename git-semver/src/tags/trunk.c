@@ -8,7 +8,7 @@
 #include "repo/branches.h"
 #include "util/suggest.h"
 
-/* How a branch answers to a name, best first. */
+/* How well a branch matches the name in semver.trunk, best first. */
 enum fit {
     LOCAL,
     WITH_ITS_REMOTE,
@@ -92,7 +92,7 @@ void trunk_die_missing(struct graph *graph, const struct config_entry *setting)
                    arena_take_buffer(&hints));
 }
 
-/* The branch of one release does not follow another that left the trunk no later than it did. */
+/* On a release branch, other releases that forked from the trunk no later than it do not count. */
 static void exclude_earlier_forks(bool *behind, struct graph *graph, const struct commits *trunk,
                                   struct commit *own, const struct commits *others)
 {

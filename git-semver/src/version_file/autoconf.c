@@ -14,7 +14,7 @@ static enum piece take_piece(semver_text *out, semver_text *rest)
     if (out->length)
         return isdigit((unsigned char)byte) ? PIECE_TEXT : PIECE_WORD;
 
-    /* Quotes and padding leave no trace. */
+    /* m4's quotes and white space add nothing to the value. */
     out->length = strchr(".-+~", byte) != NULL;
     *rest = text_after(*rest, 1);
     return byte && strchr(".-+~[] \t\r\n", byte) ? PIECE_TEXT : PIECE_COMPUTED;

@@ -1,7 +1,4 @@
-/*
- * project(<name> ... VERSION <version> ...) in a CMakeLists.txt, and the variables that it is made
- * of.
- */
+/* Reading project(<name> ... VERSION <version> ...), and the variables that it refers to. */
 #include <string.h>
 
 #include "util/cmake_lexer.h"

@@ -38,7 +38,7 @@ bool declaration_is_in_parts(const struct declaration *declaration)
     return declaration->locations && !has_part(declaration, SEMVER_PART_FULL);
 }
 
-/* Numbers in parts agree with a whole version as far as they go. */
+/* Separate numbers agree with a whole version if those that are present are equal. */
 static bool agree(const struct declaration *whole, const struct declaration *other)
 {
     semver_buffer a;

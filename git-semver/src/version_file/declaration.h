@@ -1,42 +1,44 @@
-/* What a file says its version is, and the places in it that say so. */
+/* The version that a file declares, and where in the file it stands. */
 #ifndef VERSION_FILE_DECLARATION_H
 #define VERSION_FILE_DECLARATION_H
 
 #include "util/arena.h"
 
-/* Text of the file that holds the version, or one number of it. */
+/* A span of the file that holds the version or one of its numbers, as a linked list. */
 struct location {
     semver_text text;
     semver_part part; /* FULL, MAJOR, MINOR or PATCH */
     struct location *next;
 };
 
+/* The result of looking for the version in a file. */
 struct declaration {
     enum {
         DECLARED_NOTHING,
-        DECLARED_COMPUTED, /* `text` is the expression, or the start of it */
-        DECLARED_TWICE,    /* in different ways, as in the branches of an if() */
+        DECLARED_COMPUTED, /* not a literal; `text` is the expression, or its start */
+        DECLARED_TWICE,    /* with different values, as in the branches of an if() */
         DECLARED_VERSION,
     } kind;
-    semver_text text; /* borrowed, unless it was put together from several places */
-    struct location
-        *locations; /* of a version. A reader leaves it NULL if `text` is the one place */
+    semver_text text;           /* points into the file, unless it joins several locations */
+    struct location *locations; /* a reader may leave this NULL if `text` is the only location */
 };
 
+/* Returns a list of one location. */
 struct location *location_new(semver_text text, semver_part part);
 
-/* Appends one list to another. */
+/* Appends the list `more` to `*list`. */
 void locations_append(struct location **list, struct location *more);
 
-/* Adds another declaration of the same version, or makes the first DECLARED_TWICE. */
+/* Merges in another declaration. If their versions differ, the result is DECLARED_TWICE. */
 void declaration_join(struct declaration *declaration, struct declaration more);
 
-/* Makes the text of a declared version its place, unless it has others. */
+/* Returns the declaration with its `text` as its location, if it is a version that has none. */
 struct declaration declaration_with_location(struct declaration declaration);
 
-/* Whether each place holds one number, so that there is no room for a pre-release. */
+/* Whether each location holds a single number, which leaves no room for a pre-release. */
 bool declaration_is_in_parts(const struct declaration *declaration);
 
+/* Normalizes the declared text. Returns false unless it is one literal, valid version. */
 bool declaration_parse(semver_buffer *out, const struct declaration *declaration);
 
 #endif

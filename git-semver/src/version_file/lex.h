@@ -1,25 +1,28 @@
-/* What the version file readers share. Each function takes from the front of `rest`. */
+/* Lexing helpers for the readers of version files. Each consumes from the front of `rest`. */
 #ifndef VERSION_FILE_LEX_H
 #define VERSION_FILE_LEX_H
 
 #include "util/text.h"
 
-/* The first byte, or NUL at the end. */
+/* Returns the first byte without consuming it, or NUL at the end. */
 char lex_peek(semver_text rest);
 
-/* A letter, a digit or '_'. */
+/* Whether the byte is a letter, a digit or '_'. */
 int lex_is_identifier_byte(int c);
 
-/* Those, and '-'. */
+/* Consumes and returns a run of letters, digits, '_' and '-'. */
 semver_text lex_take_word(semver_text *rest);
 
-/* Everything before `closer`, which is taken too. With `escapes`, a backslash hides one byte. */
+/*
+ * Consumes through `closer`, and returns the text before it. With `escapes`, a backslash escapes
+ * the next byte.
+ */
 semver_text lex_take_to(semver_text *rest, const char *closer, bool escapes);
 
-/* White space, and comments from '#' to the end of the line. */
+/* Consumes white space, and comments from '#' to the end of the line. */
 void lex_skip_blanks(semver_text *rest);
 
-/* What `from` holds before `rest` begins. */
+/* Returns the text that was consumed in getting from `from` to `rest`. */
 semver_text lex_between(semver_text from, semver_text rest);
 
 #endif

@@ -26,9 +26,7 @@ static int is_version_byte(int c)
     return isalnum(c) || (c && strchr(".+~-", c));
 }
 
-/*
- * Without the full stop of a sentence, the dashes that end a comment, or the ".tar.gz" of a file.
- */
+/* Consumes a version, less a sentence's full stop, a comment's closing dashes or a ".tar.gz". */
 static semver_text take_version(semver_text *rest)
 {
     semver_text version = text_take_while(rest, is_version_byte);
@@ -44,7 +42,7 @@ static semver_text take_version(semver_text *rest)
     return version;
 }
 
-/* Each run of numbers with a dot in it. */
+/* Finds each run of numbers with a dot in it. */
 static struct declaration versions_on(semver_text line)
 {
     struct declaration found = {0};
@@ -84,7 +82,7 @@ struct declaration read_marked_lines(semver_text contents)
         if (!has_mark(line))
             continue;
 
-        /* A mark on a line of its own is for the next one. */
+        /* A marker comment on a line of its own applies to the next line. */
         struct declaration found = versions_on(line);
         semver_text ahead = text_trim_start(contents);
         semver_text next = {0};
@@ -119,9 +117,7 @@ static int is_assignment_byte(int c)
     return c && strchr(" \t\"'=:?,>([]{", c);
 }
 
-/*
- * A name and a number, with only such signs between as NAME = "1.2", NAME: 1.2 and <NAME>1.2 have.
- */
+/* Adds each name that a number follows, as in NAME = "1.2", NAME: 1.2 and <NAME>1.2. */
 static void add_assignments(struct symbols *symbols, semver_text line)
 {
     while (line.length) {

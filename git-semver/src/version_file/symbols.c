@@ -5,7 +5,7 @@
 
 /* ---- Values ---------------------------------------------------------------------------------- */
 
-/* NULL if there is none. One with several values counts as computed. */
+/* Returns the symbol of that name, or NULL. One with several values counts as computed. */
 static const struct symbol *find(const struct symbols *symbols, semver_text name)
 {
     static const struct symbol computed = {.computed = true};
@@ -118,8 +118,8 @@ static semver_text find_word(semver_text name, const char *words)
 }
 
 /*
- * Whether the name is that of `major` with one of the words for its own, as SDL_PATCHLEVEL is of
- * SDL_MAJOR_VERSION.
+ * Whether the name is `major` with its word "major" replaced by one of `words`, as SDL_PATCHLEVEL
+ * is for SDL_MAJOR_VERSION.
  */
 static bool is_sibling(semver_text name, semver_text major, const char *words)
 {
@@ -136,10 +136,7 @@ static bool is_sibling(semver_text name, semver_text major, const char *words)
     return text_is_one_of(name, words);
 }
 
-/*
- * One number of the version. Of several words for it, the file's first is it, and the rest follow
- * it.
- */
+/* Reads one number of the version. If several of `words` occur, the file's first is used. */
 static struct declaration declare_part(const struct symbols *symbols, semver_text major,
                                        const char *words)
 {

@@ -259,7 +259,7 @@ static size_t count_numbers(semver_text version)
 }
 
 /*
- * What takes the place of a whole version, after any "v". NULL if the format has no way to say it.
+ * Returns the text that replaces a version, after any "v", or NULL if the format cannot express it.
  */
 static const char *spell(const struct version_file_format *format, semver_text old,
                          const semver_version *version, bool is_short)
@@ -273,15 +273,13 @@ static const char *spell(const struct version_file_format *format, semver_text o
     if (is_short && !version->patch && count_numbers(old) == 2)
         return arena_printf("%.*s%s", (int)(strlen(numbers) - strlen(".0")), numbers,
                             text + strlen(numbers));
-    /*
-     * Something may rely on the fourth number, and it does no harm where only three are compared.
-     */
+    /* Keep a fourth number: the build may rely on it, and only three are compared. */
     if (count_numbers(old) == 4 && !strcmp(text, numbers) && format->spell)
         return arena_printf("%s.0", numbers);
     return text;
 }
 
-/* The first in the file that starts at `from` or later. One place may be listed twice. */
+/* Returns the first location that starts at `from` or later. The list may have duplicates. */
 static const struct location *first_location_from(const struct location *locations,
                                                   const char *from)
 {

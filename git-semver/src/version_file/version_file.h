@@ -1,16 +1,22 @@
-/* The version that a project's file declares. Only literals are read, and nothing is guessed. */
+/* Reading and writing the version in a project's files. Only literals are read. */
 #ifndef VERSION_FILE_VERSION_FILE_H
 #define VERSION_FILE_VERSION_FILE_H
 
 #include "version_file/declaration.h"
 
+/* How one kind of file, such as a Cargo.toml, declares its version. */
 struct version_file_format {
     const char *location; /* where the version belongs, for messages */
+
+    /* Reads the version from its usual location. */
     struct declaration (*read)(semver_text contents);
-    struct declaration (*read_named)(semver_text contents, const char *name); /* may be NULL */
-    bool (*is_valid)(semver_text version); /* for the tool that owns the file; may be NULL */
+    /* Reads the macro or variable `name`. NULL if read_assignment() does for this format. */
+    struct declaration (*read_named)(semver_text contents, const char *name);
+    /* Whether the tool that owns the file accepts the version. NULL if it accepts any. */
+    bool (*is_valid)(semver_text version);
+    /* Whether a declared version stands for the tag's. */
     bool (*agrees)(const semver_version *declared, const semver_version *tagged);
-    /* NULL where versions are spelled as in SemVer. It gives NULL for one that it cannot spell. */
+    /* Returns the version as the file writes it, or NULL if it cannot. NULL for plain SemVer. */
     const char *(*spell)(const semver_version *version);
 };
 
@@ -27,39 +33,37 @@ enum init_search {
 /* Returns where `git semver init` looks for a file of that name, which has no directory. */
 enum init_search version_file_search(const char *file_name);
 
-/* A value of semver.versionFile. */
+/* A parsed value of semver.versionFile. */
 struct version_file {
     const char *path;
-    const char *name; /* of a macro or variable, after a ':'; NULL for the format's own place */
+    const char *name; /* the macro or variable after a ':'; NULL for the format's usual location */
     const struct version_file_format *format;
 };
 
-/* Takes all of the text for the path. Any name that is not known is a file of just the version. */
+/* Picks the format by the file's name. A file of no known kind holds just the version. */
 struct version_file version_file_at(const char *path);
 
-/* The same, but a last ":NAME" is split off. */
+/* Like version_file_at(), but splits off a trailing ":NAME". */
 struct version_file version_file_parse(const char *setting);
 
-/* `contents` must outlive the result. */
+/* Finds the version in the file's contents, which must outlive the result. */
 struct declaration version_file_read(const struct version_file *file, semver_text contents);
 
 /*
- * What is wrong with the declaration for a tag, going on from the file's name. NULL if nothing is.
+ * Returns false unless the declaration agrees with the tag's version. The error is a clause to
+ * follow the file's name, such as "declares no version".
  */
 bool version_file_check(const struct version_file *file, const struct declaration *declaration,
                         const semver_version *tagged, const char **error);
 
 /*
- * Changes the version's places in `contents`, and nothing else. `is_short` lets "1.2" become "1.3",
- * where it would become "1.3.0". Returns what stands in the way, going on from the file's name;
- * then nothing is changed. NULL if it is done.
+ * Replaces the version in `*contents`, and nothing else. With `is_short`, "1.2" may become "1.3"
+ * rather than "1.3.0". Returns false, with an error as from version_file_check(), if it cannot.
  */
 bool version_file_write(semver_text *contents, const struct version_file *file,
                         const semver_version *version, bool is_short, const char **error);
 
-/*
- * A macro that has the declared version packed into one number, such as 0x010203. NULL if none has.
- */
+/* Returns a macro that has the declared version as one number, such as 0x010203, or NULL. */
 const char *version_file_packed_macro(semver_text contents, const struct version_file *file);
 
 #endif
