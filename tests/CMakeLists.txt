@@ -57,9 +57,12 @@ endforeach()
 target_link_libraries(test-git-semver PRIVATE git_semver_parts)
 target_link_options(test-libsemver PRIVATE -Wl,--wrap=malloc,--wrap=free)
 
-foreach(folder git-semver hooks)
-  add_suite(${folder}-through-git test-${folder} ENVIRONMENT GIT_SEMVER_BACKEND=git SLOW)
-endforeach()
+# The tests of git-semver and the hooks run once more on the back end that starts git's commands. Those
+# that are about reading a repository are a suite of their own, for .ci/run to run under sanitizers.
+set(reading "@(changelog|clones|damage|layouts|paths|reading)/*")
+add_suite(reading-through-git test-git-semver ONLY "${reading}" ENVIRONMENT GIT_SEMVER_BACKEND=git SLOW)
+add_suite(git-semver-through-git test-git-semver ONLY "!(${reading})" ENVIRONMENT GIT_SEMVER_BACKEND=git SLOW)
+add_suite(hooks-through-git test-hooks ENVIRONMENT GIT_SEMVER_BACKEND=git SLOW)
 
 add_test_program(interface)
 add_suite(interface test-interface)

@@ -187,6 +187,9 @@ void enter_scratch(void)
     setenv("SCRATCH", scratch, 1);
     setenv("GIT_CEILING_DIRECTORIES", scratch, 1);
     setenv("GIT_CONFIG_NOSYSTEM", "1", 1);
+    /* A libgit2 with OpenSSL parses every trusted certificate as it starts, and no test needs one.
+     */
+    setenv("SSL_CERT_FILE", "/dev/null", 1);
     setenv("LC_ALL", "C.UTF-8", 1);
 }
 
