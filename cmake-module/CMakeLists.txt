@@ -21,6 +21,6 @@ _semver_configure_version_file(SemVerConfigVersion.cmake "${PROJECT_VERSION}" "$
 
 install(FILES SemVer.cmake "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfig.cmake"
   "${CMAKE_CURRENT_BINARY_DIR}/SemVerConfigVersion.cmake" DESTINATION "${destination}")
-install(DIRECTORY commands internal templates DESTINATION "${destination}"
+install(DIRECTORY abi commands fetch gate internal version DESTINATION "${destination}"
   REGEX "/bootstrap[.]cmake$|[.][ch]$" EXCLUDE)
 install(EXPORT SemVerTargets NAMESPACE SemVer:: DESTINATION "${targets_destination}")

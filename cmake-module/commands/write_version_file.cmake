@@ -31,6 +31,6 @@ endfunction()
 function(_semver_configure_version_file file version core prerelease pointer_size)
   string(REPLACE "." ";" numbers "${core}")
   list(POP_FRONT numbers major minor patch)
-  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/ConfigVersion.cmake.in" "${file}"
+  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../version/ConfigVersion.cmake.in" "${file}"
     @ONLY NO_SOURCE_PERMISSIONS)
 endfunction()

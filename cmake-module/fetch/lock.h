@@ -2,7 +2,7 @@
 #ifndef FETCH_LOCK_H
 #define FETCH_LOCK_H
 
-#include "gate/ledger.h"
+#include "gate/package_state.h"
 
 #define LOCK_FORMAT 1
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "fetch/files.h"
-#include "gate/judge.h"
+#include "fetch/lock_file.h"
+#include "gate/choose.h"
 
 enum {
     COLUMNS = 4

@@ -54,7 +54,7 @@ function(_semver_write_forwarder out search name)
   string(TOLOWER "${name}" lower)
   file(MAKE_DIRECTORY "${directory}")
   foreach(suffix config config-version)
-    file(COPY_FILE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/forwarder.cmake"
+    file(COPY_FILE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/forwarder.cmake.in"
       "${directory}/${lower}-${suffix}.cmake" ONLY_IF_DIFFERENT)
   endforeach()
   set(${out} "${directory}" PARENT_SCOPE)

@@ -2,8 +2,8 @@
  * Ranges that nobody has asked for yet in this run, but that are likely to come. Heeding them
  * spares a second run. They bind nothing: one that cannot be met is passed over.
  */
-#ifndef FETCH_WISHES_H
-#define FETCH_WISHES_H
+#ifndef FETCH_EXPECTED_RANGES_H
+#define FETCH_EXPECTED_RANGES_H
 
 #include "fetch/lock.h"
 

@@ -13,10 +13,10 @@
  *
  * If there are changes, `record` and `prune` write the new lock to the path `draft`, if given.
  */
-#ifndef FETCH_QUESTIONS_H
-#define FETCH_QUESTIONS_H
+#ifndef FETCH_COMMANDS_H
+#define FETCH_COMMANDS_H
 
-#include "gate/ledger.h"
+#include "gate/package_state.h"
 
 /* Prints the answer. False if there is no such question, or the ledger lacks what it needs. */
 bool answer_fetch_question(const char *question, struct ledger *ledger);

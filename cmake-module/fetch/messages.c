@@ -1,8 +1,8 @@
-#include "fetch/wording.h"
+#include "fetch/messages.h"
 
 #include <string.h>
 
-#include "gate/wording.h"
+#include "gate/messages.h"
 
 enum {
     NEAREST = 3 /* tags on each side of a range */

@@ -18,9 +18,9 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "fetch/questions.h"
-#include "gate/judge.h"
-#include "gate/wording.h"
+#include "fetch/commands.h"
+#include "gate/choose.h"
+#include "gate/messages.h"
 #include "util/platform.h"
 #include "util/read_file.h"
 

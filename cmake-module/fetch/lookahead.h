@@ -1,6 +1,6 @@
 /* The calls that a project is sure to make, read from its files before CMake gets to them. */
-#ifndef FETCH_CALLS_H
-#define FETCH_CALLS_H
+#ifndef FETCH_LOOKAHEAD_H
+#define FETCH_LOOKAHEAD_H
 
 #include "util/arena.h"
 

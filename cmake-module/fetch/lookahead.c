@@ -1,4 +1,4 @@
-#include "fetch/calls.h"
+#include "fetch/lookahead.h"
 
 #include <ctype.h>
 #include <string.h>

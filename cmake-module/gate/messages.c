@@ -1,4 +1,4 @@
-#include "gate/wording.h"
+#include "gate/messages.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Locks and listings of tags, as files. */
-#ifndef FETCH_FILES_H
-#define FETCH_FILES_H
+#ifndef FETCH_LOCK_FILE_H
+#define FETCH_LOCK_FILE_H
 
 #include "fetch/lock.h"
 

@@ -27,7 +27,7 @@ function(_semver_add_outdated_target)
   add_custom_target(semver-outdated
     COMMAND "${CMAKE_COMMAND}" "-Dsemver=${semver}" "-Dgit_semver=${git_semver}" "-DSEMVER_TOOLS_DIR=${tools}"
       "-DSEMVER_HOST_C_COMPILER=${SEMVER_HOST_C_COMPILER}" "-DGIT_EXECUTABLE=${GIT_EXECUTABLE}"
-      "-Dtop=${CMAKE_SOURCE_DIR}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/run_outdated.cmake"
+      "-Dtop=${CMAKE_SOURCE_DIR}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/fetch/run_outdated.cmake"
     WORKING_DIRECTORY "${CMAKE_BINARY_DIR}" COMMENT "Listing the tags of each dependency" USES_TERMINAL VERBATIM)
 endfunction()
 

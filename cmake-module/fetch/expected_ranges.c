@@ -1,6 +1,6 @@
-#include "fetch/wishes.h"
+#include "fetch/expected_ranges.h"
 
-#include "fetch/files.h"
+#include "fetch/lock_file.h"
 
 /* Another project's lock is only advice, so a damaged one is no error here. */
 static void add_from_own_lock(struct requests *wishes, const struct dependency *dependency,

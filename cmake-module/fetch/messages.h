@@ -1,8 +1,8 @@
 /* What semver_fetch() says of its choices. */
-#ifndef FETCH_WORDING_H
-#define FETCH_WORDING_H
+#ifndef FETCH_MESSAGES_H
+#define FETCH_MESSAGES_H
 
-#include "fetch/files.h"
+#include "fetch/lock_file.h"
 
 /* Why the lock does not answer, as a clause. `entry` may be NULL. */
 const char *wording_need(const struct package *package, const struct entry *entry,

@@ -1,8 +1,8 @@
 /* What the gate says. */
-#ifndef GATE_WORDING_H
-#define GATE_WORDING_H
+#ifndef GATE_MESSAGES_H
+#define GATE_MESSAGES_H
 
-#include "gate/ledger.h"
+#include "gate/package_state.h"
 
 /* A line for each range, with its requester. */
 void wording_add_requests(struct buffer *out, const struct package *package, const char *indent);

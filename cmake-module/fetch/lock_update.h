@@ -1,6 +1,6 @@
 /* Entering in the lock what a run has fetched. */
-#ifndef FETCH_RECORD_H
-#define FETCH_RECORD_H
+#ifndef FETCH_LOCK_UPDATE_H
+#define FETCH_LOCK_UPDATE_H
 
 #include "fetch/lock.h"
 

@@ -1,4 +1,4 @@
-#include "gate/ledger.h"
+#include "gate/package_state.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "fetch/record.h"
+#include "fetch/lock_update.h"
 
 #include <stdlib.h>
 #include <string.h>

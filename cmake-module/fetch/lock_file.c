@@ -1,4 +1,4 @@
-#include "fetch/files.h"
+#include "fetch/lock_file.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Which commit a package is fetched at. */
-#ifndef FETCH_CHOICE_H
-#define FETCH_CHOICE_H
+#ifndef FETCH_RESOLVE_H
+#define FETCH_RESOLVE_H
 
-#include "fetch/files.h"
+#include "fetch/lock_file.h"
 
 /* It has a pin, a need or a refusal. */
 struct choice {

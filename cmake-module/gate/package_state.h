@@ -20,8 +20,8 @@
  *     listing=PATH        its tags, as `git-semver listed` wrote them
  *     foreseen=COMMAND    a call that is still to come, with the fields of a request
  */
-#ifndef GATE_LEDGER_H
-#define GATE_LEDGER_H
+#ifndef GATE_PACKAGE_STATE_H
+#define GATE_PACKAGE_STATE_H
 
 #include "gate/request.h"
 #include "internal/protocol.h"

@@ -1,14 +1,14 @@
-#include "fetch/questions.h"
+#include "fetch/commands.h"
 
 #include <string.h>
 
-#include "fetch/calls.h"
-#include "fetch/choice.h"
+#include "fetch/lock_update.h"
+#include "fetch/lookahead.h"
+#include "fetch/messages.h"
 #include "fetch/outdated.h"
-#include "fetch/record.h"
-#include "fetch/wording.h"
-#include "gate/judge.h"
-#include "gate/wording.h"
+#include "fetch/resolve.h"
+#include "gate/choose.h"
+#include "gate/messages.h"
 
 static void answer_calls(struct ledger *ledger, struct lock *lock)
 {

@@ -1,9 +1,9 @@
-#include "fetch/choice.h"
+#include "fetch/resolve.h"
 
 #include <string.h>
 
-#include "fetch/wishes.h"
-#include "fetch/wording.h"
+#include "fetch/expected_ranges.h"
+#include "fetch/messages.h"
 
 static bool admits(const semver_range *range, const struct pin *pin)
 {

@@ -1,4 +1,4 @@
-#include "gate/judge.h"
+#include "gate/choose.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Holds the copies of a package against all of its ranges. */
-#ifndef GATE_JUDGE_H
-#define GATE_JUDGE_H
+#ifndef GATE_CHOOSE_H
+#define GATE_CHOOSE_H
 
-#include "gate/ledger.h"
+#include "gate/package_state.h"
 
 struct verdict {
     semver_range *common;        /* what every range admits; the caller frees it */

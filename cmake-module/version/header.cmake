@@ -4,7 +4,7 @@
 function(_semver_write_header file name version dirty)
   _semver_parts(version "${version}")
   string(MAKE_C_IDENTIFIER "${name}" name)
-  file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../templates/version.h.in" template)
+  file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/version.h.in" template)
   string(CONFIGURE "${template}" contents @ONLY)
   set(present "")
   if(EXISTS "${file}")
@@ -34,7 +34,7 @@ function(_semver_refresh_header_at_build file name directory)
   add_custom_target(${target} ALL
     COMMAND "${CMAKE_COMMAND}" "-Dsemver=${semver}" "-Dgit_semver=${git_semver}" "-Dfile=${file}"
       "-Dname=${name}" "-Ddirectory=${directory}" "-Doptions=${ARGN}"
-      -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/refresh_header.cmake"
+      -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/refresh_header.cmake"
     BYPRODUCTS "${file}" COMMENT "Checking the version of ${name}" VERBATIM)
   cmake_language(EVAL CODE "cmake_language(DEFER CALL _semver_order_after ${target} .)")
 endfunction()
