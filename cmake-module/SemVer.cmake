@@ -14,47 +14,20 @@ include("${CMAKE_CURRENT_LIST_DIR}/commands/fetch.cmake")
 
 cmake_policy(PUSH)
 cmake_policy(VERSION 3.24...4.3)
-include("${CMAKE_CURRENT_LIST_DIR}/internal/errors.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/internal/paths.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/internal/tools.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/package_state.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/check.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/policies.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/variables.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/candidates.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/remedy.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/choose.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/request.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/search.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/find_package.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/preloaded.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/watch.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/binding.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/forwarding.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/find_modules.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/gate/fetched.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/version/repository.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/version/archive.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/version/header.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/abi/settings.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/url.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/arguments.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/installed.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/steps.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/lock.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/lookahead.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/remote.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/checkout.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/populate.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/redirect.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/fetch/outdated.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/abi.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/require.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/pkg_check_modules.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/versions.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/from_git.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/write_version_file.cmake")
-include("${CMAKE_CURRENT_LIST_DIR}/commands/summary.cmake")
+# A file calls no private function of a later one, except as a callback.
+foreach(_semver_file
+    internal/errors internal/paths internal/properties internal/tools internal/git
+    version/parts version/version_file version/repository version/archive version/project version/header
+    abi/settings
+    gate/package_state gate/request gate/variables gate/policies gate/candidates gate/choose gate/fetched gate/check
+    gate/search gate/find_modules gate/forwarding gate/watch gate/preloaded gate/arguments gate/binding gate/find_package
+    fetch/url fetch/arguments fetch/remote fetch/outdated fetch/lock fetch/lookahead fetch/populate fetch/checkout
+    fetch/redirect fetch/installed fetch/steps
+    commands/abi commands/from_git commands/pkg_check_modules commands/require commands/summary commands/versions
+    commands/write_version_file)
+  include("${CMAKE_CURRENT_LIST_DIR}/${_semver_file}.cmake")
+endforeach()
+unset(_semver_file)
 cmake_policy(POP)
 
 _semver_watch_once(CMAKE_FIND_PACKAGE_NAME _semver_on_name)

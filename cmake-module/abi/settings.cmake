@@ -1,5 +1,6 @@
-# What semver_abi() learns from a target, for run_abi.cmake.
+# What semver_abi() learns from a target, for run.cmake.
 
+# Sets `out` to the further arguments as absolute paths. Generator expressions stay as they are.
 function(_semver_absolute_paths out base)
   set(paths "")
   foreach(path IN LISTS ARGN)
@@ -11,6 +12,7 @@ function(_semver_absolute_paths out base)
   set(${out} "${paths}" PARENT_SCOPE)
 endfunction()
 
+# Sets `out` to the target's PUBLIC_HEADER and its public header sets.
 function(_semver_public_headers out target)
   get_property(directory TARGET "${target}" PROPERTY SOURCE_DIR)
   get_property(headers TARGET "${target}" PROPERTY PUBLIC_HEADER)
@@ -23,6 +25,7 @@ function(_semver_public_headers out target)
   set(${out} "${headers}" PARENT_SCOPE)
 endfunction()
 
+# Sets `out` to the language of the headers: C or CXX.
 function(_semver_language_of out target headers)
   get_property(sources TARGET "${target}" PROPERTY SOURCES)
   get_property(features TARGET "${target}" PROPERTY INTERFACE_COMPILE_FEATURES)
@@ -34,7 +37,7 @@ function(_semver_language_of out target headers)
   endif()
 endfunction()
 
-# The flags that CMake gives the compiler whatever the target and the configuration.
+# Sets `out` to the flags that CMake gives the compiler whatever the target and the configuration.
 function(_semver_toolchain_flags out language)
   separate_arguments(flags UNIX_COMMAND "${CMAKE_${language}_COMPILER_ARG1} ${CMAKE_${language}_FLAGS}")
   if(CMAKE_${language}_COMPILER_TARGET AND CMAKE_${language}_COMPILE_OPTIONS_TARGET)

@@ -25,7 +25,7 @@ sets, and ``<Pkg>_SEMVER`` to the version as SemVer.
 macro(semver_find_package _semver_package _semver_range)
   _semver_get(_semver_note_policies POLICY NOTE)
   cmake_language(EVAL CODE "${_semver_note_policies}")
-  _semver_plan(_semver_call "${_semver_package}" "${_semver_range}"
+  _semver_begin_find_package(_semver_call "${_semver_package}" "${_semver_range}"
     "${CMAKE_CURRENT_LIST_FILE};${CMAKE_CURRENT_FUNCTION_LIST_FILE}" ${ARGN})
 
   # Where the caller's policies are not those that this macro was defined under, they are rebuilt.
@@ -38,7 +38,7 @@ macro(semver_find_package _semver_package _semver_range)
   elseif(DEFINED _semver_call)
     find_package(${_semver_package} ${_semver_call})
   endif()
-  _semver_conclude(${_semver_package})
+  _semver_end_find_package(${_semver_package})
   unset(_semver_note_policies)
   unset(_semver_call)
   unset(_semver_differ)

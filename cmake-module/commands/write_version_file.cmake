@@ -17,20 +17,11 @@ function(semver_write_version_file file)
     list(APPEND arg_KEYWORDS_MISSING_VALUES VERSION)
   endif()
   _semver_check_arguments(arg semver_write_version_file "<file> VERSION <version> [ARCH_INDEPENDENT]")
-  _semver_normalize(version semver_write_version_file "${arg_VERSION}")
-  _semver_parts(version "${version}")
+  _semver_parse_version(version semver_write_version_file arg_VERSION)
   set(pointer_size "${CMAKE_SIZEOF_VOID_P}")
   if(arg_ARCH_INDEPENDENT)
     set(pointer_size "")
   endif()
   _semver_configure_version_file("${file}" "${version_FULL}" "${version_CORE}" "${version_PRERELEASE}"
     "${pointer_size}")
-endfunction()
-
-# It starts no program, so that the suite can write its own before it has built any.
-function(_semver_configure_version_file file version core prerelease pointer_size)
-  string(REPLACE "." ";" numbers "${core}")
-  list(POP_FRONT numbers major minor patch)
-  configure_file("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../version/ConfigVersion.cmake.in" "${file}"
-    @ONLY NO_SOURCE_PERMISSIONS)
 endfunction()

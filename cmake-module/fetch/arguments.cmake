@@ -3,8 +3,8 @@
 # Parses the list `arguments` as cmake_parse_arguments() does, and also sets
 #   <prefix>_URL      GIT_REPOSITORY, as it may be recorded
 #   <prefix>_NAMING   the options of `git-semver listed`
-#   <prefix>_ORIGIN   both, as fields of a ledger
-#   <prefix>_FAULT    what is wrong with the call, if anything
+#   <prefix>_ORIGIN   both, encoded for semver-cmake
+#   <prefix>_ERROR    what is wrong with the call, if anything
 macro(_semver_parse_fetch prefix arguments)
   # A list of words would take these for more of its own, and hand them to FetchContent.
   set(foreign GIT_TAG GIT_SHALLOW GIT_CONFIG GIT_PROGRESS GIT_SUBMODULES_RECURSE URL SOURCE_DIR BINARY_DIR
@@ -39,9 +39,9 @@ macro(_semver_parse_fetch prefix arguments)
     _semver_add_fields(${prefix}_ORIGIN format "${format}")
   endforeach()
 
-  _semver_url_fault(${prefix}_FAULT "${${prefix}_GIT_REPOSITORY}")
+  _semver_check_url(${prefix}_ERROR "${${prefix}_GIT_REPOSITORY}")
   if(DEFINED ${prefix}_PREFIX AND DEFINED ${prefix}_TAG_FORMAT)
-    set(${prefix}_FAULT "PREFIX and TAG_FORMAT do not go together\nWrite the prefix into the format.")
+    set(${prefix}_ERROR "PREFIX and TAG_FORMAT do not go together\nWrite the prefix into the format.")
   endif()
 endmacro()
 
@@ -63,8 +63,8 @@ A URL must write that as %3B. A list of words goes without quotes.")
 [PREFIX <prefix> | TAG_FORMAT <format>...] [FIND_FIRST] [INCLUDE_PRERELEASE] [DIALECT <dialect>] \
 [VERSION_VAR <variable>] [ALLOW_UNKNOWN_VERSION] [SOURCE_SUBDIR <path>] [SYSTEM] [EXCLUDE_FROM_ALL] \
 [GIT_SUBMODULES <path>...] [PATCH_COMMAND <word>...]")
-  if(NOT ${parsed}_FAULT STREQUAL "")
-    _semver_fail("semver_fetch: ${${parsed}_FAULT}")
+  if(NOT ${parsed}_ERROR STREQUAL "")
+    _semver_fail("semver_fetch: ${${parsed}_ERROR}")
   endif()
 endfunction()
 

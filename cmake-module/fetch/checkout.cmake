@@ -7,7 +7,7 @@
 
 # Sets <out>_HEAD, which is empty if there is no checkout; <out>_FILES, which differ from it; and
 # <out>_STATE, a digest of how they do.
-function(_semver_inspect out source)
+function(_semver_git_status out source)
   set(head "")
   set(status "")
   set(difference "")
@@ -43,9 +43,9 @@ endfunction()
 function(_semver_files_named out command source)
   list(POP_FRONT command program)
   set(paths "")
-  cmake_path(IS_PREFIX CMAKE_SOURCE_DIR "${program}" is_tops)
-  cmake_path(IS_PREFIX PROJECT_SOURCE_DIR "${program}" is_projects)
-  if(is_tops OR is_projects)
+  cmake_path(IS_PREFIX CMAKE_SOURCE_DIR "${program}" is_in_top)
+  cmake_path(IS_PREFIX PROJECT_SOURCE_DIR "${program}" is_in_project)
+  if(is_in_top OR is_in_project)
     set(paths "${program}")
   endif()
   foreach(word IN LISTS command)
@@ -91,16 +91,15 @@ function(_semver_recipe out out_digest parsed source)
   set(${out_digest} ${digest} PARENT_SCOPE)
 endfunction()
 
-# `stem` is what the names of its directories start with, and `parsed` the prefix of the call's keywords.
+# Checks out the package's COMMIT. Its directories are <stem>-src and so on, and
+# `parsed` is the prefix of the call's keywords.
 function(_semver_check_out key stem parsed)
-  foreach(field NAME COMMIT VERSION)
-    _semver_get(_semver_${field} ${key} ${field})
-  endforeach()
+  _semver_get_all(${key} NAME COMMIT VERSION)
   set(source "${stem}-src")
   _semver_recipe(keywords recipe ${parsed} "${source}")
   # A configure that fails later on, or that of another build tree, may move the checkout.
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${stem}.semver-stamp")
-  _semver_inspect(now "${source}")
+  _semver_git_status(now "${source}")
   _semver_read_stamp(stamp "${stem}")
   set(foreign "${now_FILES}")
   if(stamp_STATE STREQUAL now_STATE OR stamp_WORDS STREQUAL "busy")
@@ -111,12 +110,12 @@ function(_semver_check_out key stem parsed)
   endif()
 
   string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${key}" variable)
-  set(remedy "To work on it, move it elsewhere and set ${variable}. To drop the changes, remove the directory.")
+  set(hint "To work on it, move it elsewhere and set ${variable}. To drop the changes, remove the directory.")
   if(now_HEAD STREQUAL _semver_COMMIT AND ((stamp_WORDS STREQUAL "" AND keywords STREQUAL "") OR
       (stamp_RECIPE STREQUAL recipe AND stamp_HEAD STREQUAL now_HEAD AND
        (stamp_STATE STREQUAL now_STATE OR NOT foreign STREQUAL ""))))
     if(NOT foreign STREQUAL "")
-      _semver_message(WARNING "${_semver_NAME} is not as semver.lock has it: ${source} has changes:${foreign}\n${remedy}")
+      _semver_message(WARNING "${_semver_NAME} is not as semver.lock has it: ${source} has changes:${foreign}\n${hint}")
     elseif(stamp_WORDS STREQUAL "")
       _semver_stamp_as_new(${key} "${stem}" "${recipe};${now_STATE};${now_HEAD}")
     elseif(stamp_IS_NEW OR NOT now_FILES STREQUAL "")
@@ -128,7 +127,7 @@ function(_semver_check_out key stem parsed)
 ${_semver_NAME} ${_semver_VERSION}, commit ${_semver_COMMIT}, with its patches
 Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF, or give its sources with ${variable}.")
   elseif(NOT foreign STREQUAL "")
-    _semver_fail("${_semver_NAME} ${_semver_VERSION} cannot be checked out, since ${source} has changes:${foreign}\n${remedy}")
+    _semver_fail("${_semver_NAME} ${_semver_VERSION} cannot be checked out, since ${source} has changes:${foreign}\n${hint}")
   endif()
 
   # FetchContent would patch what is patched already, keep a submodule that was removed, and trust its own
@@ -140,17 +139,17 @@ Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF, or give its sources w
     set(is_cloned TRUE)
   endif()
   _semver_stamp("${stem}" busy)
-  _semver_populate(fault ${key} "${stem}" "${keywords}")
-  _semver_inspect(now "${source}")
-  if(fault STREQUAL "" AND NOT now_HEAD STREQUAL _semver_COMMIT)
-    set(fault "${source} is at the commit \"${now_HEAD}\", and not at ${_semver_COMMIT} of ${_semver_NAME} ${_semver_VERSION}
+  _semver_populate(error ${key} "${stem}" "${keywords}")
+  _semver_git_status(now "${source}")
+  if(error STREQUAL "" AND NOT now_HEAD STREQUAL _semver_COMMIT)
+    set(error "${source} is at the commit \"${now_HEAD}\", and not at ${_semver_COMMIT} of ${_semver_NAME} ${_semver_VERSION}
 A PATCH_COMMAND must not commit. If there is none, remove that directory, and configure again.")
   endif()
-  if(NOT fault STREQUAL "")
+  if(NOT error STREQUAL "")
     if(stamp_WORDS MATCHES "^${recipe};${now_STATE};${now_HEAD}(;new)?$" AND NOT DEFINED ${parsed}_PATCH_COMMAND)
       _semver_stamp("${stem}" "${stamp_WORDS}")
     endif()
-    _semver_fail("${fault}")
+    _semver_fail("${error}")
   endif()
   _semver_stamp_as_new(${key} "${stem}" "${recipe};${now_STATE};${now_HEAD}")
   if(is_cloned)
@@ -158,7 +157,7 @@ A PATCH_COMMAND must not commit. If there is none, remove that directory, and co
   endif()
 endfunction()
 
-# The build depends on the stamp, so it is written only if it changes.
+# Writes the stamp. The build depends on it, so it is touched only if it changes.
 function(_semver_stamp stem words)
   file(CONFIGURE OUTPUT "${stem}.semver-stamp" CONTENT "${words}")
 endfunction()
@@ -183,11 +182,10 @@ function(_semver_read_stamp out stem)
   set(${out}_IS_NEW "${CMAKE_MATCH_4}" PARENT_SCOPE)
 endfunction()
 
+# Warns if the commit has another tag than the locked one.
 # A lock in which only the version was edited would give the commit of one release as another.
 function(_semver_compare_tags key source)
-  foreach(field NAME TAG VERSION)
-    _semver_get(_semver_${field} ${key} ${field})
-  endforeach()
+  _semver_get_all(${key} NAME TAG VERSION)
   _semver_git(git)
   execute_process(COMMAND ${git} "--git-dir=${source}/.git" for-each-ref --points-at=HEAD "--format=%(refname:strip=2)" refs/tags
     ENCODING UTF-8 OUTPUT_VARIABLE tags ERROR_QUIET)
@@ -199,12 +197,12 @@ That commit is used. If the lock was edited, restore it, and choose a version wi
   endif()
 endfunction()
 
-# Some packages change their own sources when they are configured, as zlib does.
+# Stamps the checkout as it is now. Some packages change their own sources when they are configured, as zlib does.
 function(_semver_accept_own_changes key)
   _semver_get(stem ${key} UNSTAMPED)
   if(NOT stem STREQUAL "")
     _semver_read_stamp(stamp "${stem}")
-    _semver_inspect(now "${stem}-src")
+    _semver_git_status(now "${stem}-src")
     _semver_stamp("${stem}" "${stamp_RECIPE};${now_STATE};${now_HEAD}")
   endif()
 endfunction()

@@ -1,123 +1,92 @@
-#include "fetch/commands.h"
+/* The commands behind semver_fetch(). */
+#include "internal/commands.h"
 
-#include <string.h>
-
+#include "fetch/lock_file.h"
 #include "fetch/lock_update.h"
 #include "fetch/lookahead.h"
 #include "fetch/messages.h"
 #include "fetch/outdated.h"
 #include "fetch/resolve.h"
-#include "gate/choose.h"
-#include "gate/messages.h"
+#include "internal/protocol.h"
 
-static void answer_calls(struct ledger *ledger, struct lock *lock)
+static struct lock *load_lock(const struct state *state)
 {
-    const struct strings *files = &ledger->items->requests.items->files;
-    struct strings *calls = arena_alloc(1, sizeof *calls);
+    const char *error;
+    struct lock *lock = lock_load(state->project.lock, &error);
 
-    (void)lock;
-    if (files->count)
-        calls_foresee(calls, files->items[0]);
-    for (size_t i = 0; i < calls->count; i++)
-        answer(arena_printf("call%zu", i), calls->items[i]);
+    if (!lock)
+        die("%s", error);
+    return lock;
 }
 
-static struct choice judge_and_choose(struct package *package, const struct project *project,
-                                      const struct lock *lock)
+void cmd_lookahead(const char *input)
 {
-    struct verdict verdict = judge(package);
-    struct choice choice = semver_range_is_empty(verdict.common)
-                               ? (struct choice){.refusal = wording_disjoint(package)}
-                               : choose(package, verdict.common, project, lock);
+    struct strings calls = lookahead_find_calls(field_find(input, "file"));
 
-    semver_range_free(verdict.common);
-    return choice;
+    for (size_t i = 0; i < calls.count; i++)
+        reply(arena_printf("CALL%zu", i + 1), calls.items[i]);
 }
 
-static void answer_stale(struct ledger *ledger, struct lock *lock)
+void cmd_stale(const char *input)
 {
+    const struct state *state = state_read(input);
+    const struct lock *lock = load_lock(state);
     struct buffer names = {0};
 
-    for (size_t i = 0; i < ledger->count; i++)
-        if (judge_and_choose(&ledger->items[i], &ledger->project, lock).need)
-            buffer_printf(&names, "%s%s", names.length ? ";" : "", ledger->items[i].name);
-    answer("names", arena_take_buffer(&names));
+    for (size_t i = 0; i < state->count; i++)
+        if (fetch_resolve(&state->items[i], &state->project, lock).needs_tags)
+            buffer_printf(&names, "%s%s", names.length ? ";" : "", state->items[i].name);
+    reply("NAMES", arena_take_buffer(&names));
 }
 
-static void answer_pin(struct ledger *ledger, struct lock *lock)
+void cmd_resolve(const char *input)
 {
-    struct package *package = ledger->items;
-    struct choice choice = judge_and_choose(package, &ledger->project, lock);
+    const struct state *state = state_read(input);
+    const struct package *package = state_only_package(state);
+    struct resolution result = fetch_resolve(package, &state->project, load_lock(state));
 
-    answer("fault", choice.refusal);
-    answer("need", choice.need);
-    answer("commit", choice.pin.commit);
-    answer("commit-tag", choice.pin.tag);
-    answer("commit-version", choice.pin.version);
-    answer("new", choice.is_new ? "TRUE" : NULL);
-    answer("news", choice.news);
-    answer("warning", choice.warning);
-    if (choice.news && package->fetching.pin.commit)
-        answer("late", wording_late(package, &choice.pin));
+    if (result.error)
+        die("%s", result.error);
+    reply("NEEDS_TAGS", result.needs_tags);
+    reply("COMMIT", result.pin.commit);
+    reply("TAG", result.pin.tag);
+    reply("VERSION", result.pin.version);
+    reply_bool("IS_NEW", result.is_new);
+    reply("STATUS", result.status);
+    reply("WARNING", result.warning);
+    reply("LATE", result.status && package->fetch.pin.commit
+                      ? message_late_range(package, &result.pin)
+                      : NULL);
 }
 
-static void answer_changes(const char *changes, const struct project *project, struct lock *lock)
+static void update_lock(const char *input, bool prunes)
 {
-    if (*changes && project->draft)
-        answer("fault", lock_save(project->draft, lock, project->lock));
-    answer("changes", changes);
+    const struct state *state = state_read(input);
+    const struct project *project = &state->project;
+    struct lock *lock = load_lock(state);
+    const char *changes = lock_record_pins(lock, state);
+    const char *error;
+
+    if (prunes)
+        changes = arena_printf("%s%s", changes, lock_prune(lock, state));
+    if (*changes && project->draft && !lock_save(lock, project->draft, project->lock, &error))
+        die("%s", error);
+    reply("CHANGES", changes);
 }
 
-static void answer_record(struct ledger *ledger, struct lock *lock)
+void cmd_record(const char *input)
 {
-    answer_changes(record_pins(lock, ledger), &ledger->project, lock);
+    update_lock(input, false);
 }
 
-static void answer_prune(struct ledger *ledger, struct lock *lock)
+void cmd_prune(const char *input)
 {
-    const char *pinned = record_pins(lock, ledger);
-
-    answer_changes(arena_printf("%s%s", pinned, record_prune(lock, ledger)), &ledger->project,
-                   lock);
+    update_lock(input, true);
 }
 
-static void answer_outdated(struct ledger *ledger, struct lock *lock)
+void cmd_outdated(const char *input)
 {
-    answer("text", outdated_table(ledger, lock));
-}
+    const struct state *state = state_read(input);
 
-static bool is_complete(const struct ledger *ledger)
-{
-    for (size_t i = 0; i < ledger->count; i++) {
-        const struct pin *pin = &ledger->items[i].fetching.pin;
-
-        if (!ledger->items[i].requests.count || (pin->commit && (!pin->tag || !pin->version)))
-            return false;
-    }
-    return ledger->count && ledger->project.lock && ledger->project.top && ledger->project.build;
-}
-
-bool answer_fetch_question(const char *question, struct ledger *ledger)
-{
-    static const struct {
-        const char *name;
-        void (*answer)(struct ledger *ledger, struct lock *lock);
-    } questions[] = {
-        {"calls", answer_calls},   {"stale", answer_stale}, {"pin", answer_pin},
-        {"record", answer_record}, {"prune", answer_prune}, {"outdated", answer_outdated},
-    };
-
-    for (size_t i = 0; i < COUNT_OF(questions) && is_complete(ledger); i++) {
-        if (strcmp(question, questions[i].name) != 0)
-            continue;
-
-        struct lock *lock = arena_alloc(1, sizeof *lock);
-        const char *fault = lock_load(lock, ledger->project.lock);
-        if (fault)
-            answer("fault", fault);
-        else
-            questions[i].answer(ledger, lock);
-        return true;
-    }
-    return false;
+    reply("TEXT", outdated_table(state, load_lock(state)));
 }

@@ -1,6 +1,7 @@
 # FIND_FIRST: letting an installed copy serve in place of a fetched one.
 
-# The top project can mend the order of its own calls. Another project's call has to make do.
+# Reports that another copy is in the build. That is an error for the top project, which can reorder its
+# calls, and a warning for any other.
 function(_semver_report_other_copy text)
   if(PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR OR SEMVER_LOCKED)
     _semver_fail("semver_fetch: ${text}")
@@ -12,9 +13,7 @@ endfunction()
 function(_semver_consider_installed out name)
   set(${out} "" PARENT_SCOPE)
   _semver_key(key ${name})
-  foreach(field CALL CALL_REQUEST FROM LOADS LOCATION)
-    _semver_get(_semver_${field} ${key} ${field})
-  endforeach()
+  _semver_get_all(${key} CALL CALL_REQUEST FROM LOADS LOCATION)
   if(NOT _semver_FROM MATCHES "^(installed)?$")
     return()
   endif()
@@ -27,11 +26,11 @@ function(_semver_consider_installed out name)
     return()
   endif()
   _semver_find_fetched(fetched ${key} "" "")
-  if(NOT fetched STREQUAL "")
+  if(NOT fetched_LOCATION STREQUAL "")
     return()
   endif()
 
-  # The range is in the ledger already.
+  # The range is in the package state already.
   set(search ${name} * QUIET)
   if(DEFINED arg_VERSION_VAR)
     list(APPEND search VERSION_VAR ${arg_VERSION_VAR})
@@ -78,15 +77,13 @@ function(_semver_probe_installed out _semver_key request _semver_search)
   # For this search, the calls that are sure to come count already.
   _semver_get(_semver_name ${_semver_key} NAME)
   if("${SEMVER_OVERRIDE_${_semver_name}}" STREQUAL "")
-    _semver_get(_semver_foreseen ${_semver_key} FORESEEN)
-    _semver_set(${_semver_key} AHEAD "${_semver_foreseen}")
+    _semver_get(_semver_expected ${_semver_key} EXPECTED)
+    _semver_set(${_semver_key} ALSO_REQUIRED "${_semver_expected}")
   endif()
   add_subdirectory("${CMAKE_CURRENT_FUNCTION_LIST_DIR}/probe" "${_semver_scratch}/${_semver_key}.probe" EXCLUDE_FROM_ALL)
-  _semver_set(${_semver_key} AHEAD "")
+  _semver_set(${_semver_key} ALSO_REQUIRED "")
 
-  foreach(field NAME LOADS TEXT LOCATION)
-    _semver_get(_semver_${field} ${_semver_key} ${field})
-  endforeach()
+  _semver_get_all(${_semver_key} NAME LOADS TEXT LOCATION)
   if(_semver_LOADS STREQUAL "")
     message(STATUS "SemVer: no installed ${_semver_NAME} is in range, so it is fetched")
     _semver_forget_search(${_semver_key} "${_semver_cached}")

@@ -6,7 +6,7 @@
 
 #include "util/json.h"
 
-struct entry *lock_find(const struct lock *lock, const char *name)
+struct lock_entry *lock_find(const struct lock *lock, const char *name)
 {
     for (size_t i = 0; i < lock->count; i++)
         if (text_is_ignoring_case(text_of(lock->items[i].name), name))
@@ -70,11 +70,11 @@ static int compare_ranges(const void *a, const void *b)
 
 static int compare_entries(const void *a, const void *b)
 {
-    return strcmp(arena_lower_case(text_of(((const struct entry *)a)->name)),
-                  arena_lower_case(text_of(((const struct entry *)b)->name)));
+    return strcmp(arena_lower_case(text_of(((const struct lock_entry *)a)->name)),
+                  arena_lower_case(text_of(((const struct lock_entry *)b)->name)));
 }
 
-static void add_entry(struct buffer *out, struct entry *entry)
+static void add_entry(struct buffer *out, struct lock_entry *entry)
 {
     struct requests *ranges = &entry->ranges;
 

@@ -1,12 +1,14 @@
-# Asking `semver gate` for a package's commit, and having it write semver.lock.
+# Asking semver-cmake for a package's commit, and having it write semver.lock.
 #
-# In the ledger, RUN's PROJECT has the project's fields, its FETCHED the keys that semver_fetch() was
-# called for, and its UPDATE those to resolve again. A package from the lock has
-#   ORIGIN, ADDRESS, NAMING   its origin as fields, its URL with any credentials, and its tags' naming
-#   COMMIT, TAG, VERSION, PIN what it was fetched at; the last as fields
-#   FORESEEN                  the fields of calls to come
-#   LATE                      a message, if a range came after it was added, and excluded that
+# RUN's PROJECT has the project's encoded fields, its FETCHED the keys that semver_fetch() was called for,
+# and its UPDATE the names to resolve again. A package from the lock has these fields:
+#   ORIGIN, ADDRESS, NAMING   its origin, encoded; its URL with any credentials; and its tags' naming
+#   COMMIT, TAG, VERSION      what it was fetched at
+#   IS_RESOLVED               those were chosen from its tags in this configure
+#   EXPECTED                  the encoded ranges of calls to come
+#   LATE                      an error, if a range came after it was added, and excluded that version
 
+# Prepares for a call of semver_fetch(), and has the lock written when the configure ends.
 function(_semver_open_lock key)
   _semver_get(keys RUN FETCHED)
   if(keys STREQUAL "")
@@ -35,8 +37,8 @@ function(_semver_open_lock key)
   endif()
 endfunction()
 
-# Further arguments are a field of the dependency, and its value.
-function(_semver_note_dependency name)
+# Tells semver-cmake of a package that is fetched. Further arguments are a field of the dependency, and its value.
+function(_semver_add_dependency name)
   set(entry "")
   _semver_add_fields(entry dependency ${name})
   if(ARGC EQUAL 3)
@@ -45,159 +47,141 @@ function(_semver_note_dependency name)
   set_property(GLOBAL APPEND_STRING PROPERTY _SEMVER_RUN_PROJECT "${entry}")
 endfunction()
 
-# Sets `out` to the package's `update` field, or to nothing.
-function(_semver_update_field out key)
-  _semver_get(update RUN UPDATE)
-  string(TOLOWER "${update}" update)
-  set(field "")
-  if(key IN_LIST update)
-    _semver_add_fields(field update named)
-  elseif("all" IN_LIST update)
-    _semver_add_fields(field update all)
+# Appends to `variable` the fields that say how SEMVER_UPDATE covers the package.
+function(_semver_add_update_fields variable key)
+  _semver_get(_semver_update RUN UPDATE)
+  string(TOLOWER "${_semver_update}" _semver_update)
+  if(key IN_LIST _semver_update)
+    _semver_add_fields(${variable} updated TRUE named TRUE)
+  elseif("all" IN_LIST _semver_update)
+    _semver_add_fields(${variable} updated TRUE)
   endif()
-  set(${out} "${field}" PARENT_SCOPE)
+  set(${variable} "${${variable}}" PARENT_SCOPE)
 endfunction()
 
-# Sets `out` to the answer, or stops at a fault. `packages` is the ledger after the project's fields.
-function(_semver_ask_lock out subject question packages)
-  _semver_get(project RUN PROJECT)
-  _semver_ask(answer "${subject}" ${question} "${project}${packages}")
-  _semver_field(fault "${answer}" fault)
-  if(NOT fault STREQUAL "")
-    _semver_fail("${fault}")
+# Like _semver_encode_package(), and adds the package's origin and pin.
+function(_semver_encode_fetched out key)
+  _semver_get_all(${key} ORIGIN COMMIT TAG VERSION IS_RESOLVED)
+  _semver_encode_package(fields ${key})
+  if(NOT _semver_COMMIT STREQUAL "")
+    _semver_add_fields(fields commit ${_semver_COMMIT} commit-tag "${_semver_TAG}"
+      commit-version "${_semver_VERSION}" resolved "${_semver_IS_RESOLVED}")
   endif()
-  set(${out} "${answer}" PARENT_SCOPE)
+  set(${out} "${fields}${_semver_ORIGIN}" PARENT_SCOPE)
 endfunction()
 
-function(_semver_refuse_change why)
+# Stops because SEMVER_LOCKED forbids a change to the lock.
+function(_semver_fail_locked why)
   _semver_fail("SEMVER_LOCKED is on, and semver.lock would have to change, since ${why}
 Configure with -DSEMVER_LOCKED=OFF, and commit the lock.")
 endfunction()
 
-# Sets the package's COMMIT, VERSION and PIN to fit all of its ranges, and `out` to the answer.
+# Sets the package's COMMIT, TAG and VERSION to fit all of its ranges. Sets <out>_IS_NEW and <out>_LATE as
+# `semver-cmake resolve` does.
 function(_semver_resolve out key)
-  foreach(field NAME LEDGER ORIGIN PIN FORESEEN ADDRESS NAMING)
-    _semver_get(_semver_${field} ${key} ${field})
-  endforeach()
-  _semver_update_field(update ${key})
-  set(package "${_semver_LEDGER}${_semver_ORIGIN}${_semver_PIN}${update}")
-  _semver_ask_lock(answer "${_semver_NAME}" pin "${package}${_semver_FORESEEN}")
-  set(${out} "${answer}" PARENT_SCOPE)
+  _semver_get_all(${key} NAME EXPECTED ADDRESS NAMING)
+  _semver_get(project RUN PROJECT)
+  _semver_encode_fetched(package ${key})
+  set(update "")
+  _semver_add_update_fields(update ${key})
+  set(input "${project}${package}${update}${_semver_EXPECTED}")
+  _semver_call(pin resolve "${input}")
 
-  _semver_field(need "${answer}" need)
-  if(need STREQUAL "" AND NOT _semver_PIN STREQUAL "")
-    return()
-  elseif(NOT need STREQUAL "" AND SEMVER_LOCKED AND update STREQUAL "")
-    _semver_refuse_change("${need}")
-  elseif(NOT need STREQUAL "" AND FETCHCONTENT_FULLY_DISCONNECTED)
-    _semver_fail("FETCHCONTENT_FULLY_DISCONNECTED is on, and semver.lock is not enough, since ${need}
+  if(NOT pin_NEEDS_TAGS STREQUAL "")
+    if(SEMVER_LOCKED AND update STREQUAL "")
+      _semver_fail_locked("${pin_NEEDS_TAGS}")
+    elseif(FETCHCONTENT_FULLY_DISCONNECTED)
+      _semver_fail("FETCHCONTENT_FULLY_DISCONNECTED is on, and semver.lock is not enough, since ${pin_NEEDS_TAGS}
 Configure once with -DFETCHCONTENT_FULLY_DISCONNECTED=OFF.")
+    endif()
+    _semver_list_tags(tags ${_semver_NAME} "${_semver_ADDRESS}" "${_semver_NAMING}")
+    if(NOT tags_ERROR STREQUAL "")
+      _semver_fail("${tags_ERROR}")
+    endif()
+    _semver_call(pin resolve "${input}${tags_FIELD}")
+    _semver_set(${key} IS_RESOLVED TRUE)
   endif()
 
-  set(pin "")
-  if(NOT need STREQUAL "")
-    _semver_list_tags(listing ${_semver_NAME} "${_semver_ADDRESS}" "${_semver_NAMING}")
-    if(NOT listing_FAULT STREQUAL "")
-      _semver_fail("${listing_FAULT}")
-    endif()
-    _semver_ask_lock(answer "${_semver_NAME}" pin "${package}${listing_FIELD}${_semver_FORESEEN}")
-    set(${out} "${answer}" PARENT_SCOPE)
-    _semver_add_fields(pin resolved TRUE)
-  endif()
-  foreach(field commit commit-tag commit-version news warning)
-    _semver_field(${field} "${answer}" ${field})
+  foreach(field COMMIT TAG VERSION)
+    _semver_set(${key} ${field} "${pin_${field}}")
   endforeach()
-  _semver_add_fields(pin commit ${commit} commit-tag "${commit-tag}" commit-version "${commit-version}")
-  _semver_set(${key} PIN "${pin}")
-  _semver_set(${key} COMMIT ${commit})
-  _semver_set(${key} TAG "${commit-tag}")
-  _semver_set(${key} VERSION "${commit-version}")
-  if(NOT news STREQUAL "")
-    message(STATUS "SemVer: ${news}")
+  if(NOT pin_STATUS STREQUAL "")
+    message(STATUS "SemVer: ${pin_STATUS}")
   endif()
-  if(NOT warning STREQUAL "")
-    _semver_message(WARNING "${warning}")
+  if(NOT pin_WARNING STREQUAL "")
+    _semver_message(WARNING "${pin_WARNING}")
   endif()
+  set(${out}_IS_NEW ${pin_IS_NEW} PARENT_SCOPE)
+  set(${out}_LATE "${pin_LATE}" PARENT_SCOPE)
 endfunction()
 
-# For a range that comes after the package was added. If that version is out, this configure is lost.
+# Handles a range that comes after the package was added. If that version is out, this configure will fail.
 # It goes on as if it had the right one, so that the lock learns of every such range, and the next passes.
-function(_semver_heed_late_range key)
+function(_semver_on_late_range key)
   _semver_get(added ${key} VERSION)
-  _semver_resolve(answer ${key})
-  _semver_field(late "${answer}" late)
-  if(late STREQUAL "")
+  _semver_resolve(pin ${key})
+  if(pin_LATE STREQUAL "")
     return()
   endif()
-  foreach(field NAME LEDGER LOCATION VERSION)
-    _semver_get(_semver_${field} ${key} ${field})
-  endforeach()
-  set(before "")
-  set(after "")
-  _semver_add_fields(before loaded "${_semver_LOCATION}" text "${added}")
-  _semver_add_fields(after loaded "${_semver_LOCATION}" text "${_semver_VERSION}")
-  string(REPLACE "${before}" "${after}" ledger "${_semver_LEDGER}")
-  _semver_set(${key} LEDGER "${ledger}")
-  _semver_set(${key} TEXT "${_semver_VERSION}")
-  _semver_set(${key} LATE "${late}")
+  _semver_get_all(${key} NAME VERSION)
+  _semver_set_loaded_version(${key} "${_semver_VERSION}")
+  _semver_set(${key} LATE "${pin_LATE}")
 
   # The wrong version may well stop the configure before its end.
   _semver_write_lock(record)
   message(STATUS "SemVer: ${_semver_NAME} ${added} is in this build already, so it must be configured once more")
 endfunction()
 
-# `question` is "record" or "prune".
-function(_semver_write_lock question)
+# Writes the lock if it has changed. `command` is semver-cmake's "record" or "prune".
+function(_semver_write_lock command)
   set(lock "${CMAKE_SOURCE_DIR}/semver.lock")
   if(EXISTS "${lock}")
     file(REAL_PATH "${lock}" lock)
   endif()
   string(TIMESTAMP now "%s%f")
   set(draft "${lock}.${now}.tmp")
-  set(packages "")
+  _semver_get(input RUN PROJECT)
   if(NOT SEMVER_LOCKED)
-    _semver_add_fields(packages draft "${draft}")
+    _semver_add_fields(input draft "${draft}")
   endif()
   _semver_get(keys RUN FETCHED)
   foreach(key IN LISTS keys)
-    foreach(field LEDGER ORIGIN PIN)
-      _semver_get(fields ${key} ${field})
-      string(APPEND packages "${fields}")
-    endforeach()
+    _semver_encode_fetched(package ${key})
+    string(APPEND input "${package}")
   endforeach()
 
-  _semver_ask_lock(answer semver.lock ${question} "${packages}")
-  _semver_field(changes "${answer}" changes)
-  if(changes STREQUAL "")
+  _semver_call(reply ${command} "${input}")
+  if(reply_CHANGES STREQUAL "")
     return()
   elseif(SEMVER_LOCKED)
-    _semver_refuse_change("these differ:\n${changes}")
+    _semver_fail_locked("these differ:${reply_CHANGES}")
   endif()
   file(RENAME "${draft}" "${lock}" RESULT status)
   if(NOT status EQUAL 0)
     file(REMOVE "${draft}")
     _semver_fail("cannot write ${lock}: ${status}")
   endif()
-  string(REPLACE "\n" "\n " changes "\n${changes}")
+  string(REPLACE "\n" "\n " changes "${reply_CHANGES}")
   message(STATUS "SemVer: semver.lock has changed, and is meant to be committed:${changes}")
 endfunction()
 
+# Writes the lock when the configure ends, and reports the ranges that came too late.
 function(_semver_close_lock)
   _semver_set(RUN LOCK_IS_OPEN FALSE)
   _semver_get(keys RUN FETCHED)
   _semver_get(update RUN UPDATE)
-  set(question record)
+  set(command record)
   foreach(name IN LISTS update)
     string(TOLOWER "${name}" key)
     if(key STREQUAL "all")
-      set(question prune)
+      set(command prune)
     elseif(NOT key IN_LIST keys)
       list(JOIN keys ", " known)
       _semver_fail("SEMVER_UPDATE names \"${name}\", which semver_fetch() was not called for
 Give ALL, or some of: ${known}")
     endif()
   endforeach()
-  _semver_write_lock(${question})
+  _semver_write_lock(${command})
   if(EXISTS "${CMAKE_SOURCE_DIR}/semver.lock")
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${CMAKE_SOURCE_DIR}/semver.lock")
   endif()

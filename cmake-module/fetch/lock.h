@@ -6,7 +6,8 @@
 
 #define LOCK_FORMAT 1
 
-struct entry {
+/* What the lock records of one package. */
+struct lock_entry {
     const char *name;
     struct origin origin;
     struct pin pin;
@@ -14,33 +15,35 @@ struct entry {
 };
 
 struct lock {
-    struct entry *items;
+    struct lock_entry *items;
     size_t count;
     size_t capacity;
 };
 
-struct lock_fault {
+/* Why a text is no lock that this release can use. */
+struct lock_error {
     enum {
-        LOCK_SOUND,
         LOCK_DAMAGED,
-        LOCK_CONFLICTED,
-        LOCK_NEWER,
+        LOCK_CONFLICTED, /* it has the markers of a merge conflict */
+        LOCK_NEWER,      /* its format is newer than LOCK_FORMAT */
     } kind;
     size_t line;
-    const char *what; /* the damage, or the newer format's number */
+    const char *detail; /* what is damaged, or the newer format's number */
 };
 
-/* The text is UTF-8 without a mark. */
-struct lock_fault lock_read(struct lock *out, semver_text text);
+/* Parses a lock from UTF-8 without a byte-order mark. Returns NULL if it is invalid. */
+struct lock *lock_read(semver_text text, struct lock_error *error);
 
-/* Sorts the lock. Two that mean the same have the same text. */
+/* Sorts the lock and returns its text. Two locks that mean the same have the same text. */
 const char *lock_write(struct lock *lock);
 
-/* Names ignore case. NULL if there is none. */
-struct entry *lock_find(const struct lock *lock, const char *name);
+/* Returns the entry of that name, ignoring case, or NULL. */
+struct lock_entry *lock_find(const struct lock *lock, const char *name);
 
-/* These two compare as the lock would hold them. */
+/* Returns whether two origins would be written to a lock alike. */
 bool origin_equal(const struct origin *a, const struct origin *b);
+
+/* Returns whether one of the ranges would be written to a lock just as the request would. */
 bool ranges_include(const struct requests *ranges, const struct request *request);
 
 #endif

@@ -1,6 +1,5 @@
 #include "fetch/lock_update.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 static bool lies_in(const char *file, const char *directory)
@@ -10,7 +9,7 @@ static bool lies_in(const char *file, const char *directory)
     return directory && text_take(&rest, directory) && text_take(&rest, "/");
 }
 
-/* A name for the requester that is the same on every machine. */
+/* Returns a name for the requester that is the same on every machine. */
 static const char *requester_of(const struct request *request, const struct project *project)
 {
     const char *file = request->files.count ? request->files.items[0] : "";
@@ -38,7 +37,7 @@ static bool has_requester(const struct requests *ranges, const char *by)
  * What is asked may depend on options, and turning one off must not change the lock. So ranges that
  * nobody asked for this time stay, until the package or their requester is resolved again.
  */
-static bool merge_ranges(struct entry *entry, const struct package *package,
+static bool merge_ranges(struct lock_entry *entry, const struct package *package,
                          const struct project *project)
 {
     struct requests asked = {0};
@@ -50,59 +49,55 @@ static bool merge_ranges(struct entry *entry, const struct package *package,
         request.by = requester_of(&request, project);
         has_new = has_new || !ranges_include(&entry->ranges, &request);
         if (!ranges_include(&asked, &request))
-            PUSH(&asked, request);
+            ARENA_PUSH(&asked, request);
     }
 
-    struct requests *kept = arena_alloc(1, sizeof *kept);
-    *kept = entry->ranges;
-    size_t askers = asked.count;
-    for (size_t i = 0; i < kept->count && !package->fetching.is_resolved; i++) {
-        const struct request *old = &kept->items[i];
-        const struct dependency *requester = project_dependency(project, old->by);
-        bool is_replaced =
-            has_new && has_requester(&(struct requests){asked.items, askers, 0}, old->by);
+    const struct requests before = entry->ranges;
+    const struct requests current = asked;
+    for (size_t i = 0; i < before.count && !package->fetch.is_resolved; i++) {
+        const struct request *old = &before.items[i];
+        const struct dependency *requester = project_find_dependency(project, old->by);
+        bool is_replaced = has_new && has_requester(&current, old->by);
 
-        if (!ranges_include(&asked, old) && !is_replaced && !(requester && requester->renewed))
-            PUSH(&asked, *old);
+        if (!ranges_include(&asked, old) && !is_replaced && !(requester && requester->new_lock))
+            ARENA_PUSH(&asked, *old);
     }
     entry->ranges = asked;
-    return has_new || asked.count != kept->count;
+    return has_new || asked.count != before.count;
 }
 
 static const char *record_pin(struct lock *lock, const struct package *package,
                               const struct project *project)
 {
-    const struct fetching *fetching = &package->fetching;
+    const struct fetch *fetch = &package->fetch;
 
     if (!lock_find(lock, package->name))
-        PUSH(lock, ((struct entry){.name = package->name}));
+        ARENA_PUSH(lock, ((struct lock_entry){.name = package->name}));
 
-    struct entry *entry = lock_find(lock, package->name);
-    bool is_same = entry->pin.commit && !strcmp(entry->pin.commit, fetching->pin.commit) &&
-                   !strcmp(entry->pin.version, fetching->pin.version) &&
-                   origin_equal(&entry->origin, &fetching->origin);
+    struct lock_entry *entry = lock_find(lock, package->name);
+    bool is_same = entry->pin.commit && !strcmp(entry->pin.commit, fetch->pin.commit) &&
+                   !strcmp(entry->pin.version, fetch->pin.version) &&
+                   origin_equal(&entry->origin, &fetch->origin);
     bool has_other_ranges = merge_ranges(entry, package, project);
 
-    free(entry->origin.formats.items);
-    entry->origin = fetching->origin;
-    entry->pin = fetching->pin;
+    entry->origin = fetch->origin;
+    entry->pin = fetch->pin;
     if (!is_same)
-        return arena_printf("  %s: %s\n", package->name, fetching->pin.version);
-    return has_other_ranges ? arena_printf("  %s: other ranges\n", package->name) : "";
+        return arena_printf("\n  %s: %s", package->name, fetch->pin.version);
+    return has_other_ranges ? arena_printf("\n  %s: other ranges", package->name) : "";
 }
 
-const char *record_pins(struct lock *lock, const struct ledger *ledger)
+const char *lock_record_pins(struct lock *lock, const struct state *state)
 {
     struct buffer changes = {0};
 
-    for (size_t i = 0; i < ledger->count; i++)
-        if (ledger->items[i].fetching.pin.commit &&
-            !requests_are_overridden(&ledger->items[i].requests))
-            buffer_add_string(&changes, record_pin(lock, &ledger->items[i], &ledger->project));
+    for (size_t i = 0; i < state->count; i++)
+        if (state->items[i].fetch.pin.commit && !requests_are_overridden(&state->items[i].requests))
+            buffer_add_string(&changes, record_pin(lock, &state->items[i], &state->project));
     return arena_take_buffer(&changes);
 }
 
-const char *record_prune(struct lock *lock, const struct ledger *ledger)
+const char *lock_prune(struct lock *lock, const struct state *state)
 {
     struct buffer changes = {0};
     size_t kept = 0;
@@ -110,16 +105,14 @@ const char *record_prune(struct lock *lock, const struct ledger *ledger)
     for (size_t i = 0; i < lock->count; i++) {
         bool is_asked = false;
 
-        for (size_t j = 0; j < ledger->count; j++)
+        for (size_t j = 0; j < state->count; j++)
             is_asked = is_asked ||
-                       text_is_ignoring_case(text_of(lock->items[i].name), ledger->items[j].name);
+                       text_is_ignoring_case(text_of(lock->items[i].name), state->items[j].name);
         if (is_asked) {
             lock->items[kept++] = lock->items[i];
             continue;
         }
-        buffer_printf(&changes, "  %s: dropped, since nothing asks for it\n", lock->items[i].name);
-        free(lock->items[i].origin.formats.items);
-        free(lock->items[i].ranges.items);
+        buffer_printf(&changes, "\n  %s: dropped, since nothing asks for it", lock->items[i].name);
     }
     lock->count = kept;
     return arena_take_buffer(&changes);

@@ -1,13 +1,13 @@
-/* Entering in the lock what a run has fetched. */
+/* Entering in the lock what a configure has fetched. */
 #ifndef FETCH_LOCK_UPDATE_H
 #define FETCH_LOCK_UPDATE_H
 
 #include "fetch/lock.h"
 
-/* Returns a line for each package whose entry has changed. */
-const char *record_pins(struct lock *lock, const struct ledger *ledger);
+/* Enters each package's pin and ranges. Returns a line, after a newline, for each changed entry. */
+const char *lock_record_pins(struct lock *lock, const struct state *state);
 
-/* Drops the entries of packages that the ledger does not fetch. Returns a line for each. */
-const char *record_prune(struct lock *lock, const struct ledger *ledger);
+/* Drops the entries of packages that the state lacks. Returns lines as lock_record_pins() does. */
+const char *lock_prune(struct lock *lock, const struct state *state);
 
 #endif

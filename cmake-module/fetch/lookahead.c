@@ -1,159 +1,96 @@
 #include "fetch/lookahead.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "util/cmake_lexer.h"
 #include "util/read_file.h"
 
 enum {
-    FILES_MAX = 200 /* which also ends a circle of includes */
+    FILES_MAX = 200 /* which also ends a cycle of includes */
 };
 
-struct call_text {
-    const char *command; /* in lower case */
-    struct strings words;
-    bool is_plain;
-};
-
-struct survey {
-    struct strings *calls;
-    struct strings unsettled; /* variables that are set after the first semver_fetch() */
+struct lookahead {
+    struct strings calls;
+    struct strings changing; /* variables that are set after the first semver_fetch() */
     bool has_fetched;
     size_t files;
 };
 
-/* Takes [[...]] or [=[...]=], if that is next. */
-static bool take_bracketed(semver_text *rest)
-{
-    size_t level = *rest->data == '[' ? strspn(rest->data + 1, "=") : 0;
-
-    if (*rest->data != '[' || rest->data[1 + level] != '[')
-        return false;
-
-    const char *end = strstr(rest->data, arena_printf("]%.*s]", (int)level, rest->data + 1));
-    *rest = text_after(*rest, end ? (size_t)(end - rest->data) + level + 2 : rest->length);
-    return true;
-}
-
-static void skip_blanks(semver_text *rest)
-{
-    semver_text comment;
-
-    for (*rest = text_trim_start(*rest); text_take(rest, "#"); *rest = text_trim_start(*rest))
-        if (!take_bracketed(rest))
-            text_take_line(&comment, rest);
-}
-
-static const char *take_word(semver_text *rest)
-{
-    const char *ends = text_take(rest, "\"") ? "\"" : " \t\r\n()#";
-    size_t length = 0;
-
-    while (length < rest->length && !strchr(ends, rest->data[length]))
-        length += rest->data[length] == '\\' && length + 1 < rest->length ? 2 : 1;
-
-    const char *word = arena_copy((semver_text){rest->data, length});
-    *rest = text_after(*rest, length);
-    if (*ends == '"')
-        text_take(rest, "\"");
-    return word;
-}
-
-static int is_name_byte(int c)
-{
-    return isalnum(c) || c == '_';
-}
-
-/* `rest` ends in a NUL, and has no other. False at its end, or at what is no call. */
-static bool take_call(struct call_text *out, semver_text *rest)
-{
-    skip_blanks(rest);
-    out->command = arena_lower_case(text_take_while(rest, is_name_byte));
-    out->words.count = 0;
-    out->is_plain = true;
-    skip_blanks(rest);
-    if (!text_take(rest, "("))
-        return false;
-    for (size_t depth = 1; depth && (skip_blanks(rest), rest->length);) {
-        if (text_take(rest, ")")) {
-            depth--;
-        } else if (text_take(rest, "(")) {
-            depth++;
-            out->is_plain = false;
-        } else if (take_bracketed(rest)) {
-            out->is_plain = false;
-        } else {
-            PUSH(&out->words, take_word(rest));
-        }
-    }
-    return true;
-}
-
-static void note_call(struct survey *survey, const struct call_text *call)
+static void add_call(struct lookahead *lookahead, semver_text command, struct cmake_lexer *lexer)
 {
     struct buffer list = {0};
-    bool is_plain = call->is_plain;
+    bool is_simple = true;
 
-    buffer_add_string(&list, call->command);
-    for (size_t i = 0; i < call->words.count; i++) {
-        is_plain = is_plain && !strpbrk(call->words.items[i], ";\\\x1e");
-        buffer_printf(&list, ";%s", call->words.items[i]);
+    buffer_add_string(&list, arena_lower_case(command));
+    for (struct cmake_argument argument; cmake_next_argument(&argument, lexer);) {
+        const char *text = arena_copy(argument.text);
+
+        is_simple = is_simple && !strpbrk(text, argument.is_literal ? "$;\\\x1e" : "(;\\\x1e");
+        buffer_printf(&list, ";%s", text);
     }
 
-    const char *text = arena_take_buffer(&list);
-    for (size_t i = 0; i < survey->unsettled.count; i++)
-        is_plain = is_plain && !strstr(text, arena_printf("${%s}", survey->unsettled.items[i]));
-    if (is_plain)
-        PUSH(survey->calls, text);
+    const char *call = arena_take_buffer(&list);
+    for (size_t i = 0; i < lookahead->changing.count; i++)
+        is_simple = is_simple && !strstr(call, arena_printf("${%s}", lookahead->changing.items[i]));
+    if (is_simple)
+        ARENA_PUSH(&lookahead->calls, call);
 }
 
-static const char *read_text(const char *path)
+/* Returns a command's first argument, or "$" as for one whose value is not known. */
+static const char *first_argument(struct cmake_lexer lexer)
 {
-    struct buffer contents = {0};
+    struct cmake_argument argument;
 
-    buffer_read_file(&contents, path);
-    return arena_take_buffer(&contents);
+    return cmake_next_argument(&argument, &lexer) ? arena_copy(argument.text) : "$";
 }
 
 /* `directory` is the current source directory. */
 /* NOLINTNEXTLINE(misc-no-recursion): no more than FILES_MAX times */
-static void survey_file(struct survey *survey, const char *file, const char *directory)
+static void scan_file(struct lookahead *lookahead, const char *file, const char *directory)
 {
-    struct call_text *call = arena_alloc(1, sizeof *call);
-    size_t depth = 0;
+    struct buffer code = {0};
+    size_t blocks = 0;    /* that are open, and whose commands may not run */
+    size_t functions = 0; /* those among them in which return() does not end the file */
 
-    if (++survey->files > FILES_MAX)
+    if (++lookahead->files > FILES_MAX)
         return;
-    for (semver_text rest = text_of(read_text(file)); take_call(call, &rest);) {
-        semver_text command = text_of(call->command);
-        const char *first = call->words.count ? call->words.items[0] : "$";
-        const char *path = arena_printf("%s/%s", directory, first);
-        bool is_end = text_take(&command, "end");
+    buffer_read_file(&code, file);
 
-        if (text_is_one_of(command, "if foreach while function macro"))
-            depth = is_end ? depth - (depth > 0) : depth + 1;
-        else if (text_is(command, "return"))
-            return;
-        else if (text_is(command, "set") && survey->has_fetched)
-            PUSH(&survey->unsettled, first);
-        else if (depth)
+    struct cmake_lexer lexer = {.rest = {code.data, code.length}};
+    for (struct cmake_command command; cmake_next_command(&command, &lexer);) {
+        semver_text name = command.name;
+        const char *first = first_argument(lexer);
+        const char *path = strchr(first, '$') ? NULL : arena_printf("%s/%s", directory, first);
+
+        functions += text_is_one_of(name, "function");
+        functions -= functions && text_is_one_of(name, "endfunction");
+        if (text_is_one_of(name, "if foreach while function macro"))
+            blocks++;
+        else if (text_is_one_of(name, "endif endforeach endwhile endfunction endmacro"))
+            blocks -= blocks != 0;
+        else if (text_is_one_of(name, "return") && !functions)
+            break;
+        else if (text_is_one_of(name, "set") && lookahead->has_fetched)
+            ARENA_PUSH(&lookahead->changing, first);
+        else if (blocks)
             continue;
-        else if (text_is_one_of(command, "semver_fetch semver_require semver_find_package"))
-            note_call(survey, call);
-        else if (text_is(command, "add_subdirectory") && !strchr(first, '$'))
-            survey_file(survey, arena_printf("%s/CMakeLists.txt", path), path);
-        else if (text_is(command, "include") && strstr(first, ".cmake") && !strchr(first, '$'))
-            survey_file(survey, path, directory);
-        survey->has_fetched = survey->has_fetched || text_is(command, "semver_fetch");
+        else if (text_is_one_of(name, "semver_fetch semver_require semver_find_package"))
+            add_call(lookahead, name, &lexer);
+        else if (text_is_one_of(name, "add_subdirectory") && path)
+            scan_file(lookahead, arena_printf("%s/CMakeLists.txt", path), path);
+        else if (text_is_one_of(name, "include") && path && strstr(first, ".cmake"))
+            scan_file(lookahead, path, directory);
+        lookahead->has_fetched = lookahead->has_fetched || text_is_one_of(name, "semver_fetch");
     }
+    buffer_free(&code);
 }
 
-void calls_foresee(struct strings *out, const char *file)
+struct strings lookahead_find_calls(const char *file)
 {
-    struct survey *survey = arena_alloc(1, sizeof *survey);
+    struct lookahead lookahead = {0};
     const char *slash = strrchr(file, '/');
 
-    survey->calls = out;
-    survey_file(survey, file,
-                slash ? arena_copy((semver_text){file, (size_t)(slash - file)}) : ".");
+    scan_file(&lookahead, file,
+              slash ? arena_copy((semver_text){file, (size_t)(slash - file)}) : ".");
+    return lookahead.calls;
 }

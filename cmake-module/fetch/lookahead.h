@@ -5,11 +5,10 @@
 #include "util/arena.h"
 
 /*
- * Adds each call of semver_fetch(), semver_require() or semver_find_package() that is in no block,
- * as a CMake list of its name and arguments. Variables are left as ${name} or $ENV{name}; a call
- * with anything less plain is left out. It follows add_subdirectory() and include() of a plain
- * path.
+ * Returns each unconditional call of semver_fetch(), semver_require() or semver_find_package(), as
+ * a CMake list of its name and arguments. It follows add_subdirectory() and include() of a literal
+ * path. Variables stay as ${name}. A call that needs any other evaluation is left out.
  */
-void calls_foresee(struct strings *out, const char *file);
+struct strings lookahead_find_calls(const char *file);
 
 #endif

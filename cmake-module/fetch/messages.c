@@ -3,13 +3,14 @@
 #include <string.h>
 
 #include "gate/messages.h"
+#include "internal/protocol.h"
 
 enum {
     NEAREST = 3 /* tags on each side of a range */
 };
 
-const char *wording_need(const struct package *package, const struct entry *entry,
-                         const struct pin *old)
+const char *message_needs_tags(const struct package *package, const struct lock_entry *entry,
+                               const struct pin *old)
 {
     struct buffer out = {0};
 
@@ -17,61 +18,65 @@ const char *wording_need(const struct package *package, const struct entry *entr
         return arena_printf("it has no entry for %s", package->name);
     if (!old->commit)
         return arena_printf("its %s is from another URL, PREFIX or TAG_FORMAT", package->name);
-    if (package->fetching.update)
+    if (package->fetch.is_updated)
         return arena_printf("SEMVER_UPDATE covers %s", package->name);
     buffer_printf(&out, "its %s %s does not fit:\n", package->name, old->version);
-    wording_add_requests(&out, package, "  ");
+    message_add_requests(&out, package, "  ");
     buffer_truncate(&out, out.length - 1);
     return arena_take_buffer(&out);
 }
 
-/* Those around the range's lowest version. */
-static void add_nearest(struct buffer *out, const semver_range *range,
-                        const struct listing *listing)
+/* Names the tags around the range's lowest version. */
+static void add_nearest(struct buffer *out, const semver_range *range, const struct tag_list *tags)
 {
     semver_buffer lowest;
     size_t split = 0;
 
     semver_range_min(&lowest, range);
-    while (split < listing->count &&
-           semver_compare(&listing->items[split].version, &lowest.version) >= 0)
+    while (split < tags->count && semver_compare(&tags->items[split].version, &lowest.version) >= 0)
         split++;
 
-    size_t end = listing->count - split < NEAREST ? listing->count : split + NEAREST;
+    size_t end = tags->count - split < NEAREST ? tags->count : split + NEAREST;
     buffer_add_string(out, "The nearest are");
     for (size_t i = end; i > 0 && i + NEAREST > split; i--)
-        buffer_printf(out, "%s %s", i == end ? "" : ",", printable(listing->items[i - 1].tag));
+        buffer_printf(out, "%s %s", i == end ? "" : ",", printable(tags->items[i - 1].name));
     buffer_add_string(out, ".\n");
 }
 
-static bool prerelease_would_do(const struct package *package, const struct listing *listing)
+/* Returns whether INCLUDE_PRERELEASE in every call would bring a tag into range. */
+static bool has_prerelease_in_range(const struct package *package, const struct tag_list *tags)
 {
-    for (size_t i = 0; i < listing->count; i++) {
-        bool fits = semver_is_prerelease(&listing->items[i].version);
+    const struct requests *requests = &package->requests;
+    const semver_range **ranges = arena_alloc(requests->count, sizeof(semver_range *));
 
-        for (size_t j = 0; fits && j < package->requests.count; j++) {
-            struct request lenient = package->requests.items[j];
+    for (size_t i = 0; i < requests->count; i++) {
+        struct request lenient = requests->items[i];
 
-            lenient.includes_prereleases = true;
-            fits = request_admits(&lenient, arena_copy(listing->items[i].text));
-        }
+        lenient.includes_prereleases = true;
+        ranges[i] = request_parse_or_die(&lenient, package->name);
+    }
+    for (size_t i = 0; i < tags->count; i++) {
+        bool fits = semver_is_prerelease(&tags->items[i].version);
+
+        for (size_t j = 0; fits && j < requests->count; j++)
+            fits = semver_satisfies(&tags->items[i].version, ranges[j]);
         if (fits)
             return true;
     }
     return false;
 }
 
-const char *wording_no_tag(const struct package *package, const semver_range *range,
-                           const struct listing *listing)
+const char *message_no_tag(const struct package *package, const semver_range *range,
+                           const struct tag_list *tags)
 {
-    const struct strings *others = &listing->others;
+    const struct strings *others = &tags->others;
     struct buffer out = {0};
 
     buffer_printf(&out, "no tag of %s at %s is in range:\n", package->name,
-                  package->fetching.origin.url);
-    wording_add_requests(&out, package, "  ");
-    if (listing->count)
-        add_nearest(&out, range, listing);
+                  package->fetch.origin.url);
+    message_add_requests(&out, package, "  ");
+    if (tags->count)
+        add_nearest(&out, range, tags);
     else
         buffer_add_string(&out, "It has no version tags.\n");
     for (size_t i = 0; i < others->count; i++)
@@ -80,9 +85,9 @@ const char *wording_no_tag(const struct package *package, const semver_range *ra
     if (others->count)
         buffer_add_string(&out, " were not read as versions. To read them, give PREFIX, or a "
                                 "TAG_FORMAT like \"foo-%(major)_%(minor)[_%(patch)]\".\n");
-    if (prerelease_would_do(package, listing))
+    if (has_prerelease_in_range(package, tags))
         buffer_add_string(&out, "To accept pre-releases, add INCLUDE_PRERELEASE.\n");
-    else if (listing->count)
+    else if (tags->count)
         buffer_printf(&out, "Change the range, or replace it with -DSEMVER_OVERRIDE_%s=<range>.\n",
                       package->name);
     else if (!others->count)
@@ -91,8 +96,8 @@ const char *wording_no_tag(const struct package *package, const semver_range *ra
     return arena_take_buffer(&out);
 }
 
-const char *wording_news(const struct package *package, const struct pin *old,
-                         const struct pin *taken, const struct request *wish)
+const char *message_resolved(const struct package *package, const struct pin *old,
+                             const struct pin *taken, const struct request *limit)
 {
     struct buffer out = {0};
 
@@ -105,14 +110,14 @@ const char *wording_news(const struct package *package, const struct pin *old,
     else
         buffer_printf(&out, "%s goes from %s to %s", package->name, old->version, taken->version);
     buffer_printf(&out, " (%s, commit %.12s)", printable(text_of(taken->tag)), taken->commit);
-    if (wish)
-        buffer_printf(&out, ", since %s asks for \"%s\"", wish->by,
-                      printable(text_of(wish->range)));
+    if (limit)
+        buffer_printf(&out, ", since %s asks for \"%s\"", limit->by,
+                      printable(text_of(limit->range)));
     return arena_take_buffer(&out);
 }
 
-const char *wording_moved(const struct package *package, const struct pin *old,
-                          const struct listed *now, const struct pin *taken)
+const char *message_moved_tag(const struct package *package, const struct pin *old,
+                              const struct remote_tag *now, const struct pin *taken)
 {
     const char *moved =
         arena_printf("the tag %s of %s has moved from the locked commit %.12s to %.12s", old->tag,
@@ -126,12 +131,12 @@ const char *wording_moved(const struct package *package, const struct pin *old,
                         moved, printable(text_of(taken->tag)), taken->commit);
 }
 
-const char *wording_late(const struct package *package, const struct pin *taken)
+const char *message_late_range(const struct package *package, const struct pin *taken)
 {
     struct buffer out = {0};
 
     buffer_printf(&out, "%s was added before all of its ranges were known:\n", package->name);
-    wording_add_requests(&out, package, "  ");
+    message_add_requests(&out, package, "  ");
     buffer_printf(&out, "semver.lock now has %s, which fits them all.", taken->version);
     return arena_take_buffer(&out);
 }

@@ -4,7 +4,7 @@
 
 #include "fetch/lock.h"
 
-/* A package without a listing gets question marks. */
-const char *outdated_table(struct ledger *ledger, const struct lock *lock);
+/* Returns the table. A package whose tags could not be listed gets question marks. */
+const char *outdated_table(const struct state *state, const struct lock *lock);
 
 #endif

@@ -5,7 +5,7 @@ function(_semver_redirect name url source binaries)
   _semver_get(commit ${key} COMMIT)
   FetchContent_Declare(${name} GIT_REPOSITORY "${url}" GIT_TAG "${commit}")
   FetchContent_SetPopulated(${name} SOURCE_DIR "${source}" BINARY_DIR "${binaries}")
-  _semver_note_dependency(${name} sources "${source}")
+  _semver_add_dependency(${name} sources "${source}")
 
   # As with FetchContent, files that the project has put there stay.
   set(stem "${CMAKE_FIND_PACKAGE_REDIRECTS_DIR}/${key}-config")
@@ -18,8 +18,8 @@ function(_semver_redirect name url source binaries)
   endif()
 endfunction()
 
-# For the config file. A package's own idea of compatibility is not known, so one version in the call is
-# a minimum, as it is to a Find module.
+# Answers a find_package() call from the redirect's config file. A package's own idea of compatibility is
+# not known, so one version in the call is a minimum, as it is to a Find module.
 function(_semver_answer_search key name)
   _semver_get(version ${key} TEXT)
   set(asked "${${name}_FIND_VERSION_COMPLETE}")

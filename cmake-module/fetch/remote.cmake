@@ -5,7 +5,7 @@ function(_semver_scratch out)
   set(${out} "${CMAKE_BINARY_DIR}/CMakeFiles/semver-fetch" PARENT_SCOPE)
 endfunction()
 
-# Sets `out` to the words that start git, outside of whatever repository CMake runs in.
+# Sets `out` to the command that starts git, outside of whatever repository CMake runs in.
 function(_semver_git out)
   _semver_outside_repository(words)
   if(GIT_EXECUTABLE)
@@ -18,7 +18,7 @@ function(_semver_git out)
 endfunction()
 
 # Sets `out` to what git said, without the credentials of `address`, as indented lines.
-function(_semver_quote_git out said address)
+function(_semver_format_git_output out said address)
   if(address MATCHES "://[^/:@]*:([^@]+)@")
     string(REPLACE ":${CMAKE_MATCH_1}@" "@" said "${said}")
   endif()
@@ -28,14 +28,14 @@ function(_semver_quote_git out said address)
   set(${out} "${said}" PARENT_SCOPE)
 endfunction()
 
-# Sets <out>_FIELD to the `listing` field of a ledger, or else <out>_FAULT. A configure asks only once.
+# Sets <out>_FIELD to the encoded field `tag-file`, or else <out>_ERROR. A configure asks only once.
 function(_semver_list_tags out name address naming)
   string(SHA1 id "${address};${naming}")
   _semver_scratch(scratch)
   set(field "")
-  _semver_add_fields(field listing "${scratch}/${id}.tags")
+  _semver_add_fields(field tag-file "${scratch}/${id}.tags")
   get_property(is_asked GLOBAL PROPERTY _SEMVER_LISTING_${id} SET)
-  _semver_get(fault LISTING ${id})
+  _semver_get(error LISTING ${id})
 
   if(NOT is_asked)
     _semver_git(git)
@@ -45,25 +45,25 @@ function(_semver_list_tags out name address naming)
       COMMAND "${tool}" listed ${naming}
       OUTPUT_FILE "${scratch}/${id}.tags" ENCODING UTF-8 ERROR_VARIABLE errors RESULTS_VARIABLE statuses)
     _semver_hide_credentials(url "${address}")
-    _semver_quote_git(said "${errors}" "${address}")
+    _semver_format_git_output(said "${errors}" "${address}")
     if(statuses MATCHES ";129$")
       string(REGEX MATCH "error: (bad [^\n]*\n(hint: [^\n]*)?)" said "${errors}")
-      set(fault "semver_fetch: ${CMAKE_MATCH_1}")
+      set(error "semver_fetch: ${CMAKE_MATCH_1}")
     elseif(NOT statuses STREQUAL "0;0")
       if(errors STREQUAL "")
         set(said "  cannot run git: ${statuses}")
       endif()
-      set(fault "cannot list the tags of ${name} at ${url}:\n${said}
+      set(error "cannot list the tags of ${name} at ${url}:\n${said}
 Check the URL, the network, and that git can reach it with your credentials.")
     endif()
-    _semver_set(LISTING ${id} "${fault}")
+    _semver_set(LISTING ${id} "${error}")
   endif()
-  set(${out}_FAULT "${fault}" PARENT_SCOPE)
+  set(${out}_ERROR "${error}" PARENT_SCOPE)
   set(${out}_FIELD "${field}" PARENT_SCOPE)
 endfunction()
 
 # Sets `out` to a copy of the semver.lock that a commit has. It is empty if that cannot be had.
-function(_semver_peek_at_lock out address tag commit subdirectory)
+function(_semver_download_lock out address tag commit subdirectory)
   _semver_scratch(scratch)
   string(SHA1 id "${commit};${subdirectory}")
   set(lock "${scratch}/${id}.lock")

@@ -4,8 +4,9 @@
 
 #include "fetch/expected_ranges.h"
 #include "fetch/messages.h"
+#include "gate/messages.h"
 
-static bool admits(const semver_range *range, const struct pin *pin)
+static bool pin_is_in_range(const struct pin *pin, const semver_range *range)
 {
     semver_version version;
 
@@ -13,95 +14,82 @@ static bool admits(const semver_range *range, const struct pin *pin)
            semver_satisfies(&version, range);
 }
 
-static semver_range *intersection(const semver_range *a, const semver_range *b)
-{
-    semver_range *both = NULL;
-    semver_error error;
-
-    die_on_error(semver_range_intersection(&both, &error, a, b), &error);
-    return both;
-}
-
 /*
- * Narrows the range by each wish that leaves a tag in it, or without a listing any version. Returns
- * the last wish that lowered the highest tag, or NULL.
+ * Narrows the range by each expected one that leaves a tag in it, or any version if `tags` is NULL.
+ * Returns the last expected range that lowered the highest tag, or NULL.
  */
-static const struct request *grant(semver_range **range, const struct requests *wishes,
-                                   const struct listing *listing)
+static const struct request *narrow(const semver_range **range, const struct requests *expected,
+                                    const struct tag_list *tags)
 {
     const struct request *decisive = NULL;
 
-    for (size_t i = 0; i < wishes->count; i++) {
-        semver_range *wished = request_parse(NULL, &wishes->items[i]);
-        semver_range *narrowed = intersection(*range, wished ? wished : *range);
-        const struct listed *highest = listing ? listing_highest(listing, narrowed) : NULL;
+    for (size_t i = 0; i < expected->count; i++) {
+        const semver_range *other = request_parse(&expected->items[i]);
+        const semver_range *narrowed = other ? range_intersect(*range, other) : *range;
+        const struct remote_tag *highest = tags ? tag_list_highest(tags, narrowed) : NULL;
 
-        if (highest && highest != listing_highest(listing, *range))
-            decisive = &wishes->items[i];
-        if (listing ? highest != NULL : !semver_range_is_empty(narrowed)) {
-            semver_range_free(*range);
+        if (highest && highest != tag_list_highest(tags, *range))
+            decisive = &expected->items[i];
+        if (tags ? highest != NULL : !semver_range_is_empty(narrowed))
             *range = narrowed;
-        } else {
-            semver_range_free(narrowed);
-        }
-        semver_range_free(wished);
     }
     return decisive;
 }
 
-/* A tag that has moved is followed only if the user names its package. */
-static void heed_moved_tag(struct choice *choice, const struct package *package,
-                           const struct pin *old, const struct listing *listing)
+/* A tag that has moved is followed only if SEMVER_UPDATE names its package. */
+static void check_moved_tag(struct resolution *result, const struct package *package,
+                            const struct pin *old, const struct tag_list *tags)
 {
-    const struct listed *now = old->commit ? listing_find(listing, old->tag) : NULL;
+    const struct remote_tag *now = old->commit ? tag_list_find(tags, old->tag) : NULL;
 
     if (!now || text_is(now->commit, old->commit))
         return;
-    if (!strcmp(choice->pin.tag, old->tag) && package->fetching.update != UPDATE_NAMED)
-        choice->pin = *old;
-    choice->warning = wording_moved(package, old, now, &choice->pin);
+    if (!strcmp(result->pin.tag, old->tag) && !package->fetch.is_named)
+        result->pin = *old;
+    result->warning = message_moved_tag(package, old, now, &result->pin);
 }
 
-/* The pin that this run has added, or else the lock's if that is from the same tags. */
-static struct pin pin_so_far(const struct package *package, const struct entry *entry)
+/* Returns the pin that this configure has added, or else the lock's if it has the same origin. */
+static struct pin current_pin(const struct package *package, const struct lock_entry *entry)
 {
-    if (!package->fetching.pin.commit && entry &&
-        origin_equal(&entry->origin, &package->fetching.origin))
+    if (!package->fetch.pin.commit && entry && origin_equal(&entry->origin, &package->fetch.origin))
         return entry->pin;
-    return package->fetching.pin;
+    return package->fetch.pin;
 }
 
-struct choice choose(const struct package *package, const semver_range *range,
-                     const struct project *project, const struct lock *lock)
+struct resolution fetch_resolve(const struct package *package, const struct project *project,
+                                const struct lock *lock)
 {
-    const struct fetching *fetching = &package->fetching;
-    const struct entry *entry = lock_find(lock, package->name);
-    const struct pin old = pin_so_far(package, entry);
+    const struct fetch *fetch = &package->fetch;
+    const semver_range *range = requests_intersect(&package->requests, package->name);
+    const struct lock_entry *entry = lock_find(lock, package->name);
+    const struct pin old = current_pin(package, entry);
 
-    if (fetching->pin.commit && admits(range, &old))
-        return (struct choice){.pin = old};
+    if (semver_range_is_empty(range))
+        return (struct resolution){.error = message_disjoint_ranges(package)};
+    if (fetch->pin.commit && pin_is_in_range(&old, range))
+        return (struct resolution){.pin = old};
 
-    const struct listing *listing = fetching->listing ? listing_load(fetching->listing) : NULL;
-    const struct wishes *wishes = wishes_for(package, project, lock);
-    semver_range *wanted = intersection(range, range);
-    const struct request *fresh = grant(&wanted, &wishes->fresh, listing);
-    bool still_fits = !fetching->update && admits(wanted, &old);
-    const struct request *recorded = grant(&wanted, &wishes->recorded, listing);
-    const struct listed *best = listing ? listing_highest(listing, wanted) : NULL;
-    semver_range_free(wanted);
+    const struct tag_list *tags = fetch->tag_file ? tag_list_load(fetch->tag_file) : NULL;
+    const struct expected_ranges expected = expected_ranges_find(package, project, lock);
+    const semver_range *wanted = range;
+    const struct request *upcoming = narrow(&wanted, &expected.upcoming, tags);
 
-    if (still_fits)
-        return (struct choice){.pin = old};
-    if (!listing)
-        return (struct choice){.need = wording_need(package, entry, &old)};
+    if (!fetch->is_updated && pin_is_in_range(&old, wanted))
+        return (struct resolution){.pin = old};
+    if (!tags)
+        return (struct resolution){.needs_tags = message_needs_tags(package, entry, &old)};
+
+    const struct request *recorded = narrow(&wanted, &expected.recorded, tags);
+    const struct remote_tag *best = tag_list_highest(tags, wanted);
     if (!best)
-        return (struct choice){.refusal = wording_no_tag(package, range, listing)};
+        return (struct resolution){.error = message_no_tag(package, range, tags)};
 
-    struct choice choice = {
-        .pin = {arena_copy(best->commit), arena_copy(best->tag), arena_copy(best->text)}};
+    struct resolution result = {
+        .pin = {arena_copy(best->commit), arena_copy(best->name), arena_copy(best->text)}};
     const struct pin *before = entry && !old.commit ? &entry->pin : &old;
-    heed_moved_tag(&choice, package, &old, listing);
-    choice.is_new = !before->commit || strcmp(before->commit, choice.pin.commit) != 0;
-    choice.news = wording_news(package, before, &choice.pin, recorded ? recorded : fresh);
-    return choice;
+    check_moved_tag(&result, package, &old, tags);
+    result.is_new = !before->commit || strcmp(before->commit, result.pin.commit) != 0;
+    result.status = message_resolved(package, before, &result.pin, recorded ? recorded : upcoming);
+    return result;
 }

@@ -1,21 +1,21 @@
-/* Which commit a package is fetched at. */
+/* Resolving a package: choosing the commit at which it is fetched. */
 #ifndef FETCH_RESOLVE_H
 #define FETCH_RESOLVE_H
 
-#include "fetch/lock_file.h"
+#include "fetch/lock.h"
 
-/* It has a pin, a need or a refusal. */
-struct choice {
+/* Exactly one of `pin.commit`, `needs_tags` and `error` is set. */
+struct resolution {
     struct pin pin;
-    const char *need;    /* why the tags must be listed */
-    const char *refusal; /* why none of them will do */
-    bool is_new;         /* the commit is not the one that was locked or added */
-    const char *news;    /* what has changed, or else been held back, for a status line */
-    const char *warning;
+    const char *needs_tags; /* why the lock is not enough, so that the tags must be listed */
+    const char *error;      /* why no tag is acceptable */
+    bool is_new;            /* the commit is not the one that was locked or added */
+    const char *status;     /* if it was chosen from the tags: a line that says what has changed */
+    const char *warning;    /* set if the locked tag has moved */
 };
 
-/* `range` is what all of the package's requests admit. */
-struct choice choose(const struct package *package, const semver_range *range,
-                     const struct project *project, const struct lock *lock);
+/* Keeps the package's pin if it still fits, and else takes its highest tag in range. */
+struct resolution fetch_resolve(const struct package *package, const struct project *project,
+                                const struct lock *lock);
 
 #endif

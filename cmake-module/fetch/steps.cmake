@@ -1,10 +1,11 @@
-# The steps of semver_fetch(). A package has these fields in the ledger:
+# The steps of semver_fetch(). A package has these fields in the package state:
 #   CALL, CALL_REQUEST   the arguments and the request of the latest call
 #   FIRST_CALL           the arguments of the call that brought it into the build
 #   FROM                 "lock", "override", "installed" or "elsewhere", once that is settled
-#   IS_TOPS_CHOICE       the first call was the top project's
+#   CALLED_BY_TOP       the first call was the top project's
 
-function(_semver_request_fetch name range files count arguments)
+# Checks the arguments of a call, and records its range.
+function(_semver_begin_fetch name range files count arguments)
   if(CMAKE_SCRIPT_MODE_FILE)
     _semver_fail("semver_fetch: a script has no build to add ${name} to")
   endif()
@@ -19,13 +20,13 @@ function(_semver_request_fetch name range files count arguments)
   if(DEFINED arg_VERSION_VAR)
     _semver_set(${key} VERSION_VAR ${arg_VERSION_VAR})
   endif()
-  _semver_adopt_plain_load(${name} semver_fetch "${arg_VERSION_VAR}")
+  _semver_add_preloaded(${name} semver_fetch "${arg_VERSION_VAR}")
   _semver_watch(${name})
   _semver_open_lock(${key})
 endfunction()
 
-# A later call cannot change what was fetched. A dependency is expected to differ from a top project
-# that has chosen a mirror or a fork.
+# Reports a later call that differs from the first, since it cannot change what was fetched. A dependency is
+# expected to differ from a top project that has chosen a mirror or a fork.
 function(_semver_compare_calls key name)
   _semver_get(first_call ${key} FIRST_CALL)
   _semver_get(call ${key} CALL)
@@ -41,10 +42,10 @@ function(_semver_compare_calls key name)
   else()
     return()
   endif()
-  _semver_get(is_tops_choice ${key} IS_TOPS_CHOICE)
+  _semver_get(called_by_top ${key} CALLED_BY_TOP)
   if(PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
     _semver_fail("semver_fetch: ${text}\nPut the call that is to count before all others.")
-  elseif(is_tops_choice)
+  elseif(called_by_top)
     message(STATUS "SemVer: ${text}")
   else()
     _semver_message(WARNING "semver_fetch: ${text}
@@ -54,7 +55,7 @@ endfunction()
 
 # Gets the package's sources, unless it is in the build. Sets `out` to the arguments for
 # add_subdirectory(), if there is something to add.
-function(_semver_obtain out name)
+function(_semver_get_sources out name)
   set(${out} "" PARENT_SCOPE)
   _semver_key(key ${name})
   _semver_get(from ${key} FROM)
@@ -65,9 +66,8 @@ function(_semver_obtain out name)
     return()
   endif()
   _semver_find_fetched(fetched ${key} "" "")
-  if(NOT fetched STREQUAL "")
-    _semver_field(source "${fetched}" found)
-    _semver_report_other_copy("${name} was fetched already, in another way, into ${source}
+  if(NOT fetched_LOCATION STREQUAL "")
+    _semver_report_other_copy("${name} was fetched already, in another way, into ${fetched_LOCATION}
 Call semver_fetch(${name}) before that. Later calls of FetchContent then get its copy.")
     _semver_set(${key} FROM elsewhere)
     return()
@@ -76,8 +76,8 @@ Call semver_fetch(${name}) before that. Later calls of FetchContent then get its
   _semver_get(call ${key} CALL)
   _semver_parse_fetch(arg call)
   _semver_set(${key} FIRST_CALL "${call}")
-  string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_tops_choice)
-  _semver_set(${key} IS_TOPS_CHOICE ${is_tops_choice})
+  string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" called_by_top)
+  _semver_set(${key} CALLED_BY_TOP ${called_by_top})
   cmake_path(ABSOLUTE_PATH FETCHCONTENT_BASE_DIR BASE_DIRECTORY "${CMAKE_BINARY_DIR}" NORMALIZE OUTPUT_VARIABLE base)
   cmake_path(APPEND base "${key}" OUTPUT_VARIABLE stem)
   _semver_source_override(source ${name})
@@ -111,7 +111,8 @@ Call semver_fetch(${name}) before that. Later calls of FetchContent then get its
   _semver_override(${key} CMAKE_EXPORT_FIND_PACKAGE_NAME name)
 endfunction()
 
-function(_semver_end_adding name)
+# Restores the variables that _semver_get_sources() has set for add_subdirectory().
+function(_semver_end_subdirectory name)
   _semver_key(key ${name})
   _semver_restore(${key} CMAKE_VERIFY_INTERFACE_HEADER_SETS)
   _semver_restore(${key} CMAKE_VERIFY_PRIVATE_HEADER_SETS)
@@ -119,7 +120,7 @@ function(_semver_end_adding name)
   _semver_accept_own_changes(${key})
 endfunction()
 
-# `stem` is what the names of its directories start with, and `parsed` the prefix of its keywords.
+# Resolves the package and checks it out. `stem` and `parsed` are as for _semver_check_out().
 function(_semver_take_locked key stem parsed)
   _semver_get(name ${key} NAME)
   get_property(is_declared GLOBAL PROPERTY _FetchContent_${key}_savedDetails DEFINED)
@@ -132,22 +133,23 @@ Remove it. To use other sources, set a FETCHCONTENT_SOURCE_DIR_<NAME> variable."
   _semver_set(${key} ORIGIN "${${parsed}_ORIGIN}")
   _semver_set(${key} ADDRESS "${${parsed}_GIT_REPOSITORY}")
   _semver_set(${key} NAMING "${${parsed}_NAMING}")
-  _semver_resolve(answer ${key})
+  _semver_resolve(pin ${key})
   _semver_check_out(${key} "${stem}" ${parsed})
 
-  _semver_field(is_new "${answer}" new)
-  if(is_new)
+  if(pin_IS_NEW)
     set(lock "${stem}-src/${${parsed}_SOURCE_SUBDIR}/semver.lock")
     if(NOT EXISTS "${lock}")
       set(lock "${stem}-src/semver.lock")
     endif()
-    _semver_note_dependency(${name} renewed "${lock}")
+    _semver_add_dependency(${name} new-lock "${lock}")
   endif()
   _semver_get(version ${key} VERSION)
   _semver_get(request ${key} CALL_REQUEST)
   _semver_add_copy(${key} loaded "${version}" "${stem}-src" ${request})
+  _semver_set(${key} ON_REQUEST _semver_on_late_range)
 endfunction()
 
+# Takes the sources that FETCHCONTENT_SOURCE_DIR_<NAME> names, and sets `out` to their absolute path.
 function(_semver_take_override out key source)
   _semver_get(name ${key} NAME)
   string(TOUPPER "FETCHCONTENT_SOURCE_DIR_${name}" variable)
@@ -162,8 +164,8 @@ Point it at the sources of ${name}, or take the locked ones with -U${variable}."
   set(${out} "${source}" PARENT_SCOPE)
 endfunction()
 
-# Judges a copy that no tag vouches for, and sets the caller's variables.
-function(_semver_conclude_fetch name)
+# Checks a copy that is not the locked one, and sets the caller's variables.
+function(_semver_end_fetch name)
   _semver_key(key ${name})
   _semver_get(from ${key} FROM)
   if(from STREQUAL "installed")
@@ -177,11 +179,10 @@ function(_semver_conclude_fetch name)
   if(NOT from STREQUAL "lock")
     _semver_get(version_var ${key} VERSION_VAR)
     _semver_get(request ${key} CALL_REQUEST)
-    _semver_find_fetched(candidate ${key} "${version_var}" "")
-    _semver_field(remedy "${candidate}" remedy)
-    _semver_admit(verdict ${key} "${candidate}" ${remedy} ${request})
-    _semver_report_refusal("${verdict_REFUSAL}" TRUE FALSE)
-    set(version "${verdict_VERSION}")
+    _semver_find_fetched(fetched ${key} "${version_var}" "")
+    _semver_add_fields(fetched_FIELDS irreversible TRUE)
+    _semver_check_copy(result ${key} "${fetched_FIELDS}" ${request})
+    set(version "${result_VERSION}")
   endif()
   set(${name}_SEMVER "${version}" PARENT_SCOPE)
   FetchContent_GetProperties(${name})

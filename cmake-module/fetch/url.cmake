@@ -9,25 +9,27 @@ function(_semver_without_credentials out text)
   set(${out} "${text}" PARENT_SCOPE)
 endfunction()
 
-# The same for a message. In https://me:12/34@host, a password that should have been escaped looks like a
-# port and a path. The lock needs those, but a message can do without.
+# Like _semver_without_credentials(), for a message.
+# In https://me:12/34@host, a password that should have been escaped looks like a port and a path.
+# The lock needs those, but a message can do without.
 function(_semver_hide_credentials out text)
   _semver_without_credentials(text "${text}")
   string(REGEX REPLACE "(://[^/: \n]*):[0-9]*/[^ \n]*@" "\\1:***@" text "${text}")
   set(${out} "${text}" PARENT_SCOPE)
 endfunction()
 
+# Sets `out` to an error if the URL is missing or unsafe, and else to nothing.
 # FetchContent writes the URL into scripts without escaping it, and hands it to git without "--".
-function(_semver_url_fault out url)
+function(_semver_check_url out url)
   _semver_hide_credentials(shown "${url}")
-  set(fault "")
+  set(error "")
   if(url STREQUAL "")
-    set(fault "GIT_REPOSITORY is missing\nGive the name, the range, and GIT_REPOSITORY <url>.")
+    set(error "GIT_REPOSITORY is missing\nGive the name, the range, and GIT_REPOSITORY <url>.")
   elseif(url MATCHES "[\"$\\;\n\r\t]|]=*]|^-|^ | $")
-    set(fault "FetchContent cannot take this GIT_REPOSITORY safely: it starts with '-', is padded, or has \
+    set(error "FetchContent cannot take this GIT_REPOSITORY safely: it starts with '-', is padded, or has \
 one of \" $ \\ ; ]]\nIn a URL, write such a character with '%', as in %24 for '$'. In a path, use '/'.")
   elseif(NOT url MATCHES "^[^/]+:" AND NOT IS_ABSOLUTE "${url}")
-    set(fault "GIT_REPOSITORY \"${shown}\" is relative\nGive a URL, or an absolute path.")
+    set(error "GIT_REPOSITORY \"${shown}\" is relative\nGive a URL, or an absolute path.")
   endif()
-  set(${out} "${fault}" PARENT_SCOPE)
+  set(${out} "${error}" PARENT_SCOPE)
 endfunction()

@@ -2,95 +2,53 @@
 
 #include <string.h>
 
+#include "util/cmake_lexer.h"
 #include "util/read_file.h"
 
-/* Where the comment that starts at `start` ends. */
-static char *end_of_comment(char *start)
+/* Scores a call's arguments; 0 is no match. The name and the range may each be in a variable. */
+static int score_call(struct cmake_lexer *lexer, const char *name, const char *range)
 {
-    size_t level = start[1] == '[' ? strspn(start + 2, "=") : 0;
+    struct cmake_argument argument;
+    int name_score = 0;
+    int range_score = 1;
 
-    if (start[1] != '[' || start[2 + level] != '[')
-        return start + strcspn(start, "\n");
-
-    char *end = strstr(start, arena_printf("]%.*s]", (int)level, start + 2));
-    return end ? end : start + strlen(start);
-}
-
-/* The file in lower case, with blanks for its comments and quotes. Empty if it cannot be read. */
-static const char *read_code(const char *path)
-{
-    struct buffer contents = {0};
-
-    buffer_read_file(&contents, path);
-
-    char *code = arena_lower_case(text_of(arena_take_buffer(&contents)));
-    for (char *at = code, *end = code; *at; at++) {
-        if (at >= end && *at == '#')
-            end = end_of_comment(at);
-        if (*at != '\n' && (at < end || strchr("\"\t\r", *at)))
-            *at = ' ';
+    for (size_t i = 0; cmake_next_argument(&argument, lexer); i++) {
+        if (text_is_ignoring_case(argument.text, name))
+            name_score = 2;
+        else if (!name_score && i < 2 && memchr(argument.text.data, '$', argument.text.length))
+            name_score = 1;
+        if (text_is(argument.text, range))
+            range_score = 2;
     }
-    return code;
+    return name_score * range_score;
 }
 
-/* The words, each with one blank before and after it. */
-static const char *spaced(semver_text text)
-{
-    struct buffer words = {0};
-
-    buffer_add_char(&words, ' ');
-    for (size_t i = 0; i <= text.length; i++) {
-        if (i < text.length && !strchr(" \t\r\n", text.data[i]))
-            buffer_add_char(&words, text.data[i]);
-        else if (words.data[words.length - 1] != ' ')
-            buffer_add_char(&words, ' ');
-    }
-    return arena_lower_case(text_of(arena_take_buffer(&words)));
-}
-
-/* The name and the range may each be written out, or come from a variable. 0 is no fit. */
-static int fit_of(const char *words, const char *name, const char *range)
-{
-    const char *variable = strchr(words, '$');
-    int fit = strstr(words, spaced(text_of(range))) ? 2 : 1;
-    int words_before = 0;
-
-    if (strstr(words, spaced(text_of(name))))
-        return 2 * fit;
-    for (const char *at = words + 1; variable && at < variable; at++)
-        words_before += *at == ' ';
-    return variable && words_before < 2 ? fit : 0;
-}
-
-const char *call_site_of(const struct package *package, const struct request *request)
+const char *call_site_find(const struct request *request, const char *name)
 {
     const char *site = request->files.count ? request->files.items[0] : "";
     int best = 0;
 
     for (size_t i = 0; i < request->files.count; i++) {
-        const char *file = request->files.items[i];
-        const char *counted = read_code(file);
+        struct buffer code = {0};
         bool is_best_file = false;
-        size_t line = 1;
 
-        for (const char *at = counted; (at = strstr(at, request->command));) {
-            for (; counted < at; counted++)
-                line += *counted == '\n';
-            at += strlen(request->command);
-            at += strspn(at, " ");
-            if (*at != '(')
+        buffer_read_file(&code, request->files.items[i]);
+
+        struct cmake_lexer lexer = {.rest = {code.data, code.length}};
+        for (struct cmake_command command; cmake_next_command(&command, &lexer);) {
+            if (!text_is_ignoring_case(command.name, request->command))
                 continue;
 
-            const char *words = spaced((semver_text){at + 1, strcspn(at + 1, ")")});
-            int fit = fit_of(words, package->name, request->written);
-            if (fit > best) {
-                site = arena_printf("%s:%zu", file, line);
-                best = fit;
+            int score = score_call(&lexer, name, request->written);
+            if (score > best) {
+                site = arena_printf("%s:%zu", request->files.items[i], command.line);
+                best = score;
                 is_best_file = true;
-            } else if (fit == best && is_best_file) {
-                site = arena_printf("%s or %zu", site, line);
+            } else if (score == best && is_best_file) {
+                site = arena_printf("%s or %zu", site, command.line);
             }
         }
+        buffer_free(&code);
     }
     return site;
 }

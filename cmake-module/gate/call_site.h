@@ -1,10 +1,13 @@
-/* CMake tells a command the file that calls it, but not the line, so that is looked up. */
+/* CMake tells a command which file calls it, but not the line, so that is looked up in the file. */
 #ifndef GATE_CALL_SITE_H
 #define GATE_CALL_SITE_H
 
-#include "gate/package_state.h"
+#include "gate/request.h"
 
-/* "<file>:<line>". Where several calls fit as well, it has each of their lines. */
-const char *call_site_of(const struct package *package, const struct request *request);
+/*
+ * Returns "<file>:<line>" for the call that made the request for the named package. If several
+ * calls match equally well, each line is given; if none does, only the file.
+ */
+const char *call_site_find(const struct request *request, const char *name);
 
 #endif

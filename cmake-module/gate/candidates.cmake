@@ -1,4 +1,4 @@
-# The installed config packages of one name, found and read without loading any of them.
+# Gathers the facts about the installed config packages of one name, without loading any of them.
 
 # Sets `out` to every config file that find_package() would consider, in search order, starting with
 # the one in `directory`. Further arguments say where to search.
@@ -40,34 +40,34 @@ function(_semver_probe out name directory)
   endif()
 endfunction()
 
-# A callback takes no arguments of ours, so it knows a probe by that variable of _semver_probe().
+# The callback that makes each version file unsuitable while _semver_probe() has _semver_probing set.
 function(_semver_on_suitability variable access)
   if(_semver_probing AND access MATCHES "READ")
     set(PACKAGE_VERSION_UNSUITABLE TRUE PARENT_SCOPE)
   endif()
 endfunction()
 
-# Sets `out` to the config files of one tier of the search. The tiers, in the order of the user's say:
-#   ROOT     <name>_ROOT
-#   GIVEN    CMAKE_PREFIX_PATH and its kin, as variables or in the environment, and HINTS
-#   SYSROOT  whatever is below a toolchain's CMAKE_FIND_ROOT_PATH
-#   ALL      the system's too, and PATHS
+# Sets `out` to the config files of one tier of the search. The tiers, in the order of listing:
+#   root     <name>_ROOT
+#   given    CMAKE_PREFIX_PATH and its kin, as variables or in the environment, and HINTS
+#   sysroot  whatever is below a toolchain's CMAKE_FIND_ROOT_PATH
+#   system   the system's too, and PATHS
 function(_semver_probe_tier out name tier where)
   set(${out} "" PARENT_SCOPE)
   set(guesses NO_SYSTEM_ENVIRONMENT_PATH NO_CMAKE_PACKAGE_REGISTRY NO_CMAKE_SYSTEM_PATH
     NO_CMAKE_SYSTEM_PACKAGE_REGISTRY)
   string(TOUPPER "${name}" upper)
-  if(tier STREQUAL "ROOT")
+  if(tier STREQUAL "root")
     if("${${name}_ROOT}$ENV{${name}_ROOT}${${upper}_ROOT}$ENV{${upper}_ROOT}" STREQUAL "")
       return()
     endif()
-    _semver_without(where HINTS)
-    _semver_without(where PATHS)
+    _semver_remove_keyword(where HINTS)
+    _semver_remove_keyword(where PATHS)
     list(APPEND where ${guesses} NO_CMAKE_PATH NO_CMAKE_ENVIRONMENT_PATH)
-  elseif(tier STREQUAL "GIVEN")
-    _semver_without(where PATHS)
+  elseif(tier STREQUAL "given")
+    _semver_remove_keyword(where PATHS)
     list(APPEND where ${guesses})
-  elseif(tier STREQUAL "SYSROOT")
+  elseif(tier STREQUAL "sysroot")
     if(NOT CMAKE_FIND_ROOT_PATH OR CMAKE_FIND_ROOT_PATH_MODE_PACKAGE STREQUAL "NEVER" OR
         "NO_CMAKE_FIND_ROOT_PATH" IN_LIST where)
       return()
@@ -83,7 +83,7 @@ function(_semver_probe_tier out name tier where)
     if("${${root}}$ENV{${root}}" STREQUAL "" OR (policy STREQUAL "CMP0144" AND name STREQUAL upper))
       continue()
     endif()
-    _semver_project_follows(follows ${policy})
+    _semver_policy_is_new(follows ${policy})
     if(NOT follows)
       list(APPEND hidden ${root})
       set(environment_${root} "$ENV{${root}}")
@@ -99,7 +99,7 @@ function(_semver_probe_tier out name tier where)
 endfunction()
 
 # Takes a keyword and its values out of the list in `variable`, which says where to search.
-function(_semver_without variable keyword)
+function(_semver_remove_keyword variable keyword)
   set(kept "")
   set(keeps TRUE)
   foreach(word IN LISTS ${variable})
@@ -124,54 +124,9 @@ function(_semver_version_file out config)
   endforeach()
 endfunction()
 
-# Sets <out>_HAS_VERSION, <out>_TEXT, and <out>_OBJECTION to why the package refuses, if it does.
-# With `forward`, it is asked for what the running find_package() wants.
-function(_semver_read_candidate out name config forward)
-  set(objection "")
-  set(text "")
-  if(config MATCHES "\\.cps$")
-    file(READ "${config}" json)
-    string(JSON text ERROR_VARIABLE error GET "${json}" version)
-    string(COMPARE EQUAL "${error}" "NOTFOUND" has_version)
-    if(has_version AND forward)
-      string(JSON oldest ERROR_VARIABLE error GET "${json}" compat_version)
-      _semver_cps_objection(objection ${name} "${text}" "${oldest}")
-    endif()
-  else()
-    _semver_version_file(file "${config}")
-    string(COMPARE NOTEQUAL "${file}" "" has_version)
-    if(has_version)
-      _semver_run_version_file(text objection ${name} "${file}" ${forward})
-    endif()
-  endif()
-  if(objection STREQUAL "UNSUITABLE")
-    set(objection "it calls itself unsuitable for this build")
-  elseif(objection)
-    set(objection "it does not match find_package()'s own request for ${${name}_FIND_VERSION_COMPLETE}")
-  endif()
-  set(${out}_HAS_VERSION ${has_version} PARENT_SCOPE)
-  set(${out}_TEXT "${text}" PARENT_SCOPE)
-  set(${out}_OBJECTION "${objection}" PARENT_SCOPE)
-endfunction()
-
-# CMake's own comparison, as find_package() makes it for CPS: the request lies between a package's
-# compat_version and its version.
-function(_semver_cps_objection out name version oldest)
-  set(wanted "${${name}_FIND_VERSION}")
-  set(limit "${${name}_FIND_VERSION_MAX}")
-  if(oldest MATCHES "^$|NOTFOUND$" OR ${name}_FIND_VERSION_EXACT)
-    set(oldest "${version}")
-  endif()
-  set(${out} "" PARENT_SCOPE)
-  if(wanted VERSION_GREATER version OR wanted VERSION_LESS oldest OR
-      (NOT limit STREQUAL "" AND version VERSION_GREATER limit) OR
-      ("${${name}_FIND_VERSION_RANGE_MAX}" STREQUAL "EXCLUDE" AND version VERSION_EQUAL limit))
-    set(${out} INCOMPATIBLE PARENT_SCOPE)
-  endif()
-endfunction()
-
-# Runs a version file as find_package() does. The file may set any variable, so ours have a prefix.
-function(_semver_run_version_file _semver_text _semver_objection name file forward)
+# Runs a version file as find_package() does, and sets <out>_TEXT, _UNSUITABLE and _INCOMPATIBLE.
+# The file may set any variable, so ours have a prefix.
+function(_semver_run_version_file _semver_out name file forward)
   set(_semver_unwatched TRUE)
   set(PACKAGE_FIND_NAME "${name}")
   set(CMAKE_FIND_PACKAGE_NAME "${name}")
@@ -200,11 +155,86 @@ function(_semver_run_version_file _semver_text _semver_objection name file forwa
 
   include("${file}")
 
-  set(${_semver_text} "${PACKAGE_VERSION}" PARENT_SCOPE)
-  set(${_semver_objection} "" PARENT_SCOPE)
+  set(${_semver_out}_TEXT "${PACKAGE_VERSION}" PARENT_SCOPE)
+  set(${_semver_out}_UNSUITABLE FALSE PARENT_SCOPE)
+  set(${_semver_out}_INCOMPATIBLE FALSE PARENT_SCOPE)
   if(PACKAGE_VERSION_UNSUITABLE)
-    set(${_semver_objection} UNSUITABLE PARENT_SCOPE)
+    set(${_semver_out}_UNSUITABLE TRUE PARENT_SCOPE)
   elseif(_semver_needs AND NOT PACKAGE_VERSION_${_semver_needs} AND NOT PACKAGE_VERSION_EXACT)
-    set(${_semver_objection} INCOMPATIBLE PARENT_SCOPE)
+    set(${_semver_out}_INCOMPATIBLE TRUE PARENT_SCOPE)
   endif()
+endfunction()
+
+# Sets <out>_HAS_VERSION, <out>_TEXT to that version, and <out>_FIELDS to the config file as a candidate
+# for semver-cmake. With `forward`, its version file is asked for what the running find_package() wants.
+function(_semver_read_candidate out name config forward)
+  set(fields "")
+  set(read_TEXT "")
+  _semver_add_fields(fields candidate "${config}")
+  if(config MATCHES "\\.cps$")
+    file(READ "${config}" json)
+    string(JSON read_TEXT ERROR_VARIABLE error GET "${json}" version)
+    string(COMPARE EQUAL "${error}" "NOTFOUND" has_version)
+    string(JSON oldest ERROR_VARIABLE error GET "${json}" compat_version)
+    if(error)
+      set(oldest "")
+    endif()
+    _semver_add_fields(fields text "${read_TEXT}" compat-version "${oldest}")
+  else()
+    _semver_version_file(file "${config}")
+    string(COMPARE NOTEQUAL "${file}" "" has_version)
+    if(has_version)
+      _semver_run_version_file(read ${name} "${file}" ${forward})
+      _semver_add_fields(fields text "${read_TEXT}" unsuitable ${read_UNSUITABLE} incompatible ${read_INCOMPATIBLE})
+    endif()
+  endif()
+  set(${out}_HAS_VERSION ${has_version} PARENT_SCOPE)
+  set(${out}_TEXT "${read_TEXT}" PARENT_SCOPE)
+  set(${out}_FIELDS "${fields}" PARENT_SCOPE)
+endfunction()
+
+# Sets `out` to the tiers that a search lists: those of _semver_probe_tier(), or just the directory that
+# is pinned or loaded. A version that is in a VERSION_VAR cannot be known before loading.
+function(_semver_tiers out search key)
+  _semver_get(loaded ${key} DIRECTORY)
+  _semver_get_all(${search} PIN VERSION_VAR)
+  if(NOT _semver_PIN STREQUAL "")
+    set(${out} pin PARENT_SCOPE)
+  elseif(NOT loaded STREQUAL "")
+    set(${out} loaded PARENT_SCOPE)
+  elseif(_semver_VERSION_VAR STREQUAL "")
+    set(${out} root given sysroot system PARENT_SCOPE)
+  else()
+    set(${out} "" PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Sets the search's CONFIGS_<tier> to the config files of a tier.
+function(_semver_list_tier search name tier)
+  _semver_get(where ${search} WHERE)
+  if(tier MATCHES "^(pin|loaded)$")
+    _semver_key(key ${name})
+    _semver_get(directory ${key} DIRECTORY)
+    if(directory STREQUAL "")
+      _semver_get(directory ${search} PIN)
+      cmake_path(ABSOLUTE_PATH directory)
+    endif()
+    _semver_remove_keyword(where HINTS)
+    _semver_remove_keyword(where PATHS)
+    _semver_probe(configs ${name} "${directory}" ${where} NO_DEFAULT_PATH)
+  else()
+    _semver_probe_tier(configs ${name} ${tier} "${where}")
+  endif()
+  _semver_set(${search} CONFIGS_${tier} "${configs}")
+endfunction()
+
+# Lists every tier now, for a choice that is made when no probe may run. Sets the search's LISTED to
+# where the lists are.
+function(_semver_list_tiers search name)
+  _semver_key(key ${name})
+  _semver_tiers(tiers ${search} ${key})
+  foreach(tier IN LISTS tiers)
+    _semver_list_tier(${search} ${name} ${tier})
+  endforeach()
+  _semver_set(${search} LISTED ${search})
 endfunction()

@@ -4,14 +4,16 @@
 # A redirect can, so for the moment that the call looks for one, it is shown a directory of ours, whose
 # files include those of the chosen package.
 
+# Shows the call that directory, if it needs one, and then sets the search's IS_FORWARDED.
 macro(_semver_start_forwarding search name)
   _semver_write_forwarder(forwarder ${search} ${name})
   if(NOT forwarder STREQUAL "")
-    _semver_watch_config_searches()
+    _semver_set(${search} IS_FORWARDED TRUE)
     _semver_override(${search} CMAKE_FIND_PACKAGE_REDIRECTS_DIR forwarder)
   endif()
 endmacro()
 
+# Makes <name>_DIR and <name>_CONFIG name the chosen package, and not our directory.
 macro(_semver_end_forwarding search name)
   _semver_forwarder(forwarder ${search})
   if("${${name}_DIR}" STREQUAL forwarder)
@@ -25,11 +27,12 @@ macro(_semver_end_forwarding search name)
   endif()
 endmacro()
 
+# Sets `out` to the search's forwarding directory.
 function(_semver_forwarder out search)
   set(${out} "${CMAKE_BINARY_DIR}/CMakeFiles/SemVer/${search}" PARENT_SCOPE)
 endfunction()
 
-# Sets `out` to that directory, or to nothing if the search needs none or has nothing to load.
+# Writes the forwarding directory. Sets `out` to its path, or to nothing if the search needs none.
 function(_semver_write_forwarder out search name)
   set(${out} "" PARENT_SCOPE)
   _semver_key(key ${name})
@@ -60,7 +63,7 @@ function(_semver_write_forwarder out search name)
   set(${out} "${directory}" PARENT_SCOPE)
 endfunction()
 
-# Sets `out` to the file that one of the forwarder's stands for.
+# Sets `out` to the file that a file in the forwarding directory stands for.
 function(_semver_forwarded_file out file)
   cmake_path(GET file PARENT_PATH search)
   cmake_path(GET search FILENAME search)

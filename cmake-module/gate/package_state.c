@@ -2,26 +2,77 @@
 
 #include <string.h>
 
-#define LAST(list) ((list)->count ? &(list)->items[(list)->count - 1] : NULL)
+#include "internal/protocol.h"
 
-static void set_text(struct copy *copy, const char *text)
+/* The field that is being read, and the records that it may describe. */
+struct reader {
+    semver_text name;
+    const char *value;
+    struct dependency *dependency;
+    struct package *package;
+    struct request *request;
+    struct copy *copy;
+};
+
+/* Each take_*() function stores the field and returns true if it has the given name. */
+static bool take_string(const char **out, const struct reader *reader, const char *name)
 {
+    if (text_is(reader->name, name))
+        *out = reader->value;
+    return text_is(reader->name, name);
+}
+
+static bool take_bool(bool *out, const struct reader *reader, const char *name)
+{
+    if (text_is(reader->name, name))
+        *out = !strcmp(reader->value, "TRUE") || !strcmp(reader->value, "1");
+    return text_is(reader->name, name);
+}
+
+static bool take_item(struct strings *list, const struct reader *reader, const char *name)
+{
+    if (text_is(reader->name, name))
+        ARENA_PUSH(list, reader->value);
+    return text_is(reader->name, name);
+}
+
+static bool take_request(struct requests *list, struct reader *reader, const char *name)
+{
+    if (!text_is(reader->name, name))
+        return false;
+    ARENA_PUSH(list, ((struct request){.command = reader->value, .range = "", .written = ""}));
+    reader->request = &list->items[list->count - 1];
+    return true;
+}
+
+static bool take_copy(struct copies *list, struct reader *reader, const char *name)
+{
+    if (!text_is(reader->name, name))
+        return false;
+    ARENA_PUSH(list, ((struct copy){.location = reader->value,
+                                    .text = "",
+                                    .loader = "",
+                                    .source = "",
+                                    .is_unbound = !strcmp(name, "used")}));
+    reader->copy = &list->items[list->count - 1];
+    return true;
+}
+
+static void set_version(struct copy *copy, const char *text)
+{
+    semver_buffer *version = arena_alloc(1, sizeof *version);
     semver_error error;
 
     copy->text = text;
-    copy->version = arena_alloc(1, sizeof *copy->version);
-    copy->reason = NULL;
-    if (semver_normalize(copy->version, &error, text, strlen(text))) {
-        copy->version = NULL;
-        copy->reason = arena_printf("%s", error.message);
-    }
+    copy->version = semver_normalize(version, &error, text, strlen(text)) ? NULL : version;
+    copy->version_error = copy->version ? NULL : arena_printf("%s", error.message);
 }
 
 /*
- * project() cannot say "-rc.1", and may say nothing, so a tag on the fetched commit says the rest.
- * Of several that agree on the numbers, the highest counts.
+ * project() cannot say "-rc.1", and may give no version, so a tag on the fetched commit says the
+ * rest. Of several tags that agree on the numbers, the highest counts.
  */
-static void heed_tag(struct copy *copy, const char *tag, bool is_tagged)
+static void refine_version_from_tag(struct copy *copy, const char *tag)
 {
     const semver_version *known = copy->version ? &copy->version->version : NULL;
     const char *start = known ? tag + strcspn(tag, "0123456789") : tag;
@@ -32,100 +83,78 @@ static void heed_tag(struct copy *copy, const char *tag, bool is_tagged)
     if (known && (read.version.major != known->major || read.version.minor != known->minor ||
                   read.version.patch != known->patch))
         return;
-    if (!known || !is_tagged || semver_compare(&read.version, known) > 0)
-        set_text(copy, arena_printf("%s", read.text));
+    if (!known || !copy->is_tagged || semver_compare(&read.version, known) > 0)
+        set_version(copy, arena_printf("%s", read.text));
+    copy->is_tagged = true;
 }
 
-static bool take_request_field(struct request *request, semver_text name, const char *value)
+static bool read_copy_field(struct copy *copy, const struct reader *reader)
 {
-    if (text_is(name, "range"))
-        request->range = value;
-    else if (text_is(name, "written"))
-        request->written = value;
-    else if (text_is(name, "dialect"))
-        request->dialect = value;
-    else if (text_is(name, "prerelease"))
-        request->includes_prereleases = !strcmp(value, "TRUE");
-    else if (text_is(name, "allow-unknown"))
-        request->allows_unknown = !strcmp(value, "TRUE");
-    else if (text_is(name, "file"))
-        PUSH(&request->files, value);
+    if (text_is(reader->name, "text"))
+        set_version(copy, reader->value);
+    else if (text_is(reader->name, "tag"))
+        refine_version_from_tag(copy, reader->value);
     else
-        return false;
+        return take_string(&copy->loader, reader, "loader") ||
+               take_string(&copy->source, reader, "source") ||
+               take_string(&copy->compat_version, reader, "compat-version") ||
+               take_bool(&copy->is_unsuitable, reader, "unsuitable") ||
+               take_bool(&copy->is_incompatible, reader, "incompatible") ||
+               take_bool(&copy->is_second_copy, reader, "second-copy");
     return true;
 }
 
-static bool take_copy_field(struct copy *copy, semver_text name, const char *value)
+static bool read_request_field(struct request *request, const struct reader *reader)
 {
-    if (text_is(name, "text")) {
-        set_text(copy, value);
-        copy->declared = value;
-    } else if (text_is(name, "tag")) {
-        heed_tag(copy, value, copy->text != copy->declared);
-    } else if (text_is(name, "objection")) {
-        copy->objects = *value;
-        copy->reason = *value ? value : copy->reason;
-    } else if (text_is(name, "loader")) {
-        copy->loader = *value ? value : NULL;
-    } else {
-        return false;
-    }
-    return true;
+    return take_string(&request->range, reader, "range") ||
+           take_string(&request->written, reader, "written") ||
+           take_string(&request->dialect, reader, "dialect") ||
+           take_bool(&request->includes_prereleases, reader, "prerelease") ||
+           take_bool(&request->allows_unknown, reader, "allow-unknown") ||
+           take_item(&request->files, reader, "file");
 }
 
-static bool take_fetching_field(struct fetching *fetching, semver_text name, const char *value)
+static bool read_search_field(struct search *search, const struct reader *reader)
 {
-    if (text_is(name, "url"))
-        fetching->origin.url = value;
-    else if (text_is(name, "prefix"))
-        fetching->origin.prefix = value;
-    else if (text_is(name, "format"))
-        PUSH(&fetching->origin.formats, value);
-    else if (text_is(name, "commit"))
-        fetching->pin.commit = value;
-    else if (text_is(name, "commit-tag"))
-        fetching->pin.tag = value;
-    else if (text_is(name, "commit-version"))
-        fetching->pin.version = value;
-    else if (text_is(name, "resolved"))
-        fetching->is_resolved = true;
-    else if (text_is(name, "update"))
-        fetching->update = strcmp(value, "all") ? UPDATE_NAMED : UPDATE_ALL;
-    else if (text_is(name, "listing"))
-        fetching->listing = value;
-    else if (text_is(name, "foreseen"))
-        PUSH(&fetching->foreseen, ((struct request){.command = value, .range = "", .written = ""}));
-    else
-        return fetching->foreseen.count &&
-               take_request_field(LAST(&fetching->foreseen), name, value);
-    return true;
+    return take_bool(&search->is_plain, reader, "plain") ||
+           take_bool(&search->is_binding, reader, "binding") ||
+           take_bool(&search->is_irreversible, reader, "irreversible") ||
+           take_bool(&search->has_pin, reader, "has-pin") ||
+           take_bool(&search->was_steered, reader, "steered") ||
+           take_string(&search->find_version, reader, "find-version") ||
+           take_string(&search->find_max, reader, "find-max") ||
+           take_string(&search->find_text, reader, "find-text") ||
+           take_bool(&search->find_excludes_max, reader, "find-excludes-max") ||
+           take_bool(&search->find_is_exact, reader, "find-exact");
 }
 
-static bool take_field(struct package *package, semver_text name, const char *value)
+static bool read_fetch_field(struct fetch *fetch, const struct reader *reader)
 {
-    static const char *const roles[] = {"found", "loaded", "used"};
-    struct request *request = LAST(&package->requests);
-    struct copy *copy = LAST(&package->copies);
-
-    for (size_t role = 0; role < COUNT_OF(roles); role++) {
-        if (text_is(name, roles[role])) {
-            PUSH(&package->copies,
-                 ((struct copy){.role = (enum role)role, .location = value, .text = ""}));
-            return true;
-        }
-    }
-    if (text_is(name, "request"))
-        PUSH(&package->requests, ((struct request){.command = value, .range = "", .written = ""}));
-    else if (text_is(name, "remedy"))
-        package->remedy = value;
-    else
-        return take_fetching_field(&package->fetching, name, value) ||
-               (request && take_request_field(request, name, value)) ||
-               (copy && take_copy_field(copy, name, value));
-    return true;
+    return take_string(&fetch->origin.url, reader, "url") ||
+           take_string(&fetch->origin.prefix, reader, "prefix") ||
+           take_item(&fetch->origin.formats, reader, "format") ||
+           take_string(&fetch->pin.commit, reader, "commit") ||
+           take_string(&fetch->pin.tag, reader, "commit-tag") ||
+           take_string(&fetch->pin.version, reader, "commit-version") ||
+           take_bool(&fetch->is_resolved, reader, "resolved") ||
+           take_bool(&fetch->is_updated, reader, "updated") ||
+           take_bool(&fetch->is_named, reader, "named") ||
+           take_string(&fetch->tag_file, reader, "tag-file");
 }
 
-struct dependency *project_dependency(const struct project *project, const char *name)
+static bool read_package_field(struct package *package, struct reader *reader)
+{
+    return take_request(&package->requests, reader, "request") ||
+           take_request(&package->expected, reader, "expected") ||
+           take_copy(&package->copies, reader, "loaded") ||
+           take_copy(&package->copies, reader, "used") ||
+           take_copy(&package->candidates, reader, "candidate") ||
+           (reader->request && read_request_field(reader->request, reader)) ||
+           (reader->copy && read_copy_field(reader->copy, reader)) ||
+           read_search_field(&package->search, reader) || read_fetch_field(&package->fetch, reader);
+}
+
+struct dependency *project_find_dependency(const struct project *project, const char *name)
 {
     for (size_t i = 0; i < project->dependencies.count; i++)
         if (text_is_ignoring_case(text_of(project->dependencies.items[i].name), name))
@@ -133,54 +162,51 @@ struct dependency *project_dependency(const struct project *project, const char 
     return NULL;
 }
 
-/* A dependency may be named again, with more fields. `current` is the one that was named last. */
-static bool take_project_field(struct project *project, struct dependency **current,
-                               semver_text name, const char *value)
+/* A dependency may be named again, with more fields. */
+static bool read_project_field(struct project *project, struct reader *reader)
 {
-    if (text_is(name, "dependency")) {
-        if (!project_dependency(project, value))
-            PUSH(&project->dependencies, ((struct dependency){.name = value}));
-        *current = project_dependency(project, value);
-    } else if (*current && text_is(name, "sources")) {
-        (*current)->sources = value;
-    } else if (*current && text_is(name, "renewed")) {
-        (*current)->renewed = value;
-    } else if (text_is(name, "lock")) {
-        project->lock = value;
-    } else if (text_is(name, "draft")) {
-        project->draft = value;
-    } else if (text_is(name, "top")) {
-        project->top = value;
-    } else if (text_is(name, "build")) {
-        project->build = value;
-    } else {
-        return false;
+    struct dependency *dependency = reader->dependency;
+
+    if (text_is(reader->name, "dependency")) {
+        if (!project_find_dependency(project, reader->value))
+            ARENA_PUSH(&project->dependencies, ((struct dependency){.name = reader->value}));
+        reader->dependency = project_find_dependency(project, reader->value);
+        return true;
     }
-    return true;
+    return take_string(&project->lock, reader, "lock") ||
+           take_string(&project->draft, reader, "draft") ||
+           take_string(&project->top, reader, "top") ||
+           take_string(&project->build, reader, "build") ||
+           (dependency && (take_string(&dependency->sources, reader, "sources") ||
+                           take_string(&dependency->new_lock, reader, "new-lock")));
 }
 
-struct ledger *ledger_read(const char *text)
+struct state *state_read(const char *input)
 {
-    struct ledger *ledger = arena_alloc(1, sizeof *ledger);
-    struct dependency *dependency = NULL;
+    static const struct package empty = {
+        .search = {.find_version = "", .find_max = "", .find_text = ""},
+        .fetch = {.origin.url = "", .pin = {.tag = "", .version = ""}},
+    };
+    struct state *state = arena_alloc(1, sizeof *state);
+    struct reader reader = {0};
 
-    for (semver_text rest = text_of(text), field, name;
-         text_take_until(&field, &rest, FIELD_SEPARATOR);) {
-        if (!text_take_until(&name, &field, '='))
-            continue;
-
-        const char *value = arena_copy(field);
-        if (text_is(name, "package"))
-            PUSH(ledger, ((struct package){.name = value, .remedy = ""}));
-        else if (ledger->count ? !take_field(LAST(ledger), name, value)
-                               : !take_project_field(&ledger->project, &dependency, name, value))
-            return NULL;
+    state->project = (struct project){.lock = "", .top = "", .build = ""};
+    for (semver_text rest = text_of(input); field_next(&reader.name, &reader.value, &rest);) {
+        if (text_is(reader.name, "package")) {
+            ARENA_PUSH(state, empty);
+            state->items[state->count - 1].name = reader.value;
+            reader = (struct reader){.package = &state->items[state->count - 1]};
+        } else if (reader.package ? !read_package_field(reader.package, &reader)
+                                  : !read_project_field(&state->project, &reader)) {
+            die("semver-cmake does not know the field '%s'", printable(reader.name));
+        }
     }
-    return ledger;
+    return state;
 }
 
-void answer(const char *name, const char *value)
+struct package *state_only_package(const struct state *state)
 {
-    if (value)
-        printf("%c%s=%s", FIELD_SEPARATOR, name, value);
+    if (state->count != 1)
+        die("semver-cmake needs exactly one package");
+    return state->items;
 }

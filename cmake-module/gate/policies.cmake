@@ -4,7 +4,7 @@
 # outermost command that must note them, and no function or macro can do that for it. It evaluates the
 # code in POLICY's NOTE, which sets a field of POLICY for each of ALL.
 
-# Those of this CMake: the roots, and the modules that were removed.
+# Lists those that this CMake has: the policies for <name>_ROOT, and for Find modules that were removed.
 function(_semver_list_policies)
   set(policies "")
   set(code "")
@@ -21,13 +21,13 @@ endfunction()
 _semver_list_policies()
 
 # Sets `out` to whether the caller of the latest search has the policy at NEW.
-function(_semver_project_follows out policy)
+function(_semver_policy_is_new out policy)
   _semver_get(setting POLICY ${policy})
   string(COMPARE EQUAL "${setting}" NEW follows)
   set(${out} ${follows} PARENT_SCOPE)
 endfunction()
 
-# Sets `out` to whether they differ from those of the command that calls this. CMP0074 is older than
+# Sets `out` to whether the caller's policies differ from those of the command that calls this. CMP0074 is older than
 # any CMake of ours, so it could be unset only with a warning.
 function(_semver_policies_differ out)
   set(${out} FALSE PARENT_SCOPE)
@@ -42,7 +42,7 @@ function(_semver_policies_differ out)
   endforeach()
 endfunction()
 
-# Sets them in the calling scope. Only a version can unset a policy, and all of ours are newer than 3.26.
+# Sets the caller's policies in the calling scope. Only a version can unset a policy, and all of ours are newer than 3.26.
 function(_semver_take_callers_policies)
   _semver_get(policies POLICY ALL)
   list(REMOVE_ITEM policies CMP0074)

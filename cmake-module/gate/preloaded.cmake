@@ -1,6 +1,8 @@
 # What plain calls load before a package has any range. Their variables may be gone by the time that
-# it gets one, so each answer is noted: EARLIER has a digest of each location, with EARLIER_<digest>_<field>.
+# it gets one, so each answer is recorded: PRELOADED has a digest of each location, and
+# PRELOADED_<digest>_<field> the details.
 
+# The callback for CMAKE_FIND_PACKAGE_NAME, which every find_package() call sets.
 function(_semver_on_name variable access name)
   if(NOT access STREQUAL "MODIFIED_ACCESS" OR _semver_unwatched OR NOT name MATCHES "^[A-Za-z0-9_.+-]+$")
     return()
@@ -9,14 +11,15 @@ function(_semver_on_name variable access name)
   _semver_get(bound ${key} BOUND)
   _semver_get(requests ${key} REQUESTS)
   if(NOT requests)
-    _semver_watch_once(${name}_FIND_COMPONENTS _semver_on_earlier_answer)
+    _semver_watch_once(${name}_FIND_COMPONENTS _semver_on_preload)
   elseif(NOT bound STREQUAL "")
     # It may be spelt in another way than the range was.
     _semver_watch(${name})
   endif()
 endfunction()
 
-function(_semver_on_earlier_answer variable access)
+# The callback for the end of a call for a package that has no range yet.
+function(_semver_on_preload variable access)
   if(NOT access STREQUAL "REMOVED_ACCESS" OR _semver_unwatched)
     return()
   endif()
@@ -35,23 +38,23 @@ function(_semver_on_earlier_answer variable access)
   _semver_reported_location(location ${name})
   _semver_config_directory(directory ${name} "${location}")
   string(SHA1 id "${location}")
-  set_property(GLOBAL APPEND PROPERTY _SEMVER_${key}_EARLIER ${id})
+  set_property(GLOBAL APPEND PROPERTY _SEMVER_${key}_PRELOADED ${id})
   foreach(field text location directory)
-    _semver_set(${key} EARLIER_${id}_${field} "${${field}}")
+    _semver_set(${key} PRELOADED_${id}_${field} "${${field}}")
   endforeach()
 endfunction()
 
-# Enters in the ledger what a plain find_package() loaded before any range was known.
-function(_semver_adopt_plain_load name command version_var)
+# Enters in the package state what a plain find_package() loaded before any range was known.
+function(_semver_add_preloaded name command version_var)
   _semver_key(key ${name})
   _semver_get(loads ${key} LOADS)
-  _semver_get(earlier ${key} EARLIER)
+  _semver_get(ids ${key} PRELOADED)
   get_property(_semver_found GLOBAL PROPERTY PACKAGES_FOUND)
-  if(NOT earlier STREQUAL "" AND version_var STREQUAL "")
-    _semver_set(${key} EARLIER "")
-    foreach(id IN LISTS earlier)
+  if(NOT ids STREQUAL "" AND version_var STREQUAL "")
+    _semver_set(${key} PRELOADED "")
+    foreach(id IN LISTS ids)
       foreach(field text location directory)
-        _semver_get(${field} ${key} EARLIER_${id}_${field})
+        _semver_get(${field} ${key} PRELOADED_${id}_${field})
       endforeach()
       # As for any candidate, the version file counts, whatever the config file made of the variable.
       _semver_read_candidate(read ${name} "${location}" FALSE)
@@ -69,7 +72,7 @@ function(_semver_adopt_plain_load name command version_var)
   # It was loaded before this module, or left its version in no usual variable.
   _semver_is_redirected(redirected ${name})
   _semver_find_fetched(fetched ${key} "${version_var}" "")
-  if(redirected AND NOT fetched STREQUAL "")
+  if(redirected AND NOT fetched_LOCATION STREQUAL "")
     return()
   endif()
 

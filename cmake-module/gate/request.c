@@ -2,6 +2,18 @@
 
 #include <string.h>
 
+#include "internal/protocol.h"
+
+#define RANGE_HINT "A range looks like \"^1.2\", \">=1.2 <2 || ~3.0.1\" or \"1.2...<2\"."
+
+/* Makes the arena the owner of a range that the library has allocated. */
+static const semver_range *arena_own_range(semver_range *range)
+{
+    semver_range **owner = arena_alloc(1, sizeof(semver_range *));
+
+    return *owner = range;
+}
+
 static bool find_dialect(semver_dialect *out, const struct request *request)
 {
     *out = strstr(request->range, "...") ? SEMVER_DIALECT_CMAKE : SEMVER_DIALECT_NPM;
@@ -17,9 +29,10 @@ semver_dialect request_dialect(const struct request *request)
     return dialect;
 }
 
-bool request_is_blank(const struct request *request)
+/* To npm an empty alternative means any version, but in CMake it usually is an unset variable. */
+static bool has_empty_alternative(const char *range)
 {
-    for (const char *range = request->range;; range += 2) {
+    for (;; range += 2) {
         range += strspn(range, " \t\r\n");
         if (!*range || !strncmp(range, "||", 2))
             return true;
@@ -29,33 +42,73 @@ bool request_is_blank(const struct request *request)
     }
 }
 
-semver_range *request_parse(semver_error *error, const struct request *request)
+static const semver_range *parse(const struct request *request, semver_error *error)
 {
     semver_range *range = NULL;
     semver_dialect dialect;
 
-    if (!find_dialect(&dialect, request) || request_is_blank(request) ||
+    if (!find_dialect(&dialect, request) || has_empty_alternative(request->range) ||
         semver_range_parse(&range, error, request->range, strlen(request->range), dialect,
                            request->includes_prereleases ? SEMVER_INCLUDE_PRERELEASE : 0U))
         return NULL;
-    return range;
+    return arena_own_range(range);
 }
 
-bool request_admits(const struct request *request, const char *version)
+const semver_range *request_parse(const struct request *request)
 {
-    semver_range *range = request_parse(NULL, request);
-    semver_version parsed;
-    bool admits = range && !semver_parse(&parsed, NULL, version, strlen(version)) &&
-                  semver_satisfies(&parsed, range);
+    return parse(request, NULL);
+}
 
-    semver_range_free(range);
-    return admits;
+const semver_range *request_parse_or_die(const struct request *request, const char *subject)
+{
+    semver_error error = {0};
+    const semver_range *range = parse(request, &error);
+    semver_dialect dialect;
+
+    if (range)
+        return range;
+    if (!find_dialect(&dialect, request)) {
+        const char *names = semver_dialect_name(dialect = SEMVER_DIALECT_NPM);
+
+        while (semver_dialect_name(++dialect))
+            names = arena_printf("%s, %s", names, semver_dialect_name(dialect));
+        die("%s: unknown dialect '%s'\nThe dialects are %s.", subject,
+            printable(text_of(request->dialect)), names);
+    }
+    if (has_empty_alternative(request->range))
+        die("%s: the range \"%s\" is empty, or has an empty alternative\n"
+            "Check that its variable is set. To accept any version, write \"*\".",
+            subject, printable(text_of(request->range)));
+    die_invalid(subject, "range", request->range, &error, RANGE_HINT);
+}
+
+const semver_range *range_intersect(const semver_range *a, const semver_range *b)
+{
+    semver_range *both = NULL;
+    semver_error error;
+
+    die_on_error(semver_range_intersection(&both, &error, a, b), &error);
+    return arena_own_range(both);
+}
+
+const semver_range *requests_intersect(const struct requests *requests, const char *subject)
+{
+    const semver_range *common = NULL;
+
+    for (size_t i = 0; i < requests->count; i++) {
+        const semver_range *range = request_parse_or_die(&requests->items[i], subject);
+
+        common = range_intersect(common ? common : range, range);
+    }
+    if (!common)
+        die("%s: no range was given", subject);
+    return common;
 }
 
 bool requests_are_overridden(const struct requests *requests)
 {
     for (size_t i = 0; i < requests->count; i++)
-        if (!text_is(text_of(requests->items[i].range), requests->items[i].written))
+        if (strcmp(requests->items[i].range, requests->items[i].written) != 0)
             return true;
     return false;
 }

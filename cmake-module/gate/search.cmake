@@ -1,6 +1,6 @@
-# One search for a gated package, from before find_package() looks until its answer is judged.
+# One search for a gated package, from before find_package() looks until its answer is checked.
 #
-# Searches nest, so each has its own fields in the ledger, under <key>.<depth>:
+# Searches nest, so each has its own fields in the package state, under <key>.<depth>:
 #   REQUEST       the index of its semver_find_package(); empty for a plain find_package()
 #   WHERE         the arguments that say where a config package is
 #   VERSION_VAR   where it leaves its version, if not in the usual variables
@@ -13,18 +13,20 @@
 #
 # The two macros set variables of the project, so they are for functions that it calls directly.
 
+# Sets `out` to the package's innermost search.
 function(_semver_current_search out key)
   _semver_get(depth ${key} DEPTH)
   set(${out} "${key}.${depth}" PARENT_SCOPE)
 endfunction()
 
+# Starts a search, and sets `out` to its key.
 function(_semver_push_search out name request where version_var)
   _semver_key(key ${name})
   _semver_get(depth ${key} DEPTH)
   math(EXPR depth "0${depth} + 1")
   _semver_set(${key} DEPTH ${depth})
   set(search ${key}.${depth})
-  foreach(field STARTED LISTED SETTLED CHOICE REFUSAL PASSED_OVER)
+  foreach(field STARTED LISTED SETTLED IS_FORWARDED CHOICE REJECTION SKIPPED)
     set_property(GLOBAL PROPERTY _SEMVER_${search}_${field})
   endforeach()
   _semver_set(${search} REQUEST "${request}")
@@ -41,13 +43,28 @@ function(_semver_push_search out name request where version_var)
   set(${out} ${search} PARENT_SCOPE)
 endfunction()
 
+# Like _semver_push_search(), for a plain call, with the keywords that semver_require() was given.
+function(_semver_push_plain_search out name)
+  _semver_key(key ${name})
+  _semver_get(where ${key} WHERE)
+  _semver_get(version_var ${key} VERSION_VAR)
+  string(TOLOWER "${name}" lower)
+  if(NOT lower STREQUAL key)
+    _semver_get(bound ${key} BOUND)
+    list(APPEND where NAMES ${bound})
+  endif()
+  _semver_push_search(search ${name} "" "${where}" "${version_var}")
+  set(${out} ${search} PARENT_SCOPE)
+endfunction()
+
+# Ends the package's innermost search.
 function(_semver_pop_search key)
   _semver_get(depth ${key} DEPTH)
   math(EXPR depth "${depth} - 1")
   _semver_set(${key} DEPTH ${depth})
 endfunction()
 
-# A variable would outlive a search that does not set it, and pass for its answer.
+# Unsets the variables of an earlier answer, which would pass for this search's if that left them.
 macro(_semver_hide_results search name)
   _semver_get(version_var ${search} VERSION_VAR)
   set(variables "")
@@ -69,24 +86,24 @@ macro(_semver_hide_results search name)
   endif()
 endmacro()
 
-# Judges the answer and ends the search. Sets <name>_SEMVER, or takes <name>_FOUND back.
+# Checks the answer and ends the search. Sets <name>_SEMVER, or takes <name>_FOUND back.
 macro(_semver_finish search name has_run required quiet)
   _semver_key(key ${name})
   string(TOUPPER "${name}" upper)
-  _semver_get(refusal ${search} REFUSAL)
+  _semver_get(rejection ${search} REJECTION)
   if(${has_run} AND (${name}_FOUND OR (${upper}_FOUND AND NOT DEFINED ${name}_FOUND)))
     _semver_get(pin ${search} PIN)
     if(${name}_DIR AND pin STREQUAL "")
       _semver_remember_choice(${name} "${${name}_DIR}")
     endif()
-    set(refusal "")
-    _semver_is_judged_now(is_judged ${search} ${name})
-    if(is_judged)
-      _semver_verify(verdict ${search} ${name})
-      set(refusal "${verdict_REFUSAL}")
+    set(rejection "")
+    _semver_is_checked_now(is_checked ${search} ${name})
+    if(is_checked)
+      _semver_check_answer(result ${search} ${name})
+      set(rejection "${result_REJECTION}")
     endif()
-    if(is_judged AND refusal STREQUAL "")
-      set(${name}_SEMVER "${verdict_VERSION}" PARENT_SCOPE)
+    if(is_checked AND rejection STREQUAL "")
+      set(${name}_SEMVER "${result_VERSION}" PARENT_SCOPE)
     endif()
   endif()
 
@@ -101,8 +118,8 @@ macro(_semver_finish search name has_run required quiet)
   endforeach()
   _semver_pop_search(${key})
 
-  if(NOT refusal STREQUAL "")
-    _semver_report_refusal("${refusal}" "${required}" "${quiet}")
+  if(NOT rejection STREQUAL "")
+    _semver_report_rejection("${rejection}" "${required}" "${quiet}")
     _semver_mark_not_found(${name})
     if(${name}_FOUND OR NOT ${has_run})
       set(${name}_FOUND FALSE PARENT_SCOPE)
@@ -113,96 +130,15 @@ macro(_semver_finish search name has_run required quiet)
   endif()
 endmacro()
 
-# Sets `out` to whether a search's answer is to be judged now. That of a plain call may instead be only
-# noted, or be left for later.
-function(_semver_is_judged_now out search name)
-  set(${out} TRUE PARENT_SCOPE)
-  _semver_get(request ${search} REQUEST)
-  if(NOT request STREQUAL "")
-    return()
+# Sets `out` to the search that CMake itself is running at that stack, or to nothing. A provider's is
+# left alone: its answer is final.
+function(_semver_running_search out name stack)
+  _semver_key(key "${name}")
+  _semver_get(running ${key} STACK)
+  _semver_get(in_provider ${key} IN_PROVIDER)
+  set(search "")
+  if(running STREQUAL stack AND NOT in_provider)
+    _semver_get(search ${key} RUNNING)
   endif()
-  _semver_key(key ${name})
-  _semver_is_binding(is_binding ${key})
-  if(NOT is_binding)
-    set(${out} FALSE PARENT_SCOPE)
-    _semver_note_use(${search} ${name})
-  elseif(COMMAND _find_package)
-    # A wrapper may set the version once this call has returned to it.
-    _semver_get(version_var ${search} VERSION_VAR)
-    _semver_reported_version(text ${name} "${version_var}")
-    if(text STREQUAL "")
-      set(${out} FALSE PARENT_SCOPE)
-      cmake_language(EVAL CODE "cmake_language(DEFER CALL _semver_check_late ${name})")
-    endif()
-  endif()
-endfunction()
-
-# Judges what a search has found. Sets <out>_VERSION, and <out>_REFUSAL, which is empty if it passes.
-function(_semver_verify out search name)
-  _semver_key(key ${name})
-  foreach(field REQUEST VERSION_VAR CHOICE CHOICE_TEXT CHOICE_VERSION)
-    _semver_get(_semver_${field} ${search} ${field})
-  endforeach()
-  _semver_reported_location(location ${name})
-  _semver_config_directory(directory ${name} "${location}")
-
-  if(NOT directory STREQUAL "" AND _semver_CHOICE PATH_EQUAL location)
-    _semver_add_copy(${key} loaded "${_semver_CHOICE_TEXT}" "${location}" "${_semver_REQUEST}")
-    set(verdict_VERSION "${_semver_CHOICE_VERSION}")
-    set(verdict_REFUSAL "")
-  else()
-    _semver_remedy_after_loading(remedy ${search} "${directory}")
-    _semver_admit_answer(verdict ${name} "${_semver_VERSION_VAR}" ${remedy} "${_semver_REQUEST}")
-    if(NOT verdict_REFUSAL STREQUAL "" AND remedy MATCHES "^(pin|own-paths)$")
-      _semver_fail("${verdict_REFUSAL}")
-    endif()
-  endif()
-  if(NOT directory STREQUAL "" AND verdict_REFUSAL STREQUAL "")
-    _semver_set(${key} DIRECTORY "${directory}")
-  endif()
-  set(${out}_VERSION "${verdict_VERSION}" PARENT_SCOPE)
-  set(${out}_REFUSAL "${verdict_REFUSAL}" PARENT_SCOPE)
-endfunction()
-
-# Judges the package that this scope's variables describe, with the results of _semver_admit().
-function(_semver_admit_answer out name version_var remedy request)
-  _semver_key(key ${name})
-  _semver_reported_version(text ${name} "${version_var}")
-  _semver_reported_location(location ${name})
-  _semver_is_redirected(redirected ${name})
-
-  set(candidate "")
-  if(redirected OR text STREQUAL "")
-    _semver_find_fetched(candidate ${key} "${version_var}" "${text}")
-  endif()
-  if(NOT candidate STREQUAL "" AND (redirected OR NOT IS_ABSOLUTE "${location}"))
-    _semver_field(remedy "${candidate}" remedy)
-  else()
-    _semver_get(known ${key} LOCATION)
-    _semver_get(directory ${key} DIRECTORY)
-    if(redirected)
-      set(location "a directory of this build, by a redirect")
-    elseif(text STREQUAL "" AND (known STREQUAL location OR (directory AND NOT ${name}_CONFIG AND
-        directory STREQUAL "${${name}_DIR}")))
-      # Some modules do nothing the second time.
-      _semver_get(text ${key} TEXT)
-      set(location "${known}")
-    endif()
-    set(candidate "")
-    _semver_add_fields(candidate found "${location}" text "${text}")
-  endif()
-  _semver_admit(verdict ${key} "${candidate}" ${remedy} "${request}")
-  set(${out}_VERSION "${verdict_VERSION}" PARENT_SCOPE)
-  set(${out}_REFUSAL "${verdict_REFUSAL}" PARENT_SCOPE)
-endfunction()
-
-# For the summary. Within another search, it is that one's answer that counts.
-function(_semver_note_use search name)
-  _semver_key(key ${name})
-  _semver_is_redirected(redirected ${name})
-  if(search STREQUAL "${key}.1" AND NOT redirected)
-    _semver_reported_version(text ${name} "")
-    _semver_reported_location(location ${name})
-    _semver_add_copy(${key} used "${text}" "${location}" "")
-  endif()
+  set(${out} "${search}" PARENT_SCOPE)
 endfunction()

@@ -35,7 +35,7 @@ function(_semver_reported_version out name version_var)
   set(${out} "${text}" PARENT_SCOPE)
 endfunction()
 
-# Where Find modules put the version, likeliest first.
+# Sets `out` to the variables in which Find modules put the version, likeliest first.
 function(_semver_version_variables out name version_var)
   string(TOUPPER "${name}" upper)
   if(NOT version_var STREQUAL "")
@@ -53,7 +53,7 @@ function(_semver_version_variables out name version_var)
   endif()
 endfunction()
 
-# Sets `out` to the most telling path that a finished search for `name` left in this scope.
+# Sets `out` to the most specific path that a finished search for `name` left in this scope.
 function(_semver_reported_location out name)
   string(TOUPPER "${name}" upper)
   set(${out} "an unknown location" PARENT_SCOPE)
@@ -79,7 +79,7 @@ function(_semver_config_directory out name location)
   set(${out} "${directory}" PARENT_SCOPE)
 endfunction()
 
-# For FeatureSummary, and for whoever else reads these lists.
+# Moves the package to the global property PACKAGES_NOT_FOUND, for FeatureSummary and its like.
 function(_semver_mark_not_found name)
   foreach(list PACKAGES_FOUND PACKAGES_NOT_FOUND)
     get_property(_semver_packages GLOBAL PROPERTY ${list})
@@ -96,6 +96,7 @@ macro(_semver_override search variable source)
   set(${variable} "${${source}}" PARENT_SCOPE)
 endmacro()
 
+# Gives the variable the value that it had before _semver_override().
 macro(_semver_restore search variable)
   _semver_get(before ${search} BEFORE_${variable})
   if(before STREQUAL "=")
@@ -107,3 +108,12 @@ macro(_semver_restore search variable)
   endif()
   _semver_set(${search} BEFORE_${variable} "")
 endmacro()
+
+# Calls variable_watch(), unless that callback watches the variable already.
+function(_semver_watch_once variable callback)
+  get_cmake_property(watched _SEMVER_${callback}_${variable})
+  if(NOT watched)
+    set_property(GLOBAL PROPERTY _SEMVER_${callback}_${variable} TRUE)
+    variable_watch(${variable} ${callback})
+  endif()
+endfunction()

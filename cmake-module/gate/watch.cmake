@@ -8,8 +8,8 @@
 #   CMAKE_SYSTEM_IGNORE_PATH           is read   to look for a config package
 #   <name>_FIND_COMPONENTS             is reset  it has ended
 #
-# What a module or a config file does with these has a deeper stack of files, and is passed over. So
-# is everything while _semver_unwatched is set. A package has these fields in the ledger:
+# What a module or a config file does with these has a deeper stack of files, and is ignored. So
+# is everything while _semver_unwatched is set. A package has these fields in the package state:
 #   STACK        of the files, while CMake's own search runs
 #   PENDING      a + for each call that has begun, and has neither started nor had an answer
 #   RUNNING      the search that is running, unless IN_PROVIDER says that it is a provider's
@@ -17,19 +17,11 @@
 #
 # A callback runs in the scope of the call, as a function that the project had called there.
 
-function(_semver_watch_once variable callback)
-  get_cmake_property(watched _SEMVER_${callback}_${variable})
-  if(NOT watched)
-    set_property(GLOBAL PROPERTY _SEMVER_${callback}_${variable} TRUE)
-    variable_watch(${variable} ${callback})
-  endif()
-endfunction()
-
-# Each spelling of a name has its own variables.
+# Starts to follow the calls for a package. Each spelling of a name has its own variables.
 function(_semver_watch name)
   _semver_watch_once(${name}_FIND_COMPONENTS _semver_on_components)
   _semver_watch_once(${name}_FIND_MODULE _semver_on_module)
-  # Only those files can set a provider.
+  # A provider can be set only in those files.
   if(CMAKE_PROJECT_TOP_LEVEL_INCLUDES)
     _semver_watch_once(CMAKE_REQUIRE_FIND_PACKAGE_${name} _semver_on_call)
     _semver_watch_once(${name}_FOUND _semver_on_found)
@@ -52,6 +44,7 @@ function(_semver_waiting_search out key)
   set(${out} "${search}" PARENT_SCOPE)
 endfunction()
 
+# The callback for the beginning of a call.
 function(_semver_on_call variable access)
   string(REGEX REPLACE "^CMAKE_REQUIRE_FIND_PACKAGE_" "" name "${variable}")
   _semver_key(key ${name})
@@ -62,6 +55,7 @@ function(_semver_on_call variable access)
   endif()
 endfunction()
 
+# The callback for a provider's answer.
 function(_semver_on_found variable access found)
   if(NOT access STREQUAL "READ_ACCESS" OR NOT found OR _semver_unwatched)
     return()
@@ -81,6 +75,7 @@ function(_semver_on_found variable access found)
   endif()
 endfunction()
 
+# The callback for the start and the end of CMake's own search.
 function(_semver_on_components variable access value file stack)
   if(access MATCHES "READ" OR _semver_unwatched)
     return()
@@ -133,19 +128,7 @@ function(_semver_on_components variable access value file stack)
   endif()
 endfunction()
 
-# Sets `out` to the search that CMake itself is running at that stack, or to nothing. A provider's is
-# left alone: its answer is the answer.
-function(_semver_running_search out name stack)
-  _semver_key(key "${name}")
-  _semver_get(running ${key} STACK)
-  _semver_get(in_provider ${key} IN_PROVIDER)
-  set(search "")
-  if(running STREQUAL stack AND NOT in_provider)
-    _semver_get(search ${key} RUNNING)
-  endif()
-  set(${out} "${search}" PARENT_SCOPE)
-endfunction()
-
+# The callback for the moment before CMake looks for a config package. It applies the choice.
 function(_semver_on_config_search variable access value file stack)
   if(_semver_unwatched OR "${CMAKE_FIND_PACKAGE_NAME}" STREQUAL "" OR NOT access MATCHES "READ")
     return()
@@ -163,14 +146,14 @@ function(_semver_on_config_search variable access value file stack)
   endif()
 
   _semver_steer(${search} ${name})
-  _semver_get(refusal ${search} REFUSAL)
-  _semver_get(ignored ${search} PASSED_OVER)
-  if(refusal STREQUAL "")
+  _semver_get(rejection ${search} REJECTION)
+  _semver_get(ignored ${search} SKIPPED)
+  if(rejection STREQUAL "")
     return()
   endif()
 
   # After an error CMake loads nothing, but ends its search. It must find something, or it would add
-  # words of its own, and that must not look like a pin in the next run.
+  # an error of its own, and that must not look like a pin in the next run.
   _semver_is_last_chance(is_fatal ${name})
   if(is_fatal)
     list(GET ignored 0 decoy)
@@ -179,7 +162,7 @@ function(_semver_on_config_search variable access value file stack)
   endif()
   list(APPEND ignored ${CMAKE_IGNORE_PATH})
   _semver_override(${search} CMAKE_IGNORE_PATH ignored)
-  _semver_report_refusal("${refusal}" ${is_fatal} TRUE)
+  _semver_report_rejection("${rejection}" ${is_fatal} TRUE)
 endfunction()
 
 # Sets `out` to whether the running search is required, and no Find module may yet answer.
@@ -193,8 +176,11 @@ endfunction()
 
 # Lists the candidates while that is safe, unless the search has no choice to make.
 function(_semver_prepare_choice search name)
-  _semver_get(is_settled ${search} SETTLED)
-  if(is_settled)
+  _semver_get_all(${search} SETTLED IS_FORWARDED)
+  if(_semver_IS_FORWARDED)
+    _semver_watch_config_searches()
+  endif()
+  if(_semver_SETTLED)
     return()
   endif()
   _semver_key(key ${name})
@@ -216,7 +202,7 @@ function(_semver_steer search name)
 endfunction()
 
 # A provider that has no copy of its own goes on to the ordinary search, as Conan's does. Sets `out`
-# to the directories that this should pass over. One that we do not know is still the provider's.
+# to the directories that this should skip. One that we do not know is still the provider's.
 function(_semver_guide_provider out name waiting)
   set(${out} "" PARENT_SCOPE)
   _semver_key(key ${name})
@@ -232,7 +218,7 @@ function(_semver_guide_provider out name waiting)
   unset(${name}_DIR CACHE)
   _semver_get(choice ${search} CHOICE)
   if(NOT choice STREQUAL "")
-    _semver_get(passed_over ${search} PASSED_OVER)
-    set(${out} "${passed_over}" PARENT_SCOPE)
+    _semver_get(skipped ${search} SKIPPED)
+    set(${out} "${skipped}" PARENT_SCOPE)
   endif()
 endfunction()

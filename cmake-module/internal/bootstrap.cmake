@@ -6,6 +6,7 @@
 
 include_guard(GLOBAL)
 
+# Sets `out` to the directory for the compiled programs.
 function(_semver_tools_dir out)
   if(SEMVER_TOOLS_DIR)
     set(${out} "${SEMVER_TOOLS_DIR}" PARENT_SCOPE)
@@ -27,7 +28,7 @@ function(_semver_preprocessor_flags out root)
   set(${out} "${flags}" PARENT_SCOPE)
 endfunction()
 
-# These two compile the further arguments in `root`, and set `out_status` and `out_log`.
+# Compiles the further arguments in `root` with GCC's options, and sets `out_status` and `out_log`.
 function(_semver_compile_like_gcc out_status out_log compiler program root)
   _semver_preprocessor_flags(flags "")
   execute_process(COMMAND "${compiler}" -std=c11 ${flags} ${ARGN} -o "${program}"
@@ -36,7 +37,8 @@ function(_semver_compile_like_gcc out_status out_log compiler program root)
   set(${out_log} "${log}" PARENT_SCOPE)
 endfunction()
 
-# It names an object for its source alone, so each folder is compiled into one of its own.
+# Like _semver_compile_like_gcc(), for cl. That names an object after its source file alone, so each
+# folder gets its own directory of objects.
 function(_semver_compile_like_cl out_status out_log compiler program root)
   _semver_preprocessor_flags(flags "${root}")
   list(TRANSFORM ARGN REPLACE "/[^/]*$" "" OUTPUT_VARIABLE folders)
@@ -128,6 +130,7 @@ function(_semver_elfutils_flags out)
   set(${out} "${flags}" PARENT_SCOPE)
 endfunction()
 
+# Sets `out` to the path of the program, and compiles it if it is not there yet.
 # Without elfutils, `abi-dump` gets a path at which nothing is.
 function(_semver_bootstrap out name)
   cmake_path(SET root NORMALIZE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../..")

@@ -1,5 +1,6 @@
-# How the commands refuse. CMake adds the call site to every message.
+# How the commands report errors. CMake adds the call site to every message.
 
+# Like message(), but keeps the lines as they are.
 # CMake rewraps a line unless it is indented, and would break ranges and paths apart.
 function(_semver_message mode text)
   string(STRIP "${text}" text)
@@ -7,12 +8,13 @@ function(_semver_message mode text)
   message(${mode} "${text}")
 endfunction()
 
+# Stops the configure with an error.
 function(_semver_fail text)
   _semver_message(FATAL_ERROR "${text}")
 endfunction()
 
-# Reports a refusal, if there is one, as find_package() would a package that is missing.
-function(_semver_report_refusal text required quiet)
+# Reports the gate's rejection, unless it is empty, as find_package() reports a missing package.
+function(_semver_report_rejection text required quiet)
   if(text STREQUAL "")
     return()
   elseif(required)
@@ -23,7 +25,7 @@ function(_semver_report_refusal text required quiet)
   endif()
 endfunction()
 
-# Refuses what cmake_parse_arguments() with the prefix `parsed` could not place.
+# Stops at any argument that cmake_parse_arguments() with the prefix `parsed` could not place.
 function(_semver_check_arguments parsed command usage)
   set(missing "${${parsed}_KEYWORDS_MISSING_VALUES}")
   if(DEFINED ${parsed}_UNPARSED_ARGUMENTS)

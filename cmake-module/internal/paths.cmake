@@ -1,5 +1,6 @@
 # Comparing paths, and globbing below them.
 
+# Sets `out` to a pattern for file(GLOB) that matches only that path.
 function(_semver_escape_glob out path)
   string(REGEX REPLACE "[][*?]" "[\\0]" path "${path}")
   set(${out} "${path}" PARENT_SCOPE)

@@ -1,7 +1,5 @@
-# The script that _semver_refresh_header_at_build() has the build run.
+# Refreshes the HEADER of semver_from_git(). It takes `file`, `name`, `directory` and `options`.
+# Build trees name this script in their rules, so its path and its arguments must not change.
 cmake_minimum_required(VERSION 3.24)
-
-set_property(GLOBAL PROPERTY _SEMVER_TOOL_semver-cmake "${semver}")
-set_property(GLOBAL PROPERTY _SEMVER_TOOL_git-semver "${git_semver}")
-include("${CMAKE_CURRENT_LIST_DIR}/../SemVer.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/script.cmake")
 _semver_write_header_from_repository("${file}" "${name}" "${directory}" ${options})

@@ -12,9 +12,9 @@ function(_semver_directories_above out directory)
   set(${out} "${above}" PARENT_SCOPE)
 endfunction()
 
-# Sets `out_version`, or else `out_why_not`. If `within_outer`, the tags and settings of a project
+# Sets `out_version`, or else `out_error`. If `within_outer`, the tags and settings of a project
 # around the directory count too. Further arguments are the options of `git semver describe`.
-function(_semver_version_from_archive out_version out_why_not directory within_outer)
+function(_semver_version_from_archive out_version out_error directory within_outer)
   cmake_parse_arguments(PARSE_ARGV 4 arg "" "" "")
   set(options "${arg_UNPARSED_ARGUMENTS}")
   file(READ "${directory}/.git_archival.txt" text)
@@ -29,7 +29,7 @@ function(_semver_version_from_archive out_version out_why_not directory within_o
       # expands only one %(describe), which gives away that two files are of the same archive.
       file(READ "${outer}/.git_archival.txt" outer_text)
       if("${outer_text}${text}" MATCHES "%\\(describe" AND NOT outer_text MATCHES "\\$Format:")
-        set(${out_why_not} ".git_archival.txt has the tags of the project in ${outer}" PARENT_SCOPE)
+        set(${out_error} ".git_archival.txt has the tags of the project in ${outer}" PARENT_SCOPE)
         return()
       endif()
     endif()
@@ -54,5 +54,5 @@ function(_semver_version_from_archive out_version out_why_not directory within_o
     set(errors "the archive has no .gitsemver with that COMPONENT: give PREFIX")
   endif()
   set(${out_version} "${version}" PARENT_SCOPE)
-  set(${out_why_not} "${errors}" PARENT_SCOPE)
+  set(${out_error} "${errors}" PARENT_SCOPE)
 endfunction()

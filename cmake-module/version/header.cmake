@@ -1,8 +1,8 @@
 # The HEADER of semver_from_git().
 
-# Leaves the file alone if it would not change, so that nothing is recompiled for it.
+# Writes the header, unless it would not change, so that nothing is recompiled for it.
 function(_semver_write_header file name version dirty)
-  _semver_parts(version "${version}")
+  _semver_parse_version(version semver_from_git version)
   string(MAKE_C_IDENTIFIER "${name}" name)
   file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/version.h.in" template)
   string(CONFIGURE "${template}" contents @ONLY)
@@ -15,7 +15,7 @@ function(_semver_write_header file name version dirty)
   endif()
 endfunction()
 
-# Further arguments go to `git semver describe`.
+# Like _semver_write_header(), with the repository's version. Further arguments go to `git semver describe`.
 function(_semver_write_header_from_repository file name directory)
   _semver_tool(tool git-semver)
   _semver_run_in(describe "${directory}" "${tool}" describe --dirty "--format=%(version) %(dirty)" ${ARGN})
@@ -26,13 +26,14 @@ function(_semver_write_header_from_repository file name directory)
   _semver_write_header("${file}" "${name}" "${CMAKE_MATCH_1}" ${dirty})
 endfunction()
 
+# Adds a target that refreshes the header at each build.
 # An edit makes the tree dirty without touching a ref, so this cannot wait for a reconfigure.
 function(_semver_refresh_header_at_build file name directory)
-  _semver_tool(semver semver-cmake)
+  _semver_tool(semver_cmake semver-cmake)
   _semver_tool(git_semver git-semver)
   string(MAKE_C_IDENTIFIER "${name}_version_header" target)
   add_custom_target(${target} ALL
-    COMMAND "${CMAKE_COMMAND}" "-Dsemver=${semver}" "-Dgit_semver=${git_semver}" "-Dfile=${file}"
+    COMMAND "${CMAKE_COMMAND}" "-Dsemver_cmake=${semver_cmake}" "-Dgit_semver=${git_semver}" "-Dfile=${file}"
       "-Dname=${name}" "-Ddirectory=${directory}" "-Doptions=${ARGN}"
       -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/refresh_header.cmake"
     BYPRODUCTS "${file}" COMMENT "Checking the version of ${name}" VERBATIM)
