@@ -53,6 +53,24 @@ Test(cmake4, a_compat_version_may_be_zero)
     succeeds("configure >../log", "[0.5.0|target]");
 }
 
+/* The gate must accept a CPS package for just those versions for which CMake does. */
+Test(cmake4, a_plain_calls_version_means_what_it_does_to_cmake)
+{
+    given("cps Foo 1.2.3.4");
+    project("NONE", "if(BOUND)\n"
+                    "  semver_require(Foo *)\n"
+                    "endif()\n"
+                    "find_package(Foo ${OWN} QUIET)\n"
+                    "message(${Foo_FOUND})");
+    prints("for bound in OFF ON; do\n"
+           "    for own in 0.9 1 1.2.3.4 1.2.3.10 '1.2.3;EXACT' '1.2.3.4;EXACT' 1...1.2.3 \\\n"
+           "        1...1.2.3.4 '1...<1.2.3.4' '1...<2'; do\n"
+           "        configure_afresh -DBOUND=$bound \"-DOWN=$own\" 2>&1 >../log\n"
+           "    done | xargs\n"
+           "done",
+           "0 1 1 0 0 1 0 1 0 1\n0 1 1 0 0 1 0 1 0 1");
+}
+
 Test(cmake4, a_package_may_come_as_both_and_be_loaded_already)
 {
     given("cps Foo 1.2.0\n"
