@@ -329,7 +329,7 @@ Test(fetch, slow_it_works_from_a_checkout_and_within_a_hook)
                "semver_fetch(Foo \"^1\" GIT_REPOSITORY file://$ENV{SCRATCH}/Foo)\n");
     succeeds("git init -q\n"
              "export GIT_DIR=$PWD/.git GIT_INDEX_FILE=$PWD/.git/index\n"
-             "configure >../log",
+             "configure >../log" SHARED_TOOLS,
              "adding Foo v1.10.0", "!Warning");
     prints("git ls-files", "");
     given("configure >../log\n"

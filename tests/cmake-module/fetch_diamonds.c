@@ -11,7 +11,7 @@
 
 static void publish_base(void)
 {
-    enter_scratch();
+    enter_scratch_with_ninja();
     given("for tag in v1.2.0 v1.2.5 v1.3.0 v2.0.0; do publish Base $tag; done");
 }
 
@@ -142,7 +142,7 @@ Test(fetch_diamonds, slow_ranges_that_meet_at_no_tag)
     refuses("configure >../log", 1, "no tag of Base", "\"^1\", asked at", "\"~1.1\", asked at");
 }
 
-Test(fetch_diamonds, the_projects_own_later_ranges_are_foreseen_unless_they_may_not_come)
+Test(fetch_diamonds, the_projects_own_later_ranges_are_expected_unless_they_may_not_come)
 {
     project("NONE", FETCH("Base", "^1", "") "semver_require(Base ~1.2)");
     prints("configure" BASES, "adding Base v1.2.5");

@@ -3,7 +3,7 @@
 
 static void publish_two(void)
 {
-    enter_scratch();
+    enter_scratch_with_ninja();
     given("publish Foo v1.2.0\n"
           "publish Foo v1.3.0");
     project("NONE", FETCH("Foo", "${R}", "${MORE}") "message([${Foo_SEMVER}])");
@@ -105,7 +105,7 @@ Test(fetch_sources, slow_a_build_notices_that_its_checkout_was_moved)
     project("NONE", "semver_fetch(Bar \"${R}\" GIT_REPOSITORY file://$ENV{SCRATCH}/Bar)\n"
                     "add_custom_target(show ALL\n"
                     "  cat ${bar_SOURCE_DIR}/h >${CMAKE_BINARY_DIR}/shown)");
-    given("configure >../log -DR=~1.1\n"
+    given("configure >../log -DR=~1.1 -G 'Unix Makefiles'\n"
           "configure >../log -DR=^1\n"
           "cmake --build build");
     refuses("configure >../log -DSEMVER_UPDATE=Bar,typo", 1, "typo");

@@ -3,7 +3,7 @@
 
 static void publish_foo(void)
 {
-    enter_scratch();
+    enter_scratch_with_ninja();
     given("upstream Foo 1.2.0 1.3.0-rc.1 3.0.0\n"
           "package Foo 1.1.0");
 }

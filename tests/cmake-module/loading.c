@@ -16,8 +16,8 @@ Test(loading, installed_before_project_and_never_from_path)
     given("package Foo 2.0.0\n"
           "package Foo 1.0.0\n"
           "mkdir bin\n"
-          "printf '#!/bin/sh\\necho best 0\\n' >bin/semver\n"
-          "chmod +x bin/semver");
+          "printf '#!/bin/sh\\nexit 1\\n' | tee bin/semver >bin/semver-cmake\n"
+          "chmod +x bin/*");
     write_file("CMakeLists.txt", "cmake_minimum_required(VERSION 3.5)\n"
                                  "find_package(SemVer 0.1 REQUIRED)\n"
                                  "semver_find_package(Foo ^1 REQUIRED)\n"
@@ -83,7 +83,7 @@ Test(loading, slow_by_fetch_content_without_libgit2)
         "target_link_libraries(app SemVer::semver_static)\n");
     write_file("app.c", "#include <semver.h>\n"
                         "int main(void) { return !semver_library_version(); }\n");
-    succeeds("PKG_CONFIG_LIBDIR=/nowhere configure >../log -G Ninja", "pkgRedirects",
+    succeeds("PKG_CONFIG_LIBDIR=/nowhere configure >../log -G Ninja" SHARED_TOOLS, "pkgRedirects",
              "loading Foo 1.0.0", "!Warning");
     given("cmake --build build\n"
           "build/app\n"
@@ -99,7 +99,7 @@ Test(loading, slow_by_add_subdirectory_before_project)
                                  "project(a NONE)\n"
                                  "semver_find_package(Foo ^1 REQUIRED)\n"
                                  "message([${CMAKE_C_COMPILER}])\n");
-    succeeds("configure >../log", "loading Foo 1.0.0\n[]");
+    succeeds("configure >../log" SHARED_TOOLS, "loading Foo 1.0.0\n[]");
 }
 
 static void works_in_a_script(const char *option)

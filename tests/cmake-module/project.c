@@ -1,5 +1,13 @@
 #include "project.h"
 
+#include <stdlib.h>
+
+void enter_scratch_with_ninja(void)
+{
+    enter_scratch();
+    setenv("CMAKE_GENERATOR", "Ninja", 1);
+}
+
 void project(const char *languages, const char *body)
 {
     write_file("CMakeLists.txt", format("cmake_minimum_required(VERSION 3.24...4.3)\n"
