@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "util/platform.h"
-#include "util/read_file.h"
 
 static const char *describe_error(struct lock_error error, const char *path)
 {

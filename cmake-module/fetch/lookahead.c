@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "util/cmake_lexer.h"
-#include "util/read_file.h"
+#include "util/platform.h"
 
 enum {
     FILES_MAX = 200 /* which also ends a cycle of includes */

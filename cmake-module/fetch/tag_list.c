@@ -1,6 +1,6 @@
 #include "fetch/tag_list.h"
 
-#include "util/read_file.h"
+#include "util/platform.h"
 
 const struct tag_list *tag_list_load(const char *path)
 {

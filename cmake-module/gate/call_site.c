@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "util/cmake_lexer.h"
-#include "util/read_file.h"
+#include "util/platform.h"
 
 /* Scores a call's arguments; 0 is no match. The name and the range may each be in a variable. */
 static int score_call(struct cmake_lexer *lexer, const char *name, const char *range)

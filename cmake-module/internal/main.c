@@ -8,7 +8,6 @@
 #include "internal/commands.h"
 #include "internal/protocol.h"
 #include "util/platform.h"
-#include "util/read_file.h"
 
 static const struct {
     const char *name;

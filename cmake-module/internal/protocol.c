@@ -1,7 +1,5 @@
 #include "internal/protocol.h"
 
-#include "util/caret.h"
-
 enum {
     EXIT_ERROR = 2
 };
