@@ -60,14 +60,14 @@ function(_semver_write_abi_settings out target language dump headers directories
   _semver_toolchain_flags(flags ${language})
   _semver_absolute_paths(headers "${CMAKE_CURRENT_SOURCE_DIR}" ${headers})
   _semver_absolute_paths(directories "${CMAKE_CURRENT_SOURCE_DIR}" ${directories})
-  set(library "$<$<NOT:$<STREQUAL:$<TARGET_PROPERTY:${target},TYPE>,INTERFACE_LIBRARY>>:$<TARGET_FILE:${target}>>")
+  set(library_file "$<$<NOT:$<STREQUAL:$<TARGET_PROPERTY:${target},TYPE>,INTERFACE_LIBRARY>>:$<TARGET_FILE:${target}>>")
   set(standard "$<TARGET_PROPERTY:${target},${language}_STANDARD>")
   set(extensions "$<TARGET_PROPERTY:${target},${language}_EXTENSIONS>")
 
   set(more_flags "$<TARGET_PROPERTY:${target},COMPILE_FLAGS>")
 
   set(content "")
-  foreach(name target language dump dumper compiler flags headers directories library standard
+  foreach(name target language dump dumper compiler flags headers directories library_file standard
       default_standard extensions more_flags)
     string(APPEND content "${name}=${${name}}\n")
   endforeach()
