@@ -5,10 +5,7 @@
 static void enter_with_cmake_4(void)
 {
     enter_scratch();
-    write_file("../version.cmake", "if(CMAKE_VERSION VERSION_LESS 4.3)\n"
-                                   "  message(STATUS older)\n"
-                                   "endif()\n");
-    if (*shell("cmake -P ../version.cmake").out) {
+    if (!cmake_is_at_least("4.3")) {
         leave_scratch();
         cr_skip_test("needs CMake 4.3 or later");
     }
@@ -132,8 +129,9 @@ Test(cmake4, a_policy_that_is_set_just_before_the_call_holds)
                                "%s",
                                bound ? "semver_require(Boost ^1)\nfind_package(Boost)"
                                      : "semver_find_package(Boost ^1)"));
-        prints("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n"
-               "configure_afresh 2>&1 >../log -Werror=dev",
+        prints(format("sed -i 's/[.][.][.]4.3//' CMakeLists.txt\n"
+                      "configure_afresh 2>&1 >../log -Werror=%s",
+                      author_warnings()),
                "loading Boost 1.83.0");
     }
 }
@@ -146,5 +144,5 @@ Test(cmake4, an_older_subproject_keeps_its_policies)
                                      "cmake_policy(GET CMP0148 setting)\n"
                                      "message([${PYTHON_VERSION_MAJOR}|${setting}])\n");
     project("NONE", "add_subdirectory(sub)");
-    prints("configure_afresh 2>&1 >../log -Wno-dev", "[3|]");
+    prints(format("configure_afresh 2>&1 >../log -Wno-%s", author_warnings()), "[3|]");
 }

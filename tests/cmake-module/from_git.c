@@ -255,8 +255,9 @@ Test(from_git, an_empty_prefix_gives_no_warning)
 {
     project("NONE", "semver_from_git(APP PREFIX \"\" FALLBACK \"\")\n"
                     "message([${APP_VERSION_FULL}])");
-    prints("git init -q\n"
-           "release 1.2.3\n"
-           "configure_afresh 2>&1 >../log -Werror=dev",
+    prints(format("git init -q\n"
+                  "release 1.2.3\n"
+                  "configure_afresh 2>&1 >../log -Werror=%s",
+                  author_warnings()),
            "[1.2.3]");
 }

@@ -16,3 +16,17 @@ void project(const char *languages, const char *body)
                                         "%s\n",
                                         languages, body));
 }
+
+bool cmake_is_at_least(const char *version)
+{
+    write_file("../version.cmake", format("if(CMAKE_VERSION VERSION_LESS %s)\n"
+                                          "  message(STATUS older)\n"
+                                          "endif()\n",
+                                          version));
+    return !*shell("cmake -P ../version.cmake").out;
+}
+
+const char *author_warnings(void)
+{
+    return cmake_is_at_least("4.4") ? "author" : "dev";
+}

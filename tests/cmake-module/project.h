@@ -11,6 +11,13 @@ void project(const char *languages, const char *body);
  */
 void enter_scratch_with_ninja(void);
 
+/* Returns whether the CMake on PATH has that version or a later one. */
+bool cmake_is_at_least(const char *version);
+
+/* Returns what follows -Wno- or -Werror= for warnings to a project's authors. CMake 4.4 renamed it.
+ */
+const char *author_warnings(void);
+
 /* An option that shares the programs of a checkout between tests, so that they are compiled once.
  */
 #define SHARED_TOOLS " -DSEMVER_TOOLS_DIR=$PREFIX/tools"
