@@ -14,6 +14,8 @@ endforeach()
 foreach(part declarations evaluate macros number tokens)
   target_sources(fuzz-macros PRIVATE ../../git-semver/abi/extract/${part}.c)
 endforeach()
+# This one is a part of semver-cmake, which has its own die().
+set_property(TARGET fuzz-lock PROPERTY LINK_LIBRARIES semver_util)
 target_include_directories(fuzz-lock PRIVATE ../../cmake-module)
 foreach(part fetch/lock fetch/lock_read gate/request internal/protocol)
   target_sources(fuzz-lock PRIVATE ../../cmake-module/${part}.c)
