@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "cli.h"
-#include "util/caret.h"
+#include "util/text.h"
 
 void out_of_memory(void)
 {

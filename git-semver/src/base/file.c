@@ -5,7 +5,6 @@
 
 #include "base/report.h"
 #include "util/platform.h"
-#include "util/read_file.h"
 
 bool file_exists(const char *path)
 {

@@ -8,8 +8,8 @@
 #include "history/walk.h"
 #include "repo/branches.h"
 #include "tags/trunk.h"
-#include "util/caret.h"
 #include "util/platform.h"
+#include "util/text.h"
 
 static void apply_colour_setting(const struct config *config)
 {

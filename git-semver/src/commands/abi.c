@@ -1,9 +1,10 @@
 /* git semver abi: dumps of a library's interface, and what changed between two. */
+#include <errno.h>
 #include <string.h>
 
 #include "base/file.h"
+#include "base/libexec.h"
 #include "cli/context.h"
-#include "cli/dumper.h"
 #include "next/abi_changes.h"
 #include "util/json.h"
 #include "util/platform.h"
@@ -36,6 +37,20 @@ static void forbid(const struct arguments *arguments, uint64_t options, size_t m
                         HELP_HINT);
 }
 
+/* Replaces this process with abi-dump, which alone links elfutils. */
+static _Noreturn void exec_dumper(const struct arguments *arguments)
+{
+    const char *dumper = libexec_find("abi-dump");
+
+    if (!dumper)
+        die_with_hints(
+            "'abi dump' reads only ELF, and this git-semver was built without elfutils for that",
+            "on Windows or macOS, make the dump on Linux or a BSD\n"
+            "there, install elfutils (on Debian: libdw-dev), and build git-semver again");
+    os_become(arguments_to_argv(arguments, dumper));
+    die("cannot run '%s': %s", dumper, strerror(errno));
+}
+
 static _Noreturn void run_dump(const struct arguments *arguments)
 {
     const char *language = option_value(arguments, OPTION_LANGUAGE);
@@ -50,7 +65,7 @@ static _Noreturn void run_dump(const struct arguments *arguments)
     if (language && strcmp(language, "c") != 0 && strcmp(language, "c++") != 0)
         exit_with_error(EXIT_USAGE, arena_printf("bad value '%s' for --language", language),
                         "it takes c or c++");
-    dumper_run(arguments);
+    exec_dumper(arguments);
 }
 
 /* ---- diff ------------------------------------------------------------------------------------ */

@@ -2,7 +2,7 @@
 #include "base/file.h"
 #include "cli/context.h"
 #include "next/archival.h"
-#include "util/snapshot.h"
+#include "util/dev_version.h"
 
 static const char usage[] =
     "usage: git-semver archived [<options>] <.git_archival.txt> [<.gitsemver>...]\n";
@@ -30,7 +30,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
                         arena_printf(".git_archival.txt names no version tag (it has \"%s\")",
                                      archival.description),
                         NULL);
-    if (snapshot_version(&snapshot, &error, &archival.base.version, archival.distance,
+    if (dev_version_make(&snapshot, &error, &archival.base.version, archival.distance,
                          archival.commit, NULL, false))
         die("cannot describe this archive: %s", error.message);
     buffer_printf(out, "%s\n", snapshot.text);

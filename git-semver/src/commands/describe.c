@@ -6,7 +6,7 @@
 #include "history/forks.h"
 #include "next/next.h"
 #include "repo/porcelain.h"
-#include "util/snapshot.h"
+#include "util/dev_version.h"
 
 static const char usage[] =
     "usage: git semver describe [<options>]\n"
@@ -99,7 +99,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     semver_buffer snapshot;
     semver_error error;
-    if (snapshot_version(&snapshot, &error, &version, distance, oid_hex(&view->tip->oid).digits,
+    if (dev_version_make(&snapshot, &error, &version, distance, oid_hex(&view->tip->oid).digits,
                          option_value(arguments, OPTION_LABEL),
                          dirty && has_option(arguments, OPTION_DIRTY)))
         die("cannot describe this commit: %s", error.message);

@@ -8,9 +8,9 @@
 #include "hook/receive.h"
 #include "output/findings.h"
 #include "repo/branches.h"
-#include "util/caret.h"
 #include "util/json.h"
 #include "util/suggest.h"
+#include "util/text.h"
 
 static const char usage[] =
     "usage: git semver hook (install | uninstall) [--force] [pre-push | pre-receive]\n"

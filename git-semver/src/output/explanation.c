@@ -1,8 +1,8 @@
 #include "output/explanation.h"
 
 #include "base/report.h"
-#include "util/caret.h"
 #include "util/json.h"
+#include "util/text.h"
 
 static struct message message_of(struct graph *graph, const struct change *change)
 {

@@ -4,7 +4,7 @@
 #include "next/changes.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
-#include "util/caret.h"
+#include "util/text.h"
 
 static void report(const struct tag_check *check, const struct tag *previous,
                    const struct changes *changes, semver_level level)

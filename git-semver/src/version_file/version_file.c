@@ -7,7 +7,7 @@
 #include "base/file.h"
 #include "base/glob.h"
 #include "base/version.h"
-#include "util/caret.h"
+#include "util/text.h"
 #include "version_file/lex.h"
 #include "version_file/readers.h"
 

@@ -1,4 +1,4 @@
-#include "util/snapshot.h"
+#include "util/dev_version.h"
 
 #include <ctype.h>
 
@@ -46,7 +46,7 @@ static void add_label(struct buffer *build, const char *label)
     buffer_free(&safe);
 }
 
-semver_status snapshot_version(semver_buffer *out, semver_error *error, const semver_version *base,
+semver_status dev_version_make(semver_buffer *out, semver_error *error, const semver_version *base,
                                size_t distance, const char *commit, const char *label, bool dirty)
 {
     semver_version version = *base;

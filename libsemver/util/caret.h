@@ -1,2 +1,0 @@
-/* print_caret() and buffer_add_excerpt() are declared in text.h. */
-#include "util/text.h"

@@ -1,2 +1,0 @@
-/* buffer_read_file() is defined in platform.h. */
-#include "util/platform.h"
