@@ -181,12 +181,13 @@ struct lock *lock_read(semver_text text, struct lock_error *error)
 {
     struct lock *lock = arena_alloc(1, sizeof *lock);
     struct json root;
-    struct json_fault syntax = json_read(&root, text);
+    const char *json_error = NULL;
+    bool is_json = json_parse(&root, text, &json_error);
 
-    if (syntax.what) {
+    if (!is_json) {
         *error = line_of_conflict(text)
                      ? (struct lock_error){LOCK_CONFLICTED, line_of_conflict(text), NULL}
-                     : (struct lock_error){LOCK_DAMAGED, syntax.line, syntax.what};
+                     : (struct lock_error){LOCK_DAMAGED, root.line, json_error};
         return NULL;
     }
 

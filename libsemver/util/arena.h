@@ -28,6 +28,14 @@ char *arena_vprintf(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 /* Moves a buffer's contents into the arena, as a string. The buffer is left empty. */
 char *arena_take_buffer(struct buffer *buffer);
 
+/* Like arena_take_buffer(), but keeps the length, for contents that may include NUL bytes. */
+static inline semver_text text_from_buffer(struct buffer *buffer)
+{
+    size_t length = buffer->length;
+
+    return (semver_text){arena_take_buffer(buffer), length};
+}
+
 /* Returns the text as one word of a shell command, quoted if it needs to be. */
 char *arena_shell_quote(const char *text);
 

@@ -10,12 +10,13 @@ enum {
 
 struct reader {
     semver_text rest;
-    struct json_fault fault;
+    size_t line;
+    const char *error;
 };
 
 static bool fail(struct reader *reader, const char *what)
 {
-    reader->fault.what = reader->rest.length ? what : "it ends too early";
+    reader->error = reader->rest.length ? what : "it ends too early";
     return false;
 }
 
@@ -24,7 +25,7 @@ static void skip_space(struct reader *reader)
     semver_text trimmed = text_trim_start(reader->rest);
 
     for (size_t i = 0; i < reader->rest.length - trimmed.length; i++)
-        reader->fault.line += reader->rest.data[i] == '\n';
+        reader->line += reader->rest.data[i] == '\n';
     reader->rest = trimmed;
 }
 
@@ -121,7 +122,7 @@ static bool read_key(struct json *out, struct reader *reader)
 static bool read_value(struct json *out, struct reader *reader, size_t depth)
 {
     skip_space(reader);
-    out->line = reader->fault.line;
+    out->line = reader->line;
     if (take_punctuation(reader, "\"")) {
         out->kind = JSON_STRING;
         return read_string(&out->text, reader);
@@ -150,17 +151,20 @@ static bool read_value(struct json *out, struct reader *reader, size_t depth)
     return true;
 }
 
-struct json_fault json_read(struct json *out, semver_text text)
+bool json_parse(struct json *out, semver_text text, const char **error)
 {
-    struct reader reader = {text, {NULL, 1}};
+    struct reader reader = {text, 1, NULL};
 
     *out = (struct json){0};
     if (read_value(out, &reader, 0)) {
         skip_space(&reader);
-        if (reader.rest.length)
-            fail(&reader, "there is more after its end");
+        if (!reader.rest.length)
+            return true;
+        fail(&reader, "there is more after its end");
     }
-    return reader.fault;
+    out->line = reader.line;
+    *error = reader.error;
+    return false;
 }
 
 const struct json *json_member(const struct json *object, const char *key)

@@ -21,13 +21,11 @@ struct json {
     struct json *next;  /* the next member or item of the parent */
 };
 
-struct json_fault {
-    const char *what; /* NULL if nothing is wrong */
-    size_t line;
-};
-
-/* Parses `text` as one JSON value, in which no string may contain NUL. */
-struct json_fault json_read(struct json *out, semver_text text);
+/*
+ * Parses `text` as one JSON value, in which no string may contain NUL. Returns false if it is
+ * invalid; `out->line` is then the line of the error.
+ */
+bool json_parse(struct json *out, semver_text text, const char **error);
 
 /* Returns the object's first member named `key`, or NULL. */
 const struct json *json_member(const struct json *object, const char *key);

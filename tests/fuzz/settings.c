@@ -7,15 +7,15 @@ static void check_settings(semver_text text)
 {
     struct config read = {0};
 
-    config_file_parse(&read, text, "");
+    config_file_parse(&read, &(size_t){0}, text, "");
     for (size_t i = 0; i < read.count; i++) {
         const char *value = read.items[i].value;
         struct config again = {0};
 
         if (!value)
             continue;
-        CHECK(!config_file_parse(&again, text_of(arena_printf("a = %s", config_file_quote(value))),
-                                 ""));
+        CHECK(config_file_parse(&again, &(size_t){0},
+                                text_of(arena_printf("a = %s", config_file_quote(value))), ""));
         CHECK(again.count == 1 && !strcmp(again.items[0].value, value));
         LIST_FREE(&again);
     }

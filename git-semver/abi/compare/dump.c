@@ -187,15 +187,6 @@ bool dump_parse(struct dump *out, struct buffer *contents, const char **error)
     return fail(error, "has an empty interface");
 }
 
-const char *dump_read(struct dump *out, struct buffer *contents)
-{
-    const char *error = NULL;
-
-    dump_parse(out, contents, &error);
-    buffer_free(contents);
-    return error;
-}
-
 /* ---- Writing --------------------------------------------------------------------------------- */
 
 void dump_write(struct buffer *out, const struct dump *dump)

@@ -26,9 +26,6 @@ struct dump {
  */
 bool dump_parse(struct dump *out, struct buffer *contents, const char **error);
 
-/* Like dump_parse(), but frees `contents`, and returns the error or NULL. */
-const char *dump_read(struct dump *out, struct buffer *contents);
-
 /* Sorts the facts by key, and keeps only the first of those with the same key. */
 void dump_sort(struct dump *dump);
 

@@ -42,12 +42,4 @@ void file_read_stdin(struct buffer *out);
 /* Appends a file named on the command line, which may be a pipe, or "-" for standard input. */
 void file_read_operand(struct buffer *out, const char *path);
 
-/* Like arena_take_buffer(), but keeps the length, for contents that may include NUL bytes. */
-static inline semver_text text_from_buffer(struct buffer *buffer)
-{
-    size_t length = buffer->length;
-
-    return (semver_text){arena_take_buffer(buffer), length};
-}
-
 #endif

@@ -55,12 +55,10 @@ const struct series *context_pick_series(struct settings *settings, const char *
         series->paths.count = 0;
     for (size_t i = 0; i < paths->count; i++) {
         struct pathspec spec;
-        const char *error =
-            os_is_absolute(paths->items[i])
-                ? "is absolute"
-                : pathspec_parse(&spec, subdirectory, os_with_slashes(paths->items[i]));
+        const char *error = "is absolute";
 
-        if (error)
+        if (os_is_absolute(paths->items[i]) ||
+            !pathspec_parse(&spec, subdirectory, os_with_slashes(paths->items[i]), &error))
             exit_with_error(EXIT_USAGE, arena_printf("path '%s' %s", paths->items[i], error),
                             "give it from the current directory, or from the top as ':/<path>'");
         ARENA_PUSH(&series->paths, spec);

@@ -125,10 +125,11 @@ static const struct dump *read_side(const struct context *context, struct side s
     else if (!file_read(&contents, arena_printf("%s%s", context->repo->work_tree, path)))
         return NULL;
 
-    const char *error = dump_read(dump, &contents);
-    if (error)
+    const char *error = NULL;
+    if (!dump_parse(dump, &contents, &error))
         die_with_hints(arena_printf("'%s' %s", side.file ? side.file : path, error),
                        "write it anew, with: git semver abi dump");
+    buffer_free(&contents);
     return dump;
 }
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/glob.h"
+#include "base/report.h"
 
 #define WILDCARDS "*?[\\"
 
@@ -75,7 +76,8 @@ static const char *with_wildcards_escaped(const char *text)
     return arena_take_buffer(&escaped);
 }
 
-const char *pathspec_parse(struct pathspec *out, const char *directory, const char *text)
+bool pathspec_parse(struct pathspec *out, const char *directory, const char *text,
+                    const char **error)
 {
     semver_text rest = text_of(text);
     struct magic magic = {0};
@@ -83,7 +85,7 @@ const char *pathspec_parse(struct pathspec *out, const char *directory, const ch
     if (!text_take(&rest, ":("))
         take_short_magic(&magic, &rest);
     else if (!take_long_magic(&magic, &rest))
-        return "has other magic than exclude, top, and glob or literal";
+        return set_error(error, "has other magic than exclude, top, and glob or literal");
 
     *out = (struct pathspec){.excludes = magic.excludes};
     if (magic.top)
@@ -93,7 +95,7 @@ const char *pathspec_parse(struct pathspec *out, const char *directory, const ch
         directory = with_wildcards_escaped(directory);
     }
     out->path = path_from_top(directory, rest.data);
-    return out->path ? NULL : "is outside the repository";
+    return out->path || set_error(error, "is outside the repository");
 }
 
 /* ---- Matching -------------------------------------------------------------------------------- */

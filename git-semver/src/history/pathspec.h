@@ -28,8 +28,9 @@ struct pathspecs {
  */
 const char *path_from_top(const char *directory, const char *path);
 
-/* Like path_from_top(), for a pathspec that may have git's magic. Returns an error, or NULL. */
-const char *pathspec_parse(struct pathspec *out, const char *directory, const char *text);
+/* Like path_from_top(), for a pathspec that may have git's magic. Returns false if it is bad. */
+bool pathspec_parse(struct pathspec *out, const char *directory, const char *text,
+                    const char **error);
 
 enum cover {
     COVERS_NOTHING,

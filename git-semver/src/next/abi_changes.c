@@ -24,9 +24,11 @@ const struct committed_dump *abi_dump_at(struct graph *graph, const struct commi
 
     struct committed_dump *stored = arena_alloc(1, sizeof *stored);
     stored->exists = true;
-    stored->error = repo_read_file(&contents, graph->repo, &commit->oid, path)
-                        ? dump_read(&stored->dump, &contents)
-                        : "is not a regular file";
+    if (repo_read_file(&contents, graph->repo, &commit->oid, path))
+        dump_parse(&stored->dump, &contents, &stored->error);
+    else
+        stored->error = "is not a regular file";
+    buffer_free(&contents);
     recent[count % COUNT_OF(recent)].oid = entry.oid;
     recent[count++ % COUNT_OF(recent)].stored = stored;
     return stored;

@@ -25,7 +25,7 @@ static bool list_refs(struct backend *backend, struct refs *out, const char *dir
             !text_take(&line, directory))
             die_with_hints(arena_printf("cannot list the refs in '%s'", directory), FSCK_HINT);
         ref.name = arena_copy(line);
-        PUSH(out, ref);
+        ARENA_PUSH(out, ref);
     }
     (void)backend;
     return true;

@@ -72,7 +72,7 @@ static bool add_ref(struct refs *out, const git_reference *reference, const char
     };
     if (peeled)
         ref.peeled = oid_from_libgit2(peeled);
-    PUSH(out, ref);
+    ARENA_PUSH(out, ref);
     return !git_oid_is_zero(target);
 }
 

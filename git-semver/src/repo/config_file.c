@@ -128,21 +128,22 @@ static bool read_line(struct config *out, struct reader *reader, const char *ori
             return false;
         entry.value = arena_copy(text_of(reader->value.data));
     }
-    PUSH(out, entry);
+    ARENA_PUSH(out, entry);
     return true;
 }
 
-size_t config_file_parse(struct config *out, semver_text contents, const char *origin)
+bool config_file_parse(struct config *out, size_t *line, semver_text contents, const char *origin)
 {
     struct reader reader = {.rest = contents};
-    bool sound = true;
+    bool is_valid = true;
 
     buffer_truncate(&reader.section, 0);
-    while (sound && next_line(&reader))
-        sound = read_line(out, &reader, origin);
+    while (is_valid && next_line(&reader))
+        is_valid = read_line(out, &reader, origin);
     buffer_free(&reader.section);
     buffer_free(&reader.value);
-    return sound ? 0 : reader.number;
+    *line = reader.number;
+    return is_valid;
 }
 
 void config_file_load(struct config *out, struct buffer *contents, const char *name)
@@ -152,11 +153,10 @@ void config_file_load(struct config *out, struct buffer *contents, const char *n
         die_with_hints(arena_printf("cannot read '%s': it holds a NUL byte", name),
                        "save it as UTF-8");
 
-    size_t bad =
-        config_file_parse(out, text_of(arena_take_buffer(contents)), arena_printf("in '%s'", name));
-    if (bad)
+    size_t line = 0;
+    if (!config_file_parse(out, &line, text_from_buffer(contents), arena_printf("in '%s'", name)))
         die_with_hints(
-            arena_printf("bad config line %zu in '%s'", bad, name),
+            arena_printf("bad config line %zu in '%s'", line, name),
             "the syntax is git-config's: a line '[semver]', then lines such as 'prefix = v'");
 }
 

@@ -5,10 +5,10 @@
 #include "repo/config.h"
 
 /*
- * Appends the entries of a text without NUL bytes. Includes are not followed. Returns 0, or the
- * number of the first bad line.
+ * Appends the entries of a text without NUL bytes. Includes are not followed. Returns false at
+ * the first bad line, whose number `*line` then is.
  */
-size_t config_file_parse(struct config *out, semver_text contents, const char *origin);
+bool config_file_parse(struct config *out, size_t *line, semver_text contents, const char *origin);
 
 /*
  * Like config_file_parse(), for a file's bytes, which may have a BOM or be UTF-16. Dies at a bad

@@ -121,7 +121,7 @@ static void check_loose_refs(struct refs *refs, const struct strings *names,
             memmove(ref, ref + 1, (size_t)(refs->items + --refs->count - ref) * sizeof *ref);
             listed--;
         } else if (exists) {
-            PUSH(refs, loose);
+            ARENA_PUSH(refs, loose);
         }
     }
     refs_sort(refs);

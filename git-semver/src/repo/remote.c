@@ -39,7 +39,7 @@ void remote_read_refs(struct refs *refs, semver_text listing)
             continue;
         if (!memchr(line.data, '^', line.length)) {
             ref.name = arena_copy(line);
-            PUSH(refs, ref);
+            ARENA_PUSH(refs, ref);
         } else if (refs->count) {
             refs->items[refs->count - 1].peeled = ref.oid;
         }

@@ -79,7 +79,7 @@ static void add_path(const struct assignment *to)
     struct pathspecs *paths = &to->series->paths;
     struct pathspec spec;
 
-    if (pathspec_parse(&spec, "", required_value(to->entry, takes)))
+    if (!pathspec_parse(&spec, "", required_value(to->entry, takes), NULL))
         settings_die_bad_value(to->entry, takes);
     if (to->overrides_file || !*to->entry->value)
         paths->count = 0;
