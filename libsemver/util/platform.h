@@ -28,17 +28,11 @@ const char *os_program_path(const char *name);
 /* Whether standard error is a terminal that shows colours and can redraw a line. */
 bool os_has_terminal(void);
 
-/* Returns the width of the stream's terminal, or 0 if there is none or its width is unknown. */
-size_t os_columns(FILE *stream);
-
 /* Returns the time of a monotonic clock, whose start is arbitrary. */
 uint64_t os_milliseconds(void);
 
 /* Sleeps for about that long. A signal may end it early. */
 void os_sleep(unsigned milliseconds);
-
-/* Loads a shared library and returns the address of its symbol `name`, or NULL. */
-const void *os_load(const char *path, const char *name);
 
 /* Converts text from an encoding that iconv names. Returns it unchanged if that fails. */
 semver_text os_to_utf8(semver_text text, const char *encoding);
@@ -50,9 +44,6 @@ bool os_is_absolute(const char *path);
 
 /* Returns the path with '/' for each separator. Only Windows has another. */
 const char *os_with_slashes(const char *path);
-
-/* Like getcwd(). Returns NULL on failure. */
-const char *os_current_directory(void);
 
 /* ---- Files ----------------------------------------------------------------------------------- */
 
@@ -144,11 +135,6 @@ semver_text os_map(const char *path);
 
 /* Unmaps what os_map() returned. */
 void os_unmap(semver_text bytes);
-
-/*
- * Replaces `out` with a small regular file's contents, or returns false. A FIFO does not block it.
- */
-bool os_read_small(struct buffer *out, const char *path);
 
 /* ---- Locks, which are released when their holder exits --------------------------------------- */
 

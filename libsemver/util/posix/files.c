@@ -146,22 +146,3 @@ void os_unmap(semver_text bytes)
     if (bytes.length)
         munmap((void *)bytes.data, bytes.length);
 }
-
-bool os_read_small(struct buffer *out, const char *path)
-{
-    int fd = open(path, O_RDONLY | O_NONBLOCK);
-    struct stat status;
-
-    if (fd < 0)
-        return false;
-
-    bool is_read =
-        !fstat(fd, &status) && S_ISREG(status.st_mode) && status.st_size < MAX_SMALL_FILE;
-    if (is_read) {
-        out->data = grow_array(out->data, &out->capacity, (size_t)status.st_size + 1, 1);
-        is_read = read(fd, out->data, (size_t)status.st_size) == status.st_size;
-    }
-    buffer_truncate(out, is_read ? (size_t)status.st_size : 0);
-    close(fd);
-    return is_read;
-}

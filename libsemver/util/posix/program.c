@@ -1,9 +1,7 @@
 /* This program's arguments, environment, terminal and clock. */
 #include "posix.h"
 
-#include <dlfcn.h>
 #include <iconv.h>
-#include <sys/ioctl.h>
 #include <time.h>
 
 static const char *started_as;
@@ -51,13 +49,6 @@ bool os_has_terminal(void)
     return isatty(STDERR_FILENO) && term && strcmp(term, "dumb") != 0;
 }
 
-size_t os_columns(FILE *stream)
-{
-    struct winsize size;
-
-    return ioctl(fileno(stream), TIOCGWINSZ, &size) ? 0 : size.ws_col;
-}
-
 uint64_t os_milliseconds(void)
 {
     struct timespec now = {0};
@@ -69,13 +60,6 @@ uint64_t os_milliseconds(void)
 void os_sleep(unsigned milliseconds)
 {
     nanosleep(&(struct timespec){milliseconds / 1000, milliseconds % 1000 * 1000000L}, NULL);
-}
-
-const void *os_load(const char *path, const char *name)
-{
-    void *library = dlopen(path, RTLD_LAZY);
-
-    return library ? dlsym(library, name) : NULL;
 }
 
 semver_text os_to_utf8(semver_text text, const char *encoding)
@@ -106,11 +90,4 @@ bool os_is_absolute(const char *path)
 const char *os_with_slashes(const char *path)
 {
     return path;
-}
-
-const char *os_current_directory(void)
-{
-    char path[4096];
-
-    return getcwd(path, sizeof path) ? arena_copy(text_of(path)) : NULL;
 }

@@ -180,15 +180,3 @@ void os_unmap(semver_text bytes)
     if (bytes.length)
         UnmapViewOfFile(bytes.data);
 }
-
-bool os_read_small(struct buffer *out, const char *path)
-{
-    semver_text bytes = os_map(path);
-    bool is_read = bytes.length && bytes.length < MAX_SMALL_FILE;
-
-    buffer_truncate(out, 0);
-    if (is_read)
-        buffer_add(out, bytes.data, bytes.length);
-    os_unmap(bytes);
-    return is_read;
-}

@@ -69,14 +69,6 @@ bool os_has_terminal(void)
            SetConsoleMode(console, mode | ENABLE_VIRTUAL_TERMINAL_PROCESSING);
 }
 
-size_t os_columns(FILE *stream)
-{
-    HANDLE console = GetStdHandle(stream == stderr ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE);
-    CONSOLE_SCREEN_BUFFER_INFO screen;
-
-    return GetConsoleScreenBufferInfo(console, &screen) ? (size_t)screen.dwSize.X : 0;
-}
-
 uint64_t os_milliseconds(void)
 {
     return GetTickCount64();
@@ -85,17 +77,6 @@ uint64_t os_milliseconds(void)
 void os_sleep(unsigned milliseconds)
 {
     Sleep(milliseconds);
-}
-
-const void *os_load(const char *path, const char *name)
-{
-    HMODULE library = LoadLibraryW(wide_path(path));
-    union {
-        FARPROC function;
-        const void *data;
-    } found = {library ? GetProcAddress(library, name) : NULL};
-
-    return found.data;
 }
 
 bool os_is_absolute(const char *path)
@@ -110,11 +91,4 @@ const char *os_with_slashes(const char *path)
     for (char *at = copy; (at = strchr(at, '\\'));)
         *at = '/';
     return copy;
-}
-
-const char *os_current_directory(void)
-{
-    wchar_t *path = arena_alloc(MAX_LONG_PATH, sizeof *path);
-
-    return GetCurrentDirectoryW(MAX_LONG_PATH, path) ? os_with_slashes(wide_to_utf8(path)) : NULL;
 }
