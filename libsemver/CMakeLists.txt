@@ -33,7 +33,7 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS util/*.c util/${platform}/*.c)
 add_library(semver_util STATIC ${sources})
 target_include_directories(semver_util PUBLIC .)
-target_link_libraries(semver_util PUBLIC semver_static ${CMAKE_DL_LIBS} $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>)
+target_link_libraries(semver_util PUBLIC semver_static $<TARGET_NAME_IF_EXISTS:Iconv::Iconv>)
 _semver_add_warnings(semver_util)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.c)

@@ -27,7 +27,7 @@ struct lock *lock_load(const char *path, const char **error)
     struct lock_error invalid;
     struct lock *lock = NULL;
 
-    if (buffer_read_file(&contents, path)) {
+    if (os_read_file(&contents, path)) {
         text_decode(&contents);
         lock = lock_read((semver_text){contents.data, contents.length}, &invalid);
         if (!lock)
@@ -46,7 +46,7 @@ static void encode_like(struct buffer *out, const char *text, const char *like)
     struct buffer model = {0};
     struct buffer lines = {0};
 
-    buffer_read_file(&model, like);
+    os_read_file(&model, like);
     bool has_crlf = model.length && memchr(model.data, '\r', model.length);
     for (; *text; text++) {
         if (*text == '\n' && has_crlf)

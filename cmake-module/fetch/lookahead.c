@@ -54,7 +54,7 @@ static void scan_file(struct lookahead *lookahead, const char *file, const char 
 
     if (++lookahead->files > FILES_MAX)
         return;
-    buffer_read_file(&code, file);
+    os_read_file(&code, file);
 
     struct cmake_lexer lexer = {.rest = {code.data, code.length}};
     for (struct cmake_command command; cmake_next_command(&command, &lexer);) {

@@ -7,7 +7,7 @@ const struct tag_list *tag_list_load(const char *path)
     struct buffer contents = {0};
     struct tag_list *tags = arena_alloc(1, sizeof *tags);
 
-    buffer_read_file(&contents, path);
+    os_read_file(&contents, path);
     for (semver_text rest = text_of(arena_take_buffer(&contents)), line;
          text_take_until(&line, &rest, '\n');) {
         struct remote_tag tag;

@@ -32,7 +32,7 @@ const char *call_site_find(const struct request *request, const char *name)
         struct buffer code = {0};
         bool is_best_file = false;
 
-        buffer_read_file(&code, request->files.items[i]);
+        os_read_file(&code, request->files.items[i]);
 
         struct cmake_lexer lexer = {.rest = {code.data, code.length}};
         for (struct cmake_command command; cmake_next_command(&command, &lexer);) {

@@ -27,7 +27,7 @@ static const char *read_input(const char *argument)
 
     if (*argument != '@')
         return argument;
-    if (!buffer_read_file(&text, argument + 1))
+    if (!os_read_file(&text, argument + 1))
         die("cannot read %s", argument + 1);
     for (size_t i = 0; i < text.length; i++)
         if (text.data[i] != '\r' || text.data[i + 1] != '\n')
@@ -38,7 +38,7 @@ static const char *read_input(const char *argument)
 
 int main(int argc, char **argv)
 {
-    char **arguments = os_start(argv);
+    char **arguments = os_init(argv);
 
     if (argc == 2 && !strcmp(arguments[0], "--version"))
         return printf("semver-cmake %s\n", semver_library_version()) < 0;

@@ -91,7 +91,7 @@ static int run(char **words, struct buffer *out)
 int main(int argc, char **argv)
 {
     struct buffer out = {0};
-    int status = run(os_start(argv), &out);
+    int status = run(os_init(argv), &out);
 
     (void)argc;
     report_result((semver_text){out.data, out.length});

@@ -23,7 +23,7 @@ static int run(char **argv)
 
 int main(int argc, char **argv)
 {
-    int status = run(os_start(argv));
+    int status = run(os_init(argv));
 
     (void)argc;
     if (fflush(stdout) || ferror(stdout)) {

@@ -17,7 +17,7 @@
  * Sets up the standard streams as binary, and returns the arguments after the program's name.
  * main() calls it first.
  */
-char **os_start(char **argv);
+char **os_init(char **argv);
 
 /* Like getenv(), in UTF-8. Returns NULL if the variable is not set. */
 const char *os_getenv(const char *name);
@@ -43,12 +43,12 @@ semver_text os_to_utf8(semver_text text, const char *encoding);
 bool os_is_absolute(const char *path);
 
 /* Returns the path with '/' for each separator. Only Windows has another. */
-const char *os_with_slashes(const char *path);
+const char *os_normalize_slashes(const char *path);
 
 /* ---- Files ----------------------------------------------------------------------------------- */
 
 /* A file's permissions and owner. On Windows they read as 0777, and setting them does nothing. */
-struct os_rights {
+struct os_permissions {
     unsigned mode; /* as for chmod(1) */
     unsigned long owner;
     unsigned long group;
@@ -62,7 +62,7 @@ struct os_status {
         OS_OTHER
     } kind;
     uint64_t size;
-    struct os_rights rights;
+    struct os_permissions permissions;
 };
 
 /* Like stat(). Returns false on failure. */
@@ -74,11 +74,11 @@ bool os_lstat(struct os_status *out, const char *path);
 enum {
     OS_READ = 1 << 0,
     OS_WRITE = 1 << 1,
-    OS_RUN = 1 << 2,
+    OS_EXECUTE = 1 << 2,
 };
 
-/* Like access(). `uses` is any of OS_READ, OS_WRITE and OS_RUN, joined with `|`. */
-bool os_may(const char *path, unsigned uses);
+/* Like access(). `uses` is any of OS_READ, OS_WRITE and OS_EXECUTE, joined with `|`. */
+bool os_access(const char *path, unsigned uses);
 
 /* Returns the umask without changing it. On Windows it is 0. */
 unsigned os_umask(void);
@@ -87,7 +87,7 @@ unsigned os_umask(void);
 FILE *os_open(const char *path, const char *mode);
 
 /* Appends a whole file to the buffer. Returns false if it cannot be read. */
-static inline bool buffer_read_file(struct buffer *buffer, const char *path)
+static inline bool os_read_file(struct buffer *buffer, const char *path)
 {
     FILE *stream = os_open(path, "rb");
     bool was_read = stream && buffer_read(buffer, stream);
@@ -103,16 +103,16 @@ static inline bool buffer_read_file(struct buffer *buffer, const char *path)
  * Creates a file that must not exist yet, and syncs it to disk. Only root can set its owner. If the
  * group cannot be set, others get the group's read and execute bits. Returns false on failure.
  */
-bool os_create_file(const char *path, semver_text contents, struct os_rights rights);
+bool os_create_file(const char *path, semver_text contents, struct os_permissions permissions);
 
 /* Like os_create_file(), for a directory. */
-bool os_create_directory(const char *path, struct os_rights rights);
+bool os_create_directory(const char *path, struct os_permissions permissions);
 
 /* Creates a directory with mode 0700, or on Windows a plain one. Returns false on failure. */
 bool os_create_private_directory(const char *path);
 
 /* Sets a file's permissions and owner, as far as this user may. Errors are ignored. */
-void os_set_rights(const char *path, struct os_rights rights);
+void os_set_permissions(const char *path, struct os_permissions permissions);
 
 /* Creates a hard link, or failing that copies a symbolic link. Returns false on failure. */
 bool os_link(const char *from, const char *to);
@@ -128,7 +128,7 @@ bool os_remove(const char *path);
 /*
  * Appends a directory's entries, except "." and "..", with ARENA_PUSH(). Returns false on failure.
  */
-bool os_list(struct strings *out, const char *path);
+bool os_list_directory(struct strings *out, const char *path);
 
 /* Maps a file into memory until os_unmap(). Returns empty text on failure. */
 semver_text os_map(const char *path);
@@ -192,18 +192,18 @@ bool os_receive(struct buffer *output, struct process *process);
  * Writes `input` to the process, appends its remaining output and errors, and waits for it. Returns
  * its exit status, 128 plus the signal if one killed it, or -1 on failure.
  */
-int os_finish(struct buffer *output, struct buffer *errors, struct process *process,
-              semver_text input);
+int os_communicate(struct buffer *output, struct buffer *errors, struct process *process,
+                   semver_text input);
 
 /* Like execv(): replaces this process with the program at `argv[0]`. Returns only on failure. */
-void os_become(const char *const *argv);
+void os_exec(const char *const *argv);
 
 /* ---- Interrupts: Ctrl-C, SIGTERM, SIGHUP and SIGQUIT ----------------------------------------- */
 
 /*
  * Defers interrupts until os_deliver_interrupt(). Writes fail rather than raise SIGPIPE or SIGXFSZ.
  */
-void os_hold_interrupts(void);
+void os_defer_interrupts(void);
 
 /* Also sends each deferred interrupt to `process`. NULL stops that. */
 void os_forward_interrupts(const struct process *process);
@@ -211,7 +211,7 @@ void os_forward_interrupts(const struct process *process);
 /* Ignores interrupts, in this process and in those that it starts from now on. */
 void os_ignore_interrupts(void);
 
-/* Whether an interrupt has arrived since os_hold_interrupts(). */
+/* Whether an interrupt has arrived since os_defer_interrupts(). */
 bool os_was_interrupted(void);
 
 /* Ends the program with the deferred interrupt, if there is one. */
@@ -221,6 +221,6 @@ void os_deliver_interrupt(void);
 void os_on_interrupt(void (*clean_up)(void));
 
 /* Ignores SIGPIPE, so that a write to a closed pipe fails instead of ending the program. */
-void os_survive_broken_pipes(void);
+void os_ignore_sigpipe(void);
 
 #endif

@@ -41,7 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     CHECK(read_dump(&again, (semver_text){written.data, written.length}));
     CHECK(again.facts.count == old.facts.count && !count_differences(&old, &again));
     buffer_free(&written);
-    if (read_dump(&new, rest) && !dumps_mismatch(&old, &new))
+    if (read_dump(&new, rest) && !dump_mismatch_reason(&old, &new))
         count_differences(&old, &new);
     return 0;
 }

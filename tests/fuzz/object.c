@@ -26,7 +26,7 @@ static void check_commit_graph(semver_text data)
     uint32_t count = commit_graph_count(graph);
 
     for (uint32_t position = 0, found = 0; position < count; position++) {
-        struct oid oid = commit_graph_name(graph, position);
+        struct oid oid = commit_graph_oid(graph, position);
         struct commit_graph_entry entry;
 
         CHECK(!commit_graph_find(&found, graph, &oid) || found < count);

@@ -7,7 +7,7 @@
 
 /*
  * Adds the differences between two dumps to `out`, except for names that match a glob in `ignored`.
- * The caller has checked dumps_mismatch().
+ * The caller has checked dump_mismatch_reason().
  */
 void abi_compare(struct differences *out, const struct dump *old, const struct dump *new,
                  const struct strings *ignored);

@@ -23,7 +23,7 @@ static bool is_ignored(const struct strings *globs, const char *name)
 {
     for (size_t length = strlen(name); globs->count && length; length--)
         if ((!name[length] || name[length] == '.' || !strncmp(name + length, "::", 2)) &&
-            matches_any(globs, arena_copy((semver_text){name, length})))
+            glob_matches_any(globs, arena_copy((semver_text){name, length})))
             return true;
     return false;
 }
@@ -59,7 +59,7 @@ void diff_report(struct diff_state *state, enum difference_kind kind, const stru
     va_start(arguments, format);
     const char *message = arena_printf("%s %s", subject, arena_vprintf(format, arguments));
     va_end(arguments);
-    if (!is_ignored(state->ignored, name) && !matches_any(state->ignored, subject) &&
+    if (!is_ignored(state->ignored, name) && !glob_matches_any(state->ignored, subject) &&
         !repeats_recent_message(state->found, message))
         ARENA_PUSH(state->found, ((struct difference){kind, name, message, old ? old->value : NULL,
                                                       new ? new->value : NULL}));

@@ -78,7 +78,7 @@ const char *dump_soname(const struct dump *dump)
     return found.count ? fact_name(found.items) : NULL;
 }
 
-const char *dumps_mismatch(const struct dump *old, const struct dump *new)
+const char *dump_mismatch_reason(const struct dump *old, const struct dump *new)
 {
     if (strcmp(old->target, new->target) != 0)
         return arena_printf("the old dump is for %s, and the new one for %s", old->target,

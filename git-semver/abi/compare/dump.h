@@ -33,7 +33,7 @@ void dump_sort(struct dump *dump);
 void dump_write(struct buffer *out, const struct dump *dump);
 
 /* Returns the reason why two dumps cannot be compared, or NULL if there is none. */
-const char *dumps_mismatch(const struct dump *old, const struct dump *new);
+const char *dump_mismatch_reason(const struct dump *old, const struct dump *new);
 
 /* Returns the fact with this key, or NULL. */
 const struct fact *dump_find(const struct dump *dump, const char *key);

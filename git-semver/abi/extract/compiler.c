@@ -33,7 +33,7 @@ static void create_temp_directory(void)
     const char *parent = getenv("TMPDIR");
     char *directory = arena_printf("%s/git-semver-abi.XXXXXX", parent && *parent ? parent : "/tmp");
 
-    os_hold_interrupts();
+    os_defer_interrupts();
     if (!mkdtemp(directory))
         die("cannot create '%s': %s", directory, strerror(errno));
     temp_directory = directory;
@@ -120,7 +120,7 @@ static bool run_compiler(const struct dump_options *options, const char *mode, c
         die_with_hints(arena_printf("cannot run %s: %s", program, strerror(errno)),
                        options->is_cxx ? "name the compiler in CXX" : "name the compiler in CC");
 
-    int status = os_finish(&messages, &messages, process, (semver_text){0});
+    int status = os_communicate(&messages, &messages, process, (semver_text){0});
     if (status < 0)
         die("cannot wait for %s: %s", program, strerror(errno));
     if (os_was_interrupted()) {

@@ -22,7 +22,7 @@ bool file_is_directory(const char *path)
 
 static void read_or_die(struct buffer *out, const char *path)
 {
-    if (!buffer_read_file(out, path))
+    if (!os_read_file(out, path))
         die("cannot read '%s': %s", path, strerror(errno));
 }
 
@@ -42,7 +42,7 @@ bool file_read(struct buffer *out, const char *path)
 
 void file_check_permission(const char *path)
 {
-    if (!os_may(path, OS_READ) && errno == EACCES)
+    if (!os_access(path, OS_READ) && errno == EACCES)
         die_with_hints(
             arena_printf("cannot read '%s': %s", path, strerror(errno)),
             "its owner can mend that; for a shared repository, see core.sharedRepository");
@@ -70,7 +70,7 @@ void file_copy_status(const char *from, const char *to)
 
     if (!os_stat(&status, from))
         die("cannot read '%s': %s", from, strerror(errno));
-    os_set_rights(to, status.rights);
+    os_set_permissions(to, status.permissions);
 }
 
 static const char *temporary_path(const char *path)

@@ -93,7 +93,7 @@ bool glob_matches(const char *glob, const char *name)
     return !*glob;
 }
 
-bool matches_any(const struct strings *globs, const char *name)
+bool glob_matches_any(const struct strings *globs, const char *name)
 {
     for (size_t i = 0; i < globs->count; i++)
         if (glob_matches(globs->items[i], name))

@@ -8,6 +8,6 @@
 bool glob_matches(const char *glob, const char *name);
 
 /* Whether glob_matches() holds for any of the globs. */
-bool matches_any(const struct strings *globs, const char *name);
+bool glob_matches_any(const struct strings *globs, const char *name);
 
 #endif

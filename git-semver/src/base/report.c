@@ -113,7 +113,7 @@ void die(const char *format, ...)
 void report_change(const char *change)
 {
     change_made = change;
-    os_survive_broken_pipes();
+    os_ignore_sigpipe();
 }
 
 void report_result(semver_text result)

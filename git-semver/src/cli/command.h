@@ -115,9 +115,9 @@ const char *const *arguments_to_argv(const struct arguments *arguments, const ch
  * Returns those of `options` that were given, each after a space and quoted, for a command in a
  * hint.
  */
-const char *options_repeated(const struct arguments *arguments, uint64_t options);
+const char *options_format_for_hint(const struct arguments *arguments, uint64_t options);
 
 /* Exits with EXIT_USAGE if both options were given. */
-void forbid_together(const struct arguments *arguments, enum option a, enum option b);
+void options_forbid_together(const struct arguments *arguments, enum option a, enum option b);
 
 #endif

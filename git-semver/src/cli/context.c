@@ -44,9 +44,10 @@ const struct series *context_pick_series(struct settings *settings, const char *
     const struct strings *paths = &arguments->given[OPTION_PATH];
     struct series *series = component ? find_component(settings, component) : &settings->main;
 
-    if (prefix && prefix_fault(prefix))
+    if (prefix && tag_prefix_error(prefix))
         exit_with_error(EXIT_USAGE,
-                        arena_printf("bad prefix '%s': %s", prefix, prefix_fault(prefix)), NULL);
+                        arena_printf("bad prefix '%s': %s", prefix, tag_prefix_error(prefix)),
+                        NULL);
     if (prefix) {
         series->naming.prefix = prefix;
         series->naming.formats.count = 0;
@@ -58,7 +59,7 @@ const struct series *context_pick_series(struct settings *settings, const char *
         const char *error = "is absolute";
 
         if (os_is_absolute(paths->items[i]) ||
-            !pathspec_parse(&spec, subdirectory, os_with_slashes(paths->items[i]), &error))
+            !pathspec_parse(&spec, subdirectory, os_normalize_slashes(paths->items[i]), &error))
             exit_with_error(EXIT_USAGE, arena_printf("path '%s' %s", paths->items[i], error),
                             "give it from the current directory, or from the top as ':/<path>'");
         ARENA_PUSH(&series->paths, spec);
@@ -263,12 +264,12 @@ void exit_without_version(const struct view *view, const struct arguments *argum
     if (view->warnings->none_reachable)
         exit_with_error(EXIT_NO, arena_printf("no %s is reachable from '%s'", kind, view->revision),
                         ALL_HINT);
-    exit_with_error(EXIT_NO,
-                    arena_printf("there is no %s%s", kind, naming_describe(&view->series->naming)),
-                    view->refs->count > view->tags->count
-                        ? "to see why other tags do not count: git semver validate"
-                        : arena_printf("to make the first: git semver tag minor%s",
-                                       options_repeated(arguments, TAKES_SERIES | TAKES(REV))));
+    exit_with_error(
+        EXIT_NO, arena_printf("there is no %s%s", kind, naming_describe(&view->series->naming)),
+        view->refs->count > view->tags->count
+            ? "to see why other tags do not count: git semver validate"
+            : arena_printf("to make the first: git semver tag minor%s",
+                           options_format_for_hint(arguments, TAKES_SERIES | TAKES(REV))));
 }
 
 void write_record(struct buffer *out, const struct arguments *arguments,

@@ -127,7 +127,7 @@ bool options_parse(struct arguments *out, char **words)
     if (out->operands.count > command->max_operands)
         usage_error(command,
                     arena_printf("unexpected argument '%s'", operand(out, command->max_operands)));
-    forbid_together(out, OPTION_FORMAT, OPTION_JSON);
+    options_forbid_together(out, OPTION_FORMAT, OPTION_JSON);
     return true;
 }
 
@@ -139,7 +139,7 @@ static const char *format_option(size_t option, const char *value, bool is_for_h
     if (!spec->value || (option_value_is_optional(spec) && !*value))
         return arena_printf("--%s", spec->name);
     if (is_for_hint)
-        value = arena_shell_quote(option == OPTION_PUSH ? remote_shown(value) : value);
+        value = arena_shell_quote(option == OPTION_PUSH ? remote_display_name(value) : value);
     return arena_printf("--%s=%s", spec->name, value);
 }
 
@@ -160,7 +160,7 @@ const char *const *arguments_to_argv(const struct arguments *arguments, const ch
     return words.items;
 }
 
-void forbid_together(const struct arguments *arguments, enum option a, enum option b)
+void options_forbid_together(const struct arguments *arguments, enum option a, enum option b)
 {
     if (has_option(arguments, a) && has_option(arguments, b))
         usage_error(arguments->command,
@@ -168,7 +168,7 @@ void forbid_together(const struct arguments *arguments, enum option a, enum opti
                                  specs[b].name));
 }
 
-const char *options_repeated(const struct arguments *arguments, uint64_t options)
+const char *options_format_for_hint(const struct arguments *arguments, uint64_t options)
 {
     struct buffer words = {0};
 

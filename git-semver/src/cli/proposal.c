@@ -69,7 +69,7 @@ static void warn_of_lacking_base(const struct view *view, const struct next *nex
     size_t count = 0;
 
     if (view->all && next->current && next->level != SEMVER_LEVEL_NONE)
-        walk_range(&lacking, view->graph, JUST(&next->current->commit), JUST(&tip));
+        walk_range(&lacking, view->graph, ONE_COMMIT(&next->current->commit), ONE_COMMIT(&tip));
     for (size_t i = 0; i < lacking.count; i++)
         count += lacking.items[i]->parent_count < 2;
     LIST_FREE(&lacking);
@@ -95,7 +95,7 @@ static _Noreturn void exit_with_next_error(const struct proposal *proposal,
         buffer_printf(
             &hints, "or take the next free version: git semver %s %s%s%s\n",
             arguments->command->name, next->free_version,
-            options_repeated(arguments, ~(TAKES(MESSAGE) | TAKES(COMPONENTS))),
+            options_format_for_hint(arguments, ~(TAKES(MESSAGE) | TAKES(COMPONENTS))),
             has_option(arguments, OPTION_COMPONENTS)
                 ? arena_printf(" --component=%s", arena_shell_quote(proposal->view->series->name))
                 : "");
@@ -244,7 +244,7 @@ semver_text tag_message_from_options(const struct arguments *arguments)
     const char *file = option_value(arguments, OPTION_FILE);
     struct buffer message = {0};
 
-    forbid_together(arguments, OPTION_MESSAGE, OPTION_FILE);
+    options_forbid_together(arguments, OPTION_MESSAGE, OPTION_FILE);
     if (file) {
         file_read_operand(&message, file);
         text_decode(&message);
@@ -325,7 +325,7 @@ bool create_tag(struct repo *repo, const struct update *tag, semver_text message
     if (created && sign &&
         !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) &&
           object.signature_line)) {
-        repo_withdraw_tag(tag->name, &oid);
+        repo_delete_tag(tag->name, &oid);
         die_with_hints(arena_printf("git could not create tag '%s' with a signature", tag->name),
                        "check the settings user.signingKey and gpg.format");
     }

@@ -25,7 +25,7 @@ static const char usage[] =
 
 static void forbid(const struct arguments *arguments, uint64_t options, size_t most_operands)
 {
-    const char *given = options_repeated(arguments, options);
+    const char *given = options_format_for_hint(arguments, options);
 
     if (*given)
         exit_with_error(EXIT_USAGE,
@@ -47,7 +47,7 @@ static _Noreturn void exec_dumper(const struct arguments *arguments)
             "'abi dump' reads only ELF, and this git-semver was built without elfutils for that",
             "on Windows or macOS, make the dump on Linux or a BSD\n"
             "there, install elfutils (on Debian: libdw-dev), and build git-semver again");
-    os_become(arguments_to_argv(arguments, dumper));
+    os_exec(arguments_to_argv(arguments, dumper));
     die("cannot run '%s': %s", dumper, strerror(errno));
 }
 
@@ -56,7 +56,7 @@ static _Noreturn void run_dump(const struct arguments *arguments)
     const char *language = option_value(arguments, OPTION_LANGUAGE);
 
     forbid(arguments, TAKES_DIFF, SIZE_MAX);
-    forbid_together(arguments, OPTION_OUTPUT, OPTION_CHECK);
+    options_forbid_together(arguments, OPTION_OUTPUT, OPTION_CHECK);
     if (!has_option(arguments, OPTION_HEADER) || !arguments->before_dashes)
         exit_with_error(EXIT_USAGE, "'abi dump' needs a --header", HELP_HINT);
     if (arguments->before_dashes > 2)
@@ -146,8 +146,8 @@ static bool compare_one(struct differences *out, const struct context *context,
         say(LABEL_WARNING, "there is no '%s' in %s", path, sides[0].name);
         return false;
     }
-    if (dumps_mismatch(before, after))
-        die("cannot compare them: %s", dumps_mismatch(before, after));
+    if (dump_mismatch_reason(before, after))
+        die("cannot compare them: %s", dump_mismatch_reason(before, after));
     if (before->compiler && strcmp(before->compiler, after->compiler) != 0)
         say(LABEL_WARNING, "the dumps are from %s and %s, which may describe C++ differently",
             before->compiler, after->compiler);
@@ -169,7 +169,7 @@ static struct strings paths_for(const struct context *context, const struct side
     if (sides[0].file && sides[1].file)
         return (struct strings){own, 1, 0};
     if (file && dumps->count != 1 && !os_is_absolute(file) &&
-        (*own = path_from_top(context->repo->subdirectory, os_with_slashes(file))))
+        (*own = path_from_top(context->repo->subdirectory, os_normalize_slashes(file))))
         return (struct strings){own, 1, 0};
     if (!dumps->count || (file && dumps->count > 1))
         die_with_hints("cannot tell which dump to compare",

@@ -47,7 +47,7 @@ static void keep_commits(struct updates *tags, struct graph *graph, const char *
     struct commits commits;
     size_t kept = 0;
 
-    if (!walk_range(&commits, graph, JUST(&tip), JUST(&base)))
+    if (!walk_range(&commits, graph, ONE_COMMIT(&tip), ONE_COMMIT(&base)))
         die_with_hints(arena_printf("the history is shallow, and ends within '%s'", word),
                        UNSHALLOW_HINT);
 

@@ -139,7 +139,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     bool json = has_option(arguments, OPTION_JSON);
     const char *extra = full || release ? operand(arguments, release && !*release) : NULL;
 
-    forbid_together(arguments, OPTION_RELEASE, OPTION_FULL);
+    options_forbid_together(arguments, OPTION_RELEASE, OPTION_FULL);
     if (extra)
         exit_with_error(EXIT_USAGE, arena_printf("unexpected argument '%s'", extra),
                         "for the usage: git semver changelog -h");

@@ -77,7 +77,7 @@ static semver_version version_for_next_option(const struct view *view, semver_ve
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
-    forbid_together(arguments, OPTION_DIRTY, OPTION_REV);
+    options_forbid_together(arguments, OPTION_DIRTY, OPTION_REV);
 
     struct context context = context_open(arguments, NEED_REPOSITORY);
     const struct view *view = context_view(&context, arguments);

@@ -38,9 +38,9 @@ static struct tags *select_tags(const struct arguments *arguments, const struct 
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
-    forbid_together(arguments, OPTION_MAX, OPTION_MIN);
-    forbid_together(arguments, OPTION_ALL, OPTION_MERGED);
-    forbid_together(arguments, OPTION_ALL, OPTION_REV);
+    options_forbid_together(arguments, OPTION_MAX, OPTION_MIN);
+    options_forbid_together(arguments, OPTION_ALL, OPTION_MERGED);
+    options_forbid_together(arguments, OPTION_ALL, OPTION_REV);
 
     const char *word = operand(arguments, 0);
     semver_range *range = NULL;

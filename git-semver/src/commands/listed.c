@@ -24,10 +24,10 @@ static const struct naming *naming_of(const struct arguments *arguments)
     struct naming *naming = arena_alloc(1, sizeof *naming);
 
     naming->prefix = option_value(arguments, OPTION_PREFIX);
-    if (naming->prefix && prefix_fault(naming->prefix))
+    if (naming->prefix && tag_prefix_error(naming->prefix))
         exit_with_error(
             EXIT_USAGE,
-            arena_printf("bad PREFIX '%s': %s", naming->prefix, prefix_fault(naming->prefix)),
+            arena_printf("bad PREFIX '%s': %s", naming->prefix, tag_prefix_error(naming->prefix)),
             NULL);
     for (size_t i = 0; i < formats->count; i++) {
         struct tag_format format;

@@ -148,7 +148,7 @@ static const struct proposals *find_component_versions(const struct context *con
 {
     static const struct proposals none;
 
-    if (*options_repeated(arguments, TAKES_SERIES))
+    if (*options_format_for_hint(arguments, TAKES_SERIES))
         return &none;
 
     struct proposals *components = components_open(context, arguments);

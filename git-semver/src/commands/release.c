@@ -85,7 +85,7 @@ static void enable_rollback(const struct repo *repo, struct journal *journal)
 {
     running.repo = repo;
     running.journal = journal;
-    os_hold_interrupts();
+    os_defer_interrupts();
     report_on_failure(on_failure);
 }
 
@@ -114,7 +114,7 @@ static void abort_release(const struct repo *repo, struct journal *journal)
     if (pushed == PUSHED_UNKNOWN)
         die_with_hints(
             arena_printf("cannot tell whether %s reached '%s'", release_phrase(journal),
-                         remote_shown(journal->remote)),
+                         remote_display_name(journal->remote)),
             arena_printf(
                 "try again once it answers; or to keep the release as it is here: rm -r %s",
                 arena_shell_quote(journal->directory)));
@@ -147,7 +147,7 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
 static void warn_if_unpushed(const struct push_target *target, const struct refs *remote_refs,
                              const struct tag *tag, bool with_branch)
 {
-    const char *remote = remote_shown(target->remote);
+    const char *remote = remote_display_name(target->remote);
     const char *ref = tag ? arena_printf("refs/tags/%s", tag->name) : NULL;
 
     if (!remote_refs || !ref || refs_find(remote_refs, ref))
@@ -257,7 +257,7 @@ static void check_remote(const struct release *release)
 {
     const struct push_target *target = &release->target;
 
-    say_on_terminal("asking '%s' what it has", remote_shown(target->remote));
+    say_on_terminal("asking '%s' what it has", remote_display_name(target->remote));
 
     const struct refs *remote_refs = push_target_list_refs(target, release->context.graph);
     for (size_t i = 0; i < release->due.count; i++) {
@@ -269,7 +269,7 @@ static void check_remote(const struct release *release)
     if (has_option(release->arguments, OPTION_BRANCH) && remote_refs->count &&
         !refs_find(remote_refs, arena_printf("refs/heads/%s", target->branch)))
         say(LABEL_WARNING, "'%s' has no branch '%s' yet, so the push makes one",
-            remote_shown(target->remote), target->branch);
+            remote_display_name(target->remote), target->branch);
 }
 
 /* ---- Releasing ------------------------------------------------------------------------------- */
@@ -327,7 +327,7 @@ static void run_release(struct release *release, struct journal *journal)
         commit = step_commit(journal, release->context.graph, &release->edits);
     make_tags(release, journal, apply_rules(release, commit));
     if (release->target.remote)
-        say_on_terminal("pushing to '%s'", remote_shown(release->target.remote));
+        say_on_terminal("pushing to '%s'", remote_display_name(release->target.remote));
     else
         say_on_terminal("not pushing, since --push was not given");
 
@@ -335,7 +335,7 @@ static void run_release(struct release *release, struct journal *journal)
     finish_release();
     if (!is_whole)
         die_with_hints(arena_printf("the release reached only some addresses of '%s'",
-                                    remote_shown(release->target.remote)),
+                                    remote_display_name(release->target.remote)),
                        "it stands; push the branch and the tag to the others by hand");
     report_change(arena_printf("'%s' was released", journal->tags.items[0]));
     for (size_t i = 0; i < release->due.count; i++)
@@ -371,9 +371,9 @@ static void check_usage(const struct arguments *arguments, const struct next_req
 {
     for (enum option option = 0; option < OPTION_COUNT; option++) {
         if (option != OPTION_ABORT)
-            forbid_together(arguments, OPTION_ABORT, option);
+            options_forbid_together(arguments, OPTION_ABORT, option);
         if (TAKES_SERIES >> option & 1)
-            forbid_together(arguments, OPTION_COMPONENTS, option);
+            options_forbid_together(arguments, OPTION_COMPONENTS, option);
     }
     if (has_option(arguments, OPTION_ABORT) && operand(arguments, 0))
         exit_with_error(EXIT_USAGE, "--abort takes no level or version", NULL);

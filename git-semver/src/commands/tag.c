@@ -17,7 +17,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (proposal.next->level == SEMVER_LEVEL_NONE)
         exit_with_error(EXIT_NO, proposal_why_nothing(&proposal),
                         arena_printf("to release anyway, name a level: git semver tag patch%s",
-                                     options_repeated(arguments, ~TAKES(MESSAGE))));
+                                     options_format_for_hint(arguments, ~TAKES(MESSAGE))));
     proposal_require_taggable(&proposal);
 
     struct transaction *transaction = transaction_for_new_tags(&proposal.context, arguments);

@@ -168,7 +168,8 @@ static bool hides_a_release(const struct tag_groups *series, const char *glob)
 {
     for (size_t i = 0; i < series->count; i++)
         for (size_t j = 0; j < series->items[i]->tags->count; j++)
-            if (matches_any(&(struct strings){&glob, 1, 1}, series->items[i]->tags->items[j]->name))
+            if (glob_matches_any(&(struct strings){&glob, 1, 1},
+                                 series->items[i]->tags->items[j]->name))
                 return true;
     return false;
 }

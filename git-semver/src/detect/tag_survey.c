@@ -19,8 +19,9 @@ bool name_is_configured(const struct settings *settings, const struct series *se
     struct tag tag;
     const struct series *owner = settings_find_series(&tag, settings, name);
 
-    return owner ? owner != series
-                 : settings_is_ignored(settings, name) || matches_any(&settings->allowed, name);
+    return owner
+               ? owner != series
+               : settings_is_ignored(settings, name) || glob_matches_any(&settings->allowed, name);
 }
 
 bool name_is_plain(const char *name)
@@ -62,7 +63,7 @@ bool tag_has_unrelated_history(struct graph *graph, struct commit *tip, struct t
          graph_load(graph, commit))
         commit = commit->parents[0];
     return commit != tag->commit && !graph->shallow &&
-           !forks_follow_first_parents(graph, tip, JUST(&tag->commit));
+           !forks_follow_first_parents(graph, tip, ONE_COMMIT(&tag->commit));
 }
 
 /* ---- The newest tags ------------------------------------------------------------------------- */
@@ -121,7 +122,7 @@ static struct strings *find_variants(const struct tag_survey *survey)
         const struct ref *plain = NULL;
         struct name_parts parts;
 
-        if (word && !matches_any(globs, ref->name) && name_parts_parse(&parts, ref->name) &&
+        if (word && !glob_matches_any(globs, ref->name) && name_parts_parse(&parts, ref->name) &&
             !parts.tail.length)
             plain = refs_find(&survey->unconfigured,
                               arena_copy((semver_text){ref->name, (size_t)(word - 1 - ref->name)}));
@@ -282,7 +283,7 @@ static void group_by_form(struct tag_groups *groups, struct tag_survey *survey,
 
         if (!name_parts_parse(&parts, ref->name) || (parts.count == 1) != lone_numbers)
             continue;
-        if (matches_any(variants, ref->name))
+        if (glob_matches_any(variants, ref->name))
             ARENA_PUSH(
                 &survey->non_releases,
                 ((struct non_release_tag){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),

@@ -61,7 +61,7 @@ static struct commit *merged_from(struct graph *graph, const struct trunk_guess 
                                   struct tag *release)
 {
     struct commit *last =
-        forks_follow_first_parents(graph, trunk->tips.items[0], JUST(&release->commit));
+        forks_follow_first_parents(graph, trunk->tips.items[0], ONE_COMMIT(&release->commit));
 
     return last != forks_follow_first_parents(graph, release->commit, &trunk->tips) ? last : NULL;
 }
@@ -70,7 +70,7 @@ static bool has_commit(struct graph *graph, const struct trunk_guess *trunk, str
 {
     bool reached = false;
 
-    walk_find_reached(&reached, graph, &trunk->tips, JUST(&commit), WALK_NEAR);
+    walk_find_reached(&reached, graph, &trunk->tips, ONE_COMMIT(&commit), WALK_NEAR);
     return reached;
 }
 

@@ -83,7 +83,7 @@ static bool find_name(struct version_file *file, struct file_search *search, sem
             continue;
         word.length -= glob_matches("*_major", lower) ? strlen("_major") : 0;
         file->name = arena_copy(word);
-        if (!word.length || matches_any(&tried, file->name))
+        if (!word.length || glob_matches_any(&tried, file->name))
             continue;
         PUSH(&tried, file->name);
         found = agrees(file, contents, search->group->latest) && follows_releases(search, file);
@@ -153,7 +153,8 @@ void detect_version_files(struct detected_settings *out, struct file_search *sea
                 is_worth_reading(where, name, depth, top_has_project_file))
                 consider(out, search, path, where);
             else if (tree_entry_is_directory(entry) && depth < DEEPEST && *name != '.' &&
-                     !text_is_one_of(entry.name, NOT_ITS_OWN) && !matches_any(search->others, path))
+                     !text_is_one_of(entry.name, NOT_ITS_OWN) &&
+                     !glob_matches_any(search->others, path))
                 PUSH(&directories, arena_printf("%s/", path));
         }
     }

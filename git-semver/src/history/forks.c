@@ -54,7 +54,7 @@ static void mark_forks(struct branching *branching, struct graph *graph, struct 
 
     bool *reached = xcalloc(forks.count, sizeof *reached);
     if (tip)
-        walk_find_reached(reached, graph, JUST(&tip), &forks, WALK_NEAR);
+        walk_find_reached(reached, graph, ONE_COMMIT(&tip), &forks, WALK_NEAR);
     for (size_t i = 0; tip && i < forks.count; i++)
         if (!reached[i])
             branching->marks[forks.items[i]->index] |= HAS_FORK_THAT_TIP_LACKS;
@@ -89,7 +89,7 @@ void forks_find_behind(bool *behind, struct graph *graph, const struct commits *
 void forks_find_descendants(bool *descends, struct graph *graph, struct commit *tip,
                             const struct commits *candidates)
 {
-    struct branching branching = branch_off(graph, candidates, JUST(&tip));
+    struct branching branching = branch_off(graph, candidates, ONE_COMMIT(&tip));
 
     inherit_marks(&branching, tip);
     for (size_t i = 0; i < candidates->count; i++)
@@ -100,7 +100,7 @@ void forks_find_descendants(bool *descends, struct graph *graph, struct commit *
 struct commit *forks_follow_first_parents(struct graph *graph, struct commit *commit,
                                           const struct commits *bases)
 {
-    struct branching branching = branch_off(graph, JUST(&commit), bases);
+    struct branching branching = branch_off(graph, ONE_COMMIT(&commit), bases);
 
     while (commit && branching.marks[commit->index])
         commit = commit->parent_count ? commit->parents[0] : NULL;

@@ -24,7 +24,7 @@ static struct commit *intern_at(struct graph *graph, uint32_t position)
 
     struct commit **slot = &graph->by_position[position];
     if (!*slot) {
-        *slot = new_commit(graph, commit_graph_name(graph->commit_graph, position));
+        *slot = new_commit(graph, commit_graph_oid(graph->commit_graph, position));
         (*slot)->position = position + 1;
     }
     return *slot;
@@ -77,7 +77,7 @@ static void read_shallow_file(struct graph *graph, const char *path, bool is_tru
         if (!oid_parse(&oid, line))
             die_with_hints(arena_printf("bad line in '%s'", path), FSCK_HINT);
         if (is_trusted || lacks_a_parent(graph->repo, &oid))
-            graph->shallow = intern(graph, &oid)->cut = true;
+            graph->shallow = intern(graph, &oid)->is_shallow = true;
     }
 }
 
@@ -87,8 +87,8 @@ struct graph *graph_open(struct repo *repo)
 
     graph->repo = repo;
     read_shallow_file(graph, repo->shallow_file, true);
-    if (repo->offered_shallow_file)
-        read_shallow_file(graph, repo->offered_shallow_file, false);
+    if (repo->pushed_shallow_file)
+        read_shallow_file(graph, repo->pushed_shallow_file, false);
     if (!graph->shallow)
         graph->commit_graph = commit_graph_open(repo);
     graph->by_position =
@@ -111,9 +111,9 @@ static bool begin_filling(struct commit *commit, int64_t date, size_t parent_cou
     commit->date = date;
     commit->generation = GENERATION_UNKNOWN;
     /* A clone that is just deep enough lists the root too. */
-    commit->cut = commit->cut && parent_count;
+    commit->is_shallow = commit->is_shallow && parent_count;
     commit->parents = arena_alloc(parent_count, sizeof(struct commit *));
-    return !commit->cut;
+    return !commit->is_shallow;
 }
 
 static void fill(struct graph *graph, struct commit *commit, struct commit_object object)
@@ -157,7 +157,7 @@ bool graph_is_ordered(struct graph *graph)
     return graph->order == ORDER_HOLDS;
 }
 
-void graph_number(struct graph *graph, const struct commits *history)
+void graph_assign_generations(struct graph *graph, const struct commits *history)
 {
     /* Beyond a shallow boundary, any commit could lead to any other. */
     for (size_t i = graph->shallow ? 0 : history->count; i--;) {
@@ -174,7 +174,7 @@ void graph_number(struct graph *graph, const struct commits *history)
     }
 }
 
-struct target graph_peel(struct graph *graph, const struct oid *oid)
+struct peeled_object graph_peel(struct graph *graph, const struct oid *oid)
 {
     struct oid at = *oid;
     struct oid checkpoint = at;
@@ -183,13 +183,13 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
         struct commit *commit = graph_find(graph, &at);
 
         if (commit && (commit->loaded || fill_from_commit_graph(graph, commit)))
-            return (struct target){OBJECT_COMMIT, at, commit};
+            return (struct peeled_object){OBJECT_COMMIT, at, commit};
 
         struct object object = repo_read(graph->repo, &at);
         struct commit_object fields;
         struct tag_object tag;
         if (object.type == OBJECT_TREE || object.type == OBJECT_BLOB)
-            return (struct target){object.type, at, NULL};
+            return (struct peeled_object){object.type, at, NULL};
         if (object.type == OBJECT_COMMIT && commit_object_parse(&fields, object.data)) {
             fill(graph, intern(graph, &at), fields);
             continue;
@@ -197,7 +197,7 @@ struct target graph_peel(struct graph *graph, const struct oid *oid)
         /* Only objects stored under a false name can form a loop, but it must not hang us. */
         if (object.type != OBJECT_TAG || !tag_object_parse(&tag, object.data) ||
             oid_equal(&tag.target, &checkpoint))
-            return (struct target){OBJECT_MISSING, at, NULL};
+            return (struct peeled_object){OBJECT_MISSING, at, NULL};
         at = tag.target;
         if (!(depth & (depth - 1)))
             checkpoint = at;
@@ -218,7 +218,7 @@ struct commit *graph_resolve(struct graph *graph, const char *revision)
                        graph->shallow ? UNSHALLOW_HINT : NULL);
     }
 
-    struct target target = graph_peel(graph, &oid);
+    struct peeled_object target = graph_peel(graph, &oid);
     if (target.type == OBJECT_MISSING)
         die_with_hints(arena_printf("'%s' leads to object %s, which is missing or corrupt",
                                     revision, oid_hex(&target.oid).digits),

@@ -11,7 +11,7 @@
 struct commit {
     struct oid oid;
     bool loaded;         /* graph_load() has set the parents, the date and the generation */
-    bool cut;            /* it is a shallow boundary, so `parents` is empty */
+    bool is_shallow;     /* it is a shallow boundary, so `parents` is empty */
     unsigned char marks; /* `marks` and `bits` are walk.c's, valid in the walk numbered `walk` */
     uint32_t walk;
     uint64_t bits;
@@ -66,17 +66,17 @@ void graph_load(struct graph *graph, struct commit *commit);
 bool graph_is_ordered(struct graph *graph);
 
 /* Computes the missing generation numbers of a complete history, which lists children first. */
-void graph_number(struct graph *graph, const struct commits *history);
+void graph_assign_generations(struct graph *graph, const struct commits *history);
 
 /* The object that a ref finally points to, through any number of annotated tags. */
-struct target {
+struct peeled_object {
     enum object_type type; /* OBJECT_MISSING if the object `oid` is missing or malformed */
     struct oid oid;
     struct commit *commit; /* loaded; NULL for any other type */
 };
 
 /* Peels an object ID, as "<oid>^{}" does. */
-struct target graph_peel(struct graph *graph, const struct oid *oid);
+struct peeled_object graph_peel(struct graph *graph, const struct oid *oid);
 
 /* Returns the commit that a revision names, or dies. Returns NULL for a HEAD without commits. */
 struct commit *graph_resolve(struct graph *graph, const char *revision);

@@ -100,8 +100,8 @@ bool paths_changed_by(struct graph *graph, const struct pathspecs *paths,
     return paths_differ(graph, paths, commit->parent_count ? commit->parents[0] : NULL, commit);
 }
 
-bool commit_is_within(struct graph *graph, const struct pathspecs *paths,
-                      const struct commit *commit)
+bool commit_touches_paths(struct graph *graph, const struct pathspecs *paths,
+                          const struct commit *commit)
 {
     return !paths->count || paths_changed_by(graph, paths, commit);
 }

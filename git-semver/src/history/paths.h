@@ -17,7 +17,7 @@ bool paths_changed_by(struct graph *graph, const struct pathspecs *paths,
                       const struct commit *commit);
 
 /* Like paths_changed_by(), but true for every commit, even an empty one, if `paths` is empty. */
-bool commit_is_within(struct graph *graph, const struct pathspecs *paths,
-                      const struct commit *commit);
+bool commit_touches_paths(struct graph *graph, const struct pathspecs *paths,
+                          const struct commit *commit);
 
 #endif

@@ -78,7 +78,7 @@ static void paint(struct walk *walk, struct commit *commit, unsigned colour)
         graph_load(walk->graph, commit);
         commit->walk = walk->graph->walks;
         commit->bits = 0;
-        walk->met_shallow = walk->met_shallow || commit->cut;
+        walk->met_shallow = walk->met_shallow || commit->is_shallow;
         PUSH(&walk->seen, commit);
     }
     if (colour == INCLUDED)
@@ -136,7 +136,8 @@ static bool all_have(const struct commits *commits, uint64_t bits, bool only_sha
     for (size_t i = 0; i < commits->count; i++) {
         const struct commit *commit = commits->items[i];
 
-        if (commit->bits != bits && (!only_shallow || (commit->cut && commit->marks & EXCLUDED)))
+        if (commit->bits != bits &&
+            (!only_shallow || (commit->is_shallow && commit->marks & EXCLUDED)))
             return false;
     }
     return true;
@@ -202,8 +203,8 @@ static bool run(struct walk *walk, const struct commits *tips, const struct comm
         is_complete = !walk->met_shallow || prove(walk);
     }
     for (size_t i = 0; walk->met_shallow && i < walk->seen.count; i++)
-        is_complete =
-            is_complete && !(walk->seen.items[i]->cut && walk->seen.items[i]->marks == INCLUDED);
+        is_complete = is_complete &&
+                      !(walk->seen.items[i]->is_shallow && walk->seen.items[i]->marks == INCLUDED);
     return is_complete;
 }
 
@@ -236,22 +237,22 @@ static void add_parents_first(struct commits *out, struct walk *walk, struct com
 }
 
 /* What still waits is proven to be an ancestor of the whole range, and so is all behind it. */
-static void add_beside(struct commits *beside, const struct walk *walk)
+static void add_parallel(struct commits *parallel, const struct walk *walk)
 {
-    *beside = (struct commits){0};
+    *parallel = (struct commits){0};
     for (size_t i = 0; i < walk->seen.count; i++)
         if (walk->seen.items[i]->marks == EXCLUDED)
-            PUSH(beside, walk->seen.items[i]);
+            PUSH(parallel, walk->seen.items[i]);
 }
 
-bool walk_range_beside(struct commits *out, struct commits *beside, struct graph *graph,
-                       const struct commits *tips, const struct commits *bases)
+bool walk_range_with_parallel(struct commits *out, struct commits *parallel, struct graph *graph,
+                              const struct commits *tips, const struct commits *bases)
 {
-    struct walk walk = {.graph = graph, .needs_proof = beside != NULL};
+    struct walk walk = {.graph = graph, .needs_proof = parallel != NULL};
     bool is_complete = run(&walk, tips, bases);
 
-    if (beside)
-        add_beside(beside, &walk);
+    if (parallel)
+        add_parallel(parallel, &walk);
     *out = (struct commits){0};
     for (size_t i = 0; i < tips->count; i++)
         add_parents_first(out, &walk, tips->items[i]);
@@ -263,21 +264,21 @@ bool walk_range_beside(struct commits *out, struct commits *beside, struct graph
     }
     end(&walk);
     if (!bases->count)
-        graph_number(graph, out);
+        graph_assign_generations(graph, out);
     return is_complete;
 }
 
 bool walk_range(struct commits *out, struct graph *graph, const struct commits *tips,
                 const struct commits *bases)
 {
-    return walk_range_beside(out, NULL, graph, tips, bases);
+    return walk_range_with_parallel(out, NULL, graph, tips, bases);
 }
 
 bool walk_find_reached(bool *reached, struct graph *graph, const struct commits *tips,
-                       const struct commits *candidates, enum walk_plan plan)
+                       const struct commits *candidates, enum walk_strategy strategy)
 {
     /* Only the whole walk tells whether the tips' history is cut, and a shallow one is short. */
-    bool whole = plan == WALK_WHOLE || graph->shallow;
+    bool whole = strategy == WALK_WHOLE || graph->shallow;
     struct walk walk = {.graph = graph, .floor = GENERATION_UNKNOWN};
 
     for (size_t i = 0; i < candidates->count; i++) {
@@ -298,12 +299,12 @@ bool walk_reaches(struct graph *graph, struct commit *tip, struct commit *commit
 {
     bool reached = false;
 
-    walk_find_reached(&reached, graph, JUST(&tip), JUST(&commit), WALK_NEAR);
+    walk_find_reached(&reached, graph, ONE_COMMIT(&tip), ONE_COMMIT(&commit), WALK_NEAR);
     return reached;
 }
 
-bool walk_is_cut(struct graph *graph, struct commit *tip)
+bool walk_is_shallow(struct graph *graph, struct commit *tip)
 {
     return graph->shallow &&
-           !walk_find_reached(NULL, graph, JUST(&tip), &(struct commits){0}, WALK_WHOLE);
+           !walk_find_reached(NULL, graph, ONE_COMMIT(&tip), &(struct commits){0}, WALK_WHOLE);
 }

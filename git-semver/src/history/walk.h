@@ -10,7 +10,7 @@
 #include "history/graph.h"
 
 /* Makes a list of the one commit `*commit`, or an empty list if that is NULL. */
-#define JUST(commit) (&(const struct commits){(commit), *(commit) != NULL, 0})
+#define ONE_COMMIT(commit) (&(const struct commits){(commit), *(commit) != NULL, 0})
 
 /*
  * Fills the scratch list `out` with the commits that `tips` reach and `bases` do not, children
@@ -20,25 +20,25 @@ bool walk_range(struct commits *out, struct graph *graph, const struct commits *
                 const struct commits *bases);
 
 /*
- * Like walk_range(), and also fills the scratch list `beside` with the commits of parallel lines of
- * history: at least each commit that `bases` reach and that some commit of the range does not.
+ * Like walk_range(), and also fills the scratch list `parallel` with the commits of parallel lines
+ * of history: at least each commit that `bases` reach and that some commit of the range does not.
  */
-bool walk_range_beside(struct commits *out, struct commits *beside, struct graph *graph,
-                       const struct commits *tips, const struct commits *bases);
+bool walk_range_with_parallel(struct commits *out, struct commits *parallel, struct graph *graph,
+                              const struct commits *tips, const struct commits *bases);
 
-enum walk_plan {
+enum walk_strategy {
     WALK_NEAR,  /* walk from the candidates until the tips' history is met */
     WALK_WHOLE, /* walk the tips' whole history */
 };
 
 /* Sets `reached[i]` to whether candidate i is one of `tips` or an ancestor of one. */
 bool walk_find_reached(bool *reached, struct graph *graph, const struct commits *tips,
-                       const struct commits *candidates, enum walk_plan plan);
+                       const struct commits *candidates, enum walk_strategy strategy);
 
 /* Whether `commit` is `tip` or one of its ancestors, as far as the history is there. */
 bool walk_reaches(struct graph *graph, struct commit *tip, struct commit *commit);
 
 /* Whether the history of `tip` reaches the boundary of a shallow clone. */
-bool walk_is_cut(struct graph *graph, struct commit *tip);
+bool walk_is_shallow(struct graph *graph, struct commit *tip);
 
 #endif

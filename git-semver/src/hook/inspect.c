@@ -66,13 +66,13 @@ struct hook hook_inspect(const struct repo *repo, const char *name)
 
     hook.contents = hook_read_file(hook.path).data;
     hook.kind = hook.contents ? shim_classify(hook.contents, name) : SHIM_FOREIGN;
-    hook.executable = os_may(hook.path, OS_RUN);
+    hook.executable = os_access(hook.path, OS_EXECUTE);
     hook.shared_mode = shared_mode_of(&repo->config);
     hook.excludes_pushers =
-        os_stat(&status, hook.path) && (hook.shared_mode & 0555 & ~status.rights.mode);
+        os_stat(&status, hook.path) && (hook.shared_mode & 0555 & ~status.permissions.mode);
     hook.interrupted = !hook_is_ours(&hook) && file_exists(hook_staging_path(&hook));
     hook.keeps_another = !hook.interrupted && file_exists(hook.kept_path);
-    hook.kept_executable = os_may(hook.kept_path, OS_RUN);
+    hook.kept_executable = os_access(hook.kept_path, OS_EXECUTE);
     hook.is_private = text_take(&directory, repo->common_dir) && text_take(&directory, "/");
     if (setting && (!strcmp(setting->scope, "global") || !strcmp(setting->scope, "system")))
         hook.shared_by = setting;

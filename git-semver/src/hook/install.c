@@ -10,29 +10,30 @@
 /* ---- Who may run a hook ---------------------------------------------------------------------- */
 
 /* Git skips a hook that the pusher cannot run, so whoever may enter the directory may run it. */
-static struct os_rights rights_within(const char *directory, unsigned shared_mode)
+static struct os_permissions rights_within(const char *directory, unsigned shared_mode)
 {
     struct os_status status;
 
     if (!os_stat(&status, directory))
         die("cannot write in '%s': %s", directory, strerror(errno));
 
-    unsigned may_enter = status.rights.mode & 0111;
-    status.rights.mode = (0777 & ~os_umask()) | 0700 | shared_mode | may_enter | may_enter << 2;
-    return status.rights;
+    unsigned may_enter = status.permissions.mode & 0111;
+    status.permissions.mode =
+        (0777 & ~os_umask()) | 0700 | shared_mode | may_enter | may_enter << 2;
+    return status.permissions;
 }
 
 /* Returns at least the permissions of the existing hook. A script must also be readable. */
-static struct os_rights rights_for(const struct hook *hook)
+static struct os_permissions rights_for(const struct hook *hook)
 {
-    struct os_rights rights = rights_within(hook->directory, hook->shared_mode);
+    struct os_permissions permissions = rights_within(hook->directory, hook->shared_mode);
     struct os_status status;
 
     if (!os_stat(&status, hook->path))
-        return rights;
-    status.rights.mode =
-        rights.mode | (status.rights.mode & 0777) | (status.rights.mode & 0111) << 2;
-    return status.rights;
+        return permissions;
+    status.permissions.mode =
+        permissions.mode | (status.permissions.mode & 0777) | (status.permissions.mode & 0111) << 2;
+    return status.permissions;
 }
 
 static void make_directories(const char *path, unsigned shared_mode)
@@ -77,7 +78,7 @@ static struct {
 
 static void roll_back(void)
 {
-    if (!unfinished.waiting || !os_may(unfinished.waiting, 0))
+    if (!unfinished.waiting || !os_access(unfinished.waiting, 0))
         return;
     if (unfinished.kept)
         os_remove(unfinished.kept);
@@ -100,7 +101,7 @@ static bool set_aside(const struct hook *hook)
 
     return os_link(hook->path, hook->kept_path) ||
            (os_stat(&status, hook->path) &&
-            os_create_file(hook->kept_path, hook_read_file(hook->path), status.rights));
+            os_create_file(hook->kept_path, hook_read_file(hook->path), status.permissions));
 }
 
 static const char *replacement_path(const struct hook *hook)
@@ -119,12 +120,12 @@ static void clear_leftovers(const struct hook *hook)
 /* Replaces the hook atomically. */
 static void replace(const struct hook *hook, const char *contents, bool setting_aside)
 {
-    struct os_rights rights = rights_for(hook);
+    struct os_permissions permissions = rights_for(hook);
 
     unfinished.kept = setting_aside ? hook->kept_path : NULL;
     unfinished.waiting = setting_aside ? hook_staging_path(hook) : replacement_path(hook);
     os_on_interrupt(roll_back);
-    if (!os_create_file(unfinished.waiting, text_of(contents), rights))
+    if (!os_create_file(unfinished.waiting, text_of(contents), permissions))
         die_of_write_error(hook->path);
     if (setting_aside && !set_aside(hook))
         die_of_write_error(hook->kept_path);
@@ -146,7 +147,8 @@ static bool lacks_access(const struct hook *hook)
 {
     struct os_status status;
 
-    return !os_stat(&status, hook->path) || (rights_for(hook).mode & 0555 & ~status.rights.mode);
+    return !os_stat(&status, hook->path) ||
+           (rights_for(hook).mode & 0555 & ~status.permissions.mode);
 }
 
 bool hook_install(const struct hook *hook, bool replace_edited)

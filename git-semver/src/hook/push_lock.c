@@ -19,7 +19,7 @@ static const char *lock_directory(const struct repo *repo)
     if (file_exists(arena_printf("%s/" LOCK_FILE, repo->objects_dir)))
         return repo->objects_dir;
     return file_exists(arena_printf("%s/" LOCK_FILE, repo->common_dir)) ||
-                   os_may(repo->common_dir, OS_WRITE)
+                   os_access(repo->common_dir, OS_WRITE)
                ? repo->common_dir
                : repo->objects_dir;
 }

@@ -27,7 +27,7 @@ static const char *target_of(const struct repo *repo, const char *name)
     const char *full_name = arena_printf("%s%s", repo->ref_prefix, name);
 
     /* A symbolic ref is never packed, which spares a process for most refs of a large push. */
-    if (repo->plain_refs && !file_exists(arena_printf("%s/%s", repo->common_dir, full_name)))
+    if (repo->has_ref_files && !file_exists(arena_printf("%s/%s", repo->common_dir, full_name)))
         return NULL;
 
     struct process_result result = git_run(GIT_ARGS("symbolic-ref", "--quiet", "--", full_name));

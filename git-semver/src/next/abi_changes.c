@@ -54,7 +54,7 @@ struct abi_changes abi_changes_between(struct graph *graph, const struct setting
         change->after = abi_dump_at(graph, tip, change->path);
         if (!was_read(change->before) || !was_read(change->after))
             continue;
-        change->mismatch = dumps_mismatch(&change->before->dump, &change->after->dump);
+        change->mismatch = dump_mismatch_reason(&change->before->dump, &change->after->dump);
         change->is_compared = !change->mismatch;
         if (change->is_compared && change->before != change->after)
             abi_compare(&change->differences, &change->before->dump, &change->after->dump,

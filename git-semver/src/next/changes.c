@@ -43,8 +43,8 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
     *out = (struct changes){.is_complete = true};
     if (is_unchanged(graph, paths, base, tip))
         return;
-    out->is_complete =
-        walk_range_beside(&commits, &released_commits, graph, JUST(&tip), JUST(&base));
+    out->is_complete = walk_range_with_parallel(&commits, &released_commits, graph,
+                                                ONE_COMMIT(&tip), ONE_COMMIT(&base));
 
     for (size_t i = 0; i < commits.count; i++) {
         struct commit *commit = commits.items[i];
@@ -53,7 +53,7 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
         summary->position = i;
         PUSH(out, ((struct change){.commit = commit,
                                    .level = summary->level,
-                                   .outside = !commit_is_within(graph, paths, commit)}));
+                                   .outside = !commit_touches_paths(graph, paths, commit)}));
     }
     repeats_find_released(out, graph, settings, paths, &released_commits);
     repeats_find_merges(out);
@@ -73,10 +73,11 @@ bool changes_may_exceed(struct graph *graph, const struct settings *settings,
         return false;
 
     struct commits commits;
-    bool may = !walk_range(&commits, graph, JUST(&tip), JUST(&base)) || level < SEMVER_LEVEL_PATCH;
+    bool may = !walk_range(&commits, graph, ONE_COMMIT(&tip), ONE_COMMIT(&base)) ||
+               level < SEMVER_LEVEL_PATCH;
     for (size_t i = 0; i < commits.count && !may; i++)
         may = summary_of(graph, settings, commits.items[i])->level > level &&
-              commit_is_within(graph, paths, commits.items[i]);
+              commit_touches_paths(graph, paths, commits.items[i]);
     LIST_FREE(&commits);
     return may;
 }
@@ -89,9 +90,9 @@ bool changes_count(size_t *out, struct graph *graph, const struct pathspecs *pat
         return true;
 
     struct commits commits;
-    bool is_complete = walk_range(&commits, graph, JUST(&tip), JUST(&base));
+    bool is_complete = walk_range(&commits, graph, ONE_COMMIT(&tip), ONE_COMMIT(&base));
     for (size_t i = 0; i < commits.count; i++)
-        *out += commit_is_within(graph, paths, commits.items[i]);
+        *out += commit_touches_paths(graph, paths, commits.items[i]);
     LIST_FREE(&commits);
     return is_complete;
 }

@@ -106,7 +106,7 @@ static bool is_for_series(const struct view *view, const struct commit *commit, 
     if (!series_parse_version(&tag.version, series, value, NULL) &&
         settings_find_series(&tag, view->settings, value))
         return false;
-    return commit_is_within(view->graph, &series->paths, commit) ||
+    return commit_touches_paths(view->graph, &series->paths, commit) ||
            (!view->settings->components.count &&
             !paths_changed_by(view->graph, &(struct pathspecs){0}, commit));
 }

@@ -77,7 +77,7 @@ void repeats_find_released(struct changes *changes, struct graph *graph,
             change->released = copy->summary->level >= change->level &&
                                !walk_reaches(graph, change->commit, copy) &&
                                !was_reverted(graph, released_commits, copy, change->commit) &&
-                               commit_is_within(graph, paths, copy);
+                               commit_touches_paths(graph, paths, copy);
         }
     }
 }

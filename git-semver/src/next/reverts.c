@@ -177,7 +177,7 @@ static bool cancel_merged_commits(const struct range *range, struct commit *merg
     for (size_t i = 1; i < merge->parent_count; i++)
         if (oid_starts_with(&merge->parents[i]->oid, mainline_id))
             mainline = merge->parents[i];
-    walk_range(&brought, range->graph, JUST(&merge), JUST(&mainline));
+    walk_range(&brought, range->graph, ONE_COMMIT(&merge), ONE_COMMIT(&mainline));
     for (size_t i = 0; i < brought.count; i++) {
         struct change *change = change_of(range->changes, brought.items[i]);
 

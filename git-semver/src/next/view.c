@@ -100,7 +100,7 @@ static struct tag *check_shallow_history(const struct view *view, struct tag *hi
                                          const struct tags *candidates)
 {
     bool is_complete =
-        view->all || !view->tip ? !view->graph->shallow : !walk_is_cut(view->graph, view->tip);
+        view->all || !view->tip ? !view->graph->shallow : !walk_is_shallow(view->graph, view->tip);
 
     if (!is_complete && !highest)
         die_with_hints(
@@ -134,7 +134,7 @@ void view_keep_counted(const struct view *view, struct tags *tags)
     for (size_t i = 0; i < tags->count; i++)
         PUSH(&commits, tags->items[i]->commit);
     view->warnings->maybe_higher =
-        !walk_find_reached(counted, view->graph, JUST(&tip), &commits, WALK_NEAR);
+        !walk_find_reached(counted, view->graph, ONE_COMMIT(&tip), &commits, WALK_NEAR);
     if (tip && view->trunk.count)
         behind =
             trunk_releases_before(view->graph, &view->trunk, tip,

@@ -32,7 +32,7 @@ static void check_directories(const struct view *view, const char *path, const c
     const char *directory = arena_printf("%s.", top);
     semver_text rest = text_of(path);
 
-    if (os_is_absolute(path) || strcmp(os_with_slashes(path), path) != 0)
+    if (os_is_absolute(path) || strcmp(os_normalize_slashes(path), path) != 0)
         exit_with_error(EXIT_NO, arena_printf("'%s' is no path from the top, with '/'", path),
                         arena_printf("correct %s", key));
     for (semver_text name; text_take_until(&name, &rest, '/');) {
@@ -49,7 +49,7 @@ static void check_directories(const struct view *view, const char *path, const c
                              directory),
                 arena_printf("check that out, or correct %s", key));
     }
-    if (!os_may(directory, OS_WRITE))
+    if (!os_access(directory, OS_WRITE))
         exit_with_error(EXIT_NO, arena_printf("cannot write '%s': %s", path, strerror(errno)),
                         NULL);
 }
@@ -70,7 +70,7 @@ static struct edit *open_edit(struct edits *edits, const struct view *view, cons
     if (edit.exists && status.kind != OS_FILE)
         exit_with_error(EXIT_NO, arena_printf("'%s' is a link or a directory", path),
                         arena_printf("name a regular file in %s", key));
-    if (edit.exists && !os_may(on_disk, OS_READ | OS_WRITE))
+    if (edit.exists && !os_access(on_disk, OS_READ | OS_WRITE))
         exit_with_error(EXIT_NO, arena_printf("cannot write '%s': %s", path, strerror(errno)),
                         NULL);
     if (!edit.exists && path_exists_at(view->graph, view->tip, path))

@@ -163,7 +163,7 @@ void journal_remove(const struct journal *journal)
     struct strings names = {0};
 
     os_remove(path_in(journal, "journal"));
-    os_list(&names, journal->directory);
+    os_list_directory(&names, journal->directory);
     for (size_t i = 0; i < names.count; i++)
         os_remove(path_in(journal, names.items[i]));
     os_remove(journal->directory);

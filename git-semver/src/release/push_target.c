@@ -77,7 +77,7 @@ static bool is_in_history(struct graph *graph, struct commit *tip, const struct 
 
 const struct refs *push_target_list_refs(const struct push_target *target, struct graph *graph)
 {
-    const char *remote = remote_shown(target->remote);
+    const char *remote = remote_display_name(target->remote);
     const struct refs *remote_refs = remote_list(target->remote);
 
     if (!remote_refs)
@@ -98,7 +98,7 @@ const struct refs *push_target_list_refs(const struct push_target *target, struc
 void push_target_check_tags(const struct push_target *target, const struct refs *remote_refs,
                             const struct view *view, const struct next *next)
 {
-    const char *remote = remote_shown(target->remote);
+    const char *remote = remote_display_name(target->remote);
 
     for (size_t i = 0; i < remote_refs->count; i++) {
         semver_text name = text_of(remote_refs->items[i].name);

@@ -14,7 +14,7 @@
 enum push_state rollback_ask_remote(const struct repo *repo, const struct journal *journal)
 {
     if (!journal->is_own && !journal->is_pushing && journal->commit.size &&
-        remote_branch_has(&journal->commit))
+        remote_branch_contains(&journal->commit))
         return PUSHED_YES;
     if (!journal->remote || !journal->is_tagging || !journal->tags.count)
         return PUSHED_NO;
@@ -43,7 +43,7 @@ static void delete_tags(const struct repo *repo, const struct journal *journal)
         if (repo_resolve(&tag, repo, arena_printf("refs/tags/%s", name)) &&
             repo_resolve(&commit, repo, arena_printf("%s^{commit}", oid_hex(&tag).digits)) &&
             oid_equal(&commit, target))
-            repo_withdraw_tag(name, &tag);
+            repo_delete_tag(name, &tag);
     }
 }
 
@@ -106,7 +106,7 @@ static bool is_release_commit(const struct repo *repo, const struct journal *jou
     return journal->is_own ||
            (work_tree_diff(GIT_ARGS(id_of(&journal->start), id_of(oid)))->count ==
                 journal->files.count &&
-            !remote_branch_has(oid));
+            !remote_branch_contains(oid));
 }
 
 /* The paths that differ from the start. */
@@ -142,7 +142,7 @@ static struct diffs find_diffs(const struct repo *repo, const struct journal *jo
         work_tree_diff(GIT_ARGS(commit)), NULL};
 
     if ((commit || journal->is_own) && has_more_than_ours(repo, journal, &diffs))
-        diffs.copy = commit ? commit : work_tree_snapshot();
+        diffs.copy = commit ? commit : work_tree_stash_create();
     return diffs;
 }
 

@@ -91,25 +91,25 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
 
 bool step_push(struct journal *journal, const struct repo *repo, const struct push_target *target)
 {
-    const char *remote = remote_shown(target->remote);
+    const char *remote = remote_display_name(target->remote);
 
     stop_if_interrupted();
     journal_record_push(journal);
 
     struct push_result result =
         remote_push(target->remote, &repo->head, target->branch, &journal->tags);
-    if (result.kind == PUSH_ARRIVED)
-        return !result.status || remote_addresses(target->remote)->count == 1;
+    if (result.kind == PUSH_ACCEPTED)
+        return !result.status || remote_push_urls(target->remote)->count == 1;
 
     enum push_state pushed =
-        result.kind == PUSH_UNCLEAR ? rollback_ask_remote(repo, journal) : PUSHED_NO;
+        result.kind == PUSH_UNKNOWN ? rollback_ask_remote(repo, journal) : PUSHED_NO;
     if (pushed == PUSHED_YES)
         return true;
     if (pushed == PUSHED_UNKNOWN)
         die("cannot tell whether the push reached '%s'", remote);
     journal->is_pushing = false;
     stop_if_interrupted();
-    if (result.kind == PUSH_NEEDLESS)
+    if (result.kind == PUSH_UP_TO_DATE)
         exit_with_error(
             EXIT_NO, arena_printf("someone else has pushed '%s' meanwhile", journal->tags.items[0]),
             NULL);

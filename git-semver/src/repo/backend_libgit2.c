@@ -165,11 +165,11 @@ struct backend *backend_open_libgit2(const struct repo *repo)
     self->backend = (struct backend){list_refs, read_ref, read_object};
     /* libgit2 1.5 opens a repository with SHA-256, reftable or relocated refs, and finds no tags.
      */
-    if (!is_initialized || repo->oid_size != SHA1_SIZE || !repo->plain_refs)
+    if (!is_initialized || repo->oid_size != SHA1_SIZE || !repo->has_ref_files)
         return NULL;
     if (git_repository_open_bare(&self->repository, repo->common_dir) ||
         git_odb_new(&self->packs) || !add_packs(self->packs, repo->objects_dir) ||
-        (repo->incoming_dir && !add_packs(self->packs, repo->incoming_dir)))
+        (repo->quarantine_dir && !add_packs(self->packs, repo->quarantine_dir)))
         return NULL;
     return &self->backend;
 }

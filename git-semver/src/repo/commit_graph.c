@@ -169,7 +169,7 @@ static const struct commit_graph *layer_of(const struct commit_graph *graph, uin
     return graph;
 }
 
-struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position)
+struct oid commit_graph_oid(const struct commit_graph *graph, uint32_t position)
 {
     const struct commit_graph *layer = layer_of(graph, position);
     struct oid oid = {.size = (unsigned char)layer->oid_size};
@@ -181,7 +181,7 @@ struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position
 uint32_t commit_graph_first_copy(const struct commit_graph *graph, uint32_t position)
 {
     for (; position < graph->first; graph = graph->base) {
-        struct oid oid = commit_graph_name(graph, position);
+        struct oid oid = commit_graph_oid(graph, position);
         uint32_t row = 0;
 
         if (fanout_find(&row, &graph->fanout, &oid))

@@ -40,7 +40,7 @@ bool commit_graph_find(uint32_t *position, const struct commit_graph *graph, con
 uint32_t commit_graph_first_copy(const struct commit_graph *graph, uint32_t position);
 
 /* Returns the ID of the commit at a position. */
-struct oid commit_graph_name(const struct commit_graph *graph, uint32_t position);
+struct oid commit_graph_oid(const struct commit_graph *graph, uint32_t position);
 
 /* Reads the entry at a position. Returns false if it is damaged. */
 bool commit_graph_read(struct commit_graph_entry *out, const struct commit_graph *graph,

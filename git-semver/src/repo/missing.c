@@ -17,7 +17,7 @@ void missing_check_permissions(const struct repo *repo, const struct oid *oid)
     file_check_permission(packs);
 
     struct strings names = {0};
-    os_list(&names, packs);
+    os_list_directory(&names, packs);
     for (size_t i = 0; i < names.count; i++)
         if (glob_matches("pack-*.idx", names.items[i]) ||
             glob_matches("pack-*.pack", names.items[i]))

@@ -23,12 +23,13 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
     const char *around = repo->bare || repo->work_tree ? NULL : enclosing_work_tree();
 
     if (around)
-        git_add_words(&words, GIT_ARGS("-C", around, "--git-dir=.git", "--work-tree=."));
+        git_add_arguments(&words, GIT_ARGS("-C", around, "--git-dir=.git", "--work-tree=."));
     else if (!repo->work_tree)
         return false;
     /* Like `git describe`, this goes by each submodule's own setting, and not by one for diffs. */
-    git_add_words(&words, GIT_ARGS("-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain",
-                                   "--untracked-files=no", "--no-renames", "--"));
+    git_add_arguments(&words,
+                      GIT_ARGS("-c", "diff.ignoreSubmodules=untracked", "status", "--porcelain",
+                               "--untracked-files=no", "--no-renames", "--"));
     for (size_t i = 0; i < pathspecs->count; i++)
         PUSH(&words, pathspecs->items[i]);
     PUSH(&words, NULL);
@@ -61,7 +62,7 @@ bool repo_create_tag(const char *name, const struct oid *commit, semver_text mes
                              &message);
 }
 
-void repo_withdraw_tag(const char *name, const struct oid *oid)
+void repo_delete_tag(const char *name, const struct oid *oid)
 {
     if (git_run_attached(
             GIT_ARGS("update-ref", "-d", arena_printf("refs/tags/%s", name), oid_hex(oid).digits),

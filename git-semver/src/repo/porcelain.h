@@ -17,7 +17,7 @@ bool repo_signs_tags(const struct repo *repo);
 bool repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign);
 
 /* Deletes a tag, provided that its ref still has the value `oid`. Dies if git fails. */
-void repo_withdraw_tag(const char *name, const struct oid *oid);
+void repo_delete_tag(const char *name, const struct oid *oid);
 
 /*
  * Returns the directory in which git looks for hooks, which may not exist. `on_receiving` selects

@@ -6,7 +6,7 @@
 #include "base/progress.h"
 #include "base/report.h"
 
-void git_add_words(struct strings *words, const char *const *more)
+void git_add_arguments(struct strings *words, const char *const *more)
 {
     for (; *more; more++)
         PUSH(words, *more);
@@ -18,7 +18,7 @@ static struct process *spawn(const char *const *arguments, const char *const *va
     struct strings argv = {0};
 
     PUSH(&argv, "git");
-    git_add_words(&argv, arguments);
+    git_add_arguments(&argv, arguments);
     PUSH(&argv, NULL);
 
     struct process *process = os_spawn(argv.items, variables, pipes);
@@ -65,7 +65,7 @@ struct process_result git_finish(struct process *process, semver_text input)
 {
     struct buffer output = {0};
     struct buffer errors = {0};
-    struct process_result result = {.status = os_finish(&output, &errors, process, input)};
+    struct process_result result = {.status = os_communicate(&output, &errors, process, input)};
 
     if (result.status < 0)
         die("cannot read from git: %s", strerror(errno));

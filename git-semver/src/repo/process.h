@@ -8,7 +8,7 @@
 #define GIT_ARGS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 /* Appends the arguments of a GIT_ARGS() to a scratch list, without the NULL. */
-void git_add_words(struct strings *words, const char *const *more);
+void git_add_arguments(struct strings *words, const char *const *more);
 
 struct process_result {
     int status;
@@ -42,7 +42,7 @@ int git_run_attached(const char *const *arguments, const semver_text *input);
 
 /*
  * Like git_run_attached(), but collects standard output. If `is_stoppable`, a signal that
- * os_hold_interrupts() has deferred is forwarded to git.
+ * os_defer_interrupts() has deferred is forwarded to git.
  */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
 

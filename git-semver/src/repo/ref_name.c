@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-const char *prefix_fault(const char *prefix)
+const char *tag_prefix_error(const char *prefix)
 {
     for (const char *at = prefix; *at; at++) {
         if ((unsigned char)*at <= ' ' || strchr("~^:?*[\\\x7f", *at))
@@ -17,9 +17,9 @@ const char *prefix_fault(const char *prefix)
     return NULL;
 }
 
-const char *name_fault(const char *name)
+const char *tag_name_error(const char *name)
 {
-    const char *fault = prefix_fault(name);
+    const char *fault = tag_prefix_error(name);
     const char *extension = strrchr(name, '.');
 
     if (!fault && (!*name || strchr("./", name[strlen(name) - 1]) ||

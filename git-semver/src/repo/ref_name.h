@@ -3,9 +3,9 @@
 #define REPO_REF_NAME_H
 
 /* Returns why no tag's name can start with `prefix`, or NULL if one can. */
-const char *prefix_fault(const char *prefix);
+const char *tag_prefix_error(const char *prefix);
 
 /* Returns why `name` is invalid for a tag, or NULL if it is valid. */
-const char *name_fault(const char *name);
+const char *tag_name_error(const char *name);
 
 #endif

@@ -50,7 +50,7 @@ static void list_loose_names(struct strings *files, const char *root)
         const char *path = arena_printf("%s%s", root, directories.items[next]);
         struct strings names = {0};
 
-        if (!os_list(&names, path) && errno != ENOENT && errno != ENOTDIR)
+        if (!os_list_directory(&names, path) && errno != ENOENT && errno != ENOTDIR)
             die("cannot read '%s': %s", path, strerror(errno));
         for (size_t i = 0; i < names.count; i++) {
             const char *name = arena_printf("%s%s", directories.items[next], names.items[i]);
@@ -135,7 +135,7 @@ struct refs *repo_list_refs(struct repo *repo, const char *directory)
 
     directory = arena_printf("%s%s", repo->ref_prefix, directory);
     /* The files first: a ref that is packed meanwhile must not be left out. */
-    if (repo->plain_refs)
+    if (repo->has_ref_files)
         list_loose_names(&loose_names, arena_printf("%s/%s", repo->common_dir, directory));
     if (!backend || !backend->list_refs(backend, refs, directory)) {
         refs->count = 0;

@@ -17,7 +17,7 @@ const char *remote_for_branch(const struct repo *repo, const char *branch)
     return "origin";
 }
 
-const char *remote_shown(const char *remote)
+const char *remote_display_name(const char *remote)
 {
     const char *host = strstr(remote, "://");
     const char *at = NULL;
@@ -55,7 +55,7 @@ static bool add_refs(struct refs *refs, const char *remote)
     return !result.status;
 }
 
-const struct strings *remote_addresses(const char *remote)
+const struct strings *remote_push_urls(const char *remote)
 {
     struct strings *addresses = arena_alloc(1, sizeof *addresses);
     semver_text fetched = git_run(GIT_ARGS("remote", "get-url", "--", remote)).output;
@@ -70,7 +70,7 @@ const struct strings *remote_addresses(const char *remote)
     return addresses;
 }
 
-bool remote_branch_has(const struct oid *commit)
+bool remote_branch_contains(const struct oid *commit)
 {
     return git_run(GIT_ARGS("for-each-ref", "--count=1", "--contains", oid_hex(commit).digits,
                             "refs/remotes/"))
@@ -79,7 +79,7 @@ bool remote_branch_has(const struct oid *commit)
 
 const struct refs *remote_list(const char *remote)
 {
-    const struct strings *addresses = remote_addresses(remote);
+    const struct strings *addresses = remote_push_urls(remote);
     struct refs *refs = arena_alloc(1, sizeof *refs);
 
     for (size_t i = 0; i < addresses->count; i++)
@@ -105,14 +105,14 @@ static bool read_status(struct push_result *result, semver_text line, const char
     /* The ref that was rejected has the reason, and the others only followed it. */
     if (text_is(flag, "!") && (!result->reason || strstr(result->reason, "(atomic ")))
         result->reason = summary;
-    if (!text_is(refspec, tag_refspec) || result->kind == PUSH_ARRIVED)
+    if (!text_is(refspec, tag_refspec) || result->kind == PUSH_ACCEPTED)
         return true;
     if (text_is(flag, "*"))
-        result->kind = PUSH_ARRIVED;
+        result->kind = PUSH_ACCEPTED;
     else if (text_is(flag, "="))
-        result->kind = PUSH_NEEDLESS;
+        result->kind = PUSH_UP_TO_DATE;
     else
-        result->kind = strstr(summary, "rejected]") ? PUSH_REFUSED : PUSH_UNCLEAR;
+        result->kind = strstr(summary, "rejected]") ? PUSH_REJECTED : PUSH_UNKNOWN;
     return true;
 }
 
@@ -122,9 +122,9 @@ struct push_result remote_push(const char *remote, const struct oid *commit, con
     struct strings words = {0};
     const char *refspec = NULL;
 
-    git_add_words(&words,
-                  GIT_ARGS("push", "--atomic", "--porcelain", "--no-follow-tags", "--", remote,
-                           arena_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch)));
+    git_add_arguments(&words,
+                      GIT_ARGS("push", "--atomic", "--porcelain", "--no-follow-tags", "--", remote,
+                               arena_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch)));
     for (size_t i = 0; i < tags->count; i++) {
         refspec = arena_printf("refs/tags/%s:refs/tags/%s", tags->items[i], tags->items[i]);
         PUSH(&words, refspec);

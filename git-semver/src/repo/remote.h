@@ -8,13 +8,13 @@
 const char *remote_for_branch(const struct repo *repo, const char *branch);
 
 /* Returns a remote's name, or its URL without a password or token, for use in messages. */
-const char *remote_shown(const char *remote);
+const char *remote_display_name(const char *remote);
 
 /* Returns the remote's push URLs if they differ from its fetch URL, and otherwise its name. */
-const struct strings *remote_addresses(const char *remote);
+const struct strings *remote_push_urls(const char *remote);
 
 /* Whether any remote-tracking branch contains the commit. */
-bool remote_branch_has(const struct oid *commit);
+bool remote_branch_contains(const struct oid *commit);
 
 /*
  * Lists the branches and tags at the remote's push URLs, by their full names. Returns NULL if `git
@@ -27,10 +27,10 @@ void remote_read_refs(struct refs *refs, semver_text listing);
 
 struct push_result {
     enum {
-        PUSH_UNCLEAR, /* git reported no status for the tag */
-        PUSH_REFUSED,
-        PUSH_NEEDLESS, /* the remote already had this very tag */
-        PUSH_ARRIVED,
+        PUSH_UNKNOWN, /* git reported no status for the tag */
+        PUSH_REJECTED,
+        PUSH_UP_TO_DATE, /* the remote already had this very tag */
+        PUSH_ACCEPTED,
     } kind;
     const char *reason; /* git's summary of a rejected ref, or NULL */
     int status;         /* git's exit status: not 0 if any URL failed, even after the update */

@@ -38,7 +38,7 @@ static bool extension_keeps_ref_files(semver_text extension, const char *value)
 }
 
 /* An extension that we do not know could move the refs, so it counts as doing that. */
-static bool has_ref_files(const struct config *config, semver_text ref_format)
+static bool uses_ref_files(const struct config *config, semver_text ref_format)
 {
     const char *backend = os_getenv("GIT_REFERENCE_BACKEND");
 
@@ -74,7 +74,7 @@ static void parse_rev_parse(struct repo *repo, const struct process_result *resu
     repo->objects_dir = arena_copy(lines[OBJECTS_DIR]);
     repo->shallow_file = arena_copy(lines[SHALLOW_FILE]);
     repo->oid_size = text_is(lines[OBJECT_FORMAT], "sha1") ? 20 : 32;
-    repo->plain_refs = has_ref_files(&repo->config, lines[REF_FORMAT]);
+    repo->has_ref_files = uses_ref_files(&repo->config, lines[REF_FORMAT]);
     repo->bare = text_is(lines[IS_BARE], "true");
     repo->subdirectory = arena_copy(lines[PREFIX]);
     if (count > FIXED_LINES) {
@@ -91,9 +91,9 @@ static void apply_quarantine(struct repo *repo)
     const char *shallow_file = os_getenv("GIT_SHALLOW_FILE");
 
     if (os_getenv("GIT_QUARANTINE_PATH")) {
-        repo->incoming_dir = repo->objects_dir;
+        repo->quarantine_dir = repo->objects_dir;
         repo->objects_dir = arena_printf("%s/objects", repo->common_dir);
-        repo->offered_shallow_file = shallow_file;
+        repo->pushed_shallow_file = shallow_file;
     } else if (shallow_file) {
         repo->shallow_file = shallow_file;
     }

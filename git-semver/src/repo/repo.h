@@ -34,16 +34,16 @@ struct repo {
     const char *reason; /* git's message, if no repository was found */
     struct config config;
 
-    const char *common_dir;   /* as `git rev-parse --git-common-dir` gives it */
-    const char *objects_dir;  /* the main object directory, also during a push */
-    const char *incoming_dir; /* the quarantine directory of a push that is received, or NULL */
-    const char *shallow_file; /* lists the boundary commits of a shallow clone; may not exist */
+    const char *common_dir;     /* as `git rev-parse --git-common-dir` gives it */
+    const char *objects_dir;    /* the main object directory, also during a push */
+    const char *quarantine_dir; /* the quarantine directory of a push that is received, or NULL */
+    const char *shallow_file;   /* lists the boundary commits of a shallow clone; may not exist */
     /* During a push, a file that adds the client's shallow boundary to the server's; or NULL. */
-    const char *offered_shallow_file;
+    const char *pushed_shallow_file;
     const char *work_tree;    /* the path to its top, such as "" or "../"; NULL if there is none */
     const char *subdirectory; /* the current directory from that top, such as "" or "src/" */
     bool bare;
-    bool plain_refs;        /* refs are loose files and `packed-refs` in `common_dir` */
+    bool has_ref_files;     /* refs are loose files and `packed-refs` in `common_dir` */
     const char *ref_prefix; /* "refs/namespaces/<name>/" within a namespace, otherwise "" */
     size_t oid_size;
     struct oid head; /* its size is 0 if HEAD names no commit */

@@ -42,9 +42,9 @@ const struct strings *work_tree_diff(const char *const *arguments)
     struct strings *paths = arena_alloc(1, sizeof *paths);
     struct strings words = {0};
 
-    git_add_words(&words, GIT_ARGS("diff", "--name-only", "-z", "--no-renames", "--no-relative",
-                                   "--ignore-submodules"));
-    git_add_words(&words, arguments);
+    git_add_arguments(&words, GIT_ARGS("diff", "--name-only", "-z", "--no-renames", "--no-relative",
+                                       "--ignore-submodules"));
+    git_add_arguments(&words, arguments);
     PUSH(&words, "--");
     PUSH(&words, NULL);
 
@@ -107,7 +107,7 @@ void work_tree_move_head(const struct oid *to, const struct oid *from)
                "cannot move HEAD back");
 }
 
-const char *work_tree_snapshot(void)
+const char *work_tree_stash_create(void)
 {
     struct process_result result = git_run(GIT_ARGS("stash", "create"));
 

@@ -35,7 +35,7 @@ int work_tree_commit(const char *message);
 void work_tree_move_head(const struct oid *to, const struct oid *from);
 
 /* Runs `git stash create`, and returns the ID. Returns NULL if it fails or nothing has changed. */
-const char *work_tree_snapshot(void);
+const char *work_tree_stash_create(void);
 
 /* Refreshes the index's stat data, so that restored files count as unchanged. Never fails. */
 void work_tree_refresh(void);

@@ -117,7 +117,7 @@ void check_abi(const struct tag_check *check)
 {
     const struct abi_step *step = abi_step_of(check);
 
-    if (step->changes.count && !step->previous && walk_is_cut(check->graph, check->commit))
+    if (step->changes.count && !step->previous && walk_is_shallow(check->graph, check->commit))
         rule_undecided(check, "how the interface has changed");
     for (size_t i = 0; i < step->changes.count; i++) {
         check_dumps(step, &step->changes.items[i]);

@@ -22,10 +22,10 @@ static void add_tips(struct commits *tips, const struct tag_check *check, const 
             ref->name + (of_remotes ? repo_remote_length(check->graph->repo, ref->name) : 0);
 
         branch += *branch == '/';
-        if (!strcmp(branch, "HEAD") || !matches_any(&check->state->series->branches, branch))
+        if (!strcmp(branch, "HEAD") || !glob_matches_any(&check->state->series->branches, branch))
             continue;
 
-        struct target target = {0};
+        struct peeled_object target = {0};
         if (!ref->broken)
             target = graph_peel(check->graph, &ref->oid);
         if (!target.commit)
@@ -92,7 +92,7 @@ static struct commits find_tips(const struct tag_check *check)
     for (size_t i = 0; i < transaction->branches.count; i++) {
         const struct update *update = &transaction->branches.items[i];
 
-        if (matches_any(&check->state->series->branches, update->name) &&
+        if (glob_matches_any(&check->state->series->branches, update->name) &&
             will_count(transaction, update))
             PUSH(&accepted, *update);
     }
@@ -126,7 +126,7 @@ static const struct update *find_uncounted(const struct tag_check *check)
     for (size_t i = 0; i < transaction->branches.count; i++) {
         const struct update *update = &transaction->branches.items[i];
 
-        if (!matches_any(&check->state->series->branches, update->name) ||
+        if (!glob_matches_any(&check->state->series->branches, update->name) ||
             will_count(transaction, update))
             continue;
 
@@ -181,7 +181,7 @@ static const char *find_release_branch(const struct tag_check *check)
         if (!strpbrk(globs->items[i], "*?["))
             return globs->items[i];
     for (size_t i = 0; i < branches->count; i++)
-        if (matches_any(globs, branches->items[i].name))
+        if (glob_matches_any(globs, branches->items[i].name))
             return branches->items[i].name;
     return NULL;
 }

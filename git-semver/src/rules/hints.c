@@ -29,7 +29,7 @@ const char *hint_remote(const struct tag_check *check)
 
     if (transaction->remote || !transaction->url)
         return arena_shell_quote(transaction->remote ? transaction->remote : "origin");
-    return arena_shell_quote(remote_shown(transaction->url));
+    return arena_shell_quote(remote_display_name(transaction->url));
 }
 
 const char *hint_server_suffix(const struct tag_check *check)
@@ -87,7 +87,7 @@ static const char *read_fetch_heads(const struct repo *repo)
     struct buffer text = {0};
 
     file_read(&text, arena_printf("%s/FETCH_HEAD", repo->common_dir));
-    os_list(&names, linked);
+    os_list_directory(&names, linked);
     for (size_t i = 0; i < names.count; i++)
         file_read(&text, arena_printf("%s/%s/FETCH_HEAD", linked, names.items[i]));
     return arena_take_buffer(&text);
@@ -123,7 +123,7 @@ static bool came_with_the_clone(const struct tag_check *check, struct remote_sta
 {
     struct graph *graph = check->graph;
 
-    if (!known->tips.count || !graph->repo->plain_refs || known->has_packed_own_tags ||
+    if (!known->tips.count || !graph->repo->has_ref_files || known->has_packed_own_tags ||
         !refs_find(check->transaction->refs, check->name) ||
         file_exists(arena_printf("%s/refs/tags/%s", graph->repo->common_dir, check->name)))
         return false;
@@ -230,7 +230,7 @@ static const char *command_to_set_aside(const struct oid *object)
 
 static const char *own_target(const struct tag_check *check)
 {
-    struct target target = graph_peel(check->graph, &check->update->after);
+    struct peeled_object target = graph_peel(check->graph, &check->update->after);
 
     return hint_oid(&target.oid);
 }

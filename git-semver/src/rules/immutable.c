@@ -9,7 +9,7 @@ void check_immutable(const struct tag_check *check)
         return;
 
     /* A tag on a tree or blob never was a version. An object that a client lacks may be one. */
-    struct target before = graph_peel(check->graph, &update->before);
+    struct peeled_object before = graph_peel(check->graph, &update->before);
     if (before.type == OBJECT_TREE || before.type == OBJECT_BLOB)
         return;
     if (tags_have_full_version(check->graph, check->state->tags, &check->read, before.commit))

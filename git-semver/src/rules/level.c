@@ -36,7 +36,7 @@ void check_level(const struct tag_check *check)
     if (lower && lower->commit == check->commit)
         return;
     if (!previous) {
-        if (walk_is_cut(check->graph, check->commit))
+        if (walk_is_shallow(check->graph, check->commit))
             rule_undecided(check, "what the commits call for");
         return;
     }

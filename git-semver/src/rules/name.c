@@ -27,7 +27,7 @@ void check_name(const struct tag_check *check)
     bool deleted = is_being_pushed(check) && oid_is_zero(&check->update->after);
 
     if (check->state || deleted || check->update->is_symbolic ||
-        matches_any(&transaction->settings->allowed, check->name))
+        glob_matches_any(&transaction->settings->allowed, check->name))
         return;
 
     const struct naming *naming = likely_naming(transaction->settings, check->name);

@@ -67,7 +67,7 @@ void check_order(const struct tag_check *check)
                                      hint_oid(&lower->commit->oid)),
                     "comes before the lower version '%s', on commit %s", lower->name,
                     oid_short(&lower->commit->oid));
-    if (!higher && !lower && walk_is_cut(check->graph, check->commit))
+    if (!higher && !lower && walk_is_shallow(check->graph, check->commit))
         rule_undecided(check, "whether an ancestor has a higher version");
     else if (!higher && lacks_trunk(check))
         rule_warn(check, "fetch or push that branch, or correct semver.trunk",

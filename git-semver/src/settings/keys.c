@@ -25,7 +25,7 @@ static const char *required_value(const struct config_entry *entry, const char *
 
 static void set_prefix(const struct assignment *to)
 {
-    const char *error = prefix_fault(required_value(to->entry, "the text before a version"));
+    const char *error = tag_prefix_error(required_value(to->entry, "the text before a version"));
 
     if (error)
         settings_die_bad_value(to->entry, arena_printf("the text before a version, and %s", error));

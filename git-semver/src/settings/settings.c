@@ -43,10 +43,10 @@ bool settings_is_ignored(const struct settings *settings, const char *name)
     for (size_t i = 0; i < settings->components.count; i++) {
         const struct naming *naming = &settings->components.items[i].naming;
 
-        if (naming_matches_prefix(naming, name) && matches_any(&naming->ignored, name))
+        if (naming_matches_prefix(naming, name) && glob_matches_any(&naming->ignored, name))
             return true;
     }
-    return matches_any(&settings->main.naming.ignored, name);
+    return glob_matches_any(&settings->main.naming.ignored, name);
 }
 
 const char *settings_config_command(const struct repo *repo, const char *key, const char *value)

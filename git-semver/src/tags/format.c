@@ -115,7 +115,7 @@ static const char *pattern_error(const struct pattern *pattern)
     char *star = strchr(name, '*');
     if (star)
         *star = 'x';
-    return name_fault(name);
+    return tag_name_error(name);
 }
 
 bool tag_format_parse(struct tag_format *out, const char *text, const char **error)

@@ -228,7 +228,7 @@ struct tag *tags_first_reached(struct graph *graph, const struct tags *candidate
 
         /* If most tags are newer than the tip, most of the history is too: read the rest. */
         bool *reached = arena_alloc(batch.tags.count, sizeof *reached);
-        walk_find_reached(reached, graph, JUST(&tip), &batch.commits,
+        walk_find_reached(reached, graph, ONE_COMMIT(&tip), &batch.commits,
                           batch.newer > rest.count + MARGIN ? WALK_WHOLE : WALK_NEAR);
         for (size_t i = batch.tags.count; i--;)
             if (reached[i])

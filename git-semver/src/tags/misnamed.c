@@ -76,7 +76,7 @@ const char *misnamed_prefix(const char *name)
     const char *prefix = arena_copy((semver_text){name, length});
     struct tag tag;
 
-    if (length < 2 || prefix_fault(prefix) ||
+    if (length < 2 || tag_prefix_error(prefix) ||
         !naming_parse(&tag, &(struct naming){.prefix = prefix}, name))
         return NULL;
     return prefix;

@@ -102,7 +102,7 @@ static bool read_by_format(struct tag *out, const struct naming *naming, const c
 static bool parse_name(struct tag *out, const struct naming *naming, const char *name,
                        semver_error *error)
 {
-    if (!naming_matches_prefix(naming, name) || matches_any(&naming->ignored, name))
+    if (!naming_matches_prefix(naming, name) || glob_matches_any(&naming->ignored, name))
         return false;
     if (naming->formats.count)
         return read_by_format(out, naming, name, error);
@@ -148,7 +148,7 @@ static bool reads_back(const struct naming *naming, const char *name, const semv
 {
     struct tag tag;
 
-    return !name_fault(name) && read_by_format(&tag, naming, name, NULL) &&
+    return !tag_name_error(name) && read_by_format(&tag, naming, name, NULL) &&
            !semver_compare_build(&tag.version, version) && !tag.spelling->post_release.length;
 }
 

@@ -37,7 +37,7 @@ bool tag_abbreviates(const struct tag *tag, const struct tag *longer)
            !version_same_numbers(&tag->version, &longer->version);
 }
 
-static struct target peel(struct graph *graph, const struct ref *ref)
+static struct peeled_object peel(struct graph *graph, const struct ref *ref)
 {
     return graph_peel(graph, ref_target(ref));
 }
@@ -45,7 +45,7 @@ static struct target peel(struct graph *graph, const struct ref *ref)
 bool tag_is_readable(struct graph *graph, struct tag *tag)
 {
     if (!tag->peeled && !tag->ref->broken) {
-        struct target target = peel(graph, tag->ref);
+        struct peeled_object target = peel(graph, tag->ref);
 
         tag->type = target.type;
         tag->commit = target.commit;
@@ -65,7 +65,7 @@ struct commit *tag_commit(struct graph *graph, struct tag *tag)
                        arena_printf("remove the file %s, then fetch or create the tag again",
                                     arena_shell_quote(file)));
 
-    struct target target = peel(graph, tag->ref);
+    struct peeled_object target = peel(graph, tag->ref);
     die_with_hints(arena_printf("tag '%s' leads to object %s, which is missing or corrupt",
                                 tag->name, oid_hex(&target.oid).digits),
                    FSCK_HINT);

@@ -99,7 +99,7 @@ static void exclude_earlier_forks(bool *behind, struct graph *graph, const struc
     bool *forked_earlier = arena_alloc(others->count, sizeof *forked_earlier);
     bool on_trunk = false;
 
-    walk_find_reached(&on_trunk, graph, trunk, JUST(&own), WALK_NEAR);
+    walk_find_reached(&on_trunk, graph, trunk, ONE_COMMIT(&own), WALK_NEAR);
     if (on_trunk)
         return;
     forks_find_behind(forked_earlier, graph, trunk, own, others);

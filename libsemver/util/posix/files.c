@@ -32,10 +32,10 @@ bool os_lstat(struct os_status *out, const char *path)
     return !lstat(path, &status) && convert_status(out, &status);
 }
 
-bool os_may(const char *path, unsigned uses)
+bool os_access(const char *path, unsigned uses)
 {
     return !access(path, (uses & OS_READ ? R_OK : 0) | (uses & OS_WRITE ? W_OK : 0) |
-                             (uses & OS_RUN ? X_OK : 0));
+                             (uses & OS_EXECUTE ? X_OK : 0));
 }
 
 unsigned os_umask(void)
@@ -51,28 +51,28 @@ FILE *os_open(const char *path, const char *mode)
     return fopen(path, mode);
 }
 
-static bool set_owner_and_mode(int fd, struct os_rights rights)
+static bool set_owner_and_mode(int fd, struct os_permissions permissions)
 {
-    if (fchown(fd, (uid_t)rights.owner, (gid_t)rights.group) &&
-        fchown(fd, (uid_t)-1, (gid_t)rights.group))
-        rights.mode |= (rights.mode & 0050) >> 3;
-    return !fchmod(fd, (mode_t)rights.mode);
+    if (fchown(fd, (uid_t)permissions.owner, (gid_t)permissions.group) &&
+        fchown(fd, (uid_t)-1, (gid_t)permissions.group))
+        permissions.mode |= (permissions.mode & 0050) >> 3;
+    return !fchmod(fd, (mode_t)permissions.mode);
 }
 
-bool os_create_file(const char *path, semver_text contents, struct os_rights rights)
+bool os_create_file(const char *path, semver_text contents, struct os_permissions permissions)
 {
     int fd = open(path, O_WRONLY | O_CREAT | O_EXCL, 0600);
     FILE *stream = fd < 0 ? NULL : fdopen(fd, "wb");
 
     return stream && fwrite(contents.data, 1, contents.length, stream) == contents.length &&
-           !fflush(stream) && set_owner_and_mode(fd, rights) && !fsync(fd) && !fclose(stream);
+           !fflush(stream) && set_owner_and_mode(fd, permissions) && !fsync(fd) && !fclose(stream);
 }
 
-bool os_create_directory(const char *path, struct os_rights rights)
+bool os_create_directory(const char *path, struct os_permissions permissions)
 {
-    int fd = mkdir(path, (mode_t)rights.mode) ? -1 : open(path, O_RDONLY);
+    int fd = mkdir(path, (mode_t)permissions.mode) ? -1 : open(path, O_RDONLY);
 
-    return fd >= 0 && set_owner_and_mode(fd, rights) && !close(fd);
+    return fd >= 0 && set_owner_and_mode(fd, permissions) && !close(fd);
 }
 
 bool os_create_private_directory(const char *path)
@@ -80,12 +80,12 @@ bool os_create_private_directory(const char *path)
     return !mkdir(path, 0700);
 }
 
-void os_set_rights(const char *path, struct os_rights rights)
+void os_set_permissions(const char *path, struct os_permissions permissions)
 {
     /* If the owner cannot be set, the file stays ours, as after a checkout. Drop setuid bits. */
-    if (chown(path, (uid_t)rights.owner, (gid_t)rights.group))
-        rights.mode &= 0777;
-    chmod(path, (mode_t)rights.mode);
+    if (chown(path, (uid_t)permissions.owner, (gid_t)permissions.group))
+        permissions.mode &= 0777;
+    chmod(path, (mode_t)permissions.mode);
 }
 
 bool os_link(const char *from, const char *to)
@@ -114,7 +114,7 @@ bool os_remove(const char *path)
     return false;
 }
 
-bool os_list(struct strings *out, const char *path)
+bool os_list_directory(struct strings *out, const char *path)
 {
     DIR *directory = opendir(path);
 

@@ -33,7 +33,7 @@ static void set_handler(int number, void (*handler)(int))
         sigaction(number, &action, NULL);
 }
 
-void os_hold_interrupts(void)
+void os_defer_interrupts(void)
 {
     for (size_t i = 0; i < COUNT_OF(interrupts); i++)
         set_handler(interrupts[i], defer_signal);
@@ -80,7 +80,7 @@ void os_on_interrupt(void (*clean_up)(void))
         set_handler(interrupts[i], clean_up_and_exit);
 }
 
-void os_survive_broken_pipes(void)
+void os_ignore_sigpipe(void)
 {
     signal(SIGPIPE, SIG_IGN);
 }

@@ -140,8 +140,8 @@ bool os_receive(struct buffer *output, struct process *process)
     return false;
 }
 
-int os_finish(struct buffer *output, struct buffer *errors, struct process *process,
-              semver_text input)
+int os_communicate(struct buffer *output, struct buffer *errors, struct process *process,
+                   semver_text input)
 {
     struct pollfd pipes[] = {{process->pipes[0], POLLOUT, 0},
                              {process->pipes[1], POLLIN, 0},
@@ -174,7 +174,7 @@ int os_finish(struct buffer *output, struct buffer *errors, struct process *proc
     return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
-void os_become(const char *const *argv)
+void os_exec(const char *const *argv)
 {
     execv(*argv, (char **)argv);
 }

@@ -6,7 +6,7 @@
 
 static const char *started_as;
 
-char **os_start(char **argv)
+char **os_init(char **argv)
 {
     started_as = *argv;
     return argv + (*argv != NULL);
@@ -87,7 +87,7 @@ bool os_is_absolute(const char *path)
     return *path == '/';
 }
 
-const char *os_with_slashes(const char *path)
+const char *os_normalize_slashes(const char *path)
 {
     return path;
 }

@@ -52,8 +52,8 @@ bool os_lstat(struct os_status *out, const char *path)
     return status_of(out, path, FILE_FLAG_OPEN_REPARSE_POINT);
 }
 
-/* OS_RUN is not checked: git runs any hook that exists. */
-bool os_may(const char *path, unsigned uses)
+/* OS_EXECUTE is not checked: git runs any hook that exists. */
+bool os_access(const char *path, unsigned uses)
 {
     DWORD wanted = (uses & OS_READ ? FILE_READ_DATA : 0) | (uses & OS_WRITE ? FILE_WRITE_DATA : 0);
     HANDLE handle = open_handle(path, wanted, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS);
@@ -80,20 +80,20 @@ FILE *os_open(const char *path, const char *mode)
     return fd < 0 ? NULL : _fdopen(fd, (const char[]){*mode, 'b', '\0'});
 }
 
-bool os_create_file(const char *path, semver_text contents, struct os_rights rights)
+bool os_create_file(const char *path, semver_text contents, struct os_permissions permissions)
 {
     FILE *stream = os_open(path, "wbx");
     bool is_written = stream &&
                       fwrite(contents.data, 1, contents.length, stream) == contents.length &&
                       !fflush(stream) && !_commit(_fileno(stream));
 
-    (void)rights;
+    (void)permissions;
     return stream && !fclose(stream) && is_written;
 }
 
-bool os_create_directory(const char *path, struct os_rights rights)
+bool os_create_directory(const char *path, struct os_permissions permissions)
 {
-    (void)rights;
+    (void)permissions;
     return os_create_private_directory(path);
 }
 
@@ -102,10 +102,10 @@ bool os_create_private_directory(const char *path)
     return check_win32(CreateDirectoryW(wide_path(path), NULL));
 }
 
-void os_set_rights(const char *path, struct os_rights rights)
+void os_set_permissions(const char *path, struct os_permissions permissions)
 {
     (void)path;
-    (void)rights;
+    (void)permissions;
 }
 
 bool os_link(const char *from, const char *to)
@@ -139,7 +139,7 @@ bool os_remove(const char *path)
                                                              : DeleteFileW(wide));
 }
 
-bool os_list(struct strings *out, const char *path)
+bool os_list_directory(struct strings *out, const char *path)
 {
     WIN32_FIND_DATAW entry;
     HANDLE search = FindFirstFileW(wide_path(arena_printf("%s/*", path)), &entry);

@@ -21,7 +21,7 @@ static BOOL WINAPI clean_up_and_exit(DWORD event)
     return FALSE;
 }
 
-void os_hold_interrupts(void)
+void os_defer_interrupts(void)
 {
     SetConsoleCtrlHandler(defer_event, TRUE);
 }
@@ -54,6 +54,6 @@ void os_on_interrupt(void (*clean_up)(void))
 }
 
 /* Windows has no SIGPIPE. */
-void os_survive_broken_pipes(void)
+void os_ignore_sigpipe(void)
 {
 }

@@ -218,8 +218,8 @@ bool os_receive(struct buffer *output, struct process *process)
     return read_some(output, process->pipes[1]);
 }
 
-int os_finish(struct buffer *output, struct buffer *errors, struct process *process,
-              semver_text input)
+int os_communicate(struct buffer *output, struct buffer *errors, struct process *process,
+                   semver_text input)
 {
     HANDLE sender = NULL;
     DWORD status = 0;
@@ -246,11 +246,11 @@ int os_finish(struct buffer *output, struct buffer *errors, struct process *proc
     return status < 256 ? (int)status : 128 + 2;
 }
 
-void os_become(const char *const *argv)
+void os_exec(const char *const *argv)
 {
     struct process *process = os_spawn(argv, (const char *const[]){NULL}, 0);
     struct buffer none = {0};
 
     if (process)
-        exit(os_finish(&none, &none, process, text_of("")));
+        exit(os_communicate(&none, &none, process, text_of("")));
 }

@@ -19,7 +19,7 @@ static void restore_console(void)
 }
 
 /* The arguments of main() have lost whatever the system's code page lacks. */
-char **os_start(char **argv)
+char **os_init(char **argv)
 {
     int count = 0;
     wchar_t **wide = CommandLineToArgvW(GetCommandLineW(), &count);
@@ -56,7 +56,7 @@ const char *os_program_path(const char *name)
     wchar_t *path = arena_alloc(MAX_LONG_PATH, sizeof *path);
 
     (void)name;
-    return GetModuleFileNameW(NULL, path, MAX_LONG_PATH) ? os_with_slashes(wide_to_utf8(path))
+    return GetModuleFileNameW(NULL, path, MAX_LONG_PATH) ? os_normalize_slashes(wide_to_utf8(path))
                                                          : NULL;
 }
 
@@ -84,7 +84,7 @@ bool os_is_absolute(const char *path)
     return *path == '/' || *path == '\\' || (isalpha((unsigned char)*path) && path[1] == ':');
 }
 
-const char *os_with_slashes(const char *path)
+const char *os_normalize_slashes(const char *path)
 {
     char *copy = arena_copy(text_of(path));
 
