@@ -210,7 +210,6 @@ Test(tree, only_the_dumper_needs_elfutils)
 {
     prints("ldd \"$PREFIX/bin/git-semver\" | grep -c -e libdw -e libelf || true", "0");
     prints("mkdir modules\n"
-           "unset PKG_CONFIG_PATH\n"
            "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build \\\n"
            "    -DSEMVER_WITH_LIBGIT2=OFF |\n"
            "    grep -c 'abi dump. is left out'",
@@ -220,7 +219,6 @@ Test(tree, only_the_dumper_needs_elfutils)
 Test(tree, slow_without_libgit2_and_elfutils)
 {
     given("mkdir modules\n"
-          "unset PKG_CONFIG_PATH\n"
           "PKG_CONFIG_LIBDIR=$PWD/modules cmake -S \"$SOURCE\" -B build -G Ninja \\\n"
           "    -DSEMVER_WITH_LIBGIT2=OFF -DSEMVER_WERROR=ON -DCMAKE_BUILD_TYPE=None\n"
           "cmake --build build\n"
