@@ -130,6 +130,14 @@ Test(loading, slow_in_a_script_from_a_checkout)
 }
 
 /* The file is read by stock CMake, and must agree with the core. */
+Test(loading, slow_a_checkout_needs_only_the_c_library)
+{
+    write_hook("../cc", "case \"$*\" in *' -ldl'*) exit 1 ;; esac\n"
+                        "exec cc \"$@\"");
+    works_in_a_script("\"-DCMAKE_MODULE_PATH=$SOURCE/cmake-module\" -DSEMVER_TOOLS_DIR=../tools "
+                      "-DSEMVER_HOST_C_COMPILER=$SCRATCH/cc");
+}
+
 Test(loading, a_written_version_file)
 {
     prints("cmake -DCMAKE_PREFIX_PATH=$PREFIX \\\n"
