@@ -179,11 +179,21 @@ Test(fetch_lock, slow_a_failure_leaves_the_lock_as_it_was)
             "does not appear to be a git repository");
     lock_is_unchanged();
     project("NONE", FETCH("Foo", "^2", ""));
-    given("mv semver.lock ../lock\n"
-          "ln -s ../lock semver.lock\n"
+    given("mv semver.lock lock\n"
+          "ln -s lock semver.lock\n"
           "configure >../log\n"
           "test -L semver.lock");
     prints("locked Foo version", "2.0.0");
+}
+
+Test(fetch_lock, slow_a_link_that_leaves_the_project_is_read_but_not_written)
+{
+    given("mv semver.lock \"$PWD.lock\"\n"
+          "ln -s \"$PWD.lock\" semver.lock");
+    succeeds("configure >../log", "adding Foo v1.2.0");
+    refuses("configure >../log -DSEMVER_UPDATE=Foo", 1, "symbolic link", "outside the project");
+    lock_is_unchanged();
+    given("! ls \"$PWD\".lock?*");
 }
 
 Test(fetch_lock, slow_a_lock_that_cannot_be_trusted_is_an_error)
