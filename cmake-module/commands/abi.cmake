@@ -58,6 +58,7 @@ Name them with HEADERS, or call this after setting its PUBLIC_HEADER or its head
 
   set(run "${CMAKE_COMMAND}" "-Dsettings=${settings}")
   set(script -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/run_abi.cmake")
+  _semver_escape_genex(script)
   add_custom_target(${target}-abi-update COMMAND ${run} -Daction=output ${script}
     COMMENT "Writing the interface of ${target}" VERBATIM)
   add_dependencies(${target}-abi-update ${target})

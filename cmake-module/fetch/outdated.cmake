@@ -24,10 +24,11 @@ function(_semver_add_outdated_target)
   if(git_semver STREQUAL "")
     _semver_tools_dir(tools)
   endif()
-  add_custom_target(semver-outdated
-    COMMAND "${CMAKE_COMMAND}" "-Dsemver_cmake=${semver_cmake}" "-Dgit_semver=${git_semver}" "-DSEMVER_TOOLS_DIR=${tools}"
-      "-DSEMVER_HOST_C_COMPILER=${SEMVER_HOST_C_COMPILER}" "-DGIT_EXECUTABLE=${GIT_EXECUTABLE}"
-      "-Dtop=${CMAKE_SOURCE_DIR}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/fetch/run_outdated.cmake"
+  set(command "${CMAKE_COMMAND}" "-Dsemver_cmake=${semver_cmake}" "-Dgit_semver=${git_semver}" "-DSEMVER_TOOLS_DIR=${tools}"
+    "-DSEMVER_HOST_C_COMPILER=${SEMVER_HOST_C_COMPILER}" "-DGIT_EXECUTABLE=${GIT_EXECUTABLE}"
+    "-Dtop=${CMAKE_SOURCE_DIR}" -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/fetch/run_outdated.cmake")
+  _semver_escape_genex(command)
+  add_custom_target(semver-outdated COMMAND ${command}
     WORKING_DIRECTORY "${CMAKE_BINARY_DIR}" COMMENT "Listing the tags of each dependency" USES_TERMINAL VERBATIM)
 endfunction()
 

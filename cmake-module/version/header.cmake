@@ -32,10 +32,12 @@ function(_semver_refresh_header_at_build file name directory)
   _semver_tool(semver_cmake semver-cmake)
   _semver_tool(git_semver git-semver)
   string(MAKE_C_IDENTIFIER "${name}_version_header" target)
+  set(options "${ARGN}")
+  set(script "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/refresh_header.cmake")
+  _semver_escape_genex(semver_cmake git_semver file directory options script)
   add_custom_target(${target} ALL
     COMMAND "${CMAKE_COMMAND}" "-Dsemver_cmake=${semver_cmake}" "-Dgit_semver=${git_semver}" "-Dfile=${file}"
-      "-Dname=${name}" "-Ddirectory=${directory}" "-Doptions=${ARGN}"
-      -P "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../internal/refresh_header.cmake"
+      "-Dname=${name}" "-Ddirectory=${directory}" "-Doptions=${options}" -P "${script}"
     BYPRODUCTS "${file}" COMMENT "Checking the version of ${name}" VERBATIM)
   cmake_language(EVAL CODE "cmake_language(DEFER CALL _semver_order_after ${target} .)")
 endfunction()

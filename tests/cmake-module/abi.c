@@ -121,3 +121,17 @@ Test(abi, slow_says_what_is_wrong_with_a_call)
         refuses("configure >../log", 1, cases[i][1]);
     }
 }
+
+Test(abi, slow_a_directory_may_look_like_a_generator_expression)
+{
+    project("C", "enable_testing()\n"
+                 "add_library(foo INTERFACE)\n"
+                 "semver_abi(foo FILE abi/$<PLATFORM_ID>.abi HEADERS foo.h HEADER_DIRS .)");
+    given("mkdir '../g$<x>'\n"
+          "cp CMakeLists.txt '../g$<x>'\n"
+          "echo '#define FOO_SIZE 4' >'../g$<x>/foo.h'\n"
+          "cmake -S '../g$<x>' -B build -DCMAKE_PREFIX_PATH=$PREFIX >../log\n"
+          "cmake --build build --target foo-abi-update >../log\n"
+          "ctest --test-dir build --output-on-failure >&2\n"
+          "grep 'macro FOO_SIZE = 4' '../g$<x>'/abi/\"$(uname)\".abi");
+}

@@ -245,3 +245,13 @@ Test(fetch_lock, slow_it_reads_the_same_however_it_was_saved)
           "configure >../log -DSEMVER_UPDATE=Foo");
     prints("diff ../saved semver.lock | grep -c '^>'", "3");
 }
+
+Test(fetch_lock, slow_the_project_may_be_in_a_directory_like_a_generator_expression)
+{
+    succeeds("mkdir '../g$<x>'\n"
+             "cp CMakeLists.txt semver.lock '../g$<x>'\n"
+             "rm -rf build\n"
+             "cmake -S '../g$<x>' -B build -DCMAKE_PREFIX_PATH=$PREFIX >../log\n"
+             "cmake --build build --target semver-outdated >&2",
+             "Foo      1.2.0   1.3.0     2.0.0");
+}

@@ -261,3 +261,18 @@ Test(from_git, an_empty_prefix_gives_no_warning)
                   author_warnings()),
            "[1.2.3]");
 }
+
+Test(from_git, a_directory_and_a_path_may_look_like_generator_expressions)
+{
+    write_project("HEADER version.h PATHS . $<y>");
+    prints("touch '$<y>'\n"
+           "git add .\n"
+           "release v1.0.0\n"
+           "git clone -q . '../g$<x>'\n"
+           "cmake -S '../g$<x>' -B build -DCMAKE_PREFIX_PATH=$PREFIX >../log 2>&1\n"
+           "echo >>'../g$<x>/CMakeLists.txt'\n"
+           "cmake -E rm build/version.h\n"
+           "cmake --build build >../log 2>&1\n"
+           "grep 'define APP_VERSION_FULL' build/version.h",
+           "#define APP_VERSION_FULL \"1.0.0+dirty\"");
+}
