@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "internal/protocol.h"
 #include "util/json.h"
+#include "util/platform.h"
 
 struct lock_entry *lock_find(const struct lock *lock, const char *name)
 {
@@ -107,4 +109,40 @@ const char *lock_write(struct lock *lock)
     }
     buffer_add_string(&out, "\n  }\n}\n");
     return arena_take_buffer(&out);
+}
+
+static void encode_like(struct buffer *out, const char *text, const char *like)
+{
+    struct buffer model = {0};
+    struct buffer lines = {0};
+
+    os_read_file(&model, like);
+    bool has_crlf = model.length && memchr(model.data, '\r', model.length);
+    for (; *text; text++) {
+        if (*text == '\n' && has_crlf)
+            buffer_add_char(&lines, '\r');
+        buffer_add_char(&lines, *text);
+    }
+    text_encode(out, text_of(arena_take_buffer(&lines)), (semver_text){model.data, model.length});
+    buffer_free(&model);
+}
+
+void lock_save(struct lock *lock, const char *path, const char *like)
+{
+    struct buffer encoded = {0};
+
+    encode_like(&encoded, lock_write(lock), like);
+
+    semver_text contents = text_from_buffer(&encoded);
+    FILE *stream = os_open(path, "wbx");
+    if (!stream)
+        die("cannot write %s: %s", like, strerror(errno));
+
+    bool is_written = fwrite(contents.data, 1, contents.length, stream) == contents.length;
+    if (fclose(stream) || !is_written) {
+        int error = errno;
+
+        os_remove(path);
+        die("cannot write %s: %s", like, strerror(error));
+    }
 }

@@ -1,4 +1,4 @@
-/* The format of semver.lock. */
+/* Reading and writing semver.lock. */
 #ifndef FETCH_LOCK_H
 #define FETCH_LOCK_H
 
@@ -20,22 +20,23 @@ struct lock {
     size_t capacity;
 };
 
-/* Why a text is no lock that this release can use. */
-struct lock_error {
-    enum {
-        LOCK_DAMAGED,
-        LOCK_CONFLICTED, /* it has the markers of a merge conflict */
-        LOCK_NEWER,      /* its format is newer than LOCK_FORMAT */
-    } kind;
-    size_t line;
-    const char *detail; /* what is damaged, or the newer format's number */
-};
+/*
+ * Parses a lock from UTF-8 without a byte-order mark. Returns NULL if it is invalid; `*error` then
+ * continues a message that starts with the file's path.
+ */
+struct lock *lock_read(semver_text text, const char **error);
 
-/* Parses a lock from UTF-8 without a byte-order mark. Returns NULL if it is invalid. */
-struct lock *lock_read(semver_text text, struct lock_error *error);
+/* Reads a lock file; a missing one is empty. Returns NULL if it is unreadable or invalid. */
+struct lock *lock_load(const char *path, const char **error);
+
+/* Like lock_load(), but dies instead of failing. */
+struct lock *lock_load_or_die(const char *path);
 
 /* Sorts the lock and returns its text. Two locks that mean the same have the same text. */
 const char *lock_write(struct lock *lock);
+
+/* Writes the lock to a new file, in the encoding and line ends of the file `like`, or dies. */
+void lock_save(struct lock *lock, const char *path, const char *like);
 
 /* Returns the entry of that name, ignoring case, or NULL. */
 struct lock_entry *lock_find(const struct lock *lock, const char *name);

@@ -6,14 +6,17 @@
 #include "fetch/lock.h"
 #include "internal/protocol.h"
 #include "util/json_read.h"
+#include "util/platform.h"
 
-static bool fail(struct lock_error *error, const struct json *at, const char *what)
+static bool fail(const char **error, const struct json *at, const char *what)
 {
-    *error = (struct lock_error){LOCK_DAMAGED, at->line, printable(text_of(what))};
+    *error = arena_printf(":%zu: the lock is damaged: %s\n"
+                          "Restore it from git, or delete it to resolve every package anew.",
+                          at->line, printable(text_of(what)));
     return false;
 }
 
-static bool expect(struct lock_error *error, const struct json *value, enum json_kind kind)
+static bool expect(const char **error, const struct json *value, enum json_kind kind)
 {
     static const char *const kinds[] = {"an object", "a list", "a string", "true or false"};
 
@@ -25,7 +28,7 @@ static bool expect(struct lock_error *error, const struct json *value, enum json
 }
 
 /* The names end in NULL. The first `required` of them must be there. */
-static bool expect_members(struct lock_error *error, const struct json *object, size_t required,
+static bool expect_members(const char **error, const struct json *object, size_t required,
                            const char *const *names)
 {
     if (!expect(error, object, JSON_OBJECT))
@@ -49,7 +52,7 @@ static bool expect_members(struct lock_error *error, const struct json *object, 
 #define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 /* Leaves `out` as it is if `value` is NULL. */
-static bool read_string(const char **out, struct lock_error *error, const struct json *value)
+static bool read_string(const char **out, const char **error, const struct json *value)
 {
     if (value && !expect(error, value, JSON_STRING))
         return false;
@@ -58,7 +61,7 @@ static bool read_string(const char **out, struct lock_error *error, const struct
     return true;
 }
 
-static bool read_range(struct requests *ranges, struct lock_error *error, const struct json *object)
+static bool read_range(struct requests *ranges, const char **error, const struct json *object)
 {
     const struct json *flag = json_member(object, "includePrerelease");
     struct request request = {.by = "", .range = ""};
@@ -97,7 +100,7 @@ static bool ends_with(const char *text, const char *end)
     return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
 }
 
-static bool read_pin(struct pin *out, struct lock_error *error, const struct json *object)
+static bool read_pin(struct pin *out, const char **error, const struct json *object)
 {
     const struct json *commit = json_member(object, "commit");
     const struct json *tag = json_member(object, "tag");
@@ -119,7 +122,7 @@ static bool read_pin(struct pin *out, struct lock_error *error, const struct jso
     return true;
 }
 
-static bool read_entry(struct lock_entry *out, struct lock_error *error, const struct json *object)
+static bool read_entry(struct lock_entry *out, const char **error, const struct json *object)
 {
     const struct json *ranges = json_member(object, "ranges");
     const struct json *formats = json_member(object, "tagFormats");
@@ -148,7 +151,7 @@ static int is_name_byte(int c)
     return isalnum(c) || (c && strchr("_.+-", c));
 }
 
-static bool read_packages(struct lock *out, struct lock_error *error, const struct json *packages)
+static bool read_packages(struct lock *out, const char **error, const struct json *packages)
 {
     for (const struct json *member = packages->first; member; member = member->next) {
         semver_text name = text_of(member->key);
@@ -177,17 +180,20 @@ static size_t line_of_conflict(semver_text text)
     return 0;
 }
 
-struct lock *lock_read(semver_text text, struct lock_error *error)
+struct lock *lock_read(semver_text text, const char **error)
 {
     struct lock *lock = arena_alloc(1, sizeof *lock);
     struct json root;
     const char *json_error = NULL;
-    bool is_json = json_parse(&root, text, &json_error);
 
-    if (!is_json) {
-        *error = line_of_conflict(text)
-                     ? (struct lock_error){LOCK_CONFLICTED, line_of_conflict(text), NULL}
-                     : (struct lock_error){LOCK_DAMAGED, root.line, json_error};
+    if (!json_parse(&root, text, &json_error)) {
+        if (line_of_conflict(text))
+            *error = arena_printf(":%zu: the lock has a merge conflict\n"
+                                  "Take either side, and configure again: what the other side's "
+                                  "ranges need is then resolved anew.",
+                                  line_of_conflict(text));
+        else
+            fail(error, &root, json_error);
         return NULL;
     }
 
@@ -195,11 +201,42 @@ struct lock *lock_read(semver_text text, struct lock_error *error)
     const struct json *packages = json_member(&root, "packages");
     double number = format && format->kind == JSON_LITERAL ? strtod(format->text, NULL) : 0;
     if (format && number > LOCK_FORMAT)
-        *error = (struct lock_error){LOCK_NEWER, format->line, format->text};
+        *error = arena_printf(" has format %s, and this git-semver reads only format %d\n"
+                              "Use a newer git-semver.",
+                              format->text, LOCK_FORMAT);
     else if (number < LOCK_FORMAT)
         fail(error, format ? format : &root, "it has no format number");
     else if (expect_members(error, &root, 2, NAMES("format", "packages")) &&
              expect(error, packages, JSON_OBJECT) && read_packages(lock, error, packages))
         return lock;
     return NULL;
+}
+
+struct lock *lock_load(const char *path, const char **error)
+{
+    struct buffer contents = {0};
+    struct lock *lock = NULL;
+
+    if (os_read_file(&contents, path)) {
+        text_decode(&contents);
+        lock = lock_read((semver_text){contents.data, contents.length}, error);
+        if (!lock)
+            *error = arena_printf("%s%s", path, *error);
+    } else if (errno == ENOENT) {
+        lock = arena_alloc(1, sizeof *lock);
+    } else {
+        *error = arena_printf("cannot read %s: %s", path, strerror(errno));
+    }
+    buffer_free(&contents);
+    return lock;
+}
+
+struct lock *lock_load_or_die(const char *path)
+{
+    const char *error = NULL;
+    struct lock *lock = lock_load(path, &error);
+
+    if (!lock)
+        die("%s", error);
+    return lock;
 }

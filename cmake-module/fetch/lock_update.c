@@ -1,6 +1,8 @@
-#include "fetch/lock_update.h"
-
+/* Entering in the lock what a configure has fetched. */
 #include <string.h>
+
+#include "fetch/lock.h"
+#include "internal/protocol.h"
 
 static bool lies_in(const char *file, const char *directory)
 {
@@ -66,6 +68,7 @@ static bool merge_ranges(struct lock_entry *entry, const struct package *package
     return has_new || asked.count != before.count;
 }
 
+/* Enters the package's pin and ranges. Returns a line, after a newline, if that is a change. */
 static const char *record_pin(struct lock *lock, const struct package *package,
                               const struct project *project)
 {
@@ -87,19 +90,9 @@ static const char *record_pin(struct lock *lock, const struct package *package,
     return has_other_ranges ? arena_printf("\n  %s: other ranges", package->name) : "";
 }
 
-const char *lock_record_pins(struct lock *lock, const struct state *state)
+/* Drops the entries of packages that the state lacks, and appends a line for each. */
+static void prune(struct buffer *changes, struct lock *lock, const struct state *state)
 {
-    struct buffer changes = {0};
-
-    for (size_t i = 0; i < state->count; i++)
-        if (state->items[i].fetch.pin.commit && !requests_are_overridden(&state->items[i].requests))
-            buffer_add_string(&changes, record_pin(lock, &state->items[i], &state->project));
-    return arena_take_buffer(&changes);
-}
-
-const char *lock_prune(struct lock *lock, const struct state *state)
-{
-    struct buffer changes = {0};
     size_t kept = 0;
 
     for (size_t i = 0; i < lock->count; i++) {
@@ -108,12 +101,37 @@ const char *lock_prune(struct lock *lock, const struct state *state)
         for (size_t j = 0; j < state->count; j++)
             is_asked = is_asked ||
                        text_is_ignoring_case(text_of(lock->items[i].name), state->items[j].name);
-        if (is_asked) {
+        if (is_asked)
             lock->items[kept++] = lock->items[i];
-            continue;
-        }
-        buffer_printf(&changes, "\n  %s: dropped, since nothing asks for it", lock->items[i].name);
+        else
+            buffer_printf(changes, "\n  %s: dropped, since nothing asks for it",
+                          lock->items[i].name);
     }
     lock->count = kept;
-    return arena_take_buffer(&changes);
+}
+
+static void update_lock(const struct state *state, bool prunes)
+{
+    const struct project *project = &state->project;
+    struct lock *lock = lock_load_or_die(project->lock);
+    struct buffer changes = {0};
+
+    for (size_t i = 0; i < state->count; i++)
+        if (state->items[i].fetch.pin.commit && !requests_are_overridden(&state->items[i].requests))
+            buffer_add_string(&changes, record_pin(lock, &state->items[i], project));
+    if (prunes)
+        prune(&changes, lock, state);
+    if (changes.length && project->draft)
+        lock_save(lock, project->draft, project->lock);
+    reply("CHANGES", arena_take_buffer(&changes));
+}
+
+void cmd_record(const char *input)
+{
+    update_lock(state_read(input), false);
+}
+
+void cmd_prune(const char *input)
+{
+    update_lock(state_read(input), true);
 }

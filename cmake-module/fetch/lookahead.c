@@ -1,7 +1,11 @@
-#include "fetch/lookahead.h"
-
+/*
+ * The calls that a project is sure to make, read from its files before CMake gets to them. This
+ * follows add_subdirectory() and include() of a literal path. Variables stay as ${name}. A call
+ * that needs any other evaluation is left out.
+ */
 #include <string.h>
 
+#include "internal/protocol.h"
 #include "util/cmake_lexer.h"
 #include "util/platform.h"
 
@@ -10,13 +14,13 @@ enum {
 };
 
 struct lookahead {
-    struct strings calls;
+    size_t calls;
     struct strings changing; /* variables that are set after the first semver_fetch() */
     bool has_fetched;
     size_t files;
 };
 
-static void add_call(struct lookahead *lookahead, semver_text command, struct cmake_lexer *lexer)
+static void reply_call(struct lookahead *lookahead, semver_text command, struct cmake_lexer *lexer)
 {
     struct buffer list = {0};
     bool is_simple = true;
@@ -33,7 +37,7 @@ static void add_call(struct lookahead *lookahead, semver_text command, struct cm
     for (size_t i = 0; i < lookahead->changing.count; i++)
         is_simple = is_simple && !strstr(call, arena_printf("${%s}", lookahead->changing.items[i]));
     if (is_simple)
-        ARENA_PUSH(&lookahead->calls, call);
+        reply(arena_printf("CALL%zu", ++lookahead->calls), call);
 }
 
 /* Returns a command's first argument, or "$" as for one whose value is not known. */
@@ -75,7 +79,7 @@ static void scan_file(struct lookahead *lookahead, const char *file, const char 
         else if (blocks)
             continue;
         else if (text_is_one_of(name, "semver_fetch semver_require semver_find_package"))
-            add_call(lookahead, name, &lexer);
+            reply_call(lookahead, name, &lexer);
         else if (text_is_one_of(name, "add_subdirectory") && path)
             scan_file(lookahead, arena_printf("%s/CMakeLists.txt", path), path);
         else if (text_is_one_of(name, "include") && path && strstr(first, ".cmake"))
@@ -85,12 +89,11 @@ static void scan_file(struct lookahead *lookahead, const char *file, const char 
     buffer_free(&code);
 }
 
-struct strings lookahead_find_calls(const char *file)
+void cmd_lookahead(const char *input)
 {
-    struct lookahead lookahead = {0};
+    const char *file = field_find(input, "file");
     const char *slash = strrchr(file, '/');
 
-    scan_file(&lookahead, file,
+    scan_file(&(struct lookahead){0}, file,
               slash ? arena_copy((semver_text){file, (size_t)(slash - file)}) : ".");
-    return lookahead.calls;
 }

@@ -1,8 +1,9 @@
-#include "fetch/outdated.h"
-
+/* The table of the target semver-outdated. */
 #include <string.h>
 
+#include "fetch/lock.h"
 #include "fetch/tag_list.h"
+#include "internal/protocol.h"
 
 enum {
     COLUMNS = 4
@@ -28,6 +29,7 @@ static const struct remote_tag *highest_of_all(const struct tag_list *tags,
     return NULL;
 }
 
+/* A package whose tags could not be listed gets question marks. */
 static struct row row_of(const struct package *package, const struct lock_entry *entry)
 {
     struct row row = {{package->name, entry ? entry->pin.version : "-", "?", "?"}, ""};
@@ -48,8 +50,10 @@ static struct row row_of(const struct package *package, const struct lock_entry 
     return row;
 }
 
-const char *outdated_table(const struct state *state, const struct lock *lock)
+void cmd_outdated(const char *input)
 {
+    const struct state *state = state_read(input);
+    const struct lock *lock = lock_load_or_die(state->project.lock);
     struct row *rows = arena_alloc(state->count + 1, sizeof *rows);
     size_t widths[COLUMNS] = {0};
     struct buffer out = {0};
@@ -68,5 +72,5 @@ const char *outdated_table(const struct state *state, const struct lock *lock)
                           rows[i].cells[j]);
         buffer_printf(&out, "%s\n", rows[i].remark);
     }
-    return arena_take_buffer(&out);
+    reply("TEXT", arena_take_buffer(&out));
 }

@@ -1,11 +1,20 @@
-#include "gate/choose.h"
-
+/* The gate's decision: which copy of a package is accepted, and what happens if none is. */
+#include <inttypes.h>
 #include <string.h>
 
 #include "gate/messages.h"
 #include "internal/protocol.h"
 
 #define INSTALL "Install a version in range, and add its prefix to CMAKE_PREFIX_PATH or set @_ROOT."
+
+/* Without candidates, only `range` is set. */
+struct choice {
+    const semver_range *range;   /* the versions that every request accepts */
+    const struct copy *accepted; /* the candidate to load or keep, or NULL */
+    const char *rejection;       /* why none is accepted; the package counts as not found */
+    const struct copy *unbound;  /* one that may stay in the build although no range accepts it */
+    bool searches_on;            /* none is accepted, and the next tier is to be listed */
+};
 
 enum source_kind {
     SOURCE_TIER,     /* if it has no copy in range, the next tier is searched */
@@ -166,7 +175,11 @@ static void die_on_conflict(const struct package *package, const semver_range *r
     }
 }
 
-struct choice gate_choose(const struct package *package)
+/*
+ * Chooses among the package's candidates. Dies if a range is malformed, if the ranges exclude each
+ * other or a loaded copy, or if the rejection is one that must stop the configure.
+ */
+static struct choice gate_choose(const struct package *package)
 {
     const struct copies *candidates = &package->candidates;
     const struct search *search = &package->search;
@@ -199,4 +212,54 @@ struct choice gate_choose(const struct package *package)
         die("%s", choice.rejection);
     choice.searches_on = source->kind == SOURCE_TIER;
     return choice;
+}
+
+/* ---- The reply ------------------------------------------------------------------------------- */
+
+static const char *format_core(const semver_version *version)
+{
+    return arena_printf("%" PRIu64 ".%" PRIu64 ".%" PRIu64, version->major, version->minor,
+                        version->patch);
+}
+
+/* Find modules know no pre-releases and no alternatives, so the bounds may admit too much. */
+static const char *format_bounds(const semver_range *range)
+{
+    semver_buffer lowest;
+    semver_buffer highest;
+    semver_bound bound = semver_range_max(&highest, range);
+
+    if (!semver_range_min(&lowest, range) || bound == SEMVER_BOUND_NONE)
+        return ";;";
+
+    const semver_version *from = &lowest.version;
+    const semver_version *to = &highest.version;
+    bool excludes = bound == SEMVER_BOUND_EXCLUSIVE && text_is(to->prerelease, "0");
+    bool is_series =
+        from->major == to->major && from->minor + (excludes && !to->patch) == to->minor;
+    return arena_printf("%s;%s%s;%s", format_core(from), excludes ? "<" : "", format_core(to),
+                        is_series ? arena_printf("%" PRIu64 ".%" PRIu64, from->major, from->minor)
+                                  : "");
+}
+
+void cmd_choose(const char *input)
+{
+    struct package *package = state_only_package(state_read(input));
+
+    /* Expected ranges are sent only for a search in which they must hold too. */
+    for (size_t i = 0; i < package->expected.count; i++)
+        ARENA_PUSH(&package->requests, package->expected.items[i]);
+
+    struct choice choice = gate_choose(package);
+    const struct copy *accepted = choice.accepted;
+    const struct copy *kept = accepted ? accepted : choice.unbound;
+
+    reply("LOCATION", kept ? kept->location : NULL);
+    reply("TEXT", accepted ? accepted->text : NULL);
+    reply("VERSION", accepted && accepted->version ? accepted->version->text : NULL);
+    reply_bool("ACCEPTED", accepted != NULL);
+    reply("REJECTION", choice.rejection);
+    reply_bool("UNBOUND", choice.unbound != NULL);
+    reply_bool("SEARCH_ON", choice.searches_on);
+    reply("BOUNDS", format_bounds(choice.range));
 }

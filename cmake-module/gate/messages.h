@@ -11,6 +11,13 @@ struct rejected {
     bool is_for_version; /* the ranges reject it, and not the package itself or find_package() */
 };
 
+/*
+ * Returns "<file>:<line>" for the call that made the request for the named package. CMake tells
+ * only the file, so the line is looked up there. If several calls match equally well, each line is
+ * given; if none does, only the file.
+ */
+const char *call_site_find(const struct request *request, const char *name);
+
 /* Appends a line for each of the package's ranges, with the file and line that asked for it. */
 void message_add_requests(struct buffer *out, const struct package *package, const char *indent);
 

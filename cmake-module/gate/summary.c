@@ -1,9 +1,7 @@
 /* The output of semver_summary(). */
 #include <string.h>
 
-#include "gate/call_site.h"
 #include "gate/messages.h"
-#include "internal/commands.h"
 #include "internal/protocol.h"
 #include "util/json.h"
 

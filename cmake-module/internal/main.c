@@ -5,7 +5,6 @@
  */
 #include <string.h>
 
-#include "internal/commands.h"
 #include "internal/protocol.h"
 #include "util/platform.h"
 

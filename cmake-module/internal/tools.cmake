@@ -24,7 +24,7 @@ function(_semver_add_fields variable)
   set(${variable} "${${variable}}${_semver_added}" PARENT_SCOPE)
 endfunction()
 
-# Runs a command of semver-cmake, which commands.h describes. Sets <out>_<FIELD> for each field of the
+# Runs a command of semver-cmake, which protocol.h describes. Sets <out>_<FIELD> for each field of the
 # reply, and <out>_FIELDS to their names. An error stops the configure; with MAY_FAIL, it sets
 # <out>_FAILED instead.
 function(_semver_call out command input)

@@ -1,6 +1,4 @@
 /* The commands on single versions. The input's field `subject` starts any error message. */
-#include "internal/commands.h"
-
 #include <string.h>
 
 #include "gate/request.h"

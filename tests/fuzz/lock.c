@@ -5,12 +5,11 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct lock_error error;
+    const char *error;
     struct lock *lock = lock_read((semver_text){(const char *)data, size}, &error);
 
     if (!lock) {
-        CHECK(error.line &&
-              (error.kind == LOCK_CONFLICTED || !strchr(error.detail, FIELD_SEPARATOR)));
+        CHECK(strncmp(error, ":0:", 3) != 0 && !strchr(error, FIELD_SEPARATOR));
         return 0;
     }
     for (size_t i = 0; i < lock->count; i++)
@@ -18,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     const char *written = lock_write(lock);
     CHECK(!lock_read((semver_text){written, size % (strlen(written) - 1)}, &error) &&
-          error.kind == LOCK_DAMAGED);
+          strstr(error, "the lock is damaged"));
 
     struct lock *again = lock_read(text_of(written), &error);
     CHECK(again && again->count == lock->count);
