@@ -38,7 +38,6 @@ _semver_add_warnings(semver_util)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.c)
 add_executable(semver_cli ${sources})
-target_include_directories(semver_cli PRIVATE cli)
 target_link_libraries(semver_cli PRIVATE semver_util)
 set_target_properties(semver_cli PROPERTIES
   OUTPUT_NAME semver RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")

@@ -12,7 +12,7 @@ static bool fail(const char **error, const struct json *at, const char *what)
 {
     *error = arena_printf(":%zu: the lock is damaged: %s\n"
                           "Restore it from git, or delete it to resolve every package anew.",
-                          at->line, printable(text_of(what)));
+                          at->line, arena_printable(text_of(what)));
     return false;
 }
 

@@ -39,7 +39,7 @@ static void add_nearest(struct buffer *out, const semver_range *range, const str
     size_t end = tags->count - split < NEAREST ? tags->count : split + NEAREST;
     buffer_add_string(out, "The nearest are");
     for (size_t i = end; i > 0 && i + NEAREST > split; i--)
-        buffer_printf(out, "%s %s", i == end ? "" : ",", printable(tags->items[i - 1].name));
+        buffer_printf(out, "%s %s", i == end ? "" : ",", arena_printable(tags->items[i - 1].name));
     buffer_add_string(out, ".\n");
 }
 
@@ -81,7 +81,7 @@ const char *message_no_tag(const struct package *package, const semver_range *ra
         buffer_add_string(&out, "It has no version tags.\n");
     for (size_t i = 0; i < others->count; i++)
         buffer_printf(&out, "%s%s", i ? ", " : "Tags such as ",
-                      printable(text_of(others->items[i])));
+                      arena_printable(text_of(others->items[i])));
     if (others->count)
         buffer_add_string(&out, " were not read as versions. To read them, give PREFIX, or a "
                                 "TAG_FORMAT like \"foo-%(major)_%(minor)[_%(patch)]\".\n");
@@ -109,10 +109,10 @@ const char *message_resolved(const struct package *package, const struct pin *ol
                       taken->version);
     else
         buffer_printf(&out, "%s goes from %s to %s", package->name, old->version, taken->version);
-    buffer_printf(&out, " (%s, commit %.12s)", printable(text_of(taken->tag)), taken->commit);
+    buffer_printf(&out, " (%s, commit %.12s)", arena_printable(text_of(taken->tag)), taken->commit);
     if (limit)
         buffer_printf(&out, ", since %s asks for \"%s\"", limit->by,
-                      printable(text_of(limit->range)));
+                      arena_printable(text_of(limit->range)));
     return arena_take_buffer(&out);
 }
 
@@ -128,7 +128,7 @@ const char *message_moved_tag(const struct package *package, const struct pin *o
                             "-DSEMVER_UPDATE=%s.",
                             moved, package->name);
     return arena_printf("%s\nThe lock now gets %s at %.12s. Check it before you commit the lock.",
-                        moved, printable(text_of(taken->tag)), taken->commit);
+                        moved, arena_printable(text_of(taken->tag)), taken->commit);
 }
 
 const char *message_late_range(const struct package *package, const struct pin *taken)

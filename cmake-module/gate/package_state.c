@@ -198,7 +198,7 @@ struct state *state_read(const char *input)
             reader = (struct reader){.package = &state->items[state->count - 1]};
         } else if (reader.package ? !read_package_field(reader.package, &reader)
                                   : !read_project_field(&state->project, &reader)) {
-            die("semver-cmake does not know the field '%s'", printable(reader.name));
+            die("semver-cmake does not know the field '%s'", arena_printable(reader.name));
         }
     }
     return state;

@@ -6,14 +6,6 @@
 
 #define RANGE_HINT "A range looks like \"^1.2\", \">=1.2 <2 || ~3.0.1\" or \"1.2...<2\"."
 
-/* Makes the arena the owner of a range that the library has allocated. */
-static const semver_range *arena_own_range(semver_range *range)
-{
-    semver_range **owner = arena_alloc(1, sizeof(semver_range *));
-
-    return *owner = range;
-}
-
 static bool find_dialect(semver_dialect *out, const struct request *request)
 {
     *out = strstr(request->range, "...") ? SEMVER_DIALECT_CMAKE : SEMVER_DIALECT_NPM;
@@ -73,12 +65,12 @@ const semver_range *request_parse_or_die(const struct request *request, const ch
         while (semver_dialect_name(++dialect))
             names = arena_printf("%s, %s", names, semver_dialect_name(dialect));
         die("%s: unknown dialect '%s'\nThe dialects are %s.", subject,
-            printable(text_of(request->dialect)), names);
+            arena_printable(text_of(request->dialect)), names);
     }
     if (has_empty_alternative(request->range))
         die("%s: the range \"%s\" is empty, or has an empty alternative\n"
             "Check that its variable is set. To accept any version, write \"*\".",
-            subject, printable(text_of(request->range)));
+            subject, arena_printable(text_of(request->range)));
     die_invalid(subject, "range", request->range, &error, RANGE_HINT);
 }
 

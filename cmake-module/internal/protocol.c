@@ -35,14 +35,6 @@ void reply_bool(const char *name, bool value)
     reply(name, value ? "TRUE" : "FALSE");
 }
 
-const char *printable(semver_text text)
-{
-    struct buffer out = {0};
-
-    buffer_add_printable(&out, text);
-    return arena_take_buffer(&out);
-}
-
 void out_of_memory(void)
 {
     fputs("error: out of memory\n", stderr);

@@ -23,9 +23,6 @@ void reply(const char *name, const char *value);
 /* Like reply(), for a value that is TRUE or FALSE. */
 void reply_bool(const char *name, bool value);
 
-/* Returns the text with its control characters escaped, for a message. */
-const char *printable(semver_text text);
-
 /* Prints an error, and exits with status 2. */
 _Noreturn void die(const char *format, ...) PRINTF_LIKE(1, 2);
 

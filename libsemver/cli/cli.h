@@ -24,7 +24,26 @@ struct call {
     const char *operands[3];
 };
 
-/* report.c */
+/* commands.c */
+
+struct subcommand {
+    const char *name;
+    bool is_range_operation; /* follows the word "range" */
+    int operand_count;
+    const char *operands;
+    const char *summary;
+    int (*run)(const struct call *call); /* returns the exit status */
+};
+
+/* Every subcommand, and then one without a name. */
+extern const struct subcommand subcommands[];
+
+/* filter.c */
+
+/* Runs the npm-style command on all arguments, which end in NULL. Returns the exit status. */
+int run_filter(char **argv);
+
+/* main.c */
 
 /* Prints "<label>: <message>" on standard error. Control bytes are escaped. */
 void say(const char *label, const char *format, ...) PRINTF_LIKE(2, 3);
@@ -36,7 +55,7 @@ void report_parse_error(const char *label, const char *noun, semver_text text,
 /* Prints the error and exits with EXIT_ERROR, unless `status` is SEMVER_OK. */
 void exit_on_error(semver_status status, const semver_error *error);
 
-/* operands.c */
+/* subcommands.c */
 
 /* The indexes into option_specs. Every command takes the first SYNTAX_OPTION_COUNT. */
 enum {
@@ -52,46 +71,6 @@ extern const struct option_spec option_specs[OPTION_COUNT];
 
 /* Applies -l, -p or --dialect, or undoes it if `value` is NULL. Exits on an unknown dialect. */
 void syntax_set_option(struct syntax *syntax, size_t option, const char *value);
-
-/* Parses the operand at that index as a version, or exits with EXIT_ERROR. */
-semver_version parse_version_operand(const struct call *call, int operand);
-
-/* Like parse_version_operand(), for a range, which the caller frees with semver_range_free(). */
-semver_range *parse_range_operand(const struct call *call, int operand);
-
-/* Prints one part of a version as a line on standard output. */
-void print_version(const semver_version *version, semver_part part);
-
-/* filter.c */
-
-/* Runs the npm-style command on all arguments, which end in NULL. Returns the exit status. */
-int run_filter(char **argv);
-
-/* version_commands.c: each runs the subcommand of its name, and returns the exit status */
-int run_valid(const struct call *call);
-int run_normalize(const struct call *call);
-int run_compare(const struct call *call);
-int run_diff(const struct call *call);
-int run_get(const struct call *call);
-int run_set(const struct call *call);
-int run_bump(const struct call *call);
-int run_convert(const struct call *call);
-
-/* range_commands.c: each runs the subcommand of its name, and returns the exit status */
-int run_satisfies(const struct call *call);
-int run_render(const struct call *call);
-int run_simplify(const struct call *call);
-int run_and(const struct call *call);
-int run_or(const struct call *call);
-int run_min(const struct call *call);
-int run_max(const struct call *call);
-int run_intersects(const struct call *call);
-int run_subset(const struct call *call);
-int run_equal(const struct call *call);
-int run_above(const struct call *call);
-int run_below(const struct call *call);
-
-/* subcommands.c */
 
 /* Runs the subcommand in `argv`, and sets `*status`. Returns false if `argv` names none. */
 bool run_subcommand(int *status, char **argv);

@@ -1,5 +1,4 @@
-/* The table of subcommands, their usage, and reading their arguments. */
-#include <stdlib.h>
+/* The usage of the subcommands, and reading their arguments. */
 #include <string.h>
 
 #include "cli.h"
@@ -31,35 +30,38 @@ static const char usage_head[] =
     "Subcommands exit 0 for yes or done, 1 for no, and 2 for unreadable input.\n"
     "\n";
 
-static const struct subcommand {
-    const char *name;
-    bool is_range_operation; /* follows the word "range" */
-    int operand_count;
-    const char *operands;
-    const char *summary;
-    int (*run)(const struct call *call);
-} subcommands[] = {
-    {"valid", false, 1, "<version>", "print it if it is strict SemVer", run_valid},
-    {"normalize", false, 1, "<text>", "read what software calls itself", run_normalize},
-    {"compare", false, 2, "<a> <b>", "print -1, 0 or 1", run_compare},
-    {"diff", false, 2, "<a> <b>", "print the release type between them", run_diff},
-    {"get", false, 2, "<part> <version>", "print one part", run_get},
-    {"set", false, 3, "<part> <value> <version>", "replace one part", run_set},
-    {"bump", false, 2, "<level> <version>", "raise major, minor or patch", run_bump},
-    {"convert", false, 2, "<form> <version>", "for debian, rpm, pep440 or docker", run_convert},
-    {"satisfies", false, 2, "[--explain] <version> <range>", "is it in the range?", run_satisfies},
-    {"render", true, 1, "<range>", "print it as written, tidied", run_render},
-    {"simplify", true, 1, "<range>", "print the same set in npm syntax", run_simplify},
-    {"and", true, 2, "<a> <b>", "print the intersection", run_and},
-    {"or", true, 2, "<a> <b>", "print the union", run_or},
-    {"min", true, 1, "<range>", "print the lowest version", run_min},
-    {"max", true, 1, "<range>", "print the upper bound", run_max},
-    {"intersects", true, 2, "<a> <b>", "if so, print a version in both", run_intersects},
-    {"subset", true, 2, "<a> <b>", "if not, print a version only in a", run_subset},
-    {"equal", true, 2, "<a> <b>", "if not, print a version in just one", run_equal},
-    {"above", true, 2, "<version> <range>", "is it above the whole range?", run_above},
-    {"below", true, 2, "<version> <range>", "is it below the whole range?", run_below},
+const struct option_spec option_specs[OPTION_COUNT] = {
+    [OPTION_LOOSE] = {.letter = 'l', .name = "loose"},
+    [OPTION_INCLUDE_PRERELEASE] = {.letter = 'p', .name = "include-prerelease"},
+    [OPTION_DIALECT] = {.name = "dialect", .value = "<name>"},
+    [OPTION_EXPLAIN] = {.name = "explain"},
 };
+
+static semver_dialect parse_dialect(const char *name)
+{
+    semver_dialect dialect = SEMVER_DIALECT_NPM;
+    struct buffer names = {0};
+
+    if (semver_dialect_parse(&dialect, NULL, name, strlen(name)) == SEMVER_OK)
+        return dialect;
+    for (; semver_dialect_name(dialect); dialect++)
+        buffer_printf(&names, "%s%s", names.length ? ", " : "", semver_dialect_name(dialect));
+    say("error", "unknown dialect '%s'", name);
+    say("hint", "the dialects are %s", arena_take_buffer(&names));
+    exit(EXIT_ERROR);
+}
+
+void syntax_set_option(struct syntax *syntax, size_t option, const char *value)
+{
+    if (option == OPTION_DIALECT) {
+        syntax->dialect = value ? parse_dialect(value) : SEMVER_DIALECT_NPM;
+        syntax->has_dialect = value;
+    } else {
+        unsigned flag = option == OPTION_LOOSE ? SEMVER_LOOSE : SEMVER_INCLUDE_PRERELEASE;
+
+        syntax->flags = value ? syntax->flags | flag : syntax->flags & ~flag;
+    }
+}
 
 static int print_synopsis(FILE *stream, const char *lead, const struct subcommand *subcommand)
 {
@@ -69,7 +71,7 @@ static int print_synopsis(FILE *stream, const char *lead, const struct subcomman
 
 static void print_subcommands(FILE *stream, bool only_range)
 {
-    for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
+    for (size_t i = 0; subcommands[i].name; i++) {
         if (subcommands[i].is_range_operation || !only_range) {
             int width = print_synopsis(stream, "    ", &subcommands[i]);
 
@@ -91,7 +93,7 @@ static bool is_help(const char *word)
 
 void reject_subcommand(semver_text word)
 {
-    for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
+    for (size_t i = 0; subcommands[i].name; i++) {
         if (text_is(word, subcommands[i].name) || text_is(word, "range")) {
             say("error", "'%.*s' is out of place", TEXT_ARGS(word));
             say("hint", "start with 'semver %s%.*s', and give options after the subcommand",
@@ -115,7 +117,8 @@ static int parse_and_run(const struct subcommand *subcommand, char **argv)
     struct call call = {0};
     struct option_parser parser = {
         .specs = option_specs,
-        .spec_count = subcommand->run == run_satisfies ? OPTION_COUNT : SYNTAX_OPTION_COUNT,
+        .spec_count =
+            strstr(subcommand->operands, "--explain") ? OPTION_COUNT : SYNTAX_OPTION_COUNT,
         .words = argv,
     };
     int count = 0;
@@ -158,7 +161,7 @@ bool run_subcommand(int *status, char **argv)
         *status = suggestion.typed ? EXIT_YES : EXIT_ERROR;
         return true;
     }
-    for (size_t i = 0; i < COUNT_OF(subcommands); i++) {
+    for (size_t i = 0; subcommands[i].name; i++) {
         if (subcommands[i].is_range_operation != is_range_operation)
             continue;
         if (!strcmp(suggestion.typed, subcommands[i].name)) {

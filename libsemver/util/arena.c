@@ -117,3 +117,18 @@ char *arena_shell_quote(const char *text)
     buffer_add_char(&word, '\'');
     return arena_take_buffer(&word);
 }
+
+char *arena_printable(semver_text text)
+{
+    struct buffer printable = {0};
+
+    buffer_add_printable(&printable, text);
+    return arena_take_buffer(&printable);
+}
+
+const semver_range *arena_own_range(semver_range *range)
+{
+    semver_range **owner = arena_alloc(1, sizeof(semver_range *));
+
+    return *owner = range;
+}

@@ -39,6 +39,12 @@ static inline semver_text text_from_buffer(struct buffer *buffer)
 /* Returns the text as one word of a shell command, quoted if it needs to be. */
 char *arena_shell_quote(const char *text);
 
+/* Like buffer_add_printable(), into the arena. */
+char *arena_printable(semver_text text);
+
+/* Makes the arena the owner of a range that the library has allocated, and returns the range. */
+const semver_range *arena_own_range(semver_range *range);
+
 /* Like grow_array(), for an array in the arena. */
 void *arena_grow_array(void *items, size_t *capacity, size_t needed, size_t size);
 
