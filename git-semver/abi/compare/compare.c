@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "abi/compare/comparers.h"
+#include "abi/compare/diff_state.h"
 
 static void compare_header(struct diff_state *state, const struct fact *old)
 {

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/comparers.h"
+#include "abi/compare/diff_state.h"
 
 /* The arguments of a macro, from a value such as "takes 2" or "takes 1 or more". */
 struct arity {

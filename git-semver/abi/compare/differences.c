@@ -1,4 +1,4 @@
-#include "abi/compare/differences.h"
+#include "abi/compare/compare.h"
 
 #include "util/json.h"
 

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/report.h"
+
 #define SIGNATURE "git-semver-abi "
 #define FORMAT "1"
 
@@ -58,16 +60,9 @@ const struct fact *dump_find(const struct dump *dump, const char *key)
 const struct fact *dump_find_name(const struct dump *dump, const char *kinds, const char *name)
 {
     const struct fact *found = NULL;
-    struct buffer key = {0};
 
-    for (semver_text rest = text_of(kinds), kind; !found && text_take_until(&kind, &rest, ' ');) {
-        buffer_truncate(&key, 0);
-        buffer_add(&key, kind.data, kind.length);
-        buffer_add_char(&key, ' ');
-        buffer_add_string(&key, name);
-        found = dump_find(dump, key.data);
-    }
-    buffer_free(&key);
+    for (semver_text rest = text_of(kinds), kind; !found && text_take_until(&kind, &rest, ' ');)
+        found = dump_find(dump, arena_printf("%.*s %s", TEXT_ARGS(kind), name));
     return found;
 }
 
@@ -104,26 +99,20 @@ static bool take_nonblank_line(semver_text *out, semver_text *rest, size_t *numb
     return false;
 }
 
-static bool fail(const char **error, const char *message)
-{
-    *error = message;
-    return false;
-}
-
 static bool read_first_line(struct dump *dump, semver_text line, const char **error)
 {
     semver_text word = {0};
 
     if (!text_take(&line, SIGNATURE))
-        return fail(error, "is no dump of an interface");
+        return set_error(error, "is no dump of an interface");
     if (!text_take_until(&word, &line, ' ') || !text_is(word, FORMAT))
-        return fail(error, "has a newer format than this git-semver reads");
+        return set_error(error, "has a newer format than this git-semver reads");
     if (text_take_until(&word, &line, ' '))
         dump->target = arena_copy(word);
     if (text_take(&line, "c++ "))
         dump->compiler = arena_copy(line);
     return (dump->target && (dump->compiler || text_is(line, "c"))) ||
-           fail(error, "names no target and language");
+           set_error(error, "names no target and language");
 }
 
 static bool read_fact(struct fact *out, semver_text line)
@@ -154,20 +143,20 @@ static bool read_lines(struct dump *dump, semver_text rest, const char **error)
     struct fact fact;
 
     if (has_conflict(rest))
-        return fail(error, "has the markers of a merge conflict");
+        return set_error(error, "has the markers of a merge conflict");
     if (!take_nonblank_line(&line, &rest, &number))
-        return fail(error, "is empty");
+        return set_error(error, "is empty");
     if (!read_first_line(dump, line, error))
         return false;
     while (take_nonblank_line(&line, &rest, &number)) {
         if (text_is(line, "end"))
-            return !text_trim(rest).length || fail(error, "goes on after its end");
+            return !text_trim(rest).length || set_error(error, "goes on after its end");
         if (read_fact(&fact, line))
             ARENA_PUSH(&dump->facts, fact);
         else if (text_trim(rest).length)
-            return fail(error, arena_printf("is damaged on line %zu", number));
+            return set_error(error, arena_printf("is damaged on line %zu", number));
     }
-    return fail(error, "is cut short: its last line is not 'end'");
+    return set_error(error, "is cut short: its last line is not 'end'");
 }
 
 bool dump_parse(struct dump *out, struct buffer *contents, const char **error)
@@ -180,11 +169,11 @@ bool dump_parse(struct dump *out, struct buffer *contents, const char **error)
     size_t count = out->facts.count;
     dump_sort(out);
     if (out->facts.count < count)
-        return fail(error, "has two lines for one name");
+        return set_error(error, "has two lines for one name");
     for (size_t i = 0; i < count; i++)
         if (!fact_is(&out->facts.items[i], "header soname undeclared"))
             return true;
-    return fail(error, "has an empty interface");
+    return set_error(error, "has an empty interface");
 }
 
 /* ---- Writing --------------------------------------------------------------------------------- */

@@ -1,7 +1,7 @@
 /* Functions, methods and variables, as the headers declare them. */
 #include <string.h>
 
-#include "abi/compare/comparers.h"
+#include "abi/compare/diff_state.h"
 
 static bool is_integer(const char *type)
 {

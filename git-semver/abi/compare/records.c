@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "abi/compare/comparers.h"
+#include "abi/compare/diff_state.h"
 
 struct member {
     const struct fact *fact;

@@ -1,7 +1,7 @@
 /* What the library exports: "f", "f@@V2" for the version that new programs get, or "f@V1". */
 #include <string.h>
 
-#include "abi/compare/comparers.h"
+#include "abi/compare/diff_state.h"
 
 static const char *plain_name(const struct fact *symbol)
 {

@@ -34,7 +34,8 @@ static unsigned take_qualified(semver_text *token, const char **rest)
     return qualifiers;
 }
 
-semver_text type_base_name(const char *type)
+/* Returns "struct a" for "const struct a *[2]", or empty text if it has no such tagged type. */
+static semver_text type_base_name(const char *type)
 {
     semver_text token;
 

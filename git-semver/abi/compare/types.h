@@ -8,12 +8,6 @@
 
 #include "abi/compare/dump.h"
 
-/*
- * Returns the tagged type that a type derives from: "struct a" for "const struct a *[2]". The text
- * is empty if there is none.
- */
-semver_text type_base_name(const char *type);
-
 /* A type that has another name in the new dump, as when a typedef's struct gains a tag. */
 struct renaming {
     const char *old;

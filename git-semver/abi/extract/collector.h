@@ -1,6 +1,8 @@
-/* The facts collected so far, and what types.c, constants.c and symbols.c collect them from. */
+/* The facts collected so far, and the steps that collect them. */
 #ifndef ABI_EXTRACT_COLLECTOR_H
 #define ABI_EXTRACT_COLLECTOR_H
+
+#include <gelf.h>
 
 #include "abi/compare/dump.h"
 #include "declarations.h"
@@ -32,5 +34,23 @@ static inline void collector_add_linkable(struct collector *collector, const cha
 {
     table_set(&collector->linkable, text_of(name), (void *)name);
 }
+
+/*
+ * Reads the object file from compiler_compile(), or dies. Adds the facts of typedefs, records and
+ * enumerators, and sets the collector's `types`, `is_function`, `scope` and `machine`.
+ */
+void collect_types(struct collector *collector, const char *object);
+
+/* Adds the macros and the declarations with a constant value. Call collect_types() first. */
+void collect_constants(struct collector *collector);
+
+/* Reads the shared library or archive, or dies. All linkable names must have been added. */
+void collect_symbols(struct collector *collector);
+
+/* Returns the processor that an ELF file is for, such as "x86_64" or "ppc64le". */
+const char *machine_name(Elf *elf);
+
+/* Compiles the headers, reads the library, and returns their facts as a sorted dump, or dies. */
+const struct dump *abi_extract(const struct dump_options *options);
 
 #endif

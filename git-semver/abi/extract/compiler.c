@@ -43,16 +43,6 @@ static void create_temp_directory(void)
         out_of_memory();
 }
 
-static semver_text read_output(void)
-{
-    struct buffer contents = {0};
-
-    file_read(&contents, temp_files[OUTPUT]);
-
-    size_t length = contents.length;
-    return (semver_text){arena_take_buffer(&contents), length};
-}
-
 static void add_words(struct strings *words, const char *list)
 {
     for (semver_text rest = text_of(list), word; text_take_until(&word, &rest, ' ');)
@@ -150,11 +140,13 @@ semver_text compiler_preprocess(const struct dump_options *options)
               " -U__GNUC__ -U__GNUC_MINOR__ -U__GNUC_PATCHLEVEL__"
               " -D__GNUC__=4 -D__GNUC_MINOR__=2 -D__GNUC_PATCHLEVEL__=1";
     const char *errors = NULL;
+    struct buffer output = {0};
 
     if ((options->is_cxx || !run_compiler(options, as_old_gcc, "", &errors)) &&
         !run_compiler(options, PLAIN, "", &errors))
         fail_to_compile(options, errors);
-    return read_output();
+    file_read(&output, temp_files[OUTPUT]);
+    return text_from_buffer(&output);
 }
 
 /* Probe i is on line i + 1 of a file of its own, so that an error tells which it is. */

@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_COMPILER_H
 #define ABI_EXTRACT_COMPILER_H
 
-#include "dump_options.h"
+#include "headers.h"
 
 /*
  * Returns the preprocessed headers with their #define and #include lines, or dies. Headers often

@@ -1,5 +1,4 @@
-#include "constants.h"
-
+/* The facts of macros, and of constants that a header defines. */
 #include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -51,14 +50,6 @@ static const char *value_of_macro(const struct collector *collector, struct macr
     return value;
 }
 
-static const char *arity_of(const struct macro *macro)
-{
-    bool or_more = false;
-    size_t count = macro_arity(macro, &or_more);
-
-    return arena_printf("takes %zu%s", count, or_more ? " or more" : "");
-}
-
 /* Omits the strings that contain the library's version, such as "foo/1.2.3". */
 static void drop_values_with(struct facts *facts, const struct strings *versions)
 {
@@ -105,7 +96,7 @@ static void add_macros(struct collector *collector)
             !text_equal(macro->name, macro->body))
             collector_add_fact(collector, "macro", arena_copy(macro->name),
                                macro->parameters.data
-                                   ? arity_of(macro)
+                                   ? macro_describe_arity(macro)
                                    : value_of_macro(collector, macro, &versions));
     }
     for (size_t i = 0; i < collector->dump.facts.count; i++)

@@ -67,4 +67,7 @@ struct tagged_type *debug_info_get_type(struct debug_info *info, Dwarf_Die *die)
 /* Queues a type for collect_record(), unless it was queued before. */
 void debug_info_queue_type(struct debug_info *info, struct tagged_type *tagged);
 
+/* Adds the type's size, and the facts of its members and methods. */
+void collect_record(struct debug_info *info, struct tagged_type *record);
+
 #endif

@@ -1,13 +1,9 @@
-#include "extract.h"
-
+/* Extracting a library's interface from its headers and its binary. */
 #include <string.h>
 
 #include "base/report.h"
+#include "collector.h"
 #include "compiler.h"
-#include "constants.h"
-#include "headers.h"
-#include "symbols.h"
-#include "types.h"
 
 static bool is_operator(const struct collector *collector, const char *name)
 {

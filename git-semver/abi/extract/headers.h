@@ -2,7 +2,16 @@
 #ifndef ABI_EXTRACT_HEADERS_H
 #define ABI_EXTRACT_HEADERS_H
 
-#include "dump_options.h"
+#include "util/arena.h"
+
+/* What the user asked `abi dump` to read. */
+struct dump_options {
+    struct strings headers;     /* the real path of each --header */
+    struct strings directories; /* the real path of each --header-dir */
+    bool is_cxx;
+    const char *library;  /* the shared library or archive, or NULL */
+    struct strings flags; /* for the compiler */
+};
 
 /* How a file came to be included. */
 struct inclusion {

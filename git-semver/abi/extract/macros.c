@@ -27,17 +27,17 @@ struct macro *macro_parse(semver_text definition)
     return macro;
 }
 
-size_t macro_arity(const struct macro *macro, bool *or_more)
+const char *macro_describe_arity(const struct macro *macro)
 {
     size_t count = 0;
+    bool or_more = false;
 
-    *or_more = false;
     for (semver_text rest = text_trim(macro->parameters), name;
          text_take_until(&name, &rest, ',');) {
-        *or_more = memchr(name.data, '.', name.length);
-        count += !*or_more;
+        or_more = memchr(name.data, '.', name.length);
+        count += !or_more;
     }
-    return count;
+    return arena_printf("takes %zu%s", count, or_more ? " or more" : "");
 }
 
 struct call {

@@ -15,8 +15,8 @@ struct macro {
 /* Parses what follows "#define ". The macro points into that text. */
 struct macro *macro_parse(semver_text definition);
 
-/* Returns how many arguments a macro needs, and sets `*or_more` if it is variadic. */
-size_t macro_arity(const struct macro *macro, bool *or_more);
+/* Returns the value of a function-like macro's fact: "takes 2", or "takes 1 or more". */
+const char *macro_describe_arity(const struct macro *macro);
 
 /* The state and result of macros_expand(). The caller sets `macros`, and frees the two lists. */
 struct expansion {

@@ -8,8 +8,7 @@
 #include "abi/compare/compare.h"
 #include "base/file.h"
 #include "base/report.h"
-#include "extract.h"
-#include "headers.h"
+#include "collector.h"
 #include "util/parse_options.h"
 
 enum {

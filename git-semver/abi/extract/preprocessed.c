@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "headers.h"
 
 struct file {
     const char *path;

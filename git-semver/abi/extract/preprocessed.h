@@ -2,7 +2,7 @@
 #ifndef ABI_EXTRACT_PREPROCESSED_H
 #define ABI_EXTRACT_PREPROCESSED_H
 
-#include "dump_options.h"
+#include "headers.h"
 #include "macros.h"
 
 struct preprocessed {

@@ -1,5 +1,4 @@
-#include "records.h"
-
+/* The facts of one struct, union, class or enum. */
 #include <ctype.h>
 #include <inttypes.h>
 #include <string.h>

@@ -1,5 +1,4 @@
-#include "symbols.h"
-
+/* The facts that come from the library's ELF file: its SONAME and its exported symbols. */
 #include <ar.h>
 #include <ctype.h>
 #include <errno.h>
@@ -84,12 +83,10 @@ static const char *string_at(const struct object *object, const struct section *
                              size_t offset)
 {
     const char *string = elf_strptr(object->elf, section->header.sh_link, offset);
-    struct buffer printable = {0};
 
     if (!string)
         fail_as_damaged(object);
-    buffer_add_printable(&printable, text_of(string));
-    return arena_take_buffer(&printable);
+    return arena_printable(text_of(string));
 }
 
 static void add_soname(const struct object *object)

@@ -1,13 +1,10 @@
-#include "types.h"
-
+/* The facts that come from the headers' debug information. */
 #include <elfutils/libdwfl.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/report.h"
 #include "compiler.h"
-#include "records.h"
-#include "symbols.h"
 #include "type_format.h"
 #include "unstable_constants.h"
 
