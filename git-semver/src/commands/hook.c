@@ -10,7 +10,6 @@
 #include "repo/branches.h"
 #include "util/json.h"
 #include "util/suggest.h"
-#include "util/text.h"
 
 static const char usage[] =
     "usage: git semver hook (install | uninstall) [--force] [pre-push | pre-receive]\n"

@@ -13,7 +13,6 @@ semver_text hook_read_file(const char *path)
 
     if (!file_read(&contents, path) && !file_exists(path))
         return (semver_text){0};
-
     return text_from_buffer(&contents);
 }
 

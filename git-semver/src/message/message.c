@@ -2,14 +2,7 @@
 
 #include <ctype.h>
 
-#include "base/file.h"
-#include "message/header.h"
-
-/* What the message of a merged or squashed pull request says about it. */
-struct merge_subject {
-    struct header title;
-    semver_text request; /* the digits of its number; may be empty */
-};
+#include "util/arena.h"
 
 /* Takes everything up to the end of the first `words`. */
 static bool take_through(semver_text *before, semver_text *rest, const char *words)
@@ -82,19 +75,18 @@ static bool is_footer_line(semver_text line)
  * Finds the pull request's title in what a hosting service wrote when it merged or squashed it. A
  * title that is in the body is removed from there. Returns false for any other subject.
  */
-static bool parse_merge_subject(struct merge_subject *out, semver_text subject, semver_text *body)
+static bool parse_merge_subject(struct message *out)
 {
+    semver_text subject = out->subject;
     semver_text title = {0};
-    semver_text rest = text_trim_start(*body);
+    semver_text rest = text_trim_start(out->body);
     semver_text line = {0};
+    bool is_hosted = read_subject(&title, &out->request, subject, out->body);
 
-    *out = (struct merge_subject){0};
-
-    bool is_hosted = read_subject(&title, &out->request, subject, *body);
     if (!is_hosted && !text_take(&subject, "Merge "))
         return false;
-    out->title = header_parse(title);
-    if (out->title.type.length || header_is_standard(&out->title))
+    out->header = header_parse(title);
+    if (out->header.type.length || header_is_standard(&out->header))
         return true;
 
     /* The body of another merge may start with anything, such as "Conflicts: a.c". */
@@ -102,14 +94,14 @@ static bool parse_merge_subject(struct merge_subject *out, semver_text subject, 
 
     struct header first = header_parse(text_trim(line));
     if (is_footer_line(line))
-        return out->title.line.length != 0;
+        return out->header.line.length != 0;
     if (header_is_standard(&first) ||
         (is_hosted && !title.length && first.line.length && !text_take(&line, "* ") &&
          !text_take(&line, "See merge request "))) {
-        out->title = first;
-        *body = rest;
+        out->header = first;
+        out->body = rest;
     }
-    return out->title.line.length != 0;
+    return out->header.line.length != 0;
 }
 
 /* As for git, the subject is the first paragraph. Without a blank line, a footer ends it too. */
@@ -136,12 +128,11 @@ static semver_text take_subject(semver_text *text)
 struct message message_parse(semver_text text)
 {
     struct message message = {.body = text_trim(text)};
-    struct merge_subject merge;
 
     message.subject = take_subject(&message.body);
-    message.is_pull_request = parse_merge_subject(&merge, message.subject, &message.body);
-    message.header = message.is_pull_request ? merge.title : header_parse(message.subject);
-    message.request = merge.request;
+    message.is_pull_request = parse_merge_subject(&message);
+    if (!message.is_pull_request)
+        message.header = header_parse(message.subject);
     return message;
 }
 

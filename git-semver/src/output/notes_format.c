@@ -5,7 +5,6 @@
 
 #include "output/markdown.h"
 #include "util/json.h"
-#include "util/text.h"
 
 struct page {
     struct buffer *out;

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "base/endian.h"
 #include "util/platform.h"
 
 enum {
@@ -17,20 +16,15 @@ enum {
 /* It marks a number as an index into another chunk, or as the last of a list. */
 #define TOP_BIT 0x80000000U
 
-/* The sorted object IDs of one file. */
-struct fanout {
-    const char *table; /* how many IDs start with each byte or a lower one */
-    const char *names;
-    uint32_t count;
-};
-
 /* One file, and through `base` all below it. */
 struct commit_graph {
     const struct commit_graph *base;
     size_t depth;
     size_t oid_size;
     uint32_t first; /* the position of its first commit */
-    struct fanout fanout;
+    uint32_t count;
+    const char *fanout; /* how many IDs start with each byte or a lower one */
+    const char *names;  /* the sorted object IDs */
     const char *rows;
     semver_text edges; /* the further parents of octopus merges */
 
@@ -39,16 +33,31 @@ struct commit_graph {
     semver_text large_corrections;
 };
 
-static bool fanout_find(uint32_t *position, const struct fanout *fanout, const struct oid *oid)
+/* Returns the big-endian 32-bit number at `data`, which need not be aligned. */
+static uint32_t be32_at(const char *data)
+{
+    const unsigned char *bytes = (const unsigned char *)data;
+
+    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
+}
+
+/* Like be32_at(), for a 64-bit number. */
+static uint64_t be64_at(const char *data)
+{
+    return (uint64_t)be32_at(data) << 32 | be32_at(data + 4);
+}
+
+static bool find_in_layer(uint32_t *position, const struct commit_graph *layer,
+                          const struct oid *oid)
 {
     size_t first = oid->bytes[0];
     uint64_t start = be64_at((const char *)oid->bytes);
-    uint32_t low = first ? be32_at(fanout->table + 4 * (first - 1)) : 0;
-    uint32_t high = be32_at(fanout->table + 4 * first);
+    uint32_t low = first ? be32_at(layer->fanout + 4 * (first - 1)) : 0;
+    uint32_t high = be32_at(layer->fanout + 4 * first);
 
-    while (low < high && high <= fanout->count) {
+    while (low < high && high <= layer->count) {
         uint32_t middle = low + (high - low) / 2;
-        const char *name = fanout->names + (size_t)middle * oid->size;
+        const char *name = layer->names + (size_t)middle * oid->size;
         uint64_t other = be64_at(name);
         int order = other == start ? memcmp(name, oid->bytes, oid->size) : other < start ? -1 : 1;
 
@@ -81,7 +90,7 @@ static semver_text find_chunk(semver_text file, const char *id)
 
 uint32_t commit_graph_count(const struct commit_graph *graph)
 {
-    return graph ? graph->first + graph->fanout.count : 0;
+    return graph ? graph->first + graph->count : 0;
 }
 
 const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
@@ -111,7 +120,9 @@ const struct commit_graph *commit_graph_parse(semver_text file, size_t oid_size,
                                    .depth = depth,
                                    .oid_size = oid_size,
                                    .first = commit_graph_count(base),
-                                   .fanout = {table.data, names.data, (uint32_t)count},
+                                   .count = (uint32_t)count,
+                                   .fanout = table.data,
+                                   .names = names.data,
                                    .rows = rows.data,
                                    .edges = find_chunk(file, "EDGE"),
                                    .large_corrections = find_chunk(file, "GDO2")};
@@ -155,7 +166,7 @@ const struct commit_graph *commit_graph_open(const struct repo *repo)
 
 bool commit_graph_find(uint32_t *position, const struct commit_graph *graph, const struct oid *oid)
 {
-    while (graph && (oid->size != graph->oid_size || !fanout_find(position, &graph->fanout, oid)))
+    while (graph && (oid->size != graph->oid_size || !find_in_layer(position, graph, oid)))
         graph = graph->base;
     if (graph)
         *position += graph->first;
@@ -174,7 +185,7 @@ struct oid commit_graph_oid(const struct commit_graph *graph, uint32_t position)
     const struct commit_graph *layer = layer_of(graph, position);
     struct oid oid = {.size = (unsigned char)layer->oid_size};
 
-    memcpy(oid.bytes, layer->fanout.names + (position - layer->first) * layer->oid_size, oid.size);
+    memcpy(oid.bytes, layer->names + (position - layer->first) * layer->oid_size, oid.size);
     return oid;
 }
 
@@ -184,7 +195,7 @@ uint32_t commit_graph_first_copy(const struct commit_graph *graph, uint32_t posi
         struct oid oid = commit_graph_oid(graph, position);
         uint32_t row = 0;
 
-        if (fanout_find(&row, &graph->fanout, &oid))
+        if (find_in_layer(&row, graph, &oid))
             return graph->first + row;
     }
     return position;
