@@ -13,8 +13,6 @@ struct collector {
     const struct dump_options *options;
     const struct preprocessed *preprocessed;
     const struct declarations *declarations;
-    const char **types;    /* the type of each declaration, or NULL if the compiler gave none */
-    bool *is_function;     /* for each declaration */
     struct scope scope;    /* the types and constants that macros may refer to */
     struct table linkable; /* maps a name that a symbol may have to its declaration's name */
     const char *machine;   /* the compiler's target processor, such as "x86_64" */
@@ -37,7 +35,7 @@ static inline void collector_add_linkable(struct collector *collector, const cha
 
 /*
  * Reads the object file from compiler_compile(), or dies. Adds the facts of typedefs, records and
- * enumerators, and sets the collector's `types`, `is_function`, `scope` and `machine`.
+ * enumerators, and sets each declaration's type and the collector's `scope` and `machine`.
  */
 void collect_types(struct collector *collector, const char *object);
 

@@ -7,7 +7,6 @@
 
 #include "base/file.h"
 #include "base/report.h"
-#include "declarations.h"
 #include "util/platform.h"
 
 #define PROBE_FILE "<semver probes>"
@@ -150,53 +149,53 @@ semver_text compiler_preprocess(const struct dump_options *options)
 }
 
 /* Probe i is on line i + 1 of a file of its own, so that an error tells which it is. */
-static const char *write_probes(const struct dump_options *options, const struct probe *probes,
-                                size_t count)
+static const char *write_probes(const struct dump_options *options,
+                                const struct declarations *declarations)
 {
     struct buffer source = {0};
 
-    for (size_t i = 0; i < count; i++)
-        buffer_printf(&source, "#undef %s\n", name_unqualified(probes[i].name));
+    for (size_t i = 0; i < declarations->count; i++)
+        buffer_printf(&source, "#undef %s\n", name_unqualified(declarations->items[i]->name));
     buffer_add_string(&source, "int " PROBE_PREFIX "none;\n#line 1 \"" PROBE_FILE "\"\n");
-    for (size_t i = 0; i < count; i++) {
-        if (!probes[i].is_rejected)
+    for (size_t i = 0; i < declarations->count; i++) {
+        if (!declarations->items[i]->is_rejected)
             buffer_printf(&source, "__typeof__(%s%s) *" PROBE_PREFIX "%zu;",
-                          options->is_cxx ? "::" : "", probes[i].name, i);
+                          options->is_cxx ? "::" : "", declarations->items[i]->name, i);
         buffer_add_char(&source, '\n');
     }
     return arena_take_buffer(&source);
 }
 
 /* Marks the probes that the errors name. Returns false if all of those were marked already. */
-static bool mark_rejected_probes(struct probe *probes, size_t count, const char *errors)
+static bool mark_rejected_probes(const struct declarations *declarations, const char *errors)
 {
     bool found_new = false;
 
     for (const char *at = errors; (at = strstr(at, PROBE_FILE ":")); at++) {
         size_t line = strtoul(at + strlen(PROBE_FILE ":"), NULL, 10);
 
-        if (line && line <= count && !probes[line - 1].is_rejected)
-            probes[line - 1].is_rejected = found_new = true;
+        if (line && line <= declarations->count && !declarations->items[line - 1]->is_rejected)
+            declarations->items[line - 1]->is_rejected = found_new = true;
     }
     return found_new;
 }
 
-const char *compiler_compile(const struct dump_options *options, struct probe *probes, size_t count,
-                             bool is_clang)
+const char *compiler_compile(const struct dump_options *options,
+                             const struct declarations *declarations, bool is_clang)
 {
     const char *classes = is_clang ? "-fstandalone-debug" : "-femit-class-debug-always";
     const char *mode =
         arena_printf("-c -g -fno-eliminate-unused-debug-types %s", options->is_cxx ? classes : "");
     const char *errors = NULL;
 
-    if (run_compiler(options, mode, write_probes(options, probes, count), &errors))
+    if (run_compiler(options, mode, write_probes(options, declarations), &errors))
         return temp_files[OUTPUT];
-    mark_rejected_probes(probes, count, errors);
+    mark_rejected_probes(declarations, errors);
     /* Show an error in the headers without the follow-up errors that it causes in the probes. */
     if (!run_compiler(options, "-fsyntax-only", "", &errors))
         fail_to_compile(options, errors);
-    while (!run_compiler(options, mode, write_probes(options, probes, count), &errors))
-        if (!mark_rejected_probes(probes, count, errors))
+    while (!run_compiler(options, mode, write_probes(options, declarations), &errors))
+        if (!mark_rejected_probes(declarations, errors))
             fail_to_compile(options, errors);
     return temp_files[OUTPUT];
 }

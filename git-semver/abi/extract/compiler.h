@@ -2,6 +2,7 @@
 #ifndef ABI_EXTRACT_COMPILER_H
 #define ABI_EXTRACT_COMPILER_H
 
+#include "declarations.h"
 #include "headers.h"
 
 /*
@@ -11,22 +12,14 @@
  */
 semver_text compiler_preprocess(const struct dump_options *options);
 
-/*
- * A declaration whose type is wanted. It is compiled as a pointer to that type, which is named
- * PROBE_PREFIX followed by the probe's index.
- */
-struct probe {
-    const char *name;
-    bool is_rejected; /* the compiler cannot give its type, as for an overloaded function */
-};
-
+/* A probe is a pointer to a declaration's type. Its name is this and the declaration's index. */
 #define PROBE_PREFIX "semver_probe_"
 
 /*
- * Compiles the headers and the probes, or dies. Returns the path of an object file with debug
- * information for all types.
+ * Compiles the headers and a probe for each declaration, or dies. Returns the path of an object
+ * file with debug information for all types.
  */
-const char *compiler_compile(const struct dump_options *options, struct probe *probes, size_t count,
-                             bool is_clang);
+const char *compiler_compile(const struct dump_options *options,
+                             const struct declarations *declarations, bool is_clang);
 
 #endif

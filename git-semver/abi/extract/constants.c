@@ -121,9 +121,11 @@ static void add_defined(struct collector *collector, const struct declaration *d
 
 void collect_constants(struct collector *collector)
 {
-    for (size_t i = 0; i < collector->declarations->count; i++)
-        if (collector->types[i] && !collector->is_function[i] &&
-            collector->declarations->items[i]->initializer.count)
-            add_defined(collector, collector->declarations->items[i]);
+    for (size_t i = 0; i < collector->declarations->count; i++) {
+        const struct declaration *declaration = collector->declarations->items[i];
+
+        if (declaration->type && !declaration->is_function && declaration->initializer.count)
+            add_defined(collector, declaration);
+    }
     add_macros(collector);
 }

@@ -14,6 +14,11 @@ struct declaration {
     bool is_inline;    /* defined in the header, so it needs no symbol */
     bool is_repeated;  /* declared more than once, which in C++ mostly means overloaded */
     struct tokens initializer;
+
+    /* What the compiler says about it: */
+    bool is_rejected; /* it cannot give the type, as for an overloaded function */
+    const char *type; /* NULL if it gave none */
+    bool is_function;
 };
 
 struct declarations {

@@ -5,26 +5,20 @@
 #include "collector.h"
 #include "compiler.h"
 
-static bool is_operator(const struct collector *collector, const char *name)
+/* Every operator has the name "operator", so it counts as overloaded too. */
+static bool is_overloaded(const struct collector *collector, const struct declaration *declaration)
 {
-    return collector->options->is_cxx && !strcmp(name_unqualified(name), "operator");
+    return collector->options->is_cxx &&
+           (declaration->is_repeated || !strcmp(name_unqualified(declaration->name), "operator"));
 }
 
 static const char *compile(const struct collector *collector)
 {
     const struct declarations *declarations = collector->declarations;
-    struct probe *probes = arena_alloc(declarations->count, sizeof *probes);
 
-    for (size_t i = 0; i < declarations->count; i++) {
-        const struct declaration *declaration = declarations->items[i];
-
-        probes[i] = (struct probe){declaration->name,
-                                   (collector->options->is_cxx && declaration->is_repeated) ||
-                                       is_operator(collector, declaration->name)};
-        if (is_operator(collector, declaration->name))
-            probes[i].name = PROBE_PREFIX;
-    }
-    return compiler_compile(collector->options, probes, declarations->count,
+    for (size_t i = 0; i < declarations->count; i++)
+        declarations->items[i]->is_rejected = is_overloaded(collector, declarations->items[i]);
+    return compiler_compile(collector->options, declarations,
                             preprocessed_defines(collector->preprocessed, "__clang__"));
 }
 
@@ -47,14 +41,11 @@ static void add_declarations(struct collector *collector)
         collector_add_linkable(collector, collector->declarations->friends_and_templates.items[i]);
     for (size_t i = 0; i < collector->declarations->count; i++) {
         const struct declaration *declaration = collector->declarations->items[i];
-        const char *type = collector->types[i];
-        bool is_overloaded =
-            !type && collector->options->is_cxx &&
-            (declaration->is_repeated || is_operator(collector, declaration->name));
+        const char *type = declaration->type;
 
         if (type || collector->options->is_cxx)
             add_symbol_names(collector, declaration);
-        if (collector->is_function[i] || is_overloaded)
+        if (declaration->is_function || is_overloaded(collector, declaration))
             collector_add_fact(collector, declaration->is_inline ? "inline" : "function",
                                declaration->name, type);
         else if (type && !declaration->initializer.count)
@@ -94,9 +85,6 @@ const struct dump *abi_extract(const struct dump_options *options)
     collector->options = options;
     collector->preprocessed = preprocessed;
     collector->declarations = declarations_find(preprocessed->code, options->is_cxx);
-    collector->types = arena_alloc(collector->declarations->count, sizeof *collector->types);
-    collector->is_function =
-        arena_alloc(collector->declarations->count, sizeof *collector->is_function);
     collector->scope.char_is_signed = !preprocessed_defines(preprocessed, "__CHAR_UNSIGNED__");
     collect_types(collector, compile(collector));
     add_declarations(collector);

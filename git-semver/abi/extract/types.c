@@ -178,9 +178,10 @@ static void read_probe(struct debug_info *info, Dwarf_Die *variable)
     size_t index = strtoul(name.data, &end, 10);
     if (*end || index >= collector->declarations->count)
         return;
-    collector->types[index] =
-        format_type(info, &pointer, collector->declarations->items[index]->name);
-    collector->is_function[index] =
+
+    struct declaration *declaration = collector->declarations->items[index];
+    declaration->type = format_type(info, &pointer, declaration->name);
+    declaration->is_function =
         die_unqualified_type(&type, &pointer) && dwarf_tag(&type) == DW_TAG_subroutine_type;
 }
 
