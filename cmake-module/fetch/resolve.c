@@ -14,7 +14,7 @@ enum {
 
 /* Says why the lock is not enough, as a clause. `entry` is NULL if the lock lacks the package. */
 static const char *message_needs_tags(const struct package *package, const struct lock_entry *entry,
-                               const struct pin *old)
+                                      const struct pin *old)
 {
     struct buffer out = {0};
 
@@ -72,7 +72,7 @@ static bool has_prerelease_in_range(const struct package *package, const struct 
 
 /* Says that no tag is in the range, and which are nearest to it. */
 static const char *message_no_tag(const struct package *package, const semver_range *range,
-                           const struct tag_list *tags)
+                                  const struct tag_list *tags)
 {
     const struct strings *others = &tags->others;
     struct buffer out = {0};
@@ -103,7 +103,7 @@ static const char *message_no_tag(const struct package *package, const semver_ra
 
 /* Says which tag was taken. `limit` is the expected range that ruled out a higher one, or NULL. */
 static const char *message_resolved(const struct package *package, const struct pin *old,
-                             const struct pin *taken, const struct request *limit)
+                                    const struct pin *taken, const struct request *limit)
 {
     struct buffer out = {0};
 
@@ -124,7 +124,7 @@ static const char *message_resolved(const struct package *package, const struct 
 
 /* Says that the locked tag points at another commit now, and which commit is taken. */
 static const char *message_moved_tag(const struct package *package, const struct pin *old,
-                              const struct remote_tag *now, const struct pin *taken)
+                                     const struct remote_tag *now, const struct pin *taken)
 {
     const char *moved =
         arena_printf("the tag %s of %s has moved from the locked commit %.12s to %.12s", old->tag,
