@@ -161,7 +161,7 @@ Test(trunk, one_that_does_not_exist_is_an_error)
            "git semver current 2>&1 | sed -n 's/.*only lacks it: //p' | sh 2>/dev/null\n"
            "git semver current",
            "v1.17.1");
-    prints("git clone -q --depth 1 -b v1.18.0 \"file://$PWD\" ../shallow\n"
+    prints("git clone -q --depth 1 -b v1.18.0 \"file://$PWD\" ../shallow 2>/dev/null\n"
            "git -C ../shallow semver describe",
            "1.18.0");
 }
