@@ -8,6 +8,7 @@
 #include "output/findings.h"
 #include "output/notes_format.h"
 #include "release/journal.h"
+#include "release/line_edits.h"
 #include "release/rollback.h"
 #include "release/steps.h"
 #include "repo/porcelain.h"
@@ -213,7 +214,8 @@ static void decide_for_one(struct release *release, struct next_request request)
 
 static void check_files_can_be_committed(const struct view *view)
 {
-    if (!view->series->version_files.count && !view->series->changelog_file)
+    if (!view->series->version_files.count && !view->series->version_lines.count &&
+        !view->series->changelog_file)
         return;
     if (!view->graph->repo->work_tree)
         die_with_hints("there is no work tree to write the release's files in",
@@ -242,6 +244,7 @@ static void prepare_edits(struct release *release, semver_text message)
         LIST_FREE(&notes);
 
         semver_text text = text_of(arena_take_buffer(&written));
+        edits_set_lines(&release->edits, proposal->view, proposal->next);
         edits_set_version(&release->edits, proposal->view, &proposal->next->tag,
                           proposal->next->is_named || !proposal->next->changes);
         edits_add_notes(&release->edits, proposal->view, &proposal->next->tag, text);

@@ -54,8 +54,8 @@ static void check_directories(const struct view *view, const char *path, const c
                         NULL);
 }
 
-static struct edit *open_edit(struct edits *edits, const struct view *view, const char *path,
-                              const char *key)
+struct edit *edits_open(struct edits *edits, const struct view *view, const char *path,
+                        const char *key)
 {
     const char *on_disk = arena_printf("%s%s", view->graph->repo->work_tree, path);
     struct edit edit = {.path = path};
@@ -124,7 +124,7 @@ static void set_version(struct edits *edits, const struct view *view, const char
             EXIT_NO, arena_printf("cannot set the version in '%s': it is not in HEAD", file.path),
             "commit it, or correct semver.versionFile");
 
-    struct edit *edit = open_edit(edits, view, file.path, "semver.versionFile");
+    struct edit *edit = edits_open(edits, view, file.path, "semver.versionFile");
     check_direction(edits, edit, &file, tag, has_chosen);
 
     const char *packed = version_file_packed_macro(edit->before, &file);
@@ -162,7 +162,7 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
     if (!path)
         return;
 
-    struct edit *edit = open_edit(edits, view, path, "semver.changelogFile");
+    struct edit *edit = edits_open(edits, view, path, "semver.changelogFile");
     if (edit->exists && !path_exists_at(view->graph, view->tip, path))
         ARENA_PUSH(
             &edits->warnings,

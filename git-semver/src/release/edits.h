@@ -2,7 +2,7 @@
 #ifndef RELEASE_EDITS_H
 #define RELEASE_EDITS_H
 
-#include "next/view.h"
+#include "next/next.h"
 
 /* The change to one file. */
 struct edit {
@@ -20,6 +20,13 @@ struct edits {
     size_t capacity;
     struct strings warnings; /* for the command to print */
 };
+
+/*
+ * Returns the edit of a file, whose `after` the caller changes. The pointer lasts until the next
+ * call. Exits if the file cannot be written, with a hint that names the setting `key`.
+ */
+struct edit *edits_open(struct edits *edits, const struct view *view, const char *path,
+                        const char *key);
 
 /*
  * Sets the tag's version in each semver.versionFile. Exits if a file is not writable or has no

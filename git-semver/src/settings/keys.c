@@ -92,6 +92,27 @@ static void add_version_file(const struct assignment *to)
     add_to_list(&to->series->version_files, to, path_value(to->entry));
 }
 
+static void add_version_line(const struct assignment *to)
+{
+    const char *text = required_value(to->entry, "a path, a colon and a template");
+    struct version_line line;
+    const char *error;
+
+    if (to->overrides_file || !*text)
+        to->series->version_lines.count = 0;
+    if (!*text)
+        return;
+    if (!version_line_parse(&line, text, &error))
+        die("bad value '%s' for '%s' %s: %s", text, to->entry->key, to->entry->origin, error);
+    ARENA_PUSH(&to->series->version_lines, line);
+}
+
+static void add_stale_ignored(const struct assignment *to)
+{
+    add_to_list(&to->series->stale_ignored, &(struct assignment){.entry = to->entry},
+                required_value(to->entry, "a glob for paths"));
+}
+
 static void add_dump(const struct assignment *to)
 {
     add_to_list(&to->series->dumps, to, path_value(to->entry));
@@ -228,6 +249,8 @@ static const struct key {
     {"trunk", true, set_trunk},
     {"path", true, add_path},
     {"versionFile", true, add_version_file},
+    {"versionLine", true, add_version_line},
+    {"staleIgnore", true, add_stale_ignored},
     {"changelogFile", true, set_changelog_file},
     {"abi", true, add_dump},
     {"abiIgnore", false, add_abi_ignored},

@@ -49,13 +49,24 @@ bool settings_is_ignored(const struct settings *settings, const char *name)
     return glob_matches_any(&settings->main.naming.ignored, name);
 }
 
-const char *settings_config_command(const struct repo *repo, const char *key, const char *value)
+static const char *config_command(const struct repo *repo, const char *option, const char *key,
+                                  const char *value)
 {
     const char *file = repo->work_tree ? arena_printf("%s" SETTINGS_FILE, repo->work_tree) : NULL;
 
-    return arena_printf("git config%s%s %s %s", file ? " --file " : "",
-                        file ? arena_shell_quote(file) : "", arena_shell_quote(key),
+    return arena_printf("git config%s%s%s %s %s", file ? " --file " : "",
+                        file ? arena_shell_quote(file) : "", option, arena_shell_quote(key),
                         arena_shell_quote(value));
+}
+
+const char *settings_config_command(const struct repo *repo, const char *key, const char *value)
+{
+    return config_command(repo, "", key, value);
+}
+
+const char *settings_config_add_command(const struct repo *repo, const char *key, const char *value)
+{
+    return config_command(repo, " --add", key, value);
 }
 
 void settings_die_bad_value(const struct config_entry *entry, const char *takes)

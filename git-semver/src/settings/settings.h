@@ -4,6 +4,7 @@
 
 #include "history/pathspec.h"
 #include "tags/naming.h"
+#include "version_file/version_line.h"
 
 #define SETTINGS_FILE ".gitsemver"
 
@@ -13,10 +14,12 @@ struct series {
     struct naming naming;
     struct pathspecs paths; /* semver.path: only commits that change these count */
     struct strings version_files;
-    struct strings dumps;       /* semver.abi: the paths of its committed ABI dumps */
-    const char *changelog_file; /* NULL if there is none */
-    struct strings depends_on;  /* the names of components */
-    struct strings branches;    /* semver.branch: globs for the release branches */
+    struct version_lines version_lines;
+    struct strings stale_ignored; /* semver.staleIgnore: globs for paths */
+    struct strings dumps;         /* semver.abi: the paths of its committed ABI dumps */
+    const char *changelog_file;   /* NULL if there is none */
+    struct strings depends_on;    /* the names of components */
+    struct strings branches;      /* semver.branch: globs for the release branches */
     bool has_own_branches; /* false if a component inherits `branches` from the whole repository */
     /* semver.trunk, which is inherited too; NULL if unset, and may be empty. */
     const struct config_entry *trunk;
@@ -106,6 +109,10 @@ bool settings_is_ignored(const struct settings *settings, const char *name);
 
 /* Returns the `git config` command that writes a setting into .gitsemver, for a hint. */
 const char *settings_config_command(const struct repo *repo, const char *key, const char *value);
+
+/* Like settings_config_command(), for a key that may have several values. */
+const char *settings_config_add_command(const struct repo *repo, const char *key,
+                                        const char *value);
 
 /* Dies because of the entry's value, saying where it is set and what the key `takes`. */
 _Noreturn void settings_die_bad_value(const struct config_entry *entry, const char *takes);
