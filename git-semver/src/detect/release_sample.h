@@ -1,0 +1,37 @@
+/* A few recent releases of a project, and their files, as evidence for what a release changes. */
+#ifndef DETECT_RELEASE_SAMPLE_H
+#define DETECT_RELEASE_SAMPLE_H
+
+#include "tags/list.h"
+#include "util/table.h"
+#include "version_file/version_line.h"
+
+struct sampled_release {
+    struct commit *commit;
+    struct template_values values;
+    semver_level step; /* from the next one in the sample; NONE if releases between are left out */
+};
+
+struct release_sample {
+    struct graph *graph;
+    struct commit *tip;
+    /* Highest first, with no pre-releases: the latest few, and both sides of earlier large steps.
+     */
+    struct sampled_release *items;
+    size_t count;
+    size_t capacity;
+    const struct sampled_release *prerelease; /* the highest among or above those, or NULL */
+    struct table files;                       /* the cache of release_sample_file() */
+    size_t unreadable; /* counts the files and diffs that a partial clone could not give */
+};
+
+/* Samples `tags`, which has the highest first, from `latest` down. `latest` may be a pre-release.
+ */
+struct release_sample *release_sample_new(struct graph *graph, struct commit *tip,
+                                          const struct tags *tags, const struct tag *latest);
+
+/* Returns a file of a commit as UTF-8. It is empty if the file is absent, or is not text. */
+semver_text release_sample_file(struct release_sample *sample, const struct commit *commit,
+                                const char *path);
+
+#endif
