@@ -17,6 +17,7 @@ static const struct option_spec specs[OPTION_COUNT] = {
     [OPTION_BRANCH] = {0, "branch", "<name>", "the branch to push to, as for a detached HEAD"},
     [OPTION_COMPONENTS] = {0, "components", NULL, "release every component that has changed"},
     [OPTION_ABORT] = {0, "abort", NULL, "take back a release that was cut short"},
+    [OPTION_UPDATE] = {0, "update", NULL, "add the files and lines that .gitsemver lacks"},
     [OPTION_MERGED] = {0, "merged", NULL, "only the tags that are reachable"},
     [OPTION_REVERSE] = {0, "reverse", NULL, "highest first"},
     [OPTION_INCLUDE_PRERELEASE] = {'p', "include-prerelease", NULL,

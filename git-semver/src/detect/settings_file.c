@@ -2,12 +2,16 @@
 
 #include <string.h>
 
+#include "base/glob.h"
+#include "detect/line_settings.h"
 #include "detect/tag_settings.h"
 #include "detect/trunk_guess.h"
 #include "detect/version_files.h"
 #include "message/message.h"
+#include "next/view.h"
 #include "repo/config_file.h"
 #include "settings/types.h"
+#include "version_file/version_file.h"
 
 /* A tagFormat overrides the prefix, so a prefix that the user has set becomes the first format. */
 static void keep_prefix(struct detected_settings *out, const struct naming *naming,
@@ -32,16 +36,6 @@ static void detect_trunk(struct detected_settings *out, const struct tag_survey 
             out, "trunk", guess->name,
             arena_printf("%s is on a branch that was cut from %s, and not merged back.",
                          guess->release->name, guess->name));
-}
-
-static void detect_files(struct settings_file *file, struct detected_settings *out,
-                         const struct tag_groups *series, const char *directory,
-                         const struct strings *others)
-{
-    struct file_search search = {file->survey, series->items[0], directory, others, 0};
-
-    detect_version_files(out, &search);
-    file->unreadable_files += search.unreadable;
 }
 
 enum {
@@ -89,11 +83,9 @@ static const char *component_name(const struct settings_file *file, const struct
     return is_taken ? arena_printf("%s-%zu", name, file->count) : name;
 }
 
-const struct settings_file *settings_file_detect(struct graph *graph,
-                                                 const struct settings *settings)
+struct settings_file *settings_file_detect(struct graph *graph, const struct settings *settings)
 {
     struct settings_file *file = arena_alloc(1, sizeof *file);
-    struct strings *directories = arena_alloc(1, sizeof *directories);
     const struct tag_survey *survey =
         tag_survey_make(graph, graph_resolve(graph, "HEAD"),
                         repo_list_refs(graph->repo, "refs/tags/"), settings, &settings->main);
@@ -104,15 +96,10 @@ const struct settings_file *settings_file_detect(struct graph *graph,
     ARENA_PUSH(file, (struct config_section){0});
     for (size_t i = 0; i < guess->components.count; i++) {
         const struct tag_groups *series = &guess->components.items[i];
-        const char *directory = tag_group_directory(survey, series->items[0]);
         struct config_section section = {.name = component_name(file, series->items[0])};
 
         detect_component(&section.detected, survey, series);
         detect_trunk(&section.detected, survey, series->items[0]->tags, false);
-        if (directory) {
-            detect_files(file, &section.detected, series, directory, directories);
-            ARENA_PUSH(directories, directory);
-        }
         ARENA_PUSH(file, section);
     }
 
@@ -125,7 +112,6 @@ const struct settings_file *settings_file_detect(struct graph *graph,
 
         detect_trunk(top, survey, tags_collect(graph, &survey->unconfigured, naming),
                      naming->formats.count != 0);
-        detect_files(file, top, &guess->main, "", directories);
     }
 
     struct config_section any_type = {.name = "type.*"};
@@ -133,6 +119,83 @@ const struct settings_file *settings_file_detect(struct graph *graph,
     ARENA_PUSH(file, any_type);
     return file;
 }
+
+/* ---- Version files and lines ----------------------------------------------------------------- */
+
+static struct detected_settings *section_for(struct settings_file *file, const char *name)
+{
+    for (size_t i = 0; i < file->count; i++)
+        if (name ? file->items[i].name && !strcmp(file->items[i].name, name) : !file->items[i].name)
+            return &file->items[i].detected;
+    ARENA_PUSH(file, (struct config_section){.name = name});
+    return &file->items[file->count - 1].detected;
+}
+
+/* Returns the first path of a series that is a plain directory. Without one, a component has NULL.
+ */
+static const char *directory_of(const struct series *series)
+{
+    for (size_t i = 0; i < series->paths.count; i++)
+        if (!series->paths.items[i].excludes && series->paths.items[i].kind == PATH_LITERAL)
+            return series->paths.items[i].path;
+    return series->name ? NULL : "";
+}
+
+static bool is_configured(const struct settings *settings, const struct series *series,
+                          const char *setting)
+{
+    const char *path = version_file_parse(setting).path;
+
+    for (size_t i = 0; i < series->version_files.count; i++)
+        if (!strcmp(version_file_parse(series->version_files.items[i]).path, path))
+            return true;
+    return glob_matches_any(&series->stale_ignored, path) ||
+           glob_matches_any(&settings->main.stale_ignored, path);
+}
+
+static void detect_files(struct settings_file *file, const struct view *view,
+                         const struct strings *others)
+{
+    const struct tag *current = view_peek_current(view, false);
+    struct detected_settings known = {0};
+
+    /* Where no tag counts yet, the files can still be compared with the highest. */
+    if (!current)
+        current = tags_first_on_commit(view->graph, view->tags, 0);
+    if (!current || !directory_of(view->series))
+        return;
+
+    struct detected_settings *out = section_for(file, view->series->name);
+    struct release_sample *sample = release_sample_new(view->graph, view->tip, view->tags, current);
+    detect_version_files(
+        &known, &(struct file_search){sample, sample->count ? sample->items : sample->prerelease,
+                                      directory_of(view->series), others});
+    for (size_t i = 0; i < known.count; i++)
+        if (!is_configured(view->settings, view->series, known.items[i].value))
+            ARENA_PUSH(out, known.items[i]);
+    detect_version_lines(out, moving_lines_learn(sample, view->settings, view->series),
+                         view->series);
+    file->unreadable_files += sample->unreadable;
+}
+
+void settings_file_detect_files(struct settings_file *file, struct graph *graph,
+                                const struct settings *settings)
+{
+    struct strings directories = {0};
+
+    /* The whole repository's section comes first. */
+    section_for(file, NULL);
+    for (size_t i = 0; i < settings->components.count; i++) {
+        const struct series *component = &settings->components.items[i];
+
+        detect_files(file, view_open(graph, settings, component, "HEAD", false), &directories);
+        if (directory_of(component))
+            ARENA_PUSH(&directories, directory_of(component));
+    }
+    detect_files(file, view_open(graph, settings, &settings->main, "HEAD", false), &directories);
+}
+
+/* ---- Writing --------------------------------------------------------------------------------- */
 
 static void write_header(struct buffer *out, const char *name)
 {

@@ -20,11 +20,15 @@ struct settings_file {
     size_t unreadable_files; /* how many possible version files a partial clone lacks */
 };
 
+/* Detects how tags are named and releases made. `settings` are those of git's configuration. */
+struct settings_file *settings_file_detect(struct graph *graph, const struct settings *settings);
+
 /*
- * Detects the settings from tags, history and files. `settings` are those of git's configuration.
+ * Adds the version files and lines that `settings` lack, for the whole repository and for each
+ * component. `settings` are those that hold once `file` is written.
  */
-const struct settings_file *settings_file_detect(struct graph *graph,
-                                                 const struct settings *settings);
+void settings_file_detect_files(struct settings_file *file, struct graph *graph,
+                                const struct settings *settings);
 
 /*
  * Appends the file's text, with each reason as a comment. Appends nothing if no setting is needed.

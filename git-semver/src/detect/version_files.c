@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/glob.h"
-#include "base/version.h"
 #include "repo/tree.h"
 #include "version_file/lex.h"
 #include "version_file/version_file.h"
@@ -28,47 +27,27 @@ static bool is_worth_reading(enum init_search where, const char *name, size_t de
     return where == SEARCH_TOP ? depth == 0 : where != SEARCH_NOWHERE;
 }
 
-/* Returns the decoded file, with NULL data if it is absent, or a partial clone lacks it. */
-static semver_text read_file(struct file_search *search, const struct commit *commit,
-                             const char *path)
-{
-    struct repo *repo = search->survey->graph->repo;
-    struct tree_entry entry = repo_find_path(repo, &commit->oid, path);
-    struct buffer contents = {0};
-
-    if (!tree_entry_is_file(entry))
-        return (semver_text){0};
-
-    struct object blob = repo_read(repo, &entry.oid);
-    search->unreadable += blob.type != OBJECT_BLOB;
-    if (blob.type != OBJECT_BLOB)
-        return (semver_text){0};
-    buffer_add(&contents, blob.data.data, blob.data.length);
-    text_decode(&contents);
-    return text_of(arena_take_buffer(&contents));
-}
-
-static bool agrees(const struct version_file *file, semver_text contents, const struct tag *tag)
+static bool agrees(const struct version_file *file, semver_text contents,
+                   const struct sampled_release *release)
 {
     struct declaration declaration = version_file_read(file, contents);
 
-    return version_file_check(file, &declaration, &tag->version, NULL);
+    return version_file_check(file, &declaration, &release->values.version, NULL);
 }
 
 /* A header or a name may match by chance, so require that it changed with the latest release. */
-static bool follows_releases(struct file_search *search, const struct version_file *file)
+static bool follows_releases(const struct file_search *search, const struct version_file *file)
 {
-    const struct tags *releases = search->group->releases;
+    struct release_sample *sample = search->sample;
 
-    for (size_t i = 1; i < releases->count; i++)
-        if (!version_same_numbers(&releases->items[i]->version, &search->group->latest->version))
-            return !agrees(file, read_file(search, releases->items[i]->commit, file->path),
-                           search->group->latest);
-    return true;
+    return sample->count < 2 ||
+           !agrees(file, release_sample_file(sample, sample->items[1].commit, file->path),
+                   search->latest);
 }
 
 /* Tries each identifier that is named like a version as the file's ":NAME". */
-static bool find_name(struct version_file *file, struct file_search *search, semver_text contents)
+static bool find_name(struct version_file *file, const struct file_search *search,
+                      semver_text contents)
 {
     struct strings tried = {0};
     bool found = false;
@@ -86,23 +65,23 @@ static bool find_name(struct version_file *file, struct file_search *search, sem
         if (!word.length || glob_matches_any(&tried, file->name))
             continue;
         PUSH(&tried, file->name);
-        found = agrees(file, contents, search->group->latest) && follows_releases(search, file);
+        found = agrees(file, contents, search->latest) && follows_releases(search, file);
     }
     LIST_FREE(&tried);
     return found;
 }
 
-static void consider(struct detected_settings *out, struct file_search *search, const char *path,
-                     enum init_search where)
+static void consider(struct detected_settings *out, const struct file_search *search,
+                     const char *path, enum init_search where)
 {
-    const struct tag *release = search->group->latest;
-    const struct commit *tip = search->survey->tip;
+    const struct sampled_release *release = search->latest;
+    const struct commit *tip = search->sample->tip;
     struct version_file file = version_file_at(path);
-    semver_text contents = read_file(search, release->commit, path);
+    semver_text contents = release_sample_file(search->sample, release->commit, path);
     struct declaration found = version_file_read(&file, contents);
 
     bool is_header = where == SEARCH_HEADER || glob_matches("*.[iI][nN]", path);
-    if (version_file_check(&file, &found, &release->version, NULL)) {
+    if (version_file_check(&file, &found, &release->values.version, NULL)) {
         if (is_header && !follows_releases(search, &file))
             return;
     } else if ((is_header && found.kind != DECLARED_TWICE) || !find_name(&file, search, contents)) {
@@ -110,11 +89,12 @@ static void consider(struct detected_settings *out, struct file_search *search, 
     }
 
     /* A file that no longer declares a version would block the next release. */
-    if (tip && version_file_read(&file, read_file(search, tip, path)).kind != DECLARED_VERSION)
+    if (tip && version_file_read(&file, release_sample_file(search->sample, tip, path)).kind !=
+                   DECLARED_VERSION)
         return;
     detected_settings_add(out, "versionFile",
                           file.name ? arena_printf("%s:%s", path, file.name) : path,
-                          arena_printf("Agrees with %s.", release->name));
+                          arena_printf("Agrees with %s.", release->values.tag));
 }
 
 static size_t depth_below(const char *directory, const char *path)
@@ -126,9 +106,9 @@ static size_t depth_below(const char *directory, const char *path)
     return depth;
 }
 
-void detect_version_files(struct detected_settings *out, struct file_search *search)
+void detect_version_files(struct detected_settings *out, const struct file_search *search)
 {
-    struct repo *repo = search->survey->graph->repo;
+    struct repo *repo = search->sample->graph->repo;
     const char *top = arena_printf("%s%s", search->directory, *search->directory ? "/" : "");
     struct strings directories = {0};
     bool top_has_project_file = false;
@@ -136,7 +116,7 @@ void detect_version_files(struct detected_settings *out, struct file_search *sea
     PUSH(&directories, top);
     for (size_t i = 0; i < directories.count; i++) {
         struct tree_entry entry =
-            repo_find_path(repo, &search->group->latest->commit->oid, directories.items[i]);
+            repo_find_path(repo, &search->latest->commit->oid, directories.items[i]);
         size_t depth = depth_below(top, directories.items[i]);
         semver_text rest = {0};
 

@@ -2,18 +2,19 @@
 #ifndef DETECT_VERSION_FILES_H
 #define DETECT_VERSION_FILES_H
 
+#include "detect/release_sample.h"
 #include "detect/tag_settings.h"
 
 /* Where detect_version_files() looks. */
+/* Where to look for version files. */
 struct file_search {
-    const struct tag_survey *survey;
-    const struct tag_group *group; /* the files must agree with its latest release */
-    const char *directory;         /* where the search starts; "" for the top of the repository */
-    const struct strings *others;  /* the directories of components, which are skipped */
-    size_t unreadable;             /* receives the number of files that a partial clone lacks */
+    struct release_sample *sample;
+    const struct sampled_release *latest; /* the release that the files must agree with */
+    const char *directory;                /* "" for the top */
+    const struct strings *others;         /* the directories of components, which are left out */
 };
 
-/* Adds a versionFile for each file that declares the version of the latest release. */
-void detect_version_files(struct detected_settings *out, struct file_search *search);
+/* Adds a versionFile setting for each known kind of file that agrees with the latest release. */
+void detect_version_files(struct detected_settings *out, const struct file_search *search);
 
 #endif

@@ -37,6 +37,11 @@ const char *work_tree_operation(const char *git_dir)
     return NULL;
 }
 
+bool work_tree_ignores(const char *path)
+{
+    return !git_run(GIT_ARGS("check-ignore", "--quiet", "--", path)).status;
+}
+
 const struct strings *work_tree_diff(const char *const *arguments)
 {
     struct strings *paths = arena_alloc(1, sizeof *paths);

@@ -16,6 +16,9 @@ const char *work_tree_head_ref(void);
 /* Returns "merge", "rebase", "cherry-pick" or "revert" if one is in progress, else NULL. */
 const char *work_tree_operation(const char *git_dir);
 
+/* Whether git ignores a path, which starts at the current directory and is not tracked. */
+bool work_tree_ignores(const char *path);
+
 /* Returns the paths that `git diff --name-only` lists for these arguments. */
 const struct strings *work_tree_diff(const char *const *arguments);
 
