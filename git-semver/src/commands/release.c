@@ -10,6 +10,7 @@
 #include "release/journal.h"
 #include "release/line_edits.h"
 #include "release/rollback.h"
+#include "release/stale.h"
 #include "release/steps.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
@@ -256,6 +257,39 @@ static void prepare_edits(struct release *release, semver_text message)
         say(LABEL_WARNING, "%s", release->edits.warnings.items[i]);
 }
 
+static void exit_if_stale(const struct release *release)
+{
+    struct stale_lines lines = {0};
+    bool has_template = false;
+
+    for (size_t i = 0; i < release->due.count; i++)
+        stale_lines_find(&lines, &release->edits, release->due.items[i].view,
+                         release->due.items[i].next);
+    if (!lines.count)
+        return;
+    for (size_t i = 0; i < lines.count; i++) {
+        struct buffer excerpt = {0};
+
+        buffer_add_excerpt(&excerpt, lines.items[i].text);
+        say(LABEL_NONE, "%s:%zu: %s", lines.items[i].path, lines.items[i].number,
+            arena_take_buffer(&excerpt));
+        has_template = has_template || lines.items[i].has_template;
+    }
+    exit_with_error(
+        EXIT_NO,
+        arena_printf("earlier releases changed %s, and this one would not",
+                     lines.count == 1 ? "that line" : "those lines"),
+        arena_printf("%sedit %s by hand, commit, and run this again\n"
+                     "or to pass over a file: %s",
+                     has_template
+                         ? "to add the settings that write what can be written: git semver "
+                           "init --update\nor "
+                         : "",
+                     lines.count == 1 ? "it" : "them",
+                     settings_config_add_command(release->context.repo, "semver.staleIgnore",
+                                                 lines.items[0].path)));
+}
+
 static void check_remote(const struct release *release)
 {
     const struct push_target *target = &release->target;
@@ -411,6 +445,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (!release->due.count)
         return EXIT_DONE;
     prepare_edits(release, message);
+    exit_if_stale(release);
 
     /* A bad --format must be found before anything is changed. */
     write_result(out, release);
