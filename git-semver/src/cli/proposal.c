@@ -311,29 +311,3 @@ void proposal_warn_if_released(const struct proposal *proposal)
         !semver_is_prerelease(&current->version) && !proposal->next->dependencies.count)
         say(LABEL_WARNING, "this commit is released already, as '%s'", current->name);
 }
-
-bool create_tag(struct repo *repo, const struct update *tag, semver_text message, bool sign)
-{
-    bool created = repo_create_tag(tag->name, &tag->after, message, sign);
-    struct tag_object object;
-    struct oid oid;
-
-    if (!repo_resolve(&oid, repo, arena_printf("refs/tags/%s", tag->name)))
-        die("git could not create tag '%s'", tag->name);
-
-    /* When ssh-keygen fails, git 2.39 goes on to make an unsigned tag, and reports success. */
-    if (created && sign &&
-        !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) &&
-          object.signature_line)) {
-        repo_delete_tag(tag->name, &oid);
-        die_with_hints(arena_printf("git could not create tag '%s' with a signature", tag->name),
-                       "check the settings user.signingKey and gpg.format");
-    }
-    return created;
-}
-
-void exit_with_tag_taken(const char *name)
-{
-    exit_with_error(EXIT_NO, arena_printf("tag '%s' was created by someone else meanwhile", name),
-                    "nothing was changed; run this again if another release is due");
-}

@@ -79,10 +79,4 @@ struct transaction *transaction_for_new_tags(const struct context *context,
 /* Warns if the commit has a release tag already. */
 void proposal_warn_if_released(const struct proposal *proposal);
 
-/* Creates an annotated tag. Returns false if someone else created it meanwhile; dies otherwise. */
-bool create_tag(struct repo *repo, const struct update *tag, semver_text message, bool sign);
-
-/* Exits with the error for when create_tag() has returned false. */
-_Noreturn void exit_with_tag_taken(const char *name);
-
 #endif

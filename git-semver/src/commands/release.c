@@ -1,6 +1,7 @@
 /* git semver release: files, commit, tags and push, or nothing. */
 
 #include "base/report.h"
+#include "cli/create_tag.h"
 #include "cli/proposal.h"
 #include "next/notes.h"
 #include "output/edit_diff.h"

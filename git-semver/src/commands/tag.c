@@ -1,4 +1,5 @@
 /* git semver tag: the next version, as a tag that passes the rules. */
+#include "cli/create_tag.h"
 #include "cli/proposal.h"
 #include "output/findings.h"
 
