@@ -39,6 +39,82 @@ static void check_upstream(const struct repo *repo, const struct push_target *ta
                          arena_shell_quote(upstream.data), arena_shell_quote(branch)));
 }
 
+/* Returns the ref to which a push refspec sends the branch, or NULL if it does not send it. */
+static const char *map_branch(semver_text refspec, const char *branch)
+{
+    const char *ref = arena_printf("refs/heads/%s", branch);
+    semver_text source = {0};
+
+    text_take(&refspec, "+");
+    if (text_is(refspec, ":"))
+        return ref;
+    text_take_until(&source, &refspec, ':');
+
+    const char *from = arena_copy(source);
+    const char *to = refspec.length ? arena_copy(refspec) : NULL;
+    const char *star = strchr(from, '*');
+    if (!star) {
+        if (!text_is_one_of(source, "HEAD @") && !text_is(source, branch) &&
+            !text_is(source, ref) && !text_is(source, ref + strlen("refs/")))
+            return NULL;
+        if (!to || !strncmp(to, "refs/", strlen("refs/")))
+            return to ? to : ref;
+        return arena_printf(strncmp(to, "heads/", strlen("heads/")) ? "refs/heads/%s" : "refs/%s",
+                            to);
+    }
+
+    size_t before = (size_t)(star - from);
+    size_t after = strlen(star + 1);
+    if (strlen(ref) < before + after || strncmp(ref, from, before) != 0 ||
+        strcmp(ref + strlen(ref) - after, star + 1) != 0)
+        return NULL;
+    if (!to || !strchr(to, '*'))
+        return ref;
+    return arena_printf("%.*s%.*s%s", (int)strcspn(to, "*"), to,
+                        (int)(strlen(ref) - before - after), ref + before, strchr(to, '*') + 1);
+}
+
+/* Sets the branch that remote.<name>.push gives. Returns false if that is not set. */
+static bool follow_refspecs(struct push_target *target, const struct config *config)
+{
+    const char *key = arena_printf("remote.%s.push", target->remote);
+    const char *found = NULL;
+    bool is_excluded = false;
+    bool has_several = false;
+
+    if (!config_find(config, key))
+        return false;
+    for (size_t i = 0; i < config->count; i++) {
+        if (strcmp(config->items[i].key, key) != 0 || !config->items[i].value)
+            continue;
+
+        semver_text refspec = text_of(config->items[i].value);
+        bool is_negative = text_take(&refspec, "^");
+        const char *ref = map_branch(refspec, target->branch);
+        if (ref && is_negative) {
+            is_excluded = true;
+        } else if (ref) {
+            has_several = has_several || (found && strcmp(found, ref) != 0);
+            found = ref;
+        }
+    }
+
+    const char *error = NULL;
+    semver_text branch = text_of(found ? found : "");
+    if (!found || is_excluded)
+        error = arena_printf("does not push '%s'", target->branch);
+    else if (has_several)
+        error = arena_printf("pushes '%s' to several refs", target->branch);
+    else if (!text_take(&branch, "refs/heads/"))
+        error = arena_printf("pushes '%s' to '%s', which is no branch", target->branch, found);
+    if (error)
+        exit_with_error(EXIT_NO, arena_printf("%s %s", key, error),
+                        "leave out --push; or to push straight to a branch, name it with "
+                        "--branch <name>");
+    target->branch = branch.data;
+    return true;
+}
+
 struct push_target push_target_find(const struct repo *repo, const char *remote, const char *branch)
 {
     struct push_target target = {remote, branch ? branch_named(branch) : NULL};
@@ -63,7 +139,8 @@ struct push_target push_target_find(const struct repo *repo, const char *remote,
             "it takes the name that the branch has on the remote, without the remote's own");
     if (!branch) {
         target.branch = own;
-        check_upstream(repo, &target);
+        if (!follow_refspecs(&target, &repo->config))
+            check_upstream(repo, &target);
     }
     return target;
 }

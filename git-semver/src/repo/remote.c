@@ -2,6 +2,24 @@
 
 #include <string.h>
 
+/* Returns the name of the only remote, or "origin" if there are none or several. */
+static const char *default_remote(const struct config *config)
+{
+    semver_text only = {0};
+
+    for (size_t i = 0; i < config->count; i++) {
+        semver_text name = text_of(config->items[i].key);
+
+        if (!text_take(&name, "remote.") || !strchr(name.data, '.'))
+            continue;
+        name.length = (size_t)(strrchr(name.data, '.') - name.data);
+        if (only.data && !text_equal(only, name))
+            return "origin";
+        only = name;
+    }
+    return only.data ? arena_copy(only) : "origin";
+}
+
 const char *remote_for_branch(const struct repo *repo, const char *branch)
 {
     const char *keys[] = {arena_printf("branch.%s.pushremote", branch ? branch : ""),
@@ -14,7 +32,7 @@ const char *remote_for_branch(const struct repo *repo, const char *branch)
         if (entry && entry->value && strcmp(entry->value, ".") != 0)
             return entry->value;
     }
-    return "origin";
+    return default_remote(&repo->config);
 }
 
 const char *remote_display_name(const char *remote)
