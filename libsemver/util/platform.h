@@ -71,6 +71,9 @@ bool os_stat(struct os_status *out, const char *path);
 /* Like os_stat(), but reports a symbolic link itself, as OS_OTHER. */
 bool os_lstat(struct os_status *out, const char *path);
 
+/* Like realpath(): returns the absolute path without symbolic links, or NULL on failure. */
+const char *os_real_path(const char *path);
+
 enum {
     OS_READ = 1 << 0,
     OS_WRITE = 1 << 1,

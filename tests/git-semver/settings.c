@@ -97,7 +97,7 @@ Test(settings, the_file_is_data)
             128, "save it as UTF-8");
     refuses("ln -sf /dev/zero .gitsemver\n"
             "git semver next",
-            128, "not a regular file");
+            128, "leads out of the work tree");
 }
 
 Test(settings, an_unknown_key_gets_the_nearest_spelling)

@@ -6,6 +6,7 @@
 #include "base/libexec.h"
 #include "cli/context.h"
 #include "next/abi_changes.h"
+#include "repo/work_tree.h"
 #include "util/json.h"
 #include "util/platform.h"
 
@@ -122,7 +123,7 @@ static const struct dump *read_side(const struct context *context, struct side s
     }
     if (side.file)
         file_read_operand(&contents, side.file);
-    else if (!file_read(&contents, arena_printf("%s%s", context->repo->work_tree, path)))
+    else if (!work_tree_read_file(&contents, context->repo, path))
         return NULL;
 
     const char *error = NULL;

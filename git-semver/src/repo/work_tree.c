@@ -1,6 +1,9 @@
 #include "repo/work_tree.h"
 
+#include <string.h>
+
 #include "base/file.h"
+#include "base/report.h"
 
 static const char *first_line(semver_text output)
 {
@@ -40,6 +43,33 @@ const char *work_tree_operation(const char *git_dir)
 bool work_tree_ignores(const char *path)
 {
     return !git_run(GIT_ARGS("check-ignore", "--quiet", "--", path)).status;
+}
+
+static bool leads_outside(const char *top, const char *path)
+{
+    const char *real_top = os_real_path(arena_printf("%s.", top));
+    const char *real = os_real_path(arena_printf("%s%s", top, path));
+
+    if (!real_top || !real)
+        return false;
+
+    semver_text rest = text_of(real);
+    if (!text_take(&rest, real_top) ||
+        !(real_top[strlen(real_top) - 1] == '/' || text_take(&rest, "/")))
+        return true;
+    for (semver_text name; text_take_until(&name, &rest, '/');)
+        if (text_is_ignoring_case(name, ".git"))
+            return true;
+    return false;
+}
+
+bool work_tree_read_file(struct buffer *out, const struct repo *repo, const char *path)
+{
+    if (leads_outside(repo->work_tree, path))
+        die_with_hints(
+            arena_printf("cannot read '%s': a symbolic link leads out of the work tree", path),
+            "make it a regular file, or a link to one in the repository");
+    return file_read(out, arena_printf("%s%s", repo->work_tree, path));
 }
 
 const struct strings *work_tree_diff(const char *const *arguments)

@@ -19,6 +19,12 @@ const char *work_tree_operation(const char *git_dir);
 /* Whether git ignores a path, which starts at the current directory and is not tracked. */
 bool work_tree_ignores(const char *path);
 
+/*
+ * Like file_read(), for a path in the work tree. Dies if a symbolic link leads out of the work tree
+ * or into .git, since a cloned repository could so have any file read.
+ */
+bool work_tree_read_file(struct buffer *out, const struct repo *repo, const char *path);
+
 /* Returns the paths that `git diff --name-only` lists for these arguments. */
 const struct strings *work_tree_diff(const char *const *arguments);
 

@@ -6,6 +6,7 @@
 #include "repo/config_file.h"
 #include "repo/missing.h"
 #include "repo/tree.h"
+#include "repo/work_tree.h"
 #include "settings/keys.h"
 
 /* A checkout would follow a symbolic link, so it is followed here too. */
@@ -121,8 +122,7 @@ struct settings *settings_load(const struct repo *repo, struct graph *graph)
 {
     struct buffer contents = {0};
 
-    if (graph && repo->work_tree &&
-        file_read(&contents, arena_printf("%s" SETTINGS_FILE, repo->work_tree)))
+    if (graph && repo->work_tree && work_tree_read_file(&contents, repo, SETTINGS_FILE))
         return settings_load_with(repo, &contents);
     if (!graph || !repo->head.size)
         return settings_load_with(repo, NULL);

@@ -32,6 +32,15 @@ bool os_lstat(struct os_status *out, const char *path)
     return !lstat(path, &status) && convert_status(out, &status);
 }
 
+const char *os_real_path(const char *path)
+{
+    char *real = realpath(path, NULL);
+    const char *copy = real ? arena_copy(text_of(real)) : NULL;
+
+    free(real);
+    return copy;
+}
+
 bool os_access(const char *path, unsigned uses)
 {
     return !access(path, (uses & OS_READ ? R_OK : 0) | (uses & OS_WRITE ? W_OK : 0) |

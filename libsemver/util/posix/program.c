@@ -17,27 +17,18 @@ const char *os_getenv(const char *name)
     return getenv(name);
 }
 
-static const char *real_path(const char *path)
-{
-    char *real = realpath(path, NULL);
-    const char *copy = real ? arena_copy(text_of(real)) : NULL;
-
-    free(real);
-    return copy;
-}
-
 const char *os_program_path(const char *name)
 {
     const char *search = getenv("PATH");
-    const char *path = real_path("/proc/self/exe");
+    const char *path = os_real_path("/proc/self/exe");
 
     if (!path && started_as && strchr(started_as, '/'))
-        path = real_path(started_as);
+        path = os_real_path(started_as);
     for (semver_text rest = text_of(search ? search : ""), directory;
          !path && text_take_until(&directory, &rest, ':');) {
         const char *program = arena_printf("%.*s/%s", TEXT_ARGS(directory), name);
 
-        path = access(program, X_OK) ? NULL : real_path(program);
+        path = access(program, X_OK) ? NULL : os_real_path(program);
     }
     return path;
 }

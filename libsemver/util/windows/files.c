@@ -52,6 +52,22 @@ bool os_lstat(struct os_status *out, const char *path)
     return status_of(out, path, FILE_FLAG_OPEN_REPARSE_POINT);
 }
 
+const char *os_real_path(const char *path)
+{
+    enum {
+        MAX_LENGTH = 32768
+    };
+    HANDLE handle = open_handle(path, 0, OPEN_EXISTING, FILE_FLAG_BACKUP_SEMANTICS);
+
+    if (!handle)
+        return NULL;
+
+    wchar_t *real = arena_alloc(MAX_LENGTH, sizeof *real);
+    bool is_known = check_win32(GetFinalPathNameByHandleW(handle, real, MAX_LENGTH - 1, 0));
+    CloseHandle(handle);
+    return is_known ? os_normalize_slashes(wide_to_utf8(real)) : NULL;
+}
+
 /* OS_EXECUTE is not checked: git runs any hook that exists. */
 bool os_access(const char *path, unsigned uses)
 {
