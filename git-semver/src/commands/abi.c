@@ -193,6 +193,7 @@ static int run_diff(const struct arguments *arguments, struct buffer *out)
     const char *after = operand(arguments, 2);
 
     forbid(arguments, TAKES_DUMP, 3);
+    git_allow_fetching();
 
     struct context context = context_open(arguments, after ? NEED_NOTHING : NEED_REPOSITORY);
     const struct view *view = context.graph && !(is_file(before) && is_file(after))

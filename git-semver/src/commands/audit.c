@@ -68,6 +68,9 @@ static void keep_commits(struct updates *tags, struct graph *graph, const char *
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     const char *range = operand(arguments, 0);
+
+    git_allow_fetching();
+
     struct context context = context_open(arguments, NEED_REPOSITORY);
     struct transaction *transaction = context_transaction(&context, CALLER_AUDIT);
 

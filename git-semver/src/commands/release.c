@@ -426,6 +426,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct release *release = arena_alloc(1, sizeof *release);
 
     check_usage(arguments, &request);
+    git_allow_fetching();
 
     semver_text message = tag_message_from_options(arguments);
     release->arguments = arguments;

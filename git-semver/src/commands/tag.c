@@ -10,6 +10,8 @@ static const char usage[] =
 
 static int run(const struct arguments *arguments, struct buffer *out)
 {
+    git_allow_fetching();
+
     semver_text message = tag_message_from_options(arguments);
     struct proposal proposal = proposal_from_arguments(arguments);
     const char *name = proposal.next->name;

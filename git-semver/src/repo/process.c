@@ -30,14 +30,24 @@ static struct process *spawn(const char *const *arguments, const char *const *va
     return process;
 }
 
+static bool may_fetch;
+
+void git_allow_fetching(void)
+{
+    may_fetch = true;
+}
+
 struct process *git_start(const char *const *arguments)
 {
+    enum {
+        FETCH_VARIABLES = 2
+    };
     static const char *const variables[] = {
-        "LC_ALL=C",
-        "GIT_NO_REPLACE_OBJECTS=1",
         /* Older versions of git do not know the first, but have no protocol left to use. */
         "GIT_NO_LAZY_FETCH=1",
         "GIT_ALLOW_PROTOCOL=none",
+        "LC_ALL=C",
+        "GIT_NO_REPLACE_OBJECTS=1",
         "GIT_OPTIONAL_LOCKS=0",
         "GIT_GRAFT_FILE=",
         "GIT_LITERAL_PATHSPECS=0",
@@ -49,7 +59,8 @@ struct process *git_start(const char *const *arguments)
         NULL,
     };
 
-    return spawn(arguments, variables, OS_INPUT | OS_OUTPUT | OS_ERRORS);
+    return spawn(arguments, variables + (may_fetch ? FETCH_VARIABLES : 0),
+                 OS_INPUT | OS_OUTPUT | OS_ERRORS);
 }
 
 /* Git reads most settings only in the commands that need them. */

@@ -17,8 +17,14 @@ struct process_result {
 };
 
 /*
+ * Lets git fetch the objects that a partial clone lacks, for the rest of this run. A command that
+ * needs the files of earlier releases calls it before it opens the repository.
+ */
+void git_allow_fetching(void);
+
+/*
  * Starts a git command whose output we parse. Its messages are in English, it ignores replace refs
- * and grafts, and it cannot fetch. Dies if git cannot be run.
+ * and grafts, and it cannot fetch before git_allow_fetching(). Dies if git cannot be run.
  */
 struct process *git_start(const char *const *arguments);
 
