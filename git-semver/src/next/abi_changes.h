@@ -44,4 +44,13 @@ struct abi_changes abi_changes_between(struct graph *graph, const struct setting
  */
 const char *abi_change_error(const struct abi_change *change, const char *base, const char *tip);
 
+/* The parts of a SONAME such as "libfoo.so.1.2". */
+struct soname {
+    const char *library; /* "foo" */
+    const char *version; /* "1.2", or empty */
+};
+
+/* Splits a SONAME into its parts. */
+struct soname soname_split(const char *soname);
+
 #endif

@@ -1,23 +1,14 @@
-/* abi, api and soname: the step and the SONAME are what the committed dumps call for. */
-#include "next/abi_changes.h"
-
-#include <string.h>
+/* abi and api: the step is what the committed dumps call for. */
+#include "rules/abi.h"
 
 #include "history/walk.h"
+#include "next/libtool_sets.h"
+#include "next/planned.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
 
-/* The ABI changes, and the version increment, from the previous release to the checked tag. */
-struct abi_step {
-    const struct tag_check *check;
-    const struct tag *previous; /* may be NULL */
-    struct abi_changes changes;
-    semver_level level;
-    semver_level breaking; /* the level that may break: on 0.x, that is minor */
-};
-
-/* Caches the comparison, since the three rules run one after another on each tag. */
-static const struct abi_step *abi_step_of(const struct tag_check *check)
+/* Caches the comparison, since several rules run one after another on each tag. */
+const struct abi_step *abi_step_of(const struct tag_check *check)
 {
     struct series_state *state = check->state;
 
@@ -25,10 +16,14 @@ static const struct abi_step *abi_step_of(const struct tag_check *check)
         return state->abi_step;
 
     struct abi_step *step = state->abi_step = arena_alloc(1, sizeof *step);
-    const struct tag *previous = state->series->dumps.count ? find_previous_release(check) : NULL;
+    const struct tag *previous = state->series->dumps.count || libtool_is_used(state->series)
+                                     ? find_previous_release(check)
+                                     : NULL;
     semver_version numbers;
 
     step->check = check;
+    step->commit =
+        check->transaction->skip_version_files ? planned_commit(check->commit) : check->commit;
     semver_truncate(&numbers, NULL, &check->tag->version, SEMVER_LEVEL_PATCH);
     /* A tag that is not above the previous release is left to the rule `order`. */
     if (previous && semver_gt(&numbers, &previous->version)) {
@@ -39,12 +34,11 @@ static const struct abi_step *abi_step_of(const struct tag_check *check)
     }
     step->changes =
         abi_changes_between(check->graph, check->transaction->settings, state->series,
-                            step->previous ? step->previous->commit : NULL, check->commit);
+                            step->previous ? step->previous->commit : NULL, step->commit);
     return step;
 }
 
-/* "<the first> (and 2 more)", or NULL if there is none of that kind. */
-static const char *summary_of_kind(const struct differences *differences, enum difference_kind kind)
+const char *abi_summary(const struct differences *differences, enum difference_kind kind)
 {
     const char *first = NULL;
     size_t more = 0;
@@ -58,7 +52,7 @@ static const char *summary_of_kind(const struct differences *differences, enum d
     return more ? arena_printf("%s (and %zu more)", first, more) : first;
 }
 
-static const char *hint_to_list(const struct abi_step *step)
+const char *hint_to_list_changes(const struct abi_step *step)
 {
     const struct tag_check *check = step->check;
 
@@ -71,7 +65,7 @@ static const char *hint_to_list(const struct abi_step *step)
 static bool report_too_small(const struct abi_step *step, const struct abi_change *change,
                              enum difference_kind kind, semver_level due, const char *effect)
 {
-    const char *summary = summary_of_kind(&change->differences, kind);
+    const char *summary = abi_summary(&change->differences, kind);
     semver_version numbers = {0};
 
     if (!summary || !step->previous || step->level >= due)
@@ -79,9 +73,9 @@ static bool report_too_small(const struct abi_step *step, const struct abi_chang
     semver_bump(&numbers, NULL, &step->previous->version, due);
 
     const char *renumber = hint_to_renumber(step->check, numbers);
-    rule_broken(step->check, arena_printf("%s\n%s", renumber ? renumber : "", hint_to_list(step)),
-                "is too small a step from '%s', since it %s: %s", step->previous->name, effect,
-                summary);
+    rule_broken(
+        step->check, arena_printf("%s\n%s", renumber ? renumber : "", hint_to_list_changes(step)),
+        "is too small a step from '%s', since it %s: %s", step->previous->name, effect, summary);
     return true;
 }
 
@@ -135,40 +129,8 @@ void check_api(const struct tag_check *check)
 
         if (!report_too_small(step, change, DIFFERENCE_SOURCE, step->breaking,
                               "breaks source code") &&
-            !summary_of_kind(&change->differences, DIFFERENCE_BINARY))
+            !abi_summary(&change->differences, DIFFERENCE_BINARY))
             report_too_small(step, change, DIFFERENCE_ADDITION, SEMVER_LEVEL_MINOR,
                              "adds to the interface");
-    }
-}
-
-void check_soname(const struct tag_check *check)
-{
-    const struct abi_step *step = abi_step_of(check);
-
-    for (size_t i = 0; i < step->changes.count; i++) {
-        const struct abi_change *change = &step->changes.items[i];
-        const char *before = change->is_compared ? dump_soname(&change->before->dump) : NULL;
-        const char *after = change->is_compared ? dump_soname(&change->after->dump) : NULL;
-        const char *broken = summary_of_kind(&change->differences, DIFFERENCE_BINARY);
-
-        if (!before || !after)
-            continue;
-        if (broken && !strcmp(before, after))
-            rule_broken(check,
-                        arena_printf(
-                            "%s\n%s",
-                            hint_to_recreate(
-                                check, "raise the SOVERSION, write the dump anew, commit, and then",
-                                "", "HEAD"),
-                            hint_to_list(step)),
-                        "keeps the SONAME %s of '%s', although it breaks built programs: %s",
-                        before, step->previous->name, broken);
-        else if (!broken && strcmp(before, after) != 0)
-            rule_warn(check,
-                      "programs must be linked again for a new SONAME, so keep it unless they must "
-                      "anyway",
-                      arena_printf(
-                          "changes the SONAME from %s to %s, although '%s' shows no binary break",
-                          before, after, change->path));
     }
 }

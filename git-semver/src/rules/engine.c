@@ -35,6 +35,7 @@ static const struct rule {
     {"abi", SEVERITY_ERROR, VERSION_TAG, check_abi},
     {"api", SEVERITY_WARN, VERSION_TAG, check_api},
     {"soname", SEVERITY_ERROR, VERSION_TAG, check_soname},
+    {"libtool", SEVERITY_ERROR, VERSION_TAG, check_libtool},
 };
 
 struct policy {

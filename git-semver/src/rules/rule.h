@@ -3,6 +3,7 @@
 #define RULES_RULE_H
 
 #include "rules/engine.h"
+#include "util/table.h"
 
 /* The version tags of one series, as they will be after the updates. */
 struct series_state {
@@ -18,6 +19,7 @@ struct series_state {
     struct ancestry *ancestry;
     struct on_release_branch *on_release_branch;
     struct abi_step *abi_step; /* the ABI changes up to the tag that was checked last */
+    struct table sonames;      /* by "<tag>:<path of the dump>"; empty if there is none */
 };
 
 /* One run of the rules on one tag. */
@@ -101,7 +103,10 @@ void check_abi(const struct tag_check *check);
 /* Requires an increment that fits the source incompatibilities and additions in the ABI dumps. */
 void check_api(const struct tag_check *check);
 
-/* Requires a new SONAME if the ABI dumps show a binary incompatibility. */
+/* Requires a new SONAME for a binary incompatibility, and forbids a lower or an earlier one. */
 void check_soname(const struct tag_check *check);
+
+/* Requires libtool's numbers to step by libtool's rules, and as far as the ABI dumps call for. */
+void check_libtool(const struct tag_check *check);
 
 #endif
