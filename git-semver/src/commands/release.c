@@ -8,6 +8,7 @@
 #include "output/explanation.h"
 #include "output/findings.h"
 #include "output/notes_format.h"
+#include "release/dump_edits.h"
 #include "release/journal.h"
 #include "release/line_edits.h"
 #include "release/rollback.h"
@@ -249,6 +250,7 @@ static void prepare_edits(struct release *release, semver_text message)
         edits_set_lines(&release->edits, proposal->view, proposal->next);
         edits_set_version(&release->edits, proposal->view, &proposal->next->tag,
                           proposal->next->is_named || !proposal->next->changes);
+        edits_update_dumps(&release->edits, proposal->view, proposal->next);
         edits_add_notes(&release->edits, proposal->view, &proposal->next->tag, text);
         release->messages[i] = message.data ? message : text;
         proposal_warn_if_released(proposal);
