@@ -148,10 +148,12 @@ bool prefix_is_non_release(semver_text prefix)
         "wip debian ubuntu upstream archive candidate canary daily weekly";
     semver_text first = text_take_while(&(semver_text){prefix.data, prefix.length}, is_in_word);
     semver_text stem = text_of(prefix_stem(prefix));
+    /* After a version, "c1" and "b2" mark pre-releases, but before one they are names. */
+    bool is_letter_and_number = stem.length > 1 && isdigit((unsigned char)stem.data[1]);
 
     return text_is_one_of(stem, words) ||
            text_is_one_of(first, "before after backup debian upstream") ||
-           starts_with_prerelease_word(stem);
+           (starts_with_prerelease_word(stem) && !is_letter_and_number);
 }
 
 bool prefix_is_scoped(semver_text prefix)
