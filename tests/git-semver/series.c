@@ -13,3 +13,33 @@ Test(series, a_letter_and_a_number_may_name_a_component)
                      "[semver \"b2\"]\nprefix = b2-\n"
                      "[semver \"c1\"]\nprefix = c1/v");
 }
+
+Test(series, serial_numbers_are_releases)
+{
+    given("release r1 r2 r3 build-7\n"
+          "commit 'fix: a'");
+    refuses("git semver release patch", 1, "named like 'r3'", "on a guess", "git semver init");
+    prints(SETTINGS, "[semver]\ntagFormat = r%(major)");
+    prints("git semver init >/dev/null 2>&1\n"
+           "for level in auto patch minor major; do git semver next $level; done\n"
+           "git semver next prerelease --preid rc\n"
+           "git semver release\n"
+           "commit 'docs: b'\n"
+           "git semver next 2>/dev/null",
+           "r4\nr4\nr4\nr4\nr4-rc.0\nr4\nr4");
+    refuses("git semver next 4.1.0", 1, "no minor number");
+    prints(START_AGAIN "release release-9 release-9.1 release-10\n" SETTINGS,
+           "[semver]\ntagFormat = release-%(major)[.%(minor)]");
+}
+
+Test(series, but_not_beside_versions_or_with_a_name)
+{
+    prints("release v1.2.3 r100 r101 release-7 release-8\n"
+           "git semver tag patch\n"
+           "git semver init >/dev/null 2>&1\n"
+           "git semver next patch",
+           "v1.2.4\nv1.2.5");
+    prints(START_AGAIN "release build-1 build-2 ABC-1 ABC-2 1 2 r1234 release-2019 release-2020\n"
+                       "git semver tag patch",
+           "v0.0.1");
+}

@@ -40,7 +40,7 @@ static bool may_be_later(const struct view *view, const char *name, const struct
     struct name_parts parts;
     struct tag read;
 
-    if (!name_parts_parse(&parts, name))
+    if (!name_parts_parse(&parts, name) && (current || !name_parts_parse_serial(&parts, name)))
         return false;
     if (current) {
         int order = semver_compare(&parts.numbers, &current->version);

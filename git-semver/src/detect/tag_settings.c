@@ -95,7 +95,8 @@ static size_t detect_first_format(struct detected_settings *out, const struct ta
             least = 1;
     for (size_t i = 0; i < group->tags->count; i++)
         most = numbers_of(group->tags->items[i]) > most ? numbers_of(group->tags->items[i]) : most;
-    if (most < 3 && (most == 1 || releases->count < ENOUGH_TO_RULE_OUT_PATCHES))
+    if (most < 3 && releases->count < ENOUGH_TO_RULE_OUT_PATCHES &&
+        !name_parts_parse_serial(&(struct name_parts){0}, group->latest->name))
         most++;
     detected_settings_add(out, "tagFormat", name_parts_to_format(&group->parts, least, most),
                           arena_printf("The latest release is %s.", group->latest->name));

@@ -249,7 +249,7 @@ static bool has_same_form(const struct name_parts *a, const struct name_parts *b
 }
 
 static void add_to_group(struct tag_groups *groups, const struct ref *ref,
-                         const struct name_parts *parts)
+                         const struct name_parts *parts, bool may_start_group)
 {
     struct tag_format format;
 
@@ -260,8 +260,7 @@ static void add_to_group(struct tag_groups *groups, const struct ref *ref,
             return;
         }
     }
-    if ((parts->count == 1 && parts->prefix.length > 1) ||
-        !tag_format_parse(&format, name_parts_to_format(parts, 1, 3), NULL))
+    if (!may_start_group || !tag_format_parse(&format, name_parts_to_format(parts, 1, 3), NULL))
         return;
 
     struct tag_group *group = arena_alloc(1, sizeof *group);
@@ -289,7 +288,46 @@ static void group_by_form(struct tag_groups *groups, struct tag_survey *survey,
                 ((struct non_release_tag){ref->name, arena_printf("*%s", strrchr(ref->name, '-')),
                                           "is a variant of a release", true}));
         else
-            add_to_group(groups, ref, &parts);
+            add_to_group(groups, ref, &parts, parts.count > 1 || parts.prefix.length <= 1);
+    }
+}
+
+/*
+ * Whether serial numbers are the project's releases. Beside versions they are builds or revisions,
+ * unless those are a few steps in between, as "r2.1" is.
+ */
+static bool serials_are_releases(const struct tag_survey *survey, const struct tag_group *serials)
+{
+    size_t between = 0;
+
+    for (size_t i = 0; i < survey->unconfigured.count; i++) {
+        struct name_parts parts;
+
+        if (!name_parts_parse(&parts, survey->unconfigured.items[i].name) ||
+            prefix_is_non_release(parts.prefix) || prefix_is_scoped(parts.prefix))
+            continue;
+        if (parts.count == 3 || !text_equal(parts.prefix, serials->parts.prefix))
+            return false;
+        between += parts.count == 2;
+    }
+    return serials->refs.count > between &&
+           (serials->refs.count > 1 || serials->parts.numbers.major == 1);
+}
+
+static void group_serials(struct tag_groups *groups, const struct tag_survey *survey)
+{
+    struct tag_groups serials = {0};
+    struct name_parts parts;
+
+    for (size_t i = 0; i < survey->unconfigured.count; i++)
+        if (name_parts_parse_serial(&parts, survey->unconfigured.items[i].name))
+            add_to_group(&serials, &survey->unconfigured.items[i], &parts, true);
+    for (size_t i = 0; i < serials.count; i++) {
+        const struct tag_group *group = serials.items[i];
+
+        if (serials_are_releases(survey, group))
+            for (size_t j = 0; j < group->refs.count; j++)
+                add_to_group(groups, &group->refs.items[j], &group->parts, true);
     }
 }
 
@@ -328,6 +366,7 @@ struct tag_survey *tag_survey_make(struct graph *graph, struct commit *tip, cons
     const struct strings *variants = find_variants(survey);
     group_by_form(all, survey, variants, false);
     group_by_form(all, survey, variants, true);
+    group_serials(all, survey);
 
     struct tags *plain = tags_collect(graph, &survey->unconfigured, &(struct naming){0});
     for (size_t i = 0; i < plain->count; i++)

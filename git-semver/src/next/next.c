@@ -58,6 +58,19 @@ static void set_prerelease(struct next *next, struct prerelease prerelease)
         next->like = prerelease.like;
 }
 
+/* Serial numbers have only the level major. */
+static semver_level level_for_naming(const struct next *next, semver_level level)
+{
+    if (!naming_is_serial(next->naming))
+        return level;
+    if (level == SEMVER_LEVEL_PATCH || level == SEMVER_LEVEL_MINOR)
+        return SEMVER_LEVEL_MAJOR;
+    if (level == SEMVER_LEVEL_PREPATCH || level == SEMVER_LEVEL_PREMINOR ||
+        (level == SEMVER_LEVEL_PRERELEASE && !semver_is_prerelease(version_of(next->current))))
+        return SEMVER_LEVEL_PREMAJOR;
+    return level;
+}
+
 /* A dump that cannot be compared must not pass for one without a change. */
 static void read_interface(struct next *next, const struct view *view)
 {
@@ -88,6 +101,7 @@ static void read_commits_after(struct next *next, const struct view *view, struc
                        higher_level(next->changes->level, differences_level(&next->interface.all)));
     if (next->dependencies.count)
         next->level = higher_level(next->level, SEMVER_LEVEL_PATCH);
+    next->level = level_for_naming(next, next->level);
 }
 
 struct release_as {
@@ -217,19 +231,19 @@ static void compute_from_level(struct next *next, const struct view *view,
 {
     const semver_version *from = version_of(next->current);
 
-    next->level = request->level;
+    next->level = level_for_naming(next, request->level);
     if (request->level == SEMVER_LEVEL_RELEASE && !semver_is_prerelease(from)) {
         next->error = arena_printf("'%s' is not a pre-release", name_of(next, next->current));
         next->hint = "'release' ends a pre-release; to go on, use major, minor or patch";
         return;
     }
-    if (request->level == SEMVER_LEVEL_PRERELEASE &&
+    if (next->level == SEMVER_LEVEL_PRERELEASE &&
         continues_counter(next->current, request->preid)) {
         next->version = *from;
         set_prerelease(next, prerelease_after(next->current));
         return;
     }
-    step(next, from, request->level,
+    step(next, from, next->level,
          &(semver_inc_options){.identifier = text_or_none(request->preid),
                                .base = view->settings->pre_base});
     if (request->preid && next->naming->formats.count && semver_is_prerelease(&next->version))

@@ -183,6 +183,8 @@ const struct strings *next_explanation(const struct view *view, const struct nex
     else if (next->follows_prerelease)
         ARENA_PUSH(lines, arena_printf("the pre-release %s is for a higher version, which stands",
                                        next->current->name));
+    else if (naming_is_serial(next->naming) && next->level > changes->level)
+        ARENA_PUSH(lines, "the tags have only one number, so every release raises it");
     else if (next->level < higher_level(changes->level, differences_level(&next->interface.all)))
         ARENA_PUSH(lines,
                    "before 1.0.0 a breaking change is minor, unless semver.leaveZero is true");

@@ -101,6 +101,13 @@ bool name_parts_parse(struct name_parts *out, const char *name)
     return !is_date && !strpbrk(name, "%]");
 }
 
+bool name_parts_parse_serial(struct name_parts *out, const char *name)
+{
+    return !name_parts_parse(out, name) && out->count == 1 && !out->suffix.length &&
+           isalpha((unsigned char)*name) && !*prefix_stem(out->prefix) &&
+           !version_is_calver(&out->numbers) && !strpbrk(name, "%]");
+}
+
 const char *name_parts_to_format(const struct name_parts *parts, size_t least, size_t most)
 {
     static const char *const names[] = {"major", "minor", "patch"};

@@ -21,6 +21,12 @@ struct name_parts {
 /* Splits a name. Returns false for one unlike a release: "nightly", "build-123", "2024-01-15". */
 bool name_parts_parse(struct name_parts *out, const char *name);
 
+/*
+ * Like name_parts_parse(), for a serial number with no project name, such as "r3" or "release-3".
+ * Only the other tags can tell whether that is a release.
+ */
+bool name_parts_parse_serial(struct name_parts *out, const char *name);
+
 /* Returns a tag format for such names with `most` numbers, of which `least` are required. */
 const char *name_parts_to_format(const struct name_parts *parts, size_t least, size_t most);
 

@@ -231,6 +231,13 @@ const char *naming_format(const struct naming *naming, const semver_version *ver
                                   arena_printf("-%.*s", TEXT_ARGS(version->prerelease)));
 }
 
+bool naming_is_serial(const struct naming *naming)
+{
+    const struct tag_format *format = naming->formats.items;
+
+    return naming->formats.count && format->patterns[format->count - 1].numbers == 1;
+}
+
 enum naming_format_error naming_format_error(const struct naming *naming,
                                              const semver_version *version)
 {

@@ -46,6 +46,9 @@ const char *naming_prefix(const struct naming *naming, const struct tag *like);
 const char *naming_format(const struct naming *naming, const semver_version *version,
                           const struct tag *like);
 
+/* Whether new tags have a single number, as "r3" does, so that every release must raise it. */
+bool naming_is_serial(const struct naming *naming);
+
 /* Why the first tag format cannot express a version. */
 enum naming_format_error {
     FORMAT_NO_MINOR,
