@@ -113,7 +113,7 @@ Test(current, a_new_tag_follows_the_style_of_its_base)
     prints("git semver next minor --prefix v\n"
            "git semver --prefix=lib/v next minor",
            "v1.1.0\nlib/v3.1.0");
-    prints("git -c semver.prefix=r- semver next minor", "r-0.1.0");
+    prints("git semver next minor --prefix r-", "r-0.1.0");
     prints("tag v1.1.0\n"
            "git semver current\n"
            "git semver current --prefix ''",

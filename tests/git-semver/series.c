@@ -43,3 +43,23 @@ Test(series, but_not_beside_versions_or_with_a_name)
                        "git semver tag patch",
            "v0.0.1");
 }
+
+Test(series, a_new_prefix_does_not_start_again_unasked)
+{
+    given("release v2.3.0\n"
+          "change lib/a 'fix: a'\n"
+          "git config semver.prefix pkg-v");
+    answers("git semver next", 0, "pkg-v0.0.1", "'v2.3.0' does not count");
+    refuses("git semver release", 1, "start again at 'pkg-v0.0.1' after 'v2.3.0'");
+    refuses("git semver tag major", 1, "start again at 'pkg-v1.0.0' after 'v2.3.0'");
+    prints("git -c semver.lib.prefix=lib-v semver tag -n --component lib\n"
+           "git semver tag -n --prefix lib-v\n"
+           "git semver tag -n --path lib\n"
+           "git -c 'semver.tagFormat=pkg-v%(major).%(minor).%(patch)' \\\n"
+           "    -c 'semver.tagFormat=v%(major).%(minor).%(patch)' semver tag -n",
+           "lib-v0.0.1\nlib-v0.0.1\npkg-v0.0.1\npkg-v2.3.1");
+    answers("git semver release 1.0.0", 0, "pkg-v1.0.0", "'v2.3.0' does not count");
+    prints("commit 'fix: b'\n"
+           "git semver release",
+           "pkg-v1.0.1");
+}

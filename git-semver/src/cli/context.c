@@ -74,7 +74,8 @@ struct context context_open(const struct arguments *arguments, enum need need)
 
 struct context context_of(struct repo *repo, const struct arguments *arguments, enum need need)
 {
-    struct context context = {.repo = repo};
+    struct context context = {.repo = repo,
+                              .has_prefix_option = has_option(arguments, OPTION_PREFIX)};
 
     apply_colour_setting(&context.repo->config);
     if (context.repo->found || need != NEED_NOTHING) {
@@ -143,12 +144,24 @@ static const char *init_hint(const struct view *view)
                                         : "to see the settings for that: git semver init --dry-run";
 }
 
+static void print_renaming(const struct view *view, const struct tag *tag)
+{
+    say(LABEL_WARNING, "there is no version tag%s, so the release '%s' does not count",
+        naming_describe(&view->series->naming), tag->name);
+    say_hints("for the first tag of the new kind, name its version in place of a level\n"
+              "or for the old tags to count too, set semver.tagFormat once for each kind, the new "
+              "one first");
+}
+
 static void print_mismatch(const struct view *view, struct tag_mismatch mismatch)
 {
     const char *alternative = NULL;
 
     switch (mismatch.kind) {
     case MISMATCH_NONE:
+        return;
+    case MISMATCH_RENAMED:
+        print_renaming(view, mismatch.tag);
         return;
     case MISMATCH_GUESSED:
         say(LABEL_WARNING,
@@ -235,6 +248,9 @@ void warn_if_settings_mismatch_tags(struct context *context, const struct view *
     if (context->mismatch.kind)
         return;
     context->mismatch = tag_mismatch_find(view, stable);
+    /* --prefix picks one of several series, as --component does. */
+    if (context->mismatch.kind == MISMATCH_RENAMED && context->has_prefix_option)
+        context->mismatch = (struct tag_mismatch){0};
     print_mismatch(view, context->mismatch);
 }
 

@@ -23,6 +23,7 @@ struct context {
     const struct policy *policy; /* the severity of each rule */
     /* The one that --component selects, or else the whole repository's. */
     const struct series *series;
+    bool has_prefix_option;       /* --prefix, and no setting, says how its tags are named */
     struct tag_mismatch mismatch; /* the one that has been warned of, if any */
 };
 

@@ -269,8 +269,9 @@ void proposal_require_commit(const struct proposal *proposal)
                         "make a commit first");
 }
 
-static void exit_if_tag_rests_on_guess(struct tag_mismatch mismatch, const struct tag *tag)
+static void exit_if_tag_rests_on_guess(struct tag_mismatch mismatch, const struct next *next)
 {
+    const struct tag *tag = &next->tag;
     static const char hint[] =
         "no tag was made; settle it as above, starting with: git semver init --dry-run";
 
@@ -281,7 +282,12 @@ static void exit_if_tag_rests_on_guess(struct tag_mismatch mismatch, const struc
                         arena_printf("refusing to make '%s', which does not follow '%s'", tag->name,
                                      mismatch.tag->name),
                         hint);
-    if (mismatch.kind && tag_compare(tag, mismatch.tag) <= 0)
+    if (mismatch.kind == MISMATCH_RENAMED && !next->is_named)
+        exit_with_error(EXIT_NO,
+                        arena_printf("refusing to start again at '%s' after '%s'", tag->name,
+                                     mismatch.tag->name),
+                        "no tag was made; if that version is meant, name it");
+    if (mismatch.kind && mismatch.kind != MISMATCH_RENAMED && tag_compare(tag, mismatch.tag) <= 0)
         exit_with_error(EXIT_NO,
                         arena_printf("refusing to make '%s', which is not above '%s'", tag->name,
                                      mismatch.tag->name),
@@ -291,7 +297,7 @@ static void exit_if_tag_rests_on_guess(struct tag_mismatch mismatch, const struc
 void proposal_require_taggable(const struct proposal *proposal)
 {
     proposal_require_commit(proposal);
-    exit_if_tag_rests_on_guess(proposal->context.mismatch, &proposal->next->tag);
+    exit_if_tag_rests_on_guess(proposal->context.mismatch, proposal->next);
 }
 
 struct transaction *transaction_for_new_tags(const struct context *context,

@@ -154,6 +154,21 @@ static struct tag_mismatch mismatch_in_spelling(const struct view *view, const s
     return (struct tag_mismatch){0};
 }
 
+/* A component, or a series with paths, starts its own numbers beside the repository's. */
+static struct tag_mismatch mismatch_in_renaming(const struct view *view)
+{
+    if (view->tags->count || !view->refs->count || view->series->name || view->series->paths.count)
+        return (struct tag_mismatch){0};
+
+    const struct tag_survey *survey = survey_of(view);
+    const struct series_guess *guess = guess_series(survey);
+    const struct tag_group *group = guess->main.count ? guess->main.items[0] : NULL;
+    const struct tag *tag =
+        group && !group->is_scoped ? view_peek_highest(view, group->tags) : NULL;
+
+    return (struct tag_mismatch){tag ? MISMATCH_RENAMED : MISMATCH_NONE, tag};
+}
+
 static struct tag_mismatch mismatch_in_components(const struct view *view,
                                                   const struct series_guess *guess)
 {
@@ -215,6 +230,8 @@ static struct tag_mismatch find_mismatch(const struct view *view, bool stable)
     if (naming_is_explicit(&view->series->naming)) {
         if (may_have_skipped(view, current))
             mismatch = mismatch_in_spelling(view, current, stable);
+        if (!mismatch.kind)
+            mismatch = mismatch_in_renaming(view);
     } else if (may_have_skipped(view, current) || may_be_superseded(view, current)) {
         mismatch = mismatch_in_names(view, current, stable);
     }

@@ -16,6 +16,7 @@ struct tag_mismatch {
         MISMATCH_OFF_TRUNK,      /* `tag` is a later release, on a branch that was not merged */
         MISMATCH_SUPERSEDED,     /* `tag` looks like the latest release, but a higher one counts */
         MISMATCH_SEVERAL_SERIES, /* `tag` is from one of several series, and none is chosen */
+        MISMATCH_RENAMED, /* no tag has the prefix or format that is set; `tag` was the latest */
     } kind;
     const struct tag *tag;
 };
