@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "detect/maintenance.h"
 #include "history/walk.h"
 #include "next/prerelease.h"
 #include "output/explanation.h"
@@ -298,6 +299,13 @@ void proposal_require_taggable(const struct proposal *proposal)
 {
     proposal_require_commit(proposal);
     exit_if_tag_rests_on_guess(proposal->context.mismatch, proposal->next);
+
+    const struct tag *passed = maintenance_passed_release(proposal->view, proposal->next);
+    if (passed)
+        exit_with_error(EXIT_NO,
+                        arena_printf("refusing to make '%s' without the commits of '%s'",
+                                     proposal->next->name, passed->name),
+                        "no tag was made; if that version is meant, name it or its level");
 }
 
 struct transaction *transaction_for_new_tags(const struct context *context,

@@ -69,7 +69,10 @@ semver_text tag_message_from_options(const struct arguments *arguments);
 /* Exits with an error if there is no commit to tag. */
 void proposal_require_commit(const struct proposal *proposal);
 
-/* Like proposal_require_commit(), and also exits if the version rests on a guess about the tags. */
+/*
+ * Like proposal_require_commit(), and also exits if the version rests on a guess about the tags, or
+ * passes a release that the branch lacks.
+ */
 void proposal_require_taggable(const struct proposal *proposal);
 
 /* Like context_transaction(), for tags that are about to be created, and perhaps signed. */

@@ -44,6 +44,25 @@ static bool is_named_for_a_release(const char *name)
     return !strncmp(name, "rel", 3) || strstr(name, "stable") || strstr(name, "maint");
 }
 
+bool tip_is_on_release_branch(struct graph *graph, const struct commit *tip)
+{
+    const struct branches *branches = repo_branches(graph->repo);
+    size_t count = 0;
+    size_t named = 0;
+
+    for (size_t i = 0; i < branches->count; i++) {
+        const struct branch *branch = &branches->items[i];
+
+        if (!oid_equal(&branch->oid, &tip->oid))
+            continue;
+        if (branch->is_current)
+            return is_named_for_a_release(branch->name);
+        count++;
+        named += is_named_for_a_release(branch->name);
+    }
+    return count && named == count;
+}
+
 /* Where no branch has a usual name, all that are not named for a release stand for the trunk. */
 static struct trunk_guess *ordinary_branches(struct graph *graph)
 {

@@ -20,4 +20,10 @@ struct trunk_guess {
 struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, struct commit *tip,
                                 struct tag *current);
 
+/*
+ * Whether `tip` is on a branch that is named like "1.2.x" or "maint": the one that is checked out,
+ * or else all that end there.
+ */
+bool tip_is_on_release_branch(struct graph *graph, const struct commit *tip);
+
 #endif

@@ -1,6 +1,7 @@
 #include "output/explanation.h"
 
 #include "base/report.h"
+#include "detect/maintenance.h"
 #include "util/json.h"
 #include "util/text.h"
 
@@ -136,8 +137,20 @@ static void warn_of_malformed_breaking(const struct view *view, const struct cha
                         "start of a line");
 }
 
+static void warn_of_passed_release(const struct view *view, const struct next *next)
+{
+    const struct tag *passed = maintenance_passed_release(view, next);
+
+    if (!passed)
+        return;
+    say(LABEL_WARNING, "'%s' would come after '%s', which this branch lacks", next->name,
+        passed->name);
+    say_hints("merge that release first; or to stay below it, name the level patch");
+}
+
 void next_warn(const struct view *view, const struct next *next)
 {
+    warn_of_passed_release(view, next);
     warn_of_malformed_breaking(view, next->changes);
     for (size_t i = 0; i < next->interface.count; i++) {
         const struct abi_change *change = &next->interface.items[i];
