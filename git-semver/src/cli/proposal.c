@@ -182,11 +182,14 @@ void proposal_write(struct buffer *out, const struct arguments *arguments,
 
 const char *proposal_why_nothing(const struct proposal *proposal)
 {
+    const struct changes *changes = proposal->next->changes;
+    const char *remark = "";
+
+    if (next_has_only_free_form(proposal->view, proposal->next))
+        remark = changes->conventional ? "; the free-form ones tell no level"
+                                       : "; all are free-form, and tell no level";
     return arena_printf("nothing to release: %s%s",
-                        next_explanation(proposal->view, proposal->next, 0)->items[0],
-                        next_has_only_free_form(proposal->view, proposal->next)
-                            ? "; all are free-form, and tell no level"
-                            : "");
+                        next_explanation(proposal->view, proposal->next, 0)->items[0], remark);
 }
 
 /* ---- Components ------------------------------------------------------------------------------ */

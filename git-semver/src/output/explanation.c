@@ -94,7 +94,6 @@ static const char *free_form_remark(const struct settings *settings, const struc
 bool next_has_only_free_form(const struct view *view, const struct next *next)
 {
     return next->level == SEMVER_LEVEL_NONE && next->changes && next->changes->free_form &&
-           !next->changes->conventional &&
            !type_rule_for(&view->settings->levels, &(struct header){0});
 }
 

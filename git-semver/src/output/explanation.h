@@ -15,7 +15,7 @@ void changes_write_json(struct buffer *out, const char *key, struct graph *graph
 const struct strings *next_explanation(const struct view *view, const struct next *next,
                                        size_t limit);
 
-/* Whether there is nothing to release only because every commit message is free-form. */
+/* Whether there is nothing to release only because free-form messages give no level. */
 bool next_has_only_free_form(const struct view *view, const struct next *next);
 
 /* Returns the hints for when next_has_only_free_form() holds. */
