@@ -63,3 +63,51 @@ Test(series, a_new_prefix_does_not_start_again_unasked)
            "git semver release",
            "pkg-v1.0.1");
 }
+
+/*
+ *         dist-1.0.0      dist-1.1.0
+ *        /               /
+ *  v1.0.0----------v1.1.0              main
+ */
+Test(series, twins_of_the_releases_are_variants)
+{
+    static const char *const cases[][3] = {
+        {"v$v", "dist-$v", "ignore = dist-[0-9]*"},
+        {"v$v", "dist/$v", "ignore = dist/[0-9]*"},
+        {"v$v", "v$v-final", "ignore = v[0-9]*-final"},
+        {"foo-$v", "dist-$v", "tagFormat = foo-%(major).%(minor).%(patch)\nignore = dist-[0-9]*"},
+        {"$v-RELEASE", "$v-FINAL",
+         "tagFormat = %(major).%(minor).%(patch)-RELEASE\nignore = [0-9]*-FINAL"},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        given(format(START_AGAIN "for v in 1.0.0 1.1.0; do\n"
+                                 "    release %s; git switch -qd; release %s; git switch -q main\n"
+                                 "done",
+                     cases[i][0], cases[i][1]));
+        prints(SETTINGS, format("[semver]\n%s", cases[i][2]));
+        prints("git semver init >/dev/null\n"
+               "git semver audit\n"
+               "git semver next minor --format '%(version)'",
+               "1.2.0");
+    }
+}
+
+Test(series, twins_may_be_in_the_history_too)
+{
+    prints("release v1.0.0 dist-1.0.0 v1.1.0 dist-1.1.0\n" SETTINGS,
+           "[semver]\nignore = dist-[0-9]*");
+    prints(START_AGAIN "release 1.0.0-FINAL 1.1.0-FINAL 1.1.0-RELEASE 1.2.0-RELEASE\n"
+                       "git semver init | grep ignore\n"
+                       "git semver audit",
+           "\tignore = 1.1.0-FINAL");
+}
+
+Test(series, a_component_with_the_same_numbers_is_no_twin)
+{
+    prints("release v1.0.0 v1.1.0 tool-1.0.0 v1.2.0 tool-1.1.0\n" SETTINGS,
+           "[semver \"tool\"]\nprefix = tool-");
+    prints(START_AGAIN "change lib/a 'feat: a'\n"
+                       "release v1.0.0 lib-1.0.0 v1.1.0 lib-1.1.0\n" SETTINGS,
+           "[semver \"lib\"]\nprefix = lib-\npath = lib");
+}

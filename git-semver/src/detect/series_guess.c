@@ -1,6 +1,7 @@
 #include "detect/series_guess.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "history/walk.h"
@@ -10,6 +11,7 @@ enum {
     A_FEW = 2,
     SEVERAL = 3,
     MANY = 10,
+    WEEK = 7 * 24 * 60 * 60,
 };
 
 const char *tag_group_name(const struct tag_group *group)
@@ -83,6 +85,51 @@ static bool is_variant_of(const struct tag_group *group, const struct tag_group 
            strstr(group->stem, primary->stem) && !group->is_scoped;
 }
 
+/* Returns the release with the version of `tag`, if the two were made together; or else NULL. */
+static const struct tag *find_twin(struct graph *graph, const struct tags *releases,
+                                   const struct tag *tag)
+{
+    struct tags equal = tags_equal_to(releases, tag);
+    struct tags above = tags_above(releases, tag);
+    struct tags below = tags_below(releases, tag);
+
+    if (!equal.count || equal.items[0]->commit == tag->commit)
+        return equal.count ? equal.items[0] : NULL;
+    if (llabs(equal.items[0]->commit->date - tag->commit->date) > WEEK ||
+        (above.count && walk_reaches(graph, tag->commit, above.items[above.count - 1]->commit)) ||
+        (below.count && walk_reaches(graph, below.items[0]->commit, tag->commit)))
+        return NULL;
+    return equal.items[0];
+}
+
+static bool is_in_history(const struct tag_survey *survey, const struct tag *tag)
+{
+    return survey->tip && walk_reaches(survey->graph, survey->tip, tag->commit);
+}
+
+/*
+ * Whether the group only repeats the primary's releases, as "dist-1.2" does "v1.2". Components that
+ * are released in step have a scope or a directory, and their tags are in the history.
+ */
+static bool repeats_releases_of(const struct tag_survey *survey, const struct tag_group *group,
+                                const struct tag_group *primary)
+{
+    const struct tags *releases = group->releases;
+    const struct tag *twin = NULL;
+
+    if (!releases->count || (releases->count == 1 && primary->releases->count > 1))
+        return false;
+    for (size_t i = releases->count < SEVERAL ? releases->count : SEVERAL; i--;)
+        if (!(twin = find_twin(survey->graph, primary->releases, releases->items[i])))
+            return false;
+    if (!strcmp(group->stem, primary->stem))
+        return twin->commit != group->latest->commit;
+    if (is_in_history(survey, twin) != is_in_history(survey, group->latest))
+        return is_in_history(survey, twin);
+    return releases->count > 1 && releases->count <= primary->releases->count &&
+           !group->is_scoped && !tag_group_directory(survey, group);
+}
+
 /* Whether the group is a v0.1.0 that a tool created because it could not parse the real tags. */
 static bool is_false_start(const struct tag_group *group, const struct tag_group *primary)
 {
@@ -104,6 +151,11 @@ static bool overshadows(const struct tag_survey *survey, const struct tag_group 
         return false;
     if (!*group->stem)
         return is_dwarfed && has_several_after(survey->graph, other, group->latest);
+    /* Of two named groups that are both in the history, neither is more likely the original. */
+    if (repeats_releases_of(survey, group, other) &&
+        (is_variant_of(group, other) ||
+         (!is_in_history(survey, group->latest) && is_in_history(survey, other->latest))))
+        return true;
     return is_dwarfed || has_several_after(survey->graph, other, group->latest) ||
            (is_variant_of(group, other) && group->releases->count < other->releases->count &&
             tags_equal_to(other->tags, group->latest).count);
@@ -188,12 +240,14 @@ static bool succeeds(const struct tag_survey *survey, const struct tag_group *gr
 /*
  * Whether the group is an earlier spelling, a second name of each release, or their pre-releases.
  */
-static bool accompanies(struct graph *graph, const struct tag_group *group,
+static bool accompanies(const struct tag_survey *survey, const struct tag_group *group,
                         const struct tag_group *primary)
 {
+    struct graph *graph = survey->graph;
     bool same_name = !strcmp(group->stem, primary->stem);
 
-    if (is_variant_of(group, primary) || !is_related(graph, group, primary))
+    if (is_variant_of(group, primary) || !is_related(graph, group, primary) ||
+        repeats_releases_of(survey, group, primary))
         return false;
     if (tag_compare(group->latest, primary->latest) > 0)
         return same_name && !group->releases->count &&
@@ -207,9 +261,10 @@ static bool accompanies(struct graph *graph, const struct tag_group *group,
 /* ---- Choosing -------------------------------------------------------------------------------- */
 
 /* Compares groups with one stem. Other things being equal, tags that need no setting win. */
-static bool is_better_start(struct graph *graph, const struct tag_group *a,
+static bool is_better_start(const struct tag_survey *survey, const struct tag_group *a,
                             const struct tag_group *b)
 {
+    struct graph *graph = survey->graph;
     const struct tag *plain_a = tags_first_plain(a->releases);
     const struct tag *plain_b = tags_first_plain(b->releases);
 
@@ -227,6 +282,10 @@ static bool is_better_start(struct graph *graph, const struct tag_group *a,
 
         return (yearly == a) == (yearly_counts && !restarted);
     }
+    if (!tag_compare(a->latest, b->latest) && a->parts.tail.length && b->parts.tail.length)
+        return is_in_history(survey, a->latest) != is_in_history(survey, b->latest)
+                   ? is_in_history(survey, a->latest)
+                   : a->releases->count > b->releases->count;
     if (plain_a || plain_b)
         return plain_a && (!plain_b || tag_compare(plain_a, plain_b) > 0);
     if (!a->releases->count != !b->releases->count)
@@ -241,7 +300,7 @@ static struct tag_group *best_of_stem(const struct tag_survey *survey,
 
     for (size_t i = 0; i < groups->count; i++)
         if (!strcmp(groups->items[i]->stem, stem) && may_be_releases(groups->items[i]) &&
-            (!best || is_better_start(survey->graph, groups->items[i], best)))
+            (!best || is_better_start(survey, groups->items[i], best)))
             best = groups->items[i];
     return best;
 }
@@ -288,8 +347,8 @@ static struct tag_groups take_series(const struct tag_survey *survey, struct tag
     ARENA_PUSH(&series, start);
     for (size_t i = 0; i < pool->count; i++) {
         struct tag_group *group = pool->items[i];
-        bool belongs = (any_stem || !strcmp(group->stem, start->stem)) &&
-                       accompanies(survey->graph, group, start);
+        bool belongs =
+            (any_stem || !strcmp(group->stem, start->stem)) && accompanies(survey, group, start);
 
         for (size_t j = 0; j < former->count; j++)
             belongs = belongs || group == former->items[j];
@@ -305,7 +364,8 @@ static struct tag_groups take_series(const struct tag_survey *survey, struct tag
 static bool is_component(const struct tag_survey *survey, const struct series_guess *guess,
                          const struct tag_group *group)
 {
-    if (!*group->stem || !may_be_releases(group))
+    if (!*group->stem || !may_be_releases(group) ||
+        (guess->main.count && repeats_releases_of(survey, group, guess->main.items[0])))
         return false;
     if (guess->main.count
             ? group_is_recent(survey, group) && !is_variant_of(group, guess->main.items[0])

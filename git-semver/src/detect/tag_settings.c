@@ -231,6 +231,35 @@ static void ignore_routine_tags(struct detected_settings *out, const struct tag_
     }
 }
 
+/* Ignores each recent tag whose version an earlier group of the series has on another commit. */
+static void ignore_duplicates(struct detected_settings *out, const struct tag_survey *survey,
+                              const struct tag_groups *series)
+{
+    for (size_t i = 1; i < series->count; i++) {
+        for (size_t j = 0; j < series->items[i]->tags->count; j++) {
+            const struct tag *tag = series->items[i]->tags->items[j];
+            struct tags equal = {0};
+
+            for (size_t k = 0; k < i && !equal.count; k++)
+                equal = tags_equal_to(series->items[k]->tags, tag);
+            if (equal.count && equal.items[0]->commit != tag->commit &&
+                refs_find(&survey->recent, tag->name))
+                detected_settings_add(out, "ignore", tag->name,
+                                      arena_printf("%s has the version of %s, on another commit.",
+                                                   tag->name, equal.items[0]->name));
+        }
+    }
+}
+
+/* Returns a glob for the tags of a group that is in no series, of which `name` is one. */
+static const char *glob_for_group(const struct tag_group *group, const char *name, bool is_odd)
+{
+    if (group->parts.tail.length && !group->parts.dated)
+        return arena_printf("%.*s[0-9]*%.*s", TEXT_ARGS(group->parts.prefix),
+                            TEXT_ARGS(group->parts.tail));
+    return is_odd ? name : glob_for(group->parts.prefix, name);
+}
+
 void detect_ignore_globs(struct detected_settings *out, const struct tag_survey *survey,
                          const struct series_guess *guess)
 {
@@ -250,13 +279,17 @@ void detect_ignore_globs(struct detected_settings *out, const struct tag_survey 
         for (size_t j = 0; j < group->tags->count; j++) {
             const char *name = group->tags->items[j]->name;
             bool is_odd = !*group->stem && !version_is_calver(&group->latest->version);
+            bool is_variant =
+                guess->main.count &&
+                tags_equal_to(guess->main.items[0]->tags, group->tags->items[j]).count;
 
             if (would_interfere(survey, guess, naming, name) ||
                 ((*group->stem || is_odd) && refs_find(&survey->recent, name)))
-                ignore(out, guess, name, is_odd ? name : glob_for(group->parts.prefix, name),
-                       "is not in the line of releases");
+                ignore(out, guess, name, glob_for_group(group, name, is_odd && !is_variant),
+                       is_variant ? "is a variant of a release" : "is not in the line of releases");
         }
     }
+    ignore_duplicates(out, survey, &guess->main);
     if (guess->main.count || guess->components.count)
         ignore_routine_tags(out, survey, guess);
 }
