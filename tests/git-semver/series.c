@@ -111,3 +111,10 @@ Test(series, a_component_with_the_same_numbers_is_no_twin)
                        "release v1.0.0 lib-1.0.0 v1.1.0 lib-1.1.0\n" SETTINGS,
            "[semver \"lib\"]\nprefix = lib-\npath = lib");
 }
+
+Test(series, a_format_names_the_tag_that_needs_it)
+{
+    prints("release v1.0.0 v1.1.0beta v1.1.0\n"
+           "git semver init -n | grep '#'",
+           "\t# Without a format, v1.1.0beta is not read as it is meant.");
+}

@@ -76,7 +76,8 @@ static const struct tag *find_misread(const struct tag_survey *survey,
  * Adds the format for new tags, modelled on the latest release that could have omitted a number.
  * Returns how many numbers it requires.
  */
-static size_t detect_first_format(struct detected_settings *out, const struct tag_group *group)
+static size_t detect_first_format(struct detected_settings *out, const struct tag_group *group,
+                                  const struct tag *misread)
 {
     enum {
         ENOUGH_TO_RULE_OUT_PATCHES = 5
@@ -98,8 +99,11 @@ static size_t detect_first_format(struct detected_settings *out, const struct ta
     if (most < 3 && releases->count < ENOUGH_TO_RULE_OUT_PATCHES &&
         !name_parts_parse_serial(&(struct name_parts){0}, group->latest->name))
         most++;
-    detected_settings_add(out, "tagFormat", name_parts_to_format(&group->parts, least, most),
-                          arena_printf("The latest release is %s.", group->latest->name));
+    detected_settings_add(
+        out, "tagFormat", name_parts_to_format(&group->parts, least, most),
+        misread && misread != group->latest && name_is_plain(group->latest->name)
+            ? arena_printf("Without a format, %s is not read as it is meant.", misread->name)
+            : arena_printf("The latest release is %s.", group->latest->name));
     return least;
 }
 
@@ -134,7 +138,8 @@ static void detect_further_format(struct detected_settings *out, const struct ta
 static void detect_each_format(struct detected_settings *out, const struct tag_survey *survey,
                                const struct tag_groups *series)
 {
-    size_t least = detect_first_format(out, series->items[0]);
+    size_t least = detect_first_format(out, series->items[0],
+                                       find_misread(survey, series, &(struct naming){0}));
 
     for (size_t i = 0; i < series->count; i++)
         detect_further_format(out, survey, series, series->items[i], i ? SIZE_MAX : least);
