@@ -118,3 +118,32 @@ Test(series, a_format_names_the_tag_that_needs_it)
            "git semver init -n | grep '#'",
            "\t# Without a format, v1.1.0beta is not read as it is meant.");
 }
+
+#define CUT "cut() { echo \"#define A_VERSION \\\"$1\\\"\" >a.h; git add .; release v$1; }\n"
+
+/*
+ *                 v3.4.2    3.x
+ *                /
+ *  v2.4.0---v2.4.1---fix    main
+ */
+Test(series, a_trunk_does_not_contradict_the_files)
+{
+    given(CUT "cut 2.4.0; cut 2.4.1; git switch -qc 3.x; cut 3.4.2; git switch -q main\n"
+              "commit 'fix: a'");
+    prints("git semver init | sed -n 2,3p\n"
+           "git semver release",
+           "\t# On main, a.h says 2.4.1, so v3.4.2 is of another line of releases.\n"
+           "\ttrunk = \"\"\n"
+           "v2.4.2");
+}
+
+Test(series, files_that_only_lag_behind_are_no_second_line)
+{
+    prints(CUT "cut 1.0.0; git switch -qc 1.1; cut 1.1.0; git switch -q main\n"
+               "commit 'fix: a'\n" SETTINGS " | grep trunk",
+           "trunk = main");
+    prints(START_AGAIN CUT "cut 1.0.0; git switch -qc develop; commit 'feat!: a'\n"
+                           "git switch -q main; merge develop; cut 2.0.0\n" SETTINGS
+                           " | grep trunk",
+           "trunk = develop");
+}

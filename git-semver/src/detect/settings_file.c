@@ -4,6 +4,7 @@
 
 #include "base/glob.h"
 #include "detect/line_settings.h"
+#include "detect/parallel_line.h"
 #include "detect/tag_settings.h"
 #include "detect/trunk_guess.h"
 #include "detect/version_files.h"
@@ -25,13 +26,26 @@ static void keep_prefix(struct detected_settings *out, const struct naming *nami
                               "New tags keep the prefix that is set.");
 }
 
-/* Patches on maintenance branches alone do not justify a .gitsemver, unless `even_for_patches`. */
+/*
+ * Patches on maintenance branches alone do not justify a .gitsemver, unless `even_for_patches`.
+ * `directory` has the files of the series, and may be NULL.
+ */
 static void detect_trunk(struct detected_settings *out, const struct tag_survey *survey,
-                         const struct tags *tags, bool even_for_patches)
+                         const struct tags *tags, const char *directory, bool even_for_patches)
 {
-    const struct trunk_guess *guess = guess_trunk(survey->graph, tags_releases(tags), NULL, NULL);
+    const struct tags *releases = tags_releases(tags);
+    const struct trunk_guess *guess = guess_trunk(survey->graph, releases, NULL, NULL);
 
-    if (guess && (even_for_patches || !guess->only_patches))
+    if (!guess || (guess->only_patches && !even_for_patches))
+        return;
+
+    const char *evidence =
+        directory ? parallel_line_evidence(survey->graph, guess, releases, directory) : NULL;
+    if (evidence)
+        detected_settings_add(out, "trunk", "",
+                              arena_printf("On %s, %s, so %s is of another line of releases.",
+                                           guess->name, evidence, guess->release->name));
+    else
         detected_settings_add(
             out, "trunk", guess->name,
             arena_printf("%s is on a branch that was cut from %s, and not merged back.",
@@ -99,7 +113,8 @@ struct settings_file *settings_file_detect(struct graph *graph, const struct set
         struct config_section section = {.name = component_name(file, series->items[0])};
 
         detect_component(&section.detected, survey, series);
-        detect_trunk(&section.detected, survey, series->items[0]->tags, false);
+        detect_trunk(&section.detected, survey, series->items[0]->tags,
+                     tag_group_directory(survey, series->items[0]), false);
         ARENA_PUSH(file, section);
     }
 
@@ -110,7 +125,7 @@ struct settings_file *settings_file_detect(struct graph *graph, const struct set
     if (guess->main.count) {
         const struct naming *naming = detected_settings_naming(top, &(struct strings){0});
 
-        detect_trunk(top, survey, tags_collect(graph, &survey->unconfigured, naming),
+        detect_trunk(top, survey, tags_collect(graph, &survey->unconfigured, naming), "",
                      naming->formats.count != 0);
     }
 
@@ -220,7 +235,8 @@ void settings_file_write(struct buffer *out, const struct settings_file *file)
                 buffer_add_printable(out, text_of(setting->reason));
                 buffer_add_char(out, '\n');
             }
-            buffer_printf(out, "\t%s = %s\n", setting->key, config_file_quote(setting->value));
+            buffer_printf(out, "\t%s = %s\n", setting->key,
+                          *setting->value ? config_file_quote(setting->value) : "\"\"");
         }
     }
 }

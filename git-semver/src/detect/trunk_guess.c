@@ -178,6 +178,10 @@ struct trunk_guess *guess_trunk(struct graph *graph, const struct tags *tags, st
             guess->release = behind.items[i];
     if (!guess->release)
         return NULL;
+
+    const struct trunk_guess *primary = branch_named(graph, PRIMARY_NAMES);
+    guess->current = current;
+    guess->is_git_flow = primary && has_commit(graph, primary, guess->release->commit);
     guess->only_patches = is_patch_of(graph, guess, guess->release, current);
     return guess;
 }

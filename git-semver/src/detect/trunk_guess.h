@@ -9,6 +9,8 @@ struct trunk_guess {
     const char *name;
     struct commits tips;
     struct tag *release; /* the highest that would count with that trunk, and does not without */
+    struct tag *current; /* the highest that counts without the trunk, or NULL */
+    bool is_git_flow;    /* the branch is like develop, and one like main has that release */
     bool only_patches;   /* that release is just a patch on a maintenance branch */
 };
 
