@@ -147,3 +147,14 @@ Test(series, files_that_only_lag_behind_are_no_second_line)
                            " | grep trunk",
            "trunk = develop");
 }
+
+#define ON_DAY "on_day() { export GIT_COMMITTER_DATE=\"2024-01-$1 12:00 +0000\"; }\n"
+
+Test(series, a_twin_may_come_weeks_late)
+{
+    prints(ON_DAY "on_day 01; release v1.0.0\n"
+                  "on_day 20; git switch -q --orphan dist; release dist-1.0.0\n"
+                  "on_day 30; git switch -q main; release v1.1.0\n"
+                  "git switch -q dist; release dist-1.1.0; git switch -q main\n" SETTINGS,
+           "[semver]\nignore = dist-[0-9]*");
+}

@@ -85,7 +85,13 @@ static bool is_variant_of(const struct tag_group *group, const struct tag_group 
            strstr(group->stem, primary->stem) && !group->is_scoped;
 }
 
-/* Returns the release with the version of `tag`, if the two were made together; or else NULL. */
+static bool is_clearly_after(struct graph *graph, const struct tag *a, const struct tag *b)
+{
+    return a->commit->date - b->commit->date > WEEK || walk_reaches(graph, a->commit, b->commit);
+}
+
+/* Returns the release with the version of `tag`, if no other was made between them; or else NULL.
+ */
 static const struct tag *find_twin(struct graph *graph, const struct tags *releases,
                                    const struct tag *tag)
 {
@@ -95,9 +101,8 @@ static const struct tag *find_twin(struct graph *graph, const struct tags *relea
 
     if (!equal.count || equal.items[0]->commit == tag->commit)
         return equal.count ? equal.items[0] : NULL;
-    if (llabs(equal.items[0]->commit->date - tag->commit->date) > WEEK ||
-        (above.count && walk_reaches(graph, tag->commit, above.items[above.count - 1]->commit)) ||
-        (below.count && walk_reaches(graph, below.items[0]->commit, tag->commit)))
+    if ((above.count && is_clearly_after(graph, tag, above.items[above.count - 1])) ||
+        (below.count && is_clearly_after(graph, below.items[0], tag)))
         return NULL;
     return equal.items[0];
 }
@@ -127,7 +132,8 @@ static bool repeats_releases_of(const struct tag_survey *survey, const struct ta
     if (is_in_history(survey, twin) != is_in_history(survey, group->latest))
         return is_in_history(survey, twin);
     return releases->count > 1 && releases->count <= primary->releases->count &&
-           !group->is_scoped && !tag_group_directory(survey, group);
+           llabs(twin->commit->date - group->latest->commit->date) <= WEEK && !group->is_scoped &&
+           !tag_group_directory(survey, group);
 }
 
 /* Whether the group is a v0.1.0 that a tool created because it could not parse the real tags. */
