@@ -158,3 +158,21 @@ Test(series, a_twin_may_come_weeks_late)
                   "git switch -q dist; release dist-1.1.0; git switch -q main\n" SETTINGS,
            "[semver]\nignore = dist-[0-9]*");
 }
+
+/*
+ *         v1.5.0---v1.5.1    1.5
+ *        /        /
+ *  v1.4.0---v1.4.1---fix     main
+ */
+Test(series, tags_alone_may_show_a_second_line)
+{
+    given(ON_DAY "on_day 01; release v1.4.0\n"
+                 "on_day 02; git switch -qc 1.5; release v1.5.0\n"
+                 "on_day 03; git switch -q main; release v1.4.1\n"
+                 "git switch -q 1.5; merge main; release v1.5.1\n"
+                 "git switch -q main; commit 'fix: a'");
+    prints("git semver init | sed -n 2p\n"
+           "git semver next",
+           "\t# On main, v1.4.1 came after v1.5.0, so v1.5.1 is of another line of releases.\n"
+           "v1.4.2");
+}

@@ -39,8 +39,7 @@ static void detect_trunk(struct detected_settings *out, const struct tag_survey 
     if (!guess || (guess->only_patches && !even_for_patches))
         return;
 
-    const char *evidence =
-        directory ? parallel_line_evidence(survey->graph, guess, releases, directory) : NULL;
+    const char *evidence = parallel_line_evidence(survey->graph, guess, releases, directory);
     if (evidence)
         detected_settings_add(out, "trunk", "",
                               arena_printf("On %s, %s, so %s is of another line of releases.",
