@@ -28,6 +28,7 @@ Test(series, serial_numbers_are_releases)
            "git semver next 2>/dev/null",
            "r4\nr4\nr4\nr4\nr4-rc.0\nr4\nr4");
     refuses("git semver next 4.1.0", 1, "no minor number");
+    prints(START_AGAIN "release v1 v2 v3 v4 v5\n" SETTINGS, "[semver]\ntagFormat = v%(major)");
     prints(START_AGAIN "release release-9 release-9.1 release-10\n" SETTINGS,
            "[semver]\ntagFormat = release-%(major)[.%(minor)]");
 }
