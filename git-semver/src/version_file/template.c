@@ -167,7 +167,9 @@ static bool parse_placeholder(struct line_template *template, semver_text source
 
     rest = name;
     if (piece.field == FIELD_TEXT) {
-        if (!text_is_one_of(text_take_while(&rest, isalnum), "major minor patch")) {
+        semver_text first = text_take_while(&rest, isalnum);
+
+        if (!text_is(first, "major") && !text_is(first, "minor") && !text_is(first, "patch")) {
             *error = unknown_placeholder(source);
             return false;
         }

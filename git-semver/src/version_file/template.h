@@ -92,6 +92,9 @@ const char *template_quote(semver_text text);
 const char *template_piece_format(const struct template_piece *piece,
                                   const struct template_values *values, const char **error);
 
+/* Whether the text is made of the usual words of a pre-release and numbers, as "rc.1" or "dev0". */
+bool template_is_usual_prerelease(semver_text rest);
+
 /*
  * Returns every place where the template matches, whichever version stands there. A template that
  * has nothing but numbers, such as "%(current):%(revision):%(age)", must match a whole line.

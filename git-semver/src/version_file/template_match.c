@@ -54,8 +54,7 @@ static bool take_one_of(semver_text *rest, const char *bytes)
     return true;
 }
 
-/* Such as "rc.1" or "dev0". */
-static bool is_usual_prerelease(semver_text rest)
+bool template_is_usual_prerelease(semver_text rest)
 {
     for (bool is_first = true;; is_first = false) {
         semver_text word = text_take_while(&rest, isalpha);
@@ -82,8 +81,8 @@ static bool is_usual_version(semver_text rest, const char *separators, size_t mi
     }
     if (numbers < min_numbers || !rest.length)
         return numbers >= min_numbers;
-    take_one_of(&rest, "-~._");
-    return is_usual_prerelease(rest);
+    take_one_of(&rest, "-~._+");
+    return template_is_usual_prerelease(rest);
 }
 
 static bool is_name_in(semver_text text, const char *names, bool is_short)
@@ -101,8 +100,9 @@ static bool is_date_part(const struct template_piece *piece, semver_text text)
                           islower(piece->conversion));
     if (piece->conversion == 'e' && text.length == 2)
         text_take(&text, " ");
-    return consists_of(text, isdigit) &&
-           (piece->conversion == 'Y' ? text.length == 4 : text.length <= 2U + (piece->width == 3));
+    if (piece->conversion == 'Y')
+        return consists_of(text, isdigit) && text.length == 4;
+    return consists_of(text, isdigit) && text.length <= (piece->conversion == 'j' ? 3U : 2U);
 }
 
 /* Whether the text could be the piece in some release. */
@@ -111,7 +111,7 @@ static bool has_form_of(const struct matcher *matcher, const struct template_pie
 {
     switch (piece->field) {
     case FIELD_BLANKS:
-        return consists_of(text, isblank);
+        return text.length; /* longest_try() has seen that they are blanks */
     case FIELD_NUMBER:
         return consists_of(text, piece->conversion == 'd' ? isdigit : isxdigit) &&
                (!piece->width || text.length == (size_t)piece->width);
@@ -121,9 +121,9 @@ static bool has_form_of(const struct matcher *matcher, const struct template_pie
     case FIELD_TAG:
         return text_take(&text, matcher->values->prefix) && is_usual_version(text, "._-", 1);
     case FIELD_SUFFIX:
-        return !text.length || (text_take(&text, "-") && is_usual_prerelease(text));
+        return !text.length || (text_take(&text, "-") && template_is_usual_prerelease(text));
     case FIELD_PRERELEASE:
-        return !text.length || is_usual_prerelease(text);
+        return !text.length || template_is_usual_prerelease(text);
     case FIELD_BUILD:
         return !text.length;
     case FIELD_DATE:
@@ -175,9 +175,12 @@ static size_t longest_try(const struct matcher *matcher, size_t index, semver_te
     if (piece->field == FIELD_TEXT) {
         longest = piece->source.length;
     } else if (piece->field == FIELD_BLANKS) {
-        longest = text_take_while(&(semver_text){rest.data, rest.length}, isblank).length;
+        semver_text ahead = rest;
+
+        longest = text_take_while(&ahead, isblank).length;
         /* The space that pads a day is a part of %e. */
-        longest -= longest > 1 && index + 1 < template->count && piece[1].conversion == 'e';
+        longest -= longest > 1 && index + 1 < template->count && piece[1].conversion == 'e' &&
+                   rest.data[longest - 1] == ' ' && text_take_while(&ahead, isdigit).length == 1;
     } else if (piece->field == FIELD_NUMBER || piece->field >= FIELD_DATE) {
         longest = MAX_DIGITS;
     } else {

@@ -31,6 +31,7 @@ struct strings version_line_paths(struct repo *repo, const struct commit *commit
     semver_text top = {glob, strcspn(glob, "*?[\\")};
     struct strings directories = {0};
     struct strings paths = {0};
+    struct buffer path = {0};
 
     if (tree_entry_is_file(repo_find_path(repo, &commit->oid, glob))) {
         ARENA_PUSH(&paths, glob);
@@ -48,17 +49,29 @@ struct strings version_line_paths(struct repo *repo, const struct commit *commit
             tree_open(repo, repo_find_path(repo, &commit->oid, directories.items[i]));
 
         for (struct tree_entry entry; (entry = tree_next(&tree)).mode;) {
-            const char *path = arena_printf("%s%.*s", directories.items[i], TEXT_ARGS(entry.name));
-
+            buffer_truncate(&path, 0);
+            buffer_printf(&path, "%s%.*s", directories.items[i], TEXT_ARGS(entry.name));
             if (tree_entry_is_directory(entry))
-                PUSH(&directories, arena_printf("%s/", path));
-            else if (tree_entry_is_file(entry) && glob_matches(glob, path))
-                ARENA_PUSH(&paths, path);
+                PUSH(&directories, arena_printf("%s/", path.data));
+            else if (tree_entry_is_file(entry) && glob_matches(glob, path.data))
+                ARENA_PUSH(&paths, arena_copy(text_of(path.data)));
         }
         buffer_free(&tree.data);
     }
+    buffer_free(&path);
     LIST_FREE(&directories);
     return paths;
+}
+
+semver_text version_line_read(struct buffer *scratch, struct repo *repo,
+                              const struct commit *commit, const char *path)
+{
+    buffer_truncate(scratch, 0);
+    repo_read_file(scratch, repo, &commit->oid, path);
+    text_decode(scratch);
+    if (!scratch->length || memchr(scratch->data, '\0', scratch->length))
+        return text_of("");
+    return (semver_text){scratch->data, scratch->length};
 }
 
 struct template_values template_values_of(const struct tag *tag)

@@ -23,6 +23,13 @@ bool version_line_parse(struct version_line *out, const char *setting, const cha
 /* Returns the regular files of a commit that a glob matches, or the one that has it for a name. */
 struct strings version_line_paths(struct repo *repo, const struct commit *commit, const char *glob);
 
+/*
+ * Reads a file of a commit into `scratch`, and returns its contents as UTF-8. The result is empty
+ * for a binary file, and for anything that is not a regular file.
+ */
+semver_text version_line_read(struct buffer *scratch, struct repo *repo,
+                              const struct commit *commit, const char *path);
+
 /* Returns what a template's placeholders stand for in a tag, but for the date and libtool's. */
 struct template_values template_values_of(const struct tag *tag);
 
