@@ -198,6 +198,51 @@ Test(files, a_packed_number_is_pointed_out)
     answers(RELEASE, 0, "v1.3.0", "A_VERSION_NUM in 'a.h' looks like the old version");
 }
 
+Test(files, one_that_git_ignores_is_not_published)
+{
+    given("change .gitignore .env\n"
+          "change sub/a 'feat: a'\n"
+          "echo LOCAL=1 >.env\n"
+          "save_state");
+    refuses("git -C sub -c semver.changelogFile=.env semver release", 1, "git ignores '.env'");
+    prints("state_is_unchanged\n"
+           "git add -f .env\n"
+           "commit 'fix: b'\n"
+           "git -c semver.changelogFile=.env semver release",
+           "v0.1.0");
+}
+
+Test(files, a_changelog_never_mixes_two_encodings)
+{
+    given_file("changelogFile", "NEWS.md", "# News\n\n## 1.2.3\n\n- caf\xe9\n", "cat");
+    refuses("save_state\n" RELEASE, 1, "'NEWS.md' is not UTF-8", "save it as UTF-8");
+    prints("state_is_unchanged\n"
+           "git commit -q --amend --allow-empty -m 'feat: a'\n" RELEASE "\n"
+           "tail -n 1 NEWS.md",
+           "v1.3.0\n- caf\xe9");
+}
+
+Test(files, a_heading_that_mentions_the_version_starts_no_section)
+{
+    static const char *const mentions[] = {
+        "## v1.2.3\n\n### Deprecated (to go in 1.3.0)\n\n## v1.2.2\n\n### Deprecated (to go in 1.2.3)\n",
+        "## 1.2.3 (the last before 1.3.0)\n",
+        "## Towards 1.3.0\n\n## 1.2.3\n",
+    };
+    static const char *const sections[] = {
+        "## 1.2.3\n\n### [1.3.0](https://a.example/1.2.3...1.3.0)\n",
+        "## 24.12.2031 - Version 1.3.0\n",
+        "## Foo Bar 1.3.0\n\n## Foo Bar 1.2.3\n",
+    };
+
+    for (size_t i = 0; i < 3; i++) {
+        given_file("changelogFile", "NEWS.md", mentions[i], "cat");
+        prints(RELEASE "\ngrep -c '^## v1.3.0' NEWS.md", "v1.3.0\n1");
+        given_file("changelogFile", "NEWS.md", sections[i], "cat");
+        answers(RELEASE, 0, "v1.3.0", "has a section for 'v1.3.0' already");
+    }
+}
+
 Test(files, a_version_that_was_set_by_hand_needs_no_commit)
 {
     given_file("versionFile", "VERSION", "1.3.0\n", "cat");

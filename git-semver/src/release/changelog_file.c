@@ -205,14 +205,95 @@ static int is_within_word(int c)
     return !is_between_words(c);
 }
 
+/* The words that may stand before the version in any file's heading of a release. */
+#define RELEASE_WORDS                                                                              \
+    "version ver v release unreleased notes changes changelog noteworthy what's new in for of"
+
+/* A heading, split at its first version. */
+struct heading {
+    semver_text lead;    /* the text before the version */
+    semver_text version; /* empty if there is none */
+    size_t other_words;  /* those of `lead` that are not RELEASE_WORDS, a date or a sign */
+    bool is_nested;      /* it lies within the section of a heading that has a version */
+};
+
+static bool is_dotted_date(semver_text word)
+{
+    for (semver_text part; text_take_until(&part, &word, '.');)
+        if (part.length == strlen("2031") && (text_take(&part, "19") || text_take(&part, "20")))
+            return true;
+    return false;
+}
+
+static bool is_version_word(semver_text word)
+{
+    for (size_t i = 1; i + 1 < word.length; i++)
+        if (word.data[i] == '.' && isdigit((unsigned char)word.data[i - 1]) &&
+            isdigit((unsigned char)word.data[i + 1]))
+            return !contains(word, "//") && !is_dotted_date(word);
+    return false;
+}
+
+static struct heading split_heading(const struct piece *piece, const char *name)
+{
+    struct heading heading = {.lead = piece->words};
+
+    for (semver_text rest = piece->words; text_take_while(&rest, is_between_words), rest.length;) {
+        semver_text word = text_take_while(&rest, is_within_word);
+
+        if (text_is(word, name) || is_version_word(word)) {
+            heading.lead.length = (size_t)(word.data - heading.lead.data);
+            heading.version = word;
+            break;
+        }
+        heading.other_words +=
+            isalpha((unsigned char)*word.data) && !text_is_one_of(word, RELEASE_WORDS);
+    }
+    return heading;
+}
+
+struct headings {
+    struct heading *items;
+    size_t count;
+    size_t capacity;
+};
+
+/* In other words than the usual, it takes a project's name, or the wording of an earlier release.
+ */
+static bool starts_section(const struct heading *heading, const struct headings *all)
+{
+    if (!heading->other_words || heading->is_nested)
+        return !heading->other_words;
+    for (const struct heading *other = all->items; other < all->items + all->count; other++)
+        if (other != heading && !other->is_nested && text_equal(other->lead, heading->lead))
+            return true;
+    return heading->other_words == 1 && all->count == 1;
+}
+
 bool changelog_has_section(semver_text contents, const char *name)
 {
-    for (struct piece piece; take_piece(&piece, &contents);)
-        while (piece.kind == HEADING &&
-               (text_take_while(&piece.words, is_between_words), piece.words.length))
-            if (text_is(text_take_while(&piece.words, is_within_word), name))
-                return true;
-    return false;
+    struct headings headings = {0};
+    size_t section_level = SIZE_MAX;
+    bool found = false;
+
+    for (struct piece piece; take_piece(&piece, &contents);) {
+        if (piece.kind != HEADING)
+            continue;
+
+        struct heading heading = split_heading(&piece, name);
+        heading.is_nested = piece.level > section_level;
+        if (!heading.is_nested)
+            section_level = heading.version.length || has_word(piece.words, "unreleased")
+                                ? piece.level
+                                : SIZE_MAX;
+        if (heading.version.length)
+            PUSH(&headings, heading);
+    }
+    for (size_t i = 0; i < headings.count && !found; i++)
+        found = text_is(headings.items[i].version, name) &&
+                starts_section(&headings.items[i], &headings);
+    LIST_FREE(&headings);
+    return found;
 }
 
 static const char *line_end_of(semver_text contents)

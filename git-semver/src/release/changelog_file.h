@@ -11,7 +11,7 @@
  */
 semver_text changelog_insert(semver_text whole, semver_text notes);
 
-/* Whether a heading has that tag name or version as one of its words. */
+/* Whether a heading starts a section for that tag name or version, and does not just mention it. */
 bool changelog_has_section(semver_text contents, const char *name);
 
 /* Whether the changelog has an "Unreleased" section with any entries. */

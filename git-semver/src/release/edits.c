@@ -9,6 +9,7 @@
 #include "history/paths.h"
 #include "release/changelog_file.h"
 #include "repo/tree.h"
+#include "repo/work_tree.h"
 #include "util/platform.h"
 #include "version_file/version_file.h"
 
@@ -73,7 +74,13 @@ struct edit *edits_open(struct edits *edits, const struct view *view, const char
     if (edit.exists && !os_access(on_disk, OS_READ | OS_WRITE))
         exit_with_error(EXIT_NO, arena_printf("cannot write '%s': %s", path, strerror(errno)),
                         NULL);
-    if (!edit.exists && path_exists_at(view->graph, view->tip, path))
+
+    bool is_tracked = path_exists_at(view->graph, view->tip, path);
+    if (edit.exists && !is_tracked && work_tree_ignores(on_disk))
+        exit_with_error(
+            EXIT_NO, arena_printf("git ignores '%s', and a release would commit it", path),
+            arena_printf("correct %s; or if the file may be published, commit it first", key));
+    if (!edit.exists && is_tracked)
         exit_with_error(EXIT_NO, arena_printf("'%s' is not checked out", path),
                         "in a sparse checkout, add its directory");
 
@@ -154,6 +161,19 @@ void edits_set_version(struct edits *edits, const struct view *view, const struc
         set_version(edits, view, view->series->version_files.items[i], tag, has_chosen);
 }
 
+static bool is_utf8(semver_text text)
+{
+    while (text.length)
+        if (text_take_character(&text) == NOT_UTF8)
+            return false;
+    return true;
+}
+
+static int is_ascii(int c)
+{
+    return c < 0x80;
+}
+
 void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
                      semver_text notes)
 {
@@ -175,6 +195,11 @@ void edits_add_notes(struct edits *edits, const struct view *view, const struct 
                                 tag->name));
         return;
     }
+    if (!is_utf8(edit->before) &&
+        text_take_while(&(semver_text){notes.data, notes.length}, is_ascii).length < notes.length)
+        exit_with_error(EXIT_NO,
+                        arena_printf("'%s' is not UTF-8, and the notes are not ASCII", path),
+                        "save it as UTF-8 and commit that, so that it does not mix two encodings");
     if (changelog_has_unreleased(edit->before))
         ARENA_PUSH(&edits->warnings,
                    arena_printf("the entries under \"Unreleased\" in '%s' stay there", path));
