@@ -1,6 +1,6 @@
 /*
  * Version files, of which each target reads those that its FILES names: a version has places within
- * the file, and a BOM or blank lines do not change it.
+ * the file, a BOM or blank lines do not change it, and one that is written reads back.
  */
 #include "fuzz.h"
 #include "version_file/version_file.h"
@@ -21,6 +21,12 @@ static void check(const char *setting, semver_text text, semver_text padded)
         CHECK(!version_file_check(&file, &plain, &(semver_version){0}, NULL));
     else
         CHECK(file.format->agrees(&version.version, &version.version));
+
+    static const semver_version next = {.major = 2, .minor = 3, .patch = 4};
+    if (version_file_write(&text, &file, &next, false, NULL)) {
+        plain = version_file_read(&file, text);
+        CHECK(version_file_check(&file, &plain, &next, NULL));
+    }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -132,6 +132,8 @@ Test(manifests, autoconf)
           {"dnl AC_INIT(a, 9.0)\n# AC_INIT(a, 8.0)\nAC_INIT([a, b],\n [1.2.3-rc1], [c])",
            "v1.2.3-rc1", NULL},
           {"AC_INIT(a, 1.2.3)", "v1.2.4", "declares '1.2.3'"},
+          {"AC_INIT(a, 1.2.3)", "v1.2.3-rc1", NULL},
+          {"AC_INIT(a, 1.2.3-rc1)", "v1.2.3-rc2", "declares '1.2.3-rc1'"},
           {"m4_define([a_major], [1])\n"
            "m4_define(a_minor, 2)\n"
            "m4_define([a_version], [a_major.a_minor[.]3])\n"
@@ -169,6 +171,24 @@ Test(manifests, a_name_or_a_mark_serves_in_any_file)
           {"a\n\nversion = '1.2.3' # git-semver: version", "v1.2.4", "the version on line 3 of"},
           {"1.2.3 # git-semver: version\n1.2.4 # git-semver: version", "v1.2.3", "more than one"},
           {"version = get() # git-semver: version\nother = 1.2.3", "v1.2.3", "computed version"});
+}
+
+Test(manifests, a_marked_banner_does_not_hide_the_macros)
+{
+    CHECK(
+        "a.h",
+        {"// a 1.2.3 git-semver: version\n" PARTS "#define A_VERSION_PATCH 2", "v1.2.3",
+         "more than one"},
+        {"#define B_VERSION \"9.0\"\nchar *a = \"1.2.3\"; // git-semver: version", "v1.2.3", NULL});
+}
+
+#define MEMBER(name, version) "[[package]]\nname = \"" name "\"\nversion = \"" version "\"\n"
+
+Test(manifests, cargo_lock)
+{
+    CHECK("Cargo.lock", {MEMBER("a", "1.2.3") MEMBER("b", "1.2.3"), "v1.2.3", "more than one"});
+    CHECK("Cargo.lock:b", {MEMBER("a", "0.1.0") MEMBER("b", "1.2.3"), "v1.2.3", NULL},
+          {MEMBER("a", "1.2.3") MEMBER("b", "1.2.2"), "v1.2.3", "declares '1.2.2'"});
 }
 
 Test(manifests, package_json)

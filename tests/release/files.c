@@ -35,6 +35,14 @@ static void holds(const char *contents, const char *save)
 #define NOTES(id)                                                                                  \
     "## v1.3.0 (2031-12-24)\n\n### Features\n\n- caf\xc3\xa9 \xf0\x9f\x8e\x89 (" id ")\n"
 
+#define LOCK(version)                                                                              \
+    "version = 4\n\n[[package]]\nname = \"a\"\nversion = \"1.2.3\"\nsource = \"registry\"\n\n"     \
+    "[[package]]\nname = \"b\"\nversion = \"" version "\"\ndependencies = [\n \"a\",\n]\n"
+#define MODULE(version)                                                                                  \
+    "\"\"\"It's a.\"\"\"\nmodule(\n    name = \"a\",\n    # (version = \"1\")\n    version = \"" version \
+    "\",\n)\n"                                                                                           \
+    "bazel_dep(\n    name = \"b\",\n    version = \"1.2.3\",\n)\n"
+
 Test(files, each_kind_gets_the_version_in_its_own_way)
 {
     static const char *const cases[][3] = {
@@ -62,6 +70,10 @@ Test(files, each_kind_gets_the_version_in_its_own_way)
          "{\"version\": \"1.3.0-rc.0\", \"packages\": {\"\": {\"version\": \"1.3.0-rc.0\"}, \"a\": "
          "{\"version\": \"1.2.3\"}}}"},
         {"Cargo.toml", "[package]\nversion = '1.2.3'\n", "[package]\nversion = '1.3.0-rc.0'\n"},
+        {"Cargo.lock", LOCK("1.2.3"), LOCK("1.3.0-rc.0")},
+        {"MODULE.bazel", MODULE("1.2.3"), MODULE("1.3.0-rc.0")},
+        {"Doxyfile", "# PROJECT_NUMBER = 1.2.3\nPROJECT_NUMBER   = \"v1.2.3\"\n",
+         "# PROJECT_NUMBER = 1.2.3\nPROJECT_NUMBER   = \"v1.3.0-rc.0\"\n"},
         {"pyproject.toml", "[project]\nversion = \"1.2.3\"\n",
          "[project]\nversion = \"1.3.0rc0\"\n"},
         {"VERSION", "\n v1.2.3 \n", "\n v1.3.0-rc.0 \n"},
@@ -191,11 +203,125 @@ Test(files, none_is_written_outside_the_work_tree_or_over_a_link)
     prints("state_is_unchanged", "");
 }
 
-Test(files, a_packed_number_is_pointed_out)
+#define NUMBERS(minor, patch)                                                                      \
+    "#define A_VERSION_MAJOR 1\n#define A_VERSION_MINOR " #minor                                   \
+    "\n#define A_VERSION_PATCH " #patch "\n"
+
+Test(files, the_macros_that_repeat_the_version_follow_it)
 {
-    given_file("versionFile", "a.h",
-               "#define A_VERSION \"1.2.3\"\n#define A_VERSION_NUM 0x010203\n", "cat");
-    answers(RELEASE, 0, "v1.3.0", "A_VERSION_NUM in 'a.h' looks like the old version");
+    /* What follows "#define ": in 1.2.3, in 1.10.11-rc.1, and in 1.10.11. */
+    static const char *const cases[][3] = {
+        {"A_VERSION_NUM 0x010203", "A_VERSION_NUM 0x010a0b"},
+        {"A_VERSION_NUM \"0x010203\"", "A_VERSION_NUM \"0x010a0b\""},
+        {"A_VERSION_HEX (0x01020300UL) /* a */", "A_VERSION_HEX (0x010a0b00UL) /* a */"},
+        {"A_VERSION_NUMBER 1002003", "A_VERSION_NUMBER 1010011"},
+        {"A_VERSION 10203 // a", "A_VERSION 11011 // a"},
+        {"A_VERNUM 0x1230", "A_VERNUM 0x1ab0"},
+        {"A_RC \"-rc1\"", "A_RC \"-rc.1\"", "A_RC \"\""},
+        {"A_VERSION_PRERELEASE \"\"", "A_VERSION_PRERELEASE \"rc.1\"", "A_VERSION_PRERELEASE \"\""},
+        {"A_VERSION_SUFFIX \"-debian\""},
+        {"A_VERSION_EXTRA"},
+        {"B_RC \"-rc1\""},
+        {"B_VERSION_NUM 10203"},
+        {"A_MIN_VERSION 10203"},
+        {"A_VERSION_1_2_3 0x010203"},
+        {"A_SERVER_PORT 10203"},
+        {"A_VERSION_CODE 10203 + B"},
+    };
+    const char *contents[] = {NUMBERS(2, 3), NUMBERS(10, 11), NUMBERS(10, 11)};
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *macro = NULL;
+
+        for (size_t j = 0; j < 3; j++) {
+            macro = cases[i][j] ? cases[i][j] : macro;
+            contents[j] = format("%s#define %s\n", contents[j], macro);
+        }
+    }
+    given_file("versionFile", "a.h", contents[0], "cat");
+    prints(RELEASE " 1.10.11-rc.1 2>/dev/null", "v1.10.11-rc.1");
+    holds(contents[1], "cat");
+    prints(RELEASE " 1.10.11 2>/dev/null", "v1.10.11");
+    holds(contents[2], "cat");
+}
+
+Test(files, a_suffix_is_not_doubled_beside_a_whole_version)
+{
+    given_file("versionFile", "a.h", "#define A_VERSION \"1.2.3\"\n#define A_SUFFIX \"-dev\"\n",
+               "cat");
+    prints(RELEASE " --preid rc", "v1.3.0-rc.0");
+    holds("#define A_VERSION \"1.3.0-rc.0\"\n#define A_SUFFIX \"\"\n", "cat");
+}
+
+Test(files, a_packing_is_never_guessed)
+{
+    /* Either with three digits for each part, or with two and a fourth part. */
+    given_file("versionFile", "a.h", "#define A_VERSION \"1.0.0\"\n#define A_VERSION_NUM 1000000\n",
+               "cat");
+    refuses("save_state\n" RELEASE, 1, "has A_VERSION_NUM, whose packing is ambiguous",
+            "semver.versionLine, as in 'a.h:A_VERSION_NUM %(major*1000000+minor*1000+patch");
+    prints(
+        "state_is_unchanged\n"
+        "git config semver.versionLine 'a.h:_NUM %(major*1000000+minor*10000+patch*100)'\n" RELEASE,
+        "v1.3.0");
+    holds("#define A_VERSION \"1.3.0\"\n#define A_VERSION_NUM 1030000\n", "cat");
+    refuses("git config --unset semver.versionLine\ncommit 'fix: a'\n" RELEASE " 1.3.1000", 1,
+            "has no room", "semver.versionLine");
+
+    given_file("versionFile", "VERSION", "1002003\n", "cat");
+    refuses(RELEASE, 1, "packed into one number, '1002003'");
+    refuses(RELEASE " patch", 1, "'VERSION:%(major*1000000+minor*1000+patch)'");
+    prints("git config --unset semver.versionFile\n"
+           "git config semver.versionLine 'VERSION:%(major*1000000+minor*1000+patch)'\n" RELEASE
+           "\ncat VERSION",
+           "v1.3.0\n1003000");
+}
+
+Test(files, a_marked_banner_changes_with_the_macros)
+{
+    given_file("versionFile", "a.h", "/* a 1.2.3, git-semver: version */\n" NUMBERS(2, 3), "cat");
+    prints(RELEASE, "v1.3.0");
+    holds("/* a 1.3.0, git-semver: version */\n" NUMBERS(3, 0), "cat");
+}
+
+Test(files, a_lone_number_stays_one_where_the_tags_have_one)
+{
+    prints("echo \"project('a', version: '3')\" >meson.build\n"
+           "git config semver.versionFile meson.build\n"
+           "git config semver.tagFormat 'r%(major)'\n"
+           "git add .\n"
+           "release r3\n"
+           "commit 'fix: a'\n" RELEASE " major\n"
+           "cat meson.build",
+           "r4\nproject('a', version: '4')");
+}
+
+Test(files, a_development_version_is_no_obstacle)
+{
+    /* The file's version, the arguments, the tag, and any warning. */
+    static const char *const cases[][4] = {
+        {"1.3.0-dev", "minor", "v1.3.0", "!warning"},
+        {"1.2.90", "1.3.0", "v1.3.0", "!warning"},
+        {"1.2.90", "", "v1.2.4", "warning: 'VERSION' declares 1.2.90, which is above"},
+        {"1.3.0-dev", "", "v1.2.4", "warning: 'VERSION' declares 1.3.0-dev, which is above"},
+        {"2.0.0-SNAPSHOT", "", "v1.2.4", "warning:"},
+        /* Each of these follows a tag that the clone lacks. */
+        {"1.3.1-dev", ""},
+        {"1.3.0-rc.1", ""},
+    };
+
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        const char *command =
+            format("git commit -q --amend --allow-empty -m 'fix: a'\n" RELEASE " %s\n"
+                   "cat VERSION",
+                   cases[i][1]);
+
+        given_file("versionFile", "VERSION", cases[i][0], "cat");
+        if (cases[i][2])
+            answers(command, 0, format("%s\n%s", cases[i][2], cases[i][2] + 1), cases[i][3]);
+        else
+            refuses(command, 1, "git fetch --tags");
+    }
 }
 
 Test(files, one_that_git_ignores_is_not_published)

@@ -214,3 +214,11 @@ Test(lines, a_bad_one_says_what_to_write_and_nothing_changes)
     }
     prints("state_is_unchanged\ncat ../outside .git/a module/a | uniq", "foo 1.2.3");
 }
+
+Test(lines, one_that_writes_a_part_of_a_version_file_is_named)
+{
+    given_setting("a.h:A_MINOR %(minor)");
+    write_file("a.h", "#define A_VERSION \"1.2.3\"\n#define A_MAJOR 1\n#define A_MINOR 2\n");
+    given_release();
+    refuses("git -c semver.versionFile=a.h semver release", 1, "remove one of them");
+}

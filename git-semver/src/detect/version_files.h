@@ -5,7 +5,6 @@
 #include "detect/release_sample.h"
 #include "detect/tag_settings.h"
 
-/* Where detect_version_files() looks. */
 /* Where to look for version files. */
 struct file_search {
     struct release_sample *sample;

@@ -1,5 +1,6 @@
 #include "release/edits.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 
@@ -97,10 +98,48 @@ struct edit *edits_open(struct edits *edits, const struct view *view, const char
     return &edits->items[edits->count - 1];
 }
 
-/* A file declares a higher version if it was raised by hand, or if this clone lacks tags. */
-static void check_direction(struct edits *edits, const struct edit *edit,
+/* Whether a pre-release is such as "dev" or "SNAPSHOT", and not such as "rc.1", which has a tag. */
+static bool names_development(semver_text prerelease)
+{
+    semver_text last = {0};
+
+    while (prerelease.length) {
+        semver_text word = text_take_while(&prerelease, isalpha);
+
+        if (word.length)
+            last = word;
+        else
+            prerelease = text_after(prerelease, 1);
+    }
+    return last.length && !text_is_one_of(last, "a b alpha beta rc");
+}
+
+/* Whether a version such as 1.3.0-dev or 1.2.90 leads to a release that can follow `released`. */
+static bool is_development(const semver_version *declared, const semver_version *released)
+{
+    enum {
+        NEARLY_NEXT = 90,
+        FAR_FROM_NEXT = 50,
+    };
+    bool is_named = names_development(declared->prerelease);
+
+    if (declared->major != released->major)
+        return is_named && declared->major == released->major + 1 && !declared->minor &&
+               !declared->patch;
+    if (declared->minor != released->minor)
+        return (is_named && declared->minor == released->minor + 1 && !declared->patch) ||
+               (declared->minor >= NEARLY_NEXT && released->minor < FAR_FROM_NEXT);
+    return declared->patch >= NEARLY_NEXT && released->patch < FAR_FROM_NEXT;
+}
+
+/*
+ * A file declares a higher version if it was raised by hand, or if this clone lacks tags. A
+ * development version makes no claim that it was released.
+ */
+static void check_direction(struct edits *edits, const struct view *view, const struct edit *edit,
                             const struct version_file *file, const struct tag *tag, bool has_chosen)
 {
+    const struct tag *released = view_peek_current(view, true);
     struct declaration declaration = version_file_read(file, edit->before);
     semver_buffer declared;
 
@@ -111,11 +150,34 @@ static void check_direction(struct edits *edits, const struct edit *edit,
 
     const char *remark =
         arena_printf("'%s' declares %s, which is above '%s'", file->path, declared.text, tag->name);
-    if (!has_chosen)
+    if (!has_chosen && !(released && is_development(&declared.version, &released->version)))
         exit_with_error(
             EXIT_NO, remark,
             "name the version that you mean; or if this clone lacks tags: git fetch --tags");
     ARENA_PUSH(&edits->warnings, remark);
+}
+
+/* `error` is that of version_file_write(). */
+static _Noreturn void exit_unwritable(const struct edit *edit, const struct version_file *file,
+                                      const char *version, const char *error)
+{
+    semver_text hint = text_of(error);
+    semver_text cause = {0};
+
+    text_take_until(&cause, &hint, '\n');
+    if (version_file_read(file, edit->before).kind != version_file_read(file, edit->after).kind)
+        hint = text_of("a semver.versionLine writes a part of what semver.versionFile does; remove "
+                       "one of them");
+    else if (!hint.length && file->name)
+        hint = text_of("mend the file; or leave out the ':NAME', and mark its line with the "
+                       "comment 'git-semver: version'");
+    else if (!hint.length)
+        hint = text_of("mend the file; or mark its line with the comment 'git-semver: version', or "
+                       "add ':<NAME>' of its variable to semver.versionFile");
+    exit_with_error(EXIT_NO,
+                    arena_printf("cannot set the version to %s: '%s' %.*s", version, file->path,
+                                 TEXT_ARGS(cause)),
+                    arena_copy(hint));
 }
 
 static void set_version(struct edits *edits, const struct view *view, const char *setting,
@@ -132,26 +194,11 @@ static void set_version(struct edits *edits, const struct view *view, const char
             "commit it, or correct semver.versionFile");
 
     struct edit *edit = edits_open(edits, view, file.path, "semver.versionFile");
-    check_direction(edits, edit, &file, tag, has_chosen);
-
-    const char *packed = version_file_packed_macro(edit->before, &file);
     const char *error;
     if (!version_file_write(&edit->after, &file, &tag->version,
                             tag->spelling && tag->spelling->pattern->numbers < 3, &error))
-        exit_with_error(
-            EXIT_NO,
-            arena_printf("cannot set the version to %s: '%s' %s", version, file.path, error),
-            arena_printf("mend the file; or %s",
-                         file.name ? "leave out the ':NAME', and mark its line with the comment "
-                                     "'git-semver: version'"
-                                   : "mark its line with the comment 'git-semver: version', or add "
-                                     "':<NAME>' of its variable to semver.versionFile"));
-    if (packed && !text_equal(edit->before, edit->after))
-        ARENA_PUSH(
-            &edits->warnings,
-            arena_printf("%s in '%s' looks like the old version as one number, and stays as it is; "
-                         "compute it from the other macros",
-                         packed, file.path));
+        exit_unwritable(edit, &file, version, error);
+    check_direction(edits, view, edit, &file, tag, has_chosen);
 }
 
 void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,

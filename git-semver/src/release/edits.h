@@ -30,7 +30,8 @@ struct edit *edits_open(struct edits *edits, const struct view *view, const char
 
 /*
  * Sets the tag's version in each semver.versionFile. Exits if a file is not writable or has no
- * place for it, or, unless the user `has_chosen` the version, if it declares a higher one.
+ * place for it, or, unless the user `has_chosen` the version, if it declares a higher one that is
+ * no development version.
  */
 void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
                        bool has_chosen);

@@ -38,8 +38,7 @@ bool declaration_is_in_parts(const struct declaration *declaration)
     return declaration->locations && !has_part(declaration, SEMVER_PART_FULL);
 }
 
-/* Separate numbers agree with a whole version if those that are present are equal. */
-static bool agree(const struct declaration *whole, const struct declaration *other)
+bool declarations_agree(const struct declaration *whole, const struct declaration *other)
 {
     semver_buffer a;
     semver_buffer b;
@@ -70,7 +69,7 @@ void declaration_join(struct declaration *declaration, struct declaration more)
     struct declaration *other = whole == &first ? &more : &first;
     if (first.locations->text.data == more.locations->text.data)
         return;
-    if (!agree(whole, other)) {
+    if (!declarations_agree(whole, other)) {
         *declaration = (struct declaration){.kind = DECLARED_TWICE, .text = more.text};
         return;
     }

@@ -29,6 +29,10 @@ struct location *location_new(semver_text text, semver_part part);
 /* Appends the list `more` to `*list`. */
 void locations_append(struct location **list, struct location *more);
 
+/* Whether two versions are the same. If `other` is in parts, only those that it has are compared.
+ */
+bool declarations_agree(const struct declaration *whole, const struct declaration *other);
+
 /* Merges in another declaration. If their versions differ, the result is DECLARED_TWICE. */
 void declaration_join(struct declaration *declaration, struct declaration more);
 

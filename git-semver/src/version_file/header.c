@@ -81,10 +81,8 @@ static struct symbol read_definition(semver_text rest)
     return symbol;
 }
 
-struct declaration read_header_macro(semver_text contents, const char *name)
+void read_header_definitions(struct symbols *out, semver_text contents)
 {
-    struct symbols symbols = {0};
-
     for (; (contents = text_trim_start(contents)).length; skip_line(&contents)) {
         skip_blanks(&contents);
         if (!text_take(&contents, "#"))
@@ -93,8 +91,15 @@ struct declaration read_header_macro(semver_text contents, const char *name)
         if (!text_is(text_take_while(&contents, lex_is_identifier_byte), "define"))
             continue;
         skip_blanks(&contents);
-        PUSH(&symbols, read_definition(contents));
+        PUSH(out, read_definition(contents));
     }
+}
+
+struct declaration read_header_macro(semver_text contents, const char *name)
+{
+    struct symbols symbols = {0};
+
+    read_header_definitions(&symbols, contents);
 
     struct declaration declaration = symbols_find_version(&symbols, name);
     LIST_FREE(&symbols);

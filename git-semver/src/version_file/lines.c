@@ -107,6 +107,17 @@ static bool is_comment(semver_text line)
     return false;
 }
 
+bool is_in_comment_line(semver_text contents, const char *at)
+{
+    semver_text line = {0};
+
+    while (contents.data <= at && text_take_line(&line, &contents))
+        continue;
+    line = text_trim(line);
+    return is_comment(line) &&
+           !(text_take(&line, "#") && (line = text_trim(line), text_take(&line, "define")));
+}
+
 static int is_name_byte(int c)
 {
     return lex_is_identifier_byte(c) || c == '-' || c == '.';
@@ -152,4 +163,9 @@ struct declaration read_assignment(semver_text contents, const char *name)
     struct declaration declaration = symbols_find_version(&symbols, name);
     LIST_FREE(&symbols);
     return declaration;
+}
+
+struct declaration read_doxyfile(semver_text contents)
+{
+    return read_assignment(contents, "PROJECT_NUMBER");
 }

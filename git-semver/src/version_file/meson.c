@@ -1,4 +1,7 @@
-/* project('name', ..., version: '1.2.3'), which is the first statement of a meson.build. */
+/*
+ * The first statement of a meson.build, project('name', version: '1.2.3'), and its like in a
+ * MODULE.bazel, module(version = "1.2.3").
+ */
 #include "version_file/lex.h"
 #include "version_file/readers.h"
 
@@ -8,6 +11,8 @@ static bool take_string(semver_text *out, semver_text *rest)
         *out = lex_take_to(rest, "'''", false);
     else if (text_take(rest, "'"))
         *out = lex_take_to(rest, "'", true);
+    else if (text_take(rest, "\""))
+        *out = lex_take_to(rest, "\"", true);
     else
         return false;
     return true;
@@ -36,12 +41,16 @@ static struct declaration read_value(semver_text rest)
     return (struct declaration){.kind = DECLARED_COMPUTED, .text = text_trim(value)};
 }
 
-struct declaration read_meson(semver_text contents)
+static struct declaration read_call(semver_text contents, const char *function,
+                                    const char *separator)
 {
     size_t depth = 0;
 
-    skip_blanks(&contents);
-    if (!text_is(lex_take_word(&contents), "project"))
+    /* A string before the call is the file's documentation. */
+    do
+        skip_blanks(&contents);
+    while (take_string(&(semver_text){0}, &contents));
+    if (!text_is(lex_take_word(&contents), function))
         return (struct declaration){0};
     do {
         skip_blanks(&contents);
@@ -50,7 +59,7 @@ struct declaration read_meson(semver_text contents)
         char byte = lex_peek(contents);
         if (word.length) {
             skip_blanks(&contents);
-            if (depth == 1 && text_is(word, "version") && text_take(&contents, ":"))
+            if (depth == 1 && text_is(word, "version") && text_take(&contents, separator))
                 return read_value(contents);
         } else if (contents.length && !take_string(&word, &contents)) {
             depth += byte == '(' || byte == '[' || byte == '{';
@@ -59,4 +68,14 @@ struct declaration read_meson(semver_text contents)
         }
     } while (depth && contents.length);
     return (struct declaration){0};
+}
+
+struct declaration read_meson(semver_text contents)
+{
+    return read_call(contents, "project", ":");
+}
+
+struct declaration read_bazel_module(semver_text contents)
+{
+    return read_call(contents, "module", "=");
 }

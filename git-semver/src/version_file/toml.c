@@ -1,4 +1,4 @@
-/* The version in a Cargo.toml or a pyproject.toml. */
+/* The version in a Cargo.toml, a Cargo.lock or a pyproject.toml. */
 #include <ctype.h>
 #include <string.h>
 
@@ -135,6 +135,35 @@ struct declaration read_cargo(semver_text contents)
         return shared;
     /* A package without a version does not take its workspace's. */
     return own.kind || find(contents, "package name ").length ? own : shared;
+}
+
+const char *read_cargo_name(semver_text contents)
+{
+    struct declaration name = declared_at(contents, "package name ");
+
+    return name.kind == DECLARED_VERSION ? arena_copy(name.text) : NULL;
+}
+
+struct declaration read_cargo_lock_entry(semver_text contents, const char *name)
+{
+    struct declaration own = {0};
+
+    while (contents.length) {
+        semver_text entry = lex_take_to(&contents, "[[package]]", false);
+
+        if (!find(entry, "name ").length || find(entry, "source ").length ||
+            (name && !text_is(declared_at(entry, "name ").text, name)))
+            continue;
+        if (own.kind)
+            return (struct declaration){.kind = DECLARED_TWICE, .text = own.text};
+        own = declared_at(entry, "version ");
+    }
+    return own;
+}
+
+struct declaration read_cargo_lock(semver_text contents)
+{
+    return read_cargo_lock_entry(contents, NULL);
 }
 
 static bool lists_version(semver_text array)

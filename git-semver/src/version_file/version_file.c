@@ -1,15 +1,14 @@
 #include "version_file/version_file.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/file.h"
 #include "base/glob.h"
 #include "base/version.h"
 #include "util/text.h"
-#include "version_file/lex.h"
 #include "version_file/readers.h"
+#include "version_file/related_macros.h"
 
 /* A version file need not repeat the tag's metadata, but may not contradict it. */
 static bool agrees_in_semver(const semver_version *declared, const semver_version *tagged)
@@ -105,6 +104,14 @@ static const struct version_file_format
                 NULL},
     cargo = {"the version of [package]", read_cargo,       NULL,
              is_valid_in_cargo,          agrees_in_semver, NULL},
+    cargo_lock = {"the version of the package's own entry",
+                  read_cargo_lock,
+                  read_cargo_lock_entry,
+                  is_valid_in_cargo,
+                  agrees_in_semver,
+                  NULL},
+    bazel = {"module(... version =)", read_bazel_module, NULL, NULL, agrees_in_semver, NULL},
+    doxygen = {"PROJECT_NUMBER", read_doxyfile, NULL, NULL, agrees_in_semver, NULL},
     python = {"the version of [project]", read_pyproject, NULL, NULL,
               agrees_in_python,           spell_in_python},
     cmake_script = {"the file's only line", read_only_line,
@@ -126,8 +133,11 @@ static const struct known_file {
     {"meson.build", &meson, SEARCH_PROJECT_FILE},
     {"vcpkg.json", &vcpkg, SEARCH_PROJECT_FILE},
     {"package.json", &npm, SEARCH_PROJECT_FILE},
-    {"package-lock.json", &npm_lock, SEARCH_NOWHERE},
+    {"package-lock.json", &npm_lock, SEARCH_SIDE_FILE},
     {"Cargo.toml", &cargo, SEARCH_PROJECT_FILE},
+    {"Cargo.lock", &cargo_lock, SEARCH_SIDE_FILE},
+    {"MODULE.bazel", &bazel, SEARCH_SIDE_FILE},
+    {"Doxyfile Doxyfile.in", &doxygen, SEARCH_DOCUMENTATION},
     {"pyproject.toml", &python, SEARCH_PROJECT_FILE},
     {"*.h *.hh *.hpp *.hxx", &c_source, SEARCH_HEADER},
     {"*.h.in", &c_source, SEARCH_TEMPLATE},
@@ -189,17 +199,39 @@ struct version_file version_file_parse(const char *setting)
     return file;
 }
 
+/*
+ * A marker adds its line to the format's usual location. If they differ, a marker on a line of code
+ * says which is meant, while one on a banner shows that either of them is out of date.
+ */
+static struct declaration read_unnamed(const struct version_file_format *format,
+                                       semver_text contents)
+{
+    struct declaration marked = read_marked_lines(contents);
+    struct declaration usual = declaration_with_location(format->read(contents));
+    semver_buffer version;
+
+    if (!marked.kind)
+        return usual;
+    if (marked.kind != DECLARED_VERSION || !declaration_parse(&version, &usual))
+        return marked;
+    if (declarations_agree(&marked, &usual))
+        locations_append(&marked.locations, usual.locations);
+    else if (is_in_comment_line(contents, marked.locations->text.data))
+        return (struct declaration){.kind = DECLARED_TWICE, .text = usual.text};
+    return marked;
+}
+
 struct declaration version_file_read(const struct version_file *file, semver_text contents)
 {
     const struct version_file_format *format = file->format;
     struct declaration declaration = {0};
 
     if (!file->name)
-        declaration = read_marked_lines(contents);
-    else if (format->read_named)
+        return read_unnamed(format, contents);
+    if (format->read_named)
         declaration = format->read_named(contents, file->name);
     if (!declaration.kind)
-        declaration = file->name ? read_assignment(contents, file->name) : format->read(contents);
+        declaration = read_assignment(contents, file->name);
     return declaration_with_location(declaration);
 }
 
@@ -233,11 +265,10 @@ bool version_file_check(const struct version_file *file, const struct declaratio
             error,
             arena_printf("declares '%s', which is not a valid version in such a file", text));
 
-    /* Three numbers have no room for a pre-release. */
-    bool only_numbers =
-        declaration_is_in_parts(declaration) && !semver_is_prerelease(&declared.version);
-    if (only_numbers ? version_same_numbers(&declared.version, tagged)
-                     : format->agrees(&declared.version, tagged))
+    /* A pre-release agrees with its X.Y.Z, since many files have no room for more. */
+    if (!semver_is_prerelease(&declared.version))
+        declared.version.prerelease = tagged->prerelease;
+    if (format->agrees(&declared.version, tagged))
         return true;
     return set_error(error, arena_printf("declares '%s'", text));
 }
@@ -270,6 +301,9 @@ static const char *spell(const struct version_file_format *format, semver_text o
 
     if (!text || strncmp(text, numbers, strlen(numbers)) != 0)
         return text;
+    if (is_short && !version->patch && !version->minor && count_numbers(old) == 1)
+        return arena_printf("%s%s", version_string(version, SEMVER_PART_MAJOR),
+                            text + strlen(numbers));
     if (is_short && !version->patch && count_numbers(old) == 2)
         return arena_printf("%.*s%s", (int)(strlen(numbers) - strlen(".0")), numbers,
                             text + strlen(numbers));
@@ -313,6 +347,12 @@ static bool rewrite(struct buffer *out, semver_text rest, const struct version_f
     return true;
 }
 
+/* Whether a lone number such as 1002003 would be lowered, as it would if it packs the version. */
+static bool looks_packed(semver_text old, uint64_t number, const semver_version *version)
+{
+    return count_numbers(old) == 1 && number >= 100 && number > version->major;
+}
+
 bool version_file_write(semver_text *contents, const struct version_file *file,
                         const semver_version *version, bool is_short, const char **error)
 {
@@ -324,50 +364,27 @@ bool version_file_write(semver_text *contents, const struct version_file *file,
     if (!declaration_parse(&declared, &declaration))
         return version_file_check(file, &declaration, version, error);
 
-    bool is_written = rewrite(&written, *contents, file, declaration.locations, version, is_short);
-    semver_text result = text_from_buffer(&written);
+    if (looks_packed(declaration.text, declared.version.major, version))
+        return set_error(error,
+                         arena_printf("has a version that is packed into one number, '%.*s'\n"
+                                      "in place of that semver.versionFile, set "
+                                      "semver.versionLine to a template such as '%s:%s%s%s'",
+                                      TEXT_ARGS(declaration.text), file->path,
+                                      file->name ? file->name : "", file->name ? " " : "",
+                                      "%(major*1000000+minor*1000+patch)"));
+
+    semver_text result = *contents;
+    if (file->format == &c_source) {
+        if (!related_macros_write(&result, file->path, &declaration, version, error))
+            return false;
+        declaration = version_file_read(file, result);
+    }
+
+    bool is_written = rewrite(&written, result, file, declaration.locations, version, is_short);
+    result = text_from_buffer(&written);
     declaration = version_file_read(file, result);
     if (!is_written || !version_file_check(file, &declaration, version, &cause))
         return set_error(error, arena_printf("has no room for that version: it then %s", cause));
     *contents = result;
     return true;
-}
-
-static bool is_packed(unsigned long long number, const semver_version *version)
-{
-    static const unsigned bases[] = {10, 16, 100, 256, 1000};
-
-    for (size_t i = 0; i < COUNT_OF(bases); i++) {
-        unsigned long long packed =
-            (version->major * bases[i] + version->minor) * bases[i] + version->patch;
-
-        if (packed >= 10 && (number == packed || number == packed * bases[i]))
-            return true;
-    }
-    return false;
-}
-
-const char *version_file_packed_macro(semver_text contents, const struct version_file *file)
-{
-    struct declaration declaration = version_file_read(file, contents);
-    semver_buffer declared;
-
-    if (!declaration_parse(&declared, &declaration))
-        return NULL;
-    for (semver_text line; text_take_line(&line, &contents);) {
-        line = text_trim(line);
-        if (!text_take(&line, "#") || (line = text_trim(line), !text_take(&line, "define")))
-            continue;
-        line = text_trim(line);
-
-        const char *name = arena_copy(text_take_while(&line, lex_is_identifier_byte));
-        line = text_trim(line);
-        text_take(&line, "(");
-
-        const struct location *location = first_location_from(declaration.locations, line.data);
-        if (strstr(name, "VER") && !(location && location->text.data == line.data) &&
-            is_packed(strtoull(arena_copy(line), NULL, 0), &declared.version))
-            return name;
-    }
-    return NULL;
 }

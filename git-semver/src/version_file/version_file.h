@@ -23,11 +23,13 @@ struct version_file_format {
 /* Where `git semver init` looks for a kind of version file. */
 enum init_search {
     SEARCH_NOWHERE,
-    SEARCH_TOP,          /* in the project's top directory */
-    SEARCH_PROJECT_FILE, /* in the top directory, or one level down if the top has no such file */
-    SEARCH_IF_NAMED,     /* in any directory, if the file's name contains "version" */
-    SEARCH_HEADER,       /* in any directory */
-    SEARCH_TEMPLATE,     /* like SEARCH_HEADER, but the case of the name must match */
+    SEARCH_TOP,           /* in the project's top directory */
+    SEARCH_PROJECT_FILE,  /* in the top directory, or one level down if the top has no such file */
+    SEARCH_SIDE_FILE,     /* like SEARCH_PROJECT_FILE, but does not show where the project is */
+    SEARCH_DOCUMENTATION, /* in the top directory, or below doc/ or docs/ */
+    SEARCH_IF_NAMED,      /* in any directory, if the file's name contains "version" */
+    SEARCH_HEADER,        /* in any directory */
+    SEARCH_TEMPLATE,      /* like SEARCH_HEADER, but the case of the name must match */
 };
 
 /* Returns where `git semver init` looks for a file of that name, which has no directory. */
@@ -57,13 +59,11 @@ bool version_file_check(const struct version_file *file, const struct declaratio
                         const semver_version *tagged, const char **error);
 
 /*
- * Replaces the version in `*contents`, and nothing else. With `is_short`, "1.2" may become "1.3"
- * rather than "1.3.0". Returns false, with an error as from version_file_check(), if it cannot.
+ * Replaces the version in `*contents`, also in the macros that repeat it in another form. With
+ * `is_short`, "1.2" may become "1.3" rather than "1.3.0", and "3" may become "4". Returns false if
+ * it cannot. The error is a clause as from version_file_check(), and may have a hint after a '\n'.
  */
 bool version_file_write(semver_text *contents, const struct version_file *file,
                         const semver_version *version, bool is_short, const char **error);
-
-/* Returns a macro that has the declared version as one number, such as 0x010203, or NULL. */
-const char *version_file_packed_macro(semver_text contents, const struct version_file *file);
 
 #endif
