@@ -94,7 +94,7 @@ void check_signed(const struct tag_check *check);
 /* Requires the tag's commit to be on a branch that semver.branch matches. */
 void check_branch(const struct tag_check *check);
 
-/* Requires each semver.versionFile to declare the tag's version. */
+/* Requires each semver.versionFile and semver.versionLine to have the tag's version. */
 void check_file(const struct tag_check *check);
 
 /* Requires a breaking increment if the ABI dumps show a binary incompatibility. */
