@@ -24,6 +24,8 @@ Test(follow, the_cmake_code_tells_the_next_soname)
          "set_property(TARGET ${PROJECT_NAME} PROPERTY SOVERSION \"${SO}\")\n" SOVERSION("bar",
                                                                                          "1"),
          "libfoo.so.1", "libfoo.so.2"},
+        {"semver_from_git(OWN)\n" SOVERSION("foo", "${OWN_VERSION_MAJOR}"), "libfoo.so.1",
+         "libfoo.so.2"},
         {"set_target_properties(foo PROPERTIES VERSION ${PROJECT_VERSION})", "libfoo.so.1.2.0",
          "libfoo.so.2.0.0"},
         {"set_target_properties(x PROPERTIES OUTPUT_NAME foo-${PROJECT_VERSION_MAJOR})",

@@ -127,7 +127,7 @@ Test(libtool, a_maintenance_branch_keeps_clear_of_later_releases)
                            "git switch -qc 1.0.x v1.0.0; commit 'fix: b'; ship",
            "5:3:3\n6:0:4\n5:4:3");
     refuses(WORDS "edit '2imacro D = 3' foo.abi; ship patch", 1,
-            "would become 6:0:4, but 'v1.2.0' has 6:0:4", "5:5:3");
+            "would become 6:0:4, but 'v1.2.0' has 6:0:4", "raise only the revision");
 }
 
 Test(libtool, the_rule_refuses_what_libtool_cannot_give)

@@ -61,9 +61,10 @@ static void add_configured(struct strings *out, semver_text rest)
     semver_text value;
 
     for (semver_text line; text_take_line(&line, &rest);) {
-        const char *text = macro_definition_parse(&name, &value, line) ? arena_copy(value) : "";
-        const char *variable = strpbrk(text, "@$");
+        if (!macro_definition_parse(&name, &value, line))
+            continue;
 
+        const char *variable = strpbrk(arena_copy(value), "@$");
         if (variable && strstr(variable, "_VERSION"))
             ARENA_PUSH(out, arena_copy(name));
     }

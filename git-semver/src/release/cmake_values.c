@@ -56,6 +56,17 @@ static void read_project(struct cmake_code *code, const char *path, const struct
         add(code, path, NULL, arena_printf("%s_VERSION", arguments->items[0]), version);
 }
 
+static void read_semver_from_git(struct cmake_code *code, const char *path, const char *prefix)
+{
+    static const char *const parts[] = {"MAJOR", "MINOR", "PATCH"};
+    semver_text rest = text_of(code->version);
+    semver_text number;
+
+    add(code, path, NULL, arena_printf("%s_VERSION_CORE", prefix), code->version);
+    for (size_t i = 0; i < COUNT_OF(parts) && text_take_until(&number, &rest, '.'); i++)
+        add(code, path, NULL, arena_printf("%s_VERSION_%s", prefix, parts[i]), arena_copy(number));
+}
+
 static void read_call(struct cmake_code *code, const char *path, semver_text command,
                       const struct strings *arguments)
 {
@@ -66,6 +77,8 @@ static void read_call(struct cmake_code *code, const char *path, semver_text com
             find_keyword(arguments, "CACHE PARENT_SCOPE") == 2 ? words[1] : NULL);
     } else if (text_is_one_of(command, "project")) {
         read_project(code, path, arguments);
+    } else if (text_is_one_of(command, "semver_from_git")) {
+        read_semver_from_git(code, path, words[0]);
     } else if (text_is_one_of(command, "set_target_properties set_property")) {
         size_t keyword = find_keyword(arguments, "PROPERTIES PROPERTY");
 
@@ -84,8 +97,9 @@ static void read_file(struct cmake_code *code, const char *path, semver_text con
     struct cmake_lexer lexer = {.rest = contents};
 
     for (struct cmake_command command; cmake_next_command(&command, &lexer);) {
-        bool is_wanted = text_is_one_of(command.name, "set project set_target_properties "
-                                                      "set_property math string list file");
+        bool is_wanted =
+            text_is_one_of(command.name, "set project set_target_properties "
+                                         "set_property semver_from_git math string list file");
         struct strings arguments = {0};
 
         for (struct cmake_argument argument; cmake_next_argument(&argument, &lexer);)
@@ -126,6 +140,7 @@ struct expansion {
     size_t lookups;
 };
 
+/* NOLINTBEGIN(misc-no-recursion): MAX_LOOKUPS bounds the depth. */
 static const char *expand(struct expansion *expansion, const char *path, semver_text rest);
 
 /*
@@ -220,6 +235,7 @@ static const char *expand(struct expansion *expansion, const char *path, semver_
     }
     return arena_take_buffer(&out);
 }
+/* NOLINTEND(misc-no-recursion) */
 
 const char *cmake_code_expand(const struct cmake_code *code, const char *path, semver_text text)
 {

@@ -1,6 +1,6 @@
 /*
  * What a project's CMake code makes of its version, as far as that can be told without running it:
- * from set() and project(), where those leave no doubt.
+ * from set(), project() and semver_from_git(), where those leave no doubt.
  */
 #ifndef RELEASE_CMAKE_VALUES_H
 #define RELEASE_CMAKE_VALUES_H

@@ -94,18 +94,15 @@ static _Noreturn void exit_with_collision(const struct libtool_set *from,
                                           const struct libtool_version *numbers,
                                           const struct tag *tag, const struct libtool_set *other)
 {
-    struct libtool_version same = libtool_step(&from->numbers, SEMVER_LEVEL_PATCH);
-
     exit_with_error(
         EXIT_NO,
         arena_printf("libtool's numbers in '%s' would become %s, but '%s' has %s, so that one "
                      "number would stand for two interfaces",
                      from->path, libtool_format(numbers), tag->name,
                      libtool_format(&other->numbers)),
-        arena_printf("keep changes of the interface off this branch\n"
-                     "or write the numbers by hand, such as %s if the interface is the same, "
-                     "commit, and run this again",
-                     libtool_format(&same)));
+        "keep changes of the interface off this branch\n"
+        "or if the interface is the same, raise only the revision by hand, commit, and run this "
+        "again");
 }
 
 /* A revision that another branch has used is skipped. An interface number cannot be. */
@@ -198,8 +195,9 @@ struct libtool_version libtool_for_release(const struct view *view, const struct
                         "give them a semver.versionLine without the version");
     if (set->error)
         exit_with_error(EXIT_NO, set->error, set->hint);
-    if (stepping.before)
-        stepping.released = sets_of(view, stepping.before);
+    if (!stepping.before)
+        return set->numbers;
+    stepping.released = sets_of(view, stepping.before);
     if (step(&numbers, &stepping, set))
         check_copies(&stepping, set, &numbers);
     return numbers;

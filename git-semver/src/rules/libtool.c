@@ -37,7 +37,8 @@ static void check_step(const struct abi_step *step, const struct libtool_sets *r
                        const struct libtool_set *set)
 {
     const struct tag_check *check = step->check;
-    const struct libtool_set *from = libtool_sets_find(released, set->lines[0], set->path);
+    const struct libtool_set *from =
+        step->previous ? libtool_sets_find(released, set->lines[0], set->path) : NULL;
     const char *numbers = libtool_format(&set->numbers);
     struct differences differences = {0};
 

@@ -89,8 +89,10 @@ static void report_kept(const struct abi_step *step, const char *path, const cha
 
         buffer_printf(
             &hints,
-            "or if your build takes it from the version, `git semver release` writes it into the "
-            "dump; where that does not find this in the CMake code: %s\n",
+            "or if the build takes it from the version, let a release write it into the dump: git "
+            "semver release%s\n"
+            "if that cannot see it in the CMake code, say so first: %s\n",
+            hint_component_option(check),
             settings_config_add_command(check->graph->repo,
                                         component ? arena_printf("semver.%s.versionLine", component)
                                                   : "semver.versionLine",
