@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "cli/context.h"
+#include "detect/line_settings.h"
 #include "detect/settings_file.h"
 #include "repo/work_tree.h"
 
@@ -92,9 +93,11 @@ static const char *why_nothing(const struct settings_file *detected_file)
 
 /* Adds the version files and lines to `file`, and returns all of its text. */
 static const char *add_files(const struct context *context, struct settings_file *file,
-                             const struct settings *settings)
+                             const struct settings *settings, bool with_unsure)
 {
     settings_file_detect_files(file, context->graph, settings);
+    for (size_t i = 0; with_unsure && i < file->count; i++)
+        enable_unsure_lines(&file->items[i].detected);
     warn_of_overrides(&context->repo->config, file);
     if (file->unreadable_files)
         say(LABEL_WARNING,
@@ -136,7 +139,7 @@ static void update(struct buffer *out, const struct context *context, const char
                    bool dry_run)
 {
     const char *addition = add_files(context, &(struct settings_file){0},
-                                     settings_load(context->repo, context->graph));
+                                     settings_load(context->repo, context->graph), true);
     struct os_status status;
 
     if (!*addition) {
@@ -178,7 +181,8 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     struct settings_file *detected_file = settings_file_detect(context.graph, context.settings);
     const char *file =
-        add_files(&context, detected_file, settings_with(&context, text_of_file(detected_file)));
+        add_files(&context, detected_file, settings_with(&context, text_of_file(detected_file)),
+                  has_option(arguments, OPTION_UPDATE));
     try_on_recent_tags(&context, detected_file, file);
     if (!*file) {
         buffer_printf(out, "%s%s\n", dry_run ? "# " : "", why_nothing(detected_file));

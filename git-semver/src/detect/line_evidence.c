@@ -4,8 +4,8 @@
 #include <string.h>
 
 enum {
-    MAX_CHOICES = 12,      /* of places where a template may start, or end */
-    READABLE_CONTEXT = 24, /* how many bytes before the version say best what the line is */
+    MAX_POSITIONS = 12,    /* of places where a template may start, or end */
+    READABLE_CONTEXT = 18, /* how many letters before the version say best what the line is */
 };
 
 struct template_matches matches_in_release(struct release_sample *sample,
@@ -33,82 +33,95 @@ static bool all_alike(const struct template_matches *matches)
     return true;
 }
 
-/* A line that was forgotten in a release still has the version of an earlier one. */
-static bool holds_a_release(const struct release_sample *sample, const struct moving_template *line,
-                            const struct template_matches *matches, size_t index)
+static bool follows(const struct moving_template *line, const struct template_matches *matches,
+                    const struct template_values *values)
 {
-    size_t end = line->kind == KIND_VERSION ? sample->count : index + 1;
-
     /* Any date and any libtool numbers agree, so a list of them has to be told apart here. */
-    if ((line->kind == KIND_DATE || line->kind == KIND_LIBTOOL) && !all_alike(matches))
-        return false;
-    for (; index < end; index++)
-        if (all_agree(&line->template, matches, &sample->items[index].values))
-            return true;
-    return false;
+    return all_agree(&line->template, matches, values) &&
+           (all_alike(matches) || (line->kind != KIND_DATE && line->kind != KIND_LIBTOOL));
 }
 
-/* The tip may have a development version. A further match must not be some other version. */
-static size_t count_at_tip(struct release_sample *sample, const struct moving_template *line)
+/*
+ * The tip may have a development version, or have caught up with the latest release. But its
+ * matches must be the lines that the release had, and not a list of other versions.
+ */
+static struct evidence evidence_at_tip(struct release_sample *sample,
+                                       const struct moving_template *line)
 {
     const struct template_values *latest = &sample->items[0].values;
-    struct template_matches released = matches_in_release(sample, line, sample->items);
-
-    if (!all_agree(&line->template, &released, latest) ||
-        !holds_a_release(sample, line, &released, 0))
-        return 0;
-
     struct template_matches now = template_find(
         &line->template, release_sample_file(sample, sample->tip, line->path), latest);
-    return now.count <= released.count || all_alike(&now) ||
-                   (line->kind != KIND_DATE && all_agree(&line->template, &now, latest))
-               ? now.count
-               : 0;
+    struct template_matches released = {0};
+
+    if (follows(line, &now, latest))
+        return (struct evidence){.at_tip = now.count};
+    if (now.count)
+        released = matches_in_release(sample, line, sample->items);
+    if (follows(line, &released, latest))
+        return (struct evidence){
+            .at_tip = now.count <= released.count || all_alike(&now) ? now.count : 0};
+    return (struct evidence){.at_tip = all_alike(&now) ? now.count : 0, .is_behind = true};
+}
+
+static void add_releases(struct evidence *evidence, struct release_sample *sample,
+                         const struct moving_template *line)
+{
+    semver_text newer = {0};
+
+    for (size_t i = 0; evidence->at_tip && i < sample->count; i++) {
+        struct template_matches matches = matches_in_release(sample, line, &sample->items[i]);
+
+        if (!follows(line, &matches, &sample->items[i].values)) {
+            evidence->disagreeing += matches.count != 0;
+            continue;
+        }
+        evidence->agreeing++;
+        if (newer.data && !text_equal(newer, matches.items[0].text)) {
+            evidence->steps++;
+            evidence->recent_steps += !evidence->disagreeing;
+            evidence->has_recent_step = evidence->has_recent_step || i <= SAMPLE_RECENT_STEPS;
+        }
+        newer = matches.items[0].text;
+    }
 }
 
 struct evidence evidence_for(struct release_sample *sample, const struct moving_template *line)
 {
-    struct evidence evidence = {.at_tip = count_at_tip(sample, line)};
-    semver_text newer = {0};
+    struct evidence evidence = evidence_at_tip(sample, line);
 
-    for (size_t i = 0; evidence.at_tip && i < sample->count; i++) {
-        struct template_matches matches = matches_in_release(sample, line, &sample->items[i]);
-
-        if (holds_a_release(sample, line, &matches, i)) {
-            evidence.agreeing++;
-            evidence.steps += newer.data && !text_equal(newer, matches.items[0].text);
-            newer = matches.items[0].text;
-        } else if (matches.count) {
-            evidence.disagreeing++;
-        }
-    }
+    add_releases(&evidence, sample, line);
     return evidence;
 }
 
-bool evidence_suffices(const struct evidence *evidence, const struct moving_template *line,
-                       bool file_holds_version)
+enum verdict evidence_verdict(const struct evidence *evidence, const struct moving_template *line,
+                              bool file_holds_version)
 {
+    bool is_steady = !evidence->disagreeing || evidence->recent_steps > 1;
+
     if (!evidence->at_tip || !evidence->steps)
-        return false;
-    switch (line->kind) {
-    case KIND_VERSION:
-    case KIND_LIBTOOL:
-        return true;
-    case KIND_PARTIAL:
-        return !evidence->disagreeing || evidence->steps > evidence->disagreeing;
-    case KIND_NUMBER:
-        /* A vendored library's minor number may move in step once by chance. */
-        return !evidence->disagreeing && (evidence->steps > 1 || file_holds_version);
-    case KIND_DATE:
-        return !evidence->disagreeing && file_holds_version;
-    }
-    return false;
+        return VERDICT_CHANCE;
+    /* A vendored library's minor number may move in step once by chance. */
+    if (line->kind == KIND_NUMBER || line->kind == KIND_DATE)
+        return is_steady &&
+                       (file_holds_version || (line->kind == KIND_NUMBER && evidence->steps > 1))
+                   ? VERDICT_FOLLOWS
+                   : VERDICT_CHANCE;
+    /* Such as "libfoo16", which changed once, years ago. */
+    if (line->kind == KIND_PARTIAL && evidence->steps == 1 && !evidence->has_recent_step &&
+        !file_holds_version)
+        return VERDICT_CHANCE;
+    if (is_steady)
+        return VERDICT_FOLLOWS;
+    return evidence->agreeing > evidence->disagreeing ||
+                   (line->kind == KIND_VERSION && !evidence->is_behind)
+               ? VERDICT_UNSURE
+               : VERDICT_CHANCE;
 }
 
 /* ---- Choosing the context -------------------------------------------------------------------- */
 
-struct choices {
-    const char *items[MAX_CHOICES];
+struct positions {
+    const char *items[MAX_POSITIONS];
     size_t count;
 };
 
@@ -118,12 +131,12 @@ static bool is_word_byte(char c)
 }
 
 /* A template starts at a word or after a blank, with at least one word before the version. */
-static struct choices starts_before(const char *field, const char *line)
+static struct positions starts_before(const char *field, const char *line)
 {
-    struct choices starts = {0};
+    struct positions starts = {0};
     bool has_word = false;
 
-    for (const char *at = field; starts.count < MAX_CHOICES; at--) {
+    for (const char *at = field; starts.count < MAX_POSITIONS; at--) {
         has_word = has_word || (at < field && isalpha((unsigned char)*at) &&
                                 (at + 1 < field || !strchr("vVx", *at)));
         if (at == line || (has_word && !isblank((unsigned char)*at) &&
@@ -137,9 +150,9 @@ static struct choices starts_before(const char *field, const char *line)
 }
 
 /* It ends at the version only if nothing that follows could be taken for a part of that. */
-static struct choices ends_after(const char *field_end, const char *line_end)
+static struct positions ends_after(const char *field_end, const char *line_end)
 {
-    struct choices ends = {0};
+    struct positions ends = {0};
     bool is_glued =
         field_end < line_end &&
         (is_word_byte(*field_end) ||
@@ -147,7 +160,7 @@ static struct choices ends_after(const char *field_end, const char *line_end)
 
     if (!is_glued)
         ends.items[ends.count++] = field_end;
-    for (const char *at = field_end; at < line_end && ends.count < MAX_CHOICES / 2; at++) {
+    for (const char *at = field_end; at < line_end && ends.count < MAX_POSITIONS / 2; at++) {
         bool ends_word = is_word_byte(*at) && (at + 1 == line_end || !is_word_byte(at[1]));
 
         if (ends_word || at + 1 == line_end || (!is_glued && strchr("\"')]>", *at)))
@@ -170,52 +183,90 @@ static size_t distance(size_t a, size_t b)
     return a > b ? a - b : b - a;
 }
 
+/* The line in which a template is sought, and its fields. */
+struct site {
+    struct release_sample *sample;
+    semver_text line;
+    const struct line_fields *fields;
+    const char *start; /* of the fields that the template must have */
+    const char *end;
+};
+
 /* Lower is better: a few whole words before the version, little after it, and closed quotes. */
-static size_t ugliness(const char *template, const char *start, const char *end, semver_text line,
-                       const struct line_fields *fields)
+static size_t ugliness(const struct site *site, const char *template, const char *start,
+                       const char *end)
 {
-    const struct line_field *last = &fields->items[fields->count - 1];
+    const char *line_end = site->line.data + site->line.length;
     size_t unclosed = count_of(template, "\"") % 2 + count_of(template, "'") % 2 +
                       distance(count_of(template, "([<{"), count_of(template, ")]>}"));
-    bool splits_word = start > line.data && !isblank((unsigned char)start[-1]);
+    bool splits_word = start > site->line.data && !isblank((unsigned char)start[-1]);
+    bool starts_with_mark = strcspn(template, " ") <= strspn(template, "/*|_;#");
+    bool ends_early = end < line_end && !isblank((unsigned char)*end);
+    size_t letters = 0;
+    size_t marks = 0;
 
-    return distance((size_t)(fields->items[0].text.data - start), READABLE_CONTEXT) / 2 +
-           (size_t)(end - last->text.data - (ptrdiff_t)last->text.length) + 10 * unclosed +
-           8 * (size_t)splits_word + 4 * (size_t)(start != line.data);
+    for (const char *at = start; at < site->start; at++) {
+        letters += is_word_byte(*at);
+        marks += !is_word_byte(*at) && !isblank((unsigned char)*at);
+    }
+    /* One short word, such as "version", may soon stand before some other version too. */
+    bool is_vague = !marks && letters < READABLE_CONTEXT / 2 && start > site->line.data;
+
+    return distance(letters, READABLE_CONTEXT) / 2 + marks + (size_t)(end - site->end) +
+           10 * unclosed + 8 * (size_t)splits_word + 4 * (size_t)(start != site->line.data) +
+           7 * (size_t)starts_with_mark + 11 * (size_t)ends_early + 12 * (size_t)is_vague;
 }
 
-static bool try_contexts(struct moving_template *best, struct release_sample *sample,
-                         semver_text line, const struct line_fields *fields)
+struct choice {
+    struct moving_template line;
+    struct evidence evidence;
+    enum verdict verdict;
+    size_t ugliness;
+};
+
+static int by_ugliness(const void *a, const void *b)
 {
-    const struct line_field *last = &fields->items[fields->count - 1];
-    struct choices starts = starts_before(fields->items[0].text.data, line.data);
-    struct choices ends = ends_after(last->text.data + last->text.length, line.data + line.length);
-    struct moving_template candidate = *best;
-    size_t best_count = 0;
-    size_t best_ugliness = 0;
+    const struct choice *first = a;
+    const struct choice *second = b;
+
+    if (first->ugliness != second->ugliness)
+        return first->ugliness < second->ugliness ? -1 : 1;
+    return strcmp(first->line.template.text, second->line.template.text);
+}
+
+/* The best verdict wins, then the most matches, and then the template that reads best. */
+static struct choice best_context(const struct site *site, struct moving_template line)
+{
+    struct positions starts = starts_before(site->start, site->line.data);
+    struct positions ends = ends_after(site->end, site->line.data + site->line.length);
+    struct choice choices[MAX_POSITIONS * MAX_POSITIONS];
+    struct choice best = {.line = line};
+    size_t count = 0;
 
     for (size_t i = 0; i < starts.count * ends.count; i++) {
         const char *start = starts.items[i / ends.count];
         const char *end = ends.items[i % ends.count];
-        const char *text = line_fields_template(fields, start, end);
-        size_t own_ugliness = ugliness(text, start, end, line, fields);
+        const char *text = line_fields_template(site->fields, start, end);
         const char *error = NULL;
 
-        if (!template_parse(&candidate.template, text, &error))
-            continue;
-
-        size_t count = count_at_tip(sample, &candidate);
-        if (count < best_count || (count == best_count && own_ugliness >= best_ugliness))
-            continue;
-
-        struct evidence evidence = evidence_for(sample, &candidate);
-        if (evidence_suffices(&evidence, &candidate, true)) {
-            *best = candidate;
-            best_count = count;
-            best_ugliness = own_ugliness;
-        }
+        if (template_parse(&line.template, text, &error))
+            choices[count++] = (struct choice){line, .ugliness = ugliness(site, text, start, end)};
     }
-    return best_count != 0;
+    qsort(choices, count, sizeof *choices, by_ugliness);
+    for (struct choice *choice = choices; choice < choices + count; choice++) {
+        choice->evidence = evidence_at_tip(site->sample, &choice->line);
+        if (best.verdict == VERDICT_FOLLOWS && choice->evidence.at_tip <= best.evidence.at_tip)
+            continue;
+        add_releases(&choice->evidence, site->sample, &choice->line);
+        choice->verdict = evidence_verdict(&choice->evidence, &choice->line, true);
+        /* More context must not hide the releases that forgot the line. */
+        if (choice->verdict && (choice->verdict == best.verdict
+                                    ? choice->evidence.at_tip > best.evidence.at_tip
+                                    : choice->verdict > best.verdict &&
+                                          choice->evidence.agreeing >= best.evidence.agreeing))
+            best = *choice;
+    }
+    return best;
 }
 
 /* Whether a pre-release has only its X.Y.Z there, as CMake's and Windows' versions must. */
@@ -224,32 +275,55 @@ static bool drops_prerelease(struct release_sample *sample, const struct moving_
     const struct sampled_release *prerelease = sample->prerelease;
     struct template_matches matches = {0};
 
-    if (prerelease)
+    if (prerelease && line->template.fields & FIELD_BIT(FIELD_VERSION))
         matches = matches_in_release(sample, line, prerelease);
-    return prerelease && all_agree(&line->template, &matches, &prerelease->values) &&
+    return matches.count && all_agree(&line->template, &matches, &prerelease->values) &&
            !mentions(matches.items[0].text,
                      arena_lower_case(prerelease->values.version.prerelease));
 }
 
-bool choose_template(struct moving_template *out, struct release_sample *sample, const char *path,
-                     semver_text line, const struct line_fields *fields)
+/* Returns the fields with their nth alternatives for placeholders, or NULL if none has one. */
+static const struct line_fields *with_alternatives(const struct line_fields *fields, size_t n)
 {
-    struct line_fields numbers_only = {0};
-    bool has_version = false;
+    struct line_fields *others = arena_alloc(1, sizeof *others);
+    bool has_any = false;
+
+    for (size_t i = 0; i < fields->count; i++) {
+        ARENA_PUSH(others, fields->items[i]);
+        if (fields->items[i].alternatives[n]) {
+            others->items[i].placeholder = fields->items[i].alternatives[n];
+            has_any = true;
+        }
+    }
+    return has_any ? others : NULL;
+}
+
+bool choose_template(struct moving_template *out, struct release_sample *sample, const char *path,
+                     semver_text line, const struct line_fields *fields,
+                     const struct line_fields *focus)
+{
+    semver_text last = focus->items[focus->count - 1].text;
+    struct site site = {sample, line, fields, focus->items[0].text.data, last.data + last.length};
 
     *out = (struct moving_template){.path = path, .kind = KIND_DATE};
-    for (size_t i = 0; i < fields->count; i++) {
-        struct line_field field = fields->items[i];
+    for (size_t i = 0; i < focus->count; i++)
+        out->kind = focus->items[i].kind < out->kind ? focus->items[i].kind : out->kind;
 
-        out->kind = field.kind < out->kind ? field.kind : out->kind;
-        if (!strcmp(field.placeholder, "%(version)")) {
-            field.placeholder = "%(major).%(minor).%(patch)";
-            has_version = true;
-        }
-        ARENA_PUSH(&numbers_only, field);
+    struct choice best = best_context(&site, *out);
+    for (size_t i = 0; i < COUNT_OF(fields->items->alternatives); i++) {
+        if (best.verdict == VERDICT_FOLLOWS && !drops_prerelease(sample, &best.line))
+            break;
+        if (!(site.fields = with_alternatives(fields, i)))
+            continue;
+
+        struct choice other = best_context(&site, *out);
+        best = other.verdict > best.verdict || other.verdict == VERDICT_FOLLOWS ? other : best;
     }
-    /* The numbers by themselves also serve in "1.2.3.0", and where releases keep a "-DEV". */
-    if (try_contexts(out, sample, line, fields) && !(has_version && drops_prerelease(sample, out)))
-        return true;
-    return has_version && try_contexts(out, sample, line, &numbers_only);
+    *out = best.line;
+    out->is_unsure = best.verdict == VERDICT_UNSURE;
+
+    /* A translation that was made from "1.2.3-pre1" names a pre-release, and lags as it likes. */
+    bool has_suffix = site.end + 1 < line.data + line.length && *site.end == '-' &&
+                      isalpha((unsigned char)site.end[1]);
+    return best.verdict == VERDICT_FOLLOWS || (out->is_unsure && !has_suffix);
 }

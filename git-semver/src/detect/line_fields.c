@@ -184,7 +184,12 @@ static bool find_form(struct line_field *out, const struct release_step *step, s
             continue;
         for (size_t i = 0; i < form->older.count; i++) {
             if (has_token(removed, form->older.items[i])) {
-                *out = (struct line_field){{rest.data, length}, form->placeholder, form->kind};
+                *out = (struct line_field){{rest.data, length}, form->placeholder, form->kind, {0}};
+                if (form->placeholder == dotted_forms[0]) {
+                    out->alternatives[0] = "%(major).%(minor).%(patch)";
+                    out->alternatives[1] =
+                        step->newer->version.patch ? NULL : "%(major).%(minor).0";
+                }
                 return true;
             }
         }
@@ -235,8 +240,11 @@ static bool find_packed(struct line_field *out, const struct release_step *step,
                           version->patch * factors[2] ||
             (number == version->minor && *digits.data != '0') || (is_hex && room[0] % 16))
             continue;
-        *out =
-            (struct line_field){digits, packed_placeholder(factors, digits, is_hex), KIND_PARTIAL};
+        *out = (struct line_field){
+            digits, packed_placeholder(factors, digits, is_hex), KIND_PARTIAL, {0}};
+        if (!version->patch && factors[2])
+            out->alternatives[0] =
+                packed_placeholder((const uint64_t[]){factors[0], factors[1], 0}, digits, is_hex);
 
         const char *older = format_form(out->placeholder, step->older);
         if (older && !text_is(digits, older) && format_form(out->placeholder, step->newer) &&
@@ -248,7 +256,7 @@ static bool find_packed(struct line_field *out, const struct release_step *step,
 
 static bool find_libtool(struct line_field *out, semver_text rest)
 {
-    *out = (struct line_field){rest, "%(current):%(revision):%(age)", KIND_LIBTOOL};
+    *out = (struct line_field){rest, "%(current):%(revision):%(age)", KIND_LIBTOOL, {0}};
     for (int i = 0; i < 3; i++)
         if ((i && !text_take(&rest, ":")) || !text_take_while(&rest, isdigit).length)
             return false;
@@ -294,7 +302,8 @@ static void find_numbers(struct line_fields *out, const struct release_step *ste
     for (; part < COUNT_OF(part_forms) && changed < count &&
            is_part(numbers[changed], step->newer, part);
          part++)
-        ARENA_PUSH(out, ((struct line_field){numbers[changed++], part_forms[part], KIND_NUMBER}));
+        ARENA_PUSH(out,
+                   ((struct line_field){numbers[changed++], part_forms[part], KIND_NUMBER, {0}}));
 }
 
 struct line_fields line_fields_find(const struct release_step *step, semver_text line,

@@ -10,6 +10,8 @@ enum {
     FILES_FOR_GLOB = 3
 };
 
+#define UNSURE_KEY "# versionLine"
+
 struct proposal {
     struct moving_template *items;
     size_t count;
@@ -77,7 +79,7 @@ static size_t add_uncovered(struct proposal *out, const struct proposal *of_file
 
     for (size_t i = 0; i < of_file->count; i++) {
         if (would_change(&of_file->items[i].template, &contents, trial)) {
-            count++;
+            count += !of_file->items[i].is_unsure;
             if (out)
                 ARENA_PUSH(out, of_file->items[i]);
         }
@@ -141,7 +143,16 @@ static const char *glob_for(const struct strings *paths)
     return arena_printf("%.*s*%s", TEXT_ARGS(directory), extension);
 }
 
-/* A further file may match if it has the latest version too, as a header that was added since. */
+static bool has_a_release(const struct release_sample *sample, const struct line_template *template,
+                          const struct template_match *match)
+{
+    for (size_t i = 0; i < sample->count; i++)
+        if (template_match_agrees(template, match, &sample->items[i].values))
+            return true;
+    return false;
+}
+
+/* A further file may match if it has one of our versions: it was added since, or forgotten. */
 static bool glob_is_safe(struct release_sample *sample, const char *glob,
                          const struct line_template *template, const struct strings *paths)
 {
@@ -155,44 +166,86 @@ static bool glob_is_safe(struct release_sample *sample, const char *glob,
         struct template_matches matches =
             template_find(template, release_sample_file(sample, sample->tip, all.items[i]), latest);
         for (size_t j = 0; j < matches.count; j++)
-            if (!template_match_agrees(template, &matches.items[j], latest))
+            if (!has_a_release(sample, template, &matches.items[j]))
                 return false;
     }
     return true;
 }
 
 static void add_setting(struct detected_settings *out, const struct release_sample *sample,
-                        const char *glob, const struct line_template *template)
+                        const char *glob, const struct moving_template *line)
 {
-    detected_settings_add(out, "versionLine", arena_printf("%s:%s", glob, template->text),
-                          template->fields & LIBTOOL_FIELDS
-                              ? "libtool's numbers, which each release steps."
-                              : arena_printf("These changed with the releases up to %s.",
-                                             sample->items[0].values.tag));
+    const char *value = arena_printf("%s:%s", glob, line->template.text);
+
+    if (line->is_unsure)
+        detected_settings_add(out, UNSURE_KEY, value,
+                              "Only some releases changed these. Enable each, or name its file in "
+                              "staleIgnore.");
+    else if (line->template.fields & LIBTOOL_FIELDS)
+        detected_settings_add(out, "versionLine", value,
+                              "libtool's numbers, which a release steps.");
+    else
+        detected_settings_add(
+            out, "versionLine", value,
+            arena_printf("These changed with the releases up to %s.", sample->items[0].values.tag));
 }
 
-/* Adds the setting for `proposal->items[first]`, and for other files with the same template. */
+/* The settings are listed in the order of these groups. */
+static int group_of(const struct moving_template *line)
+{
+    return line->is_unsure ? 2 : (line->template.fields & LIBTOOL_FIELDS) != 0;
+}
+
+static bool are_alike(const struct moving_template *a, const struct moving_template *b)
+{
+    return a->path && a->is_unsure == b->is_unsure && !strcmp(a->template.text, b->template.text);
+}
+
+/* Returns the paths of those like `proposal->items[first]` that a glob matches. */
+static struct strings alike_within(const struct proposal *proposal, size_t first, const char *glob)
+{
+    struct strings paths = {0};
+
+    for (size_t i = first; i < proposal->count; i++)
+        if (are_alike(&proposal->items[i], &proposal->items[first]) &&
+            glob_matches(glob, proposal->items[i].path))
+            ARENA_PUSH(&paths, proposal->items[i].path);
+    return paths;
+}
+
+/* Returns the widest safe glob for a file and others with the same template, or NULL. */
+static const char *find_glob(struct release_sample *sample, const struct proposal *proposal,
+                             size_t first)
+{
+    const struct moving_template *line = &proposal->items[first];
+
+    for (const char *end = line->path; line->kind <= KIND_PARTIAL && end;
+         end = strchr(end, '/') ? strchr(end, '/') + 1 : NULL) {
+        for (int with_extension = 0; with_extension <= 1; with_extension++) {
+            struct strings paths =
+                alike_within(proposal, first,
+                             arena_printf("%.*s*%s", (int)(end - line->path), line->path,
+                                          with_extension ? extension_of(line->path) : ""));
+            const char *glob = paths.count < FILES_FOR_GLOB ? "*" : glob_for(&paths);
+
+            /* A glob of everything would have each release read every file. */
+            if (strcmp(glob, "*") != 0 && glob_is_safe(sample, glob, &line->template, &paths))
+                return glob;
+        }
+    }
+    return NULL;
+}
+
+/* Adds the setting for `proposal->items[first]`, and drops the others that it covers. */
 static void add_with_its_like(struct detected_settings *out, struct release_sample *sample,
                               struct proposal *proposal, size_t first)
 {
     const struct moving_template line = proposal->items[first];
-    struct strings paths = {0};
+    const char *glob = find_glob(sample, proposal, first);
 
-    for (size_t i = first; i < proposal->count; i++)
-        if (proposal->items[i].path &&
-            !strcmp(proposal->items[i].template.text, line.template.text))
-            ARENA_PUSH(&paths, proposal->items[i].path);
-
-    const char *glob = glob_for(&paths);
-    /* A glob of everything would have each release read every file. */
-    if (paths.count < FILES_FOR_GLOB || line.kind > KIND_PARTIAL || !strcmp(glob, "*") ||
-        !glob_is_safe(sample, glob, &line.template, &paths)) {
-        add_setting(out, sample, line.path, &line.template);
-        return;
-    }
-    add_setting(out, sample, glob, &line.template);
-    for (size_t i = first; i < proposal->count; i++)
-        if (!strcmp(proposal->items[i].template.text, line.template.text))
+    add_setting(out, sample, glob ? glob : line.path, &line);
+    for (size_t i = first; glob && i < proposal->count; i++)
+        if (are_alike(&proposal->items[i], &line) && glob_matches(glob, proposal->items[i].path))
             proposal->items[i].path = NULL;
 }
 
@@ -211,9 +264,18 @@ void detect_version_lines(struct detected_settings *out, const struct moving_lin
                              &(struct proposal){items + first, next - first, 0}, configured);
         first = next;
     }
-    for (int libtool = 0; libtool <= 1; libtool++)
+    for (int group = 0; group <= 2; group++)
         for (size_t i = 0; i < proposal.count; i++)
-            if (proposal.items[i].path &&
-                libtool == ((proposal.items[i].template.fields & LIBTOOL_FIELDS) != 0))
+            if (proposal.items[i].path && group_of(&proposal.items[i]) == group)
                 add_with_its_like(out, lines->sample, &proposal, i);
+}
+
+void enable_unsure_lines(struct detected_settings *detected)
+{
+    for (size_t i = 0; i < detected->count; i++) {
+        if (!strcmp(detected->items[i].key, UNSURE_KEY)) {
+            detected->items[i].key = "versionLine";
+            detected->items[i].reason = "Some releases changed these, and others forgot them.";
+        }
+    }
 }

@@ -12,4 +12,7 @@
 void detect_version_lines(struct detected_settings *out, const struct moving_lines *lines,
                           const struct series *configured);
 
+/* Enables the settings that detect_version_lines() has commented out, for lack of evidence. */
+void enable_unsure_lines(struct detected_settings *detected);
+
 #endif

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "base/version.h"
 #include "history/walk.h"
 
 enum {
@@ -61,6 +62,20 @@ static semver_text line_of_release(struct release_sample *sample, const char *pa
     return text_of("");
 }
 
+/* Returns how often a file of one release has the X.Y.Z of another. */
+static size_t count_mentions(struct release_sample *sample, const char *path, size_t release,
+                             size_t mentioned)
+{
+    const char *version =
+        version_string(&sample->items[mentioned].values.version, SEMVER_PART_PRIMARY);
+    size_t count = 0;
+
+    for (const char *at = release_sample_file(sample, sample->items[release].commit, path).data;
+         (at = strstr(at, version)); at++)
+        count++;
+    return count;
+}
+
 void manual_lines_add_version(struct moving_lines *lines, const char *path, semver_text line,
                               const struct line_fields *fields, size_t index)
 {
@@ -84,6 +99,10 @@ void manual_lines_add_version(struct moving_lines *lines, const char *path, semv
             continue;
         if (count_in(sample, sample->items[i].commit, path, older) >=
             count_in(sample, sample->items[i + 1].commit, path, older))
+            return;
+        /* A changelog may only have respelled the heading of the release before. */
+        if (fields->items[0].kind == KIND_VERSION &&
+            count_mentions(sample, path, i, i + 1) >= count_mentions(sample, path, i + 1, i + 1))
             return;
         steps++;
     }
@@ -231,7 +250,8 @@ void manual_lines_add_flags(struct moving_lines *lines)
                 table_set(&earlier, line, sample);
         rest = release_sample_file(sample, sample->tip, path);
         for (semver_text line; earlier.count && text_take_line(&line, &rest);)
-            if (table_get(&earlier, line) && is_flag(sample, between, path, text_trim(line)))
+            if (table_get(&earlier, line) && !moving_lines_match(lines, path, line) &&
+                is_flag(sample, between, path, text_trim(line)))
                 add(lines, path, text_trim(line), 1, SEMVER_LEVEL_PATCH);
     }
 }

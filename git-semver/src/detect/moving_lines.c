@@ -12,6 +12,7 @@
 enum {
     MAX_LINE_LENGTH = 1000, /* beyond it, a line is generated data */
     MAX_FIELD_GAP = 40,     /* fields that lie further apart get a template each */
+    SMALL_FIELD_GAP = 5,
     SMALL_FILE_LINES = 8,
 };
 
@@ -43,6 +44,17 @@ size_t count_lines_like(size_t *first, semver_text contents, semver_text text)
             *first = number;
     }
     return count;
+}
+
+bool moving_lines_match(const struct moving_lines *lines, const char *path, semver_text line)
+{
+    for (size_t i = 0; i < lines->templates.count; i++)
+        if (!strcmp(lines->templates.items[i].path, path) &&
+            template_find(&lines->templates.items[i].template, line,
+                          &lines->sample->items[0].values)
+                .count)
+            return true;
+    return false;
 }
 
 static bool has_digit(semver_text line)
@@ -96,13 +108,15 @@ static bool reuse_template(struct moving_template *out, const struct moving_line
         struct moving_template other = lines->templates.items[i];
 
         other.path = file->path;
+        other.is_unsure = false;
         if (other.template.fields != out->template.fields ||
             template_find(&other.template, line, values).count !=
                 template_find(&out->template, line, values).count)
             continue;
 
         struct evidence evidence = evidence_for(lines->sample, &other);
-        if (evidence.at_tip == own.at_tip && evidence_suffices(&evidence, &other, true)) {
+        if (evidence.at_tip == own.at_tip &&
+            evidence_verdict(&evidence, &other, true) == VERDICT_FOLLOWS) {
             *out = other;
             return true;
         }
@@ -111,16 +125,17 @@ static bool reuse_template(struct moving_template *out, const struct moving_line
 }
 
 static void learn_fields(struct moving_lines *lines, const struct changed_file *file,
-                         semver_text line, const struct line_fields *fields, bool was_replaced)
+                         semver_text line, const struct line_fields *fields,
+                         const struct line_fields *focus, bool was_replaced)
 {
     struct moving_template found;
 
-    if (is_covered(lines, file, line, fields->items[0].text))
+    if (is_covered(lines, file, line, focus->items[0].text))
         return;
 
-    bool has_template = choose_template(&found, lines->sample, file->path, line, fields);
+    bool has_template = choose_template(&found, lines->sample, file->path, line, fields, focus);
     if (has_template && !is_rewritten(lines->sample, file)) {
-        if (found.kind != KIND_NUMBER)
+        if (found.kind != KIND_NUMBER && !found.is_unsure)
             reuse_template(&found, lines, file, line);
         ARENA_PUSH(&lines->templates, found);
     } else if (found.kind <= KIND_PARTIAL && (has_template || was_replaced)) {
@@ -128,7 +143,38 @@ static void learn_fields(struct moving_lines *lines, const struct changed_file *
     }
 }
 
-static void learn_line(struct learner *learner, const struct changed_file *file, semver_text line,
+/* A date and the numbers of one version make sense only together. */
+static bool belong_together(const struct line_field *a, const struct line_field *b)
+{
+    ptrdiff_t gap = b->text.data - a->text.data - (ptrdiff_t)a->text.length;
+
+    return gap <=
+           (a->kind >= KIND_NUMBER || b->kind >= KIND_NUMBER ? MAX_FIELD_GAP : SMALL_FIELD_GAP);
+}
+
+static bool is_left_out(const struct learner *learner, const char *path)
+{
+    const struct series *series = learner->series;
+
+    return glob_matches_any(&series->stale_ignored, path) ||
+           glob_matches_any(&learner->settings->main.stale_ignored, path) ||
+           glob_matches_any(&series->dumps, path) || !strcmp(path, SETTINGS_FILE) ||
+           (series->changelog_file && !strcmp(path, series->changelog_file));
+}
+
+/* Gives the file the path that it has at the tip. Returns false if it is gone, or left out there.
+ */
+static bool follow_to_tip(const struct learner *learner, struct changed_file *file)
+{
+    struct release_sample *sample = learner->lines->sample;
+    const char *path = release_sample_follow(sample, sample->items[file->index].commit, file->path);
+
+    if (path)
+        file->path = path;
+    return path && !is_left_out(learner, path);
+}
+
+static void learn_line(struct learner *learner, struct changed_file *file, semver_text line,
                        struct buffer *shape)
 {
     const semver_text *found = table_get(&file->by_shape, line_shape(shape, line));
@@ -140,7 +186,7 @@ static void learn_line(struct learner *learner, const struct changed_file *file,
         manual_lines_try_counter(learner->lines, file->path, line, before);
     if (before.data && !file->index)
         related_lines_try_libtool(learner->lines, file->path, line);
-    if (!fields.count)
+    if (!fields.count || !follow_to_tip(learner, file))
         return;
 
     semver_text key = text_of(arena_printf(
@@ -150,12 +196,9 @@ static void learn_line(struct learner *learner, const struct changed_file *file,
     table_set(&learner->tried, key, learner);
 
     for (size_t first = 0, next = 1; first < fields.count; next++) {
-        const semver_text *last = &fields.items[next - 1].text;
-
-        if (next < fields.count &&
-            fields.items[next].text.data - last->data - (ptrdiff_t)last->length <= MAX_FIELD_GAP)
+        if (next < fields.count && belong_together(&fields.items[next - 1], &fields.items[next]))
             continue;
-        learn_fields(learner->lines, file, line,
+        learn_fields(learner->lines, file, line, &fields,
                      &(struct line_fields){fields.items + first, next - first, 0}, before.data);
         first = next;
     }
@@ -239,16 +282,6 @@ static const struct strings *pathspecs_of(const struct settings *settings,
     return pathspecs_for_git(&paths);
 }
 
-static bool is_left_out(const struct learner *learner, const char *path)
-{
-    const struct series *series = learner->series;
-
-    return glob_matches_any(&series->stale_ignored, path) ||
-           glob_matches_any(&learner->settings->main.stale_ignored, path) ||
-           glob_matches_any(&series->dumps, path) || !strcmp(path, SETTINGS_FILE) ||
-           (series->changelog_file && !strcmp(path, series->changelog_file));
-}
-
 static void learn_step(struct learner *learner, size_t index)
 {
     struct release_sample *sample = learner->lines->sample;
@@ -276,11 +309,12 @@ static void drop_chance_matches(struct moving_lines *lines)
         const struct moving_template *line = &lines->templates.items[i];
         struct evidence evidence = evidence_for(lines->sample, line);
 
-        if (evidence_suffices(&evidence, line, false))
+        if (evidence_verdict(&evidence, line, false) == VERDICT_FOLLOWS)
             table_set(&version_files, text_of(line->path), lines);
     }
     for (size_t i = 0; i < lines->templates.count; i++)
-        if (table_get(&version_files, text_of(lines->templates.items[i].path)))
+        if (lines->templates.items[i].is_unsure ||
+            table_get(&version_files, text_of(lines->templates.items[i].path)))
             lines->templates.items[kept++] = lines->templates.items[i];
     lines->templates.count = kept;
 }
@@ -307,12 +341,12 @@ const struct moving_lines *moving_lines_learn(struct release_sample *sample,
     semver_level largest = SEMVER_LEVEL_NONE;
 
     lines->sample = sample;
-    /* Whatever a small step changes, the latest one has changed. Only a larger step shows more. */
+    /* A line that one release forgot shows in the other. Further back, only a larger step has more.
+     */
     for (size_t i = 0; sample->tip && i < sample->count; i++) {
-        if (sample->items[i].step > largest) {
-            largest = sample->items[i].step;
+        if (sample->items[i].step > largest || (i == 1 && sample->items[i].step))
             learn_step(&learner, i);
-        }
+        largest = sample->items[i].step > largest ? sample->items[i].step : largest;
     }
     drop_chance_matches(lines);
     related_lines_add(lines);

@@ -13,6 +13,7 @@ struct moving_template {
     const char *path;
     struct line_template template;
     enum field_kind kind; /* of its most telling field */
+    bool is_unsure;       /* recent releases have changed it only now and then */
 };
 
 /* A line that releases have changed, and that no template can write. */
@@ -44,6 +45,9 @@ struct moving_lines {
 const struct moving_lines *moving_lines_learn(struct release_sample *sample,
                                               const struct settings *settings,
                                               const struct series *series);
+
+/* Whether one of the templates for `path` matches somewhere in a line. */
+bool moving_lines_match(const struct moving_lines *lines, const char *path, semver_text line);
 
 /* Returns how many lines of `contents` are `text`, and sets `*first` to the number of the first. */
 size_t count_lines_like(size_t *first, semver_text contents, semver_text text);

@@ -26,17 +26,6 @@ static void lines_around(struct texts *out, semver_text contents, size_t number)
             PUSH(out, text_trim(line));
 }
 
-static bool is_known(const struct moving_lines *lines, const char *path, semver_text line)
-{
-    for (size_t i = 0; i < lines->templates.count; i++)
-        if (!strcmp(lines->templates.items[i].path, path) &&
-            template_find(&lines->templates.items[i].template, line,
-                          &lines->sample->items[0].values)
-                .count)
-            return true;
-    return false;
-}
-
 /* Makes a template of the line up to its field, and checks it against the sample. */
 static bool make_template(struct moving_template *out, struct release_sample *sample,
                           const char *path, semver_text line, struct line_field field)
@@ -53,7 +42,7 @@ static bool make_template(struct moving_template *out, struct release_sample *sa
         return false;
 
     struct evidence evidence = evidence_for(sample, out);
-    return evidence.at_tip && !evidence.disagreeing;
+    return evidence.at_tip && evidence.agreeing > evidence.disagreeing;
 }
 
 /* Finds the first number of a line, provided that `word` stands before it. */
@@ -78,7 +67,7 @@ void related_lines_try_libtool(struct moving_lines *lines, const char *path, sem
     semver_text digits;
 
     if ((!number_after(&digits, line, names[0]) && !number_after(&digits, line, names[1])) ||
-        is_known(lines, path, line))
+        moving_lines_match(lines, path, line))
         return;
 
     semver_text contents = release_sample_file(sample, sample->items[0].commit, path);
@@ -89,7 +78,7 @@ void related_lines_try_libtool(struct moving_lines *lines, const char *path, sem
 
         count += number_after(&digits, around.items[i], names[count]) &&
                  make_template(&found[count], sample, path, around.items[i],
-                               (struct line_field){digits, placeholder, KIND_LIBTOOL});
+                               (struct line_field){digits, placeholder, KIND_LIBTOOL, {0}});
     }
     LIST_FREE(&around);
     for (size_t i = 0; count == COUNT_OF(names) && i < count; i++)
@@ -130,7 +119,7 @@ static bool steps_as_libtool(const struct moving_lines *lines, const struct movi
 
         if (lines->sample->items[i].step && read_libtool(&newer, lines, line, i) &&
             read_libtool(&older, lines, line, i + 1) && !libtool_equal(&newer, &older))
-            ++*(libtool_is_step(&older, &newer) ? &valid : &invalid);
+            ++*(newer.age <= newer.current && libtool_is_step(&older, &newer) ? &valid : &invalid);
     }
     return valid && valid >= invalid;
 }
@@ -189,9 +178,13 @@ static void add_other_parts(struct moving_lines *lines, struct moving_template m
     static const char *const parts[][2] = {
         {"major", "%(major)"}, {"minor", "%(minor)"}, {"patch", "%(patch)"}, {"micro", "%(patch)"}};
     struct release_sample *sample = lines->sample;
-    size_t number = matches_in_release(sample, &moved, sample->items).items[0].line;
+    struct template_matches matches = matches_in_release(sample, &moved, sample->items);
     struct texts around = {0};
 
+    if (!matches.count)
+        return;
+
+    size_t number = matches.items[0].line;
     lines_around(&around, release_sample_file(sample, sample->items[0].commit, moved.path), number);
 
     semver_text own = around.items[number > NEARBY_LINES ? NEARBY_LINES : number - 1];
@@ -203,9 +196,9 @@ static void add_other_parts(struct moving_lines *lines, struct moving_template m
 
         if (number_after(&digits, line, part[0]) &&
             differ_in_one_word(before_number(line), before_number(own)) &&
-            !is_known(lines, moved.path, line) &&
+            !moving_lines_match(lines, moved.path, line) &&
             make_template(&found, sample, moved.path, line,
-                          (struct line_field){digits, part[1], KIND_NUMBER}))
+                          (struct line_field){digits, part[1], KIND_NUMBER, {0}}))
             ARENA_PUSH(&lines->templates, found);
     }
     LIST_FREE(&around);
@@ -227,12 +220,13 @@ static void add_suffix(struct moving_lines *lines, const char *path)
         bool has_dash = at && at > line.data && at[-1] == '-';
         struct moving_template found;
         if (!at || at - has_dash == line.data || at[-1 - has_dash] != '"' ||
-            is_known(lines, path, line))
+            moving_lines_match(lines, path, line))
             continue;
         if (make_template(&found, sample, path, line,
                           (struct line_field){{at - has_dash, strlen(quoted) - 1 + has_dash},
                                               has_dash ? "%(suffix)" : "%(prerelease)",
-                                              KIND_NUMBER}))
+                                              KIND_NUMBER,
+                                              {0}}))
             ARENA_PUSH(&lines->templates, found);
     }
 }

@@ -2,10 +2,11 @@
 
 #include <string.h>
 
+#include "history/paths.h"
+#include "repo/diff.h"
 #include "repo/tree.h"
 
 enum {
-    RECENT_STEPS = 4,
     MINOR_STEPS = 2, /* if the recent ones are patch releases, this many are sought further back */
     MAJOR_STEPS = 1,
 };
@@ -43,7 +44,7 @@ struct release_sample *release_sample_new(struct graph *graph, struct commit *ti
         if (tag_compare(tag, latest) > 0 || !tag_is_readable(graph, tag) || !tag->commit)
             continue;
         if (semver_is_prerelease(&tag->version)) {
-            if (!sample->prerelease && steps < RECENT_STEPS) {
+            if (!sample->prerelease && steps < SAMPLE_RECENT_STEPS) {
                 struct sampled_release *prerelease = arena_alloc(1, sizeof *prerelease);
 
                 *prerelease = sample_of(tag);
@@ -62,15 +63,35 @@ struct release_sample *release_sample_new(struct graph *graph, struct commit *ti
         steps++;
         minor_steps += step == SEMVER_LEVEL_MINOR;
         major_steps += step == SEMVER_LEVEL_MAJOR;
-        if (steps <= RECENT_STEPS || (step == SEMVER_LEVEL_MINOR && minor_steps <= MINOR_STEPS) ||
+        if (steps <= SAMPLE_RECENT_STEPS ||
+            (step == SEMVER_LEVEL_MINOR && minor_steps <= MINOR_STEPS) ||
             (step == SEMVER_LEVEL_MAJOR && major_steps <= MAJOR_STEPS))
             add_step(sample, newer, tag);
         newer = tag;
-        if (steps >= RECENT_STEPS && (major_steps || !tag->version.major) &&
+        if (steps >= SAMPLE_RECENT_STEPS && (major_steps || !tag->version.major) &&
             minor_steps >= MINOR_STEPS)
             break;
     }
     return sample;
+}
+
+const char *release_sample_follow(struct release_sample *sample, const struct commit *commit,
+                                  const char *path)
+{
+    if (path_exists_at(sample->graph, sample->tip, path))
+        return path;
+
+    struct table *renames = table_get(&sample->renames, TABLE_KEY(commit->oid));
+    if (!renames) {
+        renames = arena_alloc(1, sizeof *renames);
+        repo_diff_renames(renames, &commit->oid, &sample->tip->oid);
+        table_set(&sample->renames, TABLE_KEY(commit->oid), renames);
+    }
+
+    const char *renamed = table_get(renames, text_of(path));
+    if (renamed)
+        table_set(&sample->old_paths, text_of(renamed), arena_copy(text_of(path)));
+    return renamed;
 }
 
 static semver_text read_text(struct release_sample *sample, const struct oid *oid)
@@ -90,9 +111,13 @@ static semver_text read_text(struct release_sample *sample, const struct oid *oi
 semver_text release_sample_file(struct release_sample *sample, const struct commit *commit,
                                 const char *path)
 {
+    const char *old_path = table_get(&sample->old_paths, text_of(path));
+
+    if (old_path && !path_exists_at(sample->graph, commit, path))
+        path = old_path;
+
     semver_text key = text_of(arena_printf("%u %s", (unsigned)commit->index, path));
     semver_text *contents = table_get(&sample->files, key);
-
     if (!contents) {
         struct tree_entry entry = repo_find_path(sample->graph->repo, &commit->oid, path);
 

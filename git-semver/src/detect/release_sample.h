@@ -6,6 +6,10 @@
 #include "util/table.h"
 #include "version_file/version_line.h"
 
+enum {
+    SAMPLE_RECENT_STEPS = 4 /* a sample starts with this many steps between releases, in a row */
+};
+
 struct sampled_release {
     struct commit *commit;
     struct template_values values;
@@ -22,13 +26,22 @@ struct release_sample {
     size_t capacity;
     const struct sampled_release *prerelease; /* the highest among or above those, or NULL */
     struct table files;                       /* the cache of release_sample_file() */
-    size_t unreadable; /* counts the files and diffs that a partial clone could not give */
+    struct table renames;                     /* the cache of release_sample_follow() */
+    struct table old_paths; /* for a path at the tip, what it was called in some release */
+    size_t unreadable;      /* counts the files and diffs that a partial clone could not give */
 };
 
 /* Samples `tags`, which has the highest first, from `latest` down. `latest` may be a pre-release.
  */
 struct release_sample *release_sample_new(struct graph *graph, struct commit *tip,
                                           const struct tags *tags, const struct tag *latest);
+
+/*
+ * Returns the path at the tip of a file of `commit`, or NULL if it has been deleted. If it has been
+ * renamed, release_sample_file() from now on finds it under its new path in older commits too.
+ */
+const char *release_sample_follow(struct release_sample *sample, const struct commit *commit,
+                                  const char *path);
 
 /* Returns a file of a commit as UTF-8. It is empty if the file is absent, or is not text. */
 semver_text release_sample_file(struct release_sample *sample, const struct commit *commit,

@@ -46,6 +46,19 @@ bool repo_diff(struct file_diffs *out, const struct oid *from, const struct oid 
     return true;
 }
 
+void repo_diff_renames(struct table *out, const struct oid *from, const struct oid *to)
+{
+    semver_text rest =
+        git_run(GIT_ARGS("diff-tree", "-r", "-z", "--name-status", "--find-renames",
+                         "--diff-filter=R", oid_hex(from).digits, oid_hex(to).digits, "--", ":/"))
+            .output;
+
+    for (semver_text status, before, after; text_take_until(&status, &rest, '\0') &&
+                                            text_take_until(&before, &rest, '\0') &&
+                                            text_take_until(&after, &rest, '\0');)
+        table_set(out, before, arena_copy(after));
+}
+
 bool patch_take_line(semver_text *out, semver_text *patch, char sign)
 {
     while (text_take_until(out, patch, '\n')) {

@@ -3,6 +3,7 @@
 #define REPO_DIFF_H
 
 #include "repo/repo.h"
+#include "util/table.h"
 
 /* A regular file that both commits have, with different contents. */
 struct file_diff {
@@ -22,6 +23,9 @@ struct file_diffs {
  */
 bool repo_diff(struct file_diffs *out, const struct oid *from, const struct oid *to,
                const struct strings *pathspecs);
+
+/* Maps the old path of each file that was renamed between two commits to its new one. */
+void repo_diff_renames(struct table *out, const struct oid *from, const struct oid *to);
 
 /* Takes the next line that starts with `sign`, '+' or '-', off a patch. False after the last. */
 bool patch_take_line(semver_text *out, semver_text *patch, char sign);
