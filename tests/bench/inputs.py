@@ -55,6 +55,35 @@ def write_history(path, commits, merges):
     return tags
 
 
+def write_project(path):
+    """A checkout like curl's: 4,000 files, of which each of six releases changes 1,300. Returns the tags in order."""
+    rng = random.Random(4)
+    words = "if return data result size_t const char static void buffer length error connection timeout handle".split()
+
+    def line():
+        number = f", {rng.randrange(rng.choice([10, 1000]))}" if rng.random() < 0.3 else ""
+        return f"    {rng.choice(words)} {'_'.join(rng.sample(words, 3))}({rng.choice(words)}{number});\n"
+
+    files = {f"src/{number % 30}/{number}.c": [line() for _ in range(int(rng.expovariate(1 / 150)) + 20)]
+             for number in range(4000)}
+    stream, tags = [], [f"v8.{minor}.0" for minor in range(1, 7)]
+    for minor, tag in enumerate(tags, 1):
+        changed = {name: files[name] for name in rng.sample(sorted(files), 1300 if minor > 1 else len(files))}
+        for lines in changed.values():
+            for _ in range(4):
+                at = rng.randrange(len(lines))
+                lines[at:at + rng.randrange(7)] = [line() for _ in range(rng.randrange(9))]
+        changed["README"] = [f"This is Foo {tag[1:]}\n"]
+        changed["foo.h"] = [f'#define FOO_VERSION "{tag[1:]}"\n']
+        changed["src/Makefile.am"] = [f"LDFLAGS = -version-info {minor + 4}:0:{minor}\n"]
+        stream.append(f"commit refs/heads/main\ncommitter a <a@example.invalid> {1_000_000_000 + 5_000_000 * minor} +0000\n"
+                      "data <<E\nfeat: more\nE\n")
+        stream.extend(f"M 644 inline {name}\ndata <<E\n{''.join(lines)}E\n" for name, lines in changed.items())
+        stream.append(f"reset refs/tags/{tag}\nfrom refs/heads/main\n")
+    write_repository(path, stream)
+    return tags
+
+
 def write_shaped_history(path, commits):
     """A graph like git's own, packed. Returns the last tag.
 
