@@ -148,6 +148,15 @@ void os_unmap(semver_text bytes);
 bool os_lock_directory(const char *path, bool waits);
 
 /*
+ * Marks an existing file as in use until this program has exited, and with it every process that it
+ * starts from now on, and theirs. Where locks do not work, it does nothing.
+ */
+void os_mark_in_use(const char *path);
+
+/* Whether any process still has the mark of os_mark_in_use() on a file. */
+bool os_is_in_use(const char *path);
+
+/*
  * Opens the file of a server's push lock, creating it with the permissions of `directory`. Returns
  * a file descriptor, or -1 on failure.
  */

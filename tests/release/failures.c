@@ -68,9 +68,11 @@ Test(failures, what_a_hook_staged_is_taken_back_and_other_work_is_not)
                                         "echo two >>foo.h\n"
                                         "exit 1");
     prints("git semver release --push 2>&1 | sed -n 's/.*to see it: //p' | sh |\n"
-           "    grep -c -e ^+one -e ^+two",
-           "2");
-    prints("state_is_unchanged\n"
+           "    grep -c ^+one\n"
+           "tail -n 1 foo.h",
+           "1\ntwo");
+    prints("git restore foo.h\n"
+           "state_is_unchanged\n"
            "rm .git/hooks/pre-commit",
            "");
 
@@ -265,7 +267,8 @@ Test(failures, an_abort_leaves_a_release_that_was_finished_by_hand)
     write_hook(".git/hooks/pre-commit", "rm \"$0\"; kill -KILL 0");
     answers("in_own_group git-semver release --push >/dev/null\n"
             "echo >>foo.c\n"
-            "git commit -qam 'chore(release): v1.1.0'\n"
+            "git add .\n"
+            "git commit -qm 'chore(release): v1.1.0'\n"
             "tag v1.1.0\n"
             "save_state\n"
             "git semver release --abort\n"

@@ -5,22 +5,30 @@
 
 bool create_tag(struct repo *repo, const struct update *tag, semver_text message, bool sign)
 {
-    bool created = repo_create_tag(tag->name, &tag->after, message, sign);
+    enum {
+        KILLED = 128 /* a higher exit status stands for a signal */
+    };
+    int status = repo_create_tag(tag->name, &tag->after, message, sign);
     struct tag_object object;
-    struct oid oid;
+    struct ref ref;
+    bool exists = repo_find_tag(&ref, tag->name);
 
-    if (!repo_resolve(&oid, repo, arena_printf("refs/tags/%s", tag->name)))
+    if (exists && status > KILLED && oid_equal(&ref.peeled, &tag->after)) {
+        repo_delete_tag(tag->name, &ref.oid);
+        exists = false;
+    }
+    if (!exists)
         die("git could not create tag '%s'", tag->name);
 
     /* When ssh-keygen fails, git 2.39 goes on to make an unsigned tag, and reports success. */
-    if (created && sign &&
-        !(tag_object_parse(&object, repo_read_as(repo, &oid, OBJECT_TAG)) &&
+    if (!status && sign &&
+        !(tag_object_parse(&object, repo_read_as(repo, &ref.oid, OBJECT_TAG)) &&
           object.signature_line)) {
-        repo_delete_tag(tag->name, &oid);
+        repo_delete_tag(tag->name, &ref.oid);
         die_with_hints(arena_printf("git could not create tag '%s' with a signature", tag->name),
                        "check the settings user.signingKey and gpg.format");
     }
-    return created;
+    return !status;
 }
 
 void exit_with_tag_taken(const char *name)

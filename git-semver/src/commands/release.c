@@ -44,12 +44,18 @@ struct release {
 static struct {
     const struct repo *repo;
     struct journal *journal;
+    struct strings left; /* the warnings of the rollback */
 } running;
 
 static const char *release_phrase(const struct journal *journal)
 {
-    return journal->tags.count ? arena_printf("the release of '%s'", journal->tags.items[0])
-                               : "a release";
+    return arena_printf("the release of '%s'", journal->tags.items[0]);
+}
+
+static void print_left(void)
+{
+    for (size_t i = 0; i < running.left.count; i++)
+        say(LABEL_WARNING, "%s", running.left.items[i]);
 }
 
 static void print_pending(void)
@@ -58,19 +64,22 @@ static void print_pending(void)
     say_hints(ABORT_HINT);
 }
 
+static void print_unfinished_rollback(void)
+{
+    print_left();
+    say(LABEL_NONE, "%s is not wholly taken back yet", release_phrase(running.journal));
+    say_hints("to go on with that: git semver release --abort");
+}
+
 static void roll_back(void)
 {
-    const char *phrase = release_phrase(running.journal);
-
     os_ignore_interrupts();
-    report_on_failure(print_pending);
-
-    const struct strings *left = rollback_release(running.repo, running.journal);
+    report_on_failure(print_unfinished_rollback);
+    rollback_release(&running.left, running.repo, running.journal);
     report_on_failure(NULL);
-    for (size_t i = 0; i < left->count; i++)
-        say(LABEL_WARNING, "%s", left->items[i]);
-    say(LABEL_NONE, "%s was taken back%s", phrase,
-        left->count ? ", except as noted above" : "; the repository is as before");
+    print_left();
+    say(LABEL_NONE, "%s was taken back%s", release_phrase(running.journal),
+        running.left.count ? ", except as noted above" : "; the repository is as before");
 }
 
 static void on_failure(void)
@@ -96,12 +105,12 @@ static void enable_rollback(const struct repo *repo, struct journal *journal)
 static void finish_release(void)
 {
     report_on_failure(NULL);
-    journal_remove(running.journal);
+    journal_finish(running.journal);
 }
 
 static void exit_if_pending(const struct journal *journal)
 {
-    if (journal_exists(journal))
+    if (journal->tags.count)
         exit_with_error(EXIT_NO, arena_printf("%s was cut short", release_phrase(journal)),
                         ABORT_HINT "\nthen run this again");
 }
@@ -109,12 +118,14 @@ static void exit_if_pending(const struct journal *journal)
 /* Runs `release --abort`. */
 static void abort_release(const struct repo *repo, struct journal *journal)
 {
-    if (!journal_exists(journal)) {
-        say(LABEL_NONE, "there is no release to take back");
+    if (!journal->tags.count) {
+        say(LABEL_NONE, "there is no release to take back%s",
+            journal->was_finished ? ": the last one was complete, so it stands" : "");
         return;
     }
+    journal_wait_for_processes(journal);
 
-    enum push_state pushed = rollback_ask_remote(repo, journal);
+    enum push_state pushed = rollback_ask_remote(journal);
     if (pushed == PUSHED_UNKNOWN)
         die_with_hints(
             arena_printf("cannot tell whether %s reached '%s'", release_phrase(journal),
@@ -123,7 +134,7 @@ static void abort_release(const struct repo *repo, struct journal *journal)
                 "try again once it answers; or to keep the release as it is here: rm -r %s",
                 arena_shell_quote(journal->directory)));
     if (pushed == PUSHED_YES) {
-        journal_remove(journal);
+        journal_finish(journal);
         say(LABEL_NONE, "%s has reached a remote, so it stands", release_phrase(journal));
         return;
     }
@@ -138,7 +149,6 @@ static void check_work_tree(const struct repo *repo, const struct journal *journ
 {
     const char *operation = work_tree_operation(journal->git_dir);
 
-    exit_if_pending(journal);
     if (operation)
         exit_with_error(EXIT_NO, arena_printf("a %s is in progress", operation),
                         "conclude or abort it first");
@@ -345,7 +355,7 @@ static void make_tags(const struct release *release, struct journal *journal,
             create_tag(release->context.repo, tag, release->messages[i], transaction->will_sign);
         stop_if_interrupted();
         if (!is_ours) {
-            journal->tags.count = i;
+            journal_record_taken_tag(journal, tag->name);
             exit_with_tag_taken(tag->name);
         }
     }
@@ -359,12 +369,20 @@ static void run_release(struct release *release, struct journal *journal)
     for (size_t i = 0; i < release->due.count; i++)
         ARENA_PUSH(&journal->tags, release->due.items[i].next->name);
     journal->remote = release->target.remote;
+    journal->start = commit->oid;
+
+    /* Planning and asking the remote take time, in which the user may have gone on working. */
+    if (release->edits.count) {
+        check_work_tree(repo, journal);
+        step_check_unchanged(journal, repo, &release->edits);
+    }
     enable_rollback(repo, journal);
-    step_begin(journal, commit, &release->edits);
+    journal_begin(journal);
     for (size_t i = 0; i < release->edits.count; i++)
         say_on_terminal("committing %s", release->edits.items[i].path);
     if (release->edits.count)
-        commit = step_commit(journal, release->context.graph, &release->edits);
+        commit =
+            step_commit(journal, release->context.graph, &release->edits, journal_subject(journal));
     make_tags(release, journal, apply_rules(release, commit));
     if (release->target.remote)
         say_on_terminal("pushing to '%s'", remote_display_name(release->target.remote));
@@ -441,7 +459,9 @@ static int run(const struct arguments *arguments, struct buffer *out)
         abort_release(repo, journal);
         return EXIT_DONE;
     }
+    exit_if_pending(journal);
     check_work_tree(repo, journal);
+    journal->ref = work_tree_head_ref();
     release->target = push_target_find(repo, option_value(arguments, OPTION_PUSH),
                                        option_value(arguments, OPTION_BRANCH));
     (has_option(arguments, OPTION_COMPONENTS) ? decide_for_components : decide_for_one)(release,

@@ -8,6 +8,7 @@
 #include "base/file.h"
 #include "base/report.h"
 #include "repo/work_tree.h"
+#include "util/digest.h"
 #include "util/platform.h"
 
 static const char *path_in(const struct journal *journal, const char *name)
@@ -31,8 +32,15 @@ static void read_record(struct journal *journal, semver_text record)
         file.digest = strtoull(arena_copy(digest), NULL, 16);
         file.path = arena_copy(record);
         ARENA_PUSH(&journal->files, file);
+    } else if (text_is(record, "index")) {
+        journal->index = path_in(journal, "index");
+    } else if (text_take(&record, "committing ")) {
+        journal->committing = arena_copy(record);
     } else if (text_take(&record, "commit ")) {
-        oid_parse(&journal->commit, record);
+        oid_parse(journal->is_tagging ? &journal->dev_commit : &journal->commit, record);
+        journal->committing = NULL;
+    } else if (text_take(&record, "taken ")) {
+        journal->taken_tag = arena_copy(record);
     } else if (text_is(record, "tagging")) {
         journal->is_tagging = true;
     } else if (text_take(&record, "remote ")) {
@@ -56,6 +64,21 @@ static void read_records(struct journal *journal)
     buffer_free(&contents);
 }
 
+static void remove_directory(const char *path)
+{
+    struct strings names = {0};
+
+    os_list_directory(&names, path);
+    for (size_t i = 0; i < names.count; i++)
+        os_remove(arena_printf("%s/%s", path, names.items[i]));
+    os_remove(path);
+}
+
+static const char *finished_directory(const struct journal *journal)
+{
+    return arena_printf("%s.done", journal->directory);
+}
+
 struct journal *journal_open(void)
 {
     struct journal *journal = arena_alloc(1, sizeof *journal);
@@ -68,13 +91,32 @@ struct journal *journal_open(void)
     if (!os_lock_directory(journal->git_dir, false))
         exit_with_error(EXIT_NO, "another release is running in this work tree",
                         "wait until it has ended");
+    journal->was_finished = file_exists(finished_directory(journal));
+    if (journal->was_finished)
+        remove_directory(finished_directory(journal));
     read_records(journal);
+    /* That release had not begun, or had already ended. */
+    if (!journal->tags.count && file_exists(journal->directory))
+        journal_remove(journal);
     return journal;
 }
 
-bool journal_exists(const struct journal *journal)
+void journal_wait_for_processes(const struct journal *journal)
 {
-    return file_exists(journal->directory);
+    enum {
+        POLL_INTERVAL = 20, /* both in milliseconds */
+        MAX_WAIT = 10000
+    };
+    const char *path = path_in(journal, "running");
+
+    for (uint64_t begun = os_milliseconds(); os_is_in_use(path); os_sleep(POLL_INTERVAL))
+        if (os_milliseconds() - begun > MAX_WAIT)
+            die_with_hints(
+                "cannot tell how the release ends: a git command or a hook of it is still running",
+                arena_printf("try again once that has ended; or if it is only a daemon, such as "
+                             "git's credential cache, first run: rm %s",
+                             arena_shell_quote(path)));
+    os_mark_in_use(path);
 }
 
 static void append(const struct journal *journal, const char *record)
@@ -87,14 +129,21 @@ static void append(const struct journal *journal, const char *record)
         die("cannot write '%s': %s", path, strerror(errno));
 }
 
-/* Git needs room for a second index and a few refs. */
+/* A step is taken into `journal` only once it is on disk, and just as a later run would read it. */
+static void add_record(struct journal *journal, const char *record)
+{
+    append(journal, record);
+    read_record(journal, text_of(record));
+}
+
+/* Git needs room to rewrite both index files, and for a few refs and trees. */
 static void reserve_space(const struct journal *journal)
 {
     struct os_status index;
     size_t size = 65536;
 
     if (os_stat(&index, arena_printf("%s/index", journal->git_dir)))
-        size += (size_t)index.size;
+        size += 2 * (size_t)index.size;
     file_create(path_in(journal, "spare"), (semver_text){arena_alloc(size, 1), size});
 }
 
@@ -104,37 +153,67 @@ void journal_begin(struct journal *journal)
     if (!os_create_private_directory(journal->directory))
         die("cannot create '%s': %s", journal->directory, strerror(errno));
     journal->is_own = true;
+    file_create(path_in(journal, "running"), text_of(""));
+    os_mark_in_use(path_in(journal, "running"));
+    add_record(journal, "index");
     append(journal, arena_printf("start %s", oid_hex(&journal->start).digits));
     append(journal, arena_printf("ref %s", journal->ref));
     for (size_t i = 0; i < journal->tags.count; i++)
         append(journal, arena_printf("tag %s", journal->tags.items[i]));
-    for (size_t i = 0; i < journal->files.count; i++) {
-        const struct journal_file *file = &journal->files.items[i];
-
-        append(journal, arena_printf("%s %" PRIx64 " %s", file->existed ? "change" : "create",
-                                     file->digest, file->path));
-    }
     if (journal->remote)
         append(journal, arena_printf("remote %s", journal->remote));
     reserve_space(journal);
 }
 
+void journal_record_file(struct journal *journal, const char *path, bool exists,
+                         semver_text contents)
+{
+    add_record(journal, arena_printf("%s %" PRIx64 " %s", exists ? "change" : "create",
+                                     digest_add(DIGEST_START, contents), path));
+}
+
+void journal_record_committing(struct journal *journal, const char *subject)
+{
+    add_record(journal, arena_printf("committing %s", subject));
+}
+
 void journal_record_commit(struct journal *journal, const struct oid *commit)
 {
-    journal->commit = *commit;
-    append(journal, arena_printf("commit %s", oid_hex(commit).digits));
+    add_record(journal, arena_printf("commit %s", oid_hex(commit).digits));
+}
+
+void journal_record_taken_tag(struct journal *journal, const char *name)
+{
+    journal->taken_tag = name;
+    append(journal, arena_printf("taken %s", name));
 }
 
 void journal_record_tagging(struct journal *journal)
 {
-    append(journal, "tagging");
-    journal->is_tagging = true;
+    add_record(journal, "tagging");
 }
 
 void journal_record_push(struct journal *journal)
 {
-    append(journal, "pushing");
-    journal->is_pushing = true;
+    add_record(journal, "pushing");
+}
+
+const struct oid *journal_tip(const struct journal *journal)
+{
+    if (journal->dev_commit.size)
+        return &journal->dev_commit;
+    return journal->commit.size ? &journal->commit : &journal->start;
+}
+
+bool journal_file_is_as_written(const struct journal_file *file, const struct repo *repo)
+{
+    struct buffer contents = {0};
+    bool is_same =
+        file_read(&contents, arena_printf("%s%s", repo->work_tree, file->path)) &&
+        digest_add(DIGEST_START, (semver_text){contents.data, contents.length}) == file->digest;
+
+    buffer_free(&contents);
+    return is_same;
 }
 
 const char *journal_subject(const struct journal *journal)
@@ -160,11 +239,14 @@ void journal_free_space(const struct journal *journal)
 /* The journal file goes first: without it, no rollback acts on the remaining files. */
 void journal_remove(const struct journal *journal)
 {
-    struct strings names = {0};
-
     os_remove(path_in(journal, "journal"));
-    os_list_directory(&names, journal->directory);
-    for (size_t i = 0; i < names.count; i++)
-        os_remove(path_in(journal, names.items[i]));
-    os_remove(journal->directory);
+    remove_directory(journal->directory);
+}
+
+void journal_finish(const struct journal *journal)
+{
+    if (os_rename(journal->directory, finished_directory(journal)))
+        remove_directory(finished_directory(journal));
+    else
+        journal_remove(journal);
 }

@@ -1,3 +1,8 @@
+/*
+ * The user may be at work meanwhile. So a file or an entry of the index is put back only if it has
+ * exactly what the release wrote, or what one of its hooks staged. A git command that fails is
+ * never taken for an answer: the rollback dies, and the journal stays.
+ */
 #include "release/rollback.h"
 
 #include <errno.h>
@@ -8,75 +13,49 @@
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
-#include "util/digest.h"
 #include "util/platform.h"
 
-enum push_state rollback_ask_remote(const struct repo *repo, const struct journal *journal)
+enum push_state rollback_ask_remote(const struct journal *journal)
 {
     if (!journal->is_own && !journal->is_pushing && journal->commit.size &&
         remote_branch_contains(&journal->commit))
         return PUSHED_YES;
-    if (!journal->remote || !journal->is_tagging || !journal->tags.count)
+    if (!journal->remote || !journal->is_tagging || journal->taken_tag)
         return PUSHED_NO;
 
     const char *name = arena_printf("refs/tags/%s", journal->tags.items[0]);
     const struct refs *remote_refs = remote_list(journal->remote);
-    struct oid own;
+    struct ref own;
     if (!remote_refs)
         return journal->is_pushing ? PUSHED_UNKNOWN : PUSHED_NO;
     for (size_t i = 0; i < remote_refs->count; i++)
-        if (!strcmp(remote_refs->items[i].name, name) && repo_resolve(&own, repo, name) &&
-            oid_equal(&own, &remote_refs->items[i].oid))
+        if (!strcmp(remote_refs->items[i].name, name) &&
+            repo_find_tag(&own, journal->tags.items[0]) &&
+            oid_equal(&own.oid, &remote_refs->items[i].oid))
             return PUSHED_YES;
     return PUSHED_NO;
 }
 
-static void delete_tags(const struct repo *repo, const struct journal *journal)
+/* ---- Tags and commits ------------------------------------------------------------------------ */
+
+static void delete_tags(struct strings *left, const struct journal *journal)
 {
     const struct oid *target = journal->commit.size ? &journal->commit : &journal->start;
+    bool may_be_own = journal->is_tagging;
 
-    for (size_t i = 0; journal->is_tagging && i < journal->tags.count; i++) {
+    for (size_t i = 0; i < journal->tags.count; i++) {
         const char *name = journal->tags.items[i];
-        struct oid commit;
-        struct oid tag;
+        struct ref tag;
 
-        if (repo_resolve(&tag, repo, arena_printf("refs/tags/%s", name)) &&
-            repo_resolve(&commit, repo, arena_printf("%s^{commit}", oid_hex(&tag).digits)) &&
-            oid_equal(&commit, target))
-            repo_delete_tag(name, &tag);
+        may_be_own = may_be_own && !(journal->taken_tag && !strcmp(journal->taken_tag, name));
+        if (!repo_find_tag(&tag, name))
+            continue;
+        if (may_be_own && oid_equal(ref_target(&tag), target))
+            repo_delete_tag(name, &tag.oid);
+        else
+            ARENA_PUSH(left, arena_printf("tag '%s' stays, on commit %s", name,
+                                          oid_short(ref_target(&tag))));
     }
-}
-
-static bool is_listed(const struct strings *paths, const char *path)
-{
-    for (size_t i = 0; i < paths->count; i++)
-        if (!strcmp(paths->items[i], path))
-            return true;
-    return false;
-}
-
-static const struct journal_file *own_file(const struct journal *journal, const char *path)
-{
-    for (size_t i = 0; i < journal->files.count; i++)
-        if (!strcmp(journal->files.items[i].path, path))
-            return &journal->files.items[i];
-    return NULL;
-}
-
-static bool is_as_written(const struct journal_file *file, const char *on_disk)
-{
-    struct buffer contents = {0};
-    bool is_same =
-        file_read(&contents, on_disk) &&
-        digest_add(DIGEST_START, (semver_text){contents.data, contents.length}) == file->digest;
-
-    buffer_free(&contents);
-    return is_same;
-}
-
-static const char *on_disk(const struct repo *repo, const struct journal_file *file)
-{
-    return arena_printf("%s%s", repo->work_tree, file->path);
 }
 
 static const char *id_of(const struct oid *oid)
@@ -84,80 +63,97 @@ static const char *id_of(const struct oid *oid)
     return arena_copy(text_of(oid_hex(oid).digits));
 }
 
-/*
- * The release may have stopped between making its commit and recording it. After a kill, the user
- * may also have committed by hand, so the commit must then be exactly what the release would have
- * made. This starts a new git, since Ctrl-C also ends the ones that were reading objects.
- */
-static bool is_release_commit(const struct repo *repo, const struct journal *journal,
-                              const struct oid *oid)
+static const struct strings *paths_between(const struct oid *from, const struct oid *to)
 {
-    semver_text object = git_run(GIT_ARGS("cat-file", "commit", id_of(oid))).output;
+    return work_tree_diff(NULL, GIT_ARGS(id_of(from), id_of(to)));
+}
+
+/* This starts a new git, since Ctrl-C also ends the ones that were reading objects. */
+static bool has_subject(struct oid *parent, const struct oid *oid, const char *subject)
+{
+    semver_text object =
+        git_output(GIT_ARGS("cat-file", "commit", id_of(oid)), "cannot read the latest commit");
     struct commit_object commit;
+
+    return commit_object_parse(&commit, object) && commit.parent_count == 1 &&
+           commit_take_parent(parent, &commit.parents) && strstr(commit.message.data, subject);
+}
+
+/* A hook that runs late may have staged more than git has committed. */
+bool rollback_is_own_commit(struct oid *parent, const struct journal *journal,
+                            const struct oid *commit)
+{
+    if (oid_equal(commit, journal_tip(journal)) ||
+        !has_subject(parent, commit, journal->committing))
+        return false;
+
+    const struct strings *unlike =
+        work_tree_diff(journal->index, GIT_ARGS("--cached", id_of(commit)));
+    const struct strings *changed =
+        unlike->count ? paths_between(journal_tip(journal), commit) : unlike;
+    for (size_t i = 0; i < changed->count; i++)
+        if (paths_include(unlike, changed->items[i]))
+            return false;
+    return true;
+}
+
+/* Like rollback_is_own_commit(), for a journal that has no index. */
+static bool has_only_own_files(const struct repo *repo, const struct journal *journal,
+                               const struct oid *commit)
+{
     struct oid parent;
 
-    if (!commit_object_parse(&commit, object) || commit.parent_count != 1 ||
-        !commit_take_parent(&parent, &commit.parents) || !oid_equal(&parent, &journal->start) ||
-        !strstr(commit.message.data, journal_subject(journal)))
-        return false;
-    for (size_t i = 0; i < journal->files.count && !journal->is_own; i++)
-        if (!is_as_written(&journal->files.items[i], on_disk(repo, &journal->files.items[i])))
+    for (size_t i = 0; i < journal->files.count; i++)
+        if (!journal_file_is_as_written(&journal->files.items[i], repo))
             return false;
-    return journal->is_own ||
-           (work_tree_diff(GIT_ARGS(id_of(&journal->start), id_of(oid)))->count ==
-                journal->files.count &&
-            !remote_branch_contains(oid));
+    return has_subject(&parent, commit, journal_subject(journal)) &&
+           oid_equal(&parent, &journal->start) &&
+           paths_between(&parent, commit)->count == journal->files.count;
 }
 
-/* The paths that differ from the start. */
-struct diffs {
-    const struct strings *staged;  /* in the release's commit, or else in the index */
-    const struct strings *changed; /* those of them that are not new */
-    const struct strings *edited;  /* in the work tree, since */
-    const char *copy;              /* a commit with all of that, if there is more than we wrote */
+/* Moves HEAD back past the release's commits, unless others follow them. Returns where it is then.
+ */
+static struct oid drop_commits(const struct repo *repo, struct journal *journal)
+{
+    struct oid head = work_tree_head();
+    struct oid parent;
+
+    /* The release may have stopped between making a commit and recording it. */
+    if (journal->committing && rollback_is_own_commit(&parent, journal, &head) &&
+        !remote_branch_contains(&head)) {
+        work_tree_move_head(&parent, &head);
+        head = parent;
+    }
+    if (!journal->index && !journal->commit.size && has_only_own_files(repo, journal, &head) &&
+        !remote_branch_contains(&head))
+        journal->commit = head;
+    if ((!oid_equal(&head, &journal->commit) && !oid_equal(&head, &journal->dev_commit)) ||
+        strcmp(work_tree_head_ref(), journal->ref) != 0)
+        return head;
+    work_tree_move_head(&journal->start, &head);
+    return journal->start;
+}
+
+/* ---- Files ----------------------------------------------------------------------------------- */
+
+struct rollback {
+    const struct repo *repo;
+    const struct journal *journal;
+    struct strings *left;
+    struct strings written;          /* the paths of the journal's files */
+    const struct strings *committed; /* the paths that HEAD still has changed, and that stay so */
 };
 
-static bool has_more_than_ours(const struct repo *repo, const struct journal *journal,
-                               const struct diffs *diffs)
+static void restore_written_files(const struct rollback *rollback)
 {
-    for (size_t i = 0; i < diffs->staged->count; i++) {
-        const struct journal_file *file = own_file(journal, diffs->staged->items[i]);
-
-        if (file ? !is_as_written(file, on_disk(repo, file)) &&
-                       (!journal->commit.size || !is_listed(diffs->edited, file->path))
-                 : is_listed(diffs->changed, diffs->staged->items[i]))
-            return true;
-    }
-    return false;
-}
-
-/* A hook's changes are rolled back with the commit. They might be a user's, so a copy is kept. */
-static struct diffs find_diffs(const struct repo *repo, const struct journal *journal)
-{
-    const char *start = id_of(&journal->start);
-    const char *commit = journal->commit.size ? id_of(&journal->commit) : NULL;
-    struct diffs diffs = {
-        work_tree_diff(GIT_ARGS(start, commit ? commit : "--cached")),
-        work_tree_diff(GIT_ARGS("--diff-filter=a", start, commit ? commit : "--cached")),
-        work_tree_diff(GIT_ARGS(commit)), NULL};
-
-    if ((commit || journal->is_own) && has_more_than_ours(repo, journal, &diffs))
-        diffs.copy = commit ? commit : work_tree_stash_create();
-    return diffs;
-}
-
-static void restore_files(const struct repo *repo, const struct journal *journal,
-                          const struct diffs *diffs)
-{
-    for (size_t i = 0; i < journal->files.count; i++) {
-        const struct journal_file *file = &journal->files.items[i];
-        const char *path = on_disk(repo, file);
-        const char *old = journal_copy_path(journal, i, "old");
-        bool is_copied =
-            diffs->copy && (!journal->commit.size || !is_listed(diffs->edited, file->path));
+    for (size_t i = rollback->journal->files.count; i--;) {
+        const struct journal_file *file = &rollback->journal->files.items[i];
+        const char *path = arena_printf("%s%s", rollback->repo->work_tree, file->path);
+        const char *old = journal_copy_path(rollback->journal, i, "old");
 
         file_remove_temporary(path);
-        if (!is_copied && !is_as_written(file, path))
+        if (paths_include(rollback->committed, file->path) ||
+            !journal_file_is_as_written(file, rollback->repo))
             continue;
         if (file->existed && file_exists(old))
             file_move(old, path);
@@ -166,64 +162,99 @@ static void restore_files(const struct repo *repo, const struct journal *journal
     }
 }
 
-/* A new file that a hook staged is only unstaged. Returns the copy, if one was kept. */
-static const char *roll_back_changes(const struct repo *repo, const struct journal *journal,
-                                     const struct oid *head)
+/*
+ * Takes back what the hooks staged into `tree`. That might be the user's work, so a warning names
+ * the tree, and a new file is only unstaged.
+ */
+static void restore_staged_files(const struct rollback *rollback, const struct oid *tree)
 {
-    struct diffs diffs = find_diffs(repo, journal);
-    struct strings *to_unstage = arena_alloc(1, sizeof *to_unstage);
-    struct strings *to_restore = arena_alloc(1, sizeof *to_restore);
+    const struct journal *journal = rollback->journal;
+    const struct strings *staged = paths_between(&journal->start, tree);
+    const struct strings *added =
+        work_tree_diff(NULL, GIT_ARGS("--diff-filter=A", id_of(&journal->start), id_of(tree)));
+    const struct strings *edited = work_tree_diff(journal->index, GIT_ARGS(id_of(tree)));
+    const struct strings *restaged = work_tree_diff(NULL, GIT_ARGS("--cached", id_of(tree)));
+    struct strings to_unstage = {0};
+    bool has_warned = false;
 
-    for (size_t i = 0; i < diffs.staged->count; i++) {
-        const char *path = diffs.staged->items[i];
+    for (size_t i = 0; i < staged->count; i++) {
+        const char *path = staged->items[i];
 
-        if (!journal->commit.size && !journal->is_own && !own_file(journal, path))
+        if (paths_include(rollback->committed, path))
             continue;
-        ARENA_PUSH(to_unstage, path);
-        if (diffs.copy && !own_file(journal, path) && is_listed(diffs.changed, path) &&
-            !is_listed(diffs.edited, path))
-            ARENA_PUSH(to_restore, path);
+        if (!paths_include(restaged, path))
+            ARENA_PUSH(&to_unstage, path);
+        if (paths_include(edited, path) ||
+            (paths_include(added, path) && !paths_include(&rollback->written, path)))
+            continue;
+        if (!has_warned)
+            ARENA_PUSH(rollback->left,
+                       arena_printf("what a commit hook has staged is taken back too; to see it: "
+                                    "git diff HEAD %.12s",
+                                    id_of(tree)));
+        has_warned = true;
+        work_tree_patch(rollback->repo, path, tree, &journal->start);
     }
-    if (!oid_equal(head, &journal->start))
-        work_tree_move_head(&journal->start, head);
-    restore_files(repo, journal, &diffs);
-    work_tree_unstage(&journal->start, to_unstage);
-    work_tree_restore(to_restore);
-    return diffs.copy;
+    work_tree_unstage(&journal->start, &to_unstage);
 }
 
-static void roll_back_commit(struct strings *left, const struct repo *repo, struct journal *journal)
+static void warn_of_changed_files(const struct rollback *rollback)
 {
-    struct oid head = {0};
+    const struct strings *lists[] = {work_tree_diff(NULL, GIT_ARGS("HEAD")),
+                                     work_tree_diff(NULL, GIT_ARGS("--cached"))};
+    struct strings paths = {0};
 
-    repo_resolve(&head, repo, "HEAD^{commit}");
-    if (!journal->commit.size && is_release_commit(repo, journal, &head))
-        journal->commit = head;
-    if (strcmp(work_tree_head_ref(), journal->ref) != 0 ||
-        !(oid_equal(&head, &journal->start) || oid_equal(&head, &journal->commit))) {
-        ARENA_PUSH(left, arena_printf(
-                             "HEAD has moved on from %s, so its commits and files stay as they are",
-                             oid_short(&journal->start)));
-        return;
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        for (size_t j = 0; j < lists[i]->count; j++)
+            if (!paths_include(&paths, lists[i]->items[j]))
+                ARENA_PUSH(&paths, lists[i]->items[j]);
+    for (size_t i = 0; i < rollback->journal->files.count; i++) {
+        const struct journal_file *file = &rollback->journal->files.items[i];
+
+        if (!file->existed && !paths_include(&paths, file->path) &&
+            !paths_include(rollback->committed, file->path) &&
+            file_exists(arena_printf("%s%s", rollback->repo->work_tree, file->path)))
+            ARENA_PUSH(&paths, file->path);
     }
-
-    const char *copy = roll_back_changes(repo, journal, &head);
-    if (copy)
-        ARENA_PUSH(left,
-                   arena_printf("what a hook or someone else changed meanwhile is taken back too; "
-                                "to see it: git diff HEAD %.12s",
-                                copy));
-
-    const struct strings *differing = work_tree_diff(GIT_ARGS("HEAD"));
-    for (size_t i = 0; i < differing->count; i++)
-        ARENA_PUSH(left, arena_printf("'%s' was changed by a hook or by hand, and stays as it is",
-                                      differing->items[i]));
+    for (size_t i = 0; i < paths.count; i++)
+        ARENA_PUSH(rollback->left,
+                   arena_printf("'%s' was changed by a hook or by hand, and stays as it is%s",
+                                paths.items[i],
+                                paths_include(&rollback->written, paths.items[i])
+                                    ? "; it may still have the release's changes"
+                                    : ""));
 }
 
-const struct strings *rollback_release(const struct repo *repo, struct journal *journal)
+static void roll_back_commits(struct strings *left, const struct repo *repo,
+                              struct journal *journal)
 {
-    struct strings *left = arena_alloc(1, sizeof *left);
+    struct oid head = drop_commits(repo, journal);
+    struct rollback rollback = {repo, journal, left, {0}, paths_between(&journal->start, &head)};
+    struct oid trees[] = {{{0}, 0}, journal->dev_commit, journal->commit};
 
+    for (size_t i = 0; i < journal->files.count; i++)
+        ARENA_PUSH(&rollback.written, journal->files.items[i].path);
+    restore_written_files(&rollback);
+    if (journal->committing) {
+        /* A git that was killed has left its lock. */
+        os_remove(arena_printf("%s.lock", journal->index));
+        trees[0] = work_tree_write_tree(journal->index);
+    }
+    for (size_t i = 0; i < COUNT_OF(trees); i++)
+        if (trees[i].size)
+            restore_staged_files(&rollback, &trees[i]);
+    if (!journal->index && !journal->commit.size && oid_equal(&head, &journal->start))
+        work_tree_unstage(&head, &rollback.written);
+    warn_of_changed_files(&rollback);
+
+    head = work_tree_head();
+    if (!oid_equal(&head, &journal->start) || strcmp(work_tree_head_ref(), journal->ref) != 0)
+        ARENA_PUSH(left, arena_printf("HEAD has moved on from %s, so its commits stay as they are",
+                                      oid_short(&journal->start)));
+}
+
+void rollback_release(struct strings *left, const struct repo *repo, struct journal *journal)
+{
     if (journal->files.count && !repo->work_tree)
         die_with_hints("cannot put the files back from here", "run this in the work tree");
     if (!journal->is_own && journal->files.count && strcmp(work_tree_head_ref(), journal->ref) != 0)
@@ -233,11 +264,10 @@ const struct strings *rollback_release(const struct repo *repo, struct journal *
                         arena_printf("switch back first; or to leave that as it is: rm -r %s",
                                      arena_shell_quote(journal->directory)));
     journal_free_space(journal);
-    delete_tags(repo, journal);
+    delete_tags(left, journal);
     if (journal->files.count)
-        roll_back_commit(left, repo, journal);
+        roll_back_commits(left, repo, journal);
     journal_remove(journal);
     if (journal->files.count)
         work_tree_refresh();
-    return left;
 }

@@ -12,12 +12,19 @@ enum push_state {
 };
 
 /* Finds out whether the release was pushed, by us or by hand. It may contact the remote. */
-enum push_state rollback_ask_remote(const struct repo *repo, const struct journal *journal);
+enum push_state rollback_ask_remote(const struct journal *journal);
 
 /*
- * Undoes the tags, the commit and the edits, and removes the journal. Returns a warning for each
- * thing that it had to leave. If it dies, it can be run again.
+ * Whether a commit has what the release's `git commit`, which is not recorded yet, was to commit.
+ * If so, `parent` receives its parent, which is someone else's commit if that came in between.
  */
-const struct strings *rollback_release(const struct repo *repo, struct journal *journal);
+bool rollback_is_own_commit(struct oid *parent, const struct journal *journal,
+                            const struct oid *commit);
+
+/*
+ * Undoes the tags, the commits and the edits, and removes the journal. Appends a warning to `left`
+ * for each thing that is not as before. If it dies, it can be run again.
+ */
+void rollback_release(struct strings *left, const struct repo *repo, struct journal *journal);
 
 #endif

@@ -6,11 +6,16 @@
 #include "release/journal.h"
 #include "release/push_target.h"
 
-/* Begins the journal, whose `tags` and `remote` must be set. */
-void step_begin(struct journal *journal, const struct commit *start, const struct edits *edits);
+/* Checks that HEAD, and each file that is to be edited, is still as the release has read it. */
+void step_check_unchanged(const struct journal *journal, const struct repo *repo,
+                          const struct edits *edits);
 
-/* Replaces each file atomically, commits them, and returns the release commit. */
-struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits);
+/*
+ * Replaces each file atomically, commits them, and returns the commit. That has nothing else, but
+ * for what the commit hooks stage.
+ */
+struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits,
+                           const char *subject);
 
 /*
  * Pushes the branch and the tags. Returns false if only some of the remote's URLs received them. If

@@ -55,18 +55,38 @@ bool repo_signs_tags(const struct repo *repo)
            config_is_true(&repo->config, "tag.forcesignannotated");
 }
 
-bool repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign)
+int repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign)
 {
-    return !git_run_attached(GIT_ARGS("tag", "--cleanup=whitespace", sign ? "--sign" : "--annotate",
-                                      "--file=-", "--", name, oid_hex(commit).digits),
-                             &message);
+    return git_run_attached(GIT_ARGS("tag", "--cleanup=whitespace", sign ? "--sign" : "--annotate",
+                                     "--file=-", "--", name, oid_hex(commit).digits),
+                            &message);
+}
+
+/* Unlike `git rev-parse`, this command does not fail for a ref that is absent. */
+bool repo_find_tag(struct ref *out, const char *name)
+{
+    const char *ref = arena_printf("refs/tags/%s", name);
+    semver_text listing = git_output(
+        GIT_ARGS("for-each-ref", "--format=%(refname) %(objectname) %(*objectname)", ref),
+        arena_printf("cannot read tag '%s'", name));
+    semver_text hex;
+
+    *out = (struct ref){.name = name};
+    if (!text_take(&listing, ref) || !text_take(&listing, " ") ||
+        !text_take_until(&hex, &listing, ' '))
+        return false;
+    oid_parse(&out->peeled, text_trim(listing));
+    return oid_parse(&out->oid, hex);
 }
 
 void repo_delete_tag(const char *name, const struct oid *oid)
 {
+    struct ref left;
+
     if (git_run_attached(
             GIT_ARGS("update-ref", "-d", arena_printf("refs/tags/%s", name), oid_hex(oid).digits),
-            NULL))
+            NULL) &&
+        repo_find_tag(&left, name))
         die("cannot delete tag '%s' again", name);
 }
 

@@ -13,8 +13,11 @@ int64_t repo_local_time(void);
 /* Whether tag.gpgSign or tag.forceSignAnnotated is set. */
 bool repo_signs_tags(const struct repo *repo);
 
-/* Creates an annotated tag, never replacing one. If it returns false, git has printed an error. */
-bool repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign);
+/* Runs `git tag` for an annotated tag, never replacing one, and returns its exit status. */
+int repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign);
+
+/* Reads a tag as it is at this moment. Returns false if there is none, and dies if git fails. */
+bool repo_find_tag(struct ref *out, const char *name);
 
 /* Deletes a tag, provided that its ref still has the value `oid`. Dies if git fails. */
 void repo_delete_tag(const char *name, const struct oid *oid);

@@ -12,18 +12,24 @@ void git_add_arguments(struct strings *words, const char *const *more)
         PUSH(words, *more);
 }
 
-static struct process *spawn(const char *const *arguments, const char *const *variables,
-                             unsigned pipes)
+static struct process *spawn(const char *index, const char *const *arguments,
+                             const char *const *variables, unsigned pipes)
 {
     struct strings argv = {0};
+    struct strings environment = {0};
 
     PUSH(&argv, "git");
     git_add_arguments(&argv, arguments);
     PUSH(&argv, NULL);
+    git_add_arguments(&environment, variables);
+    if (index)
+        PUSH(&environment, arena_printf("GIT_INDEX_FILE=%s", index));
+    PUSH(&environment, NULL);
 
-    struct process *process = os_spawn(argv.items, variables, pipes);
+    struct process *process = os_spawn(argv.items, environment.items, pipes);
     int error = errno;
     LIST_FREE(&argv);
+    LIST_FREE(&environment);
     if (!process)
         die_with_hints(arena_printf("cannot run git: %s", strerror(error)),
                        "git-semver needs git 2.31 or later on PATH");
@@ -37,7 +43,7 @@ void git_allow_fetching(void)
     may_fetch = true;
 }
 
-struct process *git_start(const char *const *arguments)
+struct process *git_start_with_index(const char *index, const char *const *arguments)
 {
     enum {
         FETCH_VARIABLES = 2
@@ -59,8 +65,13 @@ struct process *git_start(const char *const *arguments)
         NULL,
     };
 
-    return spawn(arguments, variables + (may_fetch ? FETCH_VARIABLES : 0),
+    return spawn(index, arguments, variables + (may_fetch ? FETCH_VARIABLES : 0),
                  OS_INPUT | OS_OUTPUT | OS_ERRORS);
+}
+
+struct process *git_start(const char *const *arguments)
+{
+    return git_start_with_index(NULL, arguments);
 }
 
 /* Git reads most settings only in the commands that need them. */
@@ -102,12 +113,12 @@ semver_text git_output(const char *const *arguments, const char *lead)
     return result.output;
 }
 
-static struct process_result run_attached(const char *const *arguments, unsigned pipes,
-                                          semver_text input, bool is_stoppable)
+static struct process_result run_attached(const char *index, const char *const *arguments,
+                                          unsigned pipes, semver_text input, bool is_stoppable)
 {
     progress_clear();
 
-    struct process *process = spawn(arguments, (const char *const[]){NULL}, pipes);
+    struct process *process = spawn(index, arguments, (const char *const[]){NULL}, pipes);
     os_forward_interrupts(is_stoppable ? process : NULL);
 
     struct process_result result = git_finish(process, input);
@@ -117,12 +128,21 @@ static struct process_result run_attached(const char *const *arguments, unsigned
 
 int git_run_attached(const char *const *arguments, const semver_text *input)
 {
-    return run_attached(arguments, input ? OS_INPUT : 0, input ? *input : text_of(""), true).status;
+    return run_attached(NULL, arguments, input ? OS_INPUT : 0, input ? *input : text_of(""), true)
+        .status;
 }
 
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable)
 {
-    return run_attached(arguments, OS_OUTPUT, text_of(""), is_stoppable);
+    return run_attached(NULL, arguments, OS_OUTPUT, text_of(""), is_stoppable);
+}
+
+int git_run_attached_with_index(const char *index, const char *const *arguments)
+{
+    struct process_result result = run_attached(index, arguments, OS_OUTPUT, text_of(""), true);
+
+    fputs(result.output.data, stderr);
+    return result.status;
 }
 
 void git_die(const struct process_result *result, const char *lead)

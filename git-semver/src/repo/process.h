@@ -28,6 +28,9 @@ void git_allow_fetching(void);
  */
 struct process *git_start(const char *const *arguments);
 
+/* Like git_start(), but git uses the index file `index`, unless that is NULL. */
+struct process *git_start_with_index(const char *index, const char *const *arguments);
+
 /*
  * Writes `input` to a process from git_start(), collects its output and waits for it. Dies if git
  * stopped at a bad setting, which must not be mistaken for an answer of "no".
@@ -51,6 +54,9 @@ int git_run_attached(const char *const *arguments, const semver_text *input);
  * os_defer_interrupts() has deferred is forwarded to git.
  */
 struct process_result git_run_for_output(const char *const *arguments, bool is_stoppable);
+
+/* Like git_run_attached(), with the index file `index`. Git's output goes to standard error. */
+int git_run_attached_with_index(const char *index, const char *const *arguments);
 
 /* Dies with git's error message, as "<lead>: <message>" unless `lead` is NULL. */
 _Noreturn void git_die(const struct process_result *result, const char *lead);

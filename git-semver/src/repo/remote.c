@@ -73,12 +73,24 @@ static bool add_refs(struct refs *refs, const char *remote)
     return !result.status;
 }
 
+/* Returns empty text for a remote that is given by its URL. */
+static semver_text get_urls(const char *const *arguments)
+{
+    enum {
+        NO_SUCH_REMOTE = 2
+    };
+    struct process_result result = git_run(arguments);
+
+    if (result.status && result.status != NO_SUCH_REMOTE)
+        git_die(&result, "cannot read the remote's address");
+    return result.output;
+}
+
 const struct strings *remote_push_urls(const char *remote)
 {
     struct strings *addresses = arena_alloc(1, sizeof *addresses);
-    semver_text fetched = git_run(GIT_ARGS("remote", "get-url", "--", remote)).output;
-    semver_text pushed =
-        git_run(GIT_ARGS("remote", "get-url", "--push", "--all", "--", remote)).output;
+    semver_text fetched = get_urls(GIT_ARGS("remote", "get-url", "--", remote));
+    semver_text pushed = get_urls(GIT_ARGS("remote", "get-url", "--push", "--all", "--", remote));
 
     /* By its name, it keeps its other settings. */
     if (text_equal(fetched, pushed))
@@ -90,9 +102,10 @@ const struct strings *remote_push_urls(const char *remote)
 
 bool remote_branch_contains(const struct oid *commit)
 {
-    return git_run(GIT_ARGS("for-each-ref", "--count=1", "--contains", oid_hex(commit).digits,
-                            "refs/remotes/"))
-        .output.length;
+    return git_output(GIT_ARGS("for-each-ref", "--count=1", "--contains", oid_hex(commit).digits,
+                               "refs/remotes/"),
+                      "cannot read the remote-tracking branches")
+        .length;
 }
 
 const struct refs *remote_list(const char *remote)

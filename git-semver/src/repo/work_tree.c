@@ -72,67 +72,131 @@ bool work_tree_read_file(struct buffer *out, const struct repo *repo, const char
     return file_read(out, arena_printf("%s%s", repo->work_tree, path));
 }
 
-const struct strings *work_tree_diff(const char *const *arguments)
+static semver_text run_on_index(const char *index, const char *const *arguments, semver_text input,
+                                const char *lead)
+{
+    struct process_result result = git_finish(git_start_with_index(index, arguments), input);
+
+    if (result.status)
+        git_die(&result, lead);
+    return result.output;
+}
+
+static struct oid parse_id(semver_text output)
+{
+    struct oid oid;
+
+    if (!oid_parse(&oid, text_trim(output)))
+        die("git printed '%s' in place of an object ID", first_line(output));
+    return oid;
+}
+
+struct oid work_tree_head(void)
+{
+    return parse_id(
+        git_output(GIT_ARGS("rev-parse", "--verify", "HEAD^{commit}"), "cannot read HEAD"));
+}
+
+const struct strings *work_tree_diff(const char *index, const char *const *arguments)
 {
     struct strings *paths = arena_alloc(1, sizeof *paths);
     struct strings words = {0};
 
-    git_add_arguments(&words, GIT_ARGS("diff", "--name-only", "-z", "--no-renames", "--no-relative",
-                                       "--ignore-submodules"));
+    git_add_arguments(&words,
+                      GIT_ARGS("-c", "diff.autoRefreshIndex=true", "diff", "--name-only", "-z",
+                               "--no-renames", "--no-relative", "--ignore-submodules"));
     git_add_arguments(&words, arguments);
     PUSH(&words, "--");
     PUSH(&words, NULL);
 
-    semver_text output = git_output(words.items, "cannot list the changed files");
+    semver_text output =
+        run_on_index(index, words.items, text_of(""), "cannot list the changed files");
     LIST_FREE(&words);
     for (semver_text path; text_take_until(&path, &output, '\0');)
         ARENA_PUSH(paths, arena_copy(path));
     return paths;
 }
 
+bool paths_include(const struct strings *paths, const char *path)
+{
+    for (size_t i = 0; i < paths->count; i++)
+        if (!strcmp(paths->items[i], path))
+            return true;
+    return false;
+}
+
 #define FOR_PATHS(...) GIT_ARGS(__VA_ARGS__, "--pathspec-from-file=-", "--pathspec-file-nul")
 
 /* Without any path, git would take them all. */
-static void run_for_paths(const char *const *arguments, const struct strings *paths,
-                          const char *lead)
+static void run_for_paths(const char *index, const char *const *arguments,
+                          const struct strings *paths, const char *lead)
 {
     struct buffer list = {0};
 
-    if (!paths->count)
-        return;
     for (size_t i = 0; i < paths->count; i++)
         buffer_printf(&list, ":(top,literal)%s%c", paths->items[i], '\0');
-
-    struct process_result result =
-        git_finish(git_start(arguments), (semver_text){list.data, list.length});
-    buffer_free(&list);
-    if (result.status)
-        git_die(&result, lead);
+    if (paths->count)
+        run_on_index(index, arguments, text_from_buffer(&list), lead);
 }
 
-void work_tree_add(const struct strings *paths)
+/* Starting from the work tree's index keeps what it knows of a sparse checkout and of file times.
+ */
+void work_tree_create_index(const char *index, const struct oid *commit)
 {
-    run_for_paths(FOR_PATHS("-c", "core.safecrlf=false", "add", "--force"), paths,
+    const char *own = first_line(
+        git_output(GIT_ARGS("rev-parse", "--path-format=absolute", "--git-path", "index"), NULL));
+
+    os_remove(index);
+    if (file_exists(own))
+        file_link_or_copy(own, index);
+    run_on_index(index, GIT_ARGS("read-tree", "--reset", oid_hex(commit).digits), text_of(""),
+                 "cannot prepare the commit");
+}
+
+void work_tree_add(const char *index, const struct strings *paths)
+{
+    run_for_paths(index, FOR_PATHS("-c", "core.safecrlf=false", "add", "--force"), paths,
                   "cannot stage the files");
+}
+
+struct oid work_tree_write_tree(const char *index)
+{
+    return parse_id(run_on_index(index, GIT_ARGS("write-tree", "--missing-ok"), text_of(""),
+                                 "cannot save the staged files"));
+}
+
+int work_tree_commit(const char *index, const char *message)
+{
+    /* We have packs open, which a repack could not delete on Windows. */
+    return git_run_attached_with_index(
+        index, GIT_ARGS("-c", "gc.auto=0", "-c", "maintenance.auto=false", "commit", "--quiet",
+                        "--cleanup=whitespace", "--message", message));
+}
+
+void work_tree_advance_index(const struct oid *from, const struct oid *to)
+{
+    git_output(GIT_ARGS("read-tree", "-m", "-i", oid_hex(from).digits, oid_hex(to).digits),
+               "cannot update the index");
+    work_tree_refresh();
 }
 
 void work_tree_unstage(const struct oid *commit, const struct strings *paths)
 {
-    run_for_paths(FOR_PATHS("reset", "--quiet", oid_hex(commit).digits), paths,
+    run_for_paths(NULL, FOR_PATHS("reset", "--quiet", oid_hex(commit).digits), paths,
                   "cannot reset the index");
 }
 
-void work_tree_restore(const struct strings *paths)
+void work_tree_patch(const struct repo *repo, const char *path, const struct oid *from,
+                     const struct oid *to)
 {
-    run_for_paths(FOR_PATHS("restore"), paths, "cannot restore the files");
-}
+    const char *lead = arena_printf("cannot restore '%s'", path);
+    semver_text patch =
+        git_output(GIT_ARGS("diff-tree", "-r", "--binary", oid_hex(from).digits, oid_hex(to).digits,
+                            "--", arena_printf(":(top,literal)%s", path)),
+                   lead);
 
-int work_tree_commit(const char *message)
-{
-    /* We have packs open, which a repack could not delete on Windows. */
-    return git_run_attached(GIT_ARGS("-c", "gc.auto=0", "-c", "maintenance.auto=false", "commit",
-                                     "--quiet", "--cleanup=whitespace", "--message", message),
-                            NULL);
+    run_on_index(NULL, GIT_ARGS("-C", repo->work_tree, "apply", "--whitespace=nowarn"), patch,
+                 lead);
 }
 
 void work_tree_move_head(const struct oid *to, const struct oid *from)
@@ -140,13 +204,6 @@ void work_tree_move_head(const struct oid *to, const struct oid *from)
     git_output(GIT_ARGS("update-ref", "-m", "semver release: taken back", "HEAD",
                         oid_hex(to).digits, oid_hex(from).digits),
                "cannot move HEAD back");
-}
-
-const char *work_tree_stash_create(void)
-{
-    struct process_result result = git_run(GIT_ARGS("stash", "create"));
-
-    return result.status || !result.output.length ? NULL : first_line(result.output);
 }
 
 void work_tree_refresh(void)

@@ -15,6 +15,25 @@ bool os_lock_directory(const char *path, bool waits)
     return fd < 0 || !flock(fd, waits ? LOCK_EX : LOCK_EX | LOCK_NB) || errno != EWOULDBLOCK;
 }
 
+/* Children inherit the descriptor, and with it the lock. */
+void os_mark_in_use(const char *path)
+{
+    int fd = open(path, O_RDONLY);
+
+    if (fd >= 0)
+        flock(fd, LOCK_SH | LOCK_NB);
+}
+
+bool os_is_in_use(const char *path)
+{
+    int fd = open(path, O_RDWR | O_CLOEXEC);
+    bool is_in_use = fd >= 0 && flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK;
+
+    if (fd >= 0)
+        close(fd);
+    return is_in_use;
+}
+
 int os_push_lock_open(const char *path, const char *directory)
 {
     int fd = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0666);

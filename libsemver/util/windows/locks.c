@@ -47,6 +47,24 @@ bool os_lock_directory(const char *path, bool waits)
     }
 }
 
+/* A mutex exists for as long as any process has a handle to it, and children inherit this one. */
+void os_mark_in_use(const char *path)
+{
+    SECURITY_ATTRIBUTES inherited = {.nLength = sizeof inherited, .bInheritHandle = TRUE};
+    const wchar_t *name = mutex_name(path);
+
+    if (name)
+        CreateMutexW(&inherited, FALSE, name);
+}
+
+bool os_is_in_use(const char *path)
+{
+    const wchar_t *name = mutex_name(path);
+    HANDLE mutex = name ? OpenMutexW(SYNCHRONIZE, FALSE, name) : NULL;
+
+    return mutex && CloseHandle(mutex);
+}
+
 int os_push_lock_open(const char *path, const char *directory)
 {
     FILE *stream = os_open(path, "ab");
