@@ -1,6 +1,7 @@
 /* git semver release: files, commit, tags and push, or nothing. */
 
 #include "base/report.h"
+#include "base/version.h"
 #include "cli/create_tag.h"
 #include "cli/proposal.h"
 #include "next/notes.h"
@@ -8,6 +9,7 @@
 #include "output/explanation.h"
 #include "output/findings.h"
 #include "output/notes_format.h"
+#include "release/dev_version.h"
 #include "release/dump_edits.h"
 #include "release/journal.h"
 #include "release/line_edits.h"
@@ -35,6 +37,8 @@ struct release {
     struct proposals due;
     semver_text *messages; /* of their tags */
     struct edits edits;
+    struct edits dev_edits; /* of the commit for semver.devVersion, as planned */
+    const char *dev_subject;
 };
 
 /* ---- Rolling back ---------------------------------------------------------------------------- */
@@ -172,6 +176,16 @@ static void warn_if_unpushed(const struct push_target *target, const struct refs
         with_branch ? arena_shell_quote(arena_printf("HEAD:refs/heads/%s", target->branch)) : "");
 }
 
+/* Whether the tip is the current release, or may be the commit for semver.devVersion after it. */
+static bool is_just_released(const struct proposal *proposal)
+{
+    const struct tag *current = proposal->next->current;
+    const struct view *view = proposal->view;
+
+    return current && (current->commit == view->tip || (view->series->dev_version.count &&
+                                                        view_distance(view, current->commit) == 1));
+}
+
 static void take_if_due(struct release *release, const struct proposal *proposal)
 {
     const char *component = proposal->view->series->name;
@@ -187,8 +201,7 @@ static void take_if_due(struct release *release, const struct proposal *proposal
         proposal_why_nothing(proposal));
     if (next_has_only_free_form(proposal->view, proposal->next))
         say_hints(free_form_hints(proposal->view));
-    if (release->target.remote && proposal->next->current &&
-        proposal->next->current->commit == proposal->view->tip)
+    if (release->target.remote && is_just_released(proposal))
         warn_if_unpushed(&release->target, remote_list(release->target.remote),
                          proposal->next->current, true);
 }
@@ -259,7 +272,8 @@ static void prepare_edits(struct release *release, semver_text message)
         semver_text text = text_of(arena_take_buffer(&written));
         edits_set_lines(&release->edits, proposal->view, proposal->next);
         edits_set_version(&release->edits, proposal->view, &proposal->next->tag,
-                          proposal->next->is_named || !proposal->next->changes);
+                          proposal->next->is_named || !proposal->next->changes ||
+                              dev_version_is_ahead(proposal->view->series, proposal->next));
         edits_update_dumps(&release->edits, proposal->view, proposal->next);
         edits_add_notes(&release->edits, proposal->view, &proposal->next->tag, text);
         release->messages[i] = message.data ? message : text;
@@ -268,6 +282,26 @@ static void prepare_edits(struct release *release, semver_text message)
     edits_drop_unchanged(&release->edits);
     for (size_t i = 0; i < release->edits.warnings.count; i++)
         say(LABEL_WARNING, "%s", release->edits.warnings.items[i]);
+}
+
+static void prepare_dev_edits(struct release *release)
+{
+    struct buffer subject = {0};
+
+    release->dev_edits = edits_following(&release->edits);
+    for (size_t i = 0; i < release->due.count; i++) {
+        const struct view *view = release->due.items[i].view;
+        const struct next *dev = dev_version_after(view->series, release->due.items[i].next);
+
+        if (!dev)
+            continue;
+        edits_set_dev_version(&release->dev_edits, view, dev);
+        buffer_printf(&subject, "%s%s", subject.length ? ", " : DEV_COMMIT_SUBJECT,
+                      view->series->name ? dev->name
+                                         : version_string(&dev->version, SEMVER_PART_FULL));
+    }
+    edits_drop_unchanged(&release->dev_edits);
+    release->dev_subject = arena_take_buffer(&subject);
 }
 
 static void exit_if_stale(const struct release *release)
@@ -361,6 +395,27 @@ static void make_tags(const struct release *release, struct journal *journal,
     }
 }
 
+/* The files are read anew, since a commit hook may have changed them. */
+static void commit_dev_version(const struct release *release, struct journal *journal,
+                               struct commit *tagged)
+{
+    struct edits edits = {0};
+
+    for (size_t i = 0; i < release->due.count; i++) {
+        const struct view *view = view_at_commit(release->due.items[i].view, tagged);
+        const struct next *dev = dev_version_after(view->series, release->due.items[i].next);
+
+        if (!dev)
+            continue;
+        edits_set_dev_version(&edits, view, dev);
+        edits_update_dumps(&edits, view, dev);
+    }
+    edits_drop_unchanged(&edits);
+    say_on_terminal("committing the development version");
+    step_check_unchanged(journal, release->context.repo, &edits);
+    step_commit(journal, release->context.graph, &edits, release->dev_subject);
+}
+
 static void run_release(struct release *release, struct journal *journal)
 {
     struct repo *repo = release->context.repo;
@@ -372,7 +427,7 @@ static void run_release(struct release *release, struct journal *journal)
     journal->start = commit->oid;
 
     /* Planning and asking the remote take time, in which the user may have gone on working. */
-    if (release->edits.count) {
+    if (release->edits.count || release->dev_edits.count) {
         check_work_tree(repo, journal);
         step_check_unchanged(journal, repo, &release->edits);
     }
@@ -384,6 +439,8 @@ static void run_release(struct release *release, struct journal *journal)
         commit =
             step_commit(journal, release->context.graph, &release->edits, journal_subject(journal));
     make_tags(release, journal, apply_rules(release, commit));
+    if (release->dev_edits.count)
+        commit_dev_version(release, journal, commit);
     if (release->target.remote)
         say_on_terminal("pushing to '%s'", remote_display_name(release->target.remote));
     else
@@ -409,6 +466,10 @@ static void write_preview(struct buffer *out, const struct release *release)
 
         buffer_printf(out, "%s%.*s\n", out->length ? "\n" : "", TEXT_ARGS(message));
     }
+    if (release->dev_edits.count)
+        buffer_printf(out, "\nAfter the tag, a second commit: %s\n\n", release->dev_subject);
+    for (size_t i = 0; i < release->dev_edits.count; i++)
+        edit_write_diff(out, &release->dev_edits.items[i]);
     buffer_add_char(out, '\n');
 }
 
@@ -470,6 +531,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
         return EXIT_DONE;
     prepare_edits(release, message);
     exit_if_stale(release);
+    prepare_dev_edits(release);
 
     /* A bad --format must be found before anything is changed. */
     write_result(out, release);

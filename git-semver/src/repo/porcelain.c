@@ -41,12 +41,14 @@ bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs)
 
 int64_t repo_local_time(void)
 {
-    /* Git must have a name to answer, and any will do. */
-    semver_text output = git_output(
-        GIT_ARGS("-c", "user.name=a", "-c", "user.email=a", "var", "GIT_COMMITTER_IDENT"),
-        "cannot tell the date");
+    static semver_text identity;
 
-    return identity_local_time(text_trim(output));
+    /* Git must have a name to answer, and any will do. */
+    if (!identity.data)
+        identity = git_output(
+            GIT_ARGS("-c", "user.name=a", "-c", "user.email=a", "var", "GIT_COMMITTER_IDENT"),
+            "cannot tell the date");
+    return identity_local_time(text_trim(identity));
 }
 
 bool repo_signs_tags(const struct repo *repo)

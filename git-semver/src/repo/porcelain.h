@@ -7,7 +7,10 @@
 /* Whether tracked files differ from HEAD, within git's `pathspecs` if there are any. */
 bool repo_is_dirty(const struct repo *repo, const struct strings *pathspecs);
 
-/* Returns the date that git would give a tag now, in the form of identity_local_time(). */
+/*
+ * Returns the date that git would give a tag at the first call, in the form of
+ * identity_local_time(). So all files of a release get the same date.
+ */
 int64_t repo_local_time(void);
 
 /* Whether tag.gpgSign or tag.forceSignAnnotated is set. */

@@ -131,6 +131,28 @@ static void set_changelog_file(const struct assignment *to)
     to->series->changelog_file = *path ? path : NULL;
 }
 
+static void set_dev_version(const struct assignment *to)
+{
+    static const char takes[] = "a template such as '%(major).%(minor).%(patch)-dev'";
+    const char *text = required_value(to->entry, takes);
+    const char *error;
+
+    to->series->dev_version = (struct line_template){0};
+    if (*text && !template_parse(&to->series->dev_version, text, &error))
+        die_with_hints(arena_printf("bad value '%s' for '%s' %s: %s", text, to->entry->key,
+                                    to->entry->origin, error),
+                       arena_printf("it takes %s", takes));
+}
+
+static void set_dev_level(const struct assignment *to)
+{
+    semver_text value = text_of(required_value(to->entry, "patch or minor"));
+
+    if (!text_is_one_of(value, "patch minor"))
+        settings_die_bad_value(to->entry, "patch or minor");
+    to->series->opens_minor = text_is_ignoring_case(value, "minor");
+}
+
 static void add_dependency(const struct assignment *to)
 {
     add_to_list(&to->series->depends_on, to, required_value(to->entry, "the name of a component"));
@@ -252,6 +274,8 @@ static const struct key {
     {"versionLine", true, add_version_line},
     {"staleIgnore", true, add_stale_ignored},
     {"changelogFile", true, set_changelog_file},
+    {"devVersion", true, set_dev_version},
+    {"devLevel", true, set_dev_level},
     {"abi", true, add_dump},
     {"abiIgnore", false, add_abi_ignored},
     {"dependsOn", true, add_dependency},

@@ -8,6 +8,10 @@
 
 #define SETTINGS_FILE ".gitsemver"
 
+/* How the subject of the commit for semver.devVersion starts. Such a commit calls for no release.
+ */
+#define DEV_COMMIT_SUBJECT "chore(release): begin work on "
+
 /* The settings for one series of version tags: the whole repository's, or one component's. */
 struct series {
     const char *name; /* of the component; NULL for the whole repository */
@@ -15,11 +19,13 @@ struct series {
     struct pathspecs paths; /* semver.path: only commits that change these count */
     struct strings version_files;
     struct version_lines version_lines;
-    struct strings stale_ignored; /* semver.staleIgnore: globs for paths */
-    struct strings dumps;         /* semver.abi: the paths of its committed ABI dumps */
-    const char *changelog_file;   /* NULL if there is none */
-    struct strings depends_on;    /* the names of components */
-    struct strings branches;      /* semver.branch: globs for the release branches */
+    struct strings stale_ignored;     /* semver.staleIgnore: globs for paths */
+    struct strings dumps;             /* semver.abi: the paths of its committed ABI dumps */
+    const char *changelog_file;       /* NULL if there is none */
+    struct line_template dev_version; /* semver.devVersion; it has no pieces if unset */
+    bool opens_minor;                 /* semver.devLevel is minor, not patch */
+    struct strings depends_on;        /* the names of components */
+    struct strings branches;          /* semver.branch: globs for the release branches */
     bool has_own_branches; /* false if a component inherits `branches` from the whole repository */
     /* semver.trunk, which is inherited too; NULL if unset, and may be empty. */
     const struct config_entry *trunk;

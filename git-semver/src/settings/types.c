@@ -22,8 +22,12 @@ const struct type_rule *type_rule_for(const struct type_rules *rules, const stru
 {
     const struct type_rule *found = NULL;
     semver_text type = type_of(header);
+    semver_text line = header->line;
     int best = 1;
 
+    /* No rule is meant for the commit that follows a release. */
+    if (text_take(&line, DEV_COMMIT_SUBJECT))
+        return NULL;
     for (size_t i = 0; i < rules->count; i++) {
         int fit = fit_of(&rules->items[i], type, header->scope);
 
