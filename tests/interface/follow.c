@@ -63,3 +63,18 @@ Test(follow, a_template_says_what_the_code_does_not_show)
            "git semver release -n >/dev/null; git semver release",
            "v2.0.0");
 }
+
+Test(follow, a_computed_version_is_that_of_the_version_file_also_between_releases)
+{
+    given_release("file(READ VERSION text)\nproject(foo VERSION ${text})\n" SOVERSION(
+                      "foo", "${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}"),
+                  "libfoo.so.1.2");
+    prints("sed -i 1d CMakeLists.txt; echo 1.2.0 >VERSION; git add .\n"
+           "git config semver.versionFile VERSION; git config semver.devLevel minor\n"
+           "git config semver.devVersion '%(major).%(minor).%(patch)-dev'\n"
+           "for m in 'feat: a' 'feat!: b'; do\n"
+           "    commit \"$m\"; git semver release\n"
+           "    git show HEAD~:foo.abi HEAD:foo.abi | sed -n 's/soname //p'\n"
+           "done",
+           "v1.3.0\nlibfoo.so.1.3\nlibfoo.so.1.4\nv2.0.0\nlibfoo.so.2.0\nlibfoo.so.2.1");
+}

@@ -6,7 +6,7 @@
 #include "next/planned.h"
 #include "util/cmake_lexer.h"
 #include "version_file/lex.h"
-#include "version_file/version_line.h"
+#include "version_file/version_file.h"
 
 enum {
     MAX_LOOKUPS = 64 /* for one text; it ends a variable that refers to itself */
@@ -24,7 +24,8 @@ struct cmake_code {
     struct assignment *items;
     size_t count;
     size_t capacity;
-    const char *version;
+    const char *tagged;   /* the version by the tags */
+    const char *declared; /* the version by the version files */
 };
 
 /* ---- Reading --------------------------------------------------------------------------------- */
@@ -59,10 +60,10 @@ static void read_project(struct cmake_code *code, const char *path, const struct
 static void read_semver_from_git(struct cmake_code *code, const char *path, const char *prefix)
 {
     static const char *const parts[] = {"MAJOR", "MINOR", "PATCH"};
-    semver_text rest = text_of(code->version);
+    semver_text rest = text_of(code->tagged);
     semver_text number;
 
-    add(code, path, NULL, arena_printf("%s_VERSION_CORE", prefix), code->version);
+    add(code, path, NULL, arena_printf("%s_VERSION_CORE", prefix), code->tagged);
     for (size_t i = 0; i < COUNT_OF(parts) && text_take_until(&number, &rest, '.'); i++)
         add(code, path, NULL, arena_printf("%s_VERSION_%s", prefix, parts[i]), arena_copy(number));
 }
@@ -111,13 +112,33 @@ static void read_file(struct cmake_code *code, const char *path, semver_text con
     }
 }
 
-const struct cmake_code *cmake_code_read(struct repo *repo, const struct commit *commit,
-                                         const semver_version *version)
+/* Returns the X.Y.Z that a semver.versionFile declares, or NULL. */
+static const char *declared_version(struct repo *repo, const struct commit *commit,
+                                    const char *setting)
+{
+    struct version_file file = version_file_parse(setting);
+    struct buffer contents = {0};
+    semver_buffer declared;
+
+    planned_read_file(&contents, repo, commit, file.path);
+
+    struct declaration declaration = version_file_read(&file, text_from_buffer(&contents));
+    return declaration_parse(&declared, &declaration)
+               ? version_string(&declared.version, SEMVER_PART_PRIMARY)
+               : NULL;
+}
+
+const struct cmake_code *cmake_code_read(struct repo *repo, const struct series *series,
+                                         const struct commit *commit, const semver_version *tagged)
 {
     static const char *const globs[] = {"*CMakeLists.txt", "*.cmake"};
     struct cmake_code *code = arena_alloc(1, sizeof *code);
 
-    code->version = version_string(version, SEMVER_PART_PRIMARY);
+    code->tagged = version_string(tagged, SEMVER_PART_PRIMARY);
+    for (size_t i = 0; i < series->version_files.count && !code->declared; i++)
+        code->declared = declared_version(repo, commit, series->version_files.items[i]);
+    if (!code->declared)
+        code->declared = code->tagged;
     for (size_t i = 0; i < COUNT_OF(globs); i++) {
         struct strings paths = version_line_paths(repo, commit, globs[i]);
 
@@ -202,7 +223,7 @@ static const char *project_version(struct expansion *expansion, const char *path
         return NULL;
 
     const char *version = assigned_value(expansion, path, "PROJECT_VERSION");
-    semver_text rest = text_of(version ? version : expansion->code->version);
+    semver_text rest = text_of(version ? version : expansion->code->declared);
     semver_text value = rest;
     for (size_t i = 0; i < part; i++)
         if (!text_take_until(&value, &rest, '.'))

@@ -5,14 +5,15 @@
 #ifndef RELEASE_CMAKE_VALUES_H
 #define RELEASE_CMAKE_VALUES_H
 
-#include "history/graph.h"
+#include "settings/settings.h"
 
 /*
- * Reads the CMake files of a commit, which may be the planned one. `version` stands in for the
- * project's version if the code computes that, as from a tag or a header.
+ * Reads the CMake files of a commit, which may be the planned one. semver_from_git() gives
+ * `tagged`. Another computed version of the project is taken to be that of the first
+ * semver.versionFile that has one, or else `tagged` too.
  */
-const struct cmake_code *cmake_code_read(struct repo *repo, const struct commit *commit,
-                                         const semver_version *version);
+const struct cmake_code *cmake_code_read(struct repo *repo, const struct series *series,
+                                         const struct commit *commit, const semver_version *tagged);
 
 /*
  * Returns `text` with its ${variables} and @variables@ replaced, as they are in the directory of

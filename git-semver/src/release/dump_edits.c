@@ -190,9 +190,9 @@ static void update_dumps(struct edits *edits, const struct view *view, const str
     struct follower follower = {
         .view = view,
         .next = next,
-        .before = cmake_code_read(repo, view->tip,
+        .before = cmake_code_read(repo, view->series, view->tip,
                                   next->current ? &next->current->version : &next->version),
-        .after = cmake_code_read(repo, planned, &next->version),
+        .after = cmake_code_read(repo, view->series, planned, &next->version),
     };
 
     for (size_t i = 0; i < edits->count; i++)
