@@ -32,7 +32,7 @@ Test(meanwhile, only_what_a_hook_stages_joins_the_commit)
 {
     write_hook(".git/hooks/pre-commit", "echo hook >lock; git add lock\n" AS_USER
                                         "echo mine | tee -a foo.c >>foo.h; git add foo.c");
-    write_hook(".git/hooks/commit-msg", "echo late >late; git add late");
+    write_hook(".git/hooks/commit-msg", "echo Reworded >\"$1\"; echo late >late; git add late");
     prints("git semver release --push\n"
            "git -C ../origin show --format= --name-only main | xargs\n"
            "! git -C ../origin grep mine main\n"
@@ -90,10 +90,32 @@ Test(meanwhile, a_tag_of_someone_else_stays_and_is_named)
 Test(meanwhile, a_release_that_is_killed_as_it_cleans_up_stands)
 {
     skip_unless("strace -o /dev/null true");
-    answers("strace -o /dev/null -e 'inject=?unlink,?unlinkat:signal=KILL:when=3' \\\n"
+    answers("strace -o /dev/null -e 'inject=?rmdir,?unlinkat:signal=KILL' \\\n"
             "    git-semver release --push || true\n"
             "git semver release --abort\n"
             "git -C ../origin describe main\n"
             "ls .git | grep semver || true",
             0, "v1.1.0", "so it stands");
+}
+
+Test(meanwhile, a_rollback_works_below_the_top_of_a_sparse_linked_work_tree)
+{
+    write_hook(".git/hooks/pre-commit", "printf 'hook\\r\\n' >>foo.c; git add foo.c");
+    write_hook(".git/hooks/pre-push", "rm \"$0\"; exit 1");
+    given("change in/a a\n"
+          "change out/b b\n"
+          "git config core.autocrlf true\n"
+          "git worktree add -q -b maint ../linked\n"
+          "git -C ../linked sparse-checkout set --sparse-index in");
+    refuses("cd ../linked\n"
+            "save_state\n"
+            "git -C in semver release --push",
+            1, "is taken back too", "!stays");
+    prints("cd ../linked\n"
+           "state_is_unchanged\n"
+           "git -C in semver release --push\n"
+           "git status --short\n"
+           "git show HEAD:out/b\n"
+           "test ! -e out",
+           "v1.1.0\nb");
 }

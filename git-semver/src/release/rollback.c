@@ -81,10 +81,9 @@ static bool has_subject(struct oid *parent, const struct oid *oid, const char *s
 
 /* A hook that runs late may have staged more than git has committed. */
 bool rollback_is_own_commit(struct oid *parent, const struct journal *journal,
-                            const struct oid *commit)
+                            const struct oid *commit, const char *subject)
 {
-    if (oid_equal(commit, journal_tip(journal)) ||
-        !has_subject(parent, commit, journal->committing))
+    if (oid_equal(commit, journal_tip(journal)) || !has_subject(parent, commit, subject))
         return false;
 
     const struct strings *unlike =
@@ -119,7 +118,8 @@ static struct oid drop_commits(const struct repo *repo, struct journal *journal)
     struct oid parent;
 
     /* The release may have stopped between making a commit and recording it. */
-    if (journal->committing && rollback_is_own_commit(&parent, journal, &head) &&
+    if (journal->committing &&
+        rollback_is_own_commit(&parent, journal, &head, journal->committing) &&
         !remote_branch_contains(&head)) {
         work_tree_move_head(&parent, &head);
         head = parent;

@@ -15,11 +15,12 @@ enum push_state {
 enum push_state rollback_ask_remote(const struct journal *journal);
 
 /*
- * Whether a commit has what the release's `git commit`, which is not recorded yet, was to commit.
- * If so, `parent` receives its parent, which is someone else's commit if that came in between.
+ * Whether a commit has `subject` in its message, and the files that the release's latest
+ * `git commit` was to commit. If so, `parent` receives its parent, which is someone else's commit
+ * if that came in between.
  */
 bool rollback_is_own_commit(struct oid *parent, const struct journal *journal,
-                            const struct oid *commit);
+                            const struct oid *commit, const char *subject);
 
 /*
  * Undoes the tags, the commits and the edits, and removes the journal. Appends a warning to `left`

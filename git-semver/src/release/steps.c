@@ -95,14 +95,15 @@ static void stage_files(const struct journal *journal, const struct repo *repo,
             exit_with_changed_file(journal->files.items[i].path);
 }
 
-/* Verifies the commit: hooks can change anything, and git skips assume-unchanged files. */
+/* Verifies the commit: hooks can change anything, its message too, and git skips assume-unchanged
+ * files. */
 static struct commit *read_commit(struct journal *journal, struct graph *graph,
                                   const struct edits *edits)
 {
     struct oid parent;
 
     repo_reread_head(graph->repo);
-    if (!rollback_is_own_commit(&parent, journal, &graph->repo->head) ||
+    if (!rollback_is_own_commit(&parent, journal, &graph->repo->head, "") ||
         !oid_equal(&parent, journal_tip(journal)) ||
         strcmp(work_tree_head_ref(), journal->ref) != 0)
         exit_with_moved_head();

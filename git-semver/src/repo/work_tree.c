@@ -146,7 +146,8 @@ void work_tree_create_index(const char *index, const struct oid *commit)
     const char *own = first_line(
         git_output(GIT_ARGS("rev-parse", "--path-format=absolute", "--git-path", "index"), NULL));
 
-    os_remove(index);
+    if (file_exists(index))
+        os_remove(index);
     if (file_exists(own))
         file_link_or_copy(own, index);
     run_on_index(index, GIT_ARGS("read-tree", "--reset", oid_hex(commit).digits), text_of(""),
