@@ -134,3 +134,16 @@ Test(dev_version, a_bad_template_changes_nothing)
     refuses("git -c semver.devLevel=major semver release", 128, "patch or minor");
     prints("state_is_unchanged", "");
 }
+
+Test(dev_version, a_dump_follows)
+{
+    prints("sed 's/^macro FLAG.*/macro FOO_VERSION = \"1.0.0\"/' \\\n"
+           "    \"$SOURCE/tests/interface/sample.abi\" >foo.abi\n"
+           "git config semver.abi foo.abi\n"
+           "git add .\n"
+           "commit a\n"
+           "git tag -f v1.0.0 >/dev/null\n"
+           "for i in 1 2; do commit 'fix: a'; git semver release; done\n"
+           "git grep -h macro v1.0.2 HEAD -- foo.abi",
+           "v1.0.1\nv1.0.2\nmacro FOO_VERSION = \"1.0.2\"\nmacro FOO_VERSION = \"1.0.3-dev\"");
+}
