@@ -187,6 +187,7 @@ Test(lines, a_bad_one_says_what_to_write_and_nothing_changes)
         {"a:number %(major*9999999999999999999+minor*999999999999999999)", 1, "outgrows"},
         {"a:foo %(pep440)", 1, "cannot be written as '%(pep440)'"},
         {"a:number %(current)", 1, "libtool"},
+        {"a:%(date:%e) May", 1, "would not read back"},
         {"a:rpm %(version)", 1, "would not read back"},
         {"a:good 1.2.3 of %(date:%Y)", 1, "keep what another template writes out of this one"},
     };
@@ -195,7 +196,7 @@ Test(lines, a_bad_one_says_what_to_write_and_nothing_changes)
           "mkdir sparse\n"
           "echo 'foo 1.2.3' | tee ../outside .git/a module/a sparse/a >a\n"
           "iconv -t UTF-16LE a >wide\n"
-          "printf 'good 1.2.3 of 2029\\nnumber 123\\nrpm 1.2.3-1\\n' >>a\n"
+          "printf 'good 1.2.3 of 2029\\nnumber 123\\nrpm 1.2.3-1\\n12 May\\n' >>a\n"
           "(cd module && git add a && commit a)\n"
           "ln -s a link\n"
           "ln -s .. up\n"
@@ -207,7 +208,8 @@ Test(lines, a_bad_one_says_what_to_write_and_nothing_changes)
     for (size_t i = 0; i < COUNT(cases); i++) {
         write_file("../setting", cases[i].setting);
         for (int dry = 0; dry <= 1; dry++)
-            refuses(format("git -c semver.versionLine=\"$(cat ../setting)\" semver release %s "
+            refuses(format("export GIT_COMMITTER_DATE=2031-03-04T12:00Z\n"
+                           "git -c semver.versionLine=\"$(cat ../setting)\" semver release %s "
                            "1.10.0-next.1",
                            dry ? "--dry-run" : ""),
                     cases[i].status, cases[i].message, "!taken back");

@@ -266,7 +266,7 @@ static const char *format_date(const struct template_piece *piece, int64_t date)
     time_t seconds = (time_t)date;
     const struct tm *time = gmtime(&seconds);
     /* Windows' C library has neither %e nor %-d. */
-    const char format[] = {'%', piece->conversion == 'e' ? 'd' : piece->conversion, '\0'};
+    const char format[] = {'%', (char)(piece->conversion == 'e' ? 'd' : piece->conversion), '\0'};
     size_t (*const format_time)(char *, size_t, const char *, const struct tm *) = strftime;
     char text[32] = "";
     char *start = text;

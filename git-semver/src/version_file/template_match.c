@@ -29,11 +29,7 @@ struct matcher {
     const struct template_values *values;
     const char *current[TEMPLATE_MAX_PIECES];  /* each piece in that release, or NULL */
     const char *previous[TEMPLATE_MAX_PIECES]; /* and in the one before */
-    enum {
-        ANY_VERSION,
-        AGREEING_VERSION, /* as template_match_agrees() has it */
-        EXACT_VERSION,
-    } accepts;
+    bool must_agree; /* as template_match_agrees() has it; else any version matches */
     bool whole_line;
     bool whole_word;      /* a template that starts with a word does not match the end of one */
     struct buffer failed; /* for each piece and offset in the line: no match goes on from there */
@@ -151,12 +147,10 @@ static bool piece_fits(const struct matcher *matcher, size_t index, semver_text 
         return true;
     if (piece->field == FIELD_TEXT)
         return false;
-    if (matcher->accepts == ANY_VERSION)
+    if (!matcher->must_agree)
         return is_text(text, matcher->previous[index]) || has_form_of(matcher, piece, text);
     if (piece->field == FIELD_BLANKS || piece->field >= FIELD_DATE)
         return has_form_of(matcher, piece, text);
-    if (matcher->accepts == EXACT_VERSION)
-        return false;
     if (piece->field == FIELD_NUMBER)
         return matcher->current[index] && text_is_ignoring_case(text, matcher->current[index]);
     return piece->field == FIELD_VERSION &&
@@ -297,7 +291,7 @@ static void find_in_line(struct template_matches *out, struct matcher *matcher, 
     size_t size = count * (line.length + 1);
     semver_text pieces[TEMPLATE_MAX_PIECES];
 
-    if (!line.length || !has_all_literals(matcher->template, line))
+    if (!count || !line.length || !has_all_literals(matcher->template, line))
         return;
     matcher->failed.data = grow_array(matcher->failed.data, &matcher->failed.capacity, size, 1);
     memset(matcher->failed.data, 0, size);
@@ -359,20 +353,14 @@ struct template_matches template_find(const struct line_template *template, semv
     return matches.count ? matches : find_all(&matcher, contents);
 }
 
-static bool match_is(const struct line_template *template, const struct template_match *match,
-                     const struct template_values *values, bool is_exact)
-{
-    struct matcher matcher = matcher_new(template, values);
-
-    matcher.accepts = is_exact ? EXACT_VERSION : AGREEING_VERSION;
-    matcher.whole_line = true;
-    return find_all(&matcher, match->text).count != 0;
-}
-
 bool template_match_agrees(const struct line_template *template, const struct template_match *match,
                            const struct template_values *values)
 {
-    return match_is(template, match, values, false);
+    struct matcher matcher = matcher_new(template, values);
+
+    matcher.must_agree = true;
+    matcher.whole_line = true;
+    return find_all(&matcher, match->text).count != 0;
 }
 
 void template_match_libtool(struct libtool_version *out, const struct line_template *template,
@@ -386,24 +374,49 @@ void template_match_libtool(struct libtool_version *out, const struct line_templ
                 strtoull(arena_copy(match->pieces[i]), NULL, 10);
 }
 
-static bool reads_back(const struct line_template *template, semver_text contents, size_t count,
-                       const struct template_values *values)
+/* Returns `rest` with `texts` in place of the placeholders of each match. */
+static semver_text replace_pieces(semver_text rest, const struct line_template *template,
+                                  const struct template_matches *matches, const char *const *texts)
 {
-    struct template_matches matches = template_find(template, contents, values);
+    struct buffer written = {0};
 
-    for (size_t i = 0; i < matches.count; i++)
-        if (!match_is(template, &matches.items[i], values, true))
-            return false;
-    return matches.count == count;
+    for (size_t i = 0; i < matches->count; i++) {
+        for (size_t j = 0; j < template->count; j++) {
+            semver_text piece = matches->items[i].pieces[j];
+            size_t before = (size_t)(piece.data - rest.data);
+
+            if (template->items[j].field <= FIELD_BLANKS)
+                continue;
+            buffer_add(&written, rest.data, before);
+            buffer_add_string(&written, texts[j]);
+            rest = text_after(rest, before + piece.length);
+        }
+    }
+    buffer_add(&written, rest.data, rest.length);
+    return text_from_buffer(&written);
+}
+
+/* Whether the matches in `after` hold just `texts`, each where `before` has its `old` ones. */
+static bool reads_back(const struct line_template *template, semver_text before,
+                       const struct template_matches *old, semver_text after,
+                       const char *const *texts, const struct template_values *values)
+{
+    struct template_matches matches = template_find(template, after, values);
+    const char *marks[TEMPLATE_MAX_PIECES] = {0};
+
+    for (size_t i = 0; i < template->count; i++)
+        marks[i] = "\n";
+    return matches.count == old->count &&
+           text_equal(replace_pieces(after, template, &matches, texts), after) &&
+           text_equal(replace_pieces(after, template, &matches, marks),
+                      replace_pieces(before, template, old, marks));
 }
 
 bool template_rewrite(semver_text *contents, const struct line_template *template,
                       const struct template_values *values, const char **error)
 {
-    semver_text rest = *contents;
-    struct template_matches matches = template_find(template, rest, values);
-    const char *texts[TEMPLATE_MAX_PIECES];
-    struct buffer written = {0};
+    struct template_matches matches = template_find(template, *contents, values);
+    const char *texts[TEMPLATE_MAX_PIECES] = {0};
 
     if (!matches.count)
         return true;
@@ -411,22 +424,8 @@ bool template_rewrite(semver_text *contents, const struct line_template *templat
         if (!(texts[i] = template_piece_format(&template->items[i], values, error)))
             return false;
 
-    for (const struct template_match *match = matches.items; match < matches.items + matches.count;
-         match++) {
-        for (size_t i = 0; i < template->count; i++) {
-            size_t before = (size_t)(match->pieces[i].data - rest.data);
-
-            if (template->items[i].field <= FIELD_BLANKS)
-                continue;
-            buffer_add(&written, rest.data, before);
-            buffer_add_string(&written, texts[i]);
-            rest = text_after(rest, before + match->pieces[i].length);
-        }
-    }
-    buffer_add(&written, rest.data, rest.length);
-
-    semver_text result = text_from_buffer(&written);
-    if (!reads_back(template, result, matches.count, values))
+    semver_text result = replace_pieces(*contents, template, &matches, texts);
+    if (!reads_back(template, *contents, &matches, result, texts, values))
         return set_error(error, arena_printf("the line would not read back as %s; add the text "
                                              "before and after each placeholder",
                                              version_string(&values->version, SEMVER_PART_FULL)));
