@@ -221,6 +221,8 @@ Test(files, the_macros_that_repeat_the_version_follow_it)
         {"A_VERSION_PRERELEASE \"\"", "A_VERSION_PRERELEASE \"rc.1\"", "A_VERSION_PRERELEASE \"\""},
         {"A_VERSION_SUFFIX \"-debian\""},
         {"A_VERSION_EXTRA"},
+        {"A_SUFFIX \"dev\"", "A_SUFFIX \"rc.1\"", "A_SUFFIX \"\""},
+        {"A_EXTRA \"\""},
         {"B_RC \"-rc1\""},
         {"B_VERSION_NUM 10203"},
         {"A_MIN_VERSION 10203"},
@@ -256,15 +258,15 @@ Test(files, a_suffix_is_not_doubled_beside_a_whole_version)
 Test(files, a_packing_is_never_guessed)
 {
     /* Either with three digits for each part, or with two and a fourth part. */
-    given_file("versionFile", "a.h", "#define A_VERSION \"1.0.0\"\n#define A_VERSION_NUM 1000000\n",
-               "cat");
+    given_file("versionFile", "a.h",
+               "#define A_VERSION_AS_TEXT \"1.0.0\"\n#define A_VERSION_NUM 1000000\n", "cat");
     refuses("save_state\n" RELEASE, 1, "has A_VERSION_NUM, whose packing is ambiguous",
-            "semver.versionLine, as in 'a.h:A_VERSION_NUM %(major*1000000+minor*1000+patch");
+            "semver.versionLine, as in 'a.h:A_VERSION_NUM %(major*1000000+minor*1000+patch)'");
     prints(
         "state_is_unchanged\n"
         "git config semver.versionLine 'a.h:_NUM %(major*1000000+minor*10000+patch*100)'\n" RELEASE,
         "v1.3.0");
-    holds("#define A_VERSION \"1.3.0\"\n#define A_VERSION_NUM 1030000\n", "cat");
+    holds("#define A_VERSION_AS_TEXT \"1.3.0\"\n#define A_VERSION_NUM 1030000\n", "cat");
     refuses("git config --unset semver.versionLine\ncommit 'fix: a'\n" RELEASE " 1.3.1000", 1,
             "has no room", "semver.versionLine");
 

@@ -53,14 +53,24 @@ static bool has_string(const struct symbols *macros, const struct declaration *d
     return false;
 }
 
-/* Whether the name, but for `words`, is that of a macro which declares the version. */
+/* Returns the start of a name, up to its first word for the version or a part of it. */
+static const char *prefix_of(semver_text name)
+{
+    semver_text word = {0};
+
+    for (semver_text rest = name; text_take_until(&word, &rest, '_');)
+        if (text_is_one_of(word, VERSION_WORDS " " PART_WORDS))
+            return arena_copy((semver_text){name.data, (size_t)(word.data - name.data)});
+    return arena_printf("%.*s_", TEXT_ARGS(name));
+}
+
+/* Whether the name, but for `words`, is the prefix of a macro that declares the version. */
 static bool is_related(semver_text name, const char *words, const struct symbols *macros,
                        const struct declaration *declaration)
 {
     for (size_t i = 0; i < macros->count; i++)
         if (declares(&macros->items[i], declaration) &&
-            !strcmp(stem_of(macros->items[i].name, VERSION_WORDS " " PART_WORDS),
-                    stem_of(name, words)))
+            !strcmp(prefix_of(macros->items[i].name), stem_of(name, words)))
             return true;
     return false;
 }
@@ -120,6 +130,8 @@ static const char *placeholder_like(struct number number, const char *packing)
     bool is_padded = number.digits.length > 1 && *number.digits.data == '0';
     bool is_upper = !text_is(number.digits, arena_lower_case(number.digits));
 
+    if (!is_padded && !number.is_hex)
+        return arena_printf("%%(%s)", packing);
     return arena_printf("%%(%s:%s%s)", packing,
                         is_padded ? arena_printf("0%zu", number.digits.length) : "",
                         number.is_hex ? (is_upper ? "X" : "x") : "d");
@@ -162,11 +174,13 @@ static bool repack(const char **digits, const char **placeholder, struct number 
 static const char *new_suffix(const struct symbol *macro, semver_text prerelease)
 {
     semver_text value = macro->value;
-    bool has_dash =
-        text_take(&value, "-") || (!value.length && !has_word(macro->name, "pre prerelease"));
+    bool has_dash = text_take(&value, "-") || (!value.length && has_word(macro->name, "rc"));
 
     if (macro->computed || !value.data || macro->value.data[-1] != '"' ||
         (value.length && !template_is_usual_prerelease(value)))
+        return NULL;
+    /* Nothing shows whether an empty FOO_SUFFIX takes a dash. */
+    if (!macro->value.length && !has_word(macro->name, "rc prerelease"))
         return NULL;
     /* The next release could not tell an unusual one from a vendor's suffix. */
     if (!template_is_usual_prerelease(prerelease))
@@ -179,12 +193,13 @@ static const char *new_suffix(const struct symbol *macro, semver_text prerelease
 static const char *packing_error(const char *path, const struct symbol *macro, struct number number,
                                  const char *placeholder)
 {
+    const char *end_of_name = macro->name.data + macro->name.length;
+    semver_text lead = {end_of_name, (size_t)(number.digits.data - end_of_name)};
+
     return arena_printf("has %.*s, whose packing is ambiguous or has no room for that version\n"
-                        "say how it is packed in semver.versionLine, as in '%s:%s%s'",
-                        TEXT_ARGS(macro->name), path,
-                        template_quote((semver_text){
-                            macro->name.data, (size_t)(number.digits.data - macro->name.data)}),
-                        placeholder);
+                        "give its factors in semver.versionLine, as in '%s:%.*s %.*s%s'",
+                        TEXT_ARGS(macro->name), path, TEXT_ARGS(macro->name),
+                        TEXT_ARGS(text_trim(lead)), placeholder);
 }
 
 bool related_macros_write(semver_text *contents, const char *path,
