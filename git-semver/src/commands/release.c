@@ -4,6 +4,7 @@
 #include "base/version.h"
 #include "cli/create_tag.h"
 #include "cli/proposal.h"
+#include "cli/recovery.h"
 #include "next/notes.h"
 #include "output/edit_diff.h"
 #include "output/explanation.h"
@@ -13,7 +14,6 @@
 #include "release/dump_edits.h"
 #include "release/journal.h"
 #include "release/line_edits.h"
-#include "release/rollback.h"
 #include "release/stale.h"
 #include "release/steps.h"
 #include "repo/porcelain.h"
@@ -40,112 +40,6 @@ struct release {
     struct edits dev_edits; /* of the commit for semver.devVersion, as planned */
     const char *dev_subject;
 };
-
-/* ---- Rolling back ---------------------------------------------------------------------------- */
-
-#define ABORT_HINT "to take it back, unless the remote has it: git semver release --abort"
-
-static struct {
-    const struct repo *repo;
-    struct journal *journal;
-    struct strings left; /* the warnings of the rollback */
-} running;
-
-static const char *release_phrase(const struct journal *journal)
-{
-    return arena_printf("the release of '%s'", journal->tags.items[0]);
-}
-
-static void print_left(void)
-{
-    for (size_t i = 0; i < running.left.count; i++)
-        say(LABEL_WARNING, "%s", running.left.items[i]);
-}
-
-static void print_pending(void)
-{
-    say(LABEL_NONE, "%s is still in place here", release_phrase(running.journal));
-    say_hints(ABORT_HINT);
-}
-
-static void print_unfinished_rollback(void)
-{
-    print_left();
-    say(LABEL_NONE, "%s is not wholly taken back yet", release_phrase(running.journal));
-    say_hints("to go on with that: git semver release --abort");
-}
-
-static void roll_back(void)
-{
-    os_ignore_interrupts();
-    report_on_failure(print_unfinished_rollback);
-    rollback_release(&running.left, running.repo, running.journal);
-    report_on_failure(NULL);
-    print_left();
-    say(LABEL_NONE, "%s was taken back%s", release_phrase(running.journal),
-        running.left.count ? ", except as noted above" : "; the repository is as before");
-}
-
-static void on_failure(void)
-{
-    if (running.journal->is_pushing)
-        print_pending();
-    else if (running.journal->is_own)
-        roll_back();
-    os_deliver_interrupt();
-}
-
-/*
- * Until finish_release(), any error or interrupt rolls the release back before the program exits.
- */
-static void enable_rollback(const struct repo *repo, struct journal *journal)
-{
-    running.repo = repo;
-    running.journal = journal;
-    os_defer_interrupts();
-    report_on_failure(on_failure);
-}
-
-static void finish_release(void)
-{
-    report_on_failure(NULL);
-    journal_finish(running.journal);
-}
-
-static void exit_if_pending(const struct journal *journal)
-{
-    if (journal->tags.count)
-        exit_with_error(EXIT_NO, arena_printf("%s was cut short", release_phrase(journal)),
-                        ABORT_HINT "\nthen run this again");
-}
-
-/* Runs `release --abort`. */
-static void abort_release(const struct repo *repo, struct journal *journal)
-{
-    if (!journal->tags.count) {
-        say(LABEL_NONE, "there is no release to take back%s",
-            journal->was_finished ? ": the last one was complete, so it stands" : "");
-        return;
-    }
-    journal_wait_for_processes(journal);
-
-    enum push_state pushed = rollback_ask_remote(journal);
-    if (pushed == PUSHED_UNKNOWN)
-        die_with_hints(
-            arena_printf("cannot tell whether %s reached '%s'", release_phrase(journal),
-                         remote_display_name(journal->remote)),
-            arena_printf(
-                "try again once it answers; or to keep the release as it is here: rm -r %s",
-                arena_shell_quote(journal->directory)));
-    if (pushed == PUSHED_YES) {
-        journal_finish(journal);
-        say(LABEL_NONE, "%s has reached a remote, so it stands", release_phrase(journal));
-        return;
-    }
-    running.repo = repo;
-    running.journal = journal;
-    roll_back();
-}
 
 /* ---- Deciding -------------------------------------------------------------------------------- */
 
@@ -431,7 +325,7 @@ static void run_release(struct release *release, struct journal *journal)
         check_work_tree(repo, journal);
         step_check_unchanged(journal, repo, &release->edits);
     }
-    enable_rollback(repo, journal);
+    recovery_enable(repo, journal);
     journal_begin(journal);
     for (size_t i = 0; i < release->edits.count; i++)
         say_on_terminal("committing %s", release->edits.items[i].path);
@@ -447,7 +341,7 @@ static void run_release(struct release *release, struct journal *journal)
         say_on_terminal("not pushing, since --push was not given");
 
     bool is_whole = !release->target.remote || step_push(journal, repo, &release->target);
-    finish_release();
+    recovery_finish();
     if (!is_whole)
         die_with_hints(arena_printf("the release reached only some addresses of '%s'",
                                     remote_display_name(release->target.remote)),
@@ -517,10 +411,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
     struct repo *repo = release->context.repo;
     struct journal *journal = journal_open();
     if (has_option(arguments, OPTION_ABORT)) {
-        abort_release(repo, journal);
+        recovery_abort(repo, journal);
         return EXIT_DONE;
     }
-    exit_if_pending(journal);
+    recovery_exit_if_pending(journal);
     check_work_tree(repo, journal);
     journal->ref = work_tree_head_ref();
     release->target = push_target_find(repo, option_value(arguments, OPTION_PUSH),
