@@ -6,6 +6,7 @@
 #include "base/libexec.h"
 #include "cli/context.h"
 #include "next/abi_changes.h"
+#include "next/version_macros.h"
 #include "repo/work_tree.h"
 #include "util/json.h"
 #include "util/platform.h"
@@ -156,7 +157,15 @@ static bool compare_one(struct differences *out, const struct context *context,
         strcmp(dump_soname(before), dump_soname(after)) != 0)
         say(LABEL_NONE, "note: the SONAME changed from %s to %s", dump_soname(before),
             dump_soname(after));
-    abi_compare(out, before, after, &context->settings->abi_ignored);
+
+    /* As for the level of a release, a macro that is written from the version is no change. */
+    const struct commit *newer =
+        sides[1].commit || sides[1].file ? sides[1].commit : graph_resolve(context->graph, "HEAD");
+    struct strings ignored =
+        newer ? version_macros_at(context->repo, context->series, newer) : (struct strings){0};
+    for (size_t i = 0; i < context->settings->abi_ignored.count; i++)
+        ARENA_PUSH(&ignored, context->settings->abi_ignored.items[i]);
+    abi_compare(out, before, after, &ignored);
     return true;
 }
 
