@@ -245,3 +245,28 @@ Test(learning, init_says_if_git_ignores_its_file)
             "git semver init >/dev/null",
             0, "", "git ignores '.gitsemver'", "git add --force .gitsemver");
 }
+
+Test(learning, a_partial_clone_fetches_the_earlier_files_or_stops)
+{
+    releases("1.0.0 1.0.1 1.0.2", "for name in $(seq 9); do echo \"Foo $v\" >$name.txt; done");
+    given("commit 'fix: a'\n"
+          "git config uploadpack.allowFilter true\n"
+          "git config uploadpack.allowAnySHA1InWant true\n"
+          "git clone -q --filter=blob:none \"file://$PWD\" ../online\n"
+          "cp -a ../online ../offline\n"
+          "git -C ../offline remote set-url origin \"$SCRATCH/gone\"");
+    prints("cd ../online\n" SETTINGS, "versionLine = *.txt:Foo %(version)");
+    refuses("git -C ../offline semver release", 128, "cannot read the files of earlier releases",
+            "semver.staleIgnore '*'");
+    prints("git -C ../offline -c semver.staleIgnore='*' semver release", "v1.0.3");
+}
+
+Test(learning, one_file_that_cannot_be_read_hides_no_other)
+{
+    releases("1.0.0 1.0.1", "echo $patch >data\n"
+                            "echo \"Foo $v\" >README");
+    refuses("commit 'fix: a'\n"
+            "lose v1.0.0:data\n"
+            "git semver release",
+            1, "cannot be read", "README:1");
+}

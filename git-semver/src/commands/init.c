@@ -101,7 +101,7 @@ static const char *add_files(const struct context *context, struct settings_file
     warn_of_overrides(&context->repo->config, file);
     if (file->unreadable_files)
         say(LABEL_WARNING,
-            "this clone lacks some files of the latest release, which may hold its version");
+            "this clone lacks some files of the recent releases, which may hold the version");
     return text_of_file(file);
 }
 
@@ -159,6 +159,9 @@ static void update(struct buffer *out, const struct context *context, const char
 static int run(const struct arguments *arguments, struct buffer *out)
 {
     bool dry_run = has_option(arguments, OPTION_DRY_RUN);
+
+    git_allow_fetching();
+
     struct context context = context_open(arguments, NEED_GIT_CONFIG_ONLY);
     const char *work_tree = context.repo->work_tree;
     const char *path = arena_printf("%s" SETTINGS_FILE, work_tree ? work_tree : "");

@@ -10,11 +10,11 @@
 #include "output/explanation.h"
 #include "output/findings.h"
 #include "output/notes_format.h"
+#include "output/stale_report.h"
 #include "release/dev_version.h"
 #include "release/dump_edits.h"
 #include "release/journal.h"
 #include "release/line_edits.h"
-#include "release/stale.h"
 #include "release/steps.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
@@ -201,34 +201,11 @@ static void prepare_dev_edits(struct release *release)
 static void exit_if_stale(const struct release *release)
 {
     struct stale_lines lines = {0};
-    bool has_template = false;
 
     for (size_t i = 0; i < release->due.count; i++)
         stale_lines_find(&lines, &release->edits, release->due.items[i].view,
                          release->due.items[i].next);
-    if (!lines.count)
-        return;
-    for (size_t i = 0; i < lines.count; i++) {
-        struct buffer excerpt = {0};
-
-        buffer_add_excerpt(&excerpt, lines.items[i].text);
-        say(LABEL_NONE, "%s:%zu: %s", lines.items[i].path, lines.items[i].number,
-            arena_take_buffer(&excerpt));
-        has_template = has_template || lines.items[i].has_template;
-    }
-    exit_with_error(
-        EXIT_NO,
-        arena_printf("earlier releases changed %s, and this one would not",
-                     lines.count == 1 ? "that line" : "those lines"),
-        arena_printf("%sedit %s by hand, commit, and run this again\n"
-                     "or to pass over a file: %s",
-                     has_template
-                         ? "to add the settings that write what can be written: git semver "
-                           "init --update\nor "
-                         : "",
-                     lines.count == 1 ? "it" : "them",
-                     settings_config_add_command(release->context.repo, "semver.staleIgnore",
-                                                 lines.items[0].path)));
+    stale_lines_report(&lines, release->context.repo);
 }
 
 static void check_remote(const struct release *release)

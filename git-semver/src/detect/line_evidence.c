@@ -323,7 +323,8 @@ bool choose_template(struct moving_template *out, struct release_sample *sample,
     out->is_unsure = best.verdict == VERDICT_UNSURE;
 
     /* A translation that was made from "1.2.3-pre1" names a pre-release, and lags as it likes. */
-    bool has_suffix = site.end + 1 < line.data + line.length && *site.end == '-' &&
-                      isalpha((unsigned char)site.end[1]);
+    semver_text rest = {site.end, (size_t)(line.data + line.length - site.end)};
+    bool has_suffix =
+        text_take(&rest, "-") && template_is_usual_prerelease(text_take_while(&rest, isalnum));
     return best.verdict == VERDICT_FOLLOWS || (out->is_unsure && !has_suffix);
 }

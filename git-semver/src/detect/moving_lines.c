@@ -222,9 +222,8 @@ static void note_removed(struct changed_file *file, semver_text line, struct buf
     }
 }
 
-/* Git shows no lines of a file in UTF-16, such as a resource script, so those are compared here. */
-static semver_text patch_of_wide_text(struct release_sample *sample,
-                                      const struct changed_file *file)
+/* For a file of which git shows no lines, such as a resource script in UTF-16. */
+static semver_text compare_lines(struct release_sample *sample, const struct changed_file *file)
 {
     struct buffer patch = {0};
 
@@ -252,7 +251,7 @@ static void learn_file(struct learner *learner, struct changed_file *file, semve
     semver_text line;
 
     if (!patch.length)
-        patch = patch_of_wide_text(learner->lines->sample, file);
+        patch = compare_lines(learner->lines->sample, file);
     for (semver_text rest = patch; patch_take_line(&line, &rest, '-');)
         note_removed(file, line, &shape);
     /* What was only added, such as "@since 1.2.3", does not move. */
@@ -288,9 +287,9 @@ static void learn_step(struct learner *learner, size_t index)
     const struct release_step *step = release_step_new(sample, index);
     struct file_diffs diffs = {0};
 
-    sample->unreadable +=
-        !repo_diff(&diffs, &sample->items[index + 1].commit->oid, &sample->items[index].commit->oid,
-                   pathspecs_of(learner->settings, learner->series));
+    if (!repo_diff(&diffs, &sample->items[index + 1].commit->oid, &sample->items[index].commit->oid,
+                   pathspecs_of(learner->settings, learner->series)))
+        sample->unreadable += SAMPLE_MAX_UNREADABLE + 1;
     for (size_t i = 0; i < diffs.count; i++)
         if (!is_left_out(learner, diffs.items[i].path))
             learn_file(
@@ -319,17 +318,33 @@ static void drop_chance_matches(struct moving_lines *lines)
     lines->templates.count = kept;
 }
 
-/* An insertion sort, which keeps the order within a file. */
-static void sort_by_path(struct moving_template *items, size_t count)
+static int by_place(const void *a, const void *b)
 {
-    for (size_t i = 1; i < count; i++) {
-        struct moving_template moved = items[i];
-        size_t at = i;
+    const struct moving_template *first = a;
+    const struct moving_template *second = b;
+    int order = strcmp(first->path, second->path);
 
-        for (; at && strcmp(items[at - 1].path, moved.path) > 0; at--)
-            items[at] = items[at - 1];
-        items[at] = moved;
+    if (!order)
+        order = (first->line > second->line) - (first->line < second->line);
+    return order ? order : strcmp(first->template.text, second->template.text);
+}
+
+static void sort_by_place(struct moving_lines *lines)
+{
+    struct release_sample *sample = lines->sample;
+
+    for (size_t i = 0; i < lines->templates.count; i++) {
+        struct moving_template *line = &lines->templates.items[i];
+
+        line->line =
+            template_find(&line->template, release_sample_file(sample, sample->tip, line->path),
+                          &sample->items[0].values)
+                .items[0]
+                .line;
     }
+    if (lines->templates.count)
+        qsort(lines->templates.items, lines->templates.count, sizeof *lines->templates.items,
+              by_place);
 }
 
 const struct moving_lines *moving_lines_learn(struct release_sample *sample,
@@ -341,16 +356,19 @@ const struct moving_lines *moving_lines_learn(struct release_sample *sample,
     semver_level largest = SEMVER_LEVEL_NONE;
 
     lines->sample = sample;
+    /* Only a glob such as "*" matches the empty path. */
+    if (!sample->tip || is_left_out(&learner, ""))
+        return lines;
     /* A line that one release forgot shows in the other. Further back, only a larger step has more.
      */
-    for (size_t i = 0; sample->tip && i < sample->count; i++) {
+    for (size_t i = 0; i < sample->count; i++) {
         if (sample->items[i].step > largest || (i == 1 && sample->items[i].step))
             learn_step(&learner, i);
         largest = sample->items[i].step > largest ? sample->items[i].step : largest;
     }
     drop_chance_matches(lines);
     related_lines_add(lines);
-    sort_by_path(lines->templates.items, lines->templates.count);
+    sort_by_place(lines);
     manual_lines_add_flags(lines);
     return lines;
 }

@@ -11,6 +11,7 @@
 /* A template whose matches in one file have followed the releases. */
 struct moving_template {
     const char *path;
+    size_t line; /* of its first match at the tip */
     struct line_template template;
     enum field_kind kind; /* of its most telling field */
     bool is_unsure;       /* recent releases have changed it only now and then */
@@ -27,7 +28,7 @@ struct manual_line {
 struct moving_lines {
     struct release_sample *sample;
     struct {
-        struct moving_template *items; /* those of one file are next to each other */
+        struct moving_template *items; /* sorted by path and line */
         size_t count;
         size_t capacity;
     } templates;

@@ -96,9 +96,11 @@ const char *release_sample_follow(struct release_sample *sample, const struct co
 
 static semver_text read_text(struct release_sample *sample, const struct oid *oid)
 {
-    struct object blob = repo_read(sample->graph->repo, oid);
+    struct object blob = {.type = OBJECT_MISSING};
     struct buffer contents = {0};
 
+    if (sample->unreadable <= SAMPLE_MAX_UNREADABLE)
+        blob = repo_read(sample->graph->repo, oid);
     sample->unreadable += blob.type != OBJECT_BLOB;
     if (blob.type == OBJECT_BLOB)
         buffer_add(&contents, blob.data.data, blob.data.length);

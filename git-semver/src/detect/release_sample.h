@@ -7,7 +7,8 @@
 #include "version_file/version_line.h"
 
 enum {
-    SAMPLE_RECENT_STEPS = 4 /* a sample starts with this many steps between releases, in a row */
+    SAMPLE_RECENT_STEPS = 4,   /* a sample starts with this many steps between releases, in a row */
+    SAMPLE_MAX_UNREADABLE = 8, /* past this many files that cannot be read, no more are tried */
 };
 
 struct sampled_release {
@@ -28,7 +29,7 @@ struct release_sample {
     struct table files;                       /* the cache of release_sample_file() */
     struct table renames;                     /* the cache of release_sample_follow() */
     struct table old_paths; /* for a path at the tip, what it was called in some release */
-    size_t unreadable;      /* counts the files and diffs that a partial clone could not give */
+    size_t unreadable;      /* counts the files that could not be read, as in a partial clone */
 };
 
 /* Samples `tags`, which has the highest first, from `latest` down. `latest` may be a pre-release.

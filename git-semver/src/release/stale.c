@@ -142,4 +142,5 @@ void stale_lines_find(struct stale_lines *out, const struct edits *edits, const 
         check_template(&search, &search.lines->templates.items[i]);
     for (size_t i = 0; i < search.lines->manual.count; i++)
         check_manual(&search, &search.lines->manual.items[i]);
+    out->unreadable += sample->unreadable;
 }

@@ -16,6 +16,7 @@ struct stale_lines {
     struct stale_line *items;
     size_t count;
     size_t capacity;
+    size_t unreadable; /* how many files could not be compared, as in a partial clone */
 };
 
 /* Appends the lines of a series that would be stale once `edits` are made for the release `next`.

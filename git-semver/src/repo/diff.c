@@ -17,12 +17,15 @@ static semver_text take_hunks(semver_text *patch)
 bool repo_diff(struct file_diffs *out, const struct oid *from, const struct oid *to,
                const struct strings *pathspecs)
 {
+    enum {
+        PATCH_OPTION = 1
+    };
     struct oid_hex from_hex = oid_hex(from);
     struct oid_hex to_hex = oid_hex(to);
     struct strings words = {0};
 
     /* The raw records have the paths unquoted, and the patches follow in the same order. */
-    git_add_arguments(&words, GIT_ARGS("diff-tree", "-r", "-z", "--raw", "--patch", "--unified=0",
+    git_add_arguments(&words, GIT_ARGS("diff-tree", "--unified=0", "-r", "-z", "--raw",
                                        "--no-renames", "--diff-filter=M", "--ignore-submodules",
                                        from_hex.digits, to_hex.digits, "--"));
     for (size_t i = 0; i < pathspecs->count; i++)
@@ -33,6 +36,11 @@ bool repo_diff(struct file_diffs *out, const struct oid *from, const struct oid 
     PUSH(&words, NULL);
 
     struct process_result result = git_run(words.items);
+    if (result.status) {
+        words.items[PATCH_OPTION] = "--raw";
+        result = git_run(words.items);
+    }
+
     semver_text rest = result.output;
     size_t first = out->count;
     LIST_FREE(&words);

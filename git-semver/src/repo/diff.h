@@ -8,7 +8,7 @@
 /* A regular file that both commits have, with different contents. */
 struct file_diff {
     const char *path;  /* from the top */
-    semver_text patch; /* its hunks, without context; empty if git takes it for binary */
+    semver_text patch; /* its hunks, without context; empty if it is binary to git */
 };
 
 struct file_diffs {
@@ -19,7 +19,8 @@ struct file_diffs {
 
 /*
  * Appends the files that were modified between two commits, within git's `pathspecs` if there are
- * any. Returns false if git fails, as in a partial clone that lacks their contents.
+ * any. If git cannot read one of them, all are listed without patches. Returns false if even that
+ * fails, as in a partial clone that lacks the trees.
  */
 bool repo_diff(struct file_diffs *out, const struct oid *from, const struct oid *to,
                const struct strings *pathspecs);
