@@ -63,7 +63,10 @@ Test(layouts, a_clone_without_trees_answers_and_says_what_it_cannot_know)
           "git clone -q --bare --filter=tree:0 \"file://$PWD\" ../clone");
     answers("git -C ../clone semver current", 0, "v1.0.0", "whether there is a .gitsemver",
             "!refetch");
-    refuses("git -C ../clone semver tag", 128, "without knowing the settings");
+    refuses("cp -a ../clone ../offline\n"
+            "git -C ../offline remote set-url origin \"$SCRATCH/gone\"\n"
+            "git -C ../offline semver tag",
+            128, "without knowing the settings");
     prints("cd ../clone\n"
            "git semver current 2>&1 | sed -n 's/.*to fetch it: //p' | sh 2>/dev/null\n"
            "git semver tag -n",
