@@ -70,8 +70,8 @@ Test(learning, a_version_file_before_a_template_and_a_glob_before_a_list)
     prints(SETTINGS, "versionFile = deep/er/CMakeLists.txt\n"
                      "versionLine = include/*.inc:Foo, version %(version)");
 
-    /* A glob must not reach a file that has a version of its own. */
-    prints("echo '// Foo, version 0.9.0' >include/old.inc\n"
+    /* A glob must not reach a file that has kept an older version. */
+    prints("echo '// Foo, version 1.0.0' >include/old.inc\n"
            "git add .\n"
            "commit a\n" SETTINGS " | grep -c versionLine",
            "3");
@@ -269,4 +269,40 @@ Test(learning, one_file_that_cannot_be_read_hides_no_other)
             "lose v1.0.0:data\n"
             "git semver release",
             1, "cannot be read", "README:1");
+}
+
+Test(learning, a_line_whose_text_is_the_end_of_another)
+{
+    releases("1.0.0 1.0.1", "printf 'cff-version: 1.2.0\\nversion: %s\\n' $v >CITATION.cff");
+    prints(SETTINGS, "versionLine = CITATION.cff:^version: %(version)");
+    prints(ADOPT "git semver release\n"
+                 "xargs <CITATION.cff",
+           "v1.0.2\ncff-version: 1.2.0 version: 1.0.2");
+}
+
+Test(learning, no_list_of_releases_with_two_numbers)
+{
+    releases("1.1.0 1.2.0 1.3.0", "echo \"<a id=v${v%.0}>\" >>manual.html\n"
+                                  "echo \"<h1>Foo ${v%.0}</h1>\" >../title\n"
+                                  "grep -v h1 manual.html | cat ../title - >../page\n"
+                                  "mv ../page manual.html");
+    prints(SETTINGS, "versionLine = manual.html:<h1>Foo %(major).%(minor)</h1>");
+}
+
+Test(learning, a_version_of_two_numbers_and_a_development_version_of_four)
+{
+    releases("1.2.12 1.2.13 1.3.0", "echo \"This is Foo ${v%.0}, a library\" >README");
+    prints("sed -i s/1.3/1.3.0.1/ README\n"
+           "git add .\n"
+           "commit a\n" ADOPT "git semver release patch\n"
+           "cat README",
+           "v1.3.1\nThis is Foo 1.3.1, a library");
+}
+
+Test(learning, a_version_that_has_moved_into_project_since_the_release)
+{
+    releases("1.0.0 1.0.1", "printf 'project(foo)\\nset(FOO_VERSION %s)\\n' $v >CMakeLists.txt");
+    prints("echo 'project(foo VERSION 1.0.1)' >CMakeLists.txt\n"
+           "git commit -qam a\n" SETTINGS,
+           "versionFile = CMakeLists.txt");
 }

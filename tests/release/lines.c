@@ -58,12 +58,12 @@ Test(lines, only_what_is_meant_matches)
     given_setting("a:VERSION %(version)");
     given_setting("a:foo-%(version)");
     given_setting("a:series %(major).%(minor)");
-    write_file("a", "VERSION \t 1.2.3. MIN_VERSION 1.0.0 VERSION 1.2.3.4\n"
+    write_file("a", "VERSION \t 1.2.3. MIN_VERSION 1.0.0 VERSION 1.2.2.4\n"
                     "foo-1.2.3-linux.zip foo-1.3.0-dev foo-1.2.3+git foo-1.2\n"
                     "series 1.2, series 1.2.3\n");
     given_release();
     prints(RELEASE "\ncat a", "v1.3.0\n"
-                              "VERSION \t 1.3.0. MIN_VERSION 1.0.0 VERSION 1.2.3.4\n"
+                              "VERSION \t 1.3.0. MIN_VERSION 1.0.0 VERSION 1.2.2.4\n"
                               "foo-1.3.0-linux.zip foo-1.3.0 foo-1.3.0 foo-1.2\n"
                               "series 1.3, series 1.2.3");
 }

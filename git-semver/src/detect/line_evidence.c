@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum {
+    MAX_ALTERNATIVES = 3,  /* of the first fields of a line, whose combinations are all tried */
     MAX_POSITIONS = 12,    /* of places where a template may start, or end */
     READABLE_CONTEXT = 18, /* how many letters before the version say best what the line is */
 };
@@ -248,9 +249,14 @@ static struct choice best_context(const struct site *site, struct moving_templat
         const char *end = ends.items[i % ends.count];
         const char *text = line_fields_template(site->fields, start, end);
         const char *error = NULL;
+        size_t own = ugliness(site, text, start, end);
 
-        if (template_parse(&line.template, text, &error))
-            choices[count++] = (struct choice){line, .ugliness = ugliness(site, text, start, end)};
+        if (*text != '^' && template_parse(&line.template, text, &error))
+            choices[count++] = (struct choice){line, .ugliness = own};
+        /* For "version: 1.2.3" beside "schema-version: 2.0.0". */
+        if (start == site->line.data &&
+            template_parse(&line.template, arena_printf("^%s", text), &error))
+            choices[count++] = (struct choice){line, .ugliness = own + READABLE_CONTEXT};
     }
     qsort(choices, count, sizeof *choices, by_ugliness);
     for (struct choice *choice = choices; choice < choices + count; choice++) {
@@ -282,20 +288,17 @@ static bool drops_prerelease(struct release_sample *sample, const struct moving_
                      arena_lower_case(prerelease->values.version.prerelease));
 }
 
-/* Returns the fields with their nth alternatives for placeholders, or NULL if none has one. */
-static const struct line_fields *with_alternatives(const struct line_fields *fields, size_t n)
+/* Returns the fields with the alternative for each whose bit is set, or NULL if one has none. */
+static const struct line_fields *with_alternatives(const struct line_fields *fields, unsigned bits)
 {
     struct line_fields *others = arena_alloc(1, sizeof *others);
-    bool has_any = false;
 
-    for (size_t i = 0; i < fields->count; i++) {
+    for (size_t i = 0; i < fields->count; i++, bits >>= 1) {
         ARENA_PUSH(others, fields->items[i]);
-        if (fields->items[i].alternatives[n]) {
-            others->items[i].placeholder = fields->items[i].alternatives[n];
-            has_any = true;
-        }
+        if (bits & 1 && !(others->items[i].placeholder = fields->items[i].alternative))
+            return NULL;
     }
-    return has_any ? others : NULL;
+    return bits ? NULL : others;
 }
 
 bool choose_template(struct moving_template *out, struct release_sample *sample, const char *path,
@@ -310,10 +313,10 @@ bool choose_template(struct moving_template *out, struct release_sample *sample,
         out->kind = focus->items[i].kind < out->kind ? focus->items[i].kind : out->kind;
 
     struct choice best = best_context(&site, *out);
-    for (size_t i = 0; i < COUNT_OF(fields->items->alternatives); i++) {
+    for (unsigned bits = 1; bits < 1U << MAX_ALTERNATIVES; bits++) {
         if (best.verdict == VERDICT_FOLLOWS && !drops_prerelease(sample, &best.line))
             break;
-        if (!(site.fields = with_alternatives(fields, i)))
+        if (!(site.fields = with_alternatives(fields, bits)))
             continue;
 
         struct choice other = best_context(&site, *out);

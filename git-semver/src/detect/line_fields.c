@@ -10,14 +10,16 @@ enum {
     DAYS_AFTER = 2,
 };
 
+enum {
+    FORM_VERSION = 0,
+    FORM_SHORT = 5, /* from here on, the forms lack the patch number */
+};
+
 /* The longer of two that start alike comes first. */
 static const char *const dotted_forms[] = {
-    "%(version)",
-    "%(major)_%(minor)_%(patch)",
-    "%(major)-%(minor)-%(patch)",
-    "%(major), %(minor), %(patch)",
-    "%(major),%(minor),%(patch)",
-    "%(major).%(minor)",
+    [FORM_VERSION] = "%(version)", "%(major)_%(minor)_%(patch)",
+    "%(major)-%(minor)-%(patch)",  "%(major), %(minor), %(patch)",
+    "%(major),%(minor),%(patch)",  [FORM_SHORT] = "%(major).%(minor)",
     "%(major)_%(minor)",
 };
 
@@ -33,6 +35,7 @@ static const char *const part_forms[] = {"%(major)", "%(minor)", "%(patch)"};
 /* One way to write a release, such as "1_2_3" for "%(major)_%(minor)_%(patch)". */
 struct form {
     const char *placeholder;
+    const char *alternative;
     enum field_kind kind;
     struct strings newer; /* a date has one text for each day that is near */
     struct strings older;
@@ -94,11 +97,14 @@ const struct release_step *release_step_new(const struct release_sample *sample,
         ARENA_PUSH(step, form);
     }
     for (size_t i = 0; i < COUNT_OF(dotted_forms); i++) {
-        bool is_partial = strstr(dotted_forms[i], "minor") && !strstr(dotted_forms[i], "patch");
         struct form form = {.placeholder = dotted_forms[i],
-                            .kind = is_partial ? KIND_PARTIAL : KIND_VERSION};
+                            .kind = i >= FORM_SHORT ? KIND_PARTIAL : KIND_VERSION};
         struct template_values values = *step->newer;
 
+        if (i == FORM_VERSION)
+            form.alternative = "%(major).%(minor).%(patch)";
+        else if (i == FORM_SHORT && !values.version.patch)
+            form.alternative = dotted_forms[FORM_VERSION];
         values.version.build = (semver_text){0};
         ARENA_PUSH(&form.newer, format_form(form.placeholder, &values));
         /* A line may have been forgotten in the release before. */
@@ -109,6 +115,9 @@ const struct release_step *release_step_new(const struct release_sample *sample,
             const char *text = format_form(form.placeholder, &values);
             if (strcmp(text, *form.newer.items) != 0)
                 ARENA_PUSH(&form.older, text);
+            /* A project whose tags are v1.3 and v1.3.1 writes its versions like that too. */
+            if (i == FORM_VERSION && !values.version.patch)
+                ARENA_PUSH(&form.older, format_form(dotted_forms[FORM_SHORT], &values));
         }
         ARENA_PUSH(step, form);
     }
@@ -184,12 +193,8 @@ static bool find_form(struct line_field *out, const struct release_step *step, s
             continue;
         for (size_t i = 0; i < form->older.count; i++) {
             if (has_token(removed, form->older.items[i])) {
-                *out = (struct line_field){{rest.data, length}, form->placeholder, form->kind, {0}};
-                if (form->placeholder == dotted_forms[0]) {
-                    out->alternatives[0] = "%(major).%(minor).%(patch)";
-                    out->alternatives[1] =
-                        step->newer->version.patch ? NULL : "%(major).%(minor).0";
-                }
+                *out = (struct line_field){
+                    {rest.data, length}, form->placeholder, form->kind, form->alternative};
                 return true;
             }
         }
@@ -240,10 +245,10 @@ static bool find_packed(struct line_field *out, const struct release_step *step,
                           version->patch * factors[2] ||
             (number == version->minor && *digits.data != '0') || (is_hex && room[0] % 16))
             continue;
-        *out = (struct line_field){
-            digits, packed_placeholder(factors, digits, is_hex), KIND_PARTIAL, {0}};
+        *out = (struct line_field){digits, packed_placeholder(factors, digits, is_hex),
+                                   KIND_PARTIAL, NULL};
         if (!version->patch && factors[2])
-            out->alternatives[0] =
+            out->alternative =
                 packed_placeholder((const uint64_t[]){factors[0], factors[1], 0}, digits, is_hex);
 
         const char *older = format_form(out->placeholder, step->older);
@@ -256,7 +261,7 @@ static bool find_packed(struct line_field *out, const struct release_step *step,
 
 static bool find_libtool(struct line_field *out, semver_text rest)
 {
-    *out = (struct line_field){rest, "%(current):%(revision):%(age)", KIND_LIBTOOL, {0}};
+    *out = (struct line_field){rest, "%(current):%(revision):%(age)", KIND_LIBTOOL, NULL};
     for (int i = 0; i < 3; i++)
         if ((i && !text_take(&rest, ":")) || !text_take_while(&rest, isdigit).length)
             return false;
@@ -303,7 +308,7 @@ static void find_numbers(struct line_fields *out, const struct release_step *ste
            is_part(numbers[changed], step->newer, part);
          part++)
         ARENA_PUSH(out,
-                   ((struct line_field){numbers[changed++], part_forms[part], KIND_NUMBER, {0}}));
+                   ((struct line_field){numbers[changed++], part_forms[part], KIND_NUMBER, NULL}));
 }
 
 struct line_fields line_fields_find(const struct release_step *step, semver_text line,

@@ -17,7 +17,7 @@ struct line_field {
     semver_text text;        /* within the line */
     const char *placeholder; /* what a template has in its place */
     enum field_kind kind;
-    const char *alternatives[2]; /* other ways to get the same text here; each may be NULL */
+    const char *alternative; /* a placeholder that gives the same text here, or NULL */
 };
 
 /* In the order of the line. */

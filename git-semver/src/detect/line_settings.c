@@ -143,16 +143,10 @@ static const char *glob_for(const struct strings *paths)
     return arena_printf("%.*s*%s", TEXT_ARGS(directory), extension);
 }
 
-static bool has_a_release(const struct release_sample *sample, const struct line_template *template,
-                          const struct template_match *match)
-{
-    for (size_t i = 0; i < sample->count; i++)
-        if (template_match_agrees(template, match, &sample->items[i].values))
-            return true;
-    return false;
-}
-
-/* A further file may match if it has one of our versions: it was added since, or forgotten. */
+/*
+ * A further file may match if it has the latest version too, as a header that was added since. One
+ * with an older version may be a frozen copy.
+ */
 static bool glob_is_safe(struct release_sample *sample, const char *glob,
                          const struct line_template *template, const struct strings *paths)
 {
@@ -166,7 +160,7 @@ static bool glob_is_safe(struct release_sample *sample, const char *glob,
         struct template_matches matches =
             template_find(template, release_sample_file(sample, sample->tip, all.items[i]), latest);
         for (size_t j = 0; j < matches.count; j++)
-            if (!has_a_release(sample, template, &matches.items[j]))
+            if (!template_match_agrees(template, &matches.items[j], latest))
                 return false;
     }
     return true;

@@ -78,7 +78,7 @@ void related_lines_try_libtool(struct moving_lines *lines, const char *path, sem
 
         count += number_after(&digits, around.items[i], names[count]) &&
                  make_template(&found[count], sample, path, around.items[i],
-                               (struct line_field){digits, placeholder, KIND_LIBTOOL, {0}});
+                               (struct line_field){digits, placeholder, KIND_LIBTOOL, NULL});
     }
     LIST_FREE(&around);
     for (size_t i = 0; count == COUNT_OF(names) && i < count; i++)
@@ -198,7 +198,7 @@ static void add_other_parts(struct moving_lines *lines, struct moving_template m
             differ_in_one_word(before_number(line), before_number(own)) &&
             !moving_lines_match(lines, moved.path, line) &&
             make_template(&found, sample, moved.path, line,
-                          (struct line_field){digits, part[1], KIND_NUMBER, {0}}))
+                          (struct line_field){digits, part[1], KIND_NUMBER, NULL}))
             ARENA_PUSH(&lines->templates, found);
     }
     LIST_FREE(&around);
@@ -226,7 +226,7 @@ static void add_suffix(struct moving_lines *lines, const char *path)
                           (struct line_field){{at - has_dash, strlen(quoted) - 1 + has_dash},
                                               has_dash ? "%(suffix)" : "%(prerelease)",
                                               KIND_NUMBER,
-                                              {0}}))
+                                              NULL}))
             ARENA_PUSH(&lines->templates, found);
     }
 }

@@ -72,6 +72,8 @@ struct release_sample *release_sample_new(struct graph *graph, struct commit *ti
             minor_steps >= MINOR_STEPS)
             break;
     }
+    for (size_t i = 1; i < sample->count; i++)
+        sample->items[i - 1].values.previous = &sample->items[i].values;
     return sample;
 }
 

@@ -131,12 +131,12 @@ static bool is_version_file(struct version_file *file, const struct file_search 
         return !is_header || follows_releases(search, file);
     if (is_header)
         return found.kind == DECLARED_TWICE && find_name(file, search, contents);
-    if (where != SEARCH_SIDE_FILE && where != SEARCH_DOCUMENTATION &&
-        find_name(file, search, contents))
+    /* The version was added since, or was forgotten in the release and then mended. */
+    if (where != SEARCH_IF_NAMED &&
+        agrees(file, release_sample_file(search->sample, tip, file->path), release))
         return true;
-    /* It was added since, or was forgotten in the release and then mended. */
-    return where != SEARCH_IF_NAMED &&
-           agrees(file, release_sample_file(search->sample, tip, file->path), release);
+    return where != SEARCH_SIDE_FILE && where != SEARCH_DOCUMENTATION &&
+           find_name(file, search, contents);
 }
 
 static void consider(struct detected_settings *out, const struct file_search *search,

@@ -1,5 +1,7 @@
 #include "output/stale_report.h"
 
+#include <string.h>
+
 #include "base/report.h"
 #include "detect/release_sample.h"
 
@@ -26,8 +28,11 @@ void stale_lines_report(const struct stale_lines *lines, const struct repo *repo
         return;
     for (const struct stale_line *line = lines->items; line < lines->items + lines->count; line++) {
         struct buffer excerpt = {0};
+        char *text = arena_copy(line->text);
 
-        buffer_add_excerpt(&excerpt, line->text);
+        for (char *tab = text; (tab = strchr(tab, '\t'));)
+            *tab = ' ';
+        buffer_add_excerpt(&excerpt, text_of(text));
         say(LABEL_NONE, "%s:%zu: %s", line->path, line->number, arena_take_buffer(&excerpt));
         has_template = has_template || line->has_template;
     }

@@ -186,8 +186,10 @@ static bool parse_placeholder(struct line_template *template, semver_text source
 
 bool template_parse(struct line_template *out, const char *text, const char **error)
 {
-    *out = (struct line_template){.text = text};
-    for (semver_text rest = text_trim(text_of(text)); rest.length;) {
+    semver_text rest = text_trim(text_of(text));
+
+    *out = (struct line_template){.text = text, .is_anchored = text_take(&rest, "^")};
+    for (rest = text_trim(rest); rest.length;) {
         if (strncmp(rest.data, "%(", strlen("%(")) != 0) {
             take_literal(out, &rest);
             continue;

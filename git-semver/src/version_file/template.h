@@ -45,7 +45,8 @@ struct line_template {
     struct template_piece *items;
     size_t count;
     size_t capacity;
-    unsigned fields; /* the FIELD_BIT() of each kind of piece that it has */
+    bool is_anchored; /* it starts with '^', and so matches only at the start of a line */
+    unsigned fields;  /* the FIELD_BIT() of each kind of piece that it has */
 };
 
 /* The numbers of libtool's "-version-info current:revision:age". */

@@ -138,6 +138,21 @@ static bool is_text(semver_text text, const char *string)
     return string && text_is(text, string);
 }
 
+/* Whether the text is "1.3", and the version "1.3.0". */
+static bool is_short_form(semver_text text, const char *version)
+{
+    return version && strlen(version) == text.length + strlen(".0") &&
+           !memcmp(version, text.data, text.length) && !strcmp(version + text.length, ".0") &&
+           !strpbrk(version, "-+");
+}
+
+/* Whether the text is "1.3.0.1", as some projects mark the development that follows "1.3.0". */
+static bool has_fourth_number(semver_text text, const char *version)
+{
+    return version && text_take(&text, version) && text_take(&text, ".") &&
+           consists_of(text, isdigit) && *text.data != '0';
+}
+
 static bool piece_fits(const struct matcher *matcher, size_t index, semver_text text)
 {
     const struct template_piece *piece = &matcher->template->items[index];
@@ -147,6 +162,14 @@ static bool piece_fits(const struct matcher *matcher, size_t index, semver_text 
         return true;
     if (piece->field == FIELD_TEXT)
         return false;
+    if (piece->field == FIELD_VERSION &&
+        (is_short_form(text, matcher->current[index]) ||
+         (!matcher->must_agree && is_short_form(text, matcher->previous[index]))))
+        return true;
+    if (piece->field == FIELD_VERSION && !matcher->must_agree &&
+        (has_fourth_number(text, matcher->current[index]) ||
+         has_fourth_number(text, matcher->previous[index])))
+        return true;
     if (!matcher->must_agree)
         return is_text(text, matcher->previous[index]) || has_form_of(matcher, piece, text);
     if (piece->field == FIELD_BLANKS || piece->field >= FIELD_DATE)
@@ -212,7 +235,8 @@ static bool may_start(const struct matcher *matcher, semver_text line, size_t of
     if (matcher->whole_word && first->field == FIELD_TEXT && isalpha(byte_at(line, offset)) &&
         (isalnum(before) || before == '_'))
         return false;
-    return matcher->whole_line ? !offset : !splits_number(line, offset);
+    return matcher->whole_line || matcher->template->is_anchored ? !offset
+                                                                 : !splits_number(line, offset);
 }
 
 static bool may_end(const struct matcher *matcher, semver_text line, size_t offset)
