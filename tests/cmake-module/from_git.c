@@ -20,7 +20,7 @@ static void builds_as(const char *change, const char *expected)
     prints(format("cd '../a b'\n"
                   "sleep 0.05\n"
                   "{ %s; cmake --build build; } >../log 2>&1 || cat ../log\n"
-                  "build/sub/app | masked",
+                  "build/sub/app | mask_ids",
                   change),
            expected);
 }

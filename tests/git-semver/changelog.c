@@ -21,8 +21,8 @@ Test(changelog, groups_the_commits)
           "merge topic\n"
           "tag v1.1.0\n"
           "commit 'perf: speed up'");
-    prints("git semver changelog | masked", "## Unreleased\n\n### Fixes\n\n- speed up (ID)");
-    prints("git semver changelog 1.0.0 v1.1.0 | masked",
+    prints("git semver changelog | mask_ids", "## Unreleased\n\n### Fixes\n\n- speed up (ID)");
+    prints("git semver changelog 1.0.0 v1.1.0 | mask_ids",
            "## v1.1.0\n\n### Breaking changes\n\n- drop b (ID)\n  - b is gone\n\n"
            "### Features\n\n- **ui:** add a (ID)\n\n### Other\n\n- docs: explain (ID)");
     prints("git semver changelog topic --json |\n"
@@ -40,7 +40,7 @@ Test(changelog, lists_the_lines_of_a_squashed_commit)
     given("commit \"$(printf 'Work (#7)\\n\\n* feat: a\\n* fix: b')\"\n"
           "git config semver.squashBodies true");
     prints(
-        "git semver changelog | masked | grep .",
+        "git semver changelog | mask_ids | grep .",
         "## Unreleased\n### Features\n- a (ID)\n### Fixes\n- b (ID)\n### Other\n- Work (#7) (ID)");
 }
 
@@ -49,7 +49,7 @@ Test(changelog, text_stays_text)
     given("commit 'fix(<b>*): <script>&amp; [a](b) `c` _d_ \\ |' '# heading' '12. list' \\\n"
           "    '1.5 times' '- dash'\n"
           "commit \"$(printf 'fix: \\033[31m\\302\\233\\342\\200\\256 caf\\303\\251')\" ''");
-    prints("git semver changelog | masked | grep '^- '",
+    prints("git semver changelog | mask_ids | grep '^- '",
            "- \xef\xbf\xbd\\[31m\xef\xbf\xbd\xef\xbf\xbd caf\xc3\xa9 (ID)\n"
            "- **&lt;b&gt;\\*:** &lt;script&gt;&amp;amp; \\[a\\](b) \\`c\\` \\_d\\_ \\\\ \\| (ID)\n"
            "- (no message) (ID)\n"
@@ -90,7 +90,7 @@ Test(changelog, a_level_does_not_move_a_type_to_another_group)
     given("commit 'feat: a' 'docs: b'\n"
           "git config semver.type.feat.level patch\n"
           "git config semver.type.docs.level patch");
-    prints("git semver changelog | masked | grep .",
+    prints("git semver changelog | mask_ids | grep .",
            "## Unreleased\n### Features\n- a (ID)\n### Other\n- docs: b (ID)");
     refuses("git semver changelog HEAD~..HEAD", 128, "is a range, not a revision");
 }

@@ -32,7 +32,7 @@ static void works_after(const char *preparation)
                   "git semver current\n"
                   "git semver next\n"
                   "git semver next --path :/dir\n"
-                  "git semver describe --dirty | masked",
+                  "git semver describe --dirty | mask_ids",
                   preparation),
            "r1.1.0\nr1.2.0\nr1.1.1\n1.1.1-0.dev.2+gID");
 }
@@ -75,7 +75,7 @@ Test(clones, found_by_options_or_the_environment)
            "git -C \"$SCRATCH/work/dir\" semver next",
            "r1.2.0");
     prints("cd ..\n"
-           "git --git-dir=work/.git --work-tree=work semver describe --dirty | masked",
+           "git --git-dir=work/.git --work-tree=work semver describe --dirty | mask_ids",
            "1.1.1-0.dev.2+gID");
     works_after("mkdir ../private\n"
                 "cp .git/HEAD .git/index ../private\n"

@@ -16,9 +16,9 @@ TestSuite(damage, .init = make_history, .fini = leave_scratch);
 
 Test(damage, a_missing_commit)
 {
-    given("lose HEAD~");
+    given("delete_object HEAD~");
     refuses("git semver next minor", 128, "is missing or corrupt", "git fsck");
-    refuses("lose HEAD\n"
+    refuses("delete_object HEAD\n"
             "git semver current",
             128, "'HEAD' leads to object");
 }
@@ -44,11 +44,11 @@ Test(damage, a_malformed_commit_or_parent)
 
 Test(damage, a_missing_tag_object_matters_if_it_could_be_the_answer)
 {
-    prints("lose v1.0.0\n"
+    prints("delete_object v1.0.0\n"
            "git semver next",
            "v1.2.0");
     refuses("git semver list", 128, "tag 'v1.0.0' leads to object");
-    refuses("lose v1.1.0\n"
+    refuses("delete_object v1.1.0\n"
             "git semver next",
             128, "tag 'v1.1.0' leads to object");
 }

@@ -7,23 +7,23 @@ REPOSITORY_SUITE(describe);
 Test(describe, gives_every_commit_a_version_in_order)
 {
     prints("commit a b\n"
-           "git semver describe | masked",
+           "git semver describe | mask_ids",
            "0.0.1-0.dev.2+gID");
     prints("release v1.2.3\n"
            "git semver describe",
            "1.2.3");
     prints("commit a b\n"
-           "git semver describe | masked",
+           "git semver describe | mask_ids",
            "1.2.4-0.dev.2+gID");
     given("test $(semver compare $(git semver describe) 1.2.4-alpha) = -1");
     prints("release v1.3.0-rc.1+b\n"
            "commit a\n"
-           "git semver describe | masked",
+           "git semver describe | mask_ids",
            "1.3.0-rc.1.dev.1+gID");
-    prints("git semver describe --stable | masked", "1.2.4-0.dev.4+gID");
+    prints("git semver describe --stable | mask_ids", "1.2.4-0.dev.4+gID");
     prints("release v2.0.0-beta\n"
            "commit a\n"
-           "git semver describe | masked\n"
+           "git semver describe | mask_ids\n"
            "release v2.0.0-beta.1\n"
            "commit a",
            "2.0.0-beta.0.dev.1+gID");
@@ -46,7 +46,7 @@ Test(describe, dirty_means_tracked_files_differ)
            "git semver describe",
            "1.2.3+dirty\n1.2.3");
     prints("commit a\n"
-           "git semver describe --dirty | masked",
+           "git semver describe --dirty | mask_ids",
            "1.2.4-0.dev.1+gID.dirty");
     prints("git semver describe --json | json 'j[\"tag\"], j[\"distance\"], j[\"dirty\"]'",
            "v1.2.3 1 True");
@@ -107,7 +107,7 @@ Test(describe, gives_the_forms_of_package_managers)
 {
     given("release v1.2.3\n"
           "commit 'fix: a'");
-    prints("git semver describe --format '%(debian) %(rpm) %(pep440) %(docker)' | masked",
+    prints("git semver describe --format '%(debian) %(rpm) %(pep440) %(docker)' | mask_ids",
            "1.2.4~0.dev.1+gID 1.2.4~~0.dev.1^gID 1.2.4.dev1+gID 1.2.4-0.dev.1_gID");
     refuses("git semver tag --preid next --format '%(pep440)'", 128,
             "1.2.4-next.0 has no pep440 form");
@@ -122,7 +122,7 @@ Test(describe, may_build_on_the_next_version)
            "for step in 'commit docs:\\ a' 'commit feat:\\ b' 'release v1.3.0-rc.1' \\\n"
            "    'commit fix:\\ c' 'commit feat!:\\ d'; do\n"
            "    eval \"$step\"\n"
-           "    git semver describe --next | masked\n"
+           "    git semver describe --next | mask_ids\n"
            "done",
            "1.2.3\n1.2.4-0.dev.1+gID\n1.3.0-0.dev.2+gID\n1.3.0-rc.1\n1.3.0-rc.1.dev.1+gID\n"
            "2.0.0-0.dev.2+gID");
@@ -137,6 +137,6 @@ Test(describe, makes_any_label_safe)
            "git semver describe --label \"$(seq -s / 900)\" --format '%(build)' | wc -c\n"
            "commit b\n"
            "echo >>a\n"
-           "git semver describe --label .007. --dirty | masked",
+           "git semver describe --label .007. --dirty | mask_ids",
            "1.2.3+fix-ABC-1.x-y\n1.2.3\n65\n1.2.4-0.dev.1+gID.007.dirty");
 }

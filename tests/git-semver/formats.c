@@ -20,7 +20,7 @@ Test(formats, serve_every_command)
     prints("git semver current --format '%(tag) %(prefix) %(version)'", "foo-8_10_1 foo- 8.10.1");
     prints("git semver next minor", "foo-8_11_0");
     prints("git semver list '>=8.10'", "foo-8_10_0\nfoo-8_10_1");
-    prints("git semver describe | masked", "8.10.2-0.dev.1+gID");
+    prints("git semver describe | mask_ids", "8.10.2-0.dev.1+gID");
     prints("git semver diff foo-8_9_0", "minor");
     prints("git semver changelog 8.9.0 foo-8_10_0 | head -n 1", "## foo-8\\_10\\_0");
     prints("git semver tag\n"

@@ -24,10 +24,10 @@ static long long date_of(int commit, int style)
 {
     long long offsets[] = {commit,
                            0,
-                           (long long)below(COMMITS),
+                           (long long)random_below(COMMITS),
                            -commit,
-                           below(9) ? commit : 1LL << 32,
-                           below(9) ? commit : (1LL << 34) - 1000000000 + commit};
+                           random_below(9) ? commit : 1LL << 32,
+                           random_below(9) ? commit : (1LL << 34) - 1000000000 + commit};
 
     return 1000000000 + offsets[style];
 }
@@ -40,14 +40,14 @@ static void make_history(int style)
     cr_assert(stream);
     memset(reaches, 0, sizeof reaches);
     for (int i = 0; i < COMMITS; i++) {
-        size_t parents = i == 0 || !below(25) ? 0 : 1 + !below(3) + !below(10);
+        size_t parents = i == 0 || !random_below(25) ? 0 : 1 + !random_below(3) + !random_below(10);
 
         fprintf(
             stream,
             "commit refs/heads/c%d\nmark :%d\ncommitter a <a> %lld +0000\ndata <<E\nfix: %d\nE\n",
             i, i + 1, date_of(i, style), i);
         for (size_t n = 0; n < parents; n++) {
-            int parent = i - 1 - (int)below((size_t)(i < 6 || !below(8) ? i : 6));
+            int parent = i - 1 - (int)random_below((size_t)(i < 6 || !random_below(8) ? i : 6));
 
             fprintf(stream, "%s :%d\n", n ? "merge" : "from", parent + 1);
             for (int j = 0; j < i; j++)
@@ -55,7 +55,8 @@ static void make_history(int style)
         }
         reaches[i][i] = true;
         /* Mostly in the order of history. */
-        versions[i] = below(3) ? -1 : (below(8) ? i : (int)below(COMMITS)) * COMMITS + i;
+        versions[i] =
+            random_below(3) ? -1 : (random_below(8) ? i : (int)random_below(COMMITS)) * COMMITS + i;
         if (versions[i] >= 0)
             fprintf(stream, "reset refs/tags/v1.%d.0\nfrom :%d\n", versions[i], i + 1);
     }
@@ -81,7 +82,7 @@ static void check_range(int base, int tip)
 
     for (int i = 0; i < COMMITS; i++)
         if (reaches[tip][i] && !reaches[base][i])
-            add(&expected, format(expected.length ? " %d" : "%d", i));
+            draft_append(&expected, format(expected.length ? " %d" : "%d", i));
     answers(format("git semver changelog c%d c%d >../notes\n"
                    "awk '/^- / { print $2 }' ../notes | sort -n | xargs",
                    base, tip),
@@ -113,7 +114,7 @@ static void check_description(int tip)
 
 static void agree_with_a_full_traversal(uint64_t first_seed, const char *preparation)
 {
-    seed(first_seed);
+    random_seed(first_seed);
     for (int style = 0; style < DATE_STYLES; style++) {
         make_history(style);
         given(format("up_to() {\n"
@@ -123,10 +124,10 @@ static void agree_with_a_full_traversal(uint64_t first_seed, const char *prepara
                      "%s",
                      preparation));
         for (int i = 0; i < QUESTIONS; i++) {
-            int tip = (int)below(COMMITS);
+            int tip = (int)random_below(COMMITS);
 
             check_description(tip);
-            check_range((int)below(COMMITS), tip);
+            check_range((int)random_below(COMMITS), tip);
         }
         check_audit();
     }
@@ -205,8 +206,8 @@ Test(graphs, a_chain_and_its_octopus_merges_stand_in_for_the_commits)
           "merge a b c\n"
           "commit last\n"
           "git commit-graph write --reachable --split=no-merge\n"
-          "lose a\n"
-          "lose HEAD~");
+          "delete_object a\n"
+          "delete_object HEAD~");
     prints("git semver describe --format '%(distance)'", "5");
     refuses("sed -i 1d .git/objects/info/commit-graphs/commit-graph-chain\n"
             "git semver describe",

@@ -147,7 +147,7 @@ Test(guesses, so_is_a_tag_that_came_with_another_history)
 Test(guesses, git_flow_is_noticed)
 {
     given("git_flow");
-    answers("git semver describe | masked", 0, "1.0.1-0.dev.2+gID", "later release 'v1.1.0'",
+    answers("git semver describe | mask_ids", 0, "1.0.1-0.dev.2+gID", "later release 'v1.1.0'",
             "git semver init");
     refuses("git semver next", 1, "is taken", "git semver init");
     refuses("git semver tag --preid beta", 1, "not above 'v1.1.0'");

@@ -56,7 +56,7 @@ Test(list, diff_compares_tags_or_versions)
 
 Test(list, diff_log_adds_the_commits)
 {
-    prints("git semver diff --log 1.9.0 v1.0.0 | masked",
+    prints("git semver diff --log 1.9.0 v1.0.0 | mask_ids",
            "minor\n  ID none   docs: b\n  ID minor  feat: a\nthe commits call for: minor");
     prints("git semver diff --log --json | json 'j[\"called_for\"], len(j[\"commits\"])'",
            "none 1");

@@ -42,7 +42,7 @@ Test(messages, are_read_through_a_wrapper_a_ticket_or_an_emoji)
     for (size_t i = 0; i < sizeof features / sizeof *features; i++) {
         give(features[i]);
         prints("git semver next\n"
-               "git semver changelog | masked | grep '^- '",
+               "git semver changelog | mask_ids | grep '^- '",
                "v1.1.0\n- search (ID)");
     }
 }
@@ -68,7 +68,7 @@ Test(messages, may_announce_a_break_in_the_subject)
 {
     give("BREAKING CHANGE: remove the old api");
     prints("git semver next\n"
-           "git semver changelog | masked | grep .",
+           "git semver changelog | mask_ids | grep .",
            "v2.0.0\n## Unreleased\n### Breaking changes\n- remove the old api (ID)");
     give("Merged PR 12: feat!: drop the old api");
     prints("git semver next", "v2.0.0");
@@ -109,11 +109,11 @@ Test(messages, a_breaking_note_runs_to_the_next_footer)
     give("feat: new\\nAPI\\n\\nBREAKING-CHANGE: use open2()\\n\\nIt takes\\nflags.\\nRefs #3\\n"
          "BREAKING CHANGE:\\n\\n- a is gone\\n- b is\\n  gone\\n\\n"
          "Signed-off-by: A <a@example.invalid>");
-    prints("git semver changelog | masked | sed 1,4d", "- new API (ID)\n"
-                                                       "  - use open2()\n"
-                                                       "  - It takes flags.\n"
-                                                       "  - a is gone\n"
-                                                       "  - b is gone");
+    prints("git semver changelog | mask_ids | sed 1,4d", "- new API (ID)\n"
+                                                         "  - use open2()\n"
+                                                         "  - It takes flags.\n"
+                                                         "  - a is gone\n"
+                                                         "  - b is gone");
     prints("git semver changelog --json | json 'repr(j[\"breaking\"][0][\"note\"])'",
            "'use open2()\\n\\nIt takes\\nflags.\\n\\n- a is gone\\n- b is\\n  gone'");
 }
@@ -124,7 +124,7 @@ Test(messages, a_setting_corrects_one_commit)
     give("chore(deps): update lib\\n\\nBREAKING CHANGE: lib dropped x");
     given("git config -f .gitsemver \"semver.commit.$(git rev-parse --short HEAD).level\" none\n"
           "commit 'fix: b'");
-    prints("git semver changelog | masked | grep .\n"
+    prints("git semver changelog | mask_ids | grep .\n"
            "git -c semver.rule.level=error semver tag",
            "## Unreleased\n### Fixes\n- b (ID)\n### Other\n- chore(deps): update lib (ID)\nv1.0.1");
     prints("commit 'Add a flag'\n"

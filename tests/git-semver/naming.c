@@ -8,22 +8,22 @@
 
 static const char *random_format(void)
 {
-    const char *join = PICK(".", "_", "-", "x", "__");
+    const char *join = RANDOM_PICK(".", "_", "-", "x", "__");
 
-    return format("%s%%(major)%s%s", PICK("", "v", "lib2-", "a/b@", "[v]", "*-v", "R_", "x1"),
-                  PICK("", format("%s%%(minor)", join),
-                       format("%s%%(minor)%s%%(patch)", join, join),
-                       format("%s%%(minor)[%s%%(patch)]", join, join),
-                       format("[%s%%(minor)[.%%(patch)]]", join)),
-                  PICK("", "", "", "-stable", "[-final]", "-*", "[_*]", "*", ".x", "rc"));
+    return format(
+        "%s%%(major)%s%s", RANDOM_PICK("", "v", "lib2-", "a/b@", "[v]", "*-v", "R_", "x1"),
+        RANDOM_PICK("", format("%s%%(minor)", join), format("%s%%(minor)%s%%(patch)", join, join),
+                    format("%s%%(minor)[%s%%(patch)]", join, join),
+                    format("[%s%%(minor)[.%%(patch)]]", join)),
+        RANDOM_PICK("", "", "", "-stable", "[-final]", "-*", "[_*]", "*", ".x", "rc"));
 }
 
 static const char *random_version(void)
 {
-    return format("%s.%s.%s%s%s", PICK("0", "1", "10", "18446744073709551615"), PICK("0", "0", "2"),
-                  PICK("0", "0", "37"),
-                  PICK("", "", "-rc.1", "-RC10", "-0", "-a-b.c", "-stable", "--"),
-                  PICK("", "", "+b", "+20260101", "+rc1", "+a-b.007", "+lock"));
+    return format("%s.%s.%s%s%s", RANDOM_PICK("0", "1", "10", "18446744073709551615"),
+                  RANDOM_PICK("0", "0", "2"), RANDOM_PICK("0", "0", "37"),
+                  RANDOM_PICK("", "", "-rc.1", "-RC10", "-0", "-a-b.c", "-stable", "--"),
+                  RANDOM_PICK("", "", "+b", "+20260101", "+rc1", "+a-b.007", "+lock"));
 }
 
 static void add_format(struct naming *naming, const char *text)
@@ -38,7 +38,7 @@ Test(naming, a_written_name_reads_back)
 {
     size_t written = 0;
 
-    seed(7);
+    random_seed(7);
     for (int round = 0; round < 4000; round++) {
         struct naming naming = {0};
         const char *text = random_version();
@@ -48,9 +48,9 @@ Test(naming, a_written_name_reads_back)
 
         do
             add_format(&naming, random_format());
-        while (!naming.formats.items || !below(3));
+        while (!naming.formats.items || !random_below(3));
         cr_assert(!semver_parse(&version, NULL, text, strlen(text)));
-        naming_parse(&like, &naming, PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
+        naming_parse(&like, &naming, RANDOM_PICK("v1.2rc1", "1_2_3_rc_1", "R_1.rc1", "none"));
 
         const char *first = naming.formats.items[0].text;
         const char *name = naming_format(&naming, &version, &like);

@@ -244,11 +244,12 @@ Test(next, explain_and_the_overview_name_the_deciding_commits)
           "commit 'feat: a' 'fix: b' 'feat: c'");
     answers("git semver next --explain", 0, "v1.1.0", "3 commits since v1.0.0", "feat: a",
             "feat: c", "!fix: b");
-    prints("git semver | masked", "current  v1.0.0 (3 commits since)\n"
-                                  "next     v1.1.0 (minor)\n"
-                                  "why      3 commits since v1.0.0, calling for a minor release:\n"
-                                  "           ID minor  feat: c\n"
-                                  "           ID minor  feat: a");
+    prints("git semver | mask_ids",
+           "current  v1.0.0 (3 commits since)\n"
+           "next     v1.1.0 (minor)\n"
+           "why      3 commits since v1.0.0, calling for a minor release:\n"
+           "           ID minor  feat: c\n"
+           "           ID minor  feat: a");
     prints("git semver --json |\n"
            "    json 'j[\"current\"], j[\"distance\"], j[\"next\"], len(j[\"deciding\"])'",
            "v1.0.0 3 v1.1.0 2");

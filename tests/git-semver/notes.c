@@ -18,19 +18,19 @@ Test(notes, of_one_release_or_of_all)
                       "commit 'fix: c'\n"
                       "tag v1.1.0-rc.1\n"
                       "GIT_COMMITTER_DATE='2032-01-01 00:30 +0900' tag v1.1.0");
-    prints("git semver changelog --full | masked | grep -v -e '^$' -e '^###'",
+    prints("git semver changelog --full | mask_ids | grep -v -e '^$' -e '^###'",
            "## v1.1.0 (2032-01-01)\n- b (ID)\n- c (ID)\n"
            "## v1.1.0-rc.1 (2031-12-24)\n- c (ID)\n"
            "## v1.1.0-rc.0 (2031-12-24)\n- b (ID)\n"
            "## v1.0.0 (2031-12-24)\n- a (ID)");
     prints("git semver changelog --release | head -n 1\n"
-           "git semver changelog --release=v1.0.0 | masked",
+           "git semver changelog --release=v1.0.0 | mask_ids",
            "## v1.1.0 (2032-01-01)\n## v1.0.0 (2031-12-24)\n\n### Features\n\n- a (ID)");
     refuses("commit 'ci: d'\n"
             "git semver changelog --release",
             1, "nothing to release");
     prints(ON_THE_24TH "commit 'fix: e'\n"
-                       "git semver changelog --release | masked\n"
+                       "git semver changelog --release | mask_ids\n"
                        "git semver changelog --release v1.1.1 | head -n 1",
            "## v1.1.1 (2031-12-24)\n\n### Fixes\n\n- e (ID)\n## v1.1.1 (2031-12-24)");
     prints("git semver changelog --full --json |\n"
@@ -47,7 +47,7 @@ Test(notes, have_the_sections_that_the_settings_ask_for)
 {
     given("commit 'feat: a' 'fix(deps): b' 'chore: c' 'build: d' 'style: e' 'test: f' 'ci!: g' \\\n"
           "    'perf: h' 'docs(api): i' 'Tidy up' 'revert: feat: old'");
-    prints("git semver changelog --release | masked | sed 1d | grep . | xargs",
+    prints("git semver changelog --release | mask_ids | sed 1d | grep . | xargs",
            "### Breaking changes - g (ID) ### Features - a (ID) "
            "### Fixes - revert: feat: old (ID) - h (ID) - **deps:** b (ID) "
            "### Other - Tidy up (ID) - docs(api): i (ID)");
@@ -57,7 +57,7 @@ Test(notes, have_the_sections_that_the_settings_ask_for)
            "git config semver.type.ci.section none\n"
            "git config 'semver.type.*(deps).section' none\n"
            "git config 'semver.type.*.section' Also\n"
-           "git semver changelog --release | masked | sed 1d | grep . | xargs",
+           "git semver changelog --release | mask_ids | sed 1d | grep . | xargs",
            "### Breaking changes - g (ID) ### Features - a (ID) "
            "### Fixes - revert: feat: old (ID) - d (ID) ### Faster &lt;b&gt; - h (ID) "
            "### Docs - **api:** i (ID) ### Also - Tidy up (ID)");
@@ -87,7 +87,7 @@ Test(notes, link_to_each_hosting_service)
           "commit wip 'fix: b'\n"
           "git switch -q main\n"
           "merge x -m 'Merge pull request #6 from o/x' -m 'feat: c'");
-    prints("git semver changelog --release | masked | grep '^- '",
+    prints("git semver changelog --release | mask_ids | grep '^- '",
            "- c (#6) (ID)\n- b (#6) (ID)\n- a (#5) (ID)");
     for (size_t i = 0; i < sizeof sites / sizeof *sites; i++)
         prints(format("url=%s\n"
@@ -146,7 +146,7 @@ Test(notes, keep_a_migration_note_readable)
                              "Related work items: #1\n");
     prints("git commit -q --allow-empty -F ../message\n"
            "commit 'chore(deps): bump zlib' 'chore: tidy'\n"
-           "git -c 'semver.type.chore(deps).level=patch' semver changelog --release | masked |\n"
+           "git -c 'semver.type.chore(deps).level=patch' semver changelog --release | mask_ids |\n"
            "    grep -e '- '",
            "- Rework it (#12) (ID)\n"
            "  - give an object, such as path: \"a\".\n"

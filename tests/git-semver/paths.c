@@ -90,7 +90,7 @@ Test(paths, a_full_changelog_of_one_that_is_younger_than_the_first_release)
           "tag v1.0.0\n"
           "change young 'feat: young'\n"
           "tag v1.1.0");
-    prints("git semver changelog --full --path young | grep '^- ' | masked", "- young (ID)");
+    prints("git semver changelog --full --path young | grep '^- ' | mask_ids", "- young (ID)");
     refuses("git semver changelog --full --path yuong", 128, "is in no commit");
     refuses("git semver changelog --release v1.0.0 --path young --path lod", 128, "path 'lod'");
 }

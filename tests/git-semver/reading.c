@@ -21,10 +21,10 @@ static void make_history(int commits, const char *options)
     FILE *stream = fopen("../stream", "w");
 
     cr_assert(stream);
-    seed(3);
+    random_seed(3);
     for (int i = 1; i <= commits; i++) {
         fprintf(stream, "commit refs/heads/main\ncommitter a <a> %d +0000\ndata <<E\n", i);
-        fprintf(stream, "%s: change %d\n\nBREAKING CHANGE:", PICK("fix", "feat"), i);
+        fprintf(stream, "%s: change %d\n\nBREAKING CHANGE:", RANDOM_PICK("fix", "feat"), i);
         /* A copy within a delta has a special form for 64 KB. */
         for (int word = 0; word < (i < 4 ? 30000 : 300); word++)
             fprintf(stream, " %d", word % 97 == i % 97 && i > 3 ? i : word);

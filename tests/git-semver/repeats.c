@@ -21,13 +21,13 @@ Test(repeats, a_merge_that_repeats_its_commit)
           "commit 'feat: add search' 'fix: b'\n"
           "git switch -q main");
     prints("merge x -m 'feat: Add search (#6)'\n"
-           "git semver changelog | masked | grep '^- '",
+           "git semver changelog | mask_ids | grep '^- '",
            "- add search (ID)\n- b (ID)");
     prints("git semver --json | json 'len(j[\"deciding\"])'", "1");
     prints("git reset -q --hard v1.0.0\n"
            "merge x -m 'feat!: add search (#6)'\n"
            "git semver next\n"
-           "git semver changelog | masked | grep '^- '",
+           "git semver changelog | mask_ids | grep '^- '",
            "v2.0.0\n- add search (#6) (ID)\n- b (ID)");
 }
 
@@ -38,7 +38,7 @@ Test(repeats, a_squash_that_repeats_its_title)
           "* feat: a\n"
           "* fix: b' 'c (#7)\n\n"
           "* fix: c'");
-    prints("git semver changelog | masked | grep '^- '", "- a (#6) (ID)\n- c (ID)\n- b (ID)");
+    prints("git semver changelog | mask_ids | grep '^- '", "- a (#6) (ID)\n- c (ID)\n- b (ID)");
 }
 
 /*
@@ -79,7 +79,7 @@ Test(repeats, a_revert_without_an_id_goes_by_its_subject)
         prints(format("git reset -q --hard before\n"
                       "commit '%s'\n"
                       "git semver next\n"
-                      "git semver changelog | masked | grep '^- '",
+                      "git semver changelog | mask_ids | grep '^- '",
                       reverts[i]),
                "v1.0.1\n- b (ID)");
     prints("git reset -q --hard before\n"
@@ -140,7 +140,7 @@ Test(repeats, a_commit_that_was_released_under_another_id)
           "git switch -q develop\n"
           "merge main\n"
           "change b 'fix: b'");
-    prints("git semver changelog | masked | grep '^- '\n"
+    prints("git semver changelog | mask_ids | grep '^- '\n"
            "git -c semver.rule.level=error semver tag\n"
            "git semver diff --log | grep -c 'released already'",
            "- b (ID)\nv2.0.1\n1");
@@ -169,8 +169,8 @@ Test(repeats, a_backport)
           "git cherry-pick -x hot\n"
           "tag v2.1.0\n"
           "merge hot");
-    prints("git semver changelog v2.0.1 v2.1.0 | masked | grep '^- '", "- c (ID)");
-    prints("git semver changelog v2.0.0 | masked | grep '^- '", "- c (ID)\n- crash (ID)");
+    prints("git semver changelog v2.0.1 v2.1.0 | mask_ids | grep '^- '", "- c (ID)");
+    prints("git semver changelog v2.0.0 | mask_ids | grep '^- '", "- c (ID)\n- crash (ID)");
     answers("git semver next", 0, "v2.1.0", "nothing to release");
 }
 
@@ -182,7 +182,7 @@ Test(repeats, an_ancestor_is_no_copy)
            "release v1.0.0\n"
            "commit 'fix: typo' 'fix: typo'\n"
            "git semver next\n"
-           "git semver changelog | masked | grep '^- '",
+           "git semver changelog | mask_ids | grep '^- '",
            "v1.0.1\n- typo (ID)\n- typo (ID)");
 }
 

@@ -66,19 +66,20 @@ Test(settings, the_file_reads_the_same_however_it_was_saved)
 /* A bad value is quoted in the error, which so shows what was read. */
 Test(settings, slow_the_file_reads_as_git_reads_it)
 {
-    seed(11);
+    random_seed(11);
     for (int round = 0; round < 150; round++) {
         struct draft file = {0};
 
-        add(&file, PICK("[semver]\n", "[SemVer] ", "; c\n[x \"a\\\"]\"]\n[semver]", "[semver ]\n"));
-        add(&file, PICK("preBase", "PREBASE\t", "\n\tprebase ", "pre_base"));
-        add(&file, PICK("=x", "= x", "=\"\"x", "=\\\nx", ":x"));
-        for (size_t i = below(6); i; i--)
-            add(&file, PICK("a", " b", "\"", "\" c \"", "\\\"", "\\\\", "\\\ny", "\\z", "#", " ;",
-                            "=", "]"));
+        draft_append(&file, RANDOM_PICK("[semver]\n", "[SemVer] ", "; c\n[x \"a\\\"]\"]\n[semver]",
+                                        "[semver ]\n"));
+        draft_append(&file, RANDOM_PICK("preBase", "PREBASE\t", "\n\tprebase ", "pre_base"));
+        draft_append(&file, RANDOM_PICK("=x", "= x", "=\"\"x", "=\\\nx", ":x"));
+        for (size_t i = random_below(6); i; i--)
+            draft_append(&file, RANDOM_PICK("a", " b", "\"", "\" c \"", "\\\"", "\\\\", "\\\ny",
+                                            "\\z", "#", " ;", "=", "]"));
         write_file(".gitsemver", file.text);
 
-        struct outcome git = shell("git config --file .gitsemver semver.preBase");
+        struct command_result git = shell("git config --file .gitsemver semver.preBase");
         refuses("git semver current", 128,
                 git.status ? "bad config line" : format("bad value '%s' for", git.out));
     }
@@ -168,7 +169,7 @@ Test(settings, components_have_their_own_tags_and_commits)
            "done | uniq",
            "app/v2.0.1");
     prints("echo x >>library\n"
-           "git semver describe --component lib --dirty | masked",
+           "git semver describe --component lib --dirty | mask_ids",
            "1.0.1-0.dev.1+gID");
     prints("git semver changelog --component app | grep -c '^- '", "1");
     given("git switch -qc topic\n"

@@ -47,9 +47,9 @@ static struct template_values random_release(void)
     size_t numbers[6];
 
     for (size_t i = 0; i < COUNT_OF(numbers); i++)
-        numbers[i] = below(below(2) ? 3 : 100);
+        numbers[i] = random_below(random_below(2) ? 3 : 100);
     values.tag = arena_printf("v%zu.%zu.%zu%s", numbers[0], numbers[1], numbers[2],
-                              PICK("", "", "-rc.1", "-rc10", "-dev", "-0", "-x-y.7z"));
+                              RANDOM_PICK("", "", "-rc.1", "-rc10", "-dev", "-0", "-x-y.7z"));
     values.libtool = (struct libtool_version){numbers[3], numbers[4], numbers[5]};
     cr_assert(!semver_parse(&values.version, NULL, values.tag + 1, strlen(values.tag + 1)));
     return values;
@@ -63,34 +63,36 @@ struct example {
 
 static void add_to_files(struct example *example, const char *text)
 {
-    add(&example->files[0], text);
-    add(&example->files[1], text);
+    draft_append(&example->files[0], text);
+    draft_append(&example->files[1], text);
 }
 
 static struct example random_example(const struct template_values *releases)
 {
     struct example example = {0};
 
-    add_to_files(&example, PICK("", "\xef\xbb\xbf", "1.2.3\n", "caf\xe9\r\n\t", "mark\r", "9 # "));
-    add(&example.template, "mark");
+    add_to_files(&example,
+                 RANDOM_PICK("", "\xef\xbb\xbf", "1.2.3\n", "caf\xe9\r\n\t", "mark\r", "9 # "));
+    draft_append(&example.template, "mark");
     add_to_files(&example, "mark");
-    for (size_t count = 1 + below(3); count; count--) {
-        const char *text = PICK(" ", "=\"", "(", "/foo-", "%", " \xc2\xa9 ", "%(");
-        size_t index = below(COUNT_OF(placeholders));
+    for (size_t count = 1 + random_below(3); count; count--) {
+        const char *text = RANDOM_PICK(" ", "=\"", "(", "/foo-", "%", " \xc2\xa9 ", "%(");
+        size_t index = random_below(COUNT_OF(placeholders));
 
-        add(&example.template, template_quote(text_of(text)));
-        add(&example.template, placeholders[index]);
-        add_to_files(&example, strcmp(text, " ") ? text : PICK(" ", "\t", "   "));
-        add(&example.files[0], spelled(index, &releases[0]));
-        add(&example.files[1], spelled(index, &releases[1]));
+        draft_append(&example.template, template_quote(text_of(text)));
+        draft_append(&example.template, placeholders[index]);
+        add_to_files(&example, strcmp(text, " ") ? text : RANDOM_PICK(" ", "\t", "   "));
+        draft_append(&example.files[0], spelled(index, &releases[0]));
+        draft_append(&example.files[1], spelled(index, &releases[1]));
     }
-    add_to_files(&example, PICK("", "\n", "\r\n4.5.6\r\n", ".tar.gz", "\" 7", ". \n", "-linux"));
+    add_to_files(&example,
+                 RANDOM_PICK("", "\n", "\r\n4.5.6\r\n", ".tar.gz", "\" 7", ". \n", "-linux"));
     return example;
 }
 
 Test(templates, write_a_release_that_reads_back_and_nothing_else)
 {
-    seed(24);
+    random_seed(24);
     for (int i = 0; i < 3000; i++) {
         struct template_values releases[2];
         struct line_template template;

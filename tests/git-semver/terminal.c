@@ -35,7 +35,7 @@ Test(terminal, long_work_shows_its_progress_and_then_clears_it)
 {
     given("release v1.0.0 v1.1.0\n"
           "commit $(seq 70)");
-    prints("on_terminal 'GIT_PROGRESS_DELAY=0 git semver describe' | cat -v | masked",
+    prints("on_terminal 'GIT_PROGRESS_DELAY=0 git semver describe' | cat -v | mask_ids",
            "^MReading commits: 64^[[K^M^[[K1.1.1-0.dev.70+gID^M");
     given("on_terminal 'GIT_PROGRESS_DELAY=0 git semver audit' | grep 'Checking tags: 0/2'\n"
           "on_terminal 'GIT_PROGRESS_DELAY=0 git semver changelog --full --rev v1.1.0' |\n"

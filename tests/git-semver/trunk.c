@@ -29,7 +29,7 @@ Test(trunk, follows_the_releases_that_were_cut_from_it)
     cut_release_branches();
     prints("git semver current\n"
            "git semver next\n"
-           "git semver describe | masked\n"
+           "git semver describe | mask_ids\n"
            "git semver changelog | grep -c '^- '\n"
            "git semver diff\n"
            "git semver audit",
@@ -75,11 +75,11 @@ Test(trunk, the_rules_count_those_releases_too)
 Test(trunk, git_flow)
 {
     given("git_flow");
-    prints("git semver describe --all | masked\n"
-           "git semver describe --all --rev HEAD~ | masked",
+    prints("git semver describe --all | mask_ids\n"
+           "git semver describe --all --rev HEAD~ | mask_ids",
            "1.1.1-0.dev.1+gID\n1.0.1-0.dev.1+gID");
     prints("git config semver.trunk develop\n"
-           "git semver describe | masked\n"
+           "git semver describe | mask_ids\n"
            "git semver tag --preid beta",
            "1.1.1-0.dev.1+gID\nv1.1.1-beta.0");
 }

@@ -39,7 +39,7 @@ Test(recipes, github)
                   "export GITHUB_ACTOR=someone RUNNER_TEMP=$HOME PATH=$HOME:$PATH\n"
                   "echo 'echo $1 $2 $3 >>~/published; tail -n 1 $5 >>~/published' >~/gh\n"
                   "chmod +x ~/gh");
-    prints("masked <~/published", "release create v1.1.0\n- a (ID)");
+    prints("mask_ids <~/published", "release create v1.1.0\n- a (ID)");
 }
 
 Test(recipes, gitlab)
@@ -68,7 +68,7 @@ Test(recipes, meson)
     prints("commit 'fix: a'\n"
            "meson setup build >/dev/null\n"
            "meson compile -C build >/dev/null\n"
-           "build/foo | masked",
+           "build/foo | mask_ids",
            "1.2.1-0.dev.1+gID");
 }
 
@@ -82,7 +82,7 @@ Test(recipes, make)
            "touch -d 2001-01-01 foo foo.c\n"
            "commit 'fix: a'\n"
            "make -s\n"
-           "./foo | masked",
+           "./foo | mask_ids",
            "1.2.0\n1.2.1-0.dev.1+gID");
     refuses("rm -rf .git\n"
             "make -s",

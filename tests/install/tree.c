@@ -164,7 +164,7 @@ Test(tree, slow_from_a_clone_with_its_own_version_and_without_criterion)
           "cd ..\n"
           "rm -rf clone ../remote\n"
           "test -e ../to/lib64/libsemver.so.1");
-    prints("for program in git-semver semver; do ../to/bin/$program --version; done | masked",
+    prints("for program in git-semver semver; do ../to/bin/$program --version; done | mask_ids",
            "git-semver 7.1.1-0.dev.1+gID\nsemver 7.1.1-0.dev.1+gID");
     serves_all_three_uses("$SCRATCH/to");
 }

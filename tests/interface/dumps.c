@@ -160,24 +160,24 @@ Test(dumps, that_are_damaged_are_never_no_change)
 static const char *expression(int depth)
 {
     if (!depth)
-        return PICK("0", "7", "-3", "010", "0xffffffff", "2147483648", "5u", "9L", "1ull", "'a'",
-                    "'\\n'", "E", "sizeof(struct s)", "sizeof(long)", "UINT64_C(6)", "INT_MIN",
-                    "SIZE_MAX", "JOIN(1, 2)");
-    switch (below(6)) {
+        return RANDOM_PICK("0", "7", "-3", "010", "0xffffffff", "2147483648", "5u", "9L", "1ull",
+                           "'a'", "'\\n'", "E", "sizeof(struct s)", "sizeof(long)", "UINT64_C(6)",
+                           "INT_MIN", "SIZE_MAX", "JOIN(1, 2)");
+    switch (random_below(6)) {
     case 0:
         return format(
             "%s (%s)",
-            PICK("-", "~", "!", "(char)", "(uint16_t)", "(unsigned)", "(long long)", "(t)"),
+            RANDOM_PICK("-", "~", "!", "(char)", "(uint16_t)", "(unsigned)", "(long long)", "(t)"),
             expression(depth - 1));
     case 1:
-        return format("((%s) %s %zu)", expression(depth - 1), PICK("<<", ">>", "/", "%"),
-                      1 + below(30));
+        return format("((%s) %s %zu)", expression(depth - 1), RANDOM_PICK("<<", ">>", "/", "%"),
+                      1 + random_below(30));
     case 2:
         return format("(%s ? %s : %s)", expression(0), expression(depth - 1),
                       expression(depth - 1));
     default:
         return format("%s %s %s", expression(depth - 1),
-                      PICK("+", "-", "*", "&", "|", "^", "<", ">=", "==", "&&", "||"),
+                      RANDOM_PICK("+", "-", "*", "&", "|", "^", "<", ">=", "==", "&&", "||"),
                       expression(depth - 1));
     }
 }
@@ -191,7 +191,7 @@ Test(dumps, give_macros_the_values_that_the_compiler_does)
     fputs("#include <limits.h>\n#include <stdint.h>\n#define JOIN(a, b) a##b\n"
           "enum { E = 5 };\nstruct s { char a[3]; };\ntypedef unsigned char t;\n",
           header);
-    seed(15);
+    random_seed(15);
     for (int i = 0; i < 1000; i++)
         fprintf(header, "#define M%04d (%s)\n", i, expression(i % 4));
     cr_assert(!fclose(header));

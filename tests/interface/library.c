@@ -27,7 +27,8 @@ void check_changes(const struct change *changes, size_t count, const char *langu
         dump_library("old", changes[i].old, language);
         dump_library("new", changes[i].new, language);
 
-        struct outcome got = shell("git-semver abi diff old.abi new.abi | sed '$d; s/  */ /'");
+        struct command_result got =
+            shell("git-semver abi diff old.abi new.abi | sed '$d; s/  */ /'");
         cr_expect(!strcmp(got.out, changes[i].findings) && !*got.err, "%s\n=>\n%s\ngives:\n%s\n%s",
                   changes[i].old, changes[i].new, got.out, got.err);
     }

@@ -58,20 +58,23 @@ Test(forms, on_the_command_line)
 /* A release, a pre-release, or what `git semver describe` makes of one. */
 static const char *any_version(void)
 {
-    const char *numbers = format("%s.%s", PICK("1.9", "1.9", "1.10"), PICK("0", "0", "0", "10"));
-    const char *stage = PICK("alpha", "beta", "rc");
-    const char *prerelease = below(4) ? format("-%s.%s", stage, PICK("0", "1", "2", "10")) : "-0";
-    const char *distance = format(".dev.%s+g%07zx", PICK("1", "2", "9", "10"), below(0x10000000));
+    const char *numbers =
+        format("%s.%s", RANDOM_PICK("1.9", "1.9", "1.10"), RANDOM_PICK("0", "0", "0", "10"));
+    const char *stage = RANDOM_PICK("alpha", "beta", "rc");
+    const char *prerelease =
+        random_below(4) ? format("-%s.%s", stage, RANDOM_PICK("0", "1", "2", "10")) : "-0";
+    const char *distance =
+        format(".dev.%s+g%07zx", RANDOM_PICK("1", "2", "9", "10"), random_below(0x10000000));
 
-    switch (below(5)) {
+    switch (random_below(5)) {
     case 0:
-        return format("%s%s", numbers, PICK("", "+dirty", "+7"));
+        return format("%s%s", numbers, RANDOM_PICK("", "+dirty", "+7"));
     case 1:
-        return format("%s-%s%s", numbers, stage, PICK("", "+dirty", "+7"));
+        return format("%s-%s%s", numbers, stage, RANDOM_PICK("", "+dirty", "+7"));
     case 2:
-        return format("%s%s%s", numbers, prerelease, PICK("", "+dirty", "+my-branch", "+7"));
+        return format("%s%s%s", numbers, prerelease, RANDOM_PICK("", "+dirty", "+my-branch", "+7"));
     default:
-        return format("%s%s%s%s", numbers, prerelease, distance, PICK("", ".dirty", ".a-b"));
+        return format("%s%s%s%s", numbers, prerelease, distance, RANDOM_PICK("", ".dirty", ".a-b"));
     }
 }
 
@@ -81,7 +84,7 @@ static void write_pairs(semver_form form, size_t count)
     FILE *pairs = fopen("pairs", "w");
 
     cr_assert(pairs);
-    for (seed(14); count;) {
+    for (random_seed(14); count;) {
         const char *a = any_version();
         const char *b = any_version();
 

@@ -15,54 +15,56 @@ enum {
 
 static void add_version(struct draft *draft, bool partial, bool odd)
 {
-    size_t parts = partial && below(2) ? 1 + below(3) : 3;
+    size_t parts = partial && random_below(2) ? 1 + random_below(3) : 3;
     bool wild = false;
 
     if (odd)
-        add(draft, PICK("", "", "", "", "v", "v", "=", "=v", " ", "v="));
+        draft_append(draft, RANDOM_PICK("", "", "", "", "v", "v", "=", "=v", " ", "v="));
     for (size_t i = 0; i < parts; i++) {
-        wild = partial && (wild ? below(8) != 0 : !below(10));
-        add(draft, i ? "." : "");
-        add(draft, wild                ? PICK("x", "X", "*")
-                   : odd && !below(12) ? PICK("01", "12", "00")
-                                       : PICK("0", "1", "1", "2"));
+        wild = partial && (wild ? random_below(8) != 0 : !random_below(10));
+        draft_append(draft, i ? "." : "");
+        draft_append(draft, wild                       ? RANDOM_PICK("x", "X", "*")
+                            : odd && !random_below(12) ? RANDOM_PICK("01", "12", "00")
+                                                       : RANDOM_PICK("0", "1", "1", "2"));
     }
-    if ((parts == 3 || odd) && !below(3))
-        add(draft, odd && !below(3)
-                       ? PICK("a", "-01", "-a.01", "-", "--", "rc.1", ".4")
-                       : PICK("-0", "-1", "-a", "-a.0", "-a.1", "-a.b", "-a.9.b", "-b", "-1a"));
-    if (!below(8))
-        add(draft, PICK("+b", "+01.x", "+a-b"));
+    if ((parts == 3 || odd) && !random_below(3))
+        draft_append(draft, odd && !random_below(3)
+                                ? RANDOM_PICK("a", "-01", "-a.01", "-", "--", "rc.1", ".4")
+                                : RANDOM_PICK("-0", "-1", "-a", "-a.0", "-a.1", "-a.b", "-a.9.b",
+                                              "-b", "-1a"));
+    if (!random_below(8))
+        draft_append(draft, RANDOM_PICK("+b", "+01.x", "+a-b"));
 }
 
 static void add_range(struct draft *draft, bool odd)
 {
-    for (size_t alternatives = 1 + below(3); alternatives--;) {
-        bool hyphen = !below(6);
+    for (size_t alternatives = 1 + random_below(3); alternatives--;) {
+        bool hyphen = !random_below(6);
 
-        for (size_t terms = hyphen ? 2 : !below(30) ? 0 : 1 + below(2); terms--;) {
+        for (size_t terms = hyphen ? 2 : !random_below(30) ? 0 : 1 + random_below(2); terms--;) {
             if (!hyphen)
-                add(draft, PICK("", "=", "<", "<=", ">", ">=", "~", "~>", "^", "^"));
-            if (!hyphen && !below(6))
-                add(draft, " ");
+                draft_append(draft,
+                             RANDOM_PICK("", "=", "<", "<=", ">", ">=", "~", "~>", "^", "^"));
+            if (!hyphen && !random_below(6))
+                draft_append(draft, " ");
             add_version(draft, true, odd);
-            add(draft, !terms ? "" : hyphen ? " - " : PICK(" ", "  "));
+            draft_append(draft, !terms ? "" : hyphen ? " - " : RANDOM_PICK(" ", "  "));
         }
-        add(draft, alternatives ? PICK(" || ", "||") : "");
+        draft_append(draft, alternatives ? RANDOM_PICK(" || ", "||") : "");
     }
 }
 
 /* One typing mistake. */
 static void mutate(struct draft *draft)
 {
-    size_t at = below(draft->length + 1);
-    size_t removed = at < draft->length && below(2);
+    size_t at = random_below(draft->length + 1);
+    size_t removed = at < draft->length && random_below(2);
     struct draft result = {.length = at};
 
     memcpy(result.text, draft->text, at);
-    add(&result, PICK("", " ", ".", "-", "+", "0", "1", "a", "x", "v", "=", "<", ">", "~", "^", "|",
-                      ",", "*", "\xc2\xa0"));
-    add(&result, draft->text + at + removed);
+    draft_append(&result, RANDOM_PICK("", " ", ".", "-", "+", "0", "1", "a", "x", "v", "=", "<",
+                                      ">", "~", "^", "|", ",", "*", "\xc2\xa0"));
+    draft_append(&result, draft->text + at + removed);
     *draft = result;
 }
 
@@ -70,15 +72,15 @@ static const char *ask_reading(FILE *questions, unsigned flags)
 {
     struct draft text = {0};
     semver_version value;
-    size_t kind = below(3);
+    size_t kind = random_below(3);
     semver_status status = SEMVER_OK;
 
     add_version(&text, kind == 2, true);
-    if (kind == 2 && below(2)) {
-        add(&text, PICK("/", " ", ".", "-", "x", " 12345678901234567."));
+    if (kind == 2 && random_below(2)) {
+        draft_append(&text, RANDOM_PICK("/", " ", ".", "-", "x", " 12345678901234567."));
         add_version(&text, true, true);
     }
-    if (below(2))
+    if (random_below(2))
         mutate(&text);
     if (kind == 0)
         status = semver_parse_as(&value, NULL, text.text, text.length, SEMVER_DIALECT_NPM, flags);
@@ -86,7 +88,7 @@ static const char *ask_reading(FILE *questions, unsigned flags)
         status = semver_clean(&value, NULL, text.text, text.length, flags &= SEMVER_LOOSE);
     else
         status = semver_coerce(&value, NULL, text.text, text.length,
-                               flags |= below(2) ? SEMVER_RIGHT_TO_LEFT : 0);
+                               flags |= random_below(2) ? SEMVER_RIGHT_TO_LEFT : 0);
     fprintf(questions, "%s\t%u\t%s\n", (const char *[]){"valid", "clean", "coerce"}[kind], flags,
             text.text);
     return status ? "null" : written(&value);
@@ -105,14 +107,16 @@ static const char *ask_diff(FILE *questions)
 
 static const char *ask_inc(FILE *questions, unsigned flags)
 {
-    const char *identifier = PICK("", "", "a", "a", "b", "a.b", "a.1", "1", "0", "a_b", "a..b");
-    semver_inc_options options = {.identifier = {TEXT(identifier)}, .base = (semver_base)below(3)};
-    semver_level level = (semver_level)(1 + below(8));
+    const char *identifier =
+        RANDOM_PICK("", "", "a", "a", "b", "a.b", "a.1", "1", "0", "a_b", "a..b");
+    semver_inc_options options = {.identifier = {TEXT(identifier)},
+                                  .base = (semver_base)random_below(3)};
+    semver_level level = (semver_level)(1 + random_below(8));
     struct draft text = {0};
     semver_version value;
     semver_buffer result;
 
-    add_version(&text, false, !below(4));
+    add_version(&text, false, !random_below(4));
     fprintf(questions, "inc\t%u\t%s\t%s\t%s\t%d\n", flags, text.text, semver_level_name(level),
             identifier, options.base);
     if (semver_parse_as(&value, NULL, text.text, text.length, SEMVER_DIALECT_NPM, flags) ||
@@ -128,8 +132,8 @@ static const char *ask_satisfies(FILE *questions, unsigned flags)
     semver_range *set = NULL;
 
     add_version(&subject, false, false);
-    add_range(&text, !below(4));
-    if (!below(4))
+    add_range(&text, !random_below(4));
+    if (!random_below(4))
         mutate(&text);
     fprintf(questions, "satisfies\t%u\t%s\t%s\n", flags, subject.text, text.text);
     if (semver_range_parse(&set, NULL, text.text, text.length, SEMVER_DIALECT_NPM, flags))
@@ -147,10 +151,10 @@ Test(npm, slow_agrees_on_generated_cases)
     FILE *questions = fopen("questions", "w");
     FILE *ours = fopen("ours", "w");
     cr_assert(questions && ours);
-    seed(6);
+    random_seed(6);
     for (unsigned i = 0; i < CASES; i++) {
         unsigned flags = i % 4;
-        size_t kind = below(10);
+        size_t kind = random_below(10);
         const char *answer = NULL;
 
         if (kind < 3)
@@ -247,7 +251,7 @@ Test(npm, slow_the_commands_print_and_exit_alike)
 
     skip_unless(HAS_ORACLE);
     for (size_t i = 0; i < COUNT(lines); i++) {
-        struct outcome theirs = shell(
+        struct command_result theirs = shell(
             format("node \"$(node -p 'require.resolve(\"semver/bin/semver.js\")')\" %s", lines[i]));
 
         answers(format("semver %s", lines[i]), theirs.status, theirs.out, "");

@@ -90,19 +90,20 @@ Test(order, relations_by_name)
 
 static semver_version random_version(bool huge)
 {
-    const char *first = huge ? PICK("0", "7", MAX) : PICK("0", "1", "2", "300", "5000");
-    const char *second = PICK("0", "1", "10");
-    const char *third = PICK("0", "9", "70000");
+    const char *first =
+        huge ? RANDOM_PICK("0", "7", MAX) : RANDOM_PICK("0", "1", "2", "300", "5000");
+    const char *second = RANDOM_PICK("0", "1", "10");
+    const char *third = RANDOM_PICK("0", "9", "70000");
     const char *prerelease =
-        PICK("", "", "", "-0", "-0.0", "-1", "-10", "-a", "-a.1", "-a.b", "-a-", "--");
+        RANDOM_PICK("", "", "", "-0", "-0.0", "-1", "-10", "-a", "-a.1", "-a.b", "-a-", "--");
 
     return *version(
-        format("%s.%s.%s%s%s", first, second, third, prerelease, PICK("", "", "+1", "+a")));
+        format("%s.%s.%s%s%s", first, second, third, prerelease, RANDOM_PICK("", "", "+1", "+a")));
 }
 
 Test(order, is_total)
 {
-    seed(1);
+    random_seed(1);
     for (int i = 0; i < 20000; i++) {
         semver_version a = random_version(true);
         semver_version b = random_version(true);
@@ -127,7 +128,7 @@ Test(order, sort_agrees_with_comparing)
     static semver_version expected[3000];
     static const size_t counts[] = {0, 1, 2, 63, 64, 3000};
 
-    seed(2);
+    random_seed(2);
     for (size_t round = 0; round < 4 * COUNT(counts); round++) {
         size_t count = counts[round / 4];
         bool descending = round & 1;

@@ -37,32 +37,34 @@ static void make_universe(const char *const *with_tags)
 static void add_operand(struct draft *draft, semver_dialect dialect, bool full)
 {
     static const int bounding_tags[] = {0, 2, 3, 5};
-    size_t parts = full || dialect == SEMVER_DIALECT_SALVE ? 3 : 1 + below(4);
+    size_t parts = full || dialect == SEMVER_DIALECT_SALVE ? 3 : 1 + random_below(4);
 
     for (size_t i = 0; i < parts && i < 3; i++) {
-        add(draft, i ? "." : "");
-        add(draft, PICK("0", "1", "2"));
+        draft_append(draft, i ? "." : "");
+        draft_append(draft, RANDOM_PICK("0", "1", "2"));
     }
-    if (parts >= 3 && dialect != SEMVER_DIALECT_CMAKE && below(2))
-        add(draft, tags[bounding_tags[below(4)]]);
-    else if (parts < 3 && dialect != SEMVER_DIALECT_CMAKE && !below(4))
-        add(draft, ".x");
+    if (parts >= 3 && dialect != SEMVER_DIALECT_CMAKE && random_below(2))
+        draft_append(draft, tags[bounding_tags[random_below(4)]]);
+    else if (parts < 3 && dialect != SEMVER_DIALECT_CMAKE && !random_below(4))
+        draft_append(draft, ".x");
 }
 
 static void add_alternative(struct draft *draft, semver_dialect dialect)
 {
-    if (dialect == SEMVER_DIALECT_CMAKE || (dialect != SEMVER_DIALECT_STOIRIDH && !below(8))) {
+    if (dialect == SEMVER_DIALECT_CMAKE ||
+        (dialect != SEMVER_DIALECT_STOIRIDH && !random_below(8))) {
         add_operand(draft, dialect, false);
-        add(draft, dialect == SEMVER_DIALECT_CMAKE ? PICK("...", "...<") : " - ");
+        draft_append(draft, dialect == SEMVER_DIALECT_CMAKE ? RANDOM_PICK("...", "...<") : " - ");
         add_operand(draft, dialect, false);
         return;
     }
-    for (size_t terms = 1 + below(2); terms--;) {
-        add(draft, dialect == SEMVER_DIALECT_SBT ? PICK("", "<", "<=", ">", ">=")
-                                                 : PICK("", "<", "<=", ">", ">=", "^", "~"));
+    for (size_t terms = 1 + random_below(2); terms--;) {
+        draft_append(draft, dialect == SEMVER_DIALECT_SBT
+                                ? RANDOM_PICK("", "<", "<=", ">", ">=")
+                                : RANDOM_PICK("", "<", "<=", ">", ">=", "^", "~"));
         add_operand(draft, dialect, false);
         if (terms)
-            add(draft, dialect == SEMVER_DIALECT_STOIRIDH ? ", " : " ");
+            draft_append(draft, dialect == SEMVER_DIALECT_STOIRIDH ? ", " : " ");
     }
 }
 
@@ -71,9 +73,9 @@ static void draw(struct sample *sample, semver_dialect dialect, unsigned flags)
     bool has_union = dialect != SEMVER_DIALECT_STOIRIDH && dialect != SEMVER_DIALECT_CMAKE;
 
     *sample = (struct sample){.dialect = dialect, .flags = flags};
-    for (size_t count = has_union ? 1 + below(3) : 1; count--;) {
+    for (size_t count = has_union ? 1 + random_below(3) : 1; count--;) {
         add_alternative(&sample->text, dialect);
-        add(&sample->text, count ? " || " : "");
+        draft_append(&sample->text, count ? " || " : "");
     }
     if (semver_range_parse(&sample->range, NULL, TEXT(sample->text.text), dialect, flags))
         cr_assert_fail("cannot read '%s'", sample->text.text);
@@ -147,7 +149,7 @@ static void check_text(const struct sample *a)
     HOLDS(!semver_range_render(&text, NULL, a->range));
     HOLDS(reads_back(text, a->dialect, a->flags, a->range, a->has));
     for (int round = 0; round < 8; round++) {
-        size_t i = below(SIZE);
+        size_t i = random_below(SIZE);
 
         HOLDS(!semver_range_explain(&text, NULL, &universe[i], a->range));
         HOLDS(*text && !strstr(text, "''") && (strstr(text, "satisfies") != NULL) == a->has[i]);
@@ -225,7 +227,7 @@ static void check_pair(semver_dialect first, unsigned first_flags, semver_dialec
 
 Test(properties, npm)
 {
-    seed(3);
+    random_seed(3);
     make_universe(semver_tags);
     for (int i = 0; i < 5000; i++)
         check_pair(SEMVER_DIALECT_NPM, 0, SEMVER_DIALECT_NPM, 0);
@@ -237,7 +239,7 @@ Test(properties, mixed_dialects_and_flags)
                                               SEMVER_DIALECT_SALVE, SEMVER_DIALECT_STOIRIDH,
                                               SEMVER_DIALECT_CMAKE};
 
-    seed(4);
+    random_seed(4);
     make_universe(semver_tags);
     for (int i = 0; i < 5000; i++)
         check_pair(dialects[i % 5], i / 25 % 2 ? P : 0, dialects[i / 5 % 5], i / 50 % 2 ? P : 0);
@@ -245,7 +247,7 @@ Test(properties, mixed_dialects_and_flags)
 
 Test(properties, sbt)
 {
-    seed(5);
+    random_seed(5);
     make_universe(sbt_tags);
     for (int i = 0; i < 2000; i++)
         check_pair(SEMVER_DIALECT_SBT, 0, SEMVER_DIALECT_SBT, 0);

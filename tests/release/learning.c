@@ -266,7 +266,7 @@ Test(learning, one_file_that_cannot_be_read_hides_no_other)
     releases("1.0.0 1.0.1", "echo $patch >data\n"
                             "echo \"Foo $v\" >README");
     refuses("commit 'fix: a'\n"
-            "lose v1.0.0:data\n"
+            "delete_object v1.0.0:data\n"
             "git semver release",
             1, "cannot be read", "README:1");
 }

@@ -37,12 +37,12 @@ static void release_three_times(const char *release)
     builds_as("v1.1.0-rc.0", "1.1.0 1.1.0-rc.0 1");
     builds_as("v1.1.0", "1.1.0 1.1.0 1");
     builds_as("v1.0.1", "1.0.1 1.0.1 0");
-    prints("masked <../v1.1.0/CHANGELOG.md", "# Changelog\n\n"
-                                             "## v1.1.0 (2031-12-24)\n\n"
-                                             "### Features\n\n- add search (ID)\n\n"
-                                             "### Fixes\n\n- **io:** close `fd` (#4) (ID)\n\n"
-                                             "## v1.1.0-rc.0 (2031-12-24)\n\n"
-                                             "### Features\n\n- add search (ID)");
+    prints("mask_ids <../v1.1.0/CHANGELOG.md", "# Changelog\n\n"
+                                               "## v1.1.0 (2031-12-24)\n\n"
+                                               "### Features\n\n- add search (ID)\n\n"
+                                               "### Fixes\n\n- **io:** close `fd` (#4) (ID)\n\n"
+                                               "## v1.1.0-rc.0 (2031-12-24)\n\n"
+                                               "### Features\n\n- add search (ID)");
     prints("cd ../origin\n"
            "git semver audit\n"
            "git log --no-walk --format='%s %D' --decorate-refs='refs/*' main maint | sort\n"

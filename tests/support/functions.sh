@@ -63,8 +63,8 @@ raw_object() {
     git hash-object -t "$1" -w --literally --stdin
 }
 
-# lose OBJECT: deletes a loose object.
-lose() {
+# delete_object OBJECT: deletes a loose object.
+delete_object() {
     rm -f ".git/objects/$(git rev-parse "$1" | sed 's|..|&/|')"
 }
 
@@ -73,8 +73,8 @@ json() {
     python3 -Sc "import json, sys; j = json.loads(sys.stdin.buffer.read().decode('utf-8')); print($1)"
 }
 
-# masked: copies standard input, with ID for each abbreviated commit name.
-masked() {
+# mask_ids: copies standard input, with ID for each abbreviated commit name.
+mask_ids() {
     sed -E 's/[0-9a-f]{7}/ID/g'
 }
 

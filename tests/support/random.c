@@ -5,18 +5,18 @@
 
 static uint64_t state;
 
-void seed(uint64_t value)
+void random_seed(uint64_t value)
 {
     state = value;
 }
 
-size_t below(size_t count)
+size_t random_below(size_t count)
 {
     state = state * 6364136223846793005U + 1442695040888963407U;
     return (size_t)(state >> 33) % count;
 }
 
-void add(struct draft *draft, const char *piece)
+void draft_append(struct draft *draft, const char *piece)
 {
     size_t length = strlen(piece);
 

@@ -6,15 +6,15 @@
 #include <stdint.h>
 
 /* Restarts the random numbers. The same value gives the same sequence on every machine. */
-void seed(uint64_t value);
+void random_seed(uint64_t value);
 
 /* Returns a random number from 0 to `count` - 1. */
-size_t below(size_t count);
+size_t random_below(size_t count);
 
 /* Returns one of its string arguments at random. */
-#define PICK(...)                                                                                  \
-    ((const char *const[]){                                                                        \
-        __VA_ARGS__})[below(sizeof((const char *const[]){__VA_ARGS__}) / sizeof(const char *))]
+#define RANDOM_PICK(...)                                                                           \
+    ((const char *const[]){__VA_ARGS__})[random_below(sizeof((const char *const[]){__VA_ARGS__}) / \
+                                                      sizeof(const char *))]
 
 /* A generated string of bounded length. Start it as {0}. */
 struct draft {
@@ -23,6 +23,6 @@ struct draft {
 };
 
 /* Appends `piece` to the draft, and aborts if it does not fit. */
-void add(struct draft *draft, const char *piece);
+void draft_append(struct draft *draft, const char *piece);
 
 #endif

@@ -82,7 +82,7 @@ static void redirect(int fd, const char *path, int flags)
     close(opened);
 }
 
-struct outcome shell(const char *command)
+struct command_result shell(const char *command)
 {
     const char *script = format(". \"$SOURCE/tests/support/functions.sh\"\n%s", command);
     const char *out_path = format("%s/stdout", scratch);
@@ -104,13 +104,14 @@ struct outcome shell(const char *command)
     size_t length = strlen(out);
     if (length && out[length - 1] == '\n')
         out[length - 1] = '\0';
-    return (struct outcome){WIFEXITED(status) ? WEXITSTATUS(status) : -1, out, read_file(err_path)};
+    return (struct command_result){WIFEXITED(status) ? WEXITSTATUS(status) : -1, out,
+                                   read_file(err_path)};
 }
 
 const char *check_command(const char *command, int status, const char *out,
                           const char *const *messages)
 {
-    struct outcome got = shell(command);
+    struct command_result got = shell(command);
     const char *problem = NULL;
 
     if (!*messages && *got.err)

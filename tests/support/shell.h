@@ -24,14 +24,14 @@ void enter_repository(void);
 void leave_scratch(void);
 
 /* The result of a shell command. Its strings last until the test ends. */
-struct outcome {
+struct command_result {
     int status;      /* the exit status, or -1 if a signal ended the shell */
     const char *out; /* standard output, without its last newline */
     const char *err; /* standard error */
 };
 
 /* Runs a shell command without input, and asserts nothing. It is killed after five minutes. */
-struct outcome shell(const char *command);
+struct command_result shell(const char *command);
 
 /* Like sprintf(), but returns a string that lasts until the test ends. */
 const char *format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));

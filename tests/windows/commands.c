@@ -15,7 +15,7 @@ Test(commands, read_a_history)
            "wine git.exe semver next --path f",
            "v1.1.1");
     refuses("wine git.exe semver next --path 'C:\\d'", 129, "is absolute");
-    prints("wine git.exe semver describe | masked", "1.1.1-0.dev.2+gID");
+    prints("wine git.exe semver describe | mask_ids", "1.1.1-0.dev.2+gID");
     prints("wine git.exe semver list", "v1.0.0\nv1.1.0");
     given("git semver changelog >../expected\n"
           "wine git.exe semver changelog | cmp - ../expected");

@@ -9,16 +9,17 @@ WINE_SUITE(semver);
 static const char *version(void)
 {
     return format(
-        "%s%s.%s.%s%s", PICK("", "", "", "", "v", " ", "="),
-        PICK("0", "1", "1", "2", "4294967296", "18446744073709551615"),
-        PICK("0", "2", "2", "10", "10", "01"), PICK("0", "3", "3", "2147483648"),
-        PICK("", "", "", "-rc.1", "-0", "+b.7", "-a+b", "\xc2\xa0", "\xc3\xa9", "\"", "\\"));
+        "%s%s.%s.%s%s", RANDOM_PICK("", "", "", "", "v", " ", "="),
+        RANDOM_PICK("0", "1", "1", "2", "4294967296", "18446744073709551615"),
+        RANDOM_PICK("0", "2", "2", "10", "10", "01"), RANDOM_PICK("0", "3", "3", "2147483648"),
+        RANDOM_PICK("", "", "", "-rc.1", "-0", "+b.7", "-a+b", "\xc2\xa0", "\xc3\xa9", "\"", "\\"));
 }
 
 static const char *range(void)
 {
-    return format("%s%s%s", PICK("", "^", "^", "~", ">=", "<", "> "),
-                  PICK(version(), "1.x", "1.2", "*"), PICK("", "", " || ^2", " <3.0.0-0", " - 2"));
+    return format("%s%s%s", RANDOM_PICK("", "^", "^", "~", ">=", "<", "> "),
+                  RANDOM_PICK(version(), "1.x", "1.2", "*"),
+                  RANDOM_PICK("", "", " || ^2", " <3.0.0-0", " - 2"));
 }
 
 static const char *question(void)
@@ -27,23 +28,23 @@ static const char *question(void)
     const char *b = version();
     const char *r = range();
 
-    return PICK(format("-r '%s' '%s' '%s' 1.2.3", r, a, b), format("compare '%s' '%s'", a, b),
-                format("'%s' -i %s --preid rc", a, PICK("major", "prerelease", "patch")),
-                format("-c '%s' '%s'", a, r), format("satisfies '%s' '%s'", a, r),
-                format("range simplify '%s'", r), format("range and '%s' '%s'", r, range()),
-                format("range min '%s'", r), format("diff '%s' '%s'", a, b),
-                format("normalize '%s'", a));
+    return RANDOM_PICK(
+        format("-r '%s' '%s' '%s' 1.2.3", r, a, b), format("compare '%s' '%s'", a, b),
+        format("'%s' -i %s --preid rc", a, RANDOM_PICK("major", "prerelease", "patch")),
+        format("-c '%s' '%s'", a, r), format("satisfies '%s' '%s'", a, r),
+        format("range simplify '%s'", r), format("range and '%s' '%s'", r, range()),
+        format("range min '%s'", r), format("diff '%s' '%s'", a, b), format("normalize '%s'", a));
 }
 
 Test(semver, answers_as_the_native_one_does)
 {
     int agreed[3] = {0};
 
-    seed(18);
+    random_seed(18);
     for (int i = 0; i < 200; i++) {
         const char *words = question();
-        struct outcome native = shell(format("semver %s", words));
-        struct outcome windows = shell(format("wine semver.exe %s", words));
+        struct command_result native = shell(format("semver %s", words));
+        struct command_result windows = shell(format("wine semver.exe %s", words));
 
         cr_assert_eq(windows.status, native.status, "%s: status %d, and on stderr: %s", words,
                      windows.status, windows.err);
@@ -59,11 +60,12 @@ Test(semver, a_long_list_in_any_encoding_comes_out_with_lf)
     FILE *stream = fopen("list", "w");
 
     cr_assert(stream);
-    seed(19);
+    random_seed(19);
     /* A stream in text mode would end at the first of these lines. */
     fputs("\x1a\n", stream);
     for (int i = 0; i < 70000; i++)
-        fprintf(stream, "%zu.%zu.%zu%s\r\n", below(9), below(200), below(9), PICK("", "", "-rc.2"));
+        fprintf(stream, "%zu.%zu.%zu%s\r\n", random_below(9), random_below(200), random_below(9),
+                RANDOM_PICK("", "", "-rc.2"));
     cr_assert(!fclose(stream));
     given("semver - <list >expected\n"
           "wine semver.exe - <list | cmp - expected\n"

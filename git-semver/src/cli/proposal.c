@@ -185,7 +185,7 @@ const char *proposal_why_nothing(const struct proposal *proposal)
     const struct changes *changes = proposal->next->changes;
     const char *remark = "";
 
-    if (next_has_only_free_form(proposal->view, proposal->next))
+    if (next_cannot_tell_level(proposal->view, proposal->next))
         remark = changes->conventional ? "; the free-form ones tell no level"
                                        : "; all are free-form, and tell no level";
     return arena_printf("nothing to release: %s%s",

@@ -30,7 +30,7 @@ static void write_text(struct buffer *out, const struct view *view, const struct
     const char *summary = arena_printf("%s (%s)", next->name, semver_level_name(next->level));
 
     if (next->level == SEMVER_LEVEL_NONE)
-        summary = next_has_only_free_form(view, next)
+        summary = next_cannot_tell_level(view, next)
                       ? "cannot tell the level from free-form messages"
                       : "nothing to release";
     add_row(out, "current",
@@ -39,7 +39,7 @@ static void write_text(struct buffer *out, const struct view *view, const struct
     add_row(out, "next", next->error ? arena_printf("none: %s", next->error) : summary);
     for (size_t i = 0; i < why->count; i++)
         add_row(out, i ? "" : "why", why->items[i]);
-    if (next_has_only_free_form(view, next)) {
+    if (next_cannot_tell_level(view, next)) {
         const char *label = "help";
 
         for (semver_text rest = text_of(free_form_hints(view)), line; text_take_line(&line, &rest);
@@ -63,7 +63,7 @@ static const char *describe_next(const struct proposal *component)
     if (next->error)
         return arena_printf("none: %s", next->error);
     if (!is_due(next))
-        return next_has_only_free_form(component->view, next)
+        return next_cannot_tell_level(component->view, next)
                    ? "cannot tell the level from free-form messages"
                    : "nothing to release";
     if (next->dependencies.count && !next->changes->level)

@@ -93,7 +93,7 @@ static void take_if_due(struct release *release, const struct proposal *proposal
         exit_with_error(EXIT_NO, "cannot tell whether a release is due", "settle it as above");
     say(LABEL_NONE, "%s%s%s", component ? component : "", component ? ": " : "",
         proposal_why_nothing(proposal));
-    if (next_has_only_free_form(proposal->view, proposal->next))
+    if (next_cannot_tell_level(proposal->view, proposal->next))
         say_hints(free_form_hints(proposal->view));
     if (release->target.remote && is_just_released(proposal))
         warn_if_unpushed(&release->target, remote_list(release->target.remote),
@@ -235,7 +235,7 @@ static const struct transaction *apply_rules(const struct release *release,
     struct transaction *transaction =
         transaction_for_new_tags(&release->context, release->arguments);
 
-    transaction->skip_version_files = has_option(release->arguments, OPTION_DRY_RUN);
+    transaction->is_dry_run = has_option(release->arguments, OPTION_DRY_RUN);
     for (size_t i = 0; i < release->due.count; i++)
         ARENA_PUSH(&transaction->tags, ((struct update){.name = release->due.items[i].next->name,
                                                         .after = commit->oid}));

@@ -91,7 +91,7 @@ static const char *free_form_remark(const struct settings *settings, const struc
                         level ? arena_printf("as %s", semver_level_name(level)) : "for nothing");
 }
 
-bool next_has_only_free_form(const struct view *view, const struct next *next)
+bool next_cannot_tell_level(const struct view *view, const struct next *next)
 {
     return next->level == SEMVER_LEVEL_NONE && next->changes && next->changes->free_form &&
            !type_rule_for(&view->settings->levels, &(struct header){0});

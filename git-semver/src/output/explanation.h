@@ -16,9 +16,9 @@ const struct strings *next_explanation(const struct view *view, const struct nex
                                        size_t limit);
 
 /* Whether there is nothing to release only because free-form messages give no level. */
-bool next_has_only_free_form(const struct view *view, const struct next *next);
+bool next_cannot_tell_level(const struct view *view, const struct next *next);
 
-/* Returns the hints for when next_has_only_free_form() holds. */
+/* Returns the hints for when next_cannot_tell_level() holds. */
 const char *free_form_hints(const struct view *view);
 
 /* Warns of what did not count: a malformed breaking-change marker, or a missing ABI dump. */

@@ -22,8 +22,7 @@ const struct abi_step *abi_step_of(const struct tag_check *check)
     semver_version numbers;
 
     step->check = check;
-    step->commit =
-        check->transaction->skip_version_files ? planned_commit(check->commit) : check->commit;
+    step->commit = check->transaction->is_dry_run ? planned_commit(check->commit) : check->commit;
     semver_truncate(&numbers, NULL, &check->tag->version, SEMVER_LEVEL_PATCH);
     /* A tag that is not above the previous release is left to the rule `order`. */
     if (previous && semver_gt(&numbers, &previous->version)) {

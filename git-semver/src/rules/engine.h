@@ -70,7 +70,7 @@ struct transaction {
     const char *remote;      /* the name of the remote that is pushed to; NULL for a URL */
     const char *url;         /* the remote as the pre-push hook was given it, or NULL */
     bool will_sign;          /* the new tags are going to be signed */
-    bool skip_version_files; /* for a dry run, whose commit with the new version is never made */
+    bool is_dry_run;         /* for a dry run, whose commit with the new version is never made */
 };
 
 /* Returns the name of a rule, or NULL if `index` is past the last. */

@@ -227,7 +227,7 @@ void check_file(const struct tag_check *check)
 {
     const struct series *series = check->state->series;
 
-    if (check->transaction->skip_version_files)
+    if (check->transaction->is_dry_run)
         return;
     for (size_t i = 0; i < series->version_files.count; i++)
         check_version_file(check, series->version_files.items[i]);
