@@ -306,3 +306,9 @@ Test(learning, a_version_that_has_moved_into_project_since_the_release)
            "git commit -qam a\n" SETTINGS,
            "versionFile = CMakeLists.txt");
 }
+
+Test(learning, no_flag_that_was_set_with_the_first_major_version)
+{
+    releases("0.9.0 1.0.0 1.0.1", "printf 'Foo %s\\nis_stable = %s\\n' $v $major >about");
+    prints(SETTINGS, "versionLine = about:Foo %(version)");
+}

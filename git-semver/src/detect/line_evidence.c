@@ -64,6 +64,16 @@ static struct evidence evidence_at_tip(struct release_sample *sample,
     return (struct evidence){.at_tip = all_alike(&now) ? now.count : 0, .is_behind = true};
 }
 
+static bool is_like_flag(semver_text match)
+{
+    semver_text rest = match;
+    semver_text number;
+
+    return take_lone_number(&number, &rest) && text_is_one_of(number, "0 1") &&
+           !take_lone_number(&number, &rest) && !mentions(match, "major") &&
+           !mentions(match, "minor") && !mentions(match, "patch");
+}
+
 static void add_releases(struct evidence *evidence, struct release_sample *sample,
                          const struct moving_template *line)
 {
@@ -76,7 +86,8 @@ static void add_releases(struct evidence *evidence, struct release_sample *sampl
             evidence->disagreeing += matches.count != 0;
             continue;
         }
-        evidence->agreeing++;
+        evidence->is_like_flag = (!evidence->agreeing++ || evidence->is_like_flag) &&
+                                 is_like_flag(matches.items[0].text);
         if (newer.data && !text_equal(newer, matches.items[0].text)) {
             evidence->steps++;
             evidence->recent_steps += !evidence->disagreeing;
@@ -100,6 +111,9 @@ enum verdict evidence_verdict(const struct evidence *evidence, const struct movi
     bool is_steady = !evidence->disagreeing || evidence->recent_steps > 1;
 
     if (!evidence->at_tip || !evidence->steps)
+        return VERDICT_CHANCE;
+    /* IS_RELEASE may have gone from 0 to 1 just when the major number did. */
+    if (line->kind == KIND_NUMBER && evidence->is_like_flag && evidence->steps == 1)
         return VERDICT_CHANCE;
     /* A vendored library's minor number may move in step once by chance. */
     if (line->kind == KIND_NUMBER || line->kind == KIND_DATE)

@@ -12,7 +12,8 @@ struct evidence {
     size_t steps;        /* how often its text changed from one that agrees to the next */
     size_t recent_steps; /* those of `steps` since the last release that disagrees */
     bool has_recent_step; /* one of `steps` is among the latest few releases */
-    bool is_behind;       /* neither the latest release nor the tip has that release's version */
+    bool is_like_flag; /* its only number is 0 or 1 in each release, and is not named as a part */
+    bool is_behind;    /* neither the latest release nor the tip has that release's version */
 };
 
 enum verdict {
