@@ -16,14 +16,19 @@ struct texts {
     size_t capacity;
 };
 
-/* Fills a scratch list with the trimmed lines around line `number`, which is counted from 1. */
-static void lines_around(struct texts *out, semver_text contents, size_t number)
+/* Fills a scratch list with the trimmed lines around line `number`, and returns that line. */
+static semver_text lines_around(struct texts *out, semver_text contents, size_t number)
 {
+    semver_text own = {0};
     size_t at = 0;
 
-    for (semver_text line; ++at <= number + NEARBY_LINES && text_take_line(&line, &contents);)
+    for (semver_text line; ++at <= number + NEARBY_LINES && text_take_line(&line, &contents);) {
         if (at + NEARBY_LINES >= number)
             PUSH(out, text_trim(line));
+        if (at == number)
+            own = text_trim(line);
+    }
+    return own;
 }
 
 /* Makes a template of the line up to its field, and checks it against the sample. */
@@ -184,10 +189,9 @@ static void add_other_parts(struct moving_lines *lines, struct moving_template m
     if (!matches.count)
         return;
 
-    size_t number = matches.items[0].line;
-    lines_around(&around, release_sample_file(sample, sample->items[0].commit, moved.path), number);
-
-    semver_text own = around.items[number > NEARBY_LINES ? NEARBY_LINES : number - 1];
+    semver_text own =
+        lines_around(&around, release_sample_file(sample, sample->items[0].commit, moved.path),
+                     matches.items[0].line);
     for (size_t i = 0; i < around.count * COUNT_OF(parts); i++) {
         const char *const *part = parts[i % COUNT_OF(parts)];
         semver_text line = around.items[i / COUNT_OF(parts)];
