@@ -105,6 +105,22 @@ static const char *add_files(const struct context *context, struct settings_file
     return text_of_file(file);
 }
 
+/* A new file must be whole by itself, whichever files and components git's configuration names. */
+static struct settings *settings_for_new_file(const struct context *context,
+                                              const struct settings_file *file)
+{
+    struct settings *settings = settings_with(context, text_of_file(file));
+    size_t kept = 0;
+
+    settings->main.version_files.count = settings->main.version_lines.count = 0;
+    settings->main.paths.count = settings->main.depends_on.count = 0;
+    for (size_t i = 0; i < settings->components.count; i++)
+        if (!settings_component(context->settings, settings->components.items[i].name))
+            settings->components.items[kept++] = settings->components.items[i];
+    settings->components.count = kept;
+    return settings;
+}
+
 static void warn_if_ignored(const char *path)
 {
     if (!work_tree_ignores(path))
@@ -184,7 +200,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 
     struct settings_file *detected_file = settings_file_detect(context.graph, context.settings);
     const char *file =
-        add_files(&context, detected_file, settings_with(&context, text_of_file(detected_file)),
+        add_files(&context, detected_file, settings_for_new_file(&context, detected_file),
                   has_option(arguments, OPTION_UPDATE));
     try_on_recent_tags(&context, detected_file, file);
     if (!*file) {
