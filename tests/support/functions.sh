@@ -191,7 +191,7 @@ released() {
 print_state() {
     git show-ref --head
     git symbolic-ref -q HEAD || true
-    git ls-files --stage
+    git -c advice.sparseIndexExpanded=false ls-files --stage
     find . -name .git -prune -o -printf '%p %m\n' -type f -exec cksum {} + | sort
     find .git -maxdepth 1 -name 'semver-*' -o -name '*.lock'
     test ! -d ../origin || git -C ../origin for-each-ref
