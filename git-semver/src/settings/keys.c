@@ -153,6 +153,27 @@ static void set_dev_level(const struct assignment *to)
     to->series->opens_minor = text_is_ignoring_case(value, "minor");
 }
 
+static void set_notes(const struct assignment *to)
+{
+    static const char takes[] = "commits, merges or changelog";
+    semver_text value = text_of(required_value(to->entry, takes));
+
+    if (text_is_ignoring_case(value, "commits"))
+        to->series->notes = NOTES_COMMITS;
+    else if (text_is_ignoring_case(value, "merges"))
+        to->series->notes = NOTES_MERGES;
+    else if (text_is_ignoring_case(value, "changelog"))
+        to->series->notes = NOTES_CHANGELOG;
+    else
+        settings_die_bad_value(to->entry, takes);
+}
+
+static void add_ignored_author(const struct assignment *to)
+{
+    add_to_list(&to->settings->ignored_authors, &(struct assignment){.entry = to->entry},
+                required_value(to->entry, "a glob for an author's name or address"));
+}
+
 static void add_dependency(const struct assignment *to)
 {
     add_to_list(&to->series->depends_on, to, required_value(to->entry, "the name of a component"));
@@ -276,6 +297,8 @@ static const struct key {
     {"changelogFile", true, set_changelog_file},
     {"devVersion", true, set_dev_version},
     {"devLevel", true, set_dev_level},
+    {"notes", true, set_notes},
+    {"ignoreAuthor", false, add_ignored_author},
     {"abi", true, add_dump},
     {"abiIgnore", false, add_abi_ignored},
     {"dependsOn", true, add_dependency},

@@ -19,9 +19,14 @@ struct series {
     struct pathspecs paths; /* semver.path: only commits that change these count */
     struct strings version_files;
     struct version_lines version_lines;
-    struct strings stale_ignored;     /* semver.staleIgnore: globs for paths */
-    struct strings dumps;             /* semver.abi: the paths of its committed ABI dumps */
-    const char *changelog_file;       /* NULL if there is none */
+    struct strings stale_ignored; /* semver.staleIgnore: globs for paths */
+    struct strings dumps;         /* semver.abi: the paths of its committed ABI dumps */
+    const char *changelog_file;   /* NULL if there is none */
+    enum {
+        NOTES_COMMITS,
+        NOTES_MERGES,
+        NOTES_CHANGELOG,
+    } notes;                          /* semver.notes */
     struct line_template dev_version; /* semver.devVersion; it has no pieces if unset */
     bool opens_minor;                 /* semver.devLevel is minor, not patch */
     struct strings depends_on;        /* the names of components */
@@ -73,9 +78,10 @@ struct settings {
         size_t count;
         size_t capacity;
     } level_overrides;
-    struct strings allowed;     /* semver.allow: globs for tags that need not be versions */
-    struct strings abi_ignored; /* semver.abiIgnore */
-    const char *url;            /* semver.url without a trailing '/', or NULL */
+    struct strings allowed;         /* semver.allow: globs for tags that need not be versions */
+    struct strings abi_ignored;     /* semver.abiIgnore */
+    const char *url;                /* semver.url without a trailing '/', or NULL */
+    struct strings ignored_authors; /* semver.ignoreAuthor: globs */
     bool leave_zero;
     bool squash_bodies;
     bool count_pushed_branches;
