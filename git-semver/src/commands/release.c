@@ -5,11 +5,10 @@
 #include "cli/create_tag.h"
 #include "cli/proposal.h"
 #include "cli/recovery.h"
-#include "next/notes.h"
+#include "cli/release_notes.h"
 #include "output/edit_diff.h"
 #include "output/explanation.h"
 #include "output/findings.h"
-#include "output/notes_format.h"
 #include "output/stale_report.h"
 #include "release/dev_version.h"
 #include "release/dump_edits.h"
@@ -149,28 +148,19 @@ static void check_files_can_be_committed(const struct view *view)
 
 static void prepare_edits(struct release *release, semver_text message)
 {
-    struct notes_layout layout = notes_layout_of(release->context.settings);
-
     release->messages = arena_alloc(release->due.count, sizeof *release->messages);
     for (size_t i = 0; i < release->due.count; i++) {
         const struct proposal *proposal = &release->due.items[i];
-        struct buffer written = {0};
 
         check_files_can_be_committed(proposal->view);
-
-        struct notes notes;
-        notes_of_next(&notes, proposal->view, proposal->next);
-        notes_write_markdown(&written, &layout, &notes);
-        LIST_FREE(&notes);
-
-        semver_text text = text_of(arena_take_buffer(&written));
         edits_set_lines(&release->edits, proposal->view, proposal->next);
         edits_set_version(&release->edits, proposal->view, &proposal->next->tag,
                           proposal->next->is_named || !proposal->next->changes ||
                               dev_version_is_ahead(proposal->view->series, proposal->next));
         edits_update_dumps(&release->edits, proposal->view, proposal->next);
-        edits_add_notes(&release->edits, proposal->view, &proposal->next->tag, text);
-        release->messages[i] = message.data ? message : text;
+
+        semver_text notes = release_notes_prepare(&release->edits, proposal, release->arguments);
+        release->messages[i] = message.data ? message : notes;
         proposal_warn_if_released(proposal);
     }
     edits_drop_unchanged(&release->edits);
@@ -421,7 +411,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command release_command = {
-    "release", "update the files, commit, tag and push, all in one",
-    usage,     TAKES_TAGGING | TAKES(PUSH) | TAKES(BRANCH) | TAKES(COMPONENTS) | TAKES(ABORT),
-    1,         run,
+    "release",
+    "update the files, commit, tag and push, all in one",
+    usage,
+    TAKES_TAGGING | TAKES(PUSH) | TAKES(BRANCH) | TAKES(COMPONENTS) | TAKES(ABORT) | TAKES(EDIT),
+    1,
+    run,
 };
