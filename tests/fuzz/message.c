@@ -58,6 +58,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
               is_within(header.line, message.body));
     for (semver_text body = message.body; body_take_revert(&revert, &body);)
         CHECK(is_within(revert.commit, message.body) && is_within(revert.mainline, message.body));
+    for (semver_text lead = header_lead(&message.header), key; text_take_ticket_key(&key, &lead);)
+        CHECK(key.length && is_within(key, message.header.line));
+
+    struct strings issues = {0};
+    body_add_closed_issues(&issues, message.body);
+    for (size_t i = 0; i < issues.count; i++)
+        CHECK(*issues.items[i] == '#' &&
+              strspn(issues.items[i] + 1, "0123456789") + 1 == strlen(issues.items[i]));
 
     for (semver_text rest = text, line; text_take_until(&line, &rest, '\n');) {
         buffer_add(&windows, line.data, line.length);

@@ -174,3 +174,50 @@ Test(messages, free_form_commits_are_counted_aloud)
             "git semver next --explain",
             0, "v1.0.1", "2 commits are free-form, and count as patch");
 }
+
+Test(messages, a_near_miss_that_would_raise_the_version_stops_a_release)
+{
+    give("fix: a\\n\\nBREAKING CHANGES: api gone");
+    refuses("git semver tag", 1, "may be a breaking change", "level major", "level patch");
+    refuses("git semver release", 1, "may be a breaking change");
+    answers("git semver tag -n patch", 0, "v1.0.1", "!may be");
+    prints("git semver tag 2>&1 | sed -n 's/^hint: if it is not breaking: //p' | sh\n"
+           "git semver tag -n\n"
+           "rm .gitsemver",
+           "v1.0.1");
+    give("docs: a\\n\\nBREAKING CHANGES: api gone");
+    refuses("git semver release", 1, "may be a breaking change");
+    give("fix: a\\n\\nBREAKING: none\\nBreaking change: N/A\\n\\nBreaking changes:\\n\\nNone.");
+    prints("git semver tag -n", "v1.0.1");
+
+    /* Before 1.0.0, a feature raises the version as much. */
+    answers("git tag -d v1.0.0 >/dev/null\n"
+            "tag v0.1.0\n"
+            "commit 'feat: a\n\nBREAKING CHANGES: api gone'\n"
+            "git semver tag",
+            0, "v0.2.0", "does not count as breaking");
+}
+
+Test(messages, a_quoted_footer_means_nothing)
+{
+    static const char *const cases[][2] = {
+        {"<details>\n\nBREAKING CHANGE: x\nRelease-As: 9.0.0\n* feat: b\n</details>", "v1.0.1"},
+        {"<details open>\n<details>a</details>\nBREAKING CHANGES: x\n</details>", "v1.0.1"},
+        {"````md\n```\nBREAKING CHANGE: x\n```\n````", "v1.0.1"},
+        {"~~~\nBREAKING CHANGE: x\n~~~", "v1.0.1"},
+        {"> BREAKING CHANGE: x", "v1.0.1"},
+        {"<details>a</details>\n```\nb\n```\nBREAKING CHANGE: x", "v2.0.0"},
+        {"<details> is now known\n\nBREAKING CHANGE: x", "v2.0.0"},
+        {"```\na```\n\nBREAKING CHANGE: x\n```c\nb\n```", "v2.0.0"},
+        {"Reason\n~~~~~~\nBREAKING CHANGE: x\n\nResult\n~~~~~~", "v2.0.0"},
+    };
+
+    given("release v1.0.0\n"
+          "git config semver.squashBodies true");
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
+        prints(format("git reset -q --hard v1.0.0\n"
+                      "commit 'fix: a\n\n%s'\n"
+                      "git semver next",
+                      cases[i][0]),
+               cases[i][1]);
+}

@@ -298,10 +298,25 @@ static void exit_if_tag_rests_on_guess(struct tag_mismatch mismatch, const struc
                         hint);
 }
 
+void proposal_require_clear_level(const struct proposal *proposal)
+{
+    const struct change *miss = next_deciding_near_miss(proposal->view, proposal->next);
+
+    if (miss)
+        exit_with_error(
+            EXIT_NO,
+            arena_printf("cannot tell the level: commit %s may be a breaking change",
+                         oid_short(&miss->commit->oid)),
+            arena_printf("no tag was made; name the level, or settle it in the settings\n"
+                         "if it is not breaking: %s",
+                         commit_level_command(proposal->view, miss->commit, miss->level)));
+}
+
 void proposal_require_taggable(const struct proposal *proposal)
 {
     proposal_require_commit(proposal);
     exit_if_tag_rests_on_guess(proposal->context.mismatch, proposal->next);
+    proposal_require_clear_level(proposal);
 
     const struct tag *passed = maintenance_passed_release(proposal->view, proposal->next);
     if (passed)

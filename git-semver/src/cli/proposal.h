@@ -69,9 +69,12 @@ semver_text tag_message_from_options(const struct arguments *arguments);
 /* Exits with an error if there is no commit to tag. */
 void proposal_require_commit(const struct proposal *proposal);
 
+/* Exits with an error if a near miss, such as "BREAKING CHANGES:", would raise the level. */
+void proposal_require_clear_level(const struct proposal *proposal);
+
 /*
- * Like proposal_require_commit(), and also exits if the version rests on a guess about the tags, or
- * passes a release that the branch lacks.
+ * Like proposal_require_commit() and proposal_require_clear_level(), and also exits if the version
+ * rests on a guess about the tags, or passes a release that the branch lacks.
  */
 void proposal_require_taggable(const struct proposal *proposal);
 

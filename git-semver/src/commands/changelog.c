@@ -45,7 +45,7 @@ static void notes_of_range(struct notes *out, struct context *context, const str
 
     const struct changes *changes = view_changes(view, from.commit, to.commit);
     *out = (struct notes){.from = from.name, .to = to.name};
-    notes_add(out, view->graph, view->settings, changes);
+    notes_add(out, view, changes);
     out->interface =
         abi_changes_between(view->graph, view->settings, view->series, from.commit, to.commit).all;
     if (!changes->count && to.name && view_changes(view, to.commit, from.commit)->count)

@@ -88,6 +88,7 @@ static void take_if_due(struct release *release, const struct proposal *proposal
         ARENA_PUSH(&release->due, *proposal);
         return;
     }
+    proposal_require_clear_level(proposal);
     if (proposal->context.mismatch.kind)
         exit_with_error(EXIT_NO, "cannot tell whether a release is due", "settle it as above");
     say(LABEL_NONE, "%s%s%s", component ? component : "", component ? ": " : "",

@@ -1,13 +1,18 @@
-/* The footers and other meaningful lines of a commit message. Results point into the body. */
+/*
+ * The footers and other meaningful lines of a commit message. Results point into the body. A line
+ * that is only quoted, in a code fence, in <details> or after '>', means nothing.
+ */
 #ifndef MESSAGE_BODY_H
 #define MESSAGE_BODY_H
 
 #include "message/header.h"
+#include "util/arena.h"
 
 /* What the footers of a commit message say. */
 struct footers {
-    bool breaking; /* there is a "BREAKING CHANGE:" footer */
-    bool reverts;  /* there is a "This reverts commit <id>" line */
+    bool breaking;    /* there is a "BREAKING CHANGE:" footer */
+    bool reverts;     /* there is a "This reverts commit <id>" line */
+    bool skips_notes; /* there is a "Changelog: skip" trailer */
     /* A line that only resembles "BREAKING CHANGE:"; may be empty. */
     semver_text malformed_breaking;
     semver_text release_as; /* the value of the last "Release-As:"; its data is NULL without one */
@@ -39,5 +44,8 @@ bool body_take_revert(struct revert *out, semver_text *body);
  * Returns the "12" of "Reverts owner/repo#12" or "This reverts merge request !12", or empty text.
  */
 semver_text body_reverted_pull_request(semver_text body);
+
+/* Adds the "#34" of each "Closes #34", "fixes #34" or the like, unless the list has it already. */
+void body_add_closed_issues(struct strings *issues, semver_text body);
 
 #endif

@@ -130,6 +130,34 @@ struct header header_parse(semver_text line)
     return header;
 }
 
+semver_text header_lead(const struct header *header)
+{
+    return (semver_text){header->line.data,
+                         header->line.length - skip_ticket_and_emoji(header->line).length};
+}
+
+bool text_take_ticket_key(semver_text *key, semver_text *lead)
+{
+    while (lead->length) {
+        *key = *lead;
+        if (take_key(lead)) {
+            key->length -= lead->length;
+            return true;
+        }
+        if (!text_take_while(lead, is_key_byte).length)
+            *lead = text_after(*lead, 1);
+    }
+    return false;
+}
+
+bool header_is_fixup(const struct header *header)
+{
+    semver_text line = header->line;
+
+    return text_take(&line, "fixup! ") || text_take(&line, "squash! ") ||
+           text_take(&line, "amend! ");
+}
+
 bool header_is_standard(const struct header *header)
 {
     return header->breaking || header_is_revert(header) ||

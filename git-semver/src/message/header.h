@@ -19,6 +19,15 @@ struct header {
  */
 struct header header_parse(semver_text line);
 
+/* Returns the ticket keys and emoji that the header's line starts with; may be empty. */
+semver_text header_lead(const struct header *header);
+
+/* Consumes a header_lead() through its next key, such as "ABC-12". Returns false if it has none. */
+bool text_take_ticket_key(semver_text *key, semver_text *lead);
+
+/* Whether the header is one that `git commit --fixup` or `--squash` wrote. */
+bool header_is_fixup(const struct header *header);
+
 /* Whether the header has a standard type such as "fix", is breaking, or is a revert. */
 bool header_is_standard(const struct header *header);
 

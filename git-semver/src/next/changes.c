@@ -12,6 +12,32 @@ static bool is_unchanged(struct graph *graph, const struct pathspecs *paths,
     return paths->count && base && tip && !paths_differ(graph, paths, base, tip);
 }
 
+void changes_index(const struct changes *changes)
+{
+    for (size_t i = 0; i < changes->count; i++)
+        changes->items[i].commit->summary->position = (uint32_t)i;
+}
+
+/* Who merges is seldom who wrote, so a merge goes by the authors of the commits that it brings. */
+static void find_ignored(struct changes *changes)
+{
+    bool *has_others = arena_alloc(changes->count, sizeof *has_others);
+
+    for (size_t i = changes->count; i--;) {
+        struct change *change = &changes->items[i];
+        struct change *merge = change_of(changes, change->merge);
+        const struct summary *summary = change->commit->summary;
+        bool is_other = change->commit->parent_count > 1 ? has_others[i] : !summary->is_ignored;
+
+        change->ignored =
+            (change->ignored || summary->is_ignored) && !is_other && !summary->is_overridden;
+        if (merge && is_other)
+            has_others[merge - changes->items] = true;
+        else if (merge && change->ignored)
+            merge->ignored = true;
+    }
+}
+
 static void sum_levels(struct changes *changes)
 {
     size_t kept = 0;
@@ -48,16 +74,18 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
 
     for (size_t i = 0; i < commits.count; i++) {
         struct commit *commit = commits.items[i];
-        struct summary *summary = summary_of(graph, settings, commit);
+        const struct summary *summary = summary_of(graph, settings, commit);
 
-        summary->position = i;
         PUSH(out, ((struct change){.commit = commit,
                                    .level = summary->level,
                                    .outside = !commit_touches_paths(graph, paths, commit)}));
     }
+    changes_index(out);
     repeats_find_released(out, graph, settings, paths, &released_commits);
     repeats_find_merges(out);
     reverts_cancel(out, graph);
+    if (settings->ignored_authors.count)
+        find_ignored(out);
     repeats_find_others(out, graph);
     sum_levels(out);
     LIST_FREE(&commits);

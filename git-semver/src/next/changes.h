@@ -8,13 +8,14 @@
 struct change {
     struct commit *commit;
     struct commit *merge; /* the merge commit that brought it in, or NULL */
-    semver_level level;   /* SEMVER_LEVEL_NONE if it is cancelled, repeated, released or covered */
+    semver_level level;   /* SEMVER_LEVEL_NONE if it does not count, or is covered */
     bool cancelled;       /* the commit and its revert are both in the range */
     bool repeated;        /* a copy or a merge in the range counts in its place */
     bool released;        /* a copy of it, as from a rebase, was released already */
     bool covered;         /* it is free-form, and the title of its pull request counts instead */
     bool restored;        /* a revert of it was reverted, so older reverts do not count */
-    bool outside;         /* it changes none of the paths; changes_between() drops it */
+    bool ignored; /* semver.ignoreAuthor matches its author, or those of all that it merges */
+    bool outside; /* it changes none of the paths; changes_between() drops it */
 };
 
 /* The commits of a range, newest first, with each merge before the commits that it brought in. */
@@ -31,10 +32,14 @@ struct changes {
 /* Whether the commit counts towards the level, and belongs in the release notes. */
 static inline bool change_counts(const struct change *change)
 {
-    return !change->cancelled && !change->repeated && !change->released && !change->outside;
+    return !change->cancelled && !change->repeated && !change->released && !change->ignored &&
+           !change->outside;
 }
 
-/* Returns the entry for `commit`, or NULL. It is valid only while changes_between() runs. */
+/* Makes change_of() work for this list, and no longer for any other. */
+void changes_index(const struct changes *changes);
+
+/* Returns the entry for `commit`, or NULL. The list must be the latest given to changes_index(). */
 static inline struct change *change_of(const struct changes *changes, const struct commit *commit)
 {
     size_t position = commit && commit->summary ? commit->summary->position : SIZE_MAX;

@@ -1,8 +1,12 @@
 #include "next/notes.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
+#include "history/walk.h"
+#include "next/listing.h"
+#include "next/repeats.h"
 #include "next/view.h"
 #include "repo/porcelain.h"
 #include "repo/tree.h"
@@ -101,12 +105,20 @@ static void add_note(struct notes *notes, const struct settings *settings, struc
     PUSH(notes, note);
 }
 
+/* What a commit's line says besides its own message. */
+struct line {
+    struct strings *issues; /* as in struct note */
+    enum note_group group;  /* for a header without a known type */
+    bool is_title;          /* as in struct listing */
+};
+
 /* Each line of a squashed commit gets its own note, and does not raise the level of the title's. */
 static void add_commit(struct notes *notes, const struct settings *settings,
-                       const struct change *change, struct message message)
+                       const struct change *change, struct message message, const struct line *line)
 {
     const struct summary *summary = change->commit->summary;
-    struct note note = {change->commit, message.header, .request = summary->request};
+    struct note note = {change->commit, message.header, .request = summary->request,
+                        .issues = line->issues};
     semver_text lines =
         settings->squash_bodies && !summary->is_overridden ? message.body : (semver_text){0};
     semver_level own = change->level;
@@ -118,35 +130,80 @@ static void add_commit(struct notes *notes, const struct settings *settings,
         own = body_read_footers(message.body).breaking ? SEMVER_LEVEL_MAJOR
                                                        : header_level(settings, &message.header);
 
-    bool is_listed = change->commit->parent_count < 2 || message.header.type.length || own;
+    bool is_listed =
+        change->commit->parent_count < 2 || message.header.type.length || own || line->is_title;
     while (body_take_squashed(&header, &lines)) {
         semver_level level = header_level(settings, &header);
         bool is_title = description_digest(&header) == summary->description;
 
         if (is_title && summary->is_known && level <= own)
             continue;
-        is_listed = is_listed && !(is_title && level >= own);
+
+        bool replaces_title = is_title && level >= own;
+        is_listed = is_listed && !replaces_title;
         add_note(notes, settings,
                  (struct note){change->commit, header, .request = note.request,
+                               .issues = replaces_title ? note.issues : NULL,
                                .group = group_of(&header, level)});
     }
     if (own == SEMVER_LEVEL_MAJOR)
         note.body = message.body;
     note.group = summary->is_overridden ? group_of_level(own) : group_of(&message.header, own);
+    if (!summary->is_known && !summary->is_overridden && line->group < note.group)
+        note.group = line->group;
     if (is_listed)
         add_note(notes, settings, note);
 }
 
-void notes_add(struct notes *notes, struct graph *graph, const struct settings *settings,
-               const struct changes *changes)
+static void add_issues(struct line *line, semver_text body)
 {
+    struct strings issues = line->issues ? *line->issues : (struct strings){0};
+
+    body_add_closed_issues(&issues, body);
+    if (issues.count && !line->issues)
+        line->issues = arena_alloc(1, sizeof *line->issues);
+    if (line->issues)
+        *line->issues = issues;
+}
+
+/* A line takes over the issues of the commits that it stands for, and the best of their groups. */
+static void add_covered(struct line *line, struct graph *graph, const struct change *change)
+{
+    struct message message = message_parse(graph_message(graph, change->commit));
+    enum note_group group = group_of(&message.header, change->level);
+
+    add_issues(line, message.body);
+    if (!change->commit->summary->is_free_form && group < line->group)
+        line->group = group;
+}
+
+void notes_add(struct notes *notes, const struct view *view, const struct changes *changes)
+{
+    enum title_covers covers = view->series->notes == NOTES_MERGES ? TITLE_COVERS_ALL
+                               : notes->date                       ? TITLE_COVERS_FREE_FORM
+                                                                   : TITLE_COVERS_REPEATS;
+    struct listing *listings = xcalloc(changes->count, sizeof *listings);
+    struct line *lines = xcalloc(changes->count, sizeof *lines);
+
+    notes->graph = view->graph;
+    listings_decide(listings, changes, covers);
+    for (size_t i = 0; i < changes->count; i++)
+        lines[i] = (struct line){.is_title = listings[i].is_title, .group = NOTES_OTHER};
+    for (size_t i = 0; i < changes->count; i++)
+        if (listings[i].line && listings[i].line != &changes->items[i])
+            add_covered(&lines[listings[i].line - changes->items], view->graph, &changes->items[i]);
     for (size_t i = 0; i < changes->count; i++) {
         const struct change *change = &changes->items[i];
 
-        if (change_counts(change) && !(change->covered && notes->date))
-            add_commit(notes, settings, change,
-                       message_parse(graph_message(graph, change->commit)));
+        if (listings[i].line != change)
+            continue;
+
+        struct message message = message_parse(graph_message(view->graph, change->commit));
+        add_issues(&lines[i], message.body);
+        add_commit(notes, view->settings, change, message, &lines[i]);
     }
+    free(listings);
+    free(lines);
 }
 
 /* ---- The notes of one version ---------------------------------------------------------------- */
@@ -161,45 +218,78 @@ static const char *day_of(int64_t local_time)
                         fields.tm_mday);
 }
 
-/* Uses the tagger's own time zone, so that every clone prints the same date. */
-static const char *day_of_tag(struct repo *repo, const struct tag *tag)
+/* When a tag was made. One that does not say so has the time of its commit. */
+struct tag_time {
+    int64_t utc;
+    int64_t local; /* in the tagger's own time zone, so that every clone prints the same date */
+};
+
+static struct tag_time time_of_tag(struct repo *repo, const struct tag *tag)
 {
     struct object object = repo_read(repo, &tag->ref->oid);
     struct tag_object fields;
 
     if (object.type == OBJECT_TAG && tag_object_parse(&fields, object.data) && fields.date)
-        return day_of(identity_local_time(fields.tagger));
-    return day_of(identity_local_time(repo_read_commit(repo, &tag->commit->oid).committer));
+        return (struct tag_time){fields.date, identity_local_time(fields.tagger)};
+
+    struct commit_object commit = repo_read_commit(repo, &tag->commit->oid);
+    return (struct tag_time){commit.date, identity_local_time(commit.committer)};
+}
+
+/*
+ * Marks the copies of what `releases`, which lie on other branches, had published by `time`. A
+ * later backport does not count, so that it never changes the notes of a release.
+ */
+static void find_hotfixes(struct changes *changes, const struct view *view, struct tags releases,
+                          int64_t time)
+{
+    struct commit *tip = view->tip;
+    struct commits tips = {0};
+    struct commits released = {0};
+
+    for (size_t i = 0; i < releases.count; i++)
+        if (tag_commit(view->graph, releases.items[i]) &&
+            time_of_tag(view->graph->repo, releases.items[i]).utc <= time)
+            PUSH(&tips, releases.items[i]->commit);
+    if (tips.count)
+        walk_range(&released, view->graph, &tips, ONE_COMMIT(&tip));
+    repeats_find_released(changes, view->graph, view->settings, &view->series->paths, &released);
+    LIST_FREE(&tips);
+    LIST_FREE(&released);
 }
 
 static void notes_of_version(struct notes *out, const struct view *view, const struct tag *version,
-                             const char *date, const char *const *pending_tags)
+                             struct tag_time time, const char *const *pending_tags)
 {
     bool is_prerelease = semver_is_prerelease(&version->version);
     struct tags below = tags_below(is_prerelease ? view->tags : view->releases, version);
     const struct tag *previous = view_highest(view, &below);
     struct commit *base = previous ? previous->commit : NULL;
-    const struct changes *changes = view_changes(view, base, view->tip);
+    struct changes changes = *view_changes(view, base, view->tip);
+    struct tags releases = tags_below(view->releases, version);
 
+    if (previous)
+        find_hotfixes(&changes, view, tags_above(&releases, previous), time.utc);
     *out = (struct notes){
         .from = previous ? previous->name : NULL,
         .to = version->name,
-        .date = date,
+        .date = day_of(time.local),
         .dependencies = view_dependency_releases(view, base, is_prerelease, pending_tags),
         .interface =
             abi_changes_between(view->graph, view->settings, view->series, base, view->tip).all,
     };
 
-    notes_add(out, view->graph, view->settings, changes);
+    notes_add(out, view, &changes);
 }
 
 void notes_of_tag(struct notes *out, const struct view *view, const struct tag *tag)
 {
     notes_of_version(out, view_at_commit(view, tag->commit), tag,
-                     day_of_tag(view->graph->repo, tag), NULL);
+                     time_of_tag(view->graph->repo, tag), NULL);
 }
 
 void notes_of_next(struct notes *out, const struct view *view, const struct next *next)
 {
-    notes_of_version(out, view, &next->tag, day_of(repo_local_time()), next->pending_tags);
+    notes_of_version(out, view, &next->tag, (struct tag_time){INT64_MAX, repo_local_time()},
+                     next->pending_tags);
 }

@@ -19,8 +19,9 @@ enum note_group {
 struct note {
     const struct commit *commit;
     struct header header;
-    semver_text body;    /* the message's body if the change is breaking; else empty */
-    const char *request; /* the number of its pull request, or NULL */
+    semver_text body;             /* the message's body if the change is breaking; else empty */
+    const char *request;          /* the number of its pull request, or NULL */
+    const struct strings *issues; /* those that it closes, such as "#34"; NULL if there are none */
     enum note_group group;
     /* The heading: the group's, unless semver.type.<type>.section gives another. */
     const char *section;
@@ -34,17 +35,17 @@ struct notes {
     /* The tags of other components that this release is the first to include. */
     struct strings dependencies;
     struct differences interface;
+    struct graph *graph; /* where the notes' commits can be read */
     struct note *items;
     size_t count;
     size_t capacity;
 };
 
 /*
- * Adds a note for each change that counts, except plain merges. If `notes->date` is set, the notes
- * are for publishing, and types such as "chore" are left out too.
+ * Adds a note for each change that listings_decide() gives a line, except plain merges. If
+ * `notes->date` is set, the notes are for publishing, and types such as "chore" are left out too.
  */
-void notes_add(struct notes *notes, struct graph *graph, const struct settings *settings,
-               const struct changes *changes);
+void notes_add(struct notes *notes, const struct view *view, const struct changes *changes);
 
 /* Returns every heading that a section may have, in the order in which they are printed. */
 const struct strings *notes_sections(const struct settings *settings);

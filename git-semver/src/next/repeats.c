@@ -171,7 +171,8 @@ static void find_titles(struct changes *changes)
 {
     for (struct change *change = changes->items; change < changes->items + changes->count;
          change++) {
-        struct change *merge = change->cancelled ? NULL : repeating_merge(changes, change);
+        struct change *merge =
+            change->cancelled || change->ignored ? NULL : repeating_merge(changes, change);
 
         if (!merge || !change_counts(merge))
             continue;

@@ -43,6 +43,14 @@ static void read_level(struct summary *summary, const struct settings *settings,
         summary->level = higher_level(summary->level, header_level(settings, &message->header));
 }
 
+static bool ends_in_ellipsis(semver_text text)
+{
+    static const char ellipsis[] = "\xe2\x80\xa6";
+    size_t length = sizeof ellipsis - 1;
+
+    return text.length > length && text_is(text_after(text, text.length - length), ellipsis);
+}
+
 static void summarize(const void *settings, struct commit *commit,
                       const struct commit_object *object)
 {
@@ -56,11 +64,15 @@ static void summarize(const void *settings, struct commit *commit,
         .request = message.request.length ? arena_copy(message.request) : NULL,
         .is_pull_request = message.is_pull_request,
         .reverts = footers.reverts || header_is_revert(&message.header),
+        .has_type = message.header.type.length != 0,
+        .is_fixup = header_is_fixup(&message.header),
+        .is_skipped = footers.skips_notes,
     };
     semver_text description = message.header.description;
     semver_text reference = text_take_pull_request_suffix(&description);
     struct quoted_subject quote = header_quoted_subject(&message.header);
 
+    summary->is_cut = ends_in_ellipsis(description);
     summary->number = summary->request || !reference.length ? summary->request
                                                             : arena_copy(text_after(reference, 1));
     if (quote.subject.length && !quote.is_reapplied) {
@@ -74,6 +86,8 @@ static void summarize(const void *settings, struct commit *commit,
     summary->is_overridden = settings_commit_level(&summary->level, settings, &commit->oid);
     if (summary->is_overridden) {
         summary->is_free_form = false;
+    } else if (commit->parent_count < 2 && settings_ignore_author(settings, object->author)) {
+        summary->is_ignored = true;
     } else {
         summary->has_release_as = footers.release_as.data != NULL;
         summary->has_malformed_breaking = summary->level != SEMVER_LEVEL_MAJOR &&

@@ -12,7 +12,7 @@ struct summary {
     uint64_t reverted;    /* description_digest() of the subject that it reverts, or 0 */
     const char *number;   /* `request`, or else the number in a trailing "(#12)", or NULL */
     const char *request;  /* the number of the pull request that it merges or squashes, or NULL */
-    size_t position;      /* its index in the latest result of changes_between() */
+    uint32_t position;    /* its index in the latest list given to changes_index() */
     semver_level level;
     bool is_overridden;          /* semver.commit.<id>.level gave the level */
     bool is_free_form;           /* the message gives no level; never true for a merge */
@@ -22,6 +22,11 @@ struct summary {
     bool only_reverts;           /* it describes no change of its own besides the revert */
     bool has_malformed_breaking; /* see message_malformed_breaking() */
     bool has_release_as;
+    bool has_type;   /* its header has a type, known or not */
+    bool is_cut;     /* its header ends in the ellipsis with which GitHub shortens a title */
+    bool is_fixup;   /* header_is_fixup() holds for its header */
+    bool is_skipped; /* it has the trailer "Changelog: skip" */
+    bool is_ignored; /* semver.ignoreAuthor matches its author; never true for a merge */
 };
 
 /* Returns the commit's summary, and reads its message if that is not cached yet. */

@@ -19,6 +19,8 @@ const char *change_line(struct graph *graph, const struct change *change)
     buffer_add_excerpt(&line, message_of(graph, change).header.line);
     if (change->cancelled)
         buffer_add_string(&line, " (cancels out)");
+    else if (change->ignored)
+        buffer_add_string(&line, " (its author is ignored)");
     else if (change->repeated || change->released)
         buffer_printf(&line, " (%s already)", change->released ? "released" : "counted");
     return arena_take_buffer(&line);
@@ -105,6 +107,32 @@ const char *free_form_hints(const struct view *view)
         settings_config_command(view->graph->repo, "semver.type.*.level", "patch"));
 }
 
+static bool is_near_miss(const struct change *change)
+{
+    return change->commit->summary->has_malformed_breaking && change_counts(change);
+}
+
+const struct change *next_deciding_near_miss(const struct view *view, const struct next *next)
+{
+    const semver_version *base = next->base ? &next->base->version : &(semver_version){0};
+
+    if (!next->changes || next->is_named ||
+        next->level >= level_for_base(view->settings, base, SEMVER_LEVEL_MAJOR))
+        return NULL;
+    for (size_t i = 0; i < next->changes->count; i++)
+        if (is_near_miss(&next->changes->items[i]))
+            return &next->changes->items[i];
+    return NULL;
+}
+
+const char *commit_level_command(const struct view *view, const struct commit *commit,
+                                 semver_level level)
+{
+    return settings_config_command(
+        view->graph->repo, arena_printf("semver.commit.%.12s.level", oid_hex(&commit->oid).digits),
+        semver_level_name(level));
+}
+
 static void warn_of_malformed_breaking(const struct view *view, const struct changes *changes)
 {
     enum {
@@ -116,18 +144,16 @@ static void warn_of_malformed_breaking(const struct view *view, const struct cha
         const struct change *change = &changes->items[i];
         struct buffer line = {0};
 
-        if (!change->commit->summary->has_malformed_breaking || !change_counts(change) ||
-            count++ >= SHOWN)
+        if (!is_near_miss(change) || count++ >= SHOWN)
             continue;
 
         struct message message = message_of(view->graph, change);
         struct footers footers = body_read_footers(message.body);
-        const char *key =
-            arena_printf("semver.commit.%.12s.level", oid_hex(&change->commit->oid).digits);
         buffer_add_excerpt(&line, message_malformed_breaking(&message, &footers));
         say(LABEL_WARNING, "commit %s does not count as breaking, although it says '%s'",
             oid_short(&change->commit->oid), arena_take_buffer(&line));
-        say(LABEL_HINT, "if it is: %s", settings_config_command(view->graph->repo, key, "major"));
+        say(LABEL_HINT, "if it is: %s",
+            commit_level_command(view, change->commit, SEMVER_LEVEL_MAJOR));
     }
     if (count > SHOWN)
         say(LABEL_WARNING, "and %zu more like that", count - SHOWN);

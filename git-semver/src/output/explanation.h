@@ -21,6 +21,16 @@ bool next_cannot_tell_level(const struct view *view, const struct next *next);
 /* Returns the hints for when next_cannot_tell_level() holds. */
 const char *free_form_hints(const struct view *view);
 
+/*
+ * Returns a commit with a near miss, such as "BREAKING CHANGES:", that would raise the next version
+ * if it counted. Returns NULL if there is none, or if the level or version was named.
+ */
+const struct change *next_deciding_near_miss(const struct view *view, const struct next *next);
+
+/* Returns the `git config` command that gives one commit a level. */
+const char *commit_level_command(const struct view *view, const struct commit *commit,
+                                 semver_level level);
+
 /* Warns of what did not count: a malformed breaking-change marker, or a missing ABI dump. */
 void next_warn(const struct view *view, const struct next *next);
 

@@ -10,19 +10,21 @@ static const struct service {
     const char *mark; /* a glob for the address. The first that matches decides */
     const char *commit;
     const char *request;
-    const char *issue; /* where "#12" is an issue, and a request is "!12"; else NULL */
+    const char *issue; /* NULL if the service has no issues */
     const char *comparison;
+    char request_sign; /* where it is '!', "#12" is always an issue */
 } services[] = {
-    {"*//github.com/*", "/commit/>", "/pull/>", NULL, "/compare/<...>"},
-    {"*/_git/*", "/commit/>", "/pullrequest/>", NULL,
-     "/branchCompare?baseVersion=GT<&targetVersion=GT>"},
-    {"*//bitbucket.org/*", "/commits/>", "/pull-requests/>", NULL, "/branches/compare/>%0D<"},
+    {"*//github.com/*", "/commit/>", "/pull/>", "/issues/>", "/compare/<...>", '#'},
+    {"*/_git/*", "/commit/>", "/pullrequest/>", "/../../_workitems/edit/>",
+     "/branchCompare?baseVersion=GT<&targetVersion=GT>", '#'},
+    {"*//bitbucket.org/*", "/commits/>", "/pull-requests/>", "/issues/>", "/branches/compare/>%0D<",
+     '#'},
     {"*/projects/*/repos/*", "/commits/>", "/pull-requests/>", NULL,
-     "/compare/commits?sourceBranch=refs/tags/>&targetBranch=refs/tags/<"},
-    {"*/-/", "/commit/>", "/merge_requests/>", "/issues/>", "/compare/<...>"},
-    {"*gitlab*", "/-/commit/>", "/-/merge_requests/>", "/-/issues/>", "/-/compare/<...>"},
-    {"*//codeberg.org/*", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
-    {"*gitea*", "/commit/>", "/pulls/>", NULL, "/compare/<...>"},
+     "/compare/commits?sourceBranch=refs/tags/>&targetBranch=refs/tags/<", '#'},
+    {"*/-/", "/commit/>", "/merge_requests/>", "/issues/>", "/compare/<...>", '!'},
+    {"*gitlab*", "/-/commit/>", "/-/merge_requests/>", "/-/issues/>", "/-/compare/<...>", '!'},
+    {"*//codeberg.org/*", "/commit/>", "/pulls/>", "/issues/>", "/compare/<...>", '#'},
+    {"*gitea*", "/commit/>", "/pulls/>", "/issues/>", "/compare/<...>", '#'},
 };
 
 static void add_encoded(struct buffer *out, semver_text text, const char *plain)
@@ -80,7 +82,7 @@ void link_to_comparison(struct buffer *out, const struct site *site, const char 
 
 char site_request_sign(const struct site *site)
 {
-    return site->service->issue ? '!' : '#';
+    return site->service->request_sign;
 }
 
 void link_to_reference(struct buffer *out, const struct site *site, semver_text reference)
@@ -88,6 +90,17 @@ void link_to_reference(struct buffer *out, const struct site *site, semver_text 
     const struct service *service = site->service;
 
     add_link(out, site,
-             *reference.data == '#' && service->issue ? service->issue : service->request,
+             *reference.data == '#' && service->request_sign == '!' ? service->issue
+                                                                    : service->request,
              (semver_text){0}, text_after(reference, 1));
+}
+
+bool site_has_issues(const struct site *site)
+{
+    return site->service->issue != NULL;
+}
+
+void link_to_issue(struct buffer *out, const struct site *site, semver_text issue)
+{
+    add_link(out, site, site->service->issue, (semver_text){0}, text_after(issue, 1));
 }

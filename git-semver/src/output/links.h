@@ -26,4 +26,10 @@ char site_request_sign(const struct site *site);
 /* Appends the URL of the issue or pull request "#12" or "!12". */
 void link_to_reference(struct buffer *out, const struct site *site, semver_text reference);
 
+/* Whether the service keeps issues, which link_to_issue() requires. */
+bool site_has_issues(const struct site *site);
+
+/* Appends the URL of the issue "#12". */
+void link_to_issue(struct buffer *out, const struct site *site, semver_text issue);
+
 #endif

@@ -40,7 +40,43 @@ static void write_commit(const struct page *page, const struct commit *commit)
         buffer_add_string(page->out, "](");
         link_to_commit(page->out, page->site, id.digits);
     }
-    buffer_add_string(page->out, page->site ? "))\n" : ")\n");
+    buffer_add_string(page->out, page->site ? "))" : ")");
+}
+
+/* Writes "#34", as a link if there can be one, or a ticket's key such as "ABC-12". */
+static void write_issue(const struct page *page, semver_text issue)
+{
+    if (*issue.data != '#') {
+        page->add_text(page->out, issue);
+    } else if (page->site && site_has_issues(page->site)) {
+        buffer_printf(page->out, "[%.*s](", TEXT_ARGS(issue));
+        link_to_issue(page->out, page->site, issue);
+        buffer_add_char(page->out, ')');
+    } else {
+        buffer_add(page->out, issue.data, issue.length);
+    }
+}
+
+/* Writes the keys that the header has before `shown`, the part of it that is written already. */
+static void write_tickets(const struct page *page, const struct header *header, semver_text shown)
+{
+    size_t count = 0;
+
+    for (semver_text lead = header_lead(header), key;
+         text_take_ticket_key(&key, &lead) && key.data < shown.data;) {
+        buffer_add_string(page->out, count++ ? ", " : " (");
+        write_issue(page, key);
+    }
+    if (count)
+        buffer_add_char(page->out, ')');
+}
+
+static void write_closed_issues(const struct page *page, const struct strings *issues)
+{
+    for (size_t i = 0; i < issues->count; i++) {
+        buffer_add_string(page->out, i ? ", " : ", closes ");
+        write_issue(page, text_of(issues->items[i]));
+    }
 }
 
 /* The state of take_list_item(). Start with only `rest` set. */
@@ -110,6 +146,8 @@ static void write_note(const struct page *page, const struct note *note)
     bool is_whole = !strcmp(note->section, "Other") || !header->type.length;
     semver_text text = is_whole && !header->breaking ? header->line : header->description;
     semver_text reference = text_take_pull_request_suffix(&text);
+    /* Only its number tells such a title from the subjects of its commits. */
+    bool is_plain_title = note->commit->parent_count > 1 && !note->commit->summary->is_known;
 
     buffer_add_string(page->out, "- ");
     if (!is_whole && header->scope.length) {
@@ -121,12 +159,17 @@ static void write_note(const struct page *page, const struct note *note)
     if (!is_whole && page->is_release && text_is_ignoring_case(header->type, "revert"))
         buffer_add_string(page->out, "revert: ");
     page->add_text(page->out, text.length ? text : text_of("(no message)"));
-    if (!reference.length && note->request && (page->site || page->is_release))
+    if (page->site || page->is_release)
+        write_tickets(page, header, text);
+    if (!reference.length && note->request && (page->site || page->is_release || is_plain_title))
         reference = text_of(
             arena_printf("%c%s", page->site ? site_request_sign(page->site) : '#', note->request));
     if (reference.length)
         write_reference(page, reference);
     write_commit(page, note->commit);
+    if (page->site && note->issues)
+        write_closed_issues(page, note->issues);
+    buffer_add_char(page->out, '\n');
     for (semver_text body = note->body, detail; body_take_breaking(&detail, &body);)
         write_detail(page, detail);
 }
@@ -201,16 +244,47 @@ static void write_details_json(struct buffer *out, semver_text body)
     buffer_free(&details);
 }
 
-static void write_note_json(struct buffer *out, const struct note *note, bool is_release)
+static void write_reference_json(struct buffer *out, const char *kind, semver_text id)
 {
+    json_open(out, NULL, '{');
+    json_string(out, "kind", kind);
+    json_text(out, "id", id);
+    json_close(out, '}');
+}
+
+static void write_references_json(struct buffer *out, const struct note *note)
+{
+    const char *request =
+        note->commit->summary->number ? note->commit->summary->number : note->request;
+
+    json_open(out, "references", '[');
+    if (request)
+        write_reference_json(out, "request", text_of(arena_printf("#%s", request)));
+    for (semver_text lead = header_lead(&note->header), key; text_take_ticket_key(&key, &lead);)
+        write_reference_json(out, "ticket", key);
+    for (size_t i = 0; note->issues && i < note->issues->count; i++)
+        write_reference_json(out, "closes", text_of(note->issues->items[i]));
+    json_close(out, ']');
+}
+
+/* Reads the commit again, so that notes in Markdown need not keep every body in memory. */
+static void write_note_json(struct buffer *out, const struct notes *notes, const struct note *note)
+{
+    struct commit_object commit = graph_read(notes->graph, note->commit);
+    struct author author = author_parse(commit.author);
+
     json_open(out, NULL, '{');
     json_string(out, "commit", oid_hex(&note->commit->oid).digits);
     json_text(out, "type", note->header.type);
     json_text(out, "scope", note->header.scope);
     json_text(out, "description", note->header.description);
     write_details_json(out, note->body);
-    if (is_release)
+    if (notes->date)
         json_string(out, "section", note->section);
+    json_text(out, "author", author.name);
+    json_text(out, "email", author.email);
+    json_text(out, "body", text_trim(message_parse(commit.message).body));
+    write_references_json(out, note);
     json_close(out, '}');
 }
 
@@ -228,7 +302,7 @@ void notes_write_json(struct buffer *out, const struct notes *notes)
         json_open(out, keys[group], '[');
         for (size_t i = 0; i < notes->count; i++)
             if (notes->items[i].group == group)
-                write_note_json(out, &notes->items[i], notes->date != NULL);
+                write_note_json(out, notes, &notes->items[i]);
         json_close(out, ']');
     }
     if (notes->interface.count)

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/glob.h"
+
 static semver_text type_of(const struct header *header)
 {
     return header_is_revert(header) ? text_of("revert") : header->type;
@@ -64,6 +66,53 @@ bool header_is_known(const struct settings *settings, const struct header *heade
 {
     return header_is_standard(header) || names_type(&settings->levels, header->type) ||
            names_type(&settings->sections, header->type);
+}
+
+struct author author_parse(semver_text identity)
+{
+    struct author author = {0};
+
+    text_take_until(&author.name, &identity, '<');
+    text_take_until(&author.email, &identity, '>');
+    author.name = text_trim(author.name);
+    return author;
+}
+
+/* As a glob, "*[bot]" would match every name that ends in 'b', 'o' or 't'. */
+static bool matches_author(const char *value, semver_text text)
+{
+    struct buffer glob = {0};
+    struct buffer name = {0};
+
+    for (semver_text rest = text_of(value); rest.length;) {
+        if (text_take(&rest, "[bot]") || text_take(&rest, "\\[bot]")) {
+            buffer_add_string(&glob, "\\[bot]");
+        } else {
+            buffer_add_char(&glob, *rest.data);
+            rest = text_after(rest, 1);
+        }
+    }
+    buffer_add(&name, text.data, text.length);
+    buffer_add_char(&glob, '\0');
+    buffer_add_char(&name, '\0');
+
+    bool matches = text_is_ignoring_case(text, value) || glob_matches(glob.data, name.data);
+    buffer_free(&glob);
+    buffer_free(&name);
+    return matches;
+}
+
+bool settings_ignore_author(const struct settings *settings, semver_text identity)
+{
+    for (size_t i = 0; i < settings->ignored_authors.count; i++) {
+        const char *value = settings->ignored_authors.items[i];
+        struct author author = author_parse(identity);
+
+        if ((author.name.length && matches_author(value, author.name)) ||
+            (author.email.length && matches_author(value, author.email)))
+            return true;
+    }
+    return false;
 }
 
 bool settings_commit_level(semver_level *out, const struct settings *settings,

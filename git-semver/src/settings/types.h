@@ -14,6 +14,18 @@ semver_level header_level(const struct settings *settings, const struct header *
 /* Whether the header has a standard type, or one that a setting names. */
 bool header_is_known(const struct settings *settings, const struct header *header);
 
+/* A commit's author. The texts point into the commit. */
+struct author {
+    semver_text name;
+    semver_text email;
+};
+
+/* Splits an identity such as "A U Thor <a@example.org> 1700000000". A missing part is empty. */
+struct author author_parse(semver_text identity);
+
+/* Whether a value of semver.ignoreAuthor is, or as a glob matches, the name or the address. */
+bool settings_ignore_author(const struct settings *settings, semver_text identity);
+
 /* Looks up semver.commit.<id>.level for the commit. Returns false if it is not set. */
 bool settings_commit_level(semver_level *out, const struct settings *settings,
                            const struct oid *commit);
