@@ -1,7 +1,11 @@
-# Writes a C file that holds the template of hooks/, so that `hook install` needs no data directory.
+# Writes a C file that holds the templates of hooks/, so that `hook install` needs no data directory.
 function(_semver_embed_shim file)
-  file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../hooks/shim.in" bytes HEX)
-  string(REGEX REPLACE ".." "0x\\0," bytes "${bytes}")
-  file(CONFIGURE OUTPUT "${file}" @ONLY
-    CONTENT "#include \"hook/shim.h\"\nconst char shim_template[] = {${bytes}0};\n")
+  set(code "#include \"hook/shim.h\"\n")
+  foreach(name shim commit-msg)
+    file(READ "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../hooks/${name}.in" bytes HEX)
+    string(REGEX REPLACE ".." "0x\\0," bytes "${bytes}")
+    string(MAKE_C_IDENTIFIER "${name}_template" array)
+    string(APPEND code "const char ${array}[] = {${bytes}0};\n")
+  endforeach()
+  file(CONFIGURE OUTPUT "${file}" @ONLY CONTENT "${code}")
 endfunction()

@@ -16,6 +16,7 @@ static const struct {
     {&diff_command, NULL},
     {&describe_command, NULL},
     {&next_command, "release"},
+    {&check_subcommand, NULL},
     {&changelog_command, NULL},
     {&tag_command, NULL},
     {&release_command, NULL},

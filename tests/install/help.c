@@ -14,13 +14,13 @@ Test(help, every_command_has_its_own)
                  "for command in $(commands); do\n"
                  "    git semver $command -h | grep \"^usage: git semver $command\"\n"
                  "done | wc -l",
-           "13");
+           "14");
 }
 
 Test(help, groups_the_commands_by_task_within_80_columns)
 {
     prints("git semver -h | sed -n '/^  release$/,/^$/p' | awk '/^    /{print $1}' | xargs",
-           "next changelog tag release");
+           "next check changelog tag release");
     prints(WORDS
            "{ semver -h; for command in '' $(commands); do git semver $command -h; done; } |\n"
            "    awk 'length > 80'",
@@ -125,7 +125,7 @@ static void completes(const char *shell_name)
     prints(format("%scomplete 'git semver hook ' | xargs\n"
                   "complete 'git semver hook install ' | xargs",
                   words),
-           "install status uninstall\npre-push pre-receive");
+           "install status uninstall\ncommit-msg pre-push pre-receive");
     prints(format("%scomplete 'git semver next --rev to'\n"
                   "complete 'git semver next --component '",
                   words),

@@ -92,7 +92,7 @@ struct command {
 extern const struct command overview_command, current_command, next_command, list_command,
     diff_command, validate_command, describe_command, tag_command, release_command,
     changelog_command, audit_command, abi_command, hook_command, init_command, archived_command,
-    listed_command, complete_command, check_command;
+    listed_command, complete_command, check_subcommand;
 
 /* Whether the option was given, and not undone by a later --no-<option>. */
 static inline bool has_option(const struct arguments *arguments, enum option option)

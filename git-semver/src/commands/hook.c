@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/file.h"
+#include "check/check.h"
 #include "cli/context.h"
 #include "hook/install.h"
 #include "hook/push_lock.h"
@@ -12,13 +13,15 @@
 #include "util/suggest.h"
 
 static const char usage[] =
-    "usage: git semver hook (install | uninstall) [--force] [pre-push | pre-receive]\n"
-    "   or: git semver hook status [--json] [pre-push | pre-receive]\n"
+    "usage: git semver hook (install | uninstall) [--force] [<hook>]\n"
+    "   or: git semver hook status [--json] [<hook>]\n"
     "   or: git semver hook pre-push [<remote> [<url>]]\n"
     "   or: git semver hook pre-receive\n"
+    "   or: git semver hook commit-msg <file>\n"
     "\n"
     "Installs the hook that checks pushed tags: pre-push, or in a bare repository\n"
-    "pre-receive. The last two forms are what that hook runs, with git's input.\n";
+    "pre-receive. The hook commit-msg, which checks each commit's message, must be\n"
+    "named. The last three forms are what the hooks run, with git's input.\n";
 
 /* ---- pre-push and pre-receive ---------------------------------------------------------------- */
 
@@ -116,6 +119,34 @@ static int run_pre_receive(const struct arguments *arguments, struct buffer *out
     return status;
 }
 
+/* ---- commit-msg ------------------------------------------------------------------------------ */
+
+static int run_commit_msg(const struct arguments *arguments, struct buffer *out)
+{
+    const char *path = operand(arguments, 1);
+    struct buffer contents = {0};
+    struct findings findings = {0};
+    struct oid merged;
+
+    (void)out;
+    if (!path)
+        exit_with_error(EXIT_USAGE, "'git semver hook commit-msg' needs the message's file", NULL);
+
+    struct context context = context_open(arguments, NEED_REPOSITORY);
+    file_read_operand(&contents, path);
+    text_decode(&contents);
+
+    /* Git itself deals with an empty message, and a merge may have any. */
+    semver_text message = message_without_comments(text_from_buffer(&contents));
+    if (text_trim(message).length && !repo_resolve(&merged, context.repo, "MERGE_HEAD"))
+        message_check(&findings, context.settings, message);
+
+    int status = findings_report(&findings, NULL);
+    if (status != EXIT_DONE)
+        say(LABEL_HINT, "your message is still in %s", arena_shell_quote(path));
+    return status;
+}
+
 /* ---- install, uninstall and status ----------------------------------------------------------- */
 
 static const char *hook_name(const struct arguments *arguments, const struct repo *repo)
@@ -124,9 +155,10 @@ static const char *hook_name(const struct arguments *arguments, const struct rep
 
     if (!name)
         return repo->bare ? "pre-receive" : "pre-push";
-    if (strcmp(name, "pre-push") != 0 && strcmp(name, "pre-receive") != 0)
+    if (strcmp(name, "pre-push") != 0 && strcmp(name, "pre-receive") != 0 &&
+        strcmp(name, "commit-msg") != 0)
         exit_with_error(EXIT_USAGE, arena_printf("unknown hook '%s'", name),
-                        "the hooks are pre-push and pre-receive");
+                        "the hooks are pre-push, pre-receive and commit-msg");
     return name;
 }
 
@@ -155,17 +187,29 @@ static void exit_if_shared(const struct hook *hook, const char *action)
                                      action, hook->name));
 }
 
+static bool checks_messages(const struct hook *hook)
+{
+    return !strcmp(hook->name, "commit-msg");
+}
+
+static const char *hint_for_manager(const struct hook *hook)
+{
+    if (checks_messages(hook))
+        return arena_printf("have %s run this with the message's file: git semver hook commit-msg",
+                            hook->manager);
+    return arena_printf(
+        "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it",
+        hook->manager);
+}
+
 static void exit_if_managed(const struct hook *hook)
 {
     if (hook->manager && strcmp(hook->manager, "pre-commit") != 0)
-        exit_with_error(
-            EXIT_NO,
-            arena_printf("%s manages '%s', and would write over our hook", hook->manager,
-                         hook->path),
-            arena_printf(
-                "use the set-up in share/git-semver/hooks/%s; 'git help semver' describes it\n"
-                "to install anyway: git semver hook install %s --force",
-                hook->manager, hook->name));
+        exit_with_error(EXIT_NO,
+                        arena_printf("%s manages '%s', and would write over our hook",
+                                     hook->manager, hook->path),
+                        arena_printf("%s\nto install anyway: git semver hook install %s --force",
+                                     hint_for_manager(hook), hook->name));
 }
 
 static void count_bad_names(struct buffer *out, const struct context *context)
@@ -227,7 +271,7 @@ static int run_hook_install(const struct arguments *arguments, struct buffer *ou
     struct repo *repo = open_repository();
     struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
     struct context context = context_of(
-        repo, arguments, strcmp(hook.name, "pre-push") ? NEED_GIT_CONFIG_ONLY : NEED_REPOSITORY);
+        repo, arguments, strcmp(hook.name, "pre-receive") ? NEED_REPOSITORY : NEED_GIT_CONFIG_ONLY);
     bool force = has_option(arguments, OPTION_FORCE);
     struct buffer remarks = {0};
 
@@ -236,8 +280,10 @@ static int run_hook_install(const struct arguments *arguments, struct buffer *ou
         exit_if_managed(&hook);
     }
     /* Whatever can fail in the repository does so before anything is changed. */
-    mention_unknown_release(&remarks, &context);
-    count_bad_names(&remarks, &context);
+    if (!checks_messages(&hook)) {
+        mention_unknown_release(&remarks, &context);
+        count_bad_names(&remarks, &context);
+    }
 
     const char *said_last = arena_take_buffer(&remarks);
     hook = hook_lock(repo, &hook, true);
@@ -304,6 +350,11 @@ static const char *describe_state(const struct hook *hook)
                         hook->kind == SHIM_EDITED ? ", and edited since" : "");
 }
 
+static bool is_active(const struct hook *hook)
+{
+    return hook_is_ours(hook) && hook->executable && !hook->excludes_pushers;
+}
+
 static void write_status(struct buffer *out, const struct hook *hook, bool active)
 {
     add_line(out, arena_printf("%s: %s (%s)", hook->name, describe_state(hook), hook->path));
@@ -318,11 +369,19 @@ static void write_status(struct buffer *out, const struct hook *hook, bool activ
                                    active ? "upgrade" : "mend", hook->name));
 }
 
+static void mention_commit_msg(struct buffer *out, const struct repo *repo)
+{
+    struct hook hook = hook_inspect(repo, "commit-msg");
+
+    if (hook_is_ours(&hook))
+        write_status(out, &hook, is_active(&hook));
+}
+
 static int run_hook_status(const struct arguments *arguments, struct buffer *out)
 {
     struct repo *repo = open_repository();
     struct hook hook = hook_inspect(repo, hook_name(arguments, repo));
-    bool active = hook_is_ours(&hook) && hook.executable && !hook.excludes_pushers;
+    bool active = is_active(&hook);
 
     if (has_option(arguments, OPTION_JSON)) {
         json_open(out, NULL, '{');
@@ -336,6 +395,8 @@ static int run_hook_status(const struct arguments *arguments, struct buffer *out
         json_close(out, '}');
     } else {
         write_status(out, &hook, active);
+        if (!operand(arguments, 1))
+            mention_commit_msg(out, repo);
     }
     return active ? EXIT_DONE : EXIT_NO;
 }
@@ -349,10 +410,10 @@ static int run(const struct arguments *arguments, struct buffer *out)
     } actions[] = {
         {"install", 2, run_hook_install},    {"uninstall", 2, run_hook_uninstall},
         {"status", 2, run_hook_status},      {"pre-push", 3, run_pre_push},
-        {"pre-receive", 1, run_pre_receive},
+        {"pre-receive", 1, run_pre_receive}, {"commit-msg", 2, run_commit_msg},
     };
     static const char known[] =
-        "the actions are install, uninstall, status, pre-push and pre-receive";
+        "the actions are install, uninstall, status, pre-push, pre-receive and commit-msg";
     struct suggestion suggestion = {.typed = operand(arguments, 0)};
 
     if (!suggestion.typed)
@@ -376,5 +437,7 @@ static int run(const struct arguments *arguments, struct buffer *out)
 }
 
 const struct command hook_command = {
-    "hook", "install the hooks that check pushed tags", usage, TAKES(FORCE) | TAKES(JSON), 3, run,
+    "hook", "install the hooks that check pushed tags and messages",
+    usage,  TAKES(FORCE) | TAKES(JSON),
+    3,      run,
 };

@@ -52,7 +52,7 @@ struct hook hook_inspect(const struct repo *repo, const char *name)
 {
     const struct config_entry *setting = config_find(&repo->config, "core.hookspath");
     struct hook hook = {.name = name,
-                        .directory = repo_hooks_dir(repo, strcmp(name, "pre-push") != 0)};
+                        .directory = repo_hooks_dir(repo, !strcmp(name, "pre-receive"))};
     semver_text directory = text_of(hook.directory);
     struct os_status status;
 

@@ -7,7 +7,7 @@
 
 /* The state of one git hook. Our own hook script is called the shim. */
 struct hook {
-    const char *name; /* "pre-push" or "pre-receive" */
+    const char *name; /* "pre-push", "pre-receive" or "commit-msg" */
     const char *directory;
     const char *path;      /* where the shim is, or would be installed */
     const char *kept_path; /* where a hook that the shim displaces is kept */

@@ -9,6 +9,7 @@
 #define FALLBACK_LINE "\nfallback="
 
 #define HOOK_LINE "\nhook="
+#define RUN_KEPT_HOOK "[ -x \"$kept\" ] || exit 0\n"
 #define FORMAT_LINE "\n# Format 2.\n"
 
 /* The digests of released shims, with nothing after the '=' of their two lines that vary. */
@@ -26,15 +27,28 @@ static const char *with_value(const char *shim, const char *start, const char *v
     return arena_printf("%.*s%s%s", (int)(line - shim), shim, value, line + strcspn(line, "\n"));
 }
 
+/* The commit-msg hook has a start of its own, and then runs a kept hook as the others do. */
+static const char *template_of(const char *hook)
+{
+    if (strcmp(hook, "commit-msg") != 0)
+        return shim_template;
+    return arena_printf("%s%s", commit_msg_template, strstr(shim_template, RUN_KEPT_HOOK));
+}
+
+static const char *blanked(const char *shim)
+{
+    return with_value(with_value(shim, HOOK_LINE, ""), FALLBACK_LINE, "");
+}
+
 const char *shim_text(const char *hook, const char *fallback)
 {
-    return with_value(with_value(shim_template, HOOK_LINE, hook), FALLBACK_LINE, fallback);
+    return with_value(with_value(template_of(hook), HOOK_LINE, hook), FALLBACK_LINE, fallback);
 }
 
 enum shim_kind shim_classify(const char *contents, const char *hook)
 {
-    const char *blank = with_value(with_value(contents, HOOK_LINE, ""), FALLBACK_LINE, "");
-    bool is_known = !strcmp(blank, shim_text("", ""));
+    const char *blank = blanked(contents);
+    bool is_known = !strcmp(blank, blanked(template_of(hook)));
 
     if (!strstr(contents, MARK))
         return SHIM_FOREIGN;

@@ -29,4 +29,7 @@ const char *shim_text(const char *hook, const char *fallback);
 /* The text of hooks/shim.in, which the build embeds. */
 extern const char shim_template[];
 
+/* The text of hooks/commit-msg.in, which the build embeds too. */
+extern const char commit_msg_template[];
+
 #endif

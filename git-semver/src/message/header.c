@@ -161,7 +161,7 @@ bool header_is_fixup(const struct header *header)
 bool header_is_standard(const struct header *header)
 {
     return header->breaking || header_is_revert(header) ||
-           text_is_one_of(header->type, "fix feat chore docs perf refactor test build ci style");
+           text_is_one_of(header->type, STANDARD_TYPES);
 }
 
 bool header_is_revert(const struct header *header)

@@ -28,6 +28,9 @@ bool text_take_ticket_key(semver_text *key, semver_text *lead);
 /* Whether the header is one that `git commit --fixup` or `--squash` wrote. */
 bool header_is_fixup(const struct header *header);
 
+/* The types that are known without a setting, besides "revert". */
+#define STANDARD_TYPES "fix feat chore docs perf refactor test build ci style"
+
 /* Whether the header has a standard type such as "fix", is breaking, or is a revert. */
 bool header_is_standard(const struct header *header);
 

@@ -86,7 +86,8 @@ static void summarize(const void *settings, struct commit *commit,
     summary->is_overridden = settings_commit_level(&summary->level, settings, &commit->oid);
     if (summary->is_overridden) {
         summary->is_free_form = false;
-    } else if (commit->parent_count < 2 && settings_ignore_author(settings, object->author)) {
+    } else if (commit->parent_count < 2 && object->author.length &&
+               settings_ignore_author(settings, object->author)) {
         summary->is_ignored = true;
     } else {
         summary->has_release_as = footers.release_as.data != NULL;
@@ -105,6 +106,15 @@ struct summary *summary_of(struct graph *graph, const struct settings *settings,
         summarize(settings, commit, &object);
     }
     return commit->summary;
+}
+
+const struct summary *summary_of_message(const struct settings *settings, semver_text message)
+{
+    struct commit commit = {0};
+
+    summarize(settings, &commit,
+              &(struct commit_object){.author = text_of(""), .message = message});
+    return commit.summary;
 }
 
 void summarize_while_walking(struct graph *graph, const struct settings *settings)

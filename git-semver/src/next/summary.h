@@ -33,6 +33,9 @@ struct summary {
 struct summary *summary_of(struct graph *graph, const struct settings *settings,
                            struct commit *commit);
 
+/* Like summary_of(), for a message that is in no commit yet. */
+const struct summary *summary_of_message(const struct settings *settings, semver_text message);
+
 /* Makes every walk summarize the commits that it reads, so that none is read twice. */
 void summarize_while_walking(struct graph *graph, const struct settings *settings);
 

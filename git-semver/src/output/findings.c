@@ -5,22 +5,21 @@
 #include "base/report.h"
 #include "util/json.h"
 
-static void write_json(struct buffer *out, const struct findings *findings)
+void findings_write_json(struct buffer *out, const struct findings *findings)
 {
-    json_open(out, NULL, '{');
     json_open(out, "findings", '[');
     for (size_t i = 0; i < findings->count; i++) {
         const struct finding *finding = &findings->items[i];
 
         json_open(out, NULL, '{');
-        json_string(out, "tag", finding->tag);
+        if (finding->tag)
+            json_string(out, "tag", finding->tag);
         json_string(out, "rule", finding->rule);
         json_string(out, "severity", finding->severity == SEVERITY_ERROR ? "error" : "warn");
         json_string(out, "message", finding->message);
         json_close(out, '}');
     }
     json_close(out, ']');
-    json_close(out, '}');
 }
 
 /* Hundreds of old tags may have the same error, and its hints are printed only once. */
@@ -32,23 +31,28 @@ static bool next_has_same_hints(const struct findings *findings, size_t index)
     return own && next && !strcmp(own, next);
 }
 
+int findings_status(const struct findings *findings)
+{
+    for (size_t i = 0; i < findings->count; i++)
+        if (findings->items[i].severity == SEVERITY_ERROR)
+            return EXIT_NO;
+    return EXIT_DONE;
+}
+
 int findings_report(const struct findings *findings, struct buffer *json)
 {
-    int status = EXIT_DONE;
-
-    for (size_t i = 0; i < findings->count; i++) {
+    for (size_t i = 0; !json && i < findings->count; i++) {
         const struct finding *finding = &findings->items[i];
-        bool is_error = finding->severity == SEVERITY_ERROR;
 
-        if (is_error)
-            status = EXIT_NO;
-        if (!json) {
-            say(is_error ? LABEL_ERROR : LABEL_WARNING, "%s [%s]", finding->message, finding->rule);
-            if (!next_has_same_hints(findings, i))
-                say_hints(finding->hints);
-        }
+        say(finding->severity == SEVERITY_ERROR ? LABEL_ERROR : LABEL_WARNING, "%s [%s]",
+            finding->message, finding->rule);
+        if (!next_has_same_hints(findings, i))
+            say_hints(finding->hints);
     }
-    if (json)
-        write_json(json, findings);
-    return status;
+    if (json) {
+        json_open(json, NULL, '{');
+        findings_write_json(json, findings);
+        json_close(json, '}');
+    }
+    return findings_status(findings);
 }

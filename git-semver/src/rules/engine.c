@@ -86,6 +86,14 @@ const struct policy *policy_load(struct settings *settings)
     return policy;
 }
 
+enum severity policy_severity(const struct policy *policy, const char *rule)
+{
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        if (!strcmp(rules[i].name, rule))
+            return policy->severities[i];
+    return SEVERITY_OFF;
+}
+
 const struct refs *refs_after(const struct refs *before, const struct updates *updates)
 {
     struct refs *updated = arena_alloc(1, sizeof *updated);

@@ -81,6 +81,9 @@ const char *rules_name(size_t index);
  */
 const struct policy *policy_load(struct settings *settings);
 
+/* Returns the severity of the rule with that name, which must exist. */
+enum severity policy_severity(const struct policy *policy, const char *rule);
+
 /*
  * Runs every enabled rule on every tag update, and returns the findings in the order of the tags.
  */

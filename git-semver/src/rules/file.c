@@ -1,9 +1,10 @@
 /* file: each semver.versionFile and semver.versionLine has the tag's version at its commit. */
+#include "rules/file.h"
+
 #include "history/paths.h"
 #include "repo/tree.h"
 #include "rules/ancestry.h"
 #include "rules/hints.h"
-#include "version_file/version_file.h"
 
 enum {
     RECENT_COMMITS = 100 /* that are searched for a version which the tagged commit has lost */
@@ -16,8 +17,8 @@ struct place {
     const struct template_values *values; /* for `line` */
 };
 
-static struct version_file file_in(struct graph *graph, const struct commit *commit,
-                                   const char *setting)
+struct version_file version_file_in(struct graph *graph, const struct commit *commit,
+                                    const char *setting)
 {
     return path_exists_at(graph, commit, setting) ? version_file_at(setting)
                                                   : version_file_parse(setting);
@@ -40,7 +41,7 @@ static bool has_version(struct graph *graph, const struct commit *commit, const 
                                   place->values)
                         .count;
     } else if (commit) {
-        struct version_file file = file_in(graph, commit, place->file);
+        struct version_file file = version_file_in(graph, commit, place->file);
         struct declaration declaration =
             version_file_read(&file, version_line_read(&scratch, graph->repo, commit, file.path));
         semver_buffer version;
@@ -117,7 +118,7 @@ static const char *describe_location(const struct version_file *file,
 
 static void check_version_file(const struct tag_check *check, const char *setting)
 {
-    struct version_file file = file_in(check->graph, check->commit, setting);
+    struct version_file file = version_file_in(check->graph, check->commit, setting);
     struct declaration declaration = {0};
     struct buffer contents = {0};
     const char *error = "is absent, or is not a regular file";
@@ -154,8 +155,8 @@ static void check_version_file(const struct tag_check *check, const char *settin
 
 /* ---- semver.versionLine ---------------------------------------------------------------------- */
 
-static bool line_agrees(const struct line_template *template, const struct template_match *match,
-                        const struct template_values *values)
+bool line_agrees(const struct line_template *template, const struct template_match *match,
+                 const struct template_values *values)
 {
     struct template_values release = *values;
 
