@@ -20,6 +20,7 @@ Test(listing, a_pull_request_is_listed_once)
         {"'Add a box' wip 'Address review'", "Add a box (#6)", "Add a box (#6)"},
         {"'configure: check' 'configure: check'", "configure: check (#6)", "configure: check (#6)"},
         {"'Add a box' 'feat: add a box' wip", "add a box (#6)", "add a box (#6)"},
+        {"'all: bump' 'a: bump' 'b: bump'", "all: bump (#6)", "all: bump (#6)"},
         {"Boxes 'feat: a' 'fix: b'", "a (#6)\nb (#6)", "Boxes (#6)"},
         {"Boxes 'fix: b' wip", "b (#6)\nBoxes (#6)", "Boxes (#6)"},
         {"'feat: c' 'feat: a' 'fix: b'", "c (#6)\na (#6)\nb (#6)", "c (#6)"},
@@ -53,7 +54,11 @@ Test(listing, a_title_without_a_type_changes_no_level)
                 "pull 'cmake: check' 'cmake: check' wip");
     prints(WORDS "lines\n"
                  "git -c 'semver.type.*.level=patch' semver next",
-           "cmake: check (#6)\nwip\nv1.0.1");
+           "wip\ncmake: check\nv1.0.1");
+    prints(WORDS "git reset -q --hard v1.0.0\n"
+                 "pull 'Add a box' wip\n"
+                 "lines",
+           "Add a box (#6)\nwip");
     prints(WORDS "pull Boxes 'feat: a'\n"
                  "git -c semver.notes=merges semver changelog --json |\n"
                  "    json 'j[\"features\"][0][\"description\"]'",

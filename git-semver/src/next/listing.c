@@ -7,6 +7,7 @@ struct request {
     const struct change *merge;
     const struct change *twin; /* the commit that the title repeats, or NULL */
     const struct change *line; /* the merge or its twin, whichever is listed, or NULL */
+    size_t repeats;            /* how many commits have the description of the title */
     bool has_free_form;
     bool has_requests; /* it brings in other pull requests, as from a develop branch */
     bool has_left_out; /* some commit was skipped, or released already */
@@ -58,19 +59,21 @@ static void add_to_request(struct request *request, const struct change *change)
         if (!change_counts(change))
             return;
         request->has_free_form = request->has_free_form || summary(change)->is_free_form;
+        request->repeats += repeats_title(request, change);
         if (repeats_title(request, change) ||
             (summary(request->merge)->is_cut && !summary(change)->is_fixup))
             request->twin = change;
     }
 }
 
-static bool twin_says_more(const struct request *request)
+/* Where the two say the same, the commit has the change's own author and body. */
+static bool twin_replaces_title(const struct request *request)
 {
     const struct summary *title = summary(request->merge);
     const struct summary *twin = summary(request->twin);
 
     return twin->level >= title->level &&
-           (!twin->is_free_form || (title->is_cut && !title->is_known));
+           (!twin->is_free_form || (!title->is_known && request->repeats < 2));
 }
 
 /* A title without a type adds nothing to commits that all have one, unless it replaces them. */
@@ -82,7 +85,7 @@ static struct listing listing_of_title(struct request *request, enum title_cover
     if (merge->level < SEMVER_LEVEL_MAJOR &&
         (title->is_skipped || (request->has_left_out && !request->has_others)))
         return (struct listing){0};
-    if (request->twin && (!change_counts(merge) || twin_says_more(request)))
+    if (request->twin && (!change_counts(merge) || twin_replaces_title(request)))
         return (struct listing){.line = request->line = request->twin};
     if (!change_counts(merge))
         return (struct listing){0};
