@@ -174,6 +174,21 @@ static void add_ignored_author(const struct assignment *to)
                 required_value(to->entry, "a glob for an author's name or address"));
 }
 
+static void set_commit_message(const struct assignment *to)
+{
+    const char *text = required_value(to->entry, "a template such as 'Release %(version)'");
+    const char *error;
+
+    if (!commit_message_parse(&to->settings->commit_message, text, &error))
+        die("bad value '%s' for '%s' %s: %s", text, to->entry->key, to->entry->origin, error);
+}
+
+static void add_command(const struct assignment *to)
+{
+    required_value(to->entry, "a shell command");
+    ARENA_PUSH(&to->settings->commands, *to->entry);
+}
+
 static void add_dependency(const struct assignment *to)
 {
     add_to_list(&to->series->depends_on, to, required_value(to->entry, "the name of a component"));
@@ -299,6 +314,8 @@ static const struct key {
     {"devLevel", true, set_dev_level},
     {"notes", true, set_notes},
     {"ignoreAuthor", false, add_ignored_author},
+    {"commitMessage", false, set_commit_message},
+    {"exec", false, add_command},
     {"abi", true, add_dump},
     {"abiIgnore", false, add_abi_ignored},
     {"dependsOn", true, add_dependency},
@@ -439,6 +456,12 @@ void settings_apply_entry(struct settings *settings, const struct config_entry *
 
     if (text_is_ignoring_case(subsection, "rule")) {
         ARENA_PUSH(&settings->rules, *entry);
+        return;
+    }
+    if (!strcmp(name, "exec") && !strcmp(entry->scope, "file")) {
+        ARENA_PUSH(&settings->warnings,
+                   arena_printf("ignoring '%s' %s: only git's own configuration can name a command",
+                                entry->key, entry->origin));
         return;
     }
     if (apply_commit_key(settings, entry, subsection, name))

@@ -4,6 +4,15 @@
 
 #include "base/report.h"
 
+const struct commit_message *settings_commit_message(const struct settings *settings)
+{
+    static struct commit_message standard;
+
+    if (!standard.count)
+        commit_message_parse(&standard, DEFAULT_COMMIT_MESSAGE, NULL);
+    return settings->commit_message.count ? &settings->commit_message : &standard;
+}
+
 struct series *settings_component(const struct settings *settings, const char *name)
 {
     for (size_t i = 0; i < settings->components.count; i++)

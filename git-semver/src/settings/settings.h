@@ -3,6 +3,7 @@
 #define SETTINGS_SETTINGS_H
 
 #include "history/pathspec.h"
+#include "settings/commit_message.h"
 #include "tags/naming.h"
 #include "version_file/version_line.h"
 
@@ -82,6 +83,8 @@ struct settings {
     struct strings abi_ignored;     /* semver.abiIgnore */
     const char *url;                /* semver.url without a trailing '/', or NULL */
     struct strings ignored_authors; /* semver.ignoreAuthor: globs */
+    struct commit_message commit_message; /* semver.commitMessage; it has no lines if unset */
+    struct config commands; /* the semver.exec entries of git's configuration, included ones too */
     bool leave_zero;
     bool squash_bodies;
     bool count_pushed_branches;
@@ -104,6 +107,9 @@ struct settings *settings_load_with(const struct repo *repo, struct buffer *cont
 
 /* Like settings_load(), but reads only those files, of which later ones win. */
 struct settings *settings_load_files(const struct strings *paths);
+
+/* Returns semver.commitMessage, or the default. */
+const struct commit_message *settings_commit_message(const struct settings *settings);
 
 /* Returns the component of that name, or NULL. */
 struct series *settings_component(const struct settings *settings, const char *name);
