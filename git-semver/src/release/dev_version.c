@@ -1,5 +1,6 @@
 #include "release/dev_version.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #include "base/report.h"
@@ -54,12 +55,49 @@ const struct next *dev_version_after(const struct series *series, const struct n
     return dev;
 }
 
+bool dev_version_is_named(semver_text prerelease)
+{
+    semver_text last = {0};
+
+    while (prerelease.length) {
+        semver_text word = text_take_while(&prerelease, isalpha);
+
+        if (word.length)
+            last = word;
+        else
+            prerelease = text_after(prerelease, 1);
+    }
+    return last.length && !text_is_one_of(last, "a b alpha beta rc");
+}
+
+bool dev_version_leads_on(const semver_version *declared, const semver_version *released)
+{
+    enum {
+        NEARLY_NEXT = 90,
+        FAR_FROM_NEXT = 50,
+    };
+    bool is_named = dev_version_is_named(declared->prerelease);
+
+    if (declared->major != released->major)
+        return is_named && declared->major == released->major + 1 && !declared->minor &&
+               !declared->patch;
+    if (declared->minor != released->minor)
+        return (is_named && declared->minor == released->minor + 1 && !declared->patch) ||
+               (declared->minor >= NEARLY_NEXT && released->minor < FAR_FROM_NEXT);
+    return declared->patch >= NEARLY_NEXT && released->patch < FAR_FROM_NEXT;
+}
+
+bool dev_version_opened_by(semver_version *out, const struct series *series,
+                           const struct tag *release)
+{
+    return series->dev_version.count && parse(out, format_after(series, release));
+}
+
 bool dev_version_is_ahead(const struct series *series, const struct next *next)
 {
     semver_version opened;
 
-    return series->dev_version.count && next->current &&
-           parse(&opened, format_after(series, next->current)) &&
+    return next->current && dev_version_opened_by(&opened, series, next->current) &&
            !semver_lte(&opened, &next->version);
 }
 

@@ -11,6 +11,17 @@
  */
 const struct next *dev_version_after(const struct series *series, const struct next *next);
 
+/* Whether a pre-release is such as "dev" or "SNAPSHOT", and not such as "rc.1", which has a tag. */
+bool dev_version_is_named(semver_text prerelease);
+
+/* Whether a version such as 1.3.0-dev or 1.2.90 leads to a release that can follow `released`. */
+bool dev_version_leads_on(const semver_version *declared, const semver_version *released);
+
+/* Gives the version that semver.devVersion opens after a release. Returns false if there is none.
+ */
+bool dev_version_opened_by(semver_version *out, const struct series *series,
+                           const struct tag *release);
+
 /* Whether the files may be above `next`, because the release before has opened a higher version. */
 bool dev_version_is_ahead(const struct series *series, const struct next *next);
 

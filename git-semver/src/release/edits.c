@@ -9,6 +9,7 @@
 #include "base/version.h"
 #include "history/paths.h"
 #include "release/changelog_file.h"
+#include "release/dev_version.h"
 #include "repo/tree.h"
 #include "repo/work_tree.h"
 #include "util/platform.h"
@@ -98,40 +99,6 @@ struct edit *edits_open(struct edits *edits, const struct view *view, const char
     return &edits->items[edits->count - 1];
 }
 
-/* Whether a pre-release is such as "dev" or "SNAPSHOT", and not such as "rc.1", which has a tag. */
-static bool names_development(semver_text prerelease)
-{
-    semver_text last = {0};
-
-    while (prerelease.length) {
-        semver_text word = text_take_while(&prerelease, isalpha);
-
-        if (word.length)
-            last = word;
-        else
-            prerelease = text_after(prerelease, 1);
-    }
-    return last.length && !text_is_one_of(last, "a b alpha beta rc");
-}
-
-/* Whether a version such as 1.3.0-dev or 1.2.90 leads to a release that can follow `released`. */
-static bool is_development(const semver_version *declared, const semver_version *released)
-{
-    enum {
-        NEARLY_NEXT = 90,
-        FAR_FROM_NEXT = 50,
-    };
-    bool is_named = names_development(declared->prerelease);
-
-    if (declared->major != released->major)
-        return is_named && declared->major == released->major + 1 && !declared->minor &&
-               !declared->patch;
-    if (declared->minor != released->minor)
-        return (is_named && declared->minor == released->minor + 1 && !declared->patch) ||
-               (declared->minor >= NEARLY_NEXT && released->minor < FAR_FROM_NEXT);
-    return declared->patch >= NEARLY_NEXT && released->patch < FAR_FROM_NEXT;
-}
-
 /*
  * A file declares a higher version if it was raised by hand, or if this clone lacks tags. A
  * development version makes no claim that it was released.
@@ -150,7 +117,7 @@ static void check_direction(struct edits *edits, const struct view *view, const 
 
     const char *remark =
         arena_printf("'%s' declares %s, which is above '%s'", file->path, declared.text, tag->name);
-    if (!has_chosen && !(released && is_development(&declared.version, &released->version)))
+    if (!has_chosen && !(released && dev_version_leads_on(&declared.version, &released->version)))
         exit_with_error(
             EXIT_NO, remark,
             "name the version that you mean; or if this clone lacks tags: git fetch --tags");
