@@ -331,7 +331,9 @@ struct transaction *transaction_for_new_tags(const struct context *context,
 {
     struct transaction *transaction = context_transaction(context, CALLER_TAG);
 
-    transaction->will_sign = has_option(arguments, OPTION_SIGN) || repo_signs_tags(context->repo);
+    transaction->will_sign =
+        has_option(arguments, OPTION_SIGN) ||
+        (!arguments->is_negated[OPTION_SIGN] && repo_signs_tags(context->repo));
     return transaction;
 }
 

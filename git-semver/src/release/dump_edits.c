@@ -227,6 +227,9 @@ void edits_update_dumps(struct edits *edits, const struct view *view, const stru
 
     for (size_t i = 0; i < edits->count; i++)
         planned_set_file(edits->items[i].path, edits->items[i].after);
-    if (view->series->dumps.count && repo->work_tree && oid_equal(&view->tip->oid, &repo->head))
+    /* With --staged, the tip stands for the index, and the view was at HEAD. */
+    if (view->series->dumps.count && repo->work_tree &&
+        (oid_equal(&view->tip->oid, &repo->head) ||
+         (view->original_tip && oid_equal(&view->original_tip->oid, &repo->head))))
         update_dumps(edits, view, next);
 }

@@ -23,6 +23,12 @@ static void read_record(struct journal *journal, semver_text record)
 
     if (text_take(&record, "start ")) {
         oid_parse(&journal->start, record);
+    } else if (text_take(&record, "staged ")) {
+        oid_parse(&journal->staged, record);
+    } else if (text_is(record, "executing")) {
+        journal->exec = EXEC_RUNNING;
+    } else if (text_is(record, "executed")) {
+        journal->exec = EXEC_STAGED;
     } else if (text_take(&record, "ref ")) {
         journal->ref = arena_copy(record);
     } else if (text_take(&record, "tag ")) {
@@ -157,6 +163,8 @@ void journal_begin(struct journal *journal)
     os_mark_in_use(path_in(journal, "running"));
     add_record(journal, "index");
     append(journal, arena_printf("start %s", oid_hex(&journal->start).digits));
+    if (journal->staged.size)
+        append(journal, arena_printf("staged %s", oid_hex(&journal->staged).digits));
     append(journal, arena_printf("ref %s", journal->ref));
     for (size_t i = 0; i < journal->tags.count; i++)
         append(journal, arena_printf("tag %s", journal->tags.items[i]));
@@ -170,6 +178,16 @@ void journal_record_file(struct journal *journal, const char *path, bool exists,
 {
     add_record(journal, arena_printf("%s %" PRIx64 " %s", exists ? "change" : "create",
                                      digest_add(DIGEST_START, contents), path));
+}
+
+void journal_record_exec(struct journal *journal)
+{
+    add_record(journal, "executing");
+}
+
+void journal_record_exec_staged(struct journal *journal)
+{
+    add_record(journal, "executed");
 }
 
 void journal_record_committing(struct journal *journal, const char *subject)
@@ -203,6 +221,11 @@ const struct oid *journal_tip(const struct journal *journal)
     if (journal->dev_commit.size)
         return &journal->dev_commit;
     return journal->commit.size ? &journal->commit : &journal->start;
+}
+
+const struct oid *journal_base(const struct journal *journal)
+{
+    return journal->staged.size && !journal->commit.size ? &journal->staged : journal_tip(journal);
 }
 
 bool journal_file_is_as_written(const struct journal_file *file, const struct repo *repo)

@@ -27,13 +27,20 @@ struct journal {
     bool was_finished; /* there is no journal, but the last release was killed as it cleaned up */
 
     struct oid start; /* the commit that is tagged, or the parent of the release commit */
-    const char *ref;  /* the branch that HEAD pointed at, or "" if it was detached */
+    struct oid
+        staged;      /* with --staged, a commit that has the index as it was; else its size is 0 */
+    const char *ref; /* the branch that HEAD pointed at, or "" if it was detached */
     struct strings tags;
     struct {
         struct journal_file *items;
         size_t count;
         size_t capacity;
-    } files;                /* in the order of writing; each commit may write the same file */
+    } files; /* in the order of writing; each commit may write the same file */
+    enum {
+        EXEC_NONE,
+        EXEC_RUNNING, /* what the commands of --exec change is not yet in `index` */
+        EXEC_STAGED,
+    } exec;
     const char *committing; /* the subject of a commit that is begun and not recorded, or NULL */
     struct oid commit;      /* the release commit; its size is 0 until it is made */
     struct oid dev_commit;  /* likewise the commit after it, for semver.devVersion */
@@ -56,14 +63,20 @@ struct journal *journal_open(void);
 void journal_wait_for_processes(const struct journal *journal);
 
 /*
- * Creates the journal from `start`, `ref`, `tags` and `remote`, and reserves the disk space that a
- * rollback needs. Dies on failure, as the journal_record_*() functions do.
+ * Creates the journal from `start`, `staged`, `ref`, `tags` and `remote`, and reserves the disk
+ * space that a rollback needs. Dies on failure, as the journal_record_*() functions do.
  */
 void journal_begin(struct journal *journal);
 
 /* Records that a file is about to be written. */
 void journal_record_file(struct journal *journal, const char *path, bool exists,
                          semver_text contents);
+
+/* Records that the commands of --exec are about to run. */
+void journal_record_exec(struct journal *journal);
+
+/* Records that what those commands have changed is in the journal's index. */
+void journal_record_exec_staged(struct journal *journal);
 
 /* Records that `git commit` is about to run. */
 void journal_record_committing(struct journal *journal, const char *subject);
@@ -83,10 +96,14 @@ void journal_record_push(struct journal *journal);
 /* Returns the latest commit that the release has recorded, or else `start`. */
 const struct oid *journal_tip(const struct journal *journal);
 
+/* Returns the commit that has the files as they are before the release's next commit is prepared.
+ */
+const struct oid *journal_base(const struct journal *journal);
+
 /* Whether a file in the work tree has the contents that the release wrote. */
 bool journal_file_is_as_written(const struct journal_file *file, const struct repo *repo);
 
-/* Returns the subject of the release commit. */
+/* Returns the subject that the release commit has in a journal without an index. */
 const char *journal_subject(const struct journal *journal);
 
 /* Returns the path at which the "old" or "new" contents of file number `index` are saved. */

@@ -172,6 +172,21 @@ const struct refs *push_target_list_refs(const struct push_target *target, struc
     return remote_refs;
 }
 
+void push_target_check_merged(const struct push_target *target, const struct refs *remote_refs,
+                              const struct view *view)
+{
+    const struct ref *branch =
+        refs_find(remote_refs, arena_printf("refs/heads/%s", target->branch));
+    struct commit *tip = branch ? graph_peel(view->graph, &branch->oid).commit : NULL;
+
+    if (!tip || !walk_reaches(view->graph, tip, view->tip))
+        exit_with_error(EXIT_NO,
+                        arena_printf("commit %s is not on branch '%s' of '%s'",
+                                     oid_short(&view->tip->oid), target->branch,
+                                     remote_display_name(target->remote)),
+                        "--from-files pushes only the tag; merge or push the commit first");
+}
+
 void push_target_check_tags(const struct push_target *target, const struct refs *remote_refs,
                             const struct view *view, const struct next *next)
 {

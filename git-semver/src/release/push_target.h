@@ -22,6 +22,10 @@ struct push_target push_target_find(const struct repo *repo, const char *remote,
  */
 const struct refs *push_target_list_refs(const struct push_target *target, struct graph *graph);
 
+/* Exits unless the remote's branch has the view's tip, which a tag would otherwise publish. */
+void push_target_check_merged(const struct push_target *target, const struct refs *remote_refs,
+                              const struct view *view);
+
 /* Exits if the remote has the next tag already, or a later release in this history. */
 void push_target_check_tags(const struct push_target *target, const struct refs *remote_refs,
                             const struct view *view, const struct next *next);

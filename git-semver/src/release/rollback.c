@@ -1,7 +1,7 @@
 /*
  * The user may be at work meanwhile. So a file or an entry of the index is put back only if it has
- * exactly what the release wrote, or what one of its hooks staged. A git command that fails is
- * never taken for an answer: the rollback dies, and the journal stays.
+ * exactly what the release wrote, what one of its hooks staged, or what --exec left in it. A git
+ * command that fails is never taken for an answer: the rollback dies, and the journal stays.
  */
 #include "release/rollback.h"
 
@@ -10,16 +10,34 @@
 
 #include "base/file.h"
 #include "base/report.h"
+#include "release/exec.h"
 #include "repo/porcelain.h"
 #include "repo/remote.h"
 #include "repo/work_tree.h"
 #include "util/platform.h"
+
+/* For a release without a tag. Someone may have built on the commit since, and we have fetched
+ * that. */
+static enum push_state ask_for_commit(const struct journal *journal)
+{
+    const struct refs *remote_refs = remote_list(journal->remote);
+
+    if (!remote_refs)
+        return PUSHED_UNKNOWN;
+    for (size_t i = 0; i < remote_refs->count; i++)
+        if (oid_equal(&remote_refs->items[i].oid, journal_tip(journal)))
+            return PUSHED_YES;
+    return journal->commit.size && remote_branch_contains(&journal->commit) ? PUSHED_YES
+                                                                            : PUSHED_NO;
+}
 
 enum push_state rollback_ask_remote(const struct journal *journal)
 {
     if (!journal->is_own && !journal->is_pushing && journal->commit.size &&
         remote_branch_contains(&journal->commit))
         return PUSHED_YES;
+    if (journal->is_pushing && !journal->is_tagging)
+        return ask_for_commit(journal);
     if (!journal->remote || !journal->is_tagging || journal->taken_tag)
         return PUSHED_NO;
 
@@ -140,7 +158,8 @@ struct rollback {
     const struct repo *repo;
     const struct journal *journal;
     struct strings *left;
-    struct strings written;          /* the paths of the journal's files */
+    const struct oid *before; /* the commit that has the files as they were before the release */
+    struct strings written;   /* the paths of the journal's files */
     const struct strings *committed; /* the paths that HEAD still has changed, and that stay so */
 };
 
@@ -169,9 +188,9 @@ static void restore_written_files(const struct rollback *rollback)
 static void restore_staged_files(const struct rollback *rollback, const struct oid *tree)
 {
     const struct journal *journal = rollback->journal;
-    const struct strings *staged = paths_between(&journal->start, tree);
+    const struct strings *staged = paths_between(rollback->before, tree);
     const struct strings *added =
-        work_tree_diff(NULL, GIT_ARGS("--diff-filter=A", id_of(&journal->start), id_of(tree)));
+        work_tree_diff(NULL, GIT_ARGS("--diff-filter=A", id_of(rollback->before), id_of(tree)));
     const struct strings *edited = work_tree_diff(journal->index, GIT_ARGS(id_of(tree)));
     const struct strings *restaged = work_tree_diff(NULL, GIT_ARGS("--cached", id_of(tree)));
     struct strings to_unstage = {0};
@@ -189,19 +208,21 @@ static void restore_staged_files(const struct rollback *rollback, const struct o
             continue;
         if (!has_warned)
             ARENA_PUSH(rollback->left,
-                       arena_printf("what a commit hook has staged is taken back too; to see it: "
-                                    "git diff HEAD %.12s",
+                       arena_printf("what %s is taken back too; to see it: git diff HEAD %.12s",
+                                    journal->exec ? "was changed while the commands ran"
+                                                  : "a commit hook has staged",
                                     id_of(tree)));
         has_warned = true;
-        work_tree_patch(rollback->repo, path, tree, &journal->start);
+        work_tree_patch(rollback->repo, path, tree, rollback->before);
     }
-    work_tree_unstage(&journal->start, &to_unstage);
+    work_tree_unstage(rollback->before, &to_unstage);
 }
 
 static void warn_of_changed_files(const struct rollback *rollback)
 {
-    const struct strings *lists[] = {work_tree_diff(NULL, GIT_ARGS("HEAD")),
-                                     work_tree_diff(NULL, GIT_ARGS("--cached"))};
+    const char *expected = rollback->committed->count ? "HEAD" : id_of(rollback->before);
+    const struct strings *lists[] = {work_tree_diff(NULL, GIT_ARGS(expected)),
+                                     work_tree_diff(NULL, GIT_ARGS("--cached", expected))};
     struct strings paths = {0};
 
     for (size_t i = 0; i < COUNT_OF(lists); i++)
@@ -229,17 +250,27 @@ static void roll_back_commits(struct strings *left, const struct repo *repo,
                               struct journal *journal)
 {
     struct oid head = drop_commits(repo, journal);
-    struct rollback rollback = {repo, journal, left, {0}, paths_between(&journal->start, &head)};
+    struct rollback rollback = {
+        .repo = repo,
+        .journal = journal,
+        .left = left,
+        .before = journal->staged.size ? &journal->staged : &journal->start,
+        .committed = paths_between(&journal->start, &head),
+    };
     struct oid trees[] = {{{0}, 0}, journal->dev_commit, journal->commit};
 
     for (size_t i = 0; i < journal->files.count; i++)
         ARENA_PUSH(&rollback.written, journal->files.items[i].path);
-    restore_written_files(&rollback);
-    if (journal->committing) {
+    if (journal->committing || (journal->exec && !journal->commit.size && !journal->is_tagging)) {
         /* A git that was killed has left its lock. */
         os_remove(arena_printf("%s.lock", journal->index));
+        if (journal->exec == EXEC_RUNNING) {
+            exec_stage_changes(journal);
+            journal_record_exec_staged(journal);
+        }
         trees[0] = work_tree_write_tree(journal->index);
     }
+    restore_written_files(&rollback);
     for (size_t i = 0; i < COUNT_OF(trees); i++)
         if (trees[i].size)
             restore_staged_files(&rollback, &trees[i]);
@@ -255,9 +286,11 @@ static void roll_back_commits(struct strings *left, const struct repo *repo,
 
 void rollback_release(struct strings *left, const struct repo *repo, struct journal *journal)
 {
-    if (journal->files.count && !repo->work_tree)
+    bool has_files = journal->files.count || journal->staged.size || journal->exec;
+
+    if (has_files && !repo->work_tree)
         die_with_hints("cannot put the files back from here", "run this in the work tree");
-    if (!journal->is_own && journal->files.count && strcmp(work_tree_head_ref(), journal->ref) != 0)
+    if (!journal->is_own && has_files && strcmp(work_tree_head_ref(), journal->ref) != 0)
         exit_with_error(EXIT_NO,
                         arena_printf("the release was begun on %s",
                                      *journal->ref ? journal->ref : "a detached HEAD"),
@@ -265,9 +298,9 @@ void rollback_release(struct strings *left, const struct repo *repo, struct jour
                                      arena_shell_quote(journal->directory)));
     journal_free_space(journal);
     delete_tags(left, journal);
-    if (journal->files.count)
+    if (has_files)
         roll_back_commits(left, repo, journal);
     journal_remove(journal);
-    if (journal->files.count)
+    if (has_files)
         work_tree_refresh();
 }

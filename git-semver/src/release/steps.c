@@ -43,7 +43,8 @@ static const char *on_disk(const struct repo *repo, const struct edit *edit)
 void step_check_unchanged(const struct journal *journal, const struct repo *repo,
                           const struct edits *edits)
 {
-    const struct strings *changed = work_tree_diff(NULL, GIT_ARGS("HEAD"));
+    const struct strings *changed =
+        work_tree_diff(NULL, GIT_ARGS(oid_hex(journal_base(journal)).digits));
     struct oid head = work_tree_head();
 
     if (!oid_equal(&head, journal_tip(journal)) || strcmp(work_tree_head_ref(), journal->ref) != 0)
@@ -100,6 +101,7 @@ static void stage_files(const struct journal *journal, const struct repo *repo,
 static struct commit *read_commit(struct journal *journal, struct graph *graph,
                                   const struct edits *edits)
 {
+    struct oid base = *journal_base(journal);
     struct oid parent;
 
     repo_reread_head(graph->repo);
@@ -110,7 +112,7 @@ static struct commit *read_commit(struct journal *journal, struct graph *graph,
 
     struct commit *commit = graph_resolve(graph, "HEAD");
     journal_record_commit(journal, &commit->oid);
-    work_tree_advance_index(&parent, &commit->oid);
+    work_tree_advance_index(&base, &commit->oid);
     for (size_t i = 0; i < edits->count; i++) {
         struct pathspec path = {.path = edits->items[i].path};
 
@@ -123,16 +125,21 @@ static struct commit *read_commit(struct journal *journal, struct graph *graph,
     return commit;
 }
 
-struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits,
-                           const char *subject)
+void step_write(struct journal *journal, const struct repo *repo, const struct edits *edits)
 {
-    work_tree_create_index(journal->index, journal_tip(journal));
-    write_files(journal, graph->repo, edits);
-    stage_files(journal, graph->repo, edits);
-    stop_if_interrupted();
-    journal_record_committing(journal, subject);
+    work_tree_create_index(journal->index, journal_base(journal));
+    write_files(journal, repo, edits);
+    stage_files(journal, repo, edits);
+}
 
-    int status = work_tree_commit(journal->index, subject);
+struct commit *step_commit(struct journal *journal, struct graph *graph, const struct edits *edits,
+                           const char *message, struct commit_options options)
+{
+    stop_if_interrupted();
+    journal_record_committing(
+        journal, arena_copy(text_trim((semver_text){message, strcspn(message, "\n")})));
+
+    int status = work_tree_commit(journal->index, message, options);
     stop_if_interrupted();
     if (status)
         exit_with_error(status == 1 ? EXIT_NO : EXIT_FATAL,
@@ -140,7 +147,8 @@ struct commit *step_commit(struct journal *journal, struct graph *graph, const s
     return read_commit(journal, graph, edits);
 }
 
-bool step_push(struct journal *journal, const struct repo *repo, const struct push_target *target)
+bool step_push(struct journal *journal, const struct repo *repo, const struct push_target *target,
+               bool skips_hook)
 {
     const char *remote = remote_display_name(target->remote);
     size_t url_count = remote_push_urls(target->remote)->count;
@@ -149,8 +157,9 @@ bool step_push(struct journal *journal, const struct repo *repo, const struct pu
     journal_record_push(journal);
 
     struct push_result result =
-        remote_push(target->remote, &repo->head, target->branch, &journal->tags);
-    if (result.kind == PUSH_ACCEPTED)
+        remote_push(target->remote, &repo->head, target->branch,
+                    journal->is_tagging ? &journal->tags : &(struct strings){0}, skips_hook);
+    if (result.kind == PUSH_ACCEPTED || (result.kind == PUSH_UP_TO_DATE && !journal->is_tagging))
         return !result.status || url_count == 1;
 
     enum push_state pushed = result.kind == PUSH_UNKNOWN ? rollback_ask_remote(journal) : PUSHED_NO;

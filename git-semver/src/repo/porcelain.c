@@ -59,8 +59,9 @@ bool repo_signs_tags(const struct repo *repo)
 
 int repo_create_tag(const char *name, const struct oid *commit, semver_text message, bool sign)
 {
-    return git_run_attached(GIT_ARGS("tag", "--cleanup=whitespace", sign ? "--sign" : "--annotate",
-                                     "--file=-", "--", name, oid_hex(commit).digits),
+    return git_run_attached(GIT_ARGS("tag", "--cleanup=whitespace", "--annotate",
+                                     sign ? "--sign" : "--no-sign", "--file=-", "--", name,
+                                     oid_hex(commit).digits),
                             &message);
 }
 

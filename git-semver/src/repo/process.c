@@ -145,6 +145,27 @@ int git_run_attached_with_index(const char *index, const char *const *arguments)
     return result.status;
 }
 
+/*
+ * With the trap, an interrupted shell waits for the program that it runs, which could else go on
+ * writing files after a rollback. In a linked work tree, git sets GIT_DIR for an alias, and that
+ * would misdirect a git that runs in another repository.
+ */
+int git_run_shell(const char *command, const char *const *variables)
+{
+    const char *alias =
+        arena_printf("alias.semver-exec=!exec >&2; trap 'exit 130' HUP INT QUIT TERM; %seval %s",
+                     os_getenv("GIT_DIR") ? "" : "unset GIT_DIR; ", arena_shell_quote(command));
+
+    progress_clear();
+
+    struct process *process = spawn(NULL, GIT_ARGS("-c", alias, "semver-exec"), variables, 0);
+    os_forward_interrupts(process);
+
+    int status = git_finish(process, text_of("")).status;
+    os_forward_interrupts(NULL);
+    return status;
+}
+
 void git_die(const struct process_result *result, const char *lead)
 {
     const char *fatal = strstr(result->errors, "fatal: ");

@@ -1,4 +1,4 @@
-/* Starting git: always with an argument vector, never through a shell. */
+/* Starting git: always with an argument vector, and a shell only for the user's own commands. */
 #ifndef REPO_PROCESS_H
 #define REPO_PROCESS_H
 
@@ -57,6 +57,12 @@ struct process_result git_run_for_output(const char *const *arguments, bool is_s
 
 /* Like git_run_attached(), with the index file `index`. Git's output goes to standard error. */
 int git_run_attached_with_index(const char *index, const char *const *arguments);
+
+/*
+ * Runs a command of the user's with git's shell, at the top of the work tree, and returns its exit
+ * status. Its output goes to standard error. `variables` is as for os_spawn().
+ */
+int git_run_shell(const char *command, const char *const *variables);
 
 /* Dies with git's error message, as "<lead>: <message>" unless `lead` is NULL. */
 _Noreturn void git_die(const struct process_result *result, const char *lead);

@@ -121,7 +121,7 @@ const struct refs *remote_list(const char *remote)
 }
 
 /* A line is "<flag>\t<from>:<to>\t<summary>". False for any other, which a hook has printed. */
-static bool read_status(struct push_result *result, semver_text line, const char *tag_refspec)
+static bool read_status(struct push_result *result, semver_text line, const char *wanted)
 {
     semver_text flag;
     semver_text refspec;
@@ -136,9 +136,9 @@ static bool read_status(struct push_result *result, semver_text line, const char
     /* The ref that was rejected has the reason, and the others only followed it. */
     if (text_is(flag, "!") && (!result->reason || strstr(result->reason, "(atomic ")))
         result->reason = summary;
-    if (!text_is(refspec, tag_refspec) || result->kind == PUSH_ACCEPTED)
+    if (!text_is(refspec, wanted) || result->kind == PUSH_ACCEPTED)
         return true;
-    if (text_is(flag, "*"))
+    if (text_is(flag, "*") || text_is(flag, " "))
         result->kind = PUSH_ACCEPTED;
     else if (text_is(flag, "="))
         result->kind = PUSH_UP_TO_DATE;
@@ -148,14 +148,19 @@ static bool read_status(struct push_result *result, semver_text line, const char
 }
 
 struct push_result remote_push(const char *remote, const struct oid *commit, const char *branch,
-                               const struct strings *tags)
+                               const struct strings *tags, bool skips_hook)
 {
     struct strings words = {0};
     const char *refspec = NULL;
 
-    git_add_arguments(&words,
-                      GIT_ARGS("push", "--atomic", "--porcelain", "--no-follow-tags", "--", remote,
-                               arena_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch)));
+    git_add_arguments(&words, GIT_ARGS("push", "--atomic", "--porcelain", "--no-follow-tags"));
+    if (skips_hook)
+        PUSH(&words, "--no-verify");
+    git_add_arguments(&words, GIT_ARGS("--", remote));
+    if (branch) {
+        refspec = arena_printf("%s:refs/heads/%s", oid_hex(commit).digits, branch);
+        PUSH(&words, refspec);
+    }
     for (size_t i = 0; i < tags->count; i++) {
         refspec = arena_printf("refs/tags/%s:refs/tags/%s", tags->items[i], tags->items[i]);
         PUSH(&words, refspec);

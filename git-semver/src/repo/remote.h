@@ -36,8 +36,11 @@ struct push_result {
     int status;         /* git's exit status: not 0 if any URL failed, even after the update */
 };
 
-/* Pushes the commit to `branch`, and the tags, with `git push --atomic`. */
+/*
+ * Pushes the commit to `branch`, unless that is NULL, and the tags, with `git push --atomic`. The
+ * result is that of the last tag, or without tags, of the branch.
+ */
 struct push_result remote_push(const char *remote, const struct oid *commit, const char *branch,
-                               const struct strings *tags);
+                               const struct strings *tags, bool skips_hook);
 
 #endif

@@ -166,12 +166,35 @@ struct oid work_tree_write_tree(const char *index)
                                  "cannot save the staged files"));
 }
 
-int work_tree_commit(const char *index, const char *message)
+struct oid work_tree_save_index(void)
 {
+    struct oid tree = work_tree_write_tree(NULL);
+
+    /* Git must have a name to answer, and any will do. */
+    return parse_id(git_output(GIT_ARGS("-c", "user.name=a", "-c", "user.email=a", "commit-tree",
+                                        "--no-gpg-sign", "-p", "HEAD", "-m",
+                                        "chore(release): what is staged", oid_hex(&tree).digits),
+                               "cannot save the staged files"));
+}
+
+int work_tree_commit(const char *index, const char *message, struct commit_options options)
+{
+    struct strings words = {0};
+
     /* We have packs open, which a repack could not delete on Windows. */
-    return git_run_attached_with_index(
-        index, GIT_ARGS("-c", "gc.auto=0", "-c", "maintenance.auto=false", "commit", "--quiet",
-                        "--cleanup=whitespace", "--message", message));
+    git_add_arguments(&words, GIT_ARGS("-c", "gc.auto=0", "-c", "maintenance.auto=false", "commit",
+                                       "--quiet", "--cleanup=whitespace", "--message", message));
+    if (options.signs_off)
+        PUSH(&words, "--signoff");
+    if (options.skips_hooks)
+        PUSH(&words, "--no-verify");
+    if (options.is_unsigned)
+        PUSH(&words, "--no-gpg-sign");
+    PUSH(&words, NULL);
+
+    int status = git_run_attached_with_index(index, words.items);
+    LIST_FREE(&words);
+    return status;
 }
 
 void work_tree_advance_index(const struct oid *from, const struct oid *to)

@@ -44,8 +44,19 @@ void work_tree_add(const char *index, const struct strings *paths);
 /* Stores the files of an index as a tree, and returns its ID, or dies. */
 struct oid work_tree_write_tree(const char *index);
 
-/* Runs `git commit` with the user's hooks, and returns its exit status. */
-int work_tree_commit(const char *index, const char *message);
+/* Stores the work tree's index as a child of HEAD that no ref names, and returns its ID, or dies.
+ */
+struct oid work_tree_save_index(void);
+
+/* Where a commit departs from the user's configuration. */
+struct commit_options {
+    bool signs_off;
+    bool skips_hooks;
+    bool is_unsigned;
+};
+
+/* Runs `git commit`, and returns its exit status. */
+int work_tree_commit(const char *index, const char *message, struct commit_options options);
 
 /*
  * Brings the work tree's index from one commit to the next, and keeps whatever else is staged.
