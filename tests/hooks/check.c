@@ -69,14 +69,16 @@ Test(check, the_files_must_agree)
 {
     set_version("1.3.0", "VERSION");
     answers("git semver check", 1, NULL,
-            "'VERSION' has '1.3.0', but 'CMakeLists.txt' has '1.2.0' [file]");
+            "'CMakeLists.txt' declares 1.2.0, but 'VERSION' declares '1.3.0' [file]");
     given("git -c semver.rule.file=warn semver check");
     set_version("1.3.0", "VERSION CMakeLists.txt");
-    answers("git semver check", 1, NULL, "line 1 of 'README' has 'get foo-1.2.0.tar', but");
+    answers("git semver check", 1, NULL, "but 'README' has 'get foo-1.2.0.tar' on line 1");
     set_version("1.3.0", ALL_FILES);
     prints("git semver check >/dev/null", "");
     answers("git rm -q VERSION README; commit 'chore: a'; git semver check", 1, NULL,
-            "'VERSION' is absent", "matches nothing");
+            "'VERSION' declares no version", "matches nothing");
+    answers("git rm -q CMakeLists.txt; commit 'chore: b'; git semver check", 1, NULL,
+            "'CMakeLists.txt' is absent");
 }
 
 Test(check, a_line_may_keep_the_release_during_development)
@@ -100,7 +102,7 @@ Test(check, the_files_must_not_go_back)
 {
     set_version("1.1.0", ALL_FILES);
     answers("git semver check", 1, NULL,
-            "has '1.1.0', which is below the current version 'v1.2.0'");
+            "declares 1.1.0, which is below the current version 'v1.2.0'");
 
     /* A branch that is merely behind leaves the files of main as they are. */
     given("git switch -q main; commit 'feat: a'; git semver release\n"

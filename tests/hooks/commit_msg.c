@@ -28,6 +28,16 @@ Test(commit_msg, what_git_writes_needs_no_type)
            "");
 }
 
+Test(commit_msg, a_release_commit_needs_no_type)
+{
+    given("echo 1.0.0 >VERSION; git add .; release v1.0.0; commit 'fix: a'\n"
+          "git config semver.versionFile VERSION; git semver hook install commit-msg\n"
+          "git config semver.commitMessage 'Release %(version)'");
+    prints("git semver release; git log -1 --format=%s", "v1.0.1\nRelease 1.0.1");
+    given("git semver check -m 'Release 1.0.1 (#7)'");
+    refuses("commit 'Release the lock'", 1, "has no type");
+}
+
 Test(commit_msg, a_near_miss_or_too_high_a_level_is_refused)
 {
     refuses("git semver check -m 'fix: a' -m 'BREAKING CHANGES: b'", 1, "[breaking]");

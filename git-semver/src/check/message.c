@@ -135,6 +135,7 @@ void message_check(struct findings *findings, const struct settings *settings, s
         findings_add(findings, "breaking", SEVERITY_ERROR,
                      describe_near_miss("the message", &message), BREAKING_HINT);
     if (!summary->is_known && !is_merge(&message) &&
+        !commit_message_matches(&settings->commit_message, message.subject) &&
         !header_has_malformed_breaking(&message.header))
         report_type(findings, settings, &message.header);
 }

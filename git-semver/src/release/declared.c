@@ -3,8 +3,7 @@
 #include <string.h>
 
 #include "base/version.h"
-#include "history/paths.h"
-#include "version_file/version_file.h"
+#include "rules/file.h"
 
 struct reading {
     const struct view *view;
@@ -36,10 +35,11 @@ static void offer(struct declared *result, const char *path, const semver_versio
     result->path = path;
 }
 
-static void disagree(struct declared *result, const char *path, const char *clause)
+static void disagree(struct declared *result, const char *path, const char *clause, bool lags)
 {
-    if (result->error)
+    if (result->error && (lags || !result->only_lines_lag))
         return;
+    result->only_lines_lag = lags;
     result->error = arena_printf("'%s' %s", path, clause);
     if (result->path)
         result->error =
@@ -62,9 +62,7 @@ static bool holds_prerelease(const struct version_file *file, semver_text conten
 
 static void visit_file(struct reading *reading, const char *setting)
 {
-    struct version_file file = path_exists_at(reading->view->graph, reading->commit, setting)
-                                   ? version_file_at(setting)
-                                   : version_file_parse(setting);
+    struct version_file file = version_file_in(reading->view->graph, reading->commit, setting);
     semver_text contents = read_file(reading, file.path);
     struct declaration declaration = version_file_read(&file, contents);
     struct declared *result = &reading->result;
@@ -73,7 +71,7 @@ static void visit_file(struct reading *reading, const char *setting)
 
     if (reading->is_checking) {
         if (!version_file_check(&file, &declaration, &result->version, &error))
-            disagree(result, file.path, error);
+            disagree(result, file.path, error, false);
     } else if (declaration_parse(&found, &declaration)) {
         offer(result, file.path, &found.version);
         result->has_room = result->has_room || holds_prerelease(&file, contents);
@@ -115,16 +113,29 @@ static void offer_text(struct declared *result, const char *path, const char *te
         offer(result, path, &found.version);
 }
 
-/* `parts` collects major, minor, patch and suffix, which may stand on several lines. */
-static void visit_line(struct reading *reading, const struct version_line *line, const char *path,
+static bool has_current_version(const struct view *view, const struct line_template *template,
+                                const struct template_match *match)
+{
+    const struct tag *current = view_peek_current(view, false);
+
+    if (!current)
+        return false;
+
+    struct template_values values = template_values_of(current);
+    return line_agrees(template, match, &values);
+}
+
+/*
+ * Returns false if the line matches nothing in the file. `parts` collects major, minor, patch and
+ * suffix, which may stand on several lines.
+ */
+static bool visit_line(struct reading *reading, const struct version_line *line, const char *path,
                        const char **parts)
 {
     const struct line_template *template = &line->template;
     struct template_matches matches =
         template_find(template, read_file(reading, path), &reading->values);
-    struct template_values release = reading->values;
 
-    release.version.prerelease = (semver_text){0};
     for (size_t i = 0; i < matches.count; i++) {
         const struct template_match *match = &matches.items[i];
 
@@ -133,14 +144,15 @@ static void visit_line(struct reading *reading, const struct version_line *line,
             reading->result.has_room = true;
         if (!reading->is_checking)
             offer_text(&reading->result, path, spelled_version(reading, template, match, parts));
-        else if (!template_match_agrees(template, match, &reading->values) &&
-                 !template_match_agrees(template, match, &release) &&
+        else if (!line_agrees(template, match, &reading->values) &&
                  /* A development version leaves a line with the tag's name as it was. */
                  !(template->fields & FIELD_BIT(FIELD_TAG) &&
                    reading->view->series->dev_version.count))
             disagree(&reading->result, path,
-                     arena_printf("has '%.*s' on line %zu", TEXT_ARGS(match->text), match->line));
+                     arena_printf("has '%.*s' on line %zu", TEXT_ARGS(match->text), match->line),
+                     has_current_version(reading->view, template, match));
     }
+    return matches.count != 0;
 }
 
 static void visit_all(struct reading *reading)
@@ -155,12 +167,15 @@ static void visit_all(struct reading *reading)
         const struct version_line *line = &series->version_lines.items[i];
         struct strings paths =
             version_line_paths(reading->view->graph->repo, reading->commit, line->glob);
+        bool has_match = false;
 
         for (size_t j = 0; j < paths.count; j++) {
-            visit_line(reading, line, paths.items[j], parts);
+            has_match = visit_line(reading, line, paths.items[j], parts) || has_match;
             if (parts[0] && !first_path)
                 first_path = paths.items[j];
         }
+        if (!has_match)
+            reading->result.unmatched = line->setting;
     }
     if (parts[0] && parts[1] && parts[2])
         offer_text(&reading->result, first_path,

@@ -1,4 +1,4 @@
-/* What the rule `file` shares with the check of a branch. */
+/* What the rule `file` shares with the code that reads the version which a commit declares. */
 #ifndef RULES_FILE_H
 #define RULES_FILE_H
 
