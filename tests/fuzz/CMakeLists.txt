@@ -8,7 +8,7 @@ function(add_fuzzer name source)
 endfunction()
 
 add_custom_target(fuzzers)
-foreach(name version object message push settings format dump macros lock template)
+foreach(name version object message push settings format dump macros lock template changelog)
   add_fuzzer(${name} ${name}.c)
 endforeach()
 foreach(part declarations evaluate macros number tokens)

@@ -119,7 +119,6 @@ Test(files, the_notes_go_above_the_older_releases)
         {"", "# Changelog\n\n", ""},
         {"# Changelog", "\n\n", ""},
         {"# Changelog\n", "\n", "## 1.2.3\n"},
-        {"", "", "# 1.2.3\n\n- a\n"},
         {"", "", "Old entries\n"},
         {"Changes\n=======\n\n", "", "1.2.3\n-----\n"},
         {"CHANGELOG\n\n", "", "Version 1.2.3: a\n"},
@@ -155,6 +154,12 @@ Test(files, the_notes_go_above_the_older_releases)
             format("%s%s" NOTES("ID") "%s%s", cases[i][0], cases[i][1], *below ? "\n" : "", below),
             "cat");
     }
+}
+
+Test(files, the_notes_get_the_level_of_the_older_releases)
+{
+    given_file("changelogFile", "NEWS.md", "# 1.2.3\n\n- a\n", "cat");
+    prints(RELEASE "\ngrep '^#' NEWS.md", "v1.3.0\n# v1.3.0 (2031-12-24)\n## Features\n# 1.2.3");
 }
 
 Test(files, one_without_a_place_for_the_version_stops_everything)
@@ -334,6 +339,7 @@ Test(files, one_that_git_ignores_is_not_published)
           "save_state");
     refuses("git -C sub -c semver.changelogFile=.env semver release", 1, "git ignores '.env'");
     prints("state_is_unchanged\n"
+           "echo '# Notes' >.env\n"
            "git add -f .env\n"
            "commit 'fix: b'\n"
            "git -c semver.changelogFile=.env semver release",

@@ -2,6 +2,7 @@
 
 #include "base/progress.h"
 #include "cli/context.h"
+#include "cli/release_notes.h"
 #include "next/notes.h"
 #include "output/notes_format.h"
 #include "util/json.h"
@@ -62,18 +63,22 @@ static bool names_next(const struct view *view, const char *word, const struct n
            semver_eq(&version, &next->version);
 }
 
+/* One release: a tag, or the next. */
+struct release {
+    const struct tag *tag;
+    const struct next *next; /* NULL if the tag exists */
+};
+
 /* `word` is NULL for the default. */
-static void notes_of_release(struct notes *out, struct context *context, const struct view *view,
-                             const char *word)
+static struct release find_release(struct context *context, const struct view *view,
+                                   const char *word)
 {
     const struct tag *tag = word ? find_tag_operand(view, word) : NULL;
 
     if (!word && view->tip)
         tag = tags_first_at(view->graph, view->tags, view->tip);
-    if (tag) {
-        notes_of_tag(out, view, tag);
-        return;
-    }
+    if (tag)
+        return (struct release){tag, NULL};
     warn_if_settings_mismatch_tags(context, view, false);
 
     const struct next *next = next_version(view, &(struct next_request){0});
@@ -89,7 +94,7 @@ static void notes_of_release(struct notes *out, struct context *context, const s
                         arena_printf("there is nothing to release, and '%s' has no version tag",
                                      view->revision),
                         "name a release; or for the commits since the last: git semver changelog");
-    notes_of_next(out, view, next);
+    return (struct release){&next->tag, next};
 }
 
 static void write_notes(struct buffer *out, const struct notes_layout *layout,
@@ -99,6 +104,25 @@ static void write_notes(struct buffer *out, const struct notes_layout *layout,
         notes_write_json(out, notes);
     else
         notes_write_markdown(out, layout, notes);
+}
+
+static void write_release(struct buffer *out, const struct notes_layout *layout,
+                          const struct view *view, struct release release, bool json)
+{
+    struct notes notes;
+
+    if (view->series->notes == NOTES_CHANGELOG && !json) {
+        semver_text section = release_notes_read(view, release.tag);
+
+        buffer_add(out, section.data, section.length);
+        return;
+    }
+    if (release.next)
+        notes_of_next(&notes, view, release.next);
+    else
+        notes_of_tag(&notes, view, release.tag);
+    write_notes(out, layout, &notes, json);
+    LIST_FREE(&notes);
 }
 
 static void write_every_release(struct buffer *out, const struct notes_layout *layout,
@@ -156,13 +180,12 @@ static int run(const struct arguments *arguments, struct buffer *out)
     if (full) {
         warn_if_settings_mismatch_tags(&context, view, true);
         write_every_release(out, &layout, view, json);
+    } else if (release) {
+        write_release(out, &layout, view, find_release(&context, view, word), json);
     } else {
         struct notes notes;
 
-        if (release)
-            notes_of_release(&notes, &context, view, word);
-        else
-            notes_of_range(&notes, &context, view, arguments);
+        notes_of_range(&notes, &context, view, arguments);
         write_notes(out, &layout, &notes, json);
         LIST_FREE(&notes);
     }

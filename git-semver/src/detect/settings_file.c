@@ -4,6 +4,7 @@
 
 #include "base/glob.h"
 #include "detect/line_settings.h"
+#include "detect/own_notes.h"
 #include "detect/parallel_line.h"
 #include "detect/tag_settings.h"
 #include "detect/trunk_guess.h"
@@ -187,8 +188,13 @@ static void detect_files(struct settings_file *file, const struct view *view,
     for (size_t i = 0; i < known.count; i++)
         if (!is_configured(view->settings, view->series, known.items[i].value))
             ARENA_PUSH(out, known.items[i]);
-    detect_version_lines(out, moving_lines_learn(sample, view->settings, view->series),
-                         view->series);
+
+    /* An existing .gitsemver has made its choice. No line of a changelog is a versionLine. */
+    struct series *series = arena_alloc(1, sizeof *series);
+    *series = *view->series;
+    if (file->survey && !series->changelog_file && series->notes == NOTES_COMMITS)
+        series->changelog_file = detect_own_notes(out, view, sample, directory_of(series));
+    detect_version_lines(out, moving_lines_learn(sample, view->settings, series), series);
     file->unreadable_files += sample->unreadable;
 }
 

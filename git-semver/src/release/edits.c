@@ -1,6 +1,5 @@
 #include "release/edits.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 
@@ -8,7 +7,6 @@
 #include "base/report.h"
 #include "base/version.h"
 #include "history/paths.h"
-#include "release/changelog_file.h"
 #include "release/dev_version.h"
 #include "repo/tree.h"
 #include "repo/work_tree.h"
@@ -173,51 +171,6 @@ void edits_set_version(struct edits *edits, const struct view *view, const struc
 {
     for (size_t i = 0; i < view->series->version_files.count; i++)
         set_version(edits, view, view->series->version_files.items[i], tag, has_chosen);
-}
-
-static bool is_utf8(semver_text text)
-{
-    while (text.length)
-        if (text_take_character(&text) == NOT_UTF8)
-            return false;
-    return true;
-}
-
-static int is_ascii(int c)
-{
-    return c < 0x80;
-}
-
-void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
-                     semver_text notes)
-{
-    const char *path = view->series->changelog_file;
-
-    if (!path)
-        return;
-
-    struct edit *edit = edits_open(edits, view, path, "semver.changelogFile");
-    if (edit->exists && !path_exists_at(view->graph, view->tip, path))
-        ARENA_PUSH(
-            &edits->warnings,
-            arena_printf("'%s' is not tracked yet, and is committed with all that it holds", path));
-    if (changelog_has_section(edit->before, tag->name) ||
-        (!view->series->name &&
-         changelog_has_section(edit->before, version_string(&tag->version, SEMVER_PART_FULL)))) {
-        ARENA_PUSH(&edits->warnings,
-                   arena_printf("'%s' has a section for '%s' already, and stays as it is", path,
-                                tag->name));
-        return;
-    }
-    if (!is_utf8(edit->before) &&
-        text_take_while(&(semver_text){notes.data, notes.length}, is_ascii).length < notes.length)
-        exit_with_error(EXIT_NO,
-                        arena_printf("'%s' is not UTF-8, and the notes are not ASCII", path),
-                        "save it as UTF-8 and commit that, so that it does not mix two encodings");
-    if (changelog_has_unreleased(edit->before))
-        ARENA_PUSH(&edits->warnings,
-                   arena_printf("the entries under \"Unreleased\" in '%s' stay there", path));
-    edit->after = changelog_insert(edit->after, notes);
 }
 
 void edits_drop_unchanged(struct edits *edits)

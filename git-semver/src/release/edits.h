@@ -36,10 +36,6 @@ struct edit *edits_open(struct edits *edits, const struct view *view, const char
 void edits_set_version(struct edits *edits, const struct view *view, const struct tag *tag,
                        bool has_chosen);
 
-/* Inserts the notes into semver.changelogFile, if that is set. Exits if it is not writable. */
-void edits_add_notes(struct edits *edits, const struct view *view, const struct tag *tag,
-                     semver_text notes);
-
 /* Removes the edits that change nothing, as when the version was set by hand. */
 void edits_drop_unchanged(struct edits *edits);
 

@@ -36,6 +36,7 @@ static const struct rule {
     {"api", SEVERITY_WARN, VERSION_TAG, check_api},
     {"soname", SEVERITY_ERROR, VERSION_TAG, check_soname},
     {"libtool", SEVERITY_ERROR, VERSION_TAG, check_libtool},
+    {"notes", SEVERITY_OFF, VERSION_TAG, check_notes},
 };
 
 struct policy {

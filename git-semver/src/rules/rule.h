@@ -109,4 +109,7 @@ void check_soname(const struct tag_check *check);
 /* Requires libtool's numbers to step by libtool's rules, and as far as the ABI dumps call for. */
 void check_libtool(const struct tag_check *check);
 
+/* Requires semver.changelogFile to have a section for the tag. */
+void check_notes(const struct tag_check *check);
+
 #endif
