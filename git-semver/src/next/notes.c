@@ -193,9 +193,9 @@ void notes_add(struct notes *notes, const struct view *view, const struct change
         if (listings[i].line && listings[i].line != &changes->items[i])
             add_covered(&lines[listings[i].line - changes->items], view->graph, &changes->items[i]);
     for (size_t i = 0; i < changes->count; i++) {
-        const struct change *change = &changes->items[i];
+        const struct change *change = listings[i].line;
 
-        if (listings[i].line != change)
+        if (!change || change != &changes->items[i])
             continue;
 
         struct message message = message_parse(graph_message(view->graph, change->commit));
