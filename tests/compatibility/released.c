@@ -16,7 +16,10 @@ bool released_since(const char *commit)
     return !later || !strstr(later, commit);
 }
 
-/* The wording of a message may change, but not whether there is one. */
+/*
+ * The wording of a message may change, but not whether there is one. JSON may gain keys, so those
+ * of a note that the releases lack, from "author" to "references", are left out.
+ */
 void answers_as_released(const char *file)
 {
     prints(
@@ -31,6 +34,7 @@ void answers_as_released(const char *file)
                "    done\n"
                "    answer released sh -c \"$line\" >../old\n"
                "    answer sh -c \"$line\" >../new\n"
+               "    sed -i 's/, \"author\": [^]]*\"references\": [^]]*]//g' ../old ../new\n"
                "    diff ../old ../new || echo \"in: $line\"\n"
                "done <\"$SOURCE/tests/compatibility/%s\"",
                file),
