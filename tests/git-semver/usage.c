@@ -136,7 +136,7 @@ Test(usage, help_and_version_need_no_repository)
            "2");
     prints("cd /\n"
            "git-semver tag --help | grep -e -m,",
-           "    -m, --message <text>      a paragraph of the tag's message");
+           "    -m, --message <text>      a paragraph of the message");
     given("cd /\n"
           "semver valid $(git semver --version | sed 's/^git-semver //')");
 }
