@@ -84,7 +84,7 @@ void changes_between(struct changes *out, struct graph *graph, const struct sett
     repeats_find_released(out, graph, settings, paths, &released_commits);
     repeats_find_merges(out);
     reverts_cancel(out, graph);
-    if (settings->ignored_authors.count)
+    if (settings->ignored_authors.count || settings->commit_message.count)
         find_ignored(out);
     repeats_find_others(out, graph);
     sum_levels(out);

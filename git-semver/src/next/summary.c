@@ -86,8 +86,9 @@ static void summarize(const void *settings, struct commit *commit,
     summary->is_overridden = settings_commit_level(&summary->level, settings, &commit->oid);
     if (summary->is_overridden) {
         summary->is_free_form = false;
-    } else if (commit->parent_count < 2 && object->author.length &&
-               settings_ignore_author(settings, object->author)) {
+    } else if (commit->parent_count < 2 &&
+               (settings_is_release_subject(settings, message.subject) ||
+                (object->author.length && settings_ignore_author(settings, object->author)))) {
         summary->is_ignored = true;
     } else {
         summary->has_release_as = footers.release_as.data != NULL;

@@ -26,7 +26,7 @@ struct summary {
     bool is_cut;     /* its header ends in the ellipsis with which GitHub shortens a title */
     bool is_fixup;   /* header_is_fixup() holds for its header */
     bool is_skipped; /* it has the trailer "Changelog: skip" */
-    bool is_ignored; /* semver.ignoreAuthor matches its author; never true for a merge */
+    bool is_ignored; /* semver.ignoreAuthor or commitMessage matches; never true for a merge */
 };
 
 /* Returns the commit's summary, and reads its message if that is not cached yet. */

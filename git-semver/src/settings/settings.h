@@ -111,6 +111,12 @@ struct settings *settings_load_files(const struct strings *paths);
 /* Returns semver.commitMessage, or the default. */
 const struct commit_message *settings_commit_message(const struct settings *settings);
 
+/* Whether semver.commitMessage is set, and gives this subject for some release. */
+static inline bool settings_is_release_subject(const struct settings *settings, semver_text subject)
+{
+    return commit_message_matches(&settings->commit_message, subject);
+}
+
 /* Returns the component of that name, or NULL. */
 struct series *settings_component(const struct settings *settings, const char *name);
 
