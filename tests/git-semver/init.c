@@ -143,7 +143,8 @@ Test(init, finds_the_files_that_agree_with_the_latest_release)
                      "versionFile = CMakeLists.txt\n"
                      "versionFile = Makefile:VERSION\n"
                      "versionFile = include/a/a.h\n"
-                     "versionFile = include/a/two.h:A_VERSION");
+                     "versionFile = include/a/two.h:A_VERSION\n"
+                     "commitMessage = chore: prepare %(tag)");
 }
 
 /*  v1.0.0---o---o---fix  */

@@ -104,3 +104,27 @@ Test(release_commit, nothing_in_a_committed_file_runs)
     answers("git config include.path ../.gitsemver; git semver release patch; test ! -e ran", 0,
             "v1.1.1", "an included file cannot name a command");
 }
+
+Test(release_commit, calls_for_no_release_and_is_not_in_the_notes)
+{
+    given("git config 'semver.type.*.level' patch; git semver release\n"
+          "git config semver.commitMessage 'Release %(version)'\n"
+          "commit 'Release 1.1.1' 'Release 1.2.0-rc.1 (#12)' 'Release 1.0.0, 2.0.0'");
+    succeeds("git semver release", "nothing to release");
+    prints("commit 'Release the lock' 'Release 1.1.1 early'\n"
+           "git semver changelog --release | grep '^- ' | mask_ids | sort",
+           "- Release 1.1.1 early (ID)\n- Release the lock (ID)");
+    prints("git semver hook install commit-msg >/dev/null 2>&1; git semver release", "v1.1.1");
+}
+
+Test(release_commit, init_takes_the_subject_on_which_earlier_releases_agree)
+{
+    prints(
+        "r() { git -c \"semver.commitMessage=$1\" semver release minor >/dev/null 2>&1; }\n"
+        "learnt() { git semver init --dry-run 2>/dev/null | sed -n 's/.*commitMessage = //p'; }\n"
+        "r 'Bump to %(tag)'; r '%(date), 100% foo %(version) (#1)'\n"
+        "mv .gitsemver ..; learnt; mv ../.gitsemver .\n"
+        "r '%(date), 100% foo %(version) (#2)'\n"
+        "git rm -q .gitsemver; commit 'chore: a'; learnt",
+        "%(date:%Y-%m-%d), 100%% foo %(version)");
+}

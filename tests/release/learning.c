@@ -3,7 +3,8 @@
 
 REPOSITORY_SUITE(learning);
 
-#define SETTINGS "git semver init --dry-run 2>/dev/null | sed '/^.# [^v]/d; /^\\[/d; s/^\\t//'"
+#define SETTINGS                                                                                   \
+    "git semver init --dry-run 2>/dev/null | sed '/^.# [^v]/d; /commitMessage/d; /^\\[/d; s/^\\t//'"
 #define ADOPT                                                                                      \
     "git semver init >/dev/null 2>&1; git add -f .gitsemver; git commit -qm 'fix: adopt'\n"
 

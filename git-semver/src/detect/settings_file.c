@@ -6,6 +6,7 @@
 #include "detect/line_settings.h"
 #include "detect/own_notes.h"
 #include "detect/parallel_line.h"
+#include "detect/release_subject.h"
 #include "detect/tag_settings.h"
 #include "detect/trunk_guess.h"
 #include "detect/version_files.h"
@@ -195,6 +196,8 @@ static void detect_files(struct settings_file *file, const struct view *view,
     if (file->survey && !series->changelog_file && series->notes == NOTES_COMMITS)
         series->changelog_file = detect_own_notes(out, view, sample, directory_of(series));
     detect_version_lines(out, moving_lines_learn(sample, view->settings, series), series);
+    if (file->survey && !view->series->name && !view->settings->commit_message.count)
+        detect_release_subject(out, sample);
     file->unreadable_files += sample->unreadable;
 }
 
