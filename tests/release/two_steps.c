@@ -83,7 +83,9 @@ Test(two_steps, a_development_version_is_not_released_and_not_committed)
             "to begin work on 1.1.1-dev");
     given("commit 'fix: a'; git semver release");
     succeeds("git semver release --from-files", "1.1.2-dev, as a development version");
-    succeeds("git config semver.versionFile CMakeLists.txt; git semver release --from-files",
+    succeeds("echo 'get v1.1.1 here' >link; git add .; commit 'chore: a'\n"
+             "git config semver.versionLine 'link:get %(tag) here'\n"
+             "git config semver.versionFile CMakeLists.txt; git semver release --from-files",
              "1.1.2, as a development version");
 }
 

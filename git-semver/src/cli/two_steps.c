@@ -84,7 +84,10 @@ const char *from_files_version(const struct view *view, const struct refs *remot
                 ? "add --components, or --component <name>"
                 : "--from-files needs a semver.versionFile, or a semver.versionLine with "
                   "%(version)");
-    if (declared.error)
+
+    /* Until the release, a line may keep the version before, as a link to a download does. */
+    bool is_development = prepared_is_development(view, &declared);
+    if (declared.error && !(is_development && declared.only_lines_lag))
         exit_with_error(EXIT_NO, declared.error,
                         "write the same version into each; git semver release --no-tag does that");
 
@@ -93,7 +96,7 @@ const char *from_files_version(const struct view *view, const struct refs *remot
     if (tag)
         return say_nothing_is_due(
             view, arena_printf("the files declare %s, which has the tag '%s'", version, tag));
-    if (prepared_is_development(view, &declared))
+    if (is_development)
         return say_nothing_is_due(
             view, arena_printf("the files hold %s, as a development version", version));
     return version;

@@ -78,7 +78,7 @@ static void visit_file(struct reading *reading, const char *setting)
     }
 }
 
-/* Returns the version that a match spells out, or empty text if it has only a part or a packed one.
+/* Returns the version that a match spells out, or "" if it has only a part or a packed one.
  */
 static const char *spelled_version(const struct reading *reading,
                                    const struct line_template *template,
@@ -139,15 +139,14 @@ static bool visit_line(struct reading *reading, const struct version_line *line,
     for (size_t i = 0; i < matches.count; i++) {
         const struct template_match *match = &matches.items[i];
 
-        if (template->fields &
-            (FIELD_BIT(FIELD_VERSION) | FIELD_BIT(FIELD_TAG) | FIELD_BIT(FIELD_SUFFIX)))
+        /* A development version leaves a line with the tag's name as it was. */
+        if (template->fields & FIELD_BIT(FIELD_TAG)
+                ? !reading->view->series->dev_version.count
+                : (template->fields & (FIELD_BIT(FIELD_VERSION) | FIELD_BIT(FIELD_SUFFIX))) != 0)
             reading->result.has_room = true;
         if (!reading->is_checking)
             offer_text(&reading->result, path, spelled_version(reading, template, match, parts));
-        else if (!line_agrees(template, match, &reading->values) &&
-                 /* A development version leaves a line with the tag's name as it was. */
-                 !(template->fields & FIELD_BIT(FIELD_TAG) &&
-                   reading->view->series->dev_version.count))
+        else if (!line_agrees(template, match, &reading->values))
             disagree(&reading->result, path,
                      arena_printf("has '%.*s' on line %zu", TEXT_ARGS(match->text), match->line),
                      has_current_version(reading->view, template, match));
