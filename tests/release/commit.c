@@ -110,7 +110,7 @@ Test(release_commit, calls_for_no_release_and_is_not_in_the_notes)
     given("git config 'semver.type.*.level' patch; git semver release\n"
           "git config semver.commitMessage 'Release %(version)'\n"
           "commit 'Release 1.1.1' 'Release 1.2.0-rc.1 (#12)' 'Release 1.0.0, 2.0.0'");
-    succeeds("git semver release", "nothing to release");
+    succeeds("git semver release --explain", "nothing to release", "!author");
     prints("commit 'Release the lock' 'Release 1.1.1 early'\n"
            "git semver changelog --release | grep '^- ' | mask_ids | sort",
            "- Release 1.1.1 early (ID)\n- Release the lock (ID)");

@@ -66,6 +66,7 @@ static void summarize(const void *settings, struct commit *commit,
         .reverts = footers.reverts || header_is_revert(&message.header),
         .has_type = message.header.type.length != 0,
         .is_fixup = header_is_fixup(&message.header),
+        .is_release = settings_is_release_subject(settings, message.subject),
         .is_skipped = footers.skips_notes,
     };
     semver_text description = message.header.description;
@@ -87,7 +88,7 @@ static void summarize(const void *settings, struct commit *commit,
     if (summary->is_overridden) {
         summary->is_free_form = false;
     } else if (commit->parent_count < 2 &&
-               (settings_is_release_subject(settings, message.subject) ||
+               (summary->is_release ||
                 (object->author.length && settings_ignore_author(settings, object->author)))) {
         summary->is_ignored = true;
     } else {

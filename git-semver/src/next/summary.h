@@ -26,6 +26,7 @@ struct summary {
     bool is_cut;     /* its header ends in the ellipsis with which GitHub shortens a title */
     bool is_fixup;   /* header_is_fixup() holds for its header */
     bool is_skipped; /* it has the trailer "Changelog: skip" */
+    bool is_release; /* it has the subject that semver.commitMessage gives */
     bool is_ignored; /* semver.ignoreAuthor or commitMessage matches; never true for a merge */
 };
 

@@ -19,8 +19,11 @@ const char *change_line(struct graph *graph, const struct change *change)
     buffer_add_excerpt(&line, message_of(graph, change).header.line);
     if (change->cancelled)
         buffer_add_string(&line, " (cancels out)");
+    else if (change->ignored && change->commit->parent_count > 1)
+        buffer_add_string(&line, " (its commits are ignored)");
     else if (change->ignored)
-        buffer_add_string(&line, " (its author is ignored)");
+        buffer_add_string(&line, change->commit->summary->is_release ? " (a release commit)"
+                                                                     : " (its author is ignored)");
     else if (change->repeated || change->released)
         buffer_printf(&line, " (%s already)", change->released ? "released" : "counted");
     return arena_take_buffer(&line);
