@@ -119,6 +119,7 @@ Test(files, the_notes_go_above_the_older_releases)
         {"", "# Changelog\n\n", ""},
         {"# Changelog", "\n\n", ""},
         {"# Changelog\n", "\n", "## 1.2.3\n"},
+        {"# Changelog\n\n", "", "## Spring 2031\n\n## 1.2.0\n"},
         {"", "", "Old entries\n"},
         {"Changes\n=======\n\n", "", "1.2.3\n-----\n"},
         {"CHANGELOG\n\n", "", "Version 1.2.3: a\n"},

@@ -79,12 +79,28 @@ static const char *after_introduction(semver_text rest)
     return text_end(rest);
 }
 
+/* Newer releases than the `first` that is known may have headings such as "Spring 2031". */
+static const char *first_numbered_heading(const struct changelog *changelog,
+                                          const struct changelog_section *first)
+{
+    semver_text rest = text_between(first == changelog->items ? changelog->contents.data
+                                                              : text_end(first[-1].head),
+                                    first->start);
+
+    for (struct changelog_line line; changelog_take_line(&line, &rest);)
+        for (size_t i = 0;
+             line.level > 1 && line.level <= first->heading.level && i < line.text.length; i++)
+            if (isdigit((unsigned char)line.text.data[i]))
+                return line.text.data;
+    return first->start;
+}
+
 static const char *find_place(const struct changelog *changelog)
 {
     const struct changelog_section *first = changelog_first_release(changelog);
 
     if (first)
-        return first->start;
+        return first_numbered_heading(changelog, first);
     if (!changelog->count)
         return after_introduction(changelog->contents);
 

@@ -6,7 +6,8 @@
 #include "base/version.h"
 
 enum {
-    MOST_LEAD_WORDS = 5
+    MOST_LEAD_WORDS = 5,
+    MOST_AT_TOP = 10, /* lines that look like headings, above a pending one */
 };
 
 /* A line that may be a release's heading. */
@@ -54,6 +55,15 @@ static bool is_candidate(const struct heading *heading)
     return heading->pending.length && !isspace((unsigned char)*heading->line.data);
 }
 
+/* Spares most lines of a long file the parser: further down, a plain heading has a version. */
+static bool may_be_heading(const struct changelog_line *line)
+{
+    for (size_t i = 0; i + 1 < line->text.length; i++)
+        if (isdigit((unsigned char)line->text.data[i + 1]) && strchr("._rv", line->text.data[i]))
+            return true;
+    return line->level != 0;
+}
+
 static void find_candidates(struct candidates *out, semver_text rest)
 {
     const char *start = NULL;
@@ -62,10 +72,11 @@ static void find_candidates(struct candidates *out, semver_text rest)
 
     for (struct changelog_line line; changelog_take_line(&line, &rest);) {
         bool is_above = line.kind == LINE_RULER ? starts_paragraph : is_anchor(line.text);
+        bool is_at_top = out->count < MOST_AT_TOP;
 
         if (!start)
             start = line.text.data;
-        if (line.kind == LINE_TEXT && !is_above) {
+        if (line.kind == LINE_TEXT && !is_above && (is_at_top || may_be_heading(&line))) {
             struct heading heading = heading_parse(&line);
 
             if (is_candidate(&heading))
@@ -317,7 +328,7 @@ const struct changelog_section *changelog_pending(const struct changelog *change
 {
     const struct changelog_section *first = changelog->items;
 
-    if (!changelog->count || !first->heading.pending.length)
+    if (!first || !first->heading.pending.length)
         return NULL;
     /* An empty "Unreleased" may stand above a prepared section. */
     return !first->has_entries && changelog->count > 1 && first[1].heading.pending.length
@@ -327,11 +338,10 @@ const struct changelog_section *changelog_pending(const struct changelog *change
 
 const struct changelog_section *changelog_first_release(const struct changelog *changelog)
 {
-    for (size_t i = 0; i < changelog->count; i++)
-        if (changelog->items[i].heading.version.length ||
-            !changelog->items[i].heading.pending.length)
-            return &changelog->items[i];
-    return NULL;
+    const struct heading *top = changelog->count ? &changelog->items[0].heading : NULL;
+    size_t index = top && top->pending.length && !top->version.length;
+
+    return index < changelog->count ? &changelog->items[index] : NULL;
 }
 
 bool changelog_section_swallows(const struct changelog_section *section,
