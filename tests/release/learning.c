@@ -55,7 +55,7 @@ Test(learning, not_what_was_only_added_nor_a_number_that_moved_along_once)
                                   "echo \"## $v\" | cat - NEWS >../news 2>/dev/null || true\n"
                                   "mv ../news NEWS\n"
                                   "[ $minor = 1 ] || echo \"other_minor = $minor\" >vendored.mk");
-    prints(SETTINGS, "# no settings are needed: the recent releases count as they are");
+    prints(SETTINGS, "changelogFile = NEWS\nnotes = changelog");
     prints("commit 'feat: a'\n"
            "git semver release",
            "v1.4.0");

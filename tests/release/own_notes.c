@@ -108,6 +108,16 @@ Test(own_notes, a_finished_section_stays_as_it_is)
            "v1.3.0\nfeat: search\n2031.01.02, Version 1.3\n\nChanges since 1.2:\n# Mine");
 }
 
+Test(own_notes, an_ordinary_word_makes_no_section_pending)
+{
+    const char *contents =
+        "## Development release 1.3.0\n\nNext:\n- a\n\n## Development release 1.2.0\n";
+
+    given_changelog("NEWS.md", contents);
+    prints(RELEASE, "v1.3.0");
+    holds(contents);
+}
+
 Test(own_notes, a_prerelease_leaves_the_section_pending)
 {
     const char *contents = "## Unreleased\n\n- Mine.\n\n## 1.2.0\n";

@@ -203,10 +203,13 @@ struct heading heading_parse(const struct changelog_line *line)
         else
             sort_word(&heading, word);
     }
-    /* In a title, a word such as "next" means something else, and a real date settles it. */
+    /* In a title or before the version, a word such as "next" means something else, and a real date
+     * settles it. */
     if (date_has_gaps(heading.date))
         heading.pending = heading.date;
-    else if ((heading.date.length || heading.title.length) &&
+    else if ((heading.date.length || heading.title.length ||
+              (heading.pending.length && heading.word.length &&
+               heading.pending.data < heading.word.data)) &&
              !text_is_one_of(heading.pending, "unreleased tbd"))
         heading.pending.length = 0;
     if (!heading.version.length)

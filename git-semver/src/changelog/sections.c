@@ -160,6 +160,13 @@ static bool starts_section(const struct candidate *candidate, const struct headi
 
 /* ---- The extent of a section ----------------------------------------------------------------- */
 
+/* "Work in progress" does, but "Next:" or "Development" starts a part of the notes. */
+static bool stands_for_date(const struct heading *line)
+{
+    return !line->level && (text_is_one_of(line->pending, "unreleased tbd tba") ||
+                            (text_find(line->pending, " ") && !text_find(line->line, ":")));
+}
+
 /* Takes the underline into the head, and a line such as "Released 2031-12-24". */
 static void measure_head(struct changelog_section *section, semver_text rest)
 {
@@ -178,7 +185,7 @@ static void measure_head(struct changelog_section *section, semver_text rest)
 
             if (line.kind != LINE_TEXT || heading->date.length || heading->pending.length ||
                 *line.text.data == '#' || changelog_is_bullet(line.text) || below.lead_words ||
-                below.version.length || (!below.date.length && !below.pending.length))
+                below.version.length || (!below.date.length && !stands_for_date(&below)))
                 return;
             heading->date = below.date;
             heading->pending = below.pending;
