@@ -59,6 +59,7 @@ Test(own_notes, a_pending_heading_is_spelled_like_the_one_before)
          "* Noteworthy changes in release 1.3 (2031-12-04) [stable]"},
         {"Release 1.3.0 xxx xxxxx xx xxxx", "Release 1.2.0 Mon March 4 2030",
          "Release 1.3.0 Thu December 4 2031"},
+        {"## Unreleased", "## 1.2.0: Faster\nOn 2030-01-01", "## 1.3.0\nOn 2031-12-04"},
         {"Unreleased", "Changes from 1.1.0 to 1.2.0:", "Changes from 1.2.0 to 1.3.0:"},
     };
 

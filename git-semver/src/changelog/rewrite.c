@@ -72,7 +72,8 @@ static semver_text title_with_signs(const struct heading *heading)
 
     while (start > text_end(heading->word) && strchr(" \t:,-([\"*", start[-1]))
         start--;
-    if (heading->date.length && heading->date.data > end)
+    if (heading->date.length && heading->date.data > end &&
+        heading->date.data < text_end(heading->line))
         while (end < heading->date.data && *end != ' ')
             end++;
     else
