@@ -55,6 +55,8 @@ Test(pull_request, one_job_prepares_and_another_tags)
     answers(PREPARING_JOB, 0, "v1.1.0", "nothing to commit");
     succeeds(TAGGING_JOB, "nothing to release");
     refuses(JOB "git switch -q release; git semver release --from-files --push", 1, "[branch]");
+    refuses(JOB "git switch -q release; git -c semver.branch= semver release --from-files --push",
+            1, "'release' is not the main branch", "--branch release");
     server_is_unchanged();
 
     squash_merge("chore(release): v1.1.0 (#7)");

@@ -20,6 +20,9 @@ struct merge_target {
 struct merge_target merge_target_find(struct graph *graph, const struct series *series,
                                       struct commit *head, const char *name);
 
+/* Whether a branch is semver.trunk or a remote's default; without either, main or master. */
+bool is_main_branch(struct repo *repo, const struct series *series, const char *name);
+
 /* One series of versions on the branch that is checked. */
 struct branch_check {
     const struct view *view; /* from HEAD */

@@ -75,6 +75,16 @@ static struct merge_target default_target(struct graph *graph, const struct seri
     return target;
 }
 
+bool is_main_branch(struct repo *repo, const struct series *series, const char *name)
+{
+    const struct branch *of_remote = find_branch(repo, NULL, true);
+
+    if (series_has_trunk(series) && !strcmp(series->trunk->value, name))
+        return true;
+    return of_remote ? !strcmp(of_remote->name, name)
+                     : !strcmp(name, "main") || !strcmp(name, "master");
+}
+
 static void die_if_shallow(struct graph *graph, struct commit *tip)
 {
     if (walk_is_shallow(graph, tip))

@@ -2,6 +2,7 @@
 
 #include "base/report.h"
 #include "base/version.h"
+#include "check/check.h"
 #include "cli/create_tag.h"
 #include "cli/proposal.h"
 #include "cli/recovery.h"
@@ -302,6 +303,21 @@ static void prepare(struct release *release, semver_text message)
         release->commit_message = release_commit_message(release->context.settings, &release->due);
 }
 
+/* A job that runs --from-files on every push also runs on the pull request's own branch. */
+static void check_release_branch(const struct release *release)
+{
+    const struct series *series = release->due.items[0].view->series;
+    const char *branch = release->target.branch;
+
+    if (series->branches.count || has_option(release->arguments, OPTION_BRANCH) ||
+        is_main_branch(release->context.repo, series, branch))
+        return;
+    exit_with_error(
+        EXIT_NO, arena_printf("'%s' is not the main branch, so it may not be merged yet", branch),
+        arena_printf("if releases are tagged there, set semver.branch, or add: --branch %s",
+                     arena_shell_quote(branch)));
+}
+
 static void check_remote(const struct release *release)
 {
     const struct push_target *target = &release->target;
@@ -315,8 +331,10 @@ static void check_remote(const struct release *release)
         push_target_check_tags(target, remote_refs, proposal->view, proposal->next);
         warn_if_unpushed(target, remote_refs, proposal->next->current, false);
     }
-    if (has_option(release->arguments, OPTION_FROM_FILES))
+    if (has_option(release->arguments, OPTION_FROM_FILES)) {
+        check_release_branch(release);
         push_target_check_merged(target, remote_refs, release->due.items[0].view);
+    }
     if (has_option(release->arguments, OPTION_BRANCH) &&
         !has_option(release->arguments, OPTION_NO_TAG) && remote_refs->count &&
         !refs_find(remote_refs, arena_printf("refs/heads/%s", target->branch)))
