@@ -19,11 +19,11 @@ const char *tag_prefix_error(const char *prefix)
 
 const char *tag_name_error(const char *name)
 {
-    const char *fault = tag_prefix_error(name);
+    const char *error = tag_prefix_error(name);
     const char *extension = strrchr(name, '.');
 
-    if (!fault && (!*name || strchr("./", name[strlen(name) - 1]) ||
+    if (!error && (!*name || strchr("./", name[strlen(name) - 1]) ||
                    (extension && !strcmp(extension, ".lock"))))
         return "a tag's name cannot end in '.', '/' or '.lock'";
-    return fault;
+    return error;
 }
