@@ -17,9 +17,7 @@ static void check_settings(semver_text text)
         CHECK(config_file_parse(&again, &(size_t){0},
                                 text_of(arena_printf("a = %s", config_file_quote(value))), ""));
         CHECK(again.count == 1 && !strcmp(again.items[0].value, value));
-        LIST_FREE(&again);
     }
-    LIST_FREE(&read);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
