@@ -313,3 +313,16 @@ Test(learning, no_flag_that_was_set_with_the_first_major_version)
     releases("0.9.0 1.0.0 1.0.1", "printf 'Foo %s\\nis_stable = %s\\n' $v $major >about");
     prints(SETTINGS, "versionLine = about:Foo %(version)");
 }
+
+Test(learning, a_template_that_ends_in_a_blank_and_nothing_agrees)
+{
+    prints("echo 'stage: rc.1 # or none' >about\n"
+           "git config semver.versionLine 'about:stage: %(prerelease)'\n"
+           "git add .\n"
+           "release v1.0.0-rc.1\n"
+           "commit 'fix: a'\n"
+           "echo 'stage: ;' >about\n"
+           "git commit -qam 'fix: b'\n"
+           "git semver release 1.0.0",
+           "v1.0.0");
+}

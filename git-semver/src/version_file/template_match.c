@@ -384,7 +384,12 @@ bool template_match_agrees(const struct line_template *template, const struct te
 
     matcher.must_agree = true;
     matcher.whole_line = true;
-    return find_all(&matcher, match->text).count != 0;
+
+    /* Not trimmed as a line is: a blank at either end may stand beside an empty placeholder. */
+    struct template_matches matches = {0};
+    find_in_line(&matches, &matcher, match->text, match->line);
+    buffer_free(&matcher.failed);
+    return matches.count != 0;
 }
 
 void template_match_libtool(struct libtool_version *out, const struct line_template *template,
