@@ -31,6 +31,12 @@ bool text_is_one_of(semver_text text, const char *words);
 /* Returns the text without its first `count` bytes, which it must have. */
 semver_text text_after(semver_text text, size_t count);
 
+/* Returns a byte of the text as an unsigned char, or 0 if the offset lies outside the text. */
+static inline int text_byte_at(semver_text text, size_t offset)
+{
+    return offset < text.length ? (unsigned char)text.data[offset] : 0;
+}
+
 /* Removes `prefix` from the front of the text. Returns false if the text does not start with it. */
 bool text_take(semver_text *text, const char *prefix);
 

@@ -129,16 +129,11 @@ const struct release_step *release_step_new(const struct release_sample *sample,
 
 /* ---- Text ------------------------------------------------------------------------------------ */
 
-static int byte_at(semver_text text, size_t offset)
-{
-    return offset < text.length ? (unsigned char)text.data[offset] : 0;
-}
-
 /* Whether a number goes on at that offset: with a digit, or a dot and a digit. */
 static bool continues_number(semver_text text, size_t offset, size_t direction)
 {
-    return isdigit(byte_at(text, offset)) ||
-           (byte_at(text, offset) == '.' && isdigit(byte_at(text, offset + direction)));
+    return isdigit(text_byte_at(text, offset)) ||
+           (text_byte_at(text, offset) == '.' && isdigit(text_byte_at(text, offset + direction)));
 }
 
 /* `text` must be followed by a NUL. */
@@ -148,7 +143,7 @@ static bool has_token(semver_text text, const char *token)
         size_t start = (size_t)(at - text.data);
 
         if (!continues_number(text, start - 1, (size_t)-1) &&
-            !isdigit(byte_at(text, start + strlen(token))))
+            !isdigit(text_byte_at(text, start + strlen(token))))
             return true;
     }
     return false;
@@ -181,14 +176,14 @@ static bool find_form(struct line_field *out, const struct release_step *step, s
                       semver_text removed)
 {
     for (const struct form *form = step->items;
-         step->first_bytes[byte_at(rest, 0)] && form < step->items + step->count; form++) {
+         step->first_bytes[text_byte_at(rest, 0)] && form < step->items + step->count; form++) {
         size_t length = 0;
 
         for (size_t i = 0; !length && i < form->newer.count; i++)
             if (*form->newer.items[i] == *rest.data &&
                 text_take(&(semver_text){rest.data, rest.length}, form->newer.items[i]))
                 length = strlen(form->newer.items[i]);
-        if (!length || isdigit(byte_at(rest, length)) ||
+        if (!length || isdigit(text_byte_at(rest, length)) ||
             (form->kind == KIND_PARTIAL && continues_number(rest, length, 1)))
             continue;
         for (size_t i = 0; i < form->older.count; i++) {
@@ -321,7 +316,7 @@ struct line_fields line_fields_find(const struct release_step *step, semver_text
         bool is_hex = at > 1 && !memcmp(rest.data - 2, "0x", 2);
         struct line_field field;
 
-        if (!isdigit(byte_at(line, at)) && !isupper(byte_at(line, at)) && !is_hex) {
+        if (!isdigit(text_byte_at(line, at)) && !isupper(text_byte_at(line, at)) && !is_hex) {
             at++;
             continue;
         }

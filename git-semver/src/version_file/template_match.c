@@ -209,30 +209,25 @@ static size_t longest_try(const struct matcher *matcher, size_t index, semver_te
 
 /* ---- One line -------------------------------------------------------------------------------- */
 
-static int byte_at(semver_text line, size_t offset)
-{
-    return offset < line.length ? (unsigned char)line.data[offset] : 0;
-}
-
 /* Whether a number, or a dotted row of them, would be cut in two at that offset. */
 static bool splits_number(semver_text line, size_t offset)
 {
-    int before = byte_at(line, offset - 1);
-    int after = byte_at(line, offset);
+    int before = text_byte_at(line, offset - 1);
+    int after = text_byte_at(line, offset);
 
     return (isdigit(before) && isdigit(after)) ||
-           (isdigit(before) && after == '.' && isdigit(byte_at(line, offset + 1))) ||
-           (before == '.' && isdigit(after) && isdigit(byte_at(line, offset - 2)));
+           (isdigit(before) && after == '.' && isdigit(text_byte_at(line, offset + 1))) ||
+           (before == '.' && isdigit(after) && isdigit(text_byte_at(line, offset - 2)));
 }
 
 static bool may_start(const struct matcher *matcher, semver_text line, size_t offset)
 {
     const struct template_piece *first = matcher->template->items;
-    int before = byte_at(line, offset - 1);
+    int before = text_byte_at(line, offset - 1);
 
     if (first->field == FIELD_TEXT && line.data[offset] != *first->source.data)
         return false;
-    if (matcher->whole_word && first->field == FIELD_TEXT && isalpha(byte_at(line, offset)) &&
+    if (matcher->whole_word && first->field == FIELD_TEXT && isalpha(text_byte_at(line, offset)) &&
         (isalnum(before) || before == '_'))
         return false;
     return matcher->whole_line || matcher->template->is_anchored ? !offset
@@ -247,8 +242,8 @@ static bool may_end(const struct matcher *matcher, semver_text line, size_t offs
         return offset == line.length;
     /* Neither "1.2.3-dev" in "1.2.3-device", nor "0x01" in "0x01ab". */
     if (template->items[template->count - 1].field != FIELD_TEXT &&
-        isalpha(byte_at(line, offset)) && isalnum(byte_at(line, offset - 1)) &&
-        (isalpha(byte_at(line, offset - 1)) || isxdigit(byte_at(line, offset))))
+        isalpha(text_byte_at(line, offset)) && isalnum(text_byte_at(line, offset - 1)) &&
+        (isalpha(text_byte_at(line, offset - 1)) || isxdigit(text_byte_at(line, offset))))
         return false;
     return !splits_number(line, offset);
 }
@@ -344,7 +339,7 @@ static struct matcher matcher_new(const struct line_template *template,
         if (values->previous)
             matcher.previous[i] = template_piece_format(piece, values->previous, NULL);
         for (size_t j = 0; piece->field == FIELD_TEXT && j < piece->source.length; j++)
-            if (!isdigit(byte_at(piece->source, j)) && !strchr(".:", piece->source.data[j]))
+            if (!isdigit(text_byte_at(piece->source, j)) && !strchr(".:", piece->source.data[j]))
                 matcher.whole_line = false;
     }
     return matcher;
